@@ -1,0 +1,1 @@
+"""Individual, automatically marked exercises for structural analysis courses."""

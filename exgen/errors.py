@@ -1,0 +1,19 @@
+"""The errors that users see."""
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+
+
+class ExgenError(Exception):
+    """Bad input or a refused request. The message names the place and the cause, and is shown as it is."""
+
+
+def suggest(name: str, known: Iterable[str]) -> str:
+    """A sentence to follow "unknown ...": the nearest known name, or else the first few."""
+    by_folded = {candidate.casefold(): candidate for candidate in known}
+    if nearest := get_close_matches(name[:100].casefold(), by_folded, n=1, cutoff=0.55):
+        return f"Did you mean '{by_folded[nearest[0]]}'?"
+    names = list(by_folded.values())
+    if not names:
+        return "There are none."
+    return f"Choose from {', '.join(names[:16])}{', ...' if len(names) > 16 else '.'}"

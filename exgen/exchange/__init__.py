@@ -1,0 +1,1 @@
+"""Rosters, answer tables, gradebooks and question exports."""

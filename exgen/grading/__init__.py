@@ -1,0 +1,1 @@
+"""Reading an answer, judging it and scoring it. Pure functions."""

@@ -1,0 +1,1 @@
+"""The structure model and its reference solver. No files and no students."""

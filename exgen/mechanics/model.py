@@ -1,0 +1,109 @@
+"""The structure model, from which the figure, the key, the worked solution and the feedback all come.
+
+Values are in the structure's own `units`. In a structure with symbols they are formulas (see `scalars`).
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+from exgen.mechanics.axes import Axis, Circle, Parabola, Point, Straight
+from exgen.mechanics.loads import Load, MovingLoad
+from exgen.mechanics.scalars import is_formula
+from exgen.mechanics.units import Units
+
+
+@dataclass(frozen=True, slots=True)
+class Arch:
+    """The curve through three joints. With `secant` inertia, I = I₀ sec θ."""
+
+    joints: tuple[str, str, str]
+    shape: Literal["parabola", "circle"] = "parabola"
+    inertia: Literal["constant", "secant"] = "constant"
+
+
+@dataclass(frozen=True, slots=True)
+class Member:
+    """A bending member, half of an `arch`, or a pin-ended bar. It is named by its joints: `AB`.
+
+    A stiffness of None was not given. Then EI is 1; EA is 1 for a bar, and any other member is
+    inextensible; and there is no shear deformation.
+    """
+
+    start: str
+    end: str
+    EI: float | None = None
+    EA: float | None = None
+    GA: float | None = None
+    is_bar: bool = False
+    arch: Arch | None = None
+
+    @property
+    def name(self) -> str:
+        return self.start + self.end
+
+
+@dataclass(frozen=True, slots=True)
+class Support:
+    """`angle` is the line of a roller's or guide's reaction, in degrees from +x.
+
+    `kx`, `ky` and `kr` are springs, which act in directions that the support does not hold rigidly.
+    `dx`, `dy` and `rotation` are settlements; under a spring they move its base.
+    """
+
+    type: Literal["pin", "roller", "fixed", "guided", "spring"]
+    angle: float = 90
+    kx: float = 0
+    ky: float = 0
+    kr: float = 0
+    dx: float = 0
+    dy: float = 0
+    rotation: float = 0
+
+    @property
+    def has_spring(self) -> bool:
+        return bool(self.kx or self.ky or self.kr)
+
+    @property
+    def settles(self) -> bool:
+        return bool(self.dx or self.dy or self.rotation)
+
+
+@dataclass(frozen=True)
+class Structure:
+    """A plane structure. `members` holds bars and arch halves too.
+
+    With `relative_stiffness`, each EI and EA is a multiple of one that is not stated, so figures
+    print "2EI" and displacements come per EI. It changes no number.
+    """
+
+    joints: Mapping[str, Point]
+    members: Sequence[Member]
+    supports: Mapping[str, Support] = field(default_factory=dict)
+    loads: Sequence[Load] = ()
+    hinges: Sequence[str] = ()
+    deck: Sequence[str] = ()
+    moving: Mapping[str, MovingLoad] = field(default_factory=dict)
+    units: Units = field(default_factory=Units)
+    relative_stiffness: bool = False
+
+    def member(self, name: str) -> Member:
+        return {member.name: member for member in self.members}[name]
+
+    def members_at(self, joint: str) -> list[Member]:
+        return [member for member in self.members if joint in (member.start, member.end)]
+
+    def axis(self, member: Member | str) -> Axis:
+        if isinstance(member, str):
+            member = self.member(member)
+        first, second = self.joints[member.start], self.joints[member.end]
+        if member.arch is None:
+            return Straight.between(first, second)
+        left, middle, right = (self.joints[joint] for joint in member.arch.joints)
+        curve = Parabola if member.arch.shape == "parabola" else Circle
+        return curve.through((left, middle, right), first, second)
+
+    @property
+    def is_symbolic(self) -> bool:
+        """A structure with symbols holds every coordinate as a formula, even a plain 0."""
+        return any(is_formula(x) for x, _ in self.joints.values())

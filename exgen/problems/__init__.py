@@ -1,0 +1,1 @@
+"""Structure files, problem templates, variants and the bank."""

@@ -1,0 +1,11 @@
+"""Where the folders that ship with exgen are."""
+
+from pathlib import Path
+
+_PACKAGE = Path(__file__).resolve().parent
+# A wheel holds them inside the package; a checkout keeps them beside it.
+_ROOT = _PACKAGE if (_PACKAGE / "problem_bank").is_dir() else _PACKAGE.parent
+
+TEMPLATES = _ROOT / "templates"
+PROBLEM_BANK = _ROOT / "problem_bank"
+MIGRATIONS = _ROOT / "migrations"

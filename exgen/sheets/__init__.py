@@ -1,0 +1,1 @@
+"""Documents for people: Jinja to HTML to PDF."""
