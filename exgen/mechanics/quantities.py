@@ -103,7 +103,7 @@ SIGNATURES: dict[str, Signature] = {
     # unit_load(N(AB), uy(C)): the first under a unit load that acts in the positive sense of the second.
     "unit_load": Signature(None, ((_Q, _Q),)),
     # With the listed redundants released: the movement in the positive sense of the i-th under the loads,
-    # as in primary_displacement(1, Ry(B), Ry(C)), or under a unit j-th, as in flexibility(1, 2, Ry(B), Ry(C)).
+    # as in primary_displacement(1, Ry(B)), or under a unit j-th, as in flexibility(1, 2, Ry(B), Ry(C)).
     # A redundant is a reaction, N of a bar, or M at a member's end.
     "primary_displacement": Signature(None, ((_K, _Q),), repeats=True),
     "flexibility": Signature(None, ((_K, _K, _Q),), repeats=True),

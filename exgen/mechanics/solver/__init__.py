@@ -1,0 +1,1 @@
+"""The reference solver: equilibrium and compatibility of a plane frame, solved together."""

@@ -1,0 +1,119 @@
+"""A structure file: one structure, and what to find."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from pathlib import Path
+from typing import Any, TypeGuard
+
+from exgen.expressions.grammar import Call, Name, Node, parse
+from exgen.expressions.scope import Amount, Scope
+from exgen.mechanics.analysis import Analysis
+from exgen.mechanics.model import Structure
+from exgen.mechanics.quantities import FIELDS, Kind, Quantity, kind_of
+from exgen.mechanics.stiffness import StiffnessCheck, defaulted
+from exgen.mechanics.units import NUMBER, Units
+from exgen.problems.asking import Asker
+from exgen.problems.field_reader import FieldReader
+from exgen.problems.structure_building import build_structure
+from exgen.problems.structure_schema import StructureFileSpec
+from exgen.problems.yaml_file import at, load_model, read_text
+
+
+@dataclass(frozen=True)
+class Result:
+    """`value` is a float, int, bool or text, or a SymPy expression. `unit` is its printed label."""
+
+    value: Any
+    unit: str = ""
+    quantities: tuple[Quantity, ...] = ()
+
+
+class SolvedStructure:
+    """Answers expressions such as `M(AB, 4)` about one structure."""
+
+    def __init__(
+        self, structure: Structure, find: dict[str, str] | None = None, scope: Scope | None = None
+    ) -> None:
+        self.structure = structure
+        self.find = find or {}
+        self.analysis = Analysis(structure)
+        self._asker = Asker(self.analysis, scope or Scope({}, structure.units))
+        self._stiffness = StiffnessCheck(self.analysis, defaulted(structure))
+
+    def __getitem__(self, expression: str) -> Any:
+        return self.result(expression).value
+
+    @cached_property
+    def results(self) -> dict[str, Result]:
+        """Of the file's `find`."""
+        found = {}
+        for name, expression in self.find.items():
+            with at(expression, name):
+                found[str(name)] = self.result(expression)
+        return found
+
+    @property
+    def quantities(self) -> tuple[Quantity, ...]:
+        return tuple(dict.fromkeys(q for result in self.results.values() for q in result.quantities))
+
+    def result(self, expression: str) -> Result:
+        node = parse(expression)
+        if self._asks_equations(node):
+            return self._equations(node)
+        question, value = self._asker.ask(node)
+        per = self._stiffness.per(question.size, question.quantities)
+        if not isinstance(value, Amount):
+            return Result(value, "", question.quantities)
+        kinds = {kind_of(quantity) for quantity in question.quantities}
+        unit = self.structure.units.unit(value.dimension or NUMBER, per).label or (
+            "rad" if value.is_angle else ""
+        )
+        if kinds == {Kind.COUNT} and float(value.number).is_integer():
+            return Result(int(float(value.number)), "", question.quantities)
+        if self.structure.is_symbolic:
+            exact: Any = value.number + 0 * next(iter(self.structure.joints.values()))[0]
+            return Result(exact.formula, f"per {per}" if per else "", question.quantities)
+        return Result(value.number + 0.0, unit, question.quantities)
+
+    def _asks_equations(self, node: Node) -> TypeGuard[Call]:
+        is_field = isinstance(node, Call) and node.name in FIELDS and node.arguments[1:] == (Name("x"),)
+        return is_field and not self._uses_symbol_x()
+
+    def _uses_symbol_x(self) -> bool:
+        return "x" in self._asker.scope.names and any(
+            "x" in map(str, getattr(coordinate, "formula").free_symbols)  # noqa: B009
+            for point in self.structure.joints.values()
+            for coordinate in point
+        )
+
+    def _equations(self, call: Call) -> Result:
+        from exgen.mechanics.equations import piecewise_formula
+
+        peak = self._asker.quantity(Call(f"max_{call.name}", call.arguments[:1]))
+        member = str(peak.arguments[0])
+
+        def whole(analysis: Analysis) -> float:
+            curve = analysis.solution.field(member, call.name)
+            return sum(abs(float(curve(curve.end * share / 7))) for share in range(8))
+
+        per = self._stiffness.per(whole, [peak])
+        formula = piecewise_formula(self.analysis.solution.field(member, call.name))
+        return Result(formula, f"per {per}" if per else "")
+
+
+def parse_structure(text: str, source: str = "structure") -> SolvedStructure:
+    spec = load_model(text, source, StructureFileSpec)
+    units = Units(str(spec.units.force), str(spec.units.length))
+    reader = FieldReader(Scope({}, units)).with_symbols(spec.symbols, spec.assume)
+    structure = build_structure(spec, reader)
+    if spec.symbols:
+        from exgen.mechanics.assumptions import choose_proportions
+
+        choose_proportions(structure)
+    return SolvedStructure(
+        replace(structure, relative_stiffness=bool(defaulted(structure))), spec.find, reader.scope
+    )
+
+
+def read_structure_file(path: Path | str) -> SolvedStructure:
+    return parse_structure(read_text(Path(path)), str(path))

@@ -1,0 +1,144 @@
+"""A structure as it is written in a file."""
+
+from typing import Annotated, Any
+
+from pydantic import Field
+
+from exgen.problems.fields import Expression, Identifier, Prose, Strict, one_of, shorthand
+from exgen.problems.trusses import TRUSS_TYPES
+
+SUPPORT_TYPES = ("pin", "roller", "fixed", "guided", "spring")
+DIRECTIONS = ("y", "x", "normal", "axial")
+SPREADS = ("length", "projection")
+SHAPES = ("parabola", "circle")
+INERTIAS = ("constant", "secant")
+
+SupportType = Annotated[str, *one_of(*SUPPORT_TYPES)]
+
+
+class UnitsSpec(Strict):
+    force: Annotated[str, *one_of("kN", "N", "MN", "kip", "lb", "lbf")] = "kN"
+    length: Annotated[str, *one_of("m", "mm", "cm", "ft", "in")] = "m"
+
+
+class SectionSpec(Strict):
+    EI: Expression | None = None
+    EA: Expression | None = None
+    GA: Expression | None = None
+    E: Expression | None = None
+    inertia_of_section: Expression | None = Field(None, alias="I")
+    A: Expression | None = None
+
+
+class MemberSpec(SectionSpec):
+    when: Expression | None = None
+    """Present only where this condition holds."""
+
+
+class ArchSpec(SectionSpec):
+    shape: Annotated[str, *one_of(*SHAPES)] = "parabola"
+    inertia: Annotated[str, *one_of(*INERTIAS)] = "constant"
+
+
+class SupportSpec(Strict):
+    type: SupportType
+    angle: Expression | None = None
+    """The line of a roller's or guide's reaction, in degrees from +x."""
+    kx: Expression | None = None
+    ky: Expression | None = None
+    kr: Expression | None = None
+    dx: Expression | None = None
+    dy: Expression | None = None
+    rotation: Expression | None = None
+    when: Expression | None = None
+
+
+def _pair(value: Any) -> Any:
+    return [value, value] if isinstance(value, str) else value
+
+
+class LoadSpec(Strict):
+    joint: Identifier | None = None
+    member: Identifier | None = None
+    at: Expression | None = None
+    fx: Expression | None = None
+    fy: Expression | None = None
+    m: Expression | None = None
+    force: Expression | None = None
+    """With `angle`, in place of fx and fy."""
+    angle: Expression | None = None
+    """The way the force points, in degrees from +x."""
+    w: Annotated[tuple[Expression, Expression], shorthand(_pair, Expression | list[Expression])] | None = None
+    start: Expression | None = Field(None, alias="from")
+    end: Expression | None = Field(None, alias="to")
+    direction: Annotated[str, *one_of(*DIRECTIONS)] | None = None
+    per: Annotated[str, *one_of(*SPREADS)] | None = None
+    label: Prose | None = None
+    """Printed in place of the load's size."""
+    when: Expression | None = None
+    each: dict[Identifier, tuple[Expression, Expression]] | None = Field(None, min_length=1, max_length=1)
+    """Repeats the load: {k: [1, n - 1]}."""
+
+
+class MovingSpec(Strict):
+    axles: list[Expression] | None = None
+    spacing: list[Expression] = Field(default_factory=list)
+    w: Expression | None = None
+    length: Expression | None = None
+
+
+class TrussSpec(Strict):
+    type: Annotated[str, *one_of(*TRUSS_TYPES)]
+    panels: Expression
+    panel: Expression
+    """The length of one panel."""
+    height: Expression
+
+
+def _named(value: Any) -> Any:
+    """A list of names, or a mapping in which a name may have nothing after it."""
+    if isinstance(value, list) and all(isinstance(name, str) for name in value):
+        if repeated := [name for name in value if value.count(name) > 1]:
+            raise ValueError(f"{repeated[0]} is listed twice")
+        return {name: {} for name in value}
+    return {name: spec or {} for name, spec in value.items()} if isinstance(value, dict) else value
+
+
+def _typed(value: Any) -> Any:
+    if isinstance(value, dict) and "type" not in value and value.keys() & {"kx", "ky", "kr"}:
+        return {"type": "spring", **value}
+    return {"type": value} if isinstance(value, str) else value
+
+
+Members = Annotated[
+    dict[Identifier, MemberSpec], shorthand(_named, list[Identifier] | dict[str, MemberSpec | None])
+]
+Arches = Annotated[
+    dict[Identifier, ArchSpec], shorthand(_named, list[Identifier] | dict[str, ArchSpec | None])
+]
+
+
+class StructureSpec(Strict):
+    units: UnitsSpec = UnitsSpec()
+    symbols: list[Identifier] = Field(default_factory=list)
+    """Names kept as positive symbols, so that results are formulas."""
+    assume: list[Expression] = Field(default_factory=list)
+    """How the symbols compare, such as a > b."""
+    truss: TrussSpec | None = None
+    """Makes the joints L0, L1, ... and U1, U2, ..., the bars and the deck."""
+    joints: dict[Identifier, tuple[Expression, Expression]] = Field(default_factory=dict)
+    members: Members = Field(default_factory=dict)
+    bars: Members = Field(default_factory=dict)
+    arches: Arches = Field(default_factory=dict)
+    hinges: list[Identifier] = Field(default_factory=list)
+    section: SectionSpec = SectionSpec()
+    supports: dict[Identifier, Annotated[SupportSpec, shorthand(_typed, SupportType | SupportSpec)]] = Field(
+        default_factory=dict
+    )
+    loads: list[LoadSpec] = Field(default_factory=list)
+    deck: list[Identifier] = Field(default_factory=list)
+    moving: dict[Identifier, MovingSpec] = Field(default_factory=dict)
+
+
+class StructureFileSpec(StructureSpec):
+    find: dict[Prose, Expression] = Field(default_factory=dict)
