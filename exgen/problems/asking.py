@@ -19,28 +19,16 @@ _EITHER_WAY = ("N", "end_moment", "fixed_end_moment", "length", "strain_energy")
 
 
 @dataclass(frozen=True)
-class Term:
-    """What one call in an expression stands for: `offset + sign * quantity`."""
-
-    quantity: Quantity
-    sign: int = 1
-    offset: float = 0
-
-
-@dataclass(frozen=True)
 class Asker:
-    """Turns calls into quantities of one structure. `adapt` lets a mirrored or re-signed answer differ."""
+    """Turns calls into quantities of one structure."""
 
     analysis: Analysis | None
     scope: Scope
-    written_for: Structure | None = None
-    adapt: Callable[[Quantity], Term] = Term
 
     def quantity(self, call: Call) -> Quantity:
-        """As written."""
         if self.analysis is None:
             raise ExgenError(f"{call.name}(...) needs a `structure`.")
-        structure = self.written_for or self.analysis.structure
+        structure = self.analysis.structure
         roles = forms_for(call.name, len(call.arguments))[0]
         arguments = [self._argument(role, node) for role, node in zip(roles, call.arguments, strict=True)]
         if call.name in _EITHER_WAY and arguments and (call.name != "N" or len(arguments) == 1):
@@ -77,15 +65,15 @@ class Question:
 
     node: Node
     scope: Scope
-    terms: dict[Call, Term] = field(default_factory=dict)
+    terms: dict[Call, Quantity] = field(default_factory=dict)
 
     @property
     def quantities(self) -> tuple[Quantity, ...]:
-        return tuple(dict.fromkeys(term.quantity for term in self.terms.values()))
+        return tuple(dict.fromkeys(self.terms.values()))
 
     def recorder(self, asker: Asker) -> Callable[[Call], Value]:
         def record(call: Call) -> Value:
-            self.terms[call] = asker.adapt(asker.quantity(call))
+            self.terms[call] = asker.quantity(call)
             assert asker.analysis is not None
             return self._term(call, asker.analysis.value)
 
@@ -94,12 +82,12 @@ class Question:
     def _term(self, call: Call, lookup: Lookup) -> Value:
         if call not in self.terms:
             raise ExgenError(f"these values lead to {call.name}(...), which the key did not need.")
-        term = self.terms[call]
-        value, kind = lookup(term.quantity), kind_of(term.quantity)
+        quantity = self.terms[call]
+        value, kind = lookup(quantity), kind_of(quantity)
         if kind is Kind.TRUTH:
             return bool(value)
         unit = parse_unit("rad") if kind is Kind.ROTATION else None
-        return Amount(term.offset + term.sign * value, dimension_of(term.quantity), unit)
+        return Amount(value, dimension_of(quantity), unit)
 
     def using(self, lookup: Lookup) -> Scope:
         return replace(self.scope, quantity=lambda call: self._term(call, lookup))

@@ -1,5 +1,6 @@
 """Evaluating the fields of a file, so that any refusal names the field's line."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -15,8 +16,12 @@ from exgen.problems.yaml_file import at
 class FieldReader:
     scope: Scope
 
-    def having(self, **names: Value) -> "FieldReader":
+    def having(self, names: Mapping[str, Value]) -> "FieldReader":
         return FieldReader(replace(self.scope, names={**self.scope.names, **names}))
+
+    def in_unit(self, unit: Unit) -> "FieldReader":
+        """Takes bare numbers to be in this unit."""
+        return FieldReader(replace(self.scope, bare=unit))
 
     def text(self, field: str) -> str:
         with at(field):
@@ -47,7 +52,7 @@ class FieldReader:
 
         with at(names[0]):
             symbols: Any = Symbols([str(name) for name in names])
-        reader = self.having(**{name: Amount(symbols[str(name)]) for name in names})
+        reader = self.having({name: Amount(symbols[str(name)]) for name in names})
         for assumption in assumptions:
             with at(assumption):
                 node = parse(assumption)

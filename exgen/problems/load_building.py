@@ -23,7 +23,7 @@ def build_loads(spec: LoadSpec, reader: FieldReader) -> Iterator[Load]:
     for name, bounds in (spec.each or {}).items():
         first, last = (round(float(reader.number(bound, NUMBER))) for bound in bounds)
         check_limit("loads", last - first)
-        readers = [reader.having(**{name: Amount(k)}) for k in range(first, last + 1)]
+        readers = [reader.having({name: Amount(k)}) for k in range(first, last + 1)]
     return (_load(spec, each) for each in readers if each.holds(spec.when))
 
 

@@ -4,7 +4,6 @@ Every scalar stays the text that was typed, so `007` and `2027-03-14` lose nothi
 decides what is a number. No tag builds an object.
 """
 
-import codecs
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -15,6 +14,7 @@ from ruamel.yaml import YAML, nodes
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 
 from exgen.errors import ExgenError, suggest
+from exgen.files import marked_encoding, read_bytes
 
 MAX_BYTES = 200_000
 _MAX_VALUES = 50_000
@@ -55,31 +55,14 @@ def at(text: str | None, subject: str = "") -> Iterator[None]:
 
 def read_text(path: Path) -> str:
     """A file as editors save it: UTF-8, UTF-16 or UTF-32, or else Western Windows text."""
-    try:
-        with path.open("rb") as file:
-            data = file.read(4 * MAX_BYTES + 1)
-    except OSError as error:
-        raise ExgenError(f"{path}: cannot be read: {(error.strerror or 'unknown cause').lower()}.") from None
-    marks = (
-        (codecs.BOM_UTF32_LE, "utf-32"),
-        (codecs.BOM_UTF16_LE, "utf-16"),
-        (codecs.BOM_UTF16_BE, "utf-16"),
-    )
-    encodings = [encoding for mark, encoding in marks if data.startswith(mark)] or ["utf-8-sig", "cp1252"]
-    if len(encodings) == 2 and b"\0" in data[:2]:
-        encodings = ["utf-16-le" if data[0] else "utf-16-be"]
-    _check_size(len(data) // 4 + bool(len(data) % 4), str(path))
-    for encoding in encodings:
+    data = read_bytes(path, MAX_BYTES)
+    marked = marked_encoding(data)
+    for encoding in [marked] if marked else ["utf-8", "cp1252"]:
         try:
             return data.decode(encoding).replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
         except UnicodeDecodeError:
             continue
     raise ExgenError(f"{path}: this is not a text file. Save it as UTF-8.")
-
-
-def _check_size(size: int, source: str) -> None:
-    if size > MAX_BYTES:
-        raise ExgenError(f"{source}: a YAML file may have {MAX_BYTES} characters at most.")
 
 
 def load_model(text: str, source: str, model: type[Model]) -> Model:
@@ -128,7 +111,6 @@ def _known_keys(model: type[BaseModel], route: Route) -> list[str]:
 
 class _Tree:
     def __init__(self, text: str, source: str) -> None:
-        _check_size(len(text), source)
         self.source = source
         self.lines: dict[Route, int] = {(): 1}
         self.count = 0

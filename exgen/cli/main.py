@@ -1,0 +1,43 @@
+"""The `exgen` command. Each command imports what it needs when it runs, so that help is quick."""
+
+import io
+import sys
+
+import typer
+
+from exgen.cli import assignments, bank, marking, roster, setup, solve
+from exgen.errors import ExgenError
+
+app = typer.Typer(
+    help="Individual, automatically marked exercises for structural analysis. Try `exgen demo DIR`.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+for command in (
+    setup.demo,
+    setup.init,
+    assignments.assign,
+    assignments.withdraw,
+    assignments.sheets,
+    marking.key,
+    marking.submit,
+    marking.grade,
+    marking.gradebook,
+    solve.solve,
+):
+    app.command()(command)
+app.add_typer(roster.app, name="roster")
+app.add_typer(bank.app, name="bank")
+
+
+def main() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")
+    try:
+        app(prog_name="exgen")
+    except ExgenError as error:
+        sys.exit(f"Error: {error}")
+    except OSError as error:
+        sys.exit(f"Error: {error.filename or 'a file'}: {error.strerror or error}.")

@@ -1,0 +1,63 @@
+"""Reading, naming and writing files safely."""
+
+import codecs
+import hashlib
+import os
+import re
+from collections import Counter
+from collections.abc import Iterable
+from pathlib import Path
+
+from exgen.errors import ExgenError
+
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+    codecs.BOM_UTF8: "utf-8-sig",
+}
+_WINDOWS_DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    try:
+        with path.open("rb") as file:
+            data = file.read(limit + 1)
+    except OSError as error:
+        raise ExgenError(f"{path}: cannot be read: {(error.strerror or 'unknown cause').lower()}.") from None
+    if len(data) > limit:
+        raise ExgenError(f"{path}: a file of this kind may have {limit:,} bytes at most.")
+    return data
+
+
+def marked_encoding(data: bytes) -> str | None:
+    """What a byte-order mark says, or the zero bytes of UTF-16."""
+    marked = next((encoding for mark, encoding in _MARKS.items() if data.startswith(mark)), None)
+    return marked or (None if b"\0" not in data[:2] else "utf-16-le" if data[0] else "utf-16-be")
+
+
+def write_atomically(path: Path, data: bytes) -> None:
+    """The file appears whole or not at all."""
+    partial = path.parent / f".{path.name}.{os.getpid()}.part"
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            partial.write_bytes(data)
+            partial.replace(path)
+        finally:
+            partial.unlink(missing_ok=True)
+    except OSError as error:
+        raise ExgenError(f"{path}: cannot be written: {(error.strerror or 'unknown cause').lower()}.") from None
+
+
+def safe_file_names(names: Iterable[str]) -> dict[str, str]:
+    """A distinct stem for each name, on any file system. An ordinary name stays as it is."""
+    stems = {name: re.sub(r"[^\w@+.-]|^[.-]|\.$", "_", name)[:48] for name in names}
+    uses = Counter(stem.casefold() for stem in stems.values())
+    return {
+        name: stem
+        if stem == name and uses[stem.casefold()] == 1 and not _WINDOWS_DEVICES.match(stem)
+        else f"{stem.replace('.', '_')}-{hashlib.sha256(name.encode()).hexdigest()[:8]}"
+        for name, stem in stems.items()
+    }

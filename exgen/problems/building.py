@@ -1,0 +1,69 @@
+"""A variant from a template and its drawn values."""
+
+from dataclasses import replace
+
+from exgen.errors import ExgenError, suggest
+from exgen.figures.drawings import Mark
+from exgen.mechanics.analysis import Analysis
+from exgen.mechanics.model import Structure
+from exgen.mechanics.stiffness import StiffnessCheck, defaulted
+from exgen.mechanics.units import LENGTH, parse_unit
+from exgen.mechanics.validation import on_member
+from exgen.problems.field_reader import FieldReader
+from exgen.problems.notes import structure_notes
+from exgen.problems.parameters import Values, draw_values, reader_for
+from exgen.problems.parts import build_part
+from exgen.problems.structure_building import build_structure, has_real_stiffness
+from exgen.problems.template import MarkSpec, Template, TemplateSpec
+from exgen.problems.variant import Variant
+from exgen.problems.yaml_file import at
+
+# A stiffness this small, given with no unit, can only be a ratio such as 2EI.
+_LARGEST_RATIO = 20
+
+
+def draw_variant(template: Template, seed: str) -> Variant:
+    values = draw_values(template, seed)
+    try:
+        return build_variant(template, values)
+    except ExgenError as error:
+        drawn = ", ".join(f"{name} = {value}" for name, value in values.items())
+        raise ExgenError(f"{error} (Drawn values: {drawn}.)" if drawn else str(error)) from None
+
+
+def build_variant(template: Template, values: Values) -> Variant:
+    spec, reader = template.spec, reader_for(template, values)
+    structure, stiffness = None, None
+    if spec.structure:
+        structure = build_structure(spec.structure, reader)
+        unstated = _unstated(spec, structure, reader)
+        ratios = all((m.EI or m.EA or 1) <= _LARGEST_RATIO for m in structure.members)
+        relative = bool(unstated) or (ratios and not has_real_stiffness(spec.structure, reader))
+        structure = replace(structure, relative_stiffness=relative)
+        unstated = unstated or (["EI", "EA"] if relative else [])
+        stiffness = StiffnessCheck(Analysis(structure), unstated)
+    return Variant(
+        reader.text(spec.title),
+        values,
+        reader.text(spec.statement).strip(),
+        tuple(structure_notes(structure)) if structure else (),
+        structure,
+        tuple(_mark(name, mark, structure, reader) for name, mark in spec.marks.items()),
+        tuple(build_part(name, part, reader, stiffness) for name, part in spec.parts.items()),
+    )
+
+
+def _unstated(spec: TemplateSpec, structure: Structure, reader: FieldReader) -> list[str]:
+    """A part asked per EI makes bare stiffnesses multiples of EI."""
+    assert spec.structure is not None
+    asked = {parse_unit(reader.text(part.unit)).per for part in spec.parts.values()} & {"EI", "EA"}
+    as_ratios = set() if has_real_stiffness(spec.structure, reader) else asked
+    return sorted({*defaulted(structure), *filter(None, as_ratios)}, reverse=True)
+
+
+def _mark(name: str, spec: MarkSpec, structure: Structure | None, reader: FieldReader) -> Mark:
+    member, known = reader.text(spec.member), [member.name for member in structure.members] if structure else []
+    with at(spec.member, f"mark {name}"):
+        if structure is None or member not in known:
+            raise ExgenError(f"unknown member '{member}'. {suggest(member, known)}")
+        return Mark(member, on_member(reader.number(spec.at, LENGTH), structure.axis(member), member), str(name))

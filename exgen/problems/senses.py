@@ -1,0 +1,63 @@
+"""Which way a quantity counts as positive."""
+
+from exgen.mechanics.model import Structure
+from exgen.mechanics.quantities import Quantity, inner_quantities
+from exgen.mechanics.scalars import format_number
+
+_SENSES = {
+    "Rx": "right",
+    "ux": "right",
+    "Ry": "up",
+    "uy": "up",
+    "Rm": "anticlockwise",
+    "rotation": "anticlockwise",
+    "end_moment": "clockwise",
+    "fixed_end_moment": "clockwise",
+    "N": "tension",
+}
+_AXES: dict[float, str] = {0: "right", 90: "up", 180: "left", 270: "down"}
+_PHRASES = {"up": "upward", "down": "downward", "left": "to the left", "right": "to the right"}
+
+
+def _signed_by(quantity: Quantity) -> tuple[str, str]:
+    """The name of the field or reaction that gives a quantity its sign, and its member or joint."""
+    inner = inner_quantities(quantity)
+    if quantity.name in ("influence", "moving_max", "moving_min", "unit_load"):
+        return _signed_by(inner[0])
+    if quantity.name == "primary_displacement":
+        return _signed_by(inner[int(float(str(quantity.arguments[0]))) - 1])
+    name = quantity.name.removeprefix("max_").removeprefix("min_")
+    return name, str(quantity.arguments[0]) if quantity.arguments else ""
+
+
+def natural_sense(structure: Structure, quantity: Quantity) -> str:
+    """The direction word for a positive value, where there is one."""
+    name, place = _signed_by(quantity)
+    if name == "M":
+        member = structure.member(place)
+        run = structure.joints[member.end][0] - structure.joints[member.start][0]
+        return "sagging" if run > 0 else "hogging" if run < 0 else ""
+    if name == "R":
+        return _AXES.get(structure.supports[place].angle % 360, "")
+    return _SENSES.get(name, "")
+
+
+def convention(sense: str) -> str:
+    return f"{_PHRASES.get(sense, sense)} positive" if sense else ""
+
+
+def wordless_convention(structure: Structure, quantity: Quantity) -> str:
+    """For a sign that no direction word describes."""
+    name, place = _signed_by(quantity)
+    if name == "V":
+        return "positive if it turns the piece it acts on clockwise"
+    if name == "M":
+        member = structure.member(place)
+        rises = structure.joints[member.end][1] > structure.joints[member.start][1]
+        return f"positive with tension on the {'right' if rises else 'left'}"
+    if name == "R":
+        return f"positive at {format_number(structure.supports[place].angle)}° anticlockwise from the right"
+    if name.startswith(("at_max", "at_min")) or name == "contraflexure":
+        member = structure.member(place)
+        return f"measured {'horizontally ' if member.arch else ''}from {member.start}"
+    return ""
