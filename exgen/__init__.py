@@ -1,1 +1,4 @@
-"""Individual, automatically marked exercises for structural analysis courses."""
+"""Individual, automatically marked exercises for structural analysis courses.
+
+The Python interface to the solver is `exgen.api`.
+"""

@@ -44,14 +44,26 @@ def key(name: Name, student: OneStudent = None, as_json: AsJson = False) -> None
         return
     print_table(
         ("Student", "Part", "Value", "Tolerance", "Unit", "Points"),
-        ((r.student, f"{r.problem}.{r.part}", format_number(r.value, 5), format_number(r.tolerance, 3), r.unit, f"{r.points:g}") for r in rows),
+        (
+            (
+                r.student,
+                f"{r.problem}.{r.part}",
+                format_number(r.value, 5),
+                format_number(r.tolerance, 3),
+                r.unit,
+                f"{r.points:g}",
+            )
+            for r in rows
+        ),
     )
 
 
 def submit(
     name: Name,
     file: Annotated[Path, typer.Argument(help="CSV: student,problem,part,answer or student,1.By,1.MA.")],
-    again: Annotated[bool, typer.Option("--again", help="Let a table imported before replace later answers.")] = False,
+    again: Annotated[
+        bool, typer.Option("--again", help="Let a table imported before replace later answers.")
+    ] = False,
     encoding: Encoding = None,
     as_json: AsJson = False,
 ) -> None:
@@ -85,7 +97,10 @@ def grade(name: Name, student: OneStudent = None, as_json: AsJson = False) -> No
     counts = ((row, Counter(part.verdict for part in row.parts)) for row in rows)
     print_table(
         ("Student", "Name", "Score", *(verdict.replace("_", " ").capitalize() for verdict in Verdict)),
-        ((row.student, row.name, f"{row.score:g} / {row.out_of:g}", *(count[v] for v in Verdict)) for row, count in counts),
+        (
+            (row.student, row.name, f"{row.score:g} / {row.out_of:g}", *(count[v] for v in Verdict))
+            for row, count in counts
+        ),
     )
     details = [
         (row.student, f"{part.problem}.{part.part}", part.answer[:40], part.verdict, part.feedback)
@@ -94,14 +109,20 @@ def grade(name: Name, student: OneStudent = None, as_json: AsJson = False) -> No
         if student or part.verdict is Verdict.UNREADABLE
     ]
     if details:
-        print("" if student else "\nThese could not be read and score nothing. Submit corrected rows to settle them.")
+        print(
+            ""
+            if student
+            else "\nThese could not be read and score nothing. Submit corrected rows to settle them."
+        )
         print_table(("Student", "Part", "Answer", "Verdict", "Feedback"), details)
 
 
 def gradebook(
     name: Name,
     out: Annotated[Path, typer.Option(help="The file to write.")],
-    _format: Annotated[GradebookFormat, typer.Option("--format", help="The kind of file.")] = GradebookFormat.CSV,
+    _format: Annotated[
+        GradebookFormat, typer.Option("--format", help="The kind of file.")
+    ] = GradebookFormat.CSV,
 ) -> None:
     """Write the marks to a file."""
     from exgen.course import marks

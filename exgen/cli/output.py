@@ -10,7 +10,9 @@ from typing import Annotated
 import typer
 
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON alone, for programs.")]
-Encoding = Annotated[str | None, typer.Option(help="The file's encoding, if it is not UTF-8, UTF-16 or cp1252.")]
+Encoding = Annotated[
+    str | None, typer.Option(help="The file's encoding, if it is not UTF-8, UTF-16 or cp1252.")
+]
 Name = Annotated[str, typer.Argument(help="The assignment's name.")]
 
 
@@ -38,6 +40,10 @@ def progress_bar(label: str) -> Iterator[Callable[[int, int], None]]:
 
     columns, console = (*Progress.get_default_columns(), MofNCompleteColumn()), Console(stderr=True)
     # With no refresh thread, worker processes can be forked safely while it shows.
-    with Progress(*columns, console=console, auto_refresh=False, transient=True, disable=not console.is_terminal) as bar:
+    with Progress(
+        *columns, console=console, auto_refresh=False, transient=True, disable=not console.is_terminal
+    ) as bar:
         task = bar.add_task(label, total=None)
-        yield lambda done, total: bar.update(task, completed=done, total=total, refresh=done % (total // 200 + 1) == 0)
+        yield lambda done, total: bar.update(
+            task, completed=done, total=total, refresh=done % (total // 200 + 1) == 0
+        )

@@ -53,7 +53,9 @@ def assign(course: Course, file: AssignmentFile, progress: Progress, *, dry_run:
         for index, problem in enumerate(queries.problems(session, assignment)):
             template = file.templates[index]
             if template.text != problem.template_text:
-                warnings.append(f"{template.source} has changed since it was issued. Everyone keeps the issued version.")
+                warnings.append(
+                    f"{template.source} has changed since it was issued. Everyone keeps the issued version."
+                )
                 template = parse_template(problem.template_text, problem.template_id)
             dealer = _Dealer(course.secret, file.name, problem, template, len(issued))
             for variants in filter(None, issued.values()):
@@ -68,7 +70,9 @@ def assign(course: Course, file: AssignmentFile, progress: Progress, *, dry_run:
             for s in summaries
             if s.sharing
         ]
-        result = Issue(file.name, [s.identifier for s in newcomers], len(issued) - len(newcomers), summaries, warnings)
+        result = Issue(
+            file.name, [s.identifier for s in newcomers], len(issued) - len(newcomers), summaries, warnings
+        )
         if dry_run:
             session.rollback()
     return result
@@ -80,7 +84,12 @@ def _assignment(session: Session, file: AssignmentFile) -> tuple[Assignment, lis
         session.add(assignment := Assignment(name=file.name, title=file.title, due=file.due))
         session.flush()
         session.add_all(
-            Problem(assignment_id=assignment.id, number=number, template_id=template.id, template_text=template.text)
+            Problem(
+                assignment_id=assignment.id,
+                number=number,
+                template_id=template.id,
+                template_text=template.text,
+            )
             for number, template in enumerate(file.templates, 1)
         )
         return assignment, []
@@ -92,13 +101,17 @@ def _assignment(session: Session, file: AssignmentFile) -> tuple[Assignment, lis
         )
     changed = (assignment.title, assignment.due) != (file.title, file.due)
     assignment.title, assignment.due = file.title, file.due
-    return assignment, ["the title or due date has changed, so sheets printed earlier show the old one."] * changed
+    return assignment, [
+        "the title or due date has changed, so sheets printed earlier show the old one."
+    ] * changed
 
 
 class _Dealer:
     """Draws one problem's variants, redrawing any that a classmate's answers would pass."""
 
-    def __init__(self, secret: str, assignment: str, problem: Problem, template: Template, class_size: int) -> None:
+    def __init__(
+        self, secret: str, assignment: str, problem: Problem, template: Template, class_size: int
+    ) -> None:
         self.secret = secret
         self.assignment = assignment
         self.problem = problem
@@ -124,7 +137,9 @@ class _Dealer:
             self.failures_in_a_row += 1
         self.guard.add(keys)
         parts = queries.parts_to_json(variant.parts)
-        return IssuedVariant(problem_id=self.problem.id, student_id=student.id, seed=seed, drawn=variant.values, parts=parts)
+        return IssuedVariant(
+            problem_id=self.problem.id, student_id=student.id, seed=seed, drawn=variant.values, parts=parts
+        )
 
 
 def withdraw(course: Course, name: str) -> None:
@@ -137,7 +152,9 @@ def reinstate(course: Course, name: str) -> None:
     with course.database.transaction() as session:
         if name in queries.active_assignments(session):
             raise ExgenError(f"an assignment named '{name}' is in use.")
-        assignment = session.scalar(select(Assignment).filter_by(name=name).order_by(Assignment.withdrawn_at.desc()))
+        assignment = session.scalar(
+            select(Assignment).filter_by(name=name).order_by(Assignment.withdrawn_at.desc())
+        )
         if assignment is None:
             raise ExgenError(f"no assignment named '{name}' has been withdrawn.")
         assignment.withdrawn_at = None

@@ -42,7 +42,9 @@ class Settings(Strict):
         try:
             ZoneInfo(name)
         except (KeyError, ValueError, OSError):
-            raise ValueError(f"'{name}' is not a time zone. {suggest(name, sorted(available_timezones()))}") from None
+            raise ValueError(
+                f"'{name}' is not a time zone. {suggest(name, sorted(available_timezones()))}"
+            ) from None
         return name
 
 
@@ -58,7 +60,9 @@ class Course:
         return ZoneInfo(self.settings.time_zone)
 
     @classmethod
-    def create(cls, folder: Path, title: str = "Structural analysis", time_zone: str = "UTC", paper: str = "A4") -> "Course":
+    def create(
+        cls, folder: Path, title: str = "Structural analysis", time_zone: str = "UTC", paper: str = "A4"
+    ) -> "Course":
         path = folder / SETTINGS_FILE
         if path.exists():
             raise ExgenError(f"{folder} already holds a course.")
@@ -78,7 +82,9 @@ class Course:
     def open(cls, folder: Path) -> "Course":
         path = folder / SETTINGS_FILE
         if not path.is_file():
-            raise ExgenError(f"there is no {SETTINGS_FILE} here. Go to the course's folder, or make one with `exgen init DIR`.")
+            raise ExgenError(
+                f"there is no {SETTINGS_FILE} here. Go to the course's folder, or make one with `exgen init DIR`."
+            )
         settings = load_model(read_text(path), str(path), Settings)
         if not os.environ.get("EXGEN_DATABASE_URL") and not (folder / DATABASE_FILE).is_file():
             raise ExgenError(f"{folder / DATABASE_FILE} is missing. Put it back, or set EXGEN_DATABASE_URL.")

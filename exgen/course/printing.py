@@ -41,7 +41,13 @@ def _print(job: _Job) -> None:
 
 
 def print_sheets(
-    course: Course, name: str, folder: Path, progress: Progress, *, merged: bool = False, workers: int | None = None
+    course: Course,
+    name: str,
+    folder: Path,
+    progress: Progress,
+    *,
+    merged: bool = False,
+    workers: int | None = None,
 ) -> Printed:
     """One file a student or, if `merged`, one file for the printer."""
     require_weasyprint()
@@ -64,7 +70,10 @@ def _print_each(course: Course, name: str, folder: Path, progress: Progress, wor
         _Job(
             folder / f"{stems[student.identifier]}.pdf",
             Sheet(settings.title, assignment.title, student.name, student.identifier, due, settings.paper),
-            [(p.template_text, p.template_id, variant.drawn) for p, variant in zip(problems, variants, strict=True)],
+            [
+                (p.template_text, p.template_id, variant.drawn)
+                for p, variant in zip(problems, variants, strict=True)
+            ],
         )
         for student, variants in issued.items()
         if variants
@@ -74,7 +83,12 @@ def _print_each(course: Course, name: str, folder: Path, progress: Progress, wor
         for done, _ in enumerate(pool.map(_print, jobs), 1):
             progress(done, len(jobs))
     except BrokenProcessPool:
-        raise ExgenError("a printing process was stopped. Run the command again, perhaps with fewer --workers.") from None
+        raise ExgenError(
+            "a printing process was stopped. Run the command again, perhaps with fewer --workers."
+        ) from None
     finally:
         pool.shutdown(cancel_futures=True)
-    return Printed([job.path for job in jobs], [student.identifier for student, variants in issued.items() if not variants])
+    return Printed(
+        [job.path for job in jobs],
+        [student.identifier for student, variants in issued.items() if not variants],
+    )

@@ -28,7 +28,9 @@ class AnswerRow:
 def read_answers(path: Path, encoding: str | None = None) -> tuple[list[AnswerRow], list[str]]:
     """The answers that are not blank, and any warnings."""
     expected = "the columns student, problem, part, answer; or student and one column a part, such as 1.By"
-    table = read_table(path, lambda cells: len(cells) > 1 and bool(set(_STUDENT) & set(cells)), expected, encoding)
+    table = read_table(
+        path, lambda cells: len(cells) > 1 and bool(set(_STUDENT) & set(cells)), expected, encoding
+    )
     headings = [heading(cell) for cell in table.header.cells]
     student = next(headings.index(name) for name in _STUDENT if name in headings)
     rows = _long(table, headings, student) if set(_LONG) <= set(headings) else _wide(table, student, expected)
@@ -52,7 +54,9 @@ def _wide(table: Table, student: int, expected: str) -> Iterator[AnswerRow]:
                 raise ExgenError(f"{table.place(table.header)}: two columns are headed '{cell}'.")
             parts[k] = named[1], named[2].casefold()
         elif heading(cell) not in _IGNORED and any(row.cells[k].strip() for row in table.rows):
-            raise ExgenError(f"{table.place(table.header)}: the column '{cell}' is not a part. The table needs {expected}.")
+            raise ExgenError(
+                f"{table.place(table.header)}: the column '{cell}' is not a part. The table needs {expected}."
+            )
     for row in table.rows:
         for k, (problem, part) in parts.items():
             yield AnswerRow(table.place(row), clean(row.cells[student]), problem, part, row.cells[k])

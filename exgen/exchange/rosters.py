@@ -12,7 +12,16 @@ MAX_STUDENTS = 20_000
 
 # The best heading first: in a Canvas file, `SIS User ID` is the student number and `ID` is not.
 HEADINGS = {
-    "number": ("sisuserid", "studentid", "studentnumber", "studentno", "idnumber", "orgdefinedid", "sid", "id"),
+    "number": (
+        "sisuserid",
+        "studentid",
+        "studentnumber",
+        "studentno",
+        "idnumber",
+        "orgdefinedid",
+        "sid",
+        "id",
+    ),
     "username": ("username", "sisloginid", "login", "userid"),
     "email": ("email", "emailaddress", "mail"),
     "name": ("name", "fullname", "studentname", "student"),
@@ -41,7 +50,9 @@ def clean(cell: str) -> str:
 def read_roster(path: Path, encoding: str | None = None) -> tuple[list[Person], list[str]]:
     """The students, and any warnings."""
     known = {name for field in _IDENTIFIERS for name in HEADINGS[field]}
-    table = read_table(path, lambda cells: bool(known & set(cells)), "a Student ID, Username or Email column", encoding)
+    table = read_table(
+        path, lambda cells: bool(known & set(cells)), "a Student ID, Username or Email column", encoding
+    )
     if len(table.rows) > MAX_STUDENTS:
         raise ExgenError(f"{path}: a roster may have {MAX_STUDENTS} students at most.")
     columns, people = _columns(table), []
@@ -57,7 +68,9 @@ def read_roster(path: Path, encoding: str | None = None) -> tuple[list[Person], 
         if not identifier:
             raise ExgenError(f"{table.place(row)}: {name} has no student number, username or email.")
         if re.fullmatch(r"\d[.,]\d+E\+\d+", identifier, re.IGNORECASE):
-            raise ExgenError(f"{table.place(row)}: a spreadsheet has rounded the id to {identifier}. Save that column as text.")
+            raise ExgenError(
+                f"{table.place(row)}: a spreadsheet has rounded the id to {identifier}. Save that column as text."
+            )
         if max(map(len, (identifier, name, email, username))) > 200:
             raise ExgenError(f"{table.place(row)}: a name or id may have 200 characters at most.")
         if (first := lines.setdefault(identifier.casefold(), row.line)) != row.line:
@@ -73,6 +86,8 @@ def _columns(table: Table) -> dict[str, int]:
     for field, names in HEADINGS.items():
         if name := next((name for name in names if name in headings), None):
             if headings.count(name) > 1:
-                raise ExgenError(f"{table.place(table.header)}: two columns are headed '{table.header.cells[headings.index(name)]}'.")
+                raise ExgenError(
+                    f"{table.place(table.header)}: two columns are headed '{table.header.cells[headings.index(name)]}'."
+                )
             columns[field] = headings.index(name)
     return columns

@@ -41,7 +41,9 @@ def heading(cell: str) -> str:
     return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", cell).casefold())
 
 
-def read_table(path: Path, is_header: Callable[[list[str]], bool], expected: str, encoding: str | None = None) -> Table:
+def read_table(
+    path: Path, is_header: Callable[[list[str]], bool], expected: str, encoding: str | None = None
+) -> Table:
     """The header is the first row that `is_header` accepts, under whichever separator makes it one."""
     text, warnings = _decode(path, encoding)
     found = []
@@ -50,7 +52,11 @@ def read_table(path: Path, is_header: Callable[[list[str]], bool], expected: str
             top = _rows(text, separator, _TITLE_ROWS)
         except ExgenError:
             continue
-        found += [(-len(row.cells), row.line, separator) for row in top if is_header([heading(c) for c in row.cells])][:1]
+        found += [
+            (-len(row.cells), row.line, separator)
+            for row in top
+            if is_header([heading(c) for c in row.cells])
+        ][:1]
     if not found:
         raise ExgenError(f"{path}: no header row was found. It needs {expected}.")
     _, line, separator = min(found)
@@ -61,7 +67,9 @@ def read_table(path: Path, is_header: Callable[[list[str]], bool], expected: str
     width = max(k for k, cell in enumerate(header.cells, 1) if cell.strip())
     for row in rows:
         if any(cell.strip() for cell in row.cells[width:]):
-            raise ExgenError(f"{path}:{row.line}: the row has more cells than the header. Quote a cell that holds '{separator}'.")
+            raise ExgenError(
+                f"{path}:{row.line}: the row has more cells than the header. Quote a cell that holds '{separator}'."
+            )
     rows = [Row(row.line, (row.cells + [""] * width)[:width]) for row in rows if row.cells != header.cells]
     return Table(str(path), Row(header.line, header.cells[:width]), rows, warnings)
 
@@ -72,7 +80,11 @@ def _rows(text: str, separator: str, limit: int | None = None) -> list[Row]:
     line = 1
     try:
         for cells in reader:
-            if limit is None and reader.line_num > line and any(separator in cell and "\n" in cell for cell in cells):
+            if (
+                limit is None
+                and reader.line_num > line
+                and any(separator in cell and "\n" in cell for cell in cells)
+            ):
                 raise csv.Error("a quotation mark opens here and swallows the lines after it")
             if any(cell.strip() for cell in cells):
                 rows.append(Row(line, cells))
@@ -95,9 +107,13 @@ def _decode(path: Path, encoding: str | None) -> tuple[str, list[str]]:
         raise ExgenError(f"'{encoding}' is not an encoding. Try utf-8, cp1250 or cp1252.") from None
     except UnicodeError:
         if marked:
-            raise ExgenError(f"{path}: this is not {marked} text. Name its encoding with --encoding.") from None
+            raise ExgenError(
+                f"{path}: this is not {marked} text. Name its encoding with --encoding."
+            ) from None
         text = data.decode("cp1252", errors="replace")
-        warnings = [f"{path} is not UTF-8 and was read as Western Windows text. If accents look wrong, use --encoding."]
+        warnings = [
+            f"{path} is not UTF-8 and was read as Western Windows text. If accents look wrong, use --encoding."
+        ]
     return text.replace("\ufeff", "").rstrip("\x1a\0"), warnings
 
 
@@ -105,7 +121,10 @@ def write_csv(rows: Iterable[Sequence[str | float]]) -> bytes:
     """With a byte-order mark, for Excel. Text that a spreadsheet would run as a formula gets a leading quote."""
     buffer = io.StringIO()
     csv.writer(buffer).writerows(
-        [f"'{cell}" if isinstance(cell, str) and cell.lstrip().startswith(("=", "+", "-", "@")) else cell for cell in row]
+        [
+            f"'{cell}" if isinstance(cell, str) and cell.lstrip().startswith(("=", "+", "-", "@")) else cell
+            for cell in row
+        ]
         for row in rows
     )
     return codecs.BOM_UTF8 + buffer.getvalue().encode()

@@ -2,7 +2,13 @@
 
 from dataclasses import dataclass
 
-_PAIRS = (("up", "down"), ("right", "left"), ("anticlockwise", "clockwise"), ("tension", "compression"), ("sagging", "hogging"))
+_PAIRS = (
+    ("up", "down"),
+    ("right", "left"),
+    ("anticlockwise", "clockwise"),
+    ("tension", "compression"),
+    ("sagging", "hogging"),
+)
 OPPOSITES = {word: other for pair in _PAIRS for word, other in (pair, pair[::-1])}
 
 

@@ -8,7 +8,6 @@ from exgen.expressions.grammar import Call, Name, Node, Text
 from exgen.expressions.scope import Amount, Scope, Value
 from exgen.mechanics.analysis import Analysis
 from exgen.mechanics.arguments import check_quantity, forms_for
-from exgen.mechanics.model import Structure
 from exgen.mechanics.quantities import SIGNATURES, Argument, Kind, Quantity, Role, dimension_of, kind_of
 from exgen.mechanics.units import LENGTH, NUMBER, parse_unit
 

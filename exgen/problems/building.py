@@ -62,8 +62,13 @@ def _unstated(spec: TemplateSpec, structure: Structure, reader: FieldReader) -> 
 
 
 def _mark(name: str, spec: MarkSpec, structure: Structure | None, reader: FieldReader) -> Mark:
-    member, known = reader.text(spec.member), [member.name for member in structure.members] if structure else []
+    member, known = (
+        reader.text(spec.member),
+        [member.name for member in structure.members] if structure else [],
+    )
     with at(spec.member, f"mark {name}"):
         if structure is None or member not in known:
             raise ExgenError(f"unknown member '{member}'. {suggest(member, known)}")
-        return Mark(member, on_member(reader.number(spec.at, LENGTH), structure.axis(member), member), str(name))
+        return Mark(
+            member, on_member(reader.number(spec.at, LENGTH), structure.axis(member), member), str(name)
+        )

@@ -5,15 +5,18 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, TypeGuard
 
+from exgen.errors import ExgenError
 from exgen.expressions.grammar import Call, Name, Node, parse
 from exgen.expressions.scope import Amount, Scope
 from exgen.mechanics.analysis import Analysis
 from exgen.mechanics.model import Structure
+from exgen.mechanics.piecewise import Piecewise
 from exgen.mechanics.quantities import FIELDS, Kind, Quantity, kind_of
 from exgen.mechanics.stiffness import StiffnessCheck, defaulted
 from exgen.mechanics.units import NUMBER, Units
 from exgen.problems.asking import Asker
 from exgen.problems.field_reader import FieldReader
+from exgen.problems.fields import check_word
 from exgen.problems.structure_building import build_structure
 from exgen.problems.structure_schema import StructureFileSpec
 from exgen.problems.yaml_file import at, load_model, read_text
@@ -25,7 +28,6 @@ class Result:
 
     value: Any
     unit: str = ""
-    quantities: tuple[Quantity, ...] = ()
 
 
 class SolvedStructure:
@@ -52,10 +54,6 @@ class SolvedStructure:
                 found[str(name)] = self.result(expression)
         return found
 
-    @property
-    def quantities(self) -> tuple[Quantity, ...]:
-        return tuple(dict.fromkeys(q for result in self.results.values() for q in result.quantities))
-
     def result(self, expression: str) -> Result:
         node = parse(expression)
         if self._asks_equations(node):
@@ -63,17 +61,44 @@ class SolvedStructure:
         question, value = self._asker.ask(node)
         per = self._stiffness.per(question.size, question.quantities)
         if not isinstance(value, Amount):
-            return Result(value, "", question.quantities)
+            return Result(value, "")
         kinds = {kind_of(quantity) for quantity in question.quantities}
         unit = self.structure.units.unit(value.dimension or NUMBER, per).label or (
             "rad" if value.is_angle else ""
         )
         if kinds == {Kind.COUNT} and float(value.number).is_integer():
-            return Result(int(float(value.number)), "", question.quantities)
+            return Result(int(float(value.number)), "")
         if self.structure.is_symbolic:
             exact: Any = value.number + 0 * next(iter(self.structure.joints.values()))[0]
-            return Result(exact.formula, f"per {per}" if per else "", question.quantities)
-        return Result(value.number + 0.0, unit, question.quantities)
+            return Result(exact.formula, f"per {per}" if per else "")
+        return Result(value.number + 0.0, unit)
+
+    def diagram(self, member: str, field: str) -> Piecewise:
+        """N, V, M, ux, uy or rotation as a function of position along a member."""
+        self.result(f"max_{check_word(field, FIELDS)}({member})")
+        return self.analysis.solution.field(member, field)
+
+    def influence_line(self, quantity: str) -> Piecewise:
+        """A quantity such as `M(AB, 6)` as a function of the unit load's global x."""
+        node = parse(quantity)
+        if not isinstance(node, Call):
+            raise ExgenError(f"'{quantity}' is not one quantity, such as Ry(B).")
+        asked = self._asker.quantity(node)
+
+        def whole(analysis: Analysis) -> float:
+            return _fingerprint(analysis.influence_line(asked))
+
+        self._stiffness.per(whole, [asked])
+        return self.analysis.influence_line(asked)
+
+    def require_meaningful_forces(self) -> None:
+        """Refuse a structure that is unstable, or whose forces rest on a stiffness that is not given."""
+
+        def whole(analysis: Analysis) -> float:
+            return sum(abs(float(force)) for force in analysis.solution.forces)
+
+        whole(self.analysis)
+        self._stiffness.per(whole, [Quantity("N")])
 
     def _asks_equations(self, node: Node) -> TypeGuard[Call]:
         is_field = isinstance(node, Call) and node.name in FIELDS and node.arguments[1:] == (Name("x"),)
@@ -93,12 +118,16 @@ class SolvedStructure:
         member = str(peak.arguments[0])
 
         def whole(analysis: Analysis) -> float:
-            curve = analysis.solution.field(member, call.name)
-            return sum(abs(float(curve(curve.end * share / 7))) for share in range(8))
+            return _fingerprint(analysis.solution.field(member, call.name))
 
         per = self._stiffness.per(whole, [peak])
         formula = piecewise_formula(self.analysis.solution.field(member, call.name))
         return Result(formula, f"per {per}" if per else "")
+
+
+def _fingerprint(curve: Piecewise) -> float:
+    """One number that changes when the curve does."""
+    return sum(abs(float(curve(curve.start + (curve.end - curve.start) * share / 7))) for share in range(8))
 
 
 def parse_structure(text: str, source: str = "structure") -> SolvedStructure:

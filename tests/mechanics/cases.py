@@ -21,14 +21,6 @@ class Case:
     def solved(self):
         return parse_structure(json.dumps(self.data), self.name)
 
-    @property
-    def structure(self):
-        return self.solved.structure
-
-    @property
-    def quantities(self):
-        return self.solved.quantities
-
 
 @cache
 def load_cases(with_errors=False):

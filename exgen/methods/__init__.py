@@ -1,1 +1,0 @@
-"""Hand methods. Each returns its steps as data and never consults the reference solver."""

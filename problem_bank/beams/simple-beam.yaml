@@ -1,0 +1,24 @@
+id: simple-beam
+title: Simply supported beam under point and uniform loads
+topic: beams
+parameters:
+  L: {from: 6, to: 12, step: 0.5}
+  a: {from: 1.5, to: L / 2 - 1, step: 0.5}
+  s: {from: a + 1.5, to: L - 1.5, step: 0.5}
+  w: {from: 4, to: 20}
+  P: {from: 15, to: 80, step: 5}
+require: [abs(w * (L / 2 - s) - P * a / L) > 3]
+structure:
+  joints: {A: [0, 0], B: [L, 0]}
+  members: [AB]
+  supports: {A: pin, B: roller}
+  loads:
+    - {member: AB, w: -w}
+    - {member: AB, at: a, fy: -P}
+marks: {C: {member: AB, at: s}}
+statement: Find the reactions, then the internal forces at the section C.
+parts:
+  Ay: {ask: Vertical reaction at A, answer: Ry(A), unit: kN}
+  By: {ask: Vertical reaction at B, answer: Ry(B), unit: kN}
+  VC: {ask: Shear force at C, answer: 'V(AB, s)', unit: kN}
+  MC: {ask: Bending moment at C, answer: 'M(AB, s)', unit: kN*m}
