@@ -7,7 +7,7 @@ demo: .venv/installed
 	@folder=demo; n=1; while [ -e $$folder ]; do n=$$((n + 1)); folder=demo-$$n; done; $(BIN)/exgen demo $$folder
 
 test: .venv/installed-dev
-	$(BIN)/pytest -q -n 2
+	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -q -n 2
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .
@@ -16,7 +16,7 @@ lint: .venv/installed-dev
 	$(BIN)/lint-imports
 
 benchmark: .venv/installed-benchmarks
-	$(BIN)/python benchmarks/solver.py
+	OPENBLAS_NUM_THREADS=1 $(BIN)/python benchmarks/solver.py
 
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "exgen needs Python 3.11 or later. Try: make PYTHON=python3.11")'

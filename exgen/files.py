@@ -48,9 +48,7 @@ def write_atomically(path: Path, data: bytes) -> None:
         finally:
             partial.unlink(missing_ok=True)
     except OSError as error:
-        raise ExgenError(
-            f"{path}: cannot be written: {(error.strerror or 'unknown cause').lower()}."
-        ) from None
+        raise ExgenError(f"{path}: cannot be written: {(error.strerror or 'unknown cause').lower()}.") from None
 
 
 def safe_file_names(names: Iterable[str]) -> dict[str, str]:

@@ -10,9 +10,7 @@ from exgen.cli.output import AsJson, Name, print_json, print_table, progress_bar
 
 def assign(
     file: Annotated[Path, typer.Argument(help="A YAML file with name, title, problems and due.")],
-    dry_run: Annotated[
-        bool, typer.Option("--dry-run", help="Show what would be issued; store nothing.")
-    ] = False,
+    dry_run: Annotated[bool, typer.Option("--dry-run", help="Show what would be issued; store nothing.")] = False,
     as_json: AsJson = False,
 ) -> None:
     """Issue each student's variants. Run it again to add latecomers."""
@@ -31,36 +29,25 @@ def assign(
     print_table(("Problem", "Template", "Points", "Students sharing answers"), rows)
     who = f" ({', '.join(issue.issued)})" if 0 < len(issue.issued) <= 10 else ""
     verb = "Would issue" if dry_run else "Issued"
-    print(
-        f"{verb} {issue.name} to {len(issue.issued)} student(s){who}; {issue.already_issued} had it already."
-    )
+    print(f"{verb} {issue.name} to {len(issue.issued)} student(s){who}; {issue.already_issued} had it already.")
 
 
 def withdraw(
-    name: Name,
-    undo: Annotated[bool, typer.Option("--undo", help="Bring a withdrawn assignment back.")] = False,
+    name: Name, undo: Annotated[bool, typer.Option("--undo", help="Bring a withdrawn assignment back.")] = False
 ) -> None:
     """Take an assignment out of use. Its variants and answers are kept."""
     from exgen.course import assigning
     from exgen.course.course import Course
 
     (assigning.reinstate if undo else assigning.withdraw)(Course.open(Path()), name)
-    print(
-        f"{name} is back in use."
-        if undo
-        else f"Withdrew {name}. `exgen withdraw {name} --undo` brings it back."
-    )
+    print(f"{name} is back in use." if undo else f"Withdrew {name}. `exgen withdraw {name} --undo` brings it back.")
 
 
 def sheets(
     name: Name,
     out: Annotated[Path | None, typer.Option(help="The folder to write to. By default, sheets/NAME.")] = None,
-    merged: Annotated[
-        bool, typer.Option("--merged", help="One file for two-sided printing: NAME-all.pdf.")
-    ] = False,
-    workers: Annotated[
-        int | None, typer.Option(min=1, max=60, help="Processes. By default, one a core.")
-    ] = None,
+    merged: Annotated[bool, typer.Option("--merged", help="One file for two-sided printing: NAME-all.pdf.")] = False,
+    workers: Annotated[int | None, typer.Option(min=1, max=60, help="Processes. By default, one a core.")] = None,
 ) -> None:
     """Print a PDF sheet for each student."""
     from exgen.course.course import Course

@@ -61,9 +61,7 @@ def key(name: Name, student: OneStudent = None, as_json: AsJson = False) -> None
 def submit(
     name: Name,
     file: Annotated[Path, typer.Argument(help="CSV: student,problem,part,answer or student,1.By,1.MA.")],
-    again: Annotated[
-        bool, typer.Option("--again", help="Let a table imported before replace later answers.")
-    ] = False,
+    again: Annotated[bool, typer.Option("--again", help="Let a table imported before replace later answers.")] = False,
     encoding: Encoding = None,
     as_json: AsJson = False,
 ) -> None:
@@ -109,20 +107,14 @@ def grade(name: Name, student: OneStudent = None, as_json: AsJson = False) -> No
         if student or part.verdict is Verdict.UNREADABLE
     ]
     if details:
-        print(
-            ""
-            if student
-            else "\nThese could not be read and score nothing. Submit corrected rows to settle them."
-        )
+        print("" if student else "\nThese could not be read and score nothing. Submit corrected rows to settle them.")
         print_table(("Student", "Part", "Answer", "Verdict", "Feedback"), details)
 
 
 def gradebook(
     name: Name,
     out: Annotated[Path, typer.Option(help="The file to write.")],
-    _format: Annotated[
-        GradebookFormat, typer.Option("--format", help="The kind of file.")
-    ] = GradebookFormat.CSV,
+    _format: Annotated[GradebookFormat, typer.Option("--format", help="The kind of file.")] = GradebookFormat.CSV,
 ) -> None:
     """Write the marks to a file."""
     from exgen.course import marks

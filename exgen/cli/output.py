@@ -10,9 +10,7 @@ from typing import Annotated
 import typer
 
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON alone, for programs.")]
-Encoding = Annotated[
-    str | None, typer.Option(help="The file's encoding, if it is not UTF-8, UTF-16 or cp1252.")
-]
+Encoding = Annotated[str | None, typer.Option(help="The file's encoding, if it is not UTF-8, UTF-16 or cp1252.")]
 Name = Annotated[str, typer.Argument(help="The assignment's name.")]
 
 
@@ -44,6 +42,4 @@ def progress_bar(label: str) -> Iterator[Callable[[int, int], None]]:
         *columns, console=console, auto_refresh=False, transient=True, disable=not console.is_terminal
     ) as bar:
         task = bar.add_task(label, total=None)
-        yield lambda done, total: bar.update(
-            task, completed=done, total=total, refresh=done % (total // 200 + 1) == 0
-        )
+        yield lambda done, total: bar.update(task, completed=done, total=total, refresh=done % (total // 200 + 1) == 0)

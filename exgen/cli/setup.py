@@ -33,12 +33,6 @@ def demo(folder: Folder) -> None:
     with progress_bar("Printing sheets") as progress:
         marks = make_demo(folder, progress)
     mean = sum(row.score for row in marks) / len(marks)
-    print(
-        f"Marked the simulated answers of {len(marks)} invented students: mean {mean:.1f} of {marks[0].out_of:g}."
-    )
-    print(
-        f"Open {folder / 'sheets' / 'demo01.pdf'} and {folder / 'sheets' / 'demo02.pdf'} to compare two sheets,"
-    )
-    print(
-        f"and {folder / 'gradebook.csv'} for the marks. In {folder}, try `exgen grade hw1 --student demo01`."
-    )
+    print(f"Marked the simulated answers of {len(marks)} invented students: mean {mean:.1f} of {marks[0].out_of:g}.")
+    print(f"Open {folder / 'sheets' / 'demo01.pdf'} and {folder / 'sheets' / 'demo02.pdf'} to compare two sheets,")
+    print(f"and {folder / 'gradebook.csv'} for the marks. In {folder}, try `exgen grade hw1 --student demo01`.")

@@ -19,12 +19,8 @@ def solve(
     out: Annotated[
         Path | None, typer.Option(help="Draw the structure and its diagrams to a .pdf or .svg file.")
     ] = None,
-    moment_side: Annotated[
-        MomentSide, typer.Option(help="Where moment diagrams are drawn.")
-    ] = MomentSide.TENSION,
-    equations: Annotated[
-        bool, typer.Option("--equations", help="List V(x), M(x) and the elastic curve.")
-    ] = False,
+    moment_side: Annotated[MomentSide, typer.Option(help="Where moment diagrams are drawn.")] = MomentSide.TENSION,
+    equations: Annotated[bool, typer.Option("--equations", help="List V(x), M(x) and the elastic curve.")] = False,
     as_json: AsJson = False,
 ) -> None:
     """Solve structures: reactions, forces, displacements and diagrams."""

@@ -59,20 +59,18 @@ def assign(course: Course, file: AssignmentFile, progress: Progress, *, dry_run:
                 template = parse_template(problem.template_text, problem.template_id)
             dealer = _Dealer(course.secret, file.name, problem, template, len(issued))
             for variants in filter(None, issued.values()):
-                dealer.guard.add([part.key for part in queries.stored_parts(variants[index])])
+                dealer.guard.add([part.key for part in queries.stored_parts(variants[index]) if part.points])
             for done, student in enumerate(newcomers, 1):
                 session.add(dealer.deal(student))
                 progress(index * len(newcomers) + done, len(file.templates) * len(newcomers))
             points = sum(part.points for part in template.spec.parts.values())
             summaries.append(ProblemSummary(problem.number, template.id, points, dealer.guard.sharing()))
         warnings += [
-            f"problem {s.number} ({s.template}) has too few variants: {s.sharing} students share answers with a classmate."
+            f"problem {s.number} ({s.template}) has too few variants: {s.sharing} students share answers."
             for s in summaries
             if s.sharing
         ]
-        result = Issue(
-            file.name, [s.identifier for s in newcomers], len(issued) - len(newcomers), summaries, warnings
-        )
+        result = Issue(file.name, [s.identifier for s in newcomers], len(issued) - len(newcomers), summaries, warnings)
         if dry_run:
             session.rollback()
     return result
@@ -84,12 +82,7 @@ def _assignment(session: Session, file: AssignmentFile) -> tuple[Assignment, lis
         session.add(assignment := Assignment(name=file.name, title=file.title, due=file.due))
         session.flush()
         session.add_all(
-            Problem(
-                assignment_id=assignment.id,
-                number=number,
-                template_id=template.id,
-                template_text=template.text,
-            )
+            Problem(assignment_id=assignment.id, number=number, template_id=template.id, template_text=template.text)
             for number, template in enumerate(file.templates, 1)
         )
         return assignment, []
@@ -101,22 +94,18 @@ def _assignment(session: Session, file: AssignmentFile) -> tuple[Assignment, lis
         )
     changed = (assignment.title, assignment.due) != (file.title, file.due)
     assignment.title, assignment.due = file.title, file.due
-    return assignment, [
-        "the title or due date has changed, so sheets printed earlier show the old one."
-    ] * changed
+    return assignment, ["the title or due date has changed, so sheets printed earlier show the old one."] * changed
 
 
 class _Dealer:
     """Draws one problem's variants, redrawing any that a classmate's answers would pass."""
 
-    def __init__(
-        self, secret: str, assignment: str, problem: Problem, template: Template, class_size: int
-    ) -> None:
+    def __init__(self, secret: str, assignment: str, problem: Problem, template: Template, class_size: int) -> None:
         self.secret = secret
         self.assignment = assignment
         self.problem = problem
         self.template = template
-        self.guard = CopyGuard(len(template.spec.parts), class_size)
+        self.guard = CopyGuard(sum(part.points > 0 for part in template.spec.parts.values()), class_size)
         self.failures_in_a_row = 0
 
     def _draw(self, student: Student, attempt: int) -> tuple[str, Variant]:
@@ -128,7 +117,7 @@ class _Dealer:
         draws = _DRAWS if self.failures_in_a_row < _GIVE_UP_AFTER else _DRAWS_WHEN_EXHAUSTED
         for attempt in range(draws if self.template.spec.parameters else 1):
             seed, variant = self._draw(student, attempt)
-            keys = [part.key for part in variant.parts]
+            keys = [part.key for part in variant.parts if part.points]
             if not self.guard.clashes(keys):
                 if draws == _DRAWS:
                     self.failures_in_a_row = 0
@@ -152,9 +141,7 @@ def reinstate(course: Course, name: str) -> None:
     with course.database.transaction() as session:
         if name in queries.active_assignments(session):
             raise ExgenError(f"an assignment named '{name}' is in use.")
-        assignment = session.scalar(
-            select(Assignment).filter_by(name=name).order_by(Assignment.withdrawn_at.desc())
-        )
+        assignment = session.scalar(select(Assignment).filter_by(name=name).order_by(Assignment.withdrawn_at.desc()))
         if assignment is None:
             raise ExgenError(f"no assignment named '{name}' has been withdrawn.")
         assignment.withdrawn_at = None

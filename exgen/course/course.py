@@ -42,9 +42,7 @@ class Settings(Strict):
         try:
             ZoneInfo(name)
         except (KeyError, ValueError, OSError):
-            raise ValueError(
-                f"'{name}' is not a time zone. {suggest(name, sorted(available_timezones()))}"
-            ) from None
+            raise ValueError(f"'{name}' is not a time zone. {suggest(name, sorted(available_timezones()))}") from None
         return name
 
 

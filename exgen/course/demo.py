@@ -30,25 +30,17 @@ def make_demo(folder: Path, progress: Progress) -> list[StudentMarks]:
     course = Course.create(folder, title="Structural Analysis (demo with invented students)")
     names = [f"{given} {family} (invented)" for family in _FAMILY_NAMES for given in _GIVEN_NAMES]
     people = [(f"demo{k:02}", name, f"demo{k:02}@example.edu") for k, name in enumerate(names, 1)]
-    write_atomically(
-        roster := folder / "invented-roster.csv", write_csv([("Student ID", "Name", "Email"), *people])
-    )
+    write_atomically(roster := folder / "invented-roster.csv", write_csv([("Student ID", "Name", "Email"), *people]))
     import_roster(course, read_roster(roster)[0])
     due = date.today() + timedelta(weeks=2)
-    text = (
-        f"name: hw1\ntitle: Beams, trusses and frames\nproblems: [{', '.join(_PROBLEMS)}]\ndue: {due} 17:00\n"
-    )
+    text = f"name: hw1\ntitle: Beams, trusses and frames\nproblems: [{', '.join(_PROBLEMS)}]\ndue: {due} 17:00\n"
     write_atomically(assignment := folder / "hw1.yaml", text.encode())
     assign(course, read_assignment(assignment, course.zone), lambda done, total: None)
     print_sheets(course, "hw1", folder / "sheets", progress)
     dice = random.Random(1)
-    rows = [
-        f"{row.student},{row.problem},{row.part},{_simulated(row, dice)}\n"
-        for row in answer_key(course, "hw1")
-    ]
+    rows = [f"{row.student},{row.problem},{row.part},{_simulated(row, dice)}\n" for row in answer_key(course, "hw1")]
     write_atomically(
-        answers := folder / "simulated-answers.csv",
-        "".join(["student,problem,part,answer\n", *rows]).encode(),
+        answers := folder / "simulated-answers.csv", "".join(["student,problem,part,answer\n", *rows]).encode()
     )
     submit(course, "hw1", read_answers(answers)[0], answers.name)
     marks = grade(course, "hw1")

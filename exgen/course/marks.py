@@ -49,15 +49,7 @@ def answer_key(course: Course, name: str) -> list[KeyRow]:
     with course.database.transaction() as session:
         issued = queries.issued(session, queries.assignment_named(session, name))
     return [
-        KeyRow(
-            student.identifier,
-            number,
-            part.name,
-            part.key.value,
-            part.key.unit,
-            part.key.tolerance,
-            part.points,
-        )
+        KeyRow(student.identifier, number, part.name, part.key.value, part.key.unit, part.key.tolerance, part.points)
         for student, variants in issued.items()
         for number, variant in enumerate(variants, 1)
         for part in queries.stored_parts(variant)
@@ -87,15 +79,7 @@ def gradebook_csv(marks: list[StudentMarks]) -> bytes:
     """A row a student, with the points for each problem."""
     numbers = sorted({part.problem for row in marks for part in row.parts})
     rows: list[list[str | float]] = [
-        [
-            "Student ID",
-            "Name",
-            "Email",
-            "Submitted",
-            *(f"Problem {number}" for number in numbers),
-            "Score",
-            "Out of",
-        ]
+        ["Student ID", "Name", "Email", "Submitted", *(f"Problem {number}" for number in numbers), "Score", "Out of"]
     ]
     for row in marks:
         points = [sum(part.points for part in row.parts if part.problem == number) for number in numbers]

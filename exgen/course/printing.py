@@ -41,13 +41,7 @@ def _print(job: _Job) -> None:
 
 
 def print_sheets(
-    course: Course,
-    name: str,
-    folder: Path,
-    progress: Progress,
-    *,
-    merged: bool = False,
-    workers: int | None = None,
+    course: Course, name: str, folder: Path, progress: Progress, *, merged: bool = False, workers: int | None = None
 ) -> Printed:
     """One file a student or, if `merged`, one file for the printer."""
     require_weasyprint()
@@ -70,10 +64,7 @@ def _print_each(course: Course, name: str, folder: Path, progress: Progress, wor
         _Job(
             folder / f"{stems[student.identifier]}.pdf",
             Sheet(settings.title, assignment.title, student.name, student.identifier, due, settings.paper),
-            [
-                (p.template_text, p.template_id, variant.drawn)
-                for p, variant in zip(problems, variants, strict=True)
-            ],
+            [(p.template_text, p.template_id, variant.drawn) for p, variant in zip(problems, variants, strict=True)],
         )
         for student, variants in issued.items()
         if variants
@@ -89,6 +80,5 @@ def _print_each(course: Course, name: str, folder: Path, progress: Progress, wor
     finally:
         pool.shutdown(cancel_futures=True)
     return Printed(
-        [job.path for job in jobs],
-        [student.identifier for student, variants in issued.items() if not variants],
+        [job.path for job in jobs], [student.identifier for student, variants in issued.items() if not variants]
     )

@@ -32,18 +32,13 @@ def import_roster(course: Course, people: Iterable[Person]) -> RosterChange:
                 )
             if student is None:
                 session.add(
-                    Student(
-                        identifier=person.id, name=person.name, email=person.email, username=person.username
-                    )
+                    Student(identifier=person.id, name=person.name, email=person.email, username=person.username)
                 )
                 added += 1
                 continue
             before = student.name, student.email, student.username
             student.name = student.name if person.name == person.id else person.name
-            student.email, student.username = (
-                person.email or student.email,
-                person.username or student.username,
-            )
+            student.email, student.username = (person.email or student.email, person.username or student.username)
             changed = before != (student.name, student.email, student.username)
             updated, unchanged = updated + changed, unchanged + (not changed)
     return RosterChange(added, updated, unchanged)

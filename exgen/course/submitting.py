@@ -25,16 +25,12 @@ class Receipt:
     seen_before: bool = False
 
 
-def submit(
-    course: Course, name: str, rows: Sequence[AnswerRow], source: str, *, again: bool = False
-) -> Receipt:
+def submit(course: Course, name: str, rows: Sequence[AnswerRow], source: str, *, again: bool = False) -> Receipt:
     """Stores every row or none. With `again`, a table seen before may replace later answers."""
     with course.database.transaction() as session:
         assignment = queries.assignment_named(session, name)
         answers = _Matcher(queries.issued(session, assignment)).match_all(rows)
-        digest = hashlib.sha256(
-            json.dumps(sorted(answers, key=lambda answer: answer[:2])).encode()
-        ).hexdigest()
+        digest = hashlib.sha256(json.dumps(sorted(answers, key=lambda answer: answer[:2])).encode()).hexdigest()
         earlier = session.scalar(select(AnswerImport).filter_by(assignment_id=assignment.id, digest=digest))
         if earlier is not None and not again:
             return Receipt(0, len(answers), seen_before=True)
@@ -60,7 +56,8 @@ class _Matcher:
         self.students |= {student.identifier.casefold(): {student} for student in issued}
 
     def match_all(self, rows: Iterable[AnswerRow]) -> list[tuple[int, str, str]]:
-        answers, faults = [], {}
+        answers = []
+        faults: dict[str, str] = {}
         for row in rows:
             try:
                 answers.append(self._match(row))
@@ -87,7 +84,5 @@ class _Matcher:
         variant = numbered[row.problem]
         parts = {part["name"].casefold(): part["name"] for part in variant.parts}
         if row.part.casefold() not in parts:
-            raise ExgenError(
-                f"problem {row.problem} has no part '{row.part}'. {suggest(row.part, parts.values())}"
-            )
+            raise ExgenError(f"problem {row.problem} has no part '{row.part}'. {suggest(row.part, parts.values())}")
         return variant.id, parts[row.part.casefold()], row.text

@@ -28,9 +28,7 @@ class AnswerRow:
 def read_answers(path: Path, encoding: str | None = None) -> tuple[list[AnswerRow], list[str]]:
     """The answers that are not blank, and any warnings."""
     expected = "the columns student, problem, part, answer; or student and one column a part, such as 1.By"
-    table = read_table(
-        path, lambda cells: len(cells) > 1 and bool(set(_STUDENT) & set(cells)), expected, encoding
-    )
+    table = read_table(path, lambda cells: len(cells) > 1 and bool(set(_STUDENT) & set(cells)), expected, encoding)
     headings = [heading(cell) for cell in table.header.cells]
     student = next(headings.index(name) for name in _STUDENT if name in headings)
     rows = _long(table, headings, student) if set(_LONG) <= set(headings) else _wide(table, student, expected)

@@ -12,16 +12,7 @@ MAX_STUDENTS = 20_000
 
 # The best heading first: in a Canvas file, `SIS User ID` is the student number and `ID` is not.
 HEADINGS = {
-    "number": (
-        "sisuserid",
-        "studentid",
-        "studentnumber",
-        "studentno",
-        "idnumber",
-        "orgdefinedid",
-        "sid",
-        "id",
-    ),
+    "number": ("sisuserid", "studentid", "studentnumber", "studentno", "idnumber", "orgdefinedid", "sid", "id"),
     "username": ("username", "sisloginid", "login", "userid"),
     "email": ("email", "emailaddress", "mail"),
     "name": ("name", "fullname", "studentname", "student"),
@@ -50,9 +41,7 @@ def clean(cell: str) -> str:
 def read_roster(path: Path, encoding: str | None = None) -> tuple[list[Person], list[str]]:
     """The students, and any warnings."""
     known = {name for field in _IDENTIFIERS for name in HEADINGS[field]}
-    table = read_table(
-        path, lambda cells: bool(known & set(cells)), "a Student ID, Username or Email column", encoding
-    )
+    table = read_table(path, lambda cells: bool(known & set(cells)), "a Student ID, Username or Email column", encoding)
     if len(table.rows) > MAX_STUDENTS:
         raise ExgenError(f"{path}: a roster may have {MAX_STUDENTS} students at most.")
     columns, people = _columns(table), []

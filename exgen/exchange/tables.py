@@ -41,9 +41,7 @@ def heading(cell: str) -> str:
     return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", cell).casefold())
 
 
-def read_table(
-    path: Path, is_header: Callable[[list[str]], bool], expected: str, encoding: str | None = None
-) -> Table:
+def read_table(path: Path, is_header: Callable[[list[str]], bool], expected: str, encoding: str | None = None) -> Table:
     """The header is the first row that `is_header` accepts, under whichever separator makes it one."""
     text, warnings = _decode(path, encoding)
     found = []
@@ -52,11 +50,9 @@ def read_table(
             top = _rows(text, separator, _TITLE_ROWS)
         except ExgenError:
             continue
-        found += [
-            (-len(row.cells), row.line, separator)
-            for row in top
-            if is_header([heading(c) for c in row.cells])
-        ][:1]
+        found += [(-len(row.cells), row.line, separator) for row in top if is_header([heading(c) for c in row.cells])][
+            :1
+        ]
     if not found:
         raise ExgenError(f"{path}: no header row was found. It needs {expected}.")
     _, line, separator = min(found)
@@ -80,11 +76,7 @@ def _rows(text: str, separator: str, limit: int | None = None) -> list[Row]:
     line = 1
     try:
         for cells in reader:
-            if (
-                limit is None
-                and reader.line_num > line
-                and any(separator in cell and "\n" in cell for cell in cells)
-            ):
+            if limit is None and reader.line_num > line and any(separator in cell and "\n" in cell for cell in cells):
                 raise csv.Error("a quotation mark opens here and swallows the lines after it")
             if any(cell.strip() for cell in cells):
                 rows.append(Row(line, cells))
@@ -107,13 +99,9 @@ def _decode(path: Path, encoding: str | None) -> tuple[str, list[str]]:
         raise ExgenError(f"'{encoding}' is not an encoding. Try utf-8, cp1250 or cp1252.") from None
     except UnicodeError:
         if marked:
-            raise ExgenError(
-                f"{path}: this is not {marked} text. Name its encoding with --encoding."
-            ) from None
+            raise ExgenError(f"{path}: this is not {marked} text. Name its encoding with --encoding.") from None
         text = data.decode("cp1252", errors="replace")
-        warnings = [
-            f"{path} is not UTF-8 and was read as Western Windows text. If accents look wrong, use --encoding."
-        ]
+        warnings = [f"{path} is not UTF-8 and was read as Western Windows text. If accents look wrong, use --encoding."]
     return text.replace("\ufeff", "").rstrip("\x1a\0"), warnings
 
 

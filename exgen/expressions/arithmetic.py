@@ -57,15 +57,11 @@ def calculate(node: Node, names: Mapping[str, float]) -> float:
         case Name("pi" | "π"):
             return math.pi
         case Name(name):
-            raise ExpressionError(
-                f"unknown name '{name[:30]}'. {suggest(name, names) if names else ''}".strip()
-            )
+            raise ExpressionError(f"unknown name '{name[:30]}'. {suggest(name, names) if names else ''}".strip())
         case Call(name, (argument,)) if name in FUNCTIONS:
             return float(bounded(FUNCTIONS[name], calculate(argument, names)))
         case Call(name, _):
-            raise ExpressionError(
-                f"'{name[:30]}' is not a function of one number. {suggest(name, FUNCTIONS)}"
-            )
+            raise ExpressionError(f"'{name[:30]}' is not a function of one number. {suggest(name, FUNCTIONS)}")
         case Operation(sign, operands) if sign in OPERATORS:
             return bounded(OPERATORS[sign], *(calculate(operand, names) for operand in operands))
     raise ExpressionError("only numbers, + - * / ^ and brackets may be used here.")

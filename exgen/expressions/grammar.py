@@ -77,9 +77,7 @@ def parse(text: str) -> Node:
 def walk(node: Node) -> Iterator[Node]:
     """The node and everything under it."""
     yield node
-    children = (
-        node.arguments if isinstance(node, Call) else node.operands if isinstance(node, Operation) else ()
-    )
+    children = node.arguments if isinstance(node, Call) else node.operands if isinstance(node, Operation) else ()
     for child in children:
         yield from walk(child)
 
@@ -113,9 +111,7 @@ class _Parser:
     def unexpected(self) -> ExpressionError:
         kind, word = self.ahead[-1]
         if kind == "end":
-            return ExpressionError(
-                f"'{self.shown}' ends too soon." if self.shown else "the expression is empty."
-            )
+            return ExpressionError(f"'{self.shown}' ends too soon." if self.shown else "the expression is empty.")
         return ExpressionError(f"'{word[:20]}' is out of place in '{self.shown}'.")
 
     def take(self, *signs: str) -> str:

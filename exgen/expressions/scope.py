@@ -9,17 +9,7 @@ from typing import Any
 
 from exgen.errors import suggest
 from exgen.expressions.arithmetic import FUNCTIONS, OPERATORS, bounded
-from exgen.expressions.grammar import (
-    COMPARISONS,
-    Call,
-    ExpressionError,
-    Name,
-    Node,
-    Number,
-    Operation,
-    Text,
-    parse,
-)
+from exgen.expressions.grammar import COMPARISONS, Call, ExpressionError, Name, Node, Number, Operation, Text, parse
 from exgen.mechanics.quantities import SIGNATURES
 from exgen.mechanics.scalars import format_number, is_formula
 from exgen.mechanics.units import NAMED_UNITS, NUMBER, Dimension, Unit, Units, parse_unit
@@ -27,11 +17,7 @@ from exgen.mechanics.units import NAMED_UNITS, NUMBER, Dimension, Unit, Units, p
 DEGREE = parse_unit("deg")
 _PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 _ORDERS = dict(
-    zip(
-        COMPARISONS,
-        (operator.lt, operator.le, operator.gt, operator.ge, operator.eq, operator.ne),
-        strict=True,
-    )
+    zip(COMPARISONS, (operator.lt, operator.le, operator.gt, operator.ge, operator.eq, operator.ne), strict=True)
 )
 _OTHER_FUNCTIONS = ("min", "max", "round", "floor", "pick")
 
@@ -86,9 +72,7 @@ class Scope:
             )
         is_plain = amount.dimension is None or (wanted == DEGREE and not amount.is_angle)
         return tidy(
-            amount.number
-            if is_plain or not isinstance(wanted, Unit)
-            else self.units.to_unit(amount.number, wanted)
+            amount.number if is_plain or not isinstance(wanted, Unit) else self.units.to_unit(amount.number, wanted)
         )
 
     def holds(self, source: str | Node) -> bool:
@@ -152,19 +136,11 @@ class Scope:
         model = next((amount for amount in amounts if amount.dimension is not None), amounts[0])
         for amount in amounts:
             if model.dimension is not None and amount.dimension not in (None, model.dimension):
-                raise ExpressionError(
-                    f"it mixes {model.dimension.describe()} with {amount.dimension.describe()}."
-                )
+                raise ExpressionError(f"it mixes {model.dimension.describe()} with {amount.dimension.describe()}.")
         bare = (
-            self.bare
-            if self.bare and self.bare.measures == model.dimension
-            else model.unit
-            if model.is_angle
-            else None
+            self.bare if self.bare and self.bare.measures == model.dimension else model.unit if model.is_angle else None
         )
-        return model, [
-            a.number if a.dimension is not None else self.given(a.number, bare).number for a in amounts
-        ]
+        return model, [a.number if a.dimension is not None else self.given(a.number, bare).number for a in amounts]
 
     def _compare(self, sign: str, left: Node, right: Node) -> bool:
         first, second = self.evaluate(left), self.evaluate(right)
@@ -182,24 +158,23 @@ class Scope:
             model, numbers = self._alike(amounts)
             if sign == "%" and any(map(is_formula, numbers)):
                 raise ExpressionError("% needs numbers, not symbols.")
-            return replace(model, number=bounded(OPERATORS.get(sign, operator.mod), *numbers))
+            total = bounded(OPERATORS.get(sign, operator.mod), *numbers)
+            # Equal values must cancel to a true zero, or a key of 1e-15 would reject the answer 0.
+            cancels = not is_formula(total) and abs(total) < 1e-11 * abs(float(numbers[0]))
+            return replace(model, number=0.0 if cancels else total)
         number = bounded(OPERATORS[sign], first.number, second.number)
         if sign == "^":
             return Amount(number, _raised(first.dimension, float(second.number)))
         if second.dimension is None or (second.dimension == NUMBER and not second.is_angle):
             return Amount(number, first.dimension or second.dimension, first.unit)
         dimension = (first.dimension or NUMBER).times(second.dimension, 1 if sign == "*" else -1)
-        return Amount(
-            number, dimension, second.unit if sign == "*" and first.dimension in (None, NUMBER) else None
-        )
+        return Amount(number, dimension, second.unit if sign == "*" and first.dimension in (None, NUMBER) else None)
 
     def _call(self, call: Call) -> Value:
         name, arguments = call.name, call.arguments
         if name in SIGNATURES:
             if self.quantity is None:
-                raise ExpressionError(
-                    f"{name}(...) comes from solving the structure, so it cannot be used here."
-                )
+                raise ExpressionError(f"{name}(...) comes from solving the structure, so it cannot be used here.")
             return self.quantity(call)
         if name in FUNCTIONS and len(arguments) == 1:
             return self._function(name, arguments[0])
@@ -214,9 +189,7 @@ class Scope:
                 return replace(model, number=(min if name == "min" else max)(numbers))
             step = numbers[1] if len(numbers) > 1 else 1
             share = tidy(float(bounded(operator.truediv, numbers[0], step)))
-            steps = (
-                math.floor(share) if name == "floor" else math.copysign(math.floor(abs(share) + 0.5), share)
-            )
+            steps = math.floor(share) if name == "floor" else math.copysign(math.floor(abs(share) + 0.5), share)
             return replace(model, number=steps * step)
         known = [*FUNCTIONS, *_OTHER_FUNCTIONS, *SIGNATURES]
         if name in known:
@@ -228,11 +201,7 @@ class Scope:
         if name in ("sqrt", "abs"):
             amount = self.amount(argument)
             number = bounded(FUNCTIONS[name], self._exact(amount.number))
-            return (
-                replace(amount, number=number)
-                if name == "abs"
-                else Amount(number, _raised(amount.dimension, 0.5))
-            )
+            return replace(amount, number=number) if name == "abs" else Amount(number, _raised(amount.dimension, 0.5))
         plain = self.number(argument, NUMBER if name.startswith("a") else DEGREE)
         return Amount(bounded(FUNCTIONS[name], plain if name.startswith("a") else self._exact(plain)))
 

@@ -38,9 +38,7 @@ def unit(vector: complex) -> complex:
 
 def text_width(text: str) -> float:
     """A little generous for Helvetica and its look-alikes."""
-    ems = (
-        0.29 if c in " .,·/Iiltf:" else 0.86 if c in "mMW" else 0.72 if c.isupper() else 0.57 for c in text
-    )
+    ems = (0.29 if c in " .,·/Iiltf:" else 0.86 if c in "mMW" else 0.72 if c.isupper() else 0.57 for c in text)
     return FONT_SIZE * sum(ems)
 
 
@@ -73,11 +71,7 @@ class Canvas:
         self.line([centre + cmath.rect(radius, k * math.tau / 20) for k in range(20)], "hollow", closed=True)
 
     def arrowhead(self, tip: complex, heading: complex, size: float) -> None:
-        self.line(
-            [tip, tip - heading * size * (1 + 0.28j), tip - heading * size * (1 - 0.28j)],
-            "solid",
-            closed=True,
-        )
+        self.line([tip, tip - heading * size * (1 + 0.28j), tip - heading * size * (1 - 0.28j)], "solid", closed=True)
 
     def arrow(self, tail: complex, tip: complex, style: str = "medium") -> None:
         heading, size = unit(tip - tail), 2.4 if style == "medium" else 1.5
@@ -105,9 +99,7 @@ class Canvas:
                 for point, side in label.places:
                     reach = complex(*(max(-1, min(1, 1.6 * part)) for part in (side.real, side.imag)))
                     centre = point + side * gap + complex(reach.real * half.real, reach.imag * half.imag)
-                    tried.append(
-                        (len(self._cells(centre - half - 0.3, centre + half + 0.3) & self._inked), centre)
-                    )
+                    tried.append((len(self._cells(centre - half - 0.3, centre + half + 0.3) & self._inked), centre))
                     if not tried[-1][0]:
                         break
                 if not tried[-1][0]:
@@ -143,7 +135,8 @@ def stack(captioned: Sequence[tuple[str, Figure]]) -> Figure:
     width = max(120.0, *(figure.left + figure.width - left for _, figure in captioned))
     body, y = "", 0.0
     for caption, figure in captioned:
-        body += f'<text x="{left + 1:.1f}" y="{y + 5:.1f}" font-family="{_FONT}" font-size="3.6" font-weight="bold">{escape(caption)}</text>'
+        font = f'font-family="{_FONT}" font-size="3.6" font-weight="bold"'
+        body += f'<text x="{left + 1:.1f}" y="{y + 5:.1f}" {font}>{escape(caption)}</text>'
         body += f'<g transform="translate(0 {y + 7 - figure.top:.1f})">{figure.body}</g>'
         y += figure.height + 10
     paper = f'<rect x="{left:.1f}" width="{width:.1f}" height="{y:.1f}" fill="#fff"/>'

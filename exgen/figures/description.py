@@ -16,9 +16,7 @@ def describe(view: View, marks: Sequence[Mark]) -> str:
 
 def _sentences(view: View, marks: Sequence[Mark]) -> Iterator[str]:
     structure = view.structure
-    places = (
-        f"{name} ({format_number(x, 6)}, {format_number(y, 6)})" for name, (x, y) in structure.joints.items()
-    )
+    places = (f"{name} ({format_number(x, 6)}, {format_number(y, 6)})" for name, (x, y) in structure.joints.items())
     yield f"Joints, with x to the right and y up, in {structure.units.length}: {', '.join(places)}"
     for noun, is_bar in (("Members", False), ("Pin-ended bars", True)):
         if names := [member.name for member in structure.members if member.is_bar == is_bar]:
@@ -35,9 +33,7 @@ def _sentences(view: View, marks: Sequence[Mark]) -> Iterator[str]:
         else:
             length = view.amount(moving.length, LENGTH) if moving.length else "any length"
             yield f"A moving load of {view.amount(moving.w, LINE_LOAD)} over {length}"
-    yield from (
-        f"Section {mark.label} is {view.amount(mark.at, LENGTH)} along {mark.member}" for mark in marks
-    )
+    yield from (f"Section {mark.label} is {view.amount(mark.at, LENGTH)} along {mark.member}" for mark in marks)
 
 
 def _load(view: View, load: Load) -> str:
@@ -47,11 +43,7 @@ def _load(view: View, load: Load) -> str:
             dict.fromkeys(("−" if float(w) < 0 else "") + view.amount(w, LINE_LOAD) for w in load.w)
         )
         return f"On {load.member} from {start} to {end}: {sizes} per {load.per} in the {load.direction} direction"
-    where = (
-        f"At {load.joint}"
-        if isinstance(load, JointLoad)
-        else f"{view.amount(load.at, LENGTH)} along {load.member}"
-    )
+    where = f"At {load.joint}" if isinstance(load, JointLoad) else f"{view.amount(load.at, LENGTH)} along {load.member}"
     components = (
         (load.fx, FORCE, "left", "right"),
         (load.fy, FORCE, "down", "up"),

@@ -55,26 +55,18 @@ def diagram_figure(
             return turn * view.heading(member, position)
 
         if not member.is_bar:
-            outline = [
-                view.at(member.name, s) + side(s) * value * stretch for s, value in samples[member.name]
-            ]
+            outline = [view.at(member.name, s) + side(s) * value * stretch for s, value in samples[member.name]]
             axis = [view.at(member.name, s) for s in view.positions(member)]
             view.canvas.line(outline + axis[::-1], "shade", closed=True)
-        for position, value in _ordinates(
-            curves[member.name], max(peak, scale), member.is_bar and name == "N"
-        ):
+        for position, value in _ordinates(curves[member.name], max(peak, scale), member.is_bar and name == "N"):
             out = side(position) * (1 if float(value) >= 0 or member.is_bar else -1)
             tip = view.at(member.name, position) + out * (0 if member.is_bar else abs(float(value)) * stretch)
             text = format_number(value)
             if (text, round(tip.real), round(tip.imag)) not in written:
                 written.add((text, round(tip.real), round(tip.imag)))
-                view.canvas.label(
-                    text, [(tip, way) for way in (out, unit(out * (1 + 1j)), unit(out * (1 - 1j)), -out)]
-                )
+                view.canvas.label(text, [(tip, way) for way in (out, unit(out * (1 + 1j)), unit(out * (1 - 1j)), -out)])
     view.name_joints()
-    return view.canvas.figure(
-        f"The diagram of {name}, whose greatest size is {format_number(peak if stretch else 0)}."
-    )
+    return view.canvas.figure(f"The diagram of {name}, whose greatest size is {format_number(peak if stretch else 0)}.")
 
 
 def _ordinates(curve: Piecewise, scale: float, with_zero: bool) -> Iterator[tuple[float, float]]:
@@ -90,23 +82,16 @@ def _ordinates(curve: Piecewise, scale: float, with_zero: bool) -> Iterator[tupl
                 yield position, 0
 
 
-def deflection_figure(
-    structure: Structure, ux: Mapping[str, Piecewise], uy: Mapping[str, Piecewise]
-) -> Figure:
+def deflection_figure(structure: Structure, ux: Mapping[str, Piecewise], uy: Mapping[str, Piecewise]) -> Figure:
     view = View(structure)
     moved = {
-        member: [
-            (s, complex(x, y))
-            for (s, x), (_, y) in zip(_samples(ux[member]), _samples(uy[member]), strict=True)
-        ]
+        member: [(s, complex(x, y)) for (s, x), (_, y) in zip(_samples(ux[member]), _samples(uy[member]), strict=True)]
         for member in ux
     }
     peak = max(abs(movement) for found in moved.values() for _, movement in found)
     view.draw_members("dashed")
     draw_supports(view, with_data=False)
     for member, found in moved.items():
-        view.canvas.line(
-            [view.at(member, s) + movement * _SWAY / (peak or 1) for s, movement in found], "bar"
-        )
+        view.canvas.line([view.at(member, s) + movement * _SWAY / (peak or 1) for s, movement in found], "bar")
     view.name_joints()
     return view.canvas.figure("The deflected shape, magnified.")

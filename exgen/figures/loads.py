@@ -36,9 +36,7 @@ def _draw_point_load(view: View, load: JointLoad | PointLoad, bands: float) -> N
     else:
         for size, way in ((load.fx, 1 + 0j), (load.fy, 1j)):
             if size:
-                draw_force(
-                    view, point, way * math.copysign(1, size), load.label or view.amount(size, FORCE), bands
-                )
+                draw_force(view, point, way * math.copysign(1, size), load.label or view.amount(size, FORCE), bands)
     if load.m:
         draw_couple(view, point, float(load.m) > 0, load.label or view.amount(load.m, MOMENT))
 
@@ -53,9 +51,7 @@ def draw_force(view: View, point: complex, way: complex, text: str, bands: float
         # Along its member the arrow would vanish, so it stands just above, on a tick.
         canvas.line([point, point + 3.4j])
         point += 2.4j
-    crosses_band = (
-        bands and abs(out.imag) > 0.1 and canvas.ink_along(point + 3 * out, point + (bands + 2) * out)
-    )
+    crosses_band = bands and abs(out.imag) > 0.1 and canvas.ink_along(point + 3 * out, point + (bands + 2) * out)
     near, far = point + out * 0.9, point + out * (max(_ARROW, bands + 7) if crosses_band else _ARROW)
     canvas.arrow(*((near, far) if out == way else (far, near)))
     sides = [unit(out + 1j) if abs(out.imag) < 0.1 else out, out, out * 1j, out * -1j]
@@ -63,10 +59,10 @@ def draw_force(view: View, point: complex, way: complex, text: str, bands: float
 
 
 def draw_couple(view: View, point: complex, anticlockwise: bool, text: str) -> None:
-    angles = [math.radians(-30 + 10 * k) for k in range(25)][:: 1 if anticlockwise else -1]
+    angles = [math.radians(-50 + 10 * k) for k in range(29)][:: 1 if anticlockwise else -1]
     arc = [point + cmath.rect(4.6, angle) for angle in angles]
     view.canvas.line(arc[:-2], "medium")
-    view.canvas.arrowhead(arc[-1], unit(arc[-1] - arc[-4]), 2.4)
+    view.canvas.arrowhead(arc[-1], unit(arc[-1] - arc[-5]), 3.2)
     view.canvas.label(text, [(point + 4.6 * side, side) for side in (1j, *AROUND)])
 
 
@@ -80,23 +76,22 @@ def _draw_line_load(
     first, last = (float(w) for w in load.w)
     sign, peak = math.copysign(1, max(first, last, key=abs)), max(abs(first), abs(last))
     heights = [
-        sign * (first + (last - first) * k / count) / peak * _BAND * max(0.6, peak / heaviest)
-        for k in range(count + 1)
+        sign * (first + (last - first) * k / count) / peak * _BAND * max(0.6, peak / heaviest) for k in range(count + 1)
     ]
     feet, tangents = [view.at(member, s) for s in positions], [view.heading(member, s) for s in positions]
     ways = [sign * {"y": 1j, "x": 1, "normal": 1j * t, "axial": t}[load.direction] for t in tangents]
     if all(abs((way / tangent).imag) < 0.2 for way, tangent in zip(ways, tangents, strict=True)):
         for (foot, after), way in zip(pairwise(feet), ways, strict=False):
-            middle = (foot + after) / 2 + 1.8j * tangents[0]
+            middle = (foot + after) / 2 - 1.8j * tangents[0]
             canvas.arrow(middle - 1.5 * way, middle + 1.5 * way, "thin")
         text = load.label or " to ".join(dict.fromkeys(view.amount(w, LINE_LOAD) for w in load.w))
-        canvas.label(text, [(feet[count // 2] + 2.5j * tangents[0], 1j * tangents[0])])
+        canvas.label(text, [(feet[count // 2] - 2.5j * tangents[0], -1j * tangents[0])])
         return
     out, is_sloping = -ways[0], abs((ways[0] / tangents[0]).real) > 1e-6 or tangents[0] != tangents[-1]
     below = (
         b[4] + 5
         for b in bands
-        if b[0] == member and b[1] < float(end) and float(start) < b[2] and b[3] == out
+        if b[0] == member and b[1] < float(end) and float(start) < b[2] and (b[3] / out).real > 0.1
     )
     lift = max(below, default=0.6)
     if load.per == "projection" and is_sloping:
@@ -121,9 +116,7 @@ def _label_line_load(view: View, load: LineLoad, tops: list[complex], out: compl
         suffix = " of projection" if load.per == "projection" else " of member"
     if load.label or not load.w[0] - load.w[1]:
         inner = sorted(tops, key=lambda top: abs(top - (tops[0] + tops[-1]) / 2))
-        view.canvas.label(
-            load.label or view.amount(load.w[0], LINE_LOAD) + suffix, [(top, out) for top in inner]
-        )
+        view.canvas.label(load.label or view.amount(load.w[0], LINE_LOAD) + suffix, [(top, out) for top in inner])
         return
     for w, top in zip(load.w, (tops[0], tops[-1]), strict=True):
         if w:
@@ -138,10 +131,7 @@ def draw_moving_loads(view: View) -> None:
         canvas.place_labels()
         base = complex(10, canvas.bounds()[1].imag + 8)
         if isinstance(load, AxleTrain):
-            axles = [
-                base + x
-                for x in accumulate([min(16.0, 110 / len(load.axles))] * len(load.spacing), initial=0.0)
-            ]
+            axles = [base + x for x in accumulate([min(16.0, 110 / len(load.axles))] * len(load.spacing), initial=0.0)]
             for axle, force in zip(axles, load.axles, strict=True):
                 canvas.circle(axle, 1.2)
                 canvas.arrow(axle + 8j, axle + 1.3j)

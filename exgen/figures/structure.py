@@ -16,14 +16,14 @@ from exgen.mechanics.units import FORCE, MOMENT
 def structure_figure(structure: Structure, marks: Sequence[Mark] = ()) -> Figure:
     view = View(structure)
     view.draw_members()
-    view.name_joints()
     draw_supports(view)
+    view.name_joints()
     draw_loads(view)
     for mark in marks:
         point, left = view.at(mark.member, mark.at), 1j * view.heading(mark.member, mark.at)
         view.canvas.line([point + 1.6 * left, point - 1.6 * left], "medium")
         view.canvas.label(mark.label, [(point + 1.6 * side, side) for side in (-left, left)], bold=True)
-    ratios = _mark_stiffness_ratios(view) if structure.relative_stiffness else ""
+    ratios = _mark_stiffness_ratios(view)
     draw_dimensions(view, marks)
     draw_moving_loads(view)
     return view.canvas.figure(describe(view, marks) + ratios)
@@ -32,14 +32,13 @@ def structure_figure(structure: Structure, marks: Sequence[Mark] = ()) -> Figure
 def _mark_stiffness_ratios(view: View) -> str:
     """Where members differ. Gives the same in words."""
     said = ""
-    for name, is_bar in (("EI", False), ("EA", True)):
+    for name in view.structure.relative_stiffness:
+        is_bar = name == "EA"
         ratios = {m.name: getattr(m, name) or 1 for m in view.structure.members if m.is_bar == is_bar}
         for member, ratio in ratios.items() if set(ratios.values()) - {1} else ():
             text = f"{'' if ratio == 1 else format_number(ratio, 6)}{name}"
             positions = [view.axes[member].span * share / 20 for share in (10, 7, 13, 5, 15)]
-            places = [
-                (view.at(member, s), turn * view.heading(member, s)) for s in positions for turn in (-1j, 1j)
-            ]
+            places = [(view.at(member, s), turn * view.heading(member, s)) for s in positions for turn in (-1j, 1j)]
             view.canvas.label(text, places)
             said += f" {member} has stiffness {text}."
     return said
@@ -53,9 +52,7 @@ def reactions_figure(structure: Structure, reactions: Mapping[str, tuple[float, 
     for joint, (x, y, moment) in reactions.items():
         for size, way in ((x, 1 + 0j), (y, 1j)):
             if size:
-                draw_force(
-                    view, view.joints[joint], way if float(size) > 0 else -way, view.amount(size, FORCE, 4)
-                )
+                draw_force(view, view.joints[joint], way if float(size) > 0 else -way, view.amount(size, FORCE, 4))
         if moment:
             draw_couple(view, view.joints[joint], float(moment) > 0, view.amount(moment, MOMENT, 4))
     return view.canvas.figure("The reactions at the supports.")

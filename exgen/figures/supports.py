@@ -15,9 +15,7 @@ def draw_supports(view: View, *, with_data: bool = True) -> None:
         point, arms, canvas = view.joints[joint], view.arms(joint), view.canvas
         ground = _ground(support, arms)
         if support.type in ("pin", "roller"):
-            canvas.line(
-                [point, point + ground * (3.6 + 2.2j), point + ground * (3.6 - 2.2j)], "hollow", closed=True
-            )
+            canvas.line([point, point + ground * (3.6 + 2.2j), point + ground * (3.6 - 2.2j)], "hollow", closed=True)
         if support.type == "guided":
             canvas.line([point + 3j * ground, point - 3j * ground], "member")
         depth = {"pin": 3.6, "roller": 3.6, "guided": 0.5}.get(support.type, 0)
@@ -35,7 +33,7 @@ def draw_supports(view: View, *, with_data: bool = True) -> None:
 
 def _clearest(choices: tuple[complex, ...], arms: list[complex]) -> complex:
     """The first direction that no member crowds, or else the least crowded."""
-    return min(choices, key=lambda way: max(0.5, *((arm / way).real for arm in arms)))
+    return min(choices, key=lambda way: max(0.75, *((arm / way).real for arm in arms)))
 
 
 def _ground(support: Support, arms: list[complex]) -> complex:

@@ -28,11 +28,7 @@ _SPELLINGS = {
 }
 _DIRECTIONS = {word: sense for sense, words in _SPELLINGS.items() for word in words.split()}
 _DIRECTION = re.compile(rf"[\s,]*\(?(?:in |to the )?(?<![a-z-])({'|'.join(_DIRECTIONS)})\)?$", re.IGNORECASE)
-_UNIT_NAMES = {name.lower(): name for name in (*NAMED_UNITS, *STIFFNESSES)} | {
-    "k": "kip",
-    "kips": "kip",
-    "lbs": "lb",
-}
+_UNIT_NAMES = {name.lower(): name for name in (*NAMED_UNITS, *STIFFNESSES)} | {"k": "kip", "kips": "kip", "lbs": "lb"}
 _UNIT_START = re.compile(r"(?<![a-z])(?!e[-+]?\d)[a-z]+", re.IGNORECASE)
 
 
@@ -48,10 +44,7 @@ def read_number(text: str, unit_text: str, positive: str) -> float:
     plain = re.sub(r"(?<=\d) ?x ?(?=10)", "*", _LABEL.sub("", plain).strip(), flags=re.IGNORECASE)
     direction = _DIRECTION.search(plain)
     plain = plain[: direction.start()] if direction else plain
-    cut = next(
-        (word.start() for word in _UNIT_START.finditer(plain) if word[0] not in (*FUNCTIONS, "pi")),
-        len(plain),
-    )
+    cut = next((word.start() for word in _UNIT_START.finditer(plain) if word[0] not in (*FUNCTIONS, "pi")), len(plain))
     arithmetic, typed_unit = plain[:cut].strip(), plain[cut:]
     if arithmetic.endswith("/"):
         arithmetic, typed_unit = arithmetic[:-1], "/" + typed_unit
@@ -64,9 +57,7 @@ def _calculate(text: str) -> float:
         raise Unreadable("There is no number at the start of it.")
     if "(" in text and re.search(r"sin|cos|tan", text):
         raise Unreadable("Work out sines and cosines yourself, and give the number.")
-    grouped = re.sub(
-        r"(?<![\d.,])\d{1,3}(?:[ ']\d{3})+(?!\d)", lambda found: re.sub("[ ']", "", found[0]), text
-    )
+    grouped = re.sub(r"(?<![\d.,])\d{1,3}(?:[ ']\d{3})+(?!\d)", lambda found: re.sub("[ ']", "", found[0]), text)
     try:
         return calculate(parse(re.sub(r"[\d.,]*[.,][\d.,]*", lambda found: _decimal(found[0]), grouped)), {})
     except Unreadable:

@@ -94,9 +94,7 @@ class Analysis:
         primary, columns = self._released(redundants)
         column, sign = columns[int(float(index)) - 1]
         # A released support's own settlement is what this movement is compared with, not a part of it.
-        own = sum(
-            r.settlement for held in self.assembly.restraints.values() for r in held if r.column == column
-        )
+        own = sum(r.settlement for held in self.assembly.restraints.values() for r in held if r.column == column)
         return sign * (primary.solve(self.structure.loads, settle=True).gap(column) + own)
 
     def _flexibility(self, moved: float, acting: float, *redundants: Quantity) -> float:
@@ -130,23 +128,17 @@ class Analysis:
         if end not in ("max", "min"):
             raise ExgenError(f"a critical section belongs to an extreme such as max_M(AB), not to {extreme}.")
         sign = 1 if end == "max" else -1
-        return critical_section(
-            self._deck, field, str(extreme.arguments[0]), self.structure.moving[load], sign
-        )
+        return critical_section(self._deck, field, str(extreme.arguments[0]), self.structure.moving[load], sign)
 
     def _worst(self, quantity: Quantity, load: str, end: str) -> Ordinate:
         if quantity.name.startswith(("max_", "min_")):
             if not quantity.name.startswith(end):
-                raise ExgenError(
-                    f"moving_{end} goes with {end}_{quantity.name[4:]}, not with {quantity.name}."
-                )
+                raise ExgenError(f"moving_{end} goes with {end}_{quantity.name[4:]}, not with {quantity.name}.")
             section = self.value(Quantity("critical_section", (quantity, load)))
             quantity = Quantity(quantity.name[4:], (quantity.arguments[0], section))
         line, moving = self._deck.line(quantity), self.structure.moving[load]
         position, value = worst(line, moving, 1 if end == "max" else -1, self._deck.on_end_joints(quantity))
-        weight = (
-            moving.w * (line.end - line.start) if isinstance(moving, MovingUniform) else sum(moving.axles)
-        )
+        weight = moving.w * (line.end - line.start) if isinstance(moving, MovingUniform) else sum(moving.axles)
         return Ordinate(position, _cleaned(value, float(weight) * self._line_scale(quantity, line)))
 
 

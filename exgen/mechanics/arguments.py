@@ -10,9 +10,7 @@ def forms_for(name: str, count: int) -> list[tuple[Role, ...]]:
     if name not in SIGNATURES:
         raise ExgenError(f"unknown quantity '{name}'. {suggest(name, SIGNATURES)}")
     signature = SIGNATURES[name]
-    padded = [
-        form + form[-1:] * (count - len(form)) if signature.repeats else form for form in signature.forms
-    ]
+    padded = [form + form[-1:] * (count - len(form)) if signature.repeats else form for form in signature.forms]
     if forms := [form for form in padded if len(form) == count]:
         return forms
     usages = (", ".join(_describe(role, signature) for role in form) for form in signature.forms)
@@ -43,20 +41,14 @@ def _fault(structure: Structure, name: str, role: Role, argument: Argument) -> s
     if role in (Role.POSITION, Role.INDEX):
         if isinstance(argument, str | Quantity):
             return f"'{argument}' is not a number."
-        return (
-            "a count starts at 1."
-            if role is Role.INDEX and (float(argument) < 1 or float(argument) % 1)
-            else ""
-        )
+        return "a count starts at 1." if role is Role.INDEX and (float(argument) < 1 or float(argument) % 1) else ""
     if role is Role.MEMBER:
         known = [member.name for member in structure.members]
         turned = [member.name for member in structure.members if member.end + member.start == argument]
         if turned and argument not in known:
             return f"the member is named {turned[0]}, and its positions and signs follow that order."
     else:
-        known = list(
-            {Role.JOINT: structure.joints, Role.WORD: SIGNATURES[name].words}.get(role, structure.moving)
-        )
+        known = list({Role.JOINT: structure.joints, Role.WORD: SIGNATURES[name].words}.get(role, structure.moving))
     return "" if argument in known else f"unknown {role.value} '{argument}'. {suggest(str(argument), known)}"
 
 
@@ -74,8 +66,6 @@ def _conflict(structure: Structure, quantity: Quantity) -> str:
             return f"{arguments[1]} is not an end of {member.name}."
     if name in ("primary_displacement", "flexibility"):
         redundants = inner_quantities(quantity)
-        if any(
-            not isinstance(index, str | Quantity) and float(index) > len(redundants) for index in arguments
-        ):
+        if any(not isinstance(index, str | Quantity) and float(index) > len(redundants) for index in arguments):
             return f"only {len(redundants)} redundant(s) are listed."
     return ""

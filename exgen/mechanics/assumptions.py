@@ -18,8 +18,7 @@ def assume_members_apart(structure: Structure) -> None:
     """Members do not lie over one another: with joints at 0, a and L in a row, a is less than L."""
     symbols = symbols_of(structure)
     points = {
-        name: symbols.number(x).samples + 1j * symbols.number(y).samples
-        for name, (x, y) in structure.joints.items()
+        name: symbols.number(x).samples + 1j * symbols.number(y).samples for name, (x, y) in structure.joints.items()
     }
     for joint, point in points.items():
         straight = [member for member in structure.members_at(joint) if member.arch is None]

@@ -16,7 +16,7 @@ import sympy
 from numpy.typing import NDArray
 
 from exgen.errors import ExgenError
-from exgen.mechanics.formula_text import PLAIN, TEX, write
+from exgen.mechanics.formula_text import write
 
 Samples = NDArray[np.float64]
 
@@ -117,7 +117,7 @@ class Exact:
         if operation is operator.truediv and not other:
             raise ZeroDivisionError
         expression = operation(self.expression, other.expression)
-        if expression.is_zero if expression.is_Number else False:
+        if expression.is_Number and expression.is_zero:
             return self.symbols.number(0)
         with np.errstate(all="ignore"):
             samples = operation(self.samples, other.samples)
@@ -246,10 +246,7 @@ class Exact:
         return sympy.factor(tidied)
 
     def printed(self) -> str:
-        return write(self.formula, PLAIN)
-
-    def tex(self) -> str:
-        return write(self.formula, TEX)
+        return write(self.formula)
 
     def __str__(self) -> str:
         return str(self.formula)

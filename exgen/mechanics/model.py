@@ -1,4 +1,4 @@
-"""The structure model, from which the figure, the key, the worked solution and the feedback all come.
+"""The structure model, from which both the figure and the key come.
 
 Values are in the structure's own `units`. In a structure with symbols they are formulas (see `scalars`).
 """
@@ -73,8 +73,8 @@ class Support:
 class Structure:
     """A plane structure. `members` holds bars and arch halves too.
 
-    With `relative_stiffness`, each EI and EA is a multiple of one that is not stated, so figures
-    print "2EI" and displacements come per EI. It changes no number.
+    `relative_stiffness` holds "EI" or "EA" where those values are multiples of one that is not
+    stated, so that figures print "2EI". It changes no number.
     """
 
     joints: Mapping[str, Point]
@@ -85,7 +85,7 @@ class Structure:
     deck: Sequence[str] = ()
     moving: Mapping[str, MovingLoad] = field(default_factory=dict)
     units: Units = field(default_factory=Units)
-    relative_stiffness: bool = False
+    relative_stiffness: tuple[str, ...] = ()
 
     def member(self, name: str) -> Member:
         return {member.name: member for member in self.members}[name]

@@ -108,7 +108,5 @@ def first_extreme(ordinates: list[Ordinate], sign: int) -> Ordinate:
     best = max(ordinates, key=lambda ordinate: sign * float(ordinate.value))
     if is_formula(best.value) or any(is_formula(value) for _, value in ordinates):
         # Comparing formulas refuses when the winner depends on the sizes of the symbols.
-        return next(
-            first for first in ordinates if all(sign * (first.value - v) >= 0 for _, v in [best, *ordinates])
-        )
+        return next(first for first in ordinates if all(sign * (first.value - v) >= 0 for _, v in [best, *ordinates]))
     return next(first for first in ordinates if abs(first.value - best.value) <= 1e-11 * scale)

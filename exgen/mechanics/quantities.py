@@ -84,19 +84,13 @@ SIGNATURES: dict[str, Signature] = {
     # The end moment with both ends clamped, under the member's own loads.
     "fixed_end_moment": Signature(Kind.MOMENT, ((_M, _J),)),
     **{name: Signature(_FIELD_KINDS[name], ((_J,), *_SECTION), _SIDES) for name in ("ux", "uy", "rotation")},
-    **{
-        f"{end}_{name}": Signature(kind, ((_M,),))
-        for name, kind in _FIELD_KINDS.items()
-        for end in ("max", "min")
-    },
+    **{f"{end}_{name}": Signature(kind, ((_M,),)) for name, kind in _FIELD_KINDS.items() for end in ("max", "min")},
     **{f"at_{end}_{name}": Signature(Kind.POSITION, ((_M,),)) for name in FIELDS for end in ("max", "min")},
     "contraflexure": Signature(Kind.POSITION, ((_M, _K),)),
     "length": Signature(Kind.POSITION, ((_M,),)),
     # The y coordinate of the axis at a position, as on an arch.
     "height": Signature(Kind.POSITION, ((_M, _S),)),
-    "strain_energy": Signature(
-        Kind.ENERGY, ((), (_W,), (_M,), (_M, _W)), ("axial", "bending", "shear", "springs")
-    ),
+    "strain_energy": Signature(Kind.ENERGY, ((), (_W,), (_M,), (_M, _W)), ("axial", "bending", "shear", "springs")),
     "static_degree": Signature(Kind.COUNT, ((), (_W,)), ("external", "internal")),
     "kinematic_degree": Signature(Kind.COUNT, ((), (_W,)), ("extensible", "inextensible")),
     "stable": Signature(Kind.TRUTH, ((),)),

@@ -34,9 +34,7 @@ class StiffnessCheck:
     def _stiffened(self) -> dict[str, Analysis]:
         structure = self.analysis.structure
         return {
-            name: Analysis(
-                replace(structure, members=[_stiffen(member, name) for member in structure.members])
-            )
+            name: Analysis(replace(structure, members=[_stiffen(member, name) for member in structure.members]))
             for name in self.unstated
         }
 

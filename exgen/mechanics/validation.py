@@ -11,13 +11,7 @@ from exgen.mechanics.loads import AxleTrain, JointLoad, LineLoad, Load, MovingLo
 from exgen.mechanics.model import Arch, Member, Structure, Support
 from exgen.mechanics.scalars import SAME_PLACE, direction, format_number, is_formula, is_zero
 
-LIMITS = {
-    "joints": 300,
-    "members": 600,
-    "loads": 1000,
-    "axles": 40,
-    "members in a structure with symbols": 30,
-}
+LIMITS = {"joints": 300, "members": 600, "loads": 1000, "axles": 40, "members in a structure with symbols": 30}
 
 
 class ModelError(ExgenError):
@@ -41,9 +35,7 @@ def on_member(position: float, axis: Axis, member: str) -> float:
         if all(gap.assume_positive() for gap in gaps):
             return cast(float, gaps[0])
     elif -SAME_PLACE * span <= position <= (1 + SAME_PLACE) * span:
-        return (
-            0.0 if position < SAME_PLACE * span else span if position > (1 - SAME_PLACE) * span else position
-        )
+        return 0.0 if position < SAME_PLACE * span else span if position > (1 - SAME_PLACE) * span else position
     raise ExgenError(
         f"the position {format_number(position, 6)} is off member {member}, "
         f"which runs from 0 to {format_number(span, 6)}."
@@ -106,11 +98,7 @@ def _check_connections(structure: Structure) -> None:
             )
         if not math.isfinite(float(x) + float(y)):
             raise ModelError(f"joint {joint} needs finite coordinates.", ("joints", joint))
-    for key, listed in (
-        ("supports", structure.supports),
-        ("hinges", structure.hinges),
-        ("deck", structure.deck),
-    ):
+    for key, listed in (("supports", structure.supports), ("hinges", structure.hinges), ("deck", structure.deck)):
         for joint in listed:
             if joint not in joints:
                 raise ModelError(f"unknown joint '{joint}' in {key}. {suggest(joint, joints)}", (key, joint))
@@ -129,9 +117,7 @@ def _checked_axis(structure: Structure, member: Member, size: float) -> Axis:
     axis = structure.axis(member)
     lowest = min(float(y - axis.centre[1]) * axis.bulge for y in (y1, y2)) if isinstance(axis, Circle) else 0
     if lowest < -SAME_PLACE * size:
-        raise ModelError(
-            f"arch {_place(member)[1]} is more than a semicircle, so it overhangs.", _place(member)
-        )
+        raise ModelError(f"arch {_place(member)[1]} is more than a semicircle, so it overhangs.", _place(member))
     return axis
 
 
@@ -176,9 +162,7 @@ def _check_load(structure: Structure, load: Load, axes: dict[str, Axis]) -> None
     if isinstance(load, JointLoad):
         if load.joint not in structure.joints:
             raise ExgenError(f"unknown joint '{load.joint}'. {suggest(load.joint, structure.joints)}")
-        if load.m and (
-            load.joint in structure.hinges or all(m.is_bar for m in structure.members_at(load.joint))
-        ):
+        if load.m and (load.joint in structure.hinges or all(m.is_bar for m in structure.members_at(load.joint))):
             raise ExgenError(
                 f"a couple cannot act on the hinge at {load.joint}. Put it on the end of one member, "
                 "with `member` and `at`."
@@ -209,13 +193,9 @@ def _check_deck(structure: Structure) -> None:
         raise ModelError("a moving load needs a `deck` of at least two joints.", ("deck",))
     for left, right in pairwise(structure.deck):
         if not float(structure.joints[right][0] - structure.joints[left][0]) > 0:
-            raise ModelError(
-                f"the deck must run left to right, but {right} is not right of {left}.", ("deck",)
-            )
+            raise ModelError(f"the deck must run left to right, but {right} is not right of {left}.", ("deck",))
         if not any({member.start, member.end} == {left, right} for member in structure.members):
-            raise ModelError(
-                f"no member joins {left} to {right}. List every joint along the deck.", ("deck",)
-            )
+            raise ModelError(f"no member joins {left} to {right}. List every joint along the deck.", ("deck",))
 
 
 def _check_moving(name: str, load: MovingLoad) -> None:
@@ -228,6 +208,4 @@ def _check_moving(name: str, load: MovingLoad) -> None:
     else:
         sizes = (load.w, 1 if load.length is None else load.length)
     if not all(0 < float(size) < math.inf for size in sizes):
-        raise ModelError(
-            f"moving load {name} acts downward, so its sizes and lengths must be positive.", where
-        )
+        raise ModelError(f"moving load {name} acts downward, so its sizes and lengths must be positive.", where)

@@ -31,9 +31,7 @@ class Asker:
         roles = forms_for(call.name, len(call.arguments))[0]
         arguments = [self._argument(role, node) for role, node in zip(roles, call.arguments, strict=True)]
         if call.name in _EITHER_WAY and arguments and (call.name != "N" or len(arguments) == 1):
-            names = {m.end + m.start: m.name for m in structure.members} | {
-                m.name: m.name for m in structure.members
-            }
+            names = {m.end + m.start: m.name for m in structure.members} | {m.name: m.name for m in structure.members}
             arguments[0] = names.get(str(arguments[0]), arguments[0])
         quantity = Quantity(call.name, tuple(arguments))
         check_quantity(structure, quantity)

@@ -23,7 +23,5 @@ def find_template(reference: str, base: Path) -> Template:
         return parse_template(read_text(files[reference]), files[reference].name)
     path = base / reference.replace("\\", "/")
     if path.suffix.lower() not in (".yaml", ".yml", ".json"):
-        raise ExgenError(
-            f"'{reference}' is neither a bank problem nor a .yaml file. {suggest(reference, files)}"
-        )
+        raise ExgenError(f"'{reference}' is neither a bank problem nor a .yaml file. {suggest(reference, files)}")
     return parse_template(read_text(path), str(path))

@@ -1,5 +1,6 @@
 """A variant from a template and its drawn values."""
 
+import re
 from dataclasses import replace
 
 from exgen.errors import ExgenError, suggest
@@ -20,6 +21,7 @@ from exgen.problems.yaml_file import at
 
 # A stiffness this small, given with no unit, can only be a ratio such as 2EI.
 _LARGEST_RATIO = 20
+_DEFORMATIONS = re.compile("u[xy]|rotation|strain_energy|flexibility|primary_displacement")
 
 
 def draw_variant(template: Template, seed: str) -> Variant:
@@ -37,10 +39,8 @@ def build_variant(template: Template, values: Values) -> Variant:
     if spec.structure:
         structure = build_structure(spec.structure, reader)
         unstated = _unstated(spec, structure, reader)
-        ratios = all((m.EI or m.EA or 1) <= _LARGEST_RATIO for m in structure.members)
-        relative = bool(unstated) or (ratios and not has_real_stiffness(spec.structure, reader))
-        structure = replace(structure, relative_stiffness=relative)
-        unstated = unstated or (["EI", "EA"] if relative else [])
+        relative = unstated or _ratios_only(spec, structure, reader)
+        structure = replace(structure, relative_stiffness=tuple(relative))
         stiffness = StiffnessCheck(Analysis(structure), unstated)
     return Variant(
         reader.text(spec.title),
@@ -61,14 +61,22 @@ def _unstated(spec: TemplateSpec, structure: Structure, reader: FieldReader) -> 
     return sorted({*defaulted(structure), *filter(None, as_ratios)}, reverse=True)
 
 
-def _mark(name: str, spec: MarkSpec, structure: Structure | None, reader: FieldReader) -> Mark:
-    member, known = (
-        reader.text(spec.member),
-        [member.name for member in structure.members] if structure else [],
+def _ratios_only(spec: TemplateSpec, structure: Structure, reader: FieldReader) -> list[str]:
+    """Small bare stiffnesses are printed as ratios, so long as no answer needs their real size."""
+    assert spec.structure is not None
+    kinds = {(member.is_bar, bool(member.EI and member.EA) or bool(member.GA)) for member in structure.members}
+    needs_size = (
+        kinds not in ({(True, False)}, {(False, False)})
+        or any(support.settles or support.has_spring for support in structure.supports.values())
+        or any(_DEFORMATIONS.search(part.answer) for part in spec.parts.values())
+        or any((member.EI or member.EA or 1) > _LARGEST_RATIO for member in structure.members)
     )
+    return [] if needs_size or has_real_stiffness(spec.structure, reader) else ["EI", "EA"]
+
+
+def _mark(name: str, spec: MarkSpec, structure: Structure | None, reader: FieldReader) -> Mark:
+    member, known = (reader.text(spec.member), [member.name for member in structure.members] if structure else [])
     with at(spec.member, f"mark {name}"):
         if structure is None or member not in known:
             raise ExgenError(f"unknown member '{member}'. {suggest(member, known)}")
-        return Mark(
-            member, on_member(reader.number(spec.at, LENGTH), structure.axis(member), member), str(name)
-        )
+        return Mark(member, on_member(reader.number(spec.at, LENGTH), structure.axis(member), member), str(name))

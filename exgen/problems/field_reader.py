@@ -59,8 +59,6 @@ class FieldReader:
                 if not isinstance(node, Operation) or node.operator not in ("<", "<=", ">", ">="):
                     raise ExgenError("an assumption is one inequality, such as a > b.")
                 left, right = (reader.scope.amount(side).number for side in node.operands)
-                if not symbols.number(
-                    left - right if ">" in node.operator else right - left
-                ).assume_positive():
+                if not symbols.number(left - right if ">" in node.operator else right - left).assume_positive():
                     raise ExgenError(f"'{assumption}' can never hold.")
         return reader

@@ -31,15 +31,10 @@ def _check_keys(spec: LoadSpec) -> None:
     given = {LoadSpec.model_fields[name].alias or name for name, value in spec if value is not None}
     if (spec.joint is None) == (spec.member is None):
         raise ExgenError("a load needs either `joint` or `member`.")
-    point, line = (
-        given & {"at", "fx", "fy", "m", "force", "angle"},
-        given & {"w", "from", "to", "direction", "per"},
-    )
+    point, line = (given & {"at", "fx", "fy", "m", "force", "angle"}, given & {"w", "from", "to", "direction", "per"})
     if line and (point or spec.joint):
         other = "joint" if spec.joint else min(point)
-        raise ExgenError(
-            f"`{min(line)}` belongs to a line load and `{other}` to a point load. Write two loads."
-        )
+        raise ExgenError(f"`{min(line)}` belongs to a line load and `{other}` to a point load. Write two loads.")
     if not given & {"w", "fx", "fy", "m", "force"}:
         raise ExgenError("a load needs a size: `fx`, `fy`, `m`, `force` or `w`.")
     if point and (spec.at is None) != (spec.member is None):

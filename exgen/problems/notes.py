@@ -20,14 +20,14 @@ def structure_notes(structure: Structure) -> Iterator[str]:
 
 
 def _stiffness(structure: Structure, noun: str, members: list[Member], name: str) -> Iterator[str]:
-    """Ratios of EI are marked on the figure instead."""
-    groups: dict[float, list[str]] = {}
-    is_ratio = structure.relative_stiffness and (name, noun) in (("EI", "member"), ("EA", "bar"))
-    for member in members:
-        if value := getattr(member, name) or is_ratio:
-            groups.setdefault(float(value), []).append(member.name)
-    if is_ratio:
+    """Ratios are marked on the figure instead."""
+    if name in structure.relative_stiffness and (name, noun) != ("EA", "member"):
         return
+    groups: dict[float, list[str]] = {}
+    for member in members:
+        if value := getattr(member, name):
+            groups.setdefault(value, []).append(member.name)
     for value, names in groups.items():
         where = f"every {noun}" if len(names) == len(members) > 1 else ", ".join(names)
-        yield f"{name} = {format_number(value, 6)}\N{NO-BREAK SPACE}{structure.units.unit(STIFFNESSES[name]).label} for {where}."
+        unit = structure.units.unit(STIFFNESSES[name]).label
+        yield f"{name} = {format_number(value, 6)}\N{NO-BREAK SPACE}{unit} for {where}."

@@ -74,9 +74,7 @@ def draw_values(template: Template, seed: str) -> Values:
             return values
         obstacles[obstacle] += 1
     ((obstacle, times),) = obstacles.most_common(1)
-    cause = (
-        f"'{obstacle}' failed" if obstacle in template.spec.require else f"the range of {obstacle} was empty"
-    )
+    cause = f"'{obstacle}' failed" if obstacle in template.spec.require else f"the range of {obstacle} was empty"
     with at(obstacle):
         raise ExgenError(f"no values meet the conditions: {cause} in {times} of {MAX_DRAWS} draws.")
 
@@ -91,9 +89,7 @@ def _draw_once(template: Template, dice: _Dice) -> tuple[Values, str | None]:
                 return {}, name
             values[str(name)] = drawn
         reader = _having(reader, name, spec, drawn)
-    return values, next(
-        (condition for condition in template.spec.require if not reader.holds(condition)), None
-    )
+    return values, next((condition for condition in template.spec.require if not reader.holds(condition)), None)
 
 
 def _draw(reader: FieldReader, spec: ParameterSpec, dice: _Dice) -> float | str | None:

@@ -44,11 +44,7 @@ def _answer_scope(scope: Scope, unit: Unit) -> Scope:
     """A parameter with no unit is a pure number here, so that it cannot pass for a force or a length."""
 
     def pure(value: Value) -> Value:
-        return (
-            replace(value, dimension=NUMBER)
-            if isinstance(value, Amount) and value.dimension is None
-            else value
-        )
+        return replace(value, dimension=NUMBER) if isinstance(value, Amount) and value.dimension is None else value
 
     return replace(scope, names={name: pure(value) for name, value in scope.names.items()}, bare=unit)
 
@@ -123,18 +119,12 @@ def _floor(question: Question, node: Node, unit: Unit, analysis: Analysis | None
     return FLOOR_SHARE * analysis.structure.units.to_unit(analysis.largest(kind), unit)
 
 
-def _tolerance(
-    field: str | None, reader: FieldReader, unit: Unit, value: float, floor: float
-) -> tuple[float, str]:
+def _tolerance(field: str | None, reader: FieldReader, unit: Unit, value: float, floor: float) -> tuple[float, str]:
     if field is None:
         return max(DEFAULT_TOLERANCE * abs(value), floor), f"{format_number(100 * DEFAULT_TOLERANCE)} %"
     text = reader.text(field).strip()
     is_relative = text.endswith("%")
-    size = (
-        reader.scope.number(text[:-1], NUMBER)
-        if is_relative
-        else reader.in_unit(unit).scope.number(text, unit)
-    )
+    size = reader.scope.number(text[:-1], NUMBER) if is_relative else reader.in_unit(unit).scope.number(text, unit)
     if size < 0 or (is_relative and size >= 100):
         raise ExgenError("a tolerance must not be negative, or 100% or more.")
     if is_relative:

@@ -26,20 +26,11 @@ from exgen.problems.trusses import TRUSS_TYPES, standard_truss
 from exgen.problems.yaml_file import at
 
 SECTION_DIMENSIONS = {"EI": RIGIDITY, "EA": FORCE, "GA": FORCE, "E": STRESS, "I": INERTIA, "A": AREA}
-_SUPPORT_DIMENSIONS = {
-    "kx": LINE_LOAD,
-    "ky": LINE_LOAD,
-    "kr": MOMENT,
-    "dx": LENGTH,
-    "dy": LENGTH,
-    "rotation": NUMBER,
-}
+_SUPPORT_DIMENSIONS = {"kx": LINE_LOAD, "ky": LINE_LOAD, "kr": MOMENT, "dx": LENGTH, "dy": LENGTH, "rotation": NUMBER}
 
 
 def section_fields(spec: SectionSpec) -> dict[str, str]:
-    fields = {
-        name: getattr(spec, "inertia_of_section" if name == "I" else name) for name in SECTION_DIMENSIONS
-    }
+    fields = {name: getattr(spec, "inertia_of_section" if name == "I" else name) for name in SECTION_DIMENSIONS}
     return {name: field for name, field in fields.items() if field is not None}
 
 
@@ -75,11 +66,7 @@ class _Builder:
         structure = Structure(
             self.joints,
             tuple(self._members(generated)),
-            {
-                self._name("supports", j): self._support(s)
-                for j, s in spec.supports.items()
-                if reader.holds(s.when)
-            },
+            {self._name("supports", j): self._support(s) for j, s in spec.supports.items() if reader.holds(s.when)},
             tuple(self._loads()),
             tuple(dict.fromkeys(self._names("hinges", spec.hinges))),
             tuple(deck),
@@ -90,9 +77,7 @@ class _Builder:
             validate(structure)
         except ModelError as error:
             with at(
-                self.sources.get(error.where)
-                or self.sources.get(error.where[:1])
-                or next(iter(spec.joints), None)
+                self.sources.get(error.where) or self.sources.get(error.where[:1]) or next(iter(spec.joints), None)
             ):
                 raise
         return structure
@@ -137,13 +122,8 @@ class _Builder:
                     self.reader.word(own_arch.shape, SHAPES),
                     self.reader.word(own_arch.inertia, INERTIAS),
                 )
-                arch, stiffness = (
-                    Arch((left, middle, right), shape, inertia),
-                    self._stiffness(own_arch, False),
-                )
-                yield from (
-                    Member(*ends, *stiffness, arch=arch) for ends in ((left, middle), (middle, right))
-                )
+                arch, stiffness = (Arch((left, middle, right), shape, inertia), self._stiffness(own_arch, False))
+                yield from (Member(*ends, *stiffness, arch=arch) for ends in ((left, middle), (middle, right)))
 
     def _section(self, spec: SectionSpec) -> dict[str, float]:
         values = {}
@@ -174,9 +154,7 @@ class _Builder:
 
     def _support(self, spec: SupportSpec) -> Support:
         reader, kind = self.reader, self.reader.word(spec.type, SUPPORT_TYPES)
-        values = {
-            name: reader.number(getattr(spec, name), wanted) for name, wanted in _SUPPORT_DIMENSIONS.items()
-        }
+        values = {name: reader.number(getattr(spec, name), wanted) for name, wanted in _SUPPORT_DIMENSIONS.items()}
         angle = reader.number(spec.angle, DEGREE, 90)
         with at(spec.angle or spec.type):
             if spec.angle is not None and kind not in ("roller", "guided"):

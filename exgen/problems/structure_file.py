@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
-from typing import Any, TypeGuard
+from typing import Any, TypeGuard, cast
 
 from exgen.errors import ExgenError
 from exgen.expressions.grammar import Call, Name, Node, parse
@@ -33,9 +33,7 @@ class Result:
 class SolvedStructure:
     """Answers expressions such as `M(AB, 4)` about one structure."""
 
-    def __init__(
-        self, structure: Structure, find: dict[str, str] | None = None, scope: Scope | None = None
-    ) -> None:
+    def __init__(self, structure: Structure, find: dict[str, str] | None = None, scope: Scope | None = None) -> None:
         self.structure = structure
         self.find = find or {}
         self.analysis = Analysis(structure)
@@ -63,9 +61,7 @@ class SolvedStructure:
         if not isinstance(value, Amount):
             return Result(value, "")
         kinds = {kind_of(quantity) for quantity in question.quantities}
-        unit = self.structure.units.unit(value.dimension or NUMBER, per).label or (
-            "rad" if value.is_angle else ""
-        )
+        unit = self.structure.units.unit(value.dimension or NUMBER, per).label or ("rad" if value.is_angle else "")
         if kinds == {Kind.COUNT} and float(value.number).is_integer():
             return Result(int(float(value.number)), "")
         if self.structure.is_symbolic:
@@ -106,7 +102,7 @@ class SolvedStructure:
 
     def _uses_symbol_x(self) -> bool:
         return "x" in self._asker.scope.names and any(
-            "x" in map(str, getattr(coordinate, "formula").free_symbols)  # noqa: B009
+            "x" in map(str, cast(Any, coordinate).formula.free_symbols)
             for point in self.structure.joints.values()
             for coordinate in point
         )
@@ -139,9 +135,7 @@ def parse_structure(text: str, source: str = "structure") -> SolvedStructure:
         from exgen.mechanics.assumptions import choose_proportions
 
         choose_proportions(structure)
-    return SolvedStructure(
-        replace(structure, relative_stiffness=bool(defaulted(structure))), spec.find, reader.scope
-    )
+    return SolvedStructure(replace(structure, relative_stiffness=tuple(defaulted(structure))), spec.find, reader.scope)
 
 
 def read_structure_file(path: Path | str) -> SolvedStructure:

@@ -26,7 +26,7 @@ class SectionSpec(Strict):
     EA: Expression | None = None
     GA: Expression | None = None
     E: Expression | None = None
-    inertia_of_section: Expression | None = Field(None, alias="I")
+    inertia_of_section: Expression | None = Field(default=None, alias="I")
     A: Expression | None = None
 
 
@@ -110,12 +110,8 @@ def _typed(value: Any) -> Any:
     return {"type": value} if isinstance(value, str) else value
 
 
-Members = Annotated[
-    dict[Identifier, MemberSpec], shorthand(_named, list[Identifier] | dict[str, MemberSpec | None])
-]
-Arches = Annotated[
-    dict[Identifier, ArchSpec], shorthand(_named, list[Identifier] | dict[str, ArchSpec | None])
-]
+Members = Annotated[dict[Identifier, MemberSpec], shorthand(_named, list[Identifier] | dict[str, MemberSpec | None])]
+Arches = Annotated[dict[Identifier, ArchSpec], shorthand(_named, list[Identifier] | dict[str, ArchSpec | None])]
 
 
 class StructureSpec(Strict):

@@ -9,16 +9,7 @@ from pydantic import Field, model_validator
 
 from exgen.errors import ExgenError
 from exgen.grading.keys import OPPOSITES
-from exgen.problems.fields import (
-    Expression,
-    Identifier,
-    Prose,
-    Strict,
-    UnitText,
-    one_of,
-    shorthand,
-    text_field,
-)
+from exgen.problems.fields import Expression, Identifier, Prose, Strict, UnitText, one_of, shorthand, text_field
 from exgen.problems.structure_schema import StructureSpec
 from exgen.problems.yaml_file import at, load_model
 
@@ -70,9 +61,9 @@ class TemplateSpec(Strict):
     id: Slug
     title: Prose
     topic: Slug
-    parameters: dict[
-        Identifier, Annotated[ParameterSpec, shorthand(_derived, Expression | ParameterSpec)]
-    ] = Field(default_factory=dict, max_length=60)
+    parameters: dict[Identifier, Annotated[ParameterSpec, shorthand(_derived, Expression | ParameterSpec)]] = Field(
+        default_factory=dict, max_length=60
+    )
     require: list[Expression] = Field(default_factory=list, max_length=60)
     structure: StructureSpec | None = None
     marks: dict[Identifier, MarkSpec] = Field(default_factory=dict, max_length=20)

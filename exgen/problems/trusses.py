@@ -7,9 +7,7 @@ TRUSS_TYPES = ("pratt", "howe", "warren")
 _MAX_PANELS = 60
 
 
-def standard_truss(
-    kind: str, panels: float, panel: float, height: float
-) -> tuple[dict[str, Point], list[str]]:
+def standard_truss(kind: str, panels: float, panel: float, height: float) -> tuple[dict[str, Point], list[str]]:
     """Lower joints L0 to Ln. Uk stands over Lk or, in a Warren truss, over the middle of panel k."""
     if float(panels) not in range(2, _MAX_PANELS + 1):
         raise ExgenError(f"a truss has a whole number of panels, from 2 to {_MAX_PANELS}.")

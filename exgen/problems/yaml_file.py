@@ -48,9 +48,7 @@ def at(text: str | None, subject: str = "") -> Iterator[None]:
     except PlacedError:
         raise
     except ExgenError as error:
-        raise PlacedError(
-            ": ".join(filter(None, (getattr(text, "place", ""), subject, str(error))))
-        ) from None
+        raise PlacedError(": ".join(filter(None, (getattr(text, "place", ""), subject, str(error))))) from None
 
 
 def read_text(path: Path) -> str:
@@ -90,9 +88,7 @@ def _explain(error: Any, model: type[BaseModel]) -> str:
         return f"{key} must be a mapping, such as {{name: value}}."
     if kind in ("list_type", "tuple_type"):
         return f"{key} must be a list, such as [a, b]."
-    return (
-        f"{key}: {error['msg'].removeprefix('Value error, ').replace('Input should', 'it must').rstrip('.')}."
-    )
+    return f"{key}: {error['msg'].removeprefix('Value error, ').replace('Input should', 'it must').rstrip('.')}."
 
 
 def _known_keys(model: type[BaseModel], route: Route) -> list[str]:
@@ -115,9 +111,7 @@ class _Tree:
         self.lines: dict[Route, int] = {(): 1}
         self.count = 0
         try:
-            root = YAML(typ="safe", pure=True).compose(
-                text.removeprefix("\ufeff").replace("\N{NO-BREAK SPACE}", " ")
-            )
+            root = YAML(typ="safe", pure=True).compose(text.removeprefix("\ufeff").replace("\N{NO-BREAK SPACE}", " "))
         except MarkedYAMLError as error:
             raise self._syntax_error(error, text) from None
         except (YAMLError, RecursionError, AssertionError, ValueError):
@@ -130,11 +124,7 @@ class _Tree:
         mark = error.problem_mark or error.context_mark
         opened = f" ({error.context}, from line {error.context_mark.line + 1})" if error.context_mark else ""
         line = text.split("\n")[mark.line] if mark.line <= text.count("\n") else ""
-        hint = (
-            "Indent with spaces, not tabs."
-            if "\t" in line
-            else "Quote any text that holds { } [ ] or a colon."
-        )
+        hint = "Indent with spaces, not tabs." if "\t" in line else "Quote any text that holds { } [ ] or a colon."
         return PlacedError(f"{self.source}:{mark.line + 1}: not valid YAML: {error.problem}{opened}. {hint}")
 
     def place(self, route: Sequence[str | int]) -> str:
@@ -149,9 +139,7 @@ class _Tree:
     def _build(self, node: nodes.Node, route: Route) -> Any:
         self.count += 1
         if self.count > _MAX_VALUES or len(route) > _MAX_DEPTH:
-            raise self._refuse(
-                node, f"a file may hold {_MAX_VALUES} values, nested {_MAX_DEPTH} deep, at most."
-            )
+            raise self._refuse(node, f"a file may hold {_MAX_VALUES} values, nested {_MAX_DEPTH} deep, at most.")
         self.lines.setdefault(route, node.start_mark.line + 1)
         if not str(node.tag).startswith("tag:yaml.org,2002:") or "python" in str(node.tag):
             raise self._refuse(node, f"the tag {node.tag} is not allowed.")
@@ -159,7 +147,7 @@ class _Tree:
             is_null = str(node.tag).endswith(":null")
             return None if is_null else Located(node.value, f"{self.source}:{node.start_mark.line + 1}")
         is_list = isinstance(node, nodes.SequenceNode)
-        if node.flow_style:
+        if getattr(node, "flow_style", False):
             self._check_commas(node.value if is_list else [part for pair in node.value for part in pair])
         if is_list:
             return [self._build(child, (*route, index)) for index, child in enumerate(node.value)]

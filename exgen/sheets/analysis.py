@@ -38,17 +38,12 @@ def _attempt(solved: SolvedStructure, expression: str) -> str:
 def listings(solved: SolvedStructure, *, equations: bool = False) -> Iterator[Listing]:
     structure = solved.structure
     if solved.find:
-        rows = [
-            (name, str(solved.find[name]), _shown(found), found.unit)
-            for name, found in solved.results.items()
-        ]
+        rows = [(name, str(solved.find[name]), _shown(found), found.unit) for name, found in solved.results.items()]
         yield Listing("Results", ("Name", "Asked", "Value", "Unit"), list(rows))
         if not solved["stable()"]:
             return
     solved.require_meaningful_forces()
-    force, moment = (
-        "" if structure.is_symbolic else f" ({structure.units.unit(d).label})" for d in (FORCE, MOMENT)
-    )
+    force, moment = ("" if structure.is_symbolic else f" ({structure.units.unit(d).label})" for d in (FORCE, MOMENT))
     yield Listing(
         "Reactions (right, up and anticlockwise are positive)",
         ("Support", f"Rx{force}", f"Ry{force}", f"Rm{moment}"),
@@ -59,20 +54,13 @@ def listings(solved: SolvedStructure, *, equations: bool = False) -> Iterator[Li
     )
     if bars := [member.name for member in structure.members if member.is_bar]:
         yield Listing(
-            "Bars (tension is positive)",
-            ("Bar", f"N{force}"),
-            [(bar, _attempt(solved, f"N({bar})")) for bar in bars],
+            "Bars (tension is positive)", ("Bar", f"N{force}"), [(bar, _attempt(solved, f"N({bar})")) for bar in bars]
         )
     if bending := [member.name for member in structure.members if not member.is_bar]:
         extremes = [f"{end}_{field}" for field in "NVM" for end in ("min", "max")]
-        header = (
-            "Member",
-            *(name.replace("_", " ") + (moment if "M" in name else force) for name in extremes),
-        )
+        header = ("Member", *(name.replace("_", " ") + (moment if "M" in name else force) for name in extremes))
         yield Listing(
-            "Members",
-            header,
-            [(m, *(_attempt(solved, f"{name}({m})") for name in extremes)) for m in bending],
+            "Members", header, [(m, *(_attempt(solved, f"{name}({m})") for name in extremes)) for m in bending]
         )
     if equations or structure.is_symbolic:
         yield Listing(
@@ -110,20 +98,13 @@ def figures(solved: SolvedStructure, moment_side: MomentSide) -> list[tuple[str,
         reactions[joint] = x, y, moment
     drawn.append(("Reactions", reactions_figure(structure, reactions)))
     side = "drawn on the tension side" if moment_side is MomentSide.TENSION else "sagging drawn upward"
-    captions = {
-        "N": "Axial force N{}, tension positive",
-        "V": "Shear force V{}",
-        "M": "Bending moment M{}, " + side,
-    }
+    captions = {"N": "Axial force N{}, tension positive", "V": "Shear force V{}", "M": "Bending moment M{}, " + side}
     for name in "N" if all(member.is_bar for member in structure.members) else "NVM":
         dimension, kind = (MOMENT, Kind.MOMENT) if name == "M" else (FORCE, Kind.FORCE)
         unit = "" if structure.is_symbolic else f" ({structure.units.unit(dimension).label})"
         curves = {member: solution.field(member, name) for member in members}
         drawn.append(
-            (
-                captions[name].format(unit),
-                diagram_figure(structure, name, curves, moment_side, scale(solution, kind)),
-            )
+            (captions[name].format(unit), diagram_figure(structure, name, curves, moment_side, scale(solution, kind)))
         )
     try:
         ux, uy = ({member: solution.field(member, name) for member in members} for name in ("ux", "uy"))

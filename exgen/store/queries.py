@@ -32,9 +32,7 @@ def students(session: Session) -> list[Student]:
 
 
 def active_assignments(session: Session) -> dict[str, Assignment]:
-    return {
-        row.name: row for row in session.scalars(select(Assignment).where(Assignment.withdrawn_at.is_(None)))
-    }
+    return {row.name: row for row in session.scalars(select(Assignment).where(Assignment.withdrawn_at.is_(None)))}
 
 
 def assignment_named(session: Session, name: str) -> Assignment:
@@ -45,19 +43,12 @@ def assignment_named(session: Session, name: str) -> Assignment:
 
 
 def problems(session: Session, assignment: Assignment) -> list[Problem]:
-    return list(
-        session.scalars(select(Problem).filter_by(assignment_id=assignment.id).order_by(Problem.number))
-    )
+    return list(session.scalars(select(Problem).filter_by(assignment_id=assignment.id).order_by(Problem.number)))
 
 
 def issued(session: Session, assignment: Assignment) -> dict[Student, list[IssuedVariant]]:
     """Each student's variants, in the order of the problems. Latecomers have none."""
-    query = (
-        select(IssuedVariant)
-        .join(Problem)
-        .where(Problem.assignment_id == assignment.id)
-        .order_by(Problem.number)
-    )
+    query = select(IssuedVariant).join(Problem).where(Problem.assignment_id == assignment.id).order_by(Problem.number)
     everyone = students(session)
     by_student: dict[int, list[IssuedVariant]] = {student.id: [] for student in everyone}
     for variant in session.scalars(query):

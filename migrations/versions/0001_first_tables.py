@@ -11,13 +11,9 @@ def _required(kind: type, *names: str) -> list[sa.Column]:
     return [sa.Column(name, kind(), nullable=False) for name in names]
 
 
-def _table(
-    name: str, *columns: sa.Column, parents: dict[str, str] | None = None, unique: tuple[str, ...] = ()
-) -> None:
+def _table(name: str, *columns: sa.Column, parents: dict[str, str] | None = None, unique: tuple[str, ...] = ()) -> None:
     links = [
-        sa.Column(
-            column, sa.Integer(), sa.ForeignKey(f"{parent}.id", name=f"fk_{name}_{column}"), nullable=False
-        )
+        sa.Column(column, sa.Integer(), sa.ForeignKey(f"{parent}.id", name=f"fk_{name}_{column}"), nullable=False)
         for column, parent in (parents or {}).items()
     ]
     constraints = [sa.UniqueConstraint(*unique, name=f"uq_{name}_{unique[0]}")] if unique else []
@@ -55,8 +51,6 @@ def upgrade() -> None:
         parents={"assignment_id": "assignments"},
     )
     _table(
-        "submissions",
-        *_required(sa.Text, "part", "text"),
-        parents={"variant_id": "variants", "import_id": "imports"},
+        "submissions", *_required(sa.Text, "part", "text"), parents={"variant_id": "variants", "import_id": "imports"}
     )
     op.create_index("ix_submissions_variant_id", "submissions", ["variant_id"])

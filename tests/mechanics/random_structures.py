@@ -29,15 +29,12 @@ def _member(rng, first, second, **kind):
 
 def _loads(rng, joints, members, hinges):
     loads = [
-        JointLoad(j, _size(rng), _size(rng), 0 if j in hinges else _size(rng))
-        for j in rng.sample(list(joints), 1)
+        JointLoad(j, _size(rng), _size(rng), 0 if j in hinges else _size(rng)) for j in rng.sample(list(joints), 1)
     ]
     for member in (member for member in members if not member.is_bar):
         span = Structure(joints, members).axis(member).span
         if rng.random() < 0.6:
-            loads.append(
-                PointLoad(member.name, span * rng.randint(1, 9) / 10, _size(rng), _size(rng), _size(rng))
-            )
+            loads.append(PointLoad(member.name, span * rng.randint(1, 9) / 10, _size(rng), _size(rng), _size(rng)))
         if rng.random() < 0.6:
             start, end = sorted(span * k / 8 for k in rng.sample(range(9), 2))
             way = rng.choice(["y", "y", "x", "normal", "axial"])
@@ -58,9 +55,7 @@ def random_beam(rng):
     for name in names:
         joints[name], x = (x, 0), x + rng.randint(4, 16) / 2
     members = [_member(rng, *pair) for pair in pairwise(names)]
-    supports = {
-        j: _support(rng, ["pin", "roller", "roller", "fixed", "spring"]) for j in names if rng.random() < 0.75
-    }
+    supports = {j: _support(rng, ["pin", "roller", "roller", "fixed", "spring"]) for j in names if rng.random() < 0.75}
     hinges = [joint for joint in names[1:-1] if joint not in supports and rng.random() < 0.5]
     return Structure(joints, members, supports, _loads(rng, joints, members, hinges), hinges)
 
@@ -69,10 +64,7 @@ def random_beam(rng):
 def random_frame(rng):
     bays, storeys = rng.randint(1, 2), rng.randint(1, 2)
     name = {(i, k): ascii_uppercase[k * (bays + 1) + i] for i in range(bays + 1) for k in range(storeys + 1)}
-    joints = {
-        joint: (5 * i + rng.randint(-2, 2) / 2, 4 * k + rng.randint(-2, 2) / 2)
-        for (i, k), joint in name.items()
-    }
+    joints = {joint: (5 * i + rng.randint(-2, 2) / 2, 4 * k + rng.randint(-2, 2) / 2) for (i, k), joint in name.items()}
     members = [_member(rng, name[i, k - 1], name[i, k]) for i, k in name if k]
     members += [_member(rng, name[i - 1, k], name[i, k]) for i, k in name if i and k]
     if rng.random() < 0.4:

@@ -18,9 +18,7 @@ def test_results_match_the_worked_example(case):
             assert found == pytest.approx(expected, rel=1e-5, abs=1e-9), name
 
 
-@pytest.mark.parametrize(
-    "case", [case for case in load_cases(True) if case.error], ids=lambda case: case.name
-)
+@pytest.mark.parametrize("case", [case for case in load_cases(True) if case.error], ids=lambda case: case.name)
 def test_refusals_name_the_cause(case):
     with pytest.raises(ExgenError, match=case.error):
         _ = case.solved.results

@@ -76,12 +76,7 @@ class Assembly:
             column = len(self.is_moment)
             columns.append(column)
             self.is_moment.append(k > 0)
-            self.entries += (
-                (first, column, x),
-                (first + 1, column, y),
-                (second, column, -x),
-                (second + 1, column, -y),
-            )
+            self.entries += ((first, column, x), (first + 1, column, y), (second, column, -x), (second + 1, column, -y))
             if joint is not None:
                 row = self.turning_rows.setdefault(joint, 2 * len(self.rows) + len(self.turning_rows))
                 self.entries.append((row, column, -1 if k == 1 else 1))

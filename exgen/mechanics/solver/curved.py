@@ -103,9 +103,7 @@ class CurvedElement:
         axial, first, second = (
             sum(
                 stretch.grid.integral((virtual * real * self._compliance(stretch)).sum(axis=0))
-                for stretch, virtual, real in zip(
-                    stretches, self._walk(stretches, (), unit)[0], state, strict=True
-                )
+                for stretch, virtual, real in zip(stretches, self._walk(stretches, (), unit)[0], state, strict=True)
             )
             for unit in unit_starts(self.chord)
         )
@@ -114,8 +112,7 @@ class CurvedElement:
     def flexibility(self) -> tuple[Triple, Triple, Triple]:
         stretches = self._stretches(())
         axial, first, second = (
-            self._deformation(stretches, self._walk(stretches, (), unit)[0])
-            for unit in unit_starts(self.chord)
+            self._deformation(stretches, self._walk(stretches, (), unit)[0]) for unit in unit_starts(self.chord)
         )
         return axial, first, second
 
@@ -138,13 +135,8 @@ class CurvedElement:
             grid, (extension, slip, curvature) = stretch.grid, forces * self._compliance(stretch)
             rotation = turn + grid.running_integral(curvature)
             left = rotation * stretch.secant - slip
-            dx, dy = (
-                extension * stretch.cos - left * stretch.sin,
-                extension * stretch.sin + left * stretch.cos,
-            )
-            strained.append(
-                np.array([ux + grid.running_integral(dx), uy + grid.running_integral(dy), rotation])
-            )
+            dx, dy = (extension * stretch.cos - left * stretch.sin, extension * stretch.sin + left * stretch.cos)
+            strained.append(np.array([ux + grid.running_integral(dx), uy + grid.running_integral(dy), rotation]))
             ux, uy, turn = ux + grid.integral(dx), uy + grid.integral(dy), turn + grid.integral(curvature)
         tilt = ((second[1] - uy) * self.chord.cos - (second[0] - ux) * self.chord.sin) / self.chord.span
         for stretch, values in zip(stretches, strained, strict=True):
@@ -175,8 +167,6 @@ def _unit_intensity(load: LineLoad, stretch: Stretch) -> Values:
 def _fields(names: tuple[str, ...], stretches: list[Stretch], values: list[Values]) -> dict[str, Piecewise]:
     grids = [stretch.grid for stretch in stretches]
     return {
-        name: Piecewise(
-            tuple(Piece(g.start, g.end, g.curve(v[k])) for g, v in zip(grids, values, strict=True))
-        )
+        name: Piecewise(tuple(Piece(g.start, g.end, g.curve(v[k])) for g, v in zip(grids, values, strict=True)))
         for k, name in enumerate(names)
     }

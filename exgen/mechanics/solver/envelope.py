@@ -33,9 +33,7 @@ def critical_section(deck: Deck, field: str, member: str, load: MovingLoad, sign
     elif isinstance(axis, Straight) and field == "M" and isinstance(load, AxleTrain) and straight_deck:
         candidates += _under_axles(deck, member, axis, load)
     elif deck.assembly.is_symbolic:
-        raise ExgenError(
-            "the worst section under that load has no formula. Put numbers in place of the symbols."
-        )
+        raise ExgenError("the worst section under that load has no formula. Put numbers in place of the symbols.")
     else:
         candidates += _peaks(envelope, axis.span, sign)
     return first_extreme(sorted(candidates, key=lambda found: float(found.position)), sign).position
@@ -50,13 +48,9 @@ def _under_axles(deck: Deck, member: str, axis: Straight, load: AxleTrain) -> It
     x0, heading = axis.origin[0], 1 if axis.cos > 0 else -1
     for train in both_ways(load):
         for low, high in pairwise(stops(moment, train)):
-            start_moment, start_shear = (
-                cast(Polynomial, effect_between(c, train, low, high)) for c in (moment, shear)
-            )
+            start_moment, start_shear = (cast(Polynomial, effect_between(c, train, low, high)) for c in (moment, shear))
             standing = [
-                (offset, p)
-                for offset, p in train
-                if 0 < ((low + high) / 2 + offset - x0) / axis.cos < axis.span
+                (offset, p) for offset, p in train if 0 < ((low + high) / 2 + offset - x0) / axis.cos < axis.span
             ]
             for offset, _ in standing:
                 section = Polynomial((offset - x0, 1)) / axis.cos

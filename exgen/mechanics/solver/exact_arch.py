@@ -92,8 +92,7 @@ class ExactArchElement:
             return 0, 0, 0
         real = self._moments(loads, start)
         axial, first, second = (
-            sum((m * self._moments((), unit)[0][2]).area(low, high) for low, high, m in real)
-            / (self.member.EI or 1)
+            sum((m * self._moments((), unit)[0][2]).area(low, high) for low, high, m in real) / (self.member.EI or 1)
             for unit in unit_starts(self.chord)
         )
         return axial, first, second
@@ -120,8 +119,7 @@ class ExactArchElement:
     def forces(self, loads: Sequence[MemberLoad], start: Triple) -> dict[str, Piecewise]:
         resultants = self._walk(loads, start)[0]
         curves: dict[str, Sequence[tuple[float, float, Curve]]] = {
-            name: [(r.start, r.end, _Pointwise(partial(self._force, name, r))) for r in resultants]
-            for name in "NVM"
+            name: [(r.start, r.end, _Pointwise(partial(self._force, name, r))) for r in resultants] for name in "NVM"
         }
         if isinstance(self.axis, Parabola):
             curves["M"] = self._moments(loads, start)
@@ -132,11 +130,7 @@ class ExactArchElement:
     ) -> dict[str, Piecewise]:
         self._require_formulas()
         assert isinstance(self.axis, Parabola)
-        moments, slope, heading = (
-            self._moments(loads, start),
-            self.axis.height.derivative(),
-            self.axis.heading,
-        )
+        moments, slope, heading = (self._moments(loads, start), self.axis.height.derivative(), self.axis.heading)
 
         def bend(turn: float) -> dict[str, Piecewise]:
             reached = {"ux": first[0], "uy": first[1], "rotation": turn}
@@ -144,11 +138,7 @@ class ExactArchElement:
             for low, high, moment in moments:
                 curvature = moment / (self.member.EI or 1)
                 rotation = curvature.integral(low, reached["rotation"])
-                for name, rate in (
-                    ("ux", -rotation * slope),
-                    ("uy", rotation * heading),
-                    ("rotation", curvature),
-                ):
+                for name, rate in (("ux", -rotation * slope), ("uy", rotation * heading), ("rotation", curvature)):
                     pieces[name].append(Piece(low, high, rate.integral(low, reached[name])))
                     reached[name] = pieces[name][-1].curve(high)
             return {name: Piecewise(tuple(found)) for name, found in pieces.items()}

@@ -41,9 +41,7 @@ class ExactEquations:
                 state = {basic: -row[column] for basic, row in self.pivots.items() if column in row}
                 (self.locked if column in rigid else self.elastic).append(state | {column: one})
         if len(self.elastic) > MAX_REDUNDANTS:
-            raise ExgenError(
-                f"formulas are found for {MAX_REDUNDANTS} redundants at most. Use numbers instead."
-            )
+            raise ExgenError(f"formulas are found for {MAX_REDUNDANTS} redundants at most. Use numbers instead.")
 
     def _eliminate(self, pivot: Sparse, column: int, unused: list[Sparse]) -> None:
         scaled = {k: value / pivot[column] for k, value in pivot.items()}
@@ -72,11 +70,7 @@ class ExactEquations:
         return forces
 
     def _add_redundants(
-        self,
-        forces: list[float],
-        states: list[Sparse],
-        flexibility: list[Entry],
-        deformation: Sequence[float],
+        self, forces: list[float], states: list[Sparse], flexibility: list[Entry], deformation: Sequence[float]
     ) -> None:
         def strained(state: Mapping[int, float], initial: Sequence[float] = ()) -> Sparse:
             strains = dict(enumerate(initial))

@@ -53,9 +53,7 @@ class Deck:
         self._start_forces = cache(self._sample_start_forces)
 
     def _joining(self, left: str, right: str) -> Member:
-        return next(
-            member for member in self.structure.members if {member.start, member.end} == {left, right}
-        )
+        return next(member for member in self.structure.members if {member.start, member.end} == {left, right})
 
     def panel_at(self, x: float) -> Panel:
         whole = Straight((0, 0), self.panels[-1].right - self.panels[0].left, 1, 0)
@@ -82,9 +80,7 @@ class Deck:
             return xs, lambda values: Polynomial.through(xs, values)
         if self.assembly.is_symbolic:
             raise ExgenError("influence lines along an arch need numbers in place of the symbols.")
-        grid = (
-            Grid(left, right, axis.centre[0], axis.radius) if isinstance(axis, Circle) else Grid(left, right)
-        )
+        grid = Grid(left, right, axis.centre[0], axis.radius) if isinstance(axis, Circle) else Grid(left, right)
         return grid.positions().tolist(), lambda values: grid.curve(np.array(values))
 
     def _sample_start_forces(self, panel: Panel, member: str) -> list[Triple]:
@@ -106,9 +102,7 @@ class Deck:
         for panel in self.panels:
             for left, right in _split(panel, section if panel.member.name == member else None):
                 xs, fit = self._points(panel, left, right)
-                pieces.append(
-                    Piece(left, right, fit([read(self.under_unit_load(panel, x), quantity) for x in xs]))
-                )
+                pieces.append(Piece(left, right, fit([read(self.under_unit_load(panel, x), quantity) for x in xs])))
         return Piecewise(tuple(pieces))
 
     def _internal_force_line(self, name: str, member: str, position: float) -> Piecewise:

@@ -17,9 +17,7 @@ Train = Sequence[tuple[float, float]]
 
 def both_ways(train: AxleTrain) -> list[Train]:
     offsets = list(accumulate(train.spacing, initial=0))
-    return [
-        [(way * offset, force) for offset, force in zip(offsets, train.axles, strict=True)] for way in (1, -1)
-    ]
+    return [[(way * offset, force) for offset, force in zip(offsets, train.axles, strict=True)] for way in (1, -1)]
 
 
 def stops(line: Piecewise, train: Train) -> list[float]:
@@ -38,21 +36,15 @@ def effect_between(line: Piecewise, train: Train, low: float, high: float) -> Cu
         for offset, force in train
         if line.start < middle + offset < line.end
     ]
-    polynomials = [
-        curve.shifted(offset) * force for offset, force, curve in terms if isinstance(curve, Polynomial)
-    ]
+    polynomials = [curve.shifted(offset) * force for offset, force, curve in terms if isinstance(curve, Polynomial)]
     if len(polynomials) == len(terms):
         return sum(polynomials, Polynomial())
     grid = Grid(low, high)
     xs = grid.positions().tolist()
-    return grid.curve(
-        np.array([sum(force * curve(x + offset) for offset, force, curve in terms) for x in xs])
-    )
+    return grid.curve(np.array([sum(force * curve(x + offset) for offset, force, curve in terms) for x in xs]))
 
 
-def worst(
-    line: Piecewise, load: MovingLoad, sign: int, on_ends: tuple[float, float] | None = None
-) -> Ordinate:
+def worst(line: Piecewise, load: MovingLoad, sign: int, on_ends: tuple[float, float] | None = None) -> Ordinate:
     """The greatest (sign 1) or least (sign -1) effect, and the x of the first axle or the load's left end.
 
     `on_ends` is the effect of a unit load on the deck's two end joints, where the line may jump.
@@ -100,10 +92,6 @@ def _patch_effects(line: Piecewise, w: float, length: float) -> Iterator[Ordinat
     """The effect is stationary where the ordinates under the two ends of the patch are equal."""
     edges: Train = [(0, -1), (length, 1)]
     positions = stops(line, edges)
-    level = [
-        x
-        for low, high in pairwise(positions)
-        for x in effect_between(line, edges, low, high).roots(low, high)
-    ]
+    level = [x for low, high in pairwise(positions) for x in effect_between(line, edges, low, high).roots(low, high)]
     for position in sorted(positions + level):
         yield Ordinate(position, w * line.area(position, position + length))

@@ -55,14 +55,10 @@ def either_side(curve: Piecewise, position: float, side: Any, size: float, quant
 
 
 def jump_error(quantity: Quantity) -> ExgenError:
-    return ExgenError(
-        f"{quantity} jumps there. Add `before` or `after`, as in {str(quantity)[:-1]}, before)."
-    )
+    return ExgenError(f"{quantity} jumps there. Add `before` or `after`, as in {str(quantity)[:-1]}, before).")
 
 
-def _at_section(
-    solution: Solution, quantity: Quantity, member: str, position: float, side: str = ""
-) -> float:
+def _at_section(solution: Solution, quantity: Quantity, member: str, position: float, side: str = "") -> float:
     position = on_member(position, solution.assembly.axes[member], member)
     curve = solution.field(member, quantity.name)
     return either_side(curve, position, side, scale(solution, kind_of(quantity)), quantity)
@@ -108,10 +104,7 @@ def _end_moment(solution: Solution, member: str, joint: str) -> float:
 
 
 def _along_roller(solution: Solution, joint: str) -> float:
-    (cos, sin), reaction = (
-        direction(solution.assembly.structure.supports[joint].angle),
-        solution.reaction(joint),
-    )
+    (cos, sin), reaction = (direction(solution.assembly.structure.supports[joint].angle), solution.reaction(joint))
     return reaction.x * cos + reaction.y * sin
 
 

@@ -27,9 +27,7 @@ class Solver:
         self.assembly = assembly
         active = [column for column in range(assembly.unknowns) if column not in released]
         if released:
-            require_stable(
-                assembly, assembly.matrix[:, active], "with those redundants released, the structure"
-            )
+            require_stable(assembly, assembly.matrix[:, active], "with those redundants released, the structure")
         else:
             require_stable(assembly, assembly.matrix, "the structure")
         if assembly.is_symbolic:
@@ -39,9 +37,7 @@ class Solver:
         else:
             self.equations = FloatEquations(assembly, active)
 
-    def solve(
-        self, loads: Sequence[Load], *, settle: bool = False, unit_column: int | None = None
-    ) -> "Solution":
+    def solve(self, loads: Sequence[Load], *, settle: bool = False, unit_column: int | None = None) -> "Solution":
         """`settle` applies the settlements. `unit_column` is a released force that acts with the value 1."""
         assembly = self.assembly
         joint_loads: list[float] = [0] * assembly.equations
@@ -67,9 +63,7 @@ class Solver:
         forces = self.equations.forces(joint_loads, deformation)
         return Solution(self, member_loads, held, forces, deformation)
 
-    def _hold(
-        self, name: str, loads: list[MemberLoad], joint_loads: list[float], deformation: list[float]
-    ) -> Point:
+    def _hold(self, name: str, loads: list[MemberLoad], joint_loads: list[float], deformation: list[float]) -> Point:
         """Pass a member's loads to its joints as a simple span would. Gives the force on its first end."""
         assembly = self.assembly
         span, member = assembly.elements[name].simple_span(loads), assembly.members[name]
@@ -162,9 +156,7 @@ class Solution:
 
     def gap(self, column: int) -> float:
         """How far the structure moves at a released force, in that force's positive sense."""
-        fitted = sum(
-            value * self.displacements[row] for row, c, value in self.assembly.entries if c == column
-        )
+        fitted = sum(value * self.displacements[row] for row, c, value in self.assembly.entries if c == column)
         return self.deformation[column] - fitted
 
     @cached_property
@@ -173,9 +165,7 @@ class Solution:
         if is_formula(self.forces[0]):
             return 0.0
         length, spans = self.assembly.length, self._loads.values()
-        applied = [
-            max(map(abs, load.w)) * length for own in spans for load in own if isinstance(load, LineLoad)
-        ]
+        applied = [max(map(abs, load.w)) * length for own in spans for load in own if isinstance(load, LineLoad)]
         pairs = zip(self.forces, self.assembly.is_moment, strict=True)
         return max(applied + [abs(force) / length if is_moment else abs(force) for force, is_moment in pairs])
 

@@ -61,12 +61,8 @@ def static_degree(assembly: Assembly, part: str = "") -> int:
 def kinematic_degree(assembly: Assembly, members: str = "") -> int:
     """Independent joint displacements. At a hinge, each member's end turns by itself."""
     structure = assembly.structure
-    constraints = [
-        column for column in assembly.rigid_columns if not members or column >= assembly.member_unknowns
-    ]
+    constraints = [column for column in assembly.rigid_columns if not members or column >= assembly.member_unknowns]
     if members == "inextensible":
         constraints += [assembly.columns[member.name][0] for member in structure.members if not member.arch]
-    hinged_ends = sum(
-        assembly.columns[member.name].count(None) for member in structure.members if not member.is_bar
-    )
+    hinged_ends = sum(assembly.columns[member.name].count(None) for member in structure.members if not member.is_bar)
     return assembly.equations + hinged_ends - rank(assembly.matrix[:, constraints])

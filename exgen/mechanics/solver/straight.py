@@ -84,9 +84,7 @@ class StraightElement:
             for point in point_loads_at(loads, low, length):
                 pull, push = self._local(point.fx, point.fy)
                 axial, shear, moment = axial - pull, shear + push, moment - point.m
-            lines = [
-                (self._unit_intensity(load), a, b) for load, a, b in intensities(loads, low, high, length)
-            ]
+            lines = [(self._unit_intensity(load), a, b) for load, a, b in intensities(loads, low, high, length)]
             n, v = Polynomial((axial,)), Polynomial((shear,))
             for (pull, push), a, b in lines:
                 total = Polynomial((a, b) if b else (a,)).integral(low)

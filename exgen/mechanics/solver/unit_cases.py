@@ -23,9 +23,7 @@ def unit_load(assembly: Assembly, displacement: Quantity) -> Load:
     place: tuple[Any, ...] = displacement.arguments
     if len(place) == 1:
         if "m" in size and place[0] not in assembly.turning_rows:
-            raise ExgenError(
-                f"a unit couple cannot act on the hinge at {place[0]}. Name a member and position."
-            )
+            raise ExgenError(f"a unit couple cannot act on the hinge at {place[0]}. Name a member and position.")
         return JointLoad(place[0], **size)
     if assembly.members[place[0]].is_bar:
         raise ExgenError(f"{place[0]} is a bar, which is loaded only at its joints.")
@@ -49,9 +47,7 @@ def redundant_column(assembly: Assembly, redundant: Quantity) -> tuple[int, floa
         for column, end in zip(assembly.columns[place[0]][1:], (0, span), strict=True):
             if column is not None and is_zero(place[1] - end, span):
                 return column, 1
-    raise ExgenError(
-        f"{redundant} cannot be a redundant. Use a reaction, a bar's N, or M at a member's rigid end."
-    )
+    raise ExgenError(f"{redundant} cannot be a redundant. Use a reaction, a bar's N, or M at a member's rigid end.")
 
 
 def clamped(structure: Structure, name: str) -> Structure:

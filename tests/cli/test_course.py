@@ -1,0 +1,183 @@
+"""An instructor's journey through the commands."""
+
+import builtins
+import csv
+import sqlite3
+import subprocess
+from contextlib import closing
+from itertools import permutations
+from pathlib import Path
+
+import pikepdf
+import pytest
+
+# The reaction at B is P/2, and the load is printed on the sheet.
+TEMPLATE = """id: own
+title: Own beam
+topic: beams
+parameters: {P: {from: 10, to: 900, step: 10}}
+structure:
+  joints: {A: [0, 0], B: [6, 0]}
+  members: [AB]
+  supports: {A: pin, B: roller}
+  loads: [{member: AB, at: 3, fy: -P}]
+statement: Find the <reaction>.
+parts: {By: {ask: Reaction at B, answer: Ry(B), unit: kN, points: 2}}
+"""
+
+
+def write(name, text):
+    Path(name).write_text(text, encoding="utf-8")
+    return name
+
+
+def roster(size):
+    return write("roster.csv", "Student ID,Name\n" + "".join(f"0{k},Invented <b>{k}\n" for k in range(size)))
+
+
+def pdf_text(path):
+    return subprocess.run(["pdftotext", path, "-"], capture_output=True, text=True, check=True).stdout
+
+
+def stored_answers():
+    with closing(sqlite3.connect("course.db")) as database:
+        return [text for (text,) in database.execute("SELECT text FROM submissions ORDER BY id")]
+
+
+@pytest.fixture
+def course(exgen):
+    exgen("init . --time-zone America/New_York --paper letter")
+    exgen(f"roster import {roster(3)}")
+    write("own.yaml", TEMPLATE)
+    write("hw.yaml", "name: hw\ntitle: Homework\nproblems: [own.yaml]\ndue: 2027-03-14 23:59\n")
+    return exgen
+
+
+@pytest.fixture
+def key(course):
+    course("assign hw.yaml")
+    return course("key hw --json")
+
+
+def test_the_key_is_solved_from_the_printed_sheet(course, key):
+    write("own.yaml", TEMPLATE.replace("at: 3", "at: 1"))
+    course("sheets hw --out out")
+    for row in key:
+        text = pdf_text(f"out/{row['student']}.pdf")
+        shown = (f"{2 * row['value']:g} kN", "3 m", "Invented <b>", "<reaction>", "upward positive", "within 1 %")
+        assert [words for words in shown if words not in text] == []
+        assert "14 March 2027, 23:59 (America/New_York)" in text
+
+
+def test_each_student_starts_a_new_leaf_of_the_merged_file(course, key):
+    course("sheets hw --out out --merged")
+    assert ["Homework" in page for page in pdf_text("out/hw-all.pdf").split("\f")[:-1]] == [True, False] * 3
+    with pikepdf.open("out/hw-all.pdf") as merged:
+        assert {tuple(map(float, page.mediabox)) for page in merged.pages} == {(0, 0, 612, 792)}
+
+
+def test_answers_are_marked_and_exported(course, key):
+    write("a.csv", f"student,1.By\n00,{key[0]['value']} kN\n01,{-key[1]['value']}\n")
+    course("submit hw a.csv")
+    marks = [(row["score"], row["out_of"], row["parts"][0]["verdict"]) for row in course("grade hw --json")]
+    assert marks == [(2, 2, "correct"), (0, 2, "wrong_sign"), (0, 2, "blank")]
+    assert "2 / 2" in course("grade hw")
+    course("gradebook hw --format csv --out book.csv")
+    rows = csv.DictReader(Path("book.csv").read_text(encoding="utf-8-sig").splitlines())
+    assert [(r["Student ID"], r["Submitted"], r["Score"]) for r in rows] == [
+        ("00", "yes", "2"),
+        ("01", "yes", "0"),
+        ("02", "no", "0"),
+    ]
+
+
+def test_submissions_are_only_added_and_a_table_counts_once(course, key):
+    write("first.csv", "student,1.By\n00,1 kN \n")
+    write("second.csv", "student;problem;part;answer\n00;1;By;2\n")
+    for name in ("first", "first", "second", "first"):
+        course(f"submit hw {name}.csv")
+    assert stored_answers() == ["1 kN ", "2"]
+    course("submit hw first.csv --again")
+    assert course("grade hw --json")[0]["parts"][0]["answer"] == "1 kN "
+
+
+@pytest.mark.parametrize(
+    ("row", "message"),
+    [
+        ("99,1,By,5", "unknown student '99'"),
+        ("01,2,By,5", "unknown problem '2'"),
+        ("01,1,Bz,5", "problem 1 has no part 'Bz'"),
+    ],
+)
+def test_one_bad_row_stores_nothing(course, key, row, message):
+    write("a.csv", f"student,problem,part,answer\n00,1,By,5\n{row}\n")
+    with pytest.raises(SystemExit, match=f"a.csv:3: {message}"):
+        course("submit hw a.csv")
+    assert stored_answers() == []
+
+
+def test_latecomers_get_the_issued_template_and_change_no_one(course, key):
+    write("own.yaml", TEMPLATE.replace("points: 2", "points: 5"))
+    assert course(f"roster import {roster(4)} --json") == {"added": 1, "updated": 0, "unchanged": 3}
+    assert course("assign hw.yaml --json")["issued"] == ["03"]
+    assert "has changed since it was issued" in course.err
+    *earlier, late = course("key hw --json")
+    assert (earlier, late["points"]) == (key, 2)
+
+
+def test_no_answers_pass_for_a_classmate(course):
+    course(f"roster import {roster(35)}")
+    course("assign hw.yaml")
+    pairs = permutations(course("key hw --json"), 2)
+    assert not any(abs(mine["value"] - theirs["value"]) <= theirs["tolerance"] for mine, theirs in pairs)
+
+
+def test_a_small_template_is_issued_with_a_count_of_who_shares(course):
+    write("own.yaml", TEMPLATE.replace("to: 900", "to: 20"))
+    assert course("assign hw.yaml --json")["problems"][0]["sharing"] == 2
+    assert "2 students share" in course.err
+
+
+def test_another_course_draws_other_variants(course, key, monkeypatch):
+    course("init other")
+    monkeypatch.chdir("other")
+    course("roster import ../roster.csv")
+    course("assign ../hw.yaml")
+    assert course("key hw --json") != key
+
+
+def test_a_dry_run_or_a_failure_stores_nothing(course):
+    assert "Would issue hw to 3" in course("assign hw.yaml --dry-run")
+    write("bad.yaml", TEMPLATE + "require: [P < 0]\n")
+    write("hw.yaml", "name: hw\nproblems: [own.yaml, bad.yaml]\n")
+    with pytest.raises(SystemExit, match=r"bad\.yaml:12: no values meet"):
+        course("assign hw.yaml")
+    with pytest.raises(SystemExit, match="no assignment named 'hw'"):
+        course("key hw")
+
+
+def test_withdrawing_can_be_undone(course, key):
+    course("withdraw hw")
+    with pytest.raises(SystemExit, match="no assignment named 'hw'"):
+        course("grade hw")
+    course("withdraw hw --undo")
+    assert course("key hw --json") == key
+
+
+def test_missing_libraries_give_the_install_command(course, key, monkeypatch):
+    real = builtins.__import__
+
+    def without_pango(name, *rest, **named):
+        if name == "weasyprint":
+            raise OSError("cannot load library 'libpango-1.0-0'")
+        return real(name, *rest, **named)
+
+    monkeypatch.setattr(builtins, "__import__", without_pango)
+    with pytest.raises(SystemExit, match=r"Install them with:\n.*pango"):
+        course("sheets hw")
+
+
+def test_the_demo_goes_from_roster_to_gradebook(exgen):
+    assert "simulated answers of 30 invented students" in exgen("demo d")
+    assert len(list(Path("d/sheets").glob("*.pdf"))) == 30
+    assert len(Path("d/gradebook.csv").read_text(encoding="utf-8").splitlines()) == 31

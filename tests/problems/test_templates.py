@@ -1,0 +1,84 @@
+import pytest
+
+from exgen.errors import ExgenError
+from exgen.problems.building import build_variant, draw_variant
+from exgen.problems.template import parse_template
+
+BEAM = """id: beam
+title: Beam
+topic: beams
+parameters: {{L: {{choose: [10]}}, P: {{choose: [40], unit: kN}}}}
+structure: {{joints: {{A: [0, 0], B: [L, 0]}}, members: [AB], supports: {{A: pin, B: roller}}, {more}
+  loads: [{{member: AB, at: L / 2, fy: -P}}]}}
+statement: A load of {{P}}.
+parts: {{q: {{ask: Find it, {part}}}}}
+"""
+STEEL = "section: {E: 200 GPa, I: 100e6 mm^4},"
+
+
+def variant(part, more=""):
+    return draw_variant(parse_template(BEAM.format(part=part, more=more), "beam.yaml"), "seed")
+
+
+@pytest.mark.parametrize(
+    ("part", "more", "value", "tolerance", "positive"),
+    [
+        ("answer: Ry(A), unit: kN", "", 20, 0.2, "up"),
+        ("answer: Ry(A), unit: N, tolerance: 2%", "", 20000, 400, "up"),
+        ("answer: Ry(A), unit: N, tolerance: 0.5 kN", "", 20000, 500, "up"),
+        ("answer: Ry(A), unit: kN, positive: down", "", -20, 0.2, "down"),
+        ("answer: -Ry(A), unit: kN, positive: down", "", -20, 0.2, "down"),
+        ("answer: Rx(A), unit: kN", "", 0, 0.02, "right"),
+        ("answer: Ry(A) - Ry(B), unit: kN", "", 0, 0, ""),
+        ("answer: Ry(A) + 500, unit: N", "", 20500, 205, "up"),
+        ("answer: P / 4, unit: kN", "", 10, 0.1, ""),
+        ("answer: max_M(AB), unit: kN*m", "", 100, 1, "sagging"),
+        ("answer: min_uy(AB), unit: kN*m^3/EI", "", -40000 / 48, 400 / 48, "up"),
+        ("answer: min_uy(AB), unit: mm, positive: down", STEEL, 2000 / 48, 20 / 48, "down"),
+        ("answer: rotation(B), unit: mrad", STEEL, 12.5, 0.125, "anticlockwise"),
+    ],
+)
+def test_keys(part, more, value, tolerance, positive):
+    key = variant(part, more).parts[0].key
+    assert (key.value, key.tolerance, key.positive) == (pytest.approx(value), pytest.approx(tolerance), positive)
+
+
+@pytest.mark.parametrize(
+    ("part", "message"),
+    [
+        ("answer: min_uy(AB), unit: mm", r"ask in kN\*m\^3/EI"),
+        ("answer: Ry(A), unit: m", "a force where a length"),
+        ("answer: L / 2, unit: m", "needs a `unit`"),
+        ("answer: Ry(A), unit: kN, positive: clockwise", "must be up or down"),
+        ("answer: Ry(A), unit: kN, tolerence: 1%", "Did you mean 'tolerance'"),
+        ("answer: \"open('x')\"", "unknown function 'open'"),
+        ("answer: P.real", "has no meaning"),
+    ],
+)
+def test_bad_parts_name_their_line(part, message):
+    with pytest.raises(ExgenError, match=f"beam.yaml:8: .*{message}"):
+        variant(part)
+
+
+def test_the_sheet_states_values_and_real_stiffness():
+    drawn = variant("answer: Ry(A), unit: kN", STEEL)
+    assert drawn.statement == "A load of 40\xa0kN."
+    assert drawn.notes == ("EI = 20000\xa0kN·m² for AB.",)
+
+
+PLAIN = "id: p\ntitle: P\ntopic: beams\nstatement: S\nparts: {q: {ask: Q, answer: a + b}}\n"
+RANGES = "parameters: {a: {from: 0.1, to: 0.7, step: 0.1}, b: {from: a, to: 0.8, step: 0.1}}\n"
+
+
+def test_values_are_round_meet_the_conditions_and_rebuild_the_variant():
+    template = parse_template(PLAIN + RANGES + "require: [a + b != 0.3]", "p.yaml")
+    drawn = [draw_variant(template, str(seed)) for seed in range(200)]
+    assert {each.values["a"] for each in drawn} == {0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7}
+    assert {"a": 0.1, "b": 0.2} not in [each.values for each in drawn]
+    assert all(build_variant(template, each.values) == each for each in drawn)
+
+
+def test_impossible_conditions_name_the_obstacle():
+    template = parse_template(PLAIN + RANGES + "require:\n- a > 0\n- a > b", "p.yaml")
+    with pytest.raises(ExgenError, match=r"p\.yaml:9: no values meet the conditions: 'a > b' failed"):
+        draw_variant(template, "seed")
