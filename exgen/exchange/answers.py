@@ -46,15 +46,18 @@ def _long(table: Table, headings: list[str], student: int) -> Iterator[AnswerRow
 
 def _wide(table: Table, student: int, expected: str) -> Iterator[AnswerRow]:
     parts: dict[int, tuple[str, str]] = {}
+    others = []
     for k, cell in enumerate(table.header.cells):
         if named := re.fullmatch(r"(\d+) ?\. ?(\S+)(?: [(\[].*)?", clean(cell)):
             if (named[1], named[2].casefold()) in parts.values():
                 raise ExgenError(f"{table.place(table.header)}: two columns are headed '{cell}'.")
             parts[k] = named[1], named[2].casefold()
         elif heading(cell) not in _IGNORED and any(row.cells[k].strip() for row in table.rows):
-            raise ExgenError(
-                f"{table.place(table.header)}: the column '{cell}' is not a part. The table needs {expected}."
-            )
+            others.append(cell)
+    # A heading that starts with a digit is a mistyped part, whose answers must not be passed over.
+    if wrong := [cell for cell in others if not parts or not heading(cell)[:1].isalpha()]:
+        raise ExgenError(f"{table.place(table.header)}: the column '{wrong[0]}' is not a part. It needs {expected}.")
+    table.warnings.extend(f"the column '{cell}' is not a part such as 1.By, and was not imported." for cell in others)
     for row in table.rows:
         for k, (problem, part) in parts.items():
             yield AnswerRow(table.place(row), clean(row.cells[student]), problem, part, row.cells[k])

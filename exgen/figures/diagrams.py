@@ -73,7 +73,8 @@ def _ordinates(curve: Piecewise, scale: float, with_zero: bool) -> Iterator[tupl
     """Ends and peaks of each interval; a constant one is labelled once, in its middle."""
     for piece in curve.pieces:
         middle = (piece.start + piece.end) / 2
-        is_level = all(is_zero(piece.curve(s) - piece.curve(middle), scale) for s in (piece.start, piece.end))
+        probes = (piece.start, (piece.start + middle) / 2, piece.end)
+        is_level = all(is_zero(piece.curve(s) - piece.curve(middle), scale) for s in probes)
         for position in [middle] if is_level else [piece.start, *_peaks(piece), piece.end]:
             value = piece.curve(position)
             if not is_zero(value, scale):

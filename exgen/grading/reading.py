@@ -55,6 +55,8 @@ def read_number(text: str, unit_text: str, positive: str) -> float:
 def _calculate(text: str) -> float:
     if not text:
         raise Unreadable("There is no number at the start of it.")
+    if re.fullmatch(r"\([\d., ]+\)", text):
+        raise Unreadable("Spreadsheets put negative numbers in brackets. Write the number with its sign.")
     if "(" in text and re.search(r"sin|cos|tan", text):
         raise Unreadable("Work out sines and cosines yourself, and give the number.")
     grouped = re.sub(r"(?<![\d.,])\d{1,3}(?:[ ']\d{3})+(?!\d)", lambda found: re.sub("[ ']", "", found[0]), text)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from typing import Annotated, Any
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, PlainValidator, WithJsonSchema
+from pydantic import BaseModel, ConfigDict, PlainValidator
 
 from exgen.errors import ExgenError, suggest
 from exgen.expressions.grammar import parse
@@ -12,11 +12,11 @@ from exgen.mechanics.units import parse_unit
 
 
 class Strict(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True, use_attribute_docstrings=True, defer_build=True)
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
 
-def text_field(check: Callable[[str], object], schema: dict[str, Any] | None = None) -> tuple[Any, Any]:
-    """Validators for text that keeps its file and line. Text with a {placeholder} is checked when filled."""
+def text_field(check: Callable[[str], object]) -> PlainValidator:
+    """A validator for text that keeps its file and line. Text with a {placeholder} is checked when filled."""
 
     def validate(value: Any) -> str:
         if not isinstance(value, str):
@@ -31,18 +31,19 @@ def text_field(check: Callable[[str], object], schema: dict[str, Any] | None = N
             raise ValueError(str(error)) from None
         return value
 
-    return PlainValidator(validate), WithJsonSchema(schema or {"type": ["string", "number", "boolean"]})
+    return PlainValidator(validate)
 
 
 def check_word(word: str, known: tuple[str, ...]) -> str:
-    if word not in known:
-        raise ExgenError(f"'{word}' is not known. {suggest(word, known)}")
-    return word
+    """The known word that this is, in any letter case."""
+    for candidate in known:
+        if candidate.casefold() == word.casefold():
+            return candidate
+    raise ExgenError(f"'{word}' is not known. {suggest(word, known)}")
 
 
-def one_of(*known: str) -> tuple[Any, Any]:
-    schema = {"anyOf": [{"enum": list(known)}, {"type": "string", "pattern": r"\{.*\}"}]}
-    return text_field(lambda word: check_word(word, known), schema)
+def one_of(*known: str) -> PlainValidator:
+    return text_field(lambda word: check_word(word, known))
 
 
 def _check_name(name: str) -> None:
@@ -50,12 +51,7 @@ def _check_name(name: str) -> None:
         raise ExgenError(f"'{name[:40]}' is not a name: use a letter, then letters, digits or _.")
 
 
-def shorthand(expand: Callable[[Any], Any], accepted: Any) -> Any:
-    """Lets a file give a short form, which `expand` turns into the full one."""
-    return BeforeValidator(expand, json_schema_input_type=accepted)
-
-
-Prose = Annotated[str, *text_field(len)]
-Identifier = Annotated[str, *text_field(_check_name)]
-Expression = Annotated[str, *text_field(parse)]
-UnitText = Annotated[str, *text_field(parse_unit)]
+Prose = Annotated[str, text_field(len)]
+Identifier = Annotated[str, text_field(_check_name)]
+Expression = Annotated[str, text_field(parse)]
+UnitText = Annotated[str, text_field(parse_unit)]

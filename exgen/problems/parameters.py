@@ -32,9 +32,7 @@ class _Dice:
 
 def _empty_reader(template: Template) -> FieldReader:
     structure = template.spec.structure
-    return FieldReader(
-        Scope({}, Units(str(structure.units.force), str(structure.units.length)) if structure else Units())
-    )
+    return FieldReader(Scope({}, structure.units.chosen() if structure else Units()))
 
 
 def _having(reader: FieldReader, name: str, spec: ParameterSpec, drawn: float | str | None) -> FieldReader:

@@ -13,7 +13,7 @@ from exgen.mechanics.model import Structure
 from exgen.mechanics.piecewise import Piecewise
 from exgen.mechanics.quantities import FIELDS, Kind, Quantity, kind_of
 from exgen.mechanics.stiffness import StiffnessCheck, defaulted
-from exgen.mechanics.units import NUMBER, Units
+from exgen.mechanics.units import NUMBER
 from exgen.problems.asking import Asker
 from exgen.problems.field_reader import FieldReader
 from exgen.problems.fields import check_word
@@ -128,7 +128,7 @@ def _fingerprint(curve: Piecewise) -> float:
 
 def parse_structure(text: str, source: str = "structure") -> SolvedStructure:
     spec = load_model(text, source, StructureFileSpec)
-    units = Units(str(spec.units.force), str(spec.units.length))
+    units = spec.units.chosen()
     reader = FieldReader(Scope({}, units)).with_symbols(spec.symbols, spec.assume)
     structure = build_structure(spec, reader)
     if spec.symbols:

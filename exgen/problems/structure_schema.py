@@ -2,23 +2,29 @@
 
 from typing import Annotated, Any
 
-from pydantic import Field
+from pydantic import BeforeValidator, Field
 
-from exgen.problems.fields import Expression, Identifier, Prose, Strict, one_of, shorthand
+from exgen.mechanics.units import Units
+from exgen.problems.fields import Expression, Identifier, Prose, Strict, check_word, one_of
 from exgen.problems.trusses import TRUSS_TYPES
 
+_FORCES = ("kN", "N", "MN", "kip", "lb", "lbf")
+_LENGTHS = ("m", "mm", "cm", "ft", "in")
 SUPPORT_TYPES = ("pin", "roller", "fixed", "guided", "spring")
 DIRECTIONS = ("y", "x", "normal", "axial")
 SPREADS = ("length", "projection")
 SHAPES = ("parabola", "circle")
 INERTIAS = ("constant", "secant")
 
-SupportType = Annotated[str, *one_of(*SUPPORT_TYPES)]
+SupportType = Annotated[str, one_of(*SUPPORT_TYPES)]
 
 
 class UnitsSpec(Strict):
-    force: Annotated[str, *one_of("kN", "N", "MN", "kip", "lb", "lbf")] = "kN"
-    length: Annotated[str, *one_of("m", "mm", "cm", "ft", "in")] = "m"
+    force: Annotated[str, one_of(*_FORCES)] = "kN"
+    length: Annotated[str, one_of(*_LENGTHS)] = "m"
+
+    def chosen(self) -> Units:
+        return Units(check_word(self.force, _FORCES), check_word(self.length, _LENGTHS))
 
 
 class SectionSpec(Strict):
@@ -36,8 +42,8 @@ class MemberSpec(SectionSpec):
 
 
 class ArchSpec(SectionSpec):
-    shape: Annotated[str, *one_of(*SHAPES)] = "parabola"
-    inertia: Annotated[str, *one_of(*INERTIAS)] = "constant"
+    shape: Annotated[str, one_of(*SHAPES)] = "parabola"
+    inertia: Annotated[str, one_of(*INERTIAS)] = "constant"
 
 
 class SupportSpec(Strict):
@@ -68,11 +74,11 @@ class LoadSpec(Strict):
     """With `angle`, in place of fx and fy."""
     angle: Expression | None = None
     """The way the force points, in degrees from +x."""
-    w: Annotated[tuple[Expression, Expression], shorthand(_pair, Expression | list[Expression])] | None = None
+    w: Annotated[tuple[Expression, Expression], BeforeValidator(_pair)] | None = None
     start: Expression | None = Field(None, alias="from")
     end: Expression | None = Field(None, alias="to")
-    direction: Annotated[str, *one_of(*DIRECTIONS)] | None = None
-    per: Annotated[str, *one_of(*SPREADS)] | None = None
+    direction: Annotated[str, one_of(*DIRECTIONS)] | None = None
+    per: Annotated[str, one_of(*SPREADS)] | None = None
     label: Prose | None = None
     """Printed in place of the load's size."""
     when: Expression | None = None
@@ -88,7 +94,7 @@ class MovingSpec(Strict):
 
 
 class TrussSpec(Strict):
-    type: Annotated[str, *one_of(*TRUSS_TYPES)]
+    type: Annotated[str, one_of(*TRUSS_TYPES)]
     panels: Expression
     panel: Expression
     """The length of one panel."""
@@ -110,8 +116,8 @@ def _typed(value: Any) -> Any:
     return {"type": value} if isinstance(value, str) else value
 
 
-Members = Annotated[dict[Identifier, MemberSpec], shorthand(_named, list[Identifier] | dict[str, MemberSpec | None])]
-Arches = Annotated[dict[Identifier, ArchSpec], shorthand(_named, list[Identifier] | dict[str, ArchSpec | None])]
+Members = Annotated[dict[Identifier, MemberSpec], BeforeValidator(_named)]
+Arches = Annotated[dict[Identifier, ArchSpec], BeforeValidator(_named)]
 
 
 class StructureSpec(Strict):
@@ -128,9 +134,7 @@ class StructureSpec(Strict):
     arches: Arches = Field(default_factory=dict)
     hinges: list[Identifier] = Field(default_factory=list)
     section: SectionSpec = SectionSpec()
-    supports: dict[Identifier, Annotated[SupportSpec, shorthand(_typed, SupportType | SupportSpec)]] = Field(
-        default_factory=dict
-    )
+    supports: dict[Identifier, Annotated[SupportSpec, BeforeValidator(_typed)]] = Field(default_factory=dict)
     loads: list[LoadSpec] = Field(default_factory=list)
     deck: list[Identifier] = Field(default_factory=list)
     moving: dict[Identifier, MovingSpec] = Field(default_factory=dict)

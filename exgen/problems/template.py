@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Annotated, Any, Self
 
-from pydantic import Field, model_validator
+from pydantic import BeforeValidator, Field, model_validator
 
 from exgen.errors import ExgenError
 from exgen.grading.keys import OPPOSITES
-from exgen.problems.fields import Expression, Identifier, Prose, Strict, UnitText, one_of, shorthand, text_field
+from exgen.problems.fields import Expression, Identifier, Prose, Strict, UnitText, one_of, text_field
 from exgen.problems.structure_schema import StructureSpec
 from exgen.problems.yaml_file import at, load_model
 
@@ -19,7 +19,7 @@ def _check_slug(text: str) -> None:
         raise ExgenError(f"'{text[:40]}' may hold only letters, digits, - and _.")
 
 
-Slug = Annotated[str, *text_field(_check_slug)]
+Slug = Annotated[str, text_field(_check_slug)]
 
 
 class ParameterSpec(Strict):
@@ -49,7 +49,7 @@ class PartSpec(Strict):
     unit: UnitText = ""
     points: float = Field(1, ge=0, le=1000)
     tolerance: Prose | None = None
-    positive: Annotated[str, *one_of(*OPPOSITES)] | None = None
+    positive: Annotated[str, one_of(*OPPOSITES)] | None = None
 
 
 class MarkSpec(Strict):
@@ -61,7 +61,7 @@ class TemplateSpec(Strict):
     id: Slug
     title: Prose
     topic: Slug
-    parameters: dict[Identifier, Annotated[ParameterSpec, shorthand(_derived, Expression | ParameterSpec)]] = Field(
+    parameters: dict[Identifier, Annotated[ParameterSpec, BeforeValidator(_derived)]] = Field(
         default_factory=dict, max_length=60
     )
     require: list[Expression] = Field(default_factory=list, max_length=60)

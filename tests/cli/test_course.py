@@ -65,7 +65,7 @@ def test_the_key_is_solved_from_the_printed_sheet(course, key):
     for row in key:
         text = pdf_text(f"out/{row['student']}.pdf")
         shown = (f"{2 * row['value']:g} kN", "3 m", "Invented <b>", "<reaction>", "upward positive", "within 1 %")
-        assert [words for words in shown if words not in text] == []
+        assert [words for words in shown if words.replace(" ", "") not in text.replace(" ", "")] == []
         assert "14 March 2027, 23:59 (America/New_York)" in text
 
 

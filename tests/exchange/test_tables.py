@@ -60,6 +60,14 @@ def test_an_unquoted_decimal_comma_is_refused_rather_than_cut(saved):
         read_answers(saved("student,problem,part,answer\n007,1,By,15,6\n"))
 
 
+def test_another_column_is_reported_and_a_mistyped_part_is_refused(saved):
+    rows, warnings = read_answers(saved("student,1.By,Remarks\n007,5,late\n"))
+    assert len(rows) == 1
+    assert "'Remarks'" in warnings[0]
+    with pytest.raises(ExgenError, match="'1MA' is not a part"):
+        read_answers(saved("student,1.By,1MA\n007,5,6\n"))
+
+
 def test_text_never_becomes_a_spreadsheet_formula():
     assert write_csv([["=1+1", "@x", "plain"]]).decode("utf-8-sig") == "'=1+1,'@x,plain\r\n"
 

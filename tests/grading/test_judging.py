@@ -24,7 +24,7 @@ CASES = [
     (FORCE, "blank", ["", "  "]),
     (MOMENT, "correct", ["112.5 kNm", "112.5 KN-M", "112.5 kN·m ccw", "83 kip-ft"]),
     (STRUT, "correct", ["-67.5", "67.5 C", "-67.5 kN (compression)"]),
-    (STRUT, "unreadable", ["-67.5 T"]),
+    (STRUT, "unreadable", ["-67.5 T", "(67.5)"]),
     (EDGE, "correct", ["46.0", "45600 N"]),
     (EDGE, "wrong", ["46.01", "45.59"]),
     (LARGE, "correct", ["1 250", "1,250.0", "1.250,0", "1.25 kN"]),

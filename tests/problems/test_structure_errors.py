@@ -64,5 +64,9 @@ def test_aliases_cannot_multiply_without_limit():
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-be", "cp1252"])
 def test_a_file_reads_the_same_however_it_is_saved(tmp_path, encoding):
     path = tmp_path / "beam.yaml"
-    path.write_bytes(("# Träger\n" + text()).replace("\n", "\r\n").encode(encoding))
+    path.write_bytes(
+        ("# Träger\n" + text(supports="{A: FIXED, B: Roller}", units="{force: KN}"))
+        .replace("\n", "\r\n")
+        .encode(encoding)
+    )
     assert load(path).results["By"].value == pytest.approx(5 + 1.5 * 20 / 8)
