@@ -46,7 +46,8 @@ def draw_force(view: View, point: complex, way: complex, text: str, bands: float
     canvas = view.canvas
     arms = [arm for joint, at in view.joints.items() if abs(at - point) < 0.01 for arm in view.arms(joint)]
     behind, ahead = (max([0.6, *((arm / side).real for arm in arms)]) for side in (-way, way))
-    out = way if behind > ahead else -way
+    points_outward = not way.imag and ((point - view.centre) / way).real > 0
+    out = way if behind > ahead or (arms and behind == ahead and points_outward) else -way
     if not arms and abs(way.imag) < 0.1 and canvas.ink_along(point - 3 * way, point - 9 * way) == 13:
         # Along its member the arrow would vanish, so it stands just above, on a tick.
         canvas.line([point, point + 3.4j])

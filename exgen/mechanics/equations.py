@@ -13,11 +13,11 @@ X = sympy.Symbol("x", positive=True)
 
 
 def to_sympy(value: Any) -> Any:
-    """A float becomes a simple fraction where it is one, and twelve figures where it is not."""
+    """A float becomes a simple fraction where it is one, and eight figures where it is not."""
     if is_formula(value):
         return value.formula
-    fraction = sympy.Rational(value).limit_denominator(1000)
-    return fraction if abs(fraction - value) <= 1e-12 * abs(value) else sympy.Float(f"{value:.12g}", 12)
+    fraction = sympy.Rational(value).limit_denominator(48)
+    return fraction if abs(fraction - value) <= 1e-12 * abs(value) else sympy.Float(f"{value:.8g}", 8)
 
 
 def significant_terms(piece: Piece) -> list[float]:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
-from typing import Any, TypeGuard, cast
+from typing import Any, TypeGuard
 
 from exgen.errors import ExgenError
 from exgen.expressions.grammar import Call, Name, Node, parse
@@ -98,14 +98,7 @@ class SolvedStructure:
 
     def _asks_equations(self, node: Node) -> TypeGuard[Call]:
         is_field = isinstance(node, Call) and node.name in FIELDS and node.arguments[1:] == (Name("x"),)
-        return is_field and not self._uses_symbol_x()
-
-    def _uses_symbol_x(self) -> bool:
-        return "x" in self._asker.scope.names and any(
-            "x" in map(str, cast(Any, coordinate).formula.free_symbols)
-            for point in self.structure.joints.values()
-            for coordinate in point
-        )
+        return is_field and "x" not in self._asker.scope.names
 
     def _equations(self, call: Call) -> Result:
         from exgen.mechanics.equations import piecewise_formula

@@ -74,7 +74,9 @@ def _equations(solved: SolvedStructure) -> Iterator[tuple[str, ...]]:
     from exgen.mechanics.equations import interval_formula
 
     for member in solved.structure.members:
-        for field in () if member.is_bar or member.arch else ("V", "M", "uy"):
+        cos, sin = solved.structure.axis(member).tangent(0)
+        across = [field for field, share in (("ux", sin), ("uy", cos)) if share]
+        for field in () if member.is_bar or member.arch else ("V", "M", *across):
             try:
                 per = solved.result(f"{field}({member.name}, x)").unit
             except ExgenError:

@@ -136,6 +136,16 @@ def test_formulas(text, asked, expected):
     assert float(found) == pytest.approx(float(sympy.sympify(expected, locals=values)), rel=1e-12)
 
 
+def test_a_declared_x_is_one_section():
+    beam = UNIFORM.replace("a, P", "x, P").replace("w: -w}", "at: x, fy: -P}")
+    assert str(sympy.expand(loads(beam)["M(AB, x)"])) == "P*x - P*x**2/L"
+
+
+def test_an_inclined_roller_keeps_its_root():
+    beam = UNIFORM.replace("B: roller", "B: {type: roller, angle: 60}")
+    assert str(loads(beam)["Rx(B)"]) == "sqrt(3)*L*w/6"
+
+
 def test_equations_change_at_a_load():
     moment = loads(SIMPLE + "loads: [{member: AB, at: 4, fy: -10}]")["M(AB, x)"]
     assert str(moment) == "Piecewise((6*x, x <= 4), (40 - 4*x, True))"

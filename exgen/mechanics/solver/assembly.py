@@ -96,7 +96,9 @@ class Assembly:
         if support.type in ("pin", "fixed"):
             held += ((1, 0, 0), 0), ((0, 1, 0), 0)
         elif support.type != "spring":
-            held.append(((*direction(support.angle), 0), 0))
+            # Among symbols, adding zero as a formula keeps cos 30° a root instead of a decimal.
+            zero = 0 if support.angle % 15 else 0 * self.structure.joints[joint][0]
+            held.append(((*direction(support.angle + zero), 0), 0))
         if support.type in ("fixed", "guided"):
             held.append(((0, 0, 1), 0))
         springs = (((1, 0, 0), support.kx), ((0, 1, 0), support.ky), ((0, 0, 1), support.kr))
