@@ -45,17 +45,27 @@ def withdraw(
 
 def sheets(
     name: Name,
-    out: Annotated[Path | None, typer.Option(help="The folder to write to. By default, sheets/NAME.")] = None,
+    out: Annotated[
+        Path | None, typer.Option(help="The folder to write to. By default, sheets/NAME or solutions/NAME.")
+    ] = None,
     merged: Annotated[bool, typer.Option("--merged", help="One file for two-sided printing: NAME-all.pdf.")] = False,
+    solutions: Annotated[bool, typer.Option("--solutions", help="Each student's worked solutions instead.")] = False,
+    key: Annotated[bool, typer.Option("--key", help="One compact table for markers instead: NAME-key.pdf.")] = False,
     workers: Annotated[int | None, typer.Option(min=1, max=60, help="Processes. By default, one a core.")] = None,
 ) -> None:
     """Print a PDF sheet for each student."""
     from exgen.course.course import Course
+    from exgen.course.key_table import print_key
     from exgen.course.printing import print_sheets
 
-    folder = out or Path("sheets") / name
+    folder = out or Path("solutions" if solutions or key else "sheets") / name
+    if key:
+        print(f"Wrote {print_key(Course.open(Path()), name, folder)}.")
+        return
     with progress_bar("Printing sheets") as progress:
-        printed = print_sheets(Course.open(Path()), name, folder, progress, merged=merged, workers=workers)
+        printed = print_sheets(
+            Course.open(Path()), name, folder, progress, merged=merged, solutions=solutions, workers=workers
+        )
     if printed.without_sheet:
         warn([f"no sheet yet for {', '.join(printed.without_sheet)}. Run `exgen assign` again."])
     print(f"Wrote {printed.files[0]}." if merged else f"Wrote {len(printed.files)} sheet(s) to {folder}.")

@@ -21,19 +21,23 @@ def solve(
     ] = None,
     moment_side: Annotated[MomentSide, typer.Option(help="Where moment diagrams are drawn.")] = MomentSide.TENSION,
     equations: Annotated[bool, typer.Option("--equations", help="List V(x), M(x) and the elastic curve.")] = False,
+    method: Annotated[str | None, typer.Option(help="Write a worked solution by this method to --out.")] = None,
     as_json: AsJson = False,
 ) -> None:
     """Solve structures: reactions, forces, displacements and diagrams."""
     from exgen.problems.structure_file import read_structure_file
 
-    if out and (len(files) > 1 or out.suffix.lower() not in (".pdf", ".svg")):
-        raise ExgenError("--out takes one structure, and a file name that ends in .pdf or .svg.")
+    endings = (".pdf", ".html") if method else (".pdf", ".svg")
+    if (out or method) and (out is None or len(files) > 1 or out.suffix.lower() not in endings):
+        raise ExgenError(f"give one structure, and --out with a file name that ends in {' or '.join(endings)}.")
     failed = False
     for file in files:
         try:
             solved = read_structure_file(file)
             results = {name: _for_json(result.value) for name, result in solved.results.items()}
-            if out:
+            if out and method:
+                _work(solved, Path(file).stem, out, method)
+            elif out:
                 _draw(solved, Path(file).stem, out, moment_side, equations)
             if as_json:
                 print_json({"file": file, "results": results})
@@ -75,3 +79,17 @@ def _draw(solved: "SolvedStructure", title: str, out: Path, moment_side: MomentS
     span = min(f.left for _, f in drawn), max(f.left + f.width for _, f in drawn)
     aligned = [(caption, figure.widened(*span)) for caption, figure in drawn]
     write_atomically(out, render_pdf("analysis.html", "A4", title=title, figures=aligned, listings=tables))
+
+
+def _work(solved: "SolvedStructure", title: str, out: Path, method: str) -> None:
+    from exgen.figures.structure import structure_figure
+    from exgen.files import write_atomically
+    from exgen.problems.notes import structure_notes
+    from exgen.sheets.solutions import SolvedProblem, solutions_document
+
+    structure, worked = solved.structure, solved.worked(method)
+    asked = [f"Find {', '.join(solved.find.values())}."] if solved.find else []
+    problem = SolvedProblem(title, " ".join((*asked, *structure_notes(structure))), structure_figure(structure), worked)
+    write_atomically(
+        out, solutions_document("Worked solution", title, [problem], "A4", html=out.suffix.lower() == ".html")
+    )

@@ -12,6 +12,7 @@ from exgen.course.course import Course, Progress
 from exgen.errors import ExgenError
 from exgen.problems.building import draw_variant
 from exgen.problems.copying import CopyGuard
+from exgen.problems.solutions import checked_solution
 from exgen.problems.template import Template, parse_template
 from exgen.problems.variant import Variant
 from exgen.store import queries
@@ -63,6 +64,8 @@ def assign(course: Course, file: AssignmentFile, progress: Progress, *, dry_run:
             for done, student in enumerate(newcomers, 1):
                 session.add(dealer.deal(student))
                 progress(index * len(newcomers) + done, len(file.templates) * len(newcomers))
+            if dealer.unchecked:
+                warnings.append(f"no hand method suits {template.id}, so its key is solved once and it has no steps.")
             points = sum(part.points for part in template.spec.parts.values())
             summaries.append(ProblemSummary(problem.number, template.id, points, dealer.guard.sharing()))
         warnings += [
@@ -107,6 +110,7 @@ class _Dealer:
         self.template = template
         self.guard = CopyGuard(sum(part.points > 0 for part in template.spec.parts.values()), class_size)
         self.failures_in_a_row = 0
+        self.unchecked = 0
 
     def _draw(self, student: Student, attempt: int) -> tuple[str, Variant]:
         message = json.dumps([self.assignment, self.problem.number, student.identifier, attempt])
@@ -124,6 +128,10 @@ class _Dealer:
                 break
         else:
             self.failures_in_a_row += 1
+        try:
+            self.unchecked += checked_solution(variant) is None and variant.structure is not None
+        except ExgenError as error:
+            raise ExgenError(f"{self.template.source}, seed {seed}: {error} Nothing was issued.") from None
         self.guard.add(keys)
         parts = queries.parts_to_json(variant.parts)
         return IssuedVariant(

@@ -5,6 +5,7 @@ A point is a complex number in millimetres, with the imaginary axis up, so multi
 
 import cmath
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from html import escape
@@ -93,7 +94,7 @@ class Canvas:
 
     def place_labels(self) -> None:
         for label in self._waiting:
-            half = complex(text_width(label.text), FONT_SIZE * 0.9) / 2
+            half = complex(text_width(re.sub("[_{}]", "", label.text)), FONT_SIZE * 0.9) / 2
             tried = []
             for gap in (1.1, 2.2, 3.5, 5.0, 7.0, 9.5):
                 for point, side in label.places:
@@ -110,7 +111,14 @@ class Canvas:
             self._corners += centre - half, centre + half
             weight = ' font-weight="bold"' if label.bold else ""
             x, y = centre.real, FONT_SIZE * 0.35 - centre.imag
-            self._texts.append(f'<text x="{x:.2f}" y="{y:.2f}"{weight}>{escape(label.text)}</text>')
+            if lowered := re.fullmatch(r"(\w+)_\{(\w+)\}", label.text):
+                # Two elements, since PDF renderers ignore baseline-shift.
+                x += text_width(lowered[1]) - half.real
+                self._texts.append(f'<text x="{x:.2f}" y="{y:.2f}" text-anchor="end">{lowered[1]}</text>')
+                small = 'text-anchor="start" font-size="2.4"'
+                self._texts.append(f'<text x="{x:.2f}" y="{y + 0.7:.2f}" {small}>{lowered[2]}</text>')
+            else:
+                self._texts.append(f'<text x="{x:.2f}" y="{y:.2f}"{weight}>{escape(label.text)}</text>')
         self._waiting = []
 
     def bounds(self) -> tuple[complex, complex]:

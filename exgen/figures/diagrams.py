@@ -1,6 +1,6 @@
 """N, V and M diagrams, and the deflected shape."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
 from exgen.errors import ExgenError
 from exgen.figures.canvas import unit
@@ -34,11 +34,17 @@ def _peaks(piece: Piece) -> list[float]:
 
 
 def diagram_figure(
-    structure: Structure, name: str, curves: Mapping[str, Piecewise], moment_side: MomentSide, scale: float
+    structure: Structure,
+    name: str,
+    curves: Mapping[str, Piecewise],
+    moment_side: MomentSide,
+    scale: float,
+    standing: Sequence[tuple[float, str]] = (),
 ) -> Figure:
     """Positive values go above a member or left of an upright one; M goes by `moment_side`.
 
-    Values that are rounding error beside `scale` are drawn as zero.
+    Values that are rounding error beside `scale` are drawn as zero. `standing` puts a labelled
+    downward arrow over each of those x.
     """
     view, samples = View(structure), {member: _samples(curve) for member, curve in curves.items()}
     peak = max(abs(value) for found in samples.values() for _, value in found)
@@ -65,6 +71,10 @@ def diagram_figure(
             if (text, round(tip.real), round(tip.imag)) not in written:
                 written.add((text, round(tip.real), round(tip.imag)))
                 view.canvas.label(text, [(tip, way) for way in (out, unit(out * (1 + 1j)), unit(out * (1 - 1j)), -out)])
+    for x, text in standing:
+        tip = view.paper((x, 0)) + (_DEPTH + 6) * 1j
+        view.canvas.arrow(tip + 7j, tip)
+        view.canvas.label(text, [(tip + 7j, 1j)])
     view.name_joints()
     return view.canvas.figure(f"The diagram of {name}, whose greatest size is {format_number(peak if stretch else 0)}.")
 

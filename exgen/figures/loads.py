@@ -45,6 +45,7 @@ def draw_force(view: View, point: complex, way: complex, text: str, bands: float
     """Pushing on the point or, if members are in the way, pulling from it."""
     canvas = view.canvas
     arms = [arm for joint, at in view.joints.items() if abs(at - point) < 0.01 for arm in view.arms(joint)]
+    arms += [stub for at, stub in view.stubs if abs(at - point) < 0.01]
     behind, ahead = (max([0.6, *((arm / side).real for arm in arms)]) for side in (-way, way))
     points_outward = not way.imag and ((point - view.centre) / way).real > 0
     out = way if behind > ahead or (arms and behind == ahead and points_outward) else -way

@@ -12,10 +12,12 @@ class View:
     def __init__(self, structure: Structure) -> None:
         self.structure = structure
         self.canvas = Canvas()
+        # Where bars were cut from a free body, and the way that each left its joint.
+        self.stubs: list[tuple[complex, complex]] = []
         self.axes = {member.name: structure.axis(member) for member in structure.members}
         xs, ys = ([float(point[k]) for point in structure.joints.values()] for k in (0, 1))
         self._origin = complex(min(xs), min(ys))
-        self.scale = 1 / max((max(xs) - min(xs)) / _WIDTH, (max(ys) - min(ys)) / _HEIGHT)
+        self.scale = 1 / (max((max(xs) - min(xs)) / _WIDTH, (max(ys) - min(ys)) / _HEIGHT) or 1)
         self.joints = {name: self.paper(point) for name, point in structure.joints.items()}
         self.centre = sum(self.joints.values()) / len(self.joints)
 

@@ -4,23 +4,25 @@ import re
 from dataclasses import replace
 
 from exgen.errors import ExgenError, suggest
+from exgen.expressions.grammar import Call, parse
 from exgen.figures.drawings import Mark
 from exgen.mechanics.analysis import Analysis
 from exgen.mechanics.model import Structure
+from exgen.mechanics.quantities import Quantity
 from exgen.mechanics.stiffness import StiffnessCheck, defaulted
 from exgen.mechanics.units import LENGTH, parse_unit
 from exgen.mechanics.validation import on_member
+from exgen.methods.registry import METHODS
+from exgen.problems.asking import Asker
 from exgen.problems.field_reader import FieldReader
 from exgen.problems.notes import structure_notes
 from exgen.problems.parameters import Values, draw_values, reader_for
 from exgen.problems.parts import build_part
-from exgen.problems.structure_building import build_structure, has_real_stiffness
+from exgen.problems.structure_building import build_structure, given_as_ratios, has_real_stiffness
 from exgen.problems.template import MarkSpec, Template, TemplateSpec
 from exgen.problems.variant import Variant
 from exgen.problems.yaml_file import at
 
-# A stiffness this small, given with no unit, can only be a ratio such as 2EI.
-_LARGEST_RATIO = 20
 _DEFORMATIONS = re.compile("u[xy]|rotation|strain_energy|flexibility|primary_displacement")
 
 
@@ -39,7 +41,8 @@ def build_variant(template: Template, values: Values) -> Variant:
     if spec.structure:
         structure = build_structure(spec.structure, reader)
         unstated = _unstated(spec, structure, reader)
-        relative = unstated or _ratios_only(spec, structure, reader)
+        needs_size = any(_DEFORMATIONS.search(part.answer) for part in spec.parts.values())
+        relative = unstated or ([] if needs_size else given_as_ratios(spec.structure, structure, reader))
         structure = replace(structure, relative_stiffness=tuple(relative))
         stiffness = StiffnessCheck(Analysis(structure), unstated)
     return Variant(
@@ -50,6 +53,8 @@ def build_variant(template: Template, values: Values) -> Variant:
         structure,
         tuple(_mark(name, mark, structure, reader) for name, mark in spec.marks.items()),
         tuple(build_part(name, part, reader, stiffness) for name, part in spec.parts.items()),
+        reader.word(spec.method, tuple(METHODS)) if spec.method else None,
+        tuple(_redundant(field, reader, stiffness) for field in spec.redundants),
     )
 
 
@@ -61,17 +66,12 @@ def _unstated(spec: TemplateSpec, structure: Structure, reader: FieldReader) -> 
     return sorted({*defaulted(structure), *filter(None, as_ratios)}, reverse=True)
 
 
-def _ratios_only(spec: TemplateSpec, structure: Structure, reader: FieldReader) -> list[str]:
-    """Small bare stiffnesses are printed as ratios, so long as no answer needs their real size."""
-    assert spec.structure is not None
-    kinds = {(member.is_bar, bool(member.EI and member.EA) or bool(member.GA)) for member in structure.members}
-    needs_size = (
-        kinds not in ({(True, False)}, {(False, False)})
-        or any(support.settles or support.has_spring for support in structure.supports.values())
-        or any(_DEFORMATIONS.search(part.answer) for part in spec.parts.values())
-        or any((member.EI or member.EA or 1) > _LARGEST_RATIO for member in structure.members)
-    )
-    return [] if needs_size or has_real_stiffness(spec.structure, reader) else ["EI", "EA"]
+def _redundant(field: str, reader: FieldReader, stiffness: StiffnessCheck | None) -> Quantity:
+    with at(field):
+        node = parse(reader.text(field))
+        if not isinstance(node, Call):
+            raise ExgenError("a redundant is one quantity, such as Ry(B).")
+        return Asker(stiffness.analysis if stiffness else None, reader.scope).quantity(node)
 
 
 def _mark(name: str, spec: MarkSpec, structure: Structure | None, reader: FieldReader) -> Mark:

@@ -37,7 +37,7 @@ def build_part(name: str, spec: PartSpec, reader: FieldReader, stiffness: Stiffn
     with at(spec.tolerance, f"part {name}"):
         tolerance, rule = _tolerance(spec.tolerance, reader, unit, value, floor)
     key = NumberKey(value, tolerance, unit.text, sense)
-    return Part(str(name), reader.text(spec.ask), key, spec.points, note, rule)
+    return Part(str(name), reader.text(spec.ask), key, spec.points, note, rule, question, sign)
 
 
 def _answer_scope(scope: Scope, unit: Unit) -> Scope:

@@ -25,6 +25,8 @@ from exgen.problems.structure_schema import (
 from exgen.problems.trusses import TRUSS_TYPES, standard_truss
 from exgen.problems.yaml_file import at
 
+# A stiffness this small, given with no unit, can only be a ratio such as 2EI.
+_LARGEST_RATIO = 20
 SECTION_DIMENSIONS = {"EI": RIGIDITY, "EA": FORCE, "GA": FORCE, "E": STRESS, "I": INERTIA, "A": AREA}
 _SUPPORT_DIMENSIONS = {"kx": LINE_LOAD, "ky": LINE_LOAD, "kr": MOMENT, "dx": LENGTH, "dy": LENGTH, "rotation": NUMBER}
 
@@ -202,3 +204,16 @@ def has_real_stiffness(spec: StructureSpec, reader: FieldReader) -> bool:
             if name == "E" or (isinstance(value, Amount) and (value.dimension or is_formula(value.number))):
                 return True
     return False
+
+
+def given_as_ratios(spec: StructureSpec, structure: Structure, reader: FieldReader) -> list[str]:
+    """The stiffness, if any, whose values are small, bare and such that no force depends on their size."""
+    kinds = {(member.is_bar, bool(member.EI and member.EA) or bool(member.GA)) for member in structure.members}
+    is_real = (
+        structure.is_symbolic
+        or kinds not in ({(True, False)}, {(False, False)})
+        or any(support.settles or support.has_spring for support in structure.supports.values())
+        or any((member.EI or member.EA or 1) > _LARGEST_RATIO for member in structure.members)
+        or has_real_stiffness(spec, reader)
+    )
+    return [] if is_real else ["EA" if structure.members[0].is_bar else "EI"]

@@ -14,10 +14,13 @@ from exgen.mechanics.piecewise import Piecewise
 from exgen.mechanics.quantities import FIELDS, Kind, Quantity, kind_of
 from exgen.mechanics.stiffness import StiffnessCheck, defaulted
 from exgen.mechanics.units import NUMBER
+from exgen.methods.page import Measure
+from exgen.methods.registry import work
+from exgen.methods.steps import WorkedSolution
 from exgen.problems.asking import Asker
 from exgen.problems.field_reader import FieldReader
 from exgen.problems.fields import check_word
-from exgen.problems.structure_building import build_structure
+from exgen.problems.structure_building import build_structure, given_as_ratios
 from exgen.problems.structure_schema import StructureFileSpec
 from exgen.problems.yaml_file import at, load_model, read_text
 
@@ -58,6 +61,8 @@ class SolvedStructure:
             return self._equations(node)
         question, value = self._asker.ask(node)
         per = self._stiffness.per(question.size, question.quantities)
+        if isinstance(node, Call) and node in question.terms and Measure.of(question.terms[node]).elastic:
+            per = per or next(iter(self.structure.relative_stiffness if not self._stiffness.unstated else ()), None)
         if not isinstance(value, Amount):
             return Result(value, "")
         kinds = {kind_of(quantity) for quantity in question.quantities}
@@ -68,6 +73,19 @@ class SolvedStructure:
             exact: Any = value.number + 0 * next(iter(self.structure.joints.values()))[0]
             return Result(exact.formula, f"per {per}" if per else "")
         return Result(value.number + 0.0, unit)
+
+    def worked(self, method: str) -> WorkedSolution:
+        """The file's `find` by a hand method, checked against the reference solver."""
+        asked = (node for node in map(parse, self.find.values()) if not self._asks_equations(node))
+        wanted = list(dict.fromkeys(quantity for node in asked for quantity in self._asker.ask(node)[0].quantities))
+        worked = work(method, self.structure, wanted)
+        for quantity, by_hand in worked.results.items():
+            value, kind = self.analysis.value(quantity), kind_of(quantity)
+            is_sized = kind in (Kind.FORCE, Kind.MOMENT, Kind.DISPLACEMENT, Kind.ROTATION, Kind.POSITION)
+            floor = self.analysis.largest(kind) if kind and is_sized else 0
+            if not abs(by_hand - value) <= 1e-6 * max(abs(value), floor) + 1e-10:
+                raise ExgenError(f"the hand method gives {by_hand} for {quantity}, but the solver gives {value}.")
+        return worked
 
     def diagram(self, member: str, field: str) -> Piecewise:
         """N, V, M, ux, uy or rotation as a function of position along a member."""
@@ -128,7 +146,11 @@ def parse_structure(text: str, source: str = "structure") -> SolvedStructure:
         from exgen.mechanics.assumptions import choose_proportions
 
         choose_proportions(structure)
-    return SolvedStructure(replace(structure, relative_stiffness=tuple(defaulted(structure))), spec.find, reader.scope)
+    return SolvedStructure(
+        replace(structure, relative_stiffness=tuple(defaulted(structure) or given_as_ratios(spec, structure, reader))),
+        spec.find,
+        reader.scope,
+    )
 
 
 def read_structure_file(path: Path | str) -> SolvedStructure:

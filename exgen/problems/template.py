@@ -9,6 +9,7 @@ from pydantic import BeforeValidator, Field, model_validator
 
 from exgen.errors import ExgenError
 from exgen.grading.keys import OPPOSITES
+from exgen.methods.registry import METHODS
 from exgen.problems.fields import Expression, Identifier, Prose, Strict, UnitText, one_of, text_field
 from exgen.problems.structure_schema import StructureSpec
 from exgen.problems.yaml_file import at, load_model
@@ -67,6 +68,8 @@ class TemplateSpec(Strict):
     require: list[Expression] = Field(default_factory=list, max_length=60)
     structure: StructureSpec | None = None
     marks: dict[Identifier, MarkSpec] = Field(default_factory=dict, max_length=20)
+    method: Annotated[str, one_of(*METHODS)] | None = None
+    redundants: list[Expression] = Field(default_factory=list, max_length=20)
     statement: Prose
     parts: dict[Slug, PartSpec] = Field(min_length=1, max_length=40)
 

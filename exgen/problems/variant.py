@@ -6,6 +6,9 @@ from dataclasses import dataclass
 from exgen.figures.drawings import Mark
 from exgen.grading.keys import NumberKey
 from exgen.mechanics.model import Structure
+from exgen.mechanics.quantities import Quantity
+from exgen.mechanics.units import parse_unit
+from exgen.problems.asking import Lookup, Question
 
 
 @dataclass(frozen=True)
@@ -18,6 +21,12 @@ class Part:
     points: float
     convention: str
     tolerance_note: str
+    question: Question
+    sign: int
+
+    def value_from(self, lookup: Lookup) -> float:
+        """The answer in the part's unit, from any source of the quantities in it."""
+        return self.sign * self.question.using(lookup).number(self.question.node, parse_unit(self.key.unit))
 
 
 @dataclass(frozen=True)
@@ -35,3 +44,5 @@ class Variant:
     structure: Structure | None
     marks: tuple[Mark, ...]
     parts: tuple[Part, ...]
+    method: str | None
+    redundants: tuple[Quantity, ...]

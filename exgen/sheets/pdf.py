@@ -13,7 +13,9 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from exgen.errors import ExgenError
 from exgen.figures.drawings import Figure
 from exgen.mechanics.units import parse_unit
+from exgen.methods.notation import num
 from exgen.resources import TEMPLATES
+from exgen.sheets.mathematics import formula_html, prose_html
 
 
 def install_command() -> str:
@@ -48,6 +50,7 @@ def _data_url(figure: Figure) -> str:
 def _environment() -> Environment:
     environment = Environment(loader=FileSystemLoader(TEMPLATES), autoescape=True, undefined=StrictUndefined)
     environment.filters |= {"data_url": _data_url, "unit_label": lambda text: parse_unit(text).label}
+    environment.filters |= {"formula": formula_html, "prose": prose_html, "number": num}
     return environment
 
 
@@ -57,6 +60,14 @@ def _fonts_and_styles(paper: str) -> tuple[Any, list[Any]]:
     weasyprint = require_weasyprint()
     text = (TEMPLATES / "print.css").read_text(encoding="utf-8") + f"@page {{ size: {paper} }}"
     return weasyprint.text.fonts.FontConfiguration(), [weasyprint.CSS(string=text)]
+
+
+def render_html(template: str, **context: object) -> str:
+    """A page that stands alone, with its styles inside."""
+    styles = (TEMPLATES / "print.css").read_text(encoding="utf-8") + "body { max-width: 176mm; margin: 8mm auto }"
+    return (
+        _environment().get_template(template).render(context).replace("</head>", f"<style>{styles}</style></head>", 1)
+    )
 
 
 def render_pdf(template: str, paper: str, **context: object) -> bytes:

@@ -1,6 +1,7 @@
 id: cantilever
 title: Cantilever with an inclined force
 topic: beams
+method: equilibrium
 parameters:
   L: {from: 3, to: 6, step: 0.5}
   b: {from: 1.5, to: L - 1, step: 0.5}

@@ -1,6 +1,7 @@
 id: overhanging-beam
 title: Overhanging beam with a varying load and a couple
 topic: beams
+method: equilibrium
 parameters:
   L: {from: 7, to: 12, step: 0.5}
   c: {from: 1.5, to: 3, step: 0.5}

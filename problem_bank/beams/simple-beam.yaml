@@ -1,6 +1,7 @@
 id: simple-beam
 title: Simply supported beam under point and uniform loads
 topic: beams
+method: equilibrium
 parameters:
   L: {from: 6, to: 12, step: 0.5}
   a: {from: 1.5, to: L / 2 - 1, step: 0.5}

@@ -1,6 +1,8 @@
 id: propped-cantilever-point-load
 title: Propped cantilever under a point load
 topic: force-method
+method: force-method
+redundants: [Ry(B)]
 parameters:
   L: {from: 6, to: 14, step: 0.5}
   a: {from: 2, to: L - 2, step: 0.5}

@@ -1,6 +1,8 @@
 id: settling-support
 title: Two spans with a settling support
 topic: force-method
+method: force-method
+redundants: [Ry(B)]
 parameters:
   L1: {from: 5, to: 9, step: 0.5}
   L2: {from: 5, to: 9, step: 0.5}

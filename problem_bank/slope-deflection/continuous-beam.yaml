@@ -1,6 +1,7 @@
 id: continuous-beam
 title: Continuous beam by slope-deflection
 topic: slope-deflection
+method: slope-deflection
 parameters:
   L1: {from: 5, to: 9, step: 0.5}
   L2: {from: 4, to: 8, step: 0.5}

@@ -1,6 +1,7 @@
 id: portal-with-sway
 title: Portal frame with sway
 topic: slope-deflection
+method: slope-deflection
 parameters:
   L: {from: 5, to: 9, step: 0.5}
   h: {from: 3, to: 5, step: 0.5}

@@ -1,6 +1,7 @@
 id: bridge-truss-section
 title: Bridge truss by the method of sections
 topic: trusses
+method: sections
 parameters:
   kind: {choose: [pratt, howe]}
   n: {choose: [4, 6]}

@@ -1,6 +1,7 @@
 id: roof-truss-joints
 title: Roof truss by the method of joints
 topic: trusses
+method: joints
 parameters:
   a: {from: 2.5, to: 5, step: 0.5}
   b: {from: 2.5, to: 5, step: 0.5}

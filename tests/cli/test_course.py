@@ -11,6 +11,8 @@ from pathlib import Path
 import pikepdf
 import pytest
 
+from exgen.mechanics.solver.solution import Solution
+
 # The reaction at B is P/2, and the load is printed on the sheet.
 TEMPLATE = """id: own
 title: Own beam
@@ -181,3 +183,26 @@ def test_the_demo_goes_from_roster_to_gradebook(exgen):
     assert "simulated answers of 30 invented students" in exgen("demo d")
     assert len(list(Path("d/sheets").glob("*.pdf"))) == 30
     assert len(Path("d/gradebook.csv").read_text(encoding="utf-8").splitlines()) == 31
+
+
+def test_solutions_and_the_markers_key_show_each_students_answer(course, key):
+    write("own.yaml", TEMPLATE.replace("at: 3", "at: 1"))
+    course("sheets hw --solutions --out out")
+    course("sheets hw --key --out out")
+    for row in key:
+        assert f"{row['value']:g} kN (upward)" in pdf_text(f"out/{row['student']}.pdf")
+        assert f"{row['value']:g} ±" in pdf_text("out/hw-key.pdf")
+
+
+def test_a_corrupted_key_stops_the_assignment(course, monkeypatch):
+    real = Solution.reaction
+    monkeypatch.setattr(Solution, "reaction", lambda *place: real(*place)._replace(y=real(*place).y * 1.001))
+    with pytest.raises(SystemExit, match=r"own\.yaml, seed \w+: the key of part By .* Nothing was issued"):
+        course("assign hw.yaml")
+    with pytest.raises(SystemExit, match="no assignment named"):
+        course("key hw")
+
+
+def test_a_preview_holds_the_steps_of_the_named_method(exgen):
+    exgen("bank preview portal-with-sway --seed 3 --out p.pdf")
+    assert "Slope-deflection equations" in pdf_text("p.pdf")

@@ -7,6 +7,7 @@ import pytest
 from exgen.figures.structure import structure_figure
 from exgen.problems.bank import bank_templates
 from exgen.problems.building import draw_variant
+from exgen.problems.solutions import checked_solution
 
 
 def cantilever(L, b, w, P, slope):
@@ -72,3 +73,4 @@ def test_keys_match_hand_formulas_and_labels_are_clear(template):
         variant = draw_variant(template, str(seed))
         assert [part.key.value for part in variant.parts] == pytest.approx(by_hand(**variant.values), abs=1e-9)
         assert structure_figure(variant.structure, variant.marks).overlaps == ()
+        assert checked_solution(variant).steps

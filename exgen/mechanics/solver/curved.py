@@ -7,10 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from exgen.mechanics.axes import Circle, Parabola, Point, Straight
+from exgen.mechanics.chebyshev import Grid, Values
 from exgen.mechanics.loads import LineLoad
 from exgen.mechanics.model import Member
 from exgen.mechanics.piecewise import Piece, Piecewise
-from exgen.mechanics.solver.chebyshev import Grid, Values
 from exgen.mechanics.solver.element import (
     MemberLoad,
     SimpleSpan,

@@ -14,13 +14,13 @@ import numpy as np
 
 from exgen.errors import ExgenError
 from exgen.mechanics.axes import Circle, Straight
+from exgen.mechanics.chebyshev import Grid
 from exgen.mechanics.loads import JointLoad, Load, PointLoad
 from exgen.mechanics.model import Member
 from exgen.mechanics.piecewise import Curve, Piece, Piecewise
 from exgen.mechanics.polynomial import Polynomial
 from exgen.mechanics.quantities import FIELDS, Quantity
 from exgen.mechanics.scalars import is_zero
-from exgen.mechanics.solver.chebyshev import Grid
 from exgen.mechanics.solver.element import Triple
 from exgen.mechanics.solver.reading import read
 from exgen.mechanics.solver.solution import Solution, Solver

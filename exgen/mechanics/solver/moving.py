@@ -5,11 +5,11 @@ from itertools import accumulate, pairwise
 
 import numpy as np
 
+from exgen.mechanics.chebyshev import Grid
 from exgen.mechanics.loads import AxleTrain, MovingLoad
 from exgen.mechanics.piecewise import Curve, Ordinate, Piecewise, Side, first_extreme
 from exgen.mechanics.polynomial import Polynomial
 from exgen.mechanics.scalars import is_zero
-from exgen.mechanics.solver.chebyshev import Grid
 
 # Each axle's distance to the right of the first one listed, and its force.
 Train = Sequence[tuple[float, float]]
