@@ -39,6 +39,8 @@ def marked_encoding(data: bytes) -> str | None:
 
 def write_atomically(path: Path, data: bytes) -> None:
     """The file appears whole or not at all."""
+    if path.parent.is_file():
+        raise ExgenError(f"{path.parent} is a file, not a folder.")
     partial = path.parent / f".{path.name}.{os.getpid()}.part"
     try:
         path.parent.mkdir(parents=True, exist_ok=True)

@@ -71,6 +71,9 @@ class _Matcher:
 
     def _match(self, row: AnswerRow) -> tuple[int, str, str]:
         found = self.students.get(row.student.casefold(), set())
+        padded = [] if found else [known for known in self.students if known.lstrip("0") == row.student != ""]
+        if padded:
+            raise ExgenError(f"unknown student '{row.student}'. A spreadsheet may have cut the zeros from {padded[0]}.")
         if len(found) != 1:
             raise ExgenError(
                 f"'{row.student}' names several students." if found else f"unknown student '{row.student}'."

@@ -49,9 +49,9 @@ def _wide(table: Table, student: int, expected: str) -> Iterator[AnswerRow]:
     others = []
     for k, cell in enumerate(table.header.cells):
         if named := re.fullmatch(r"(\d+) ?\. ?(\S+)(?: [(\[].*)?", clean(cell)):
-            if (named[1], named[2].casefold()) in parts.values():
+            if (named[1], named[2].casefold()) in {(number, part.casefold()) for number, part in parts.values()}:
                 raise ExgenError(f"{table.place(table.header)}: two columns are headed '{cell}'.")
-            parts[k] = named[1], named[2].casefold()
+            parts[k] = named[1], named[2]
         elif heading(cell) not in _IGNORED and any(row.cells[k].strip() for row in table.rows):
             others.append(cell)
     # A heading that starts with a digit is a mistyped part, whose answers must not be passed over.

@@ -68,7 +68,7 @@ class Scope:
         if amount.dimension not in (None, dimension):
             raise ExpressionError(
                 f"this is {amount.dimension.describe()} where {dimension.describe()} is needed. "
-                "Check that each parameter in it has its `unit`."
+                "Check the units, and that any parameter in it has one."
             )
         is_plain = amount.dimension is None or (wanted == DEGREE and not amount.is_angle)
         return tidy(

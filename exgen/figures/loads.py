@@ -106,8 +106,10 @@ def _draw_line_load(
     canvas.line([bases[0], *tops, bases[-1]])
     if lift > 1 or (load.per == "projection" and is_sloping):
         canvas.line(bases)
+    # A point load's own arrow must stand clear of these.
+    points = [view.at(member, p.at) for p in view.structure.loads if isinstance(p, PointLoad) and p.member == member]
     for base, top in zip(bases, tops, strict=True):
-        if abs(top - base) > 1.6:
+        if abs(top - base) > 1.6 and all(abs(base - point) > 2 for point in points):
             canvas.arrow(top, base, "thin")
     _label_line_load(view, load, tops, out, is_sloping)
 

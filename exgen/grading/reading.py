@@ -13,7 +13,7 @@ MAX_CHARACTERS = 200
 
 _SIGNS = str.maketrans(dict.fromkeys("−–—‐‑", "-") | dict.fromkeys("×·⋅", "*") | {"÷": "/", "°": " deg"})
 _SUPERSCRIPTS = re.compile("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+")
-_LABEL = re.compile(r"^[^\W\d][\w{}(), ]{0,15}[=≈]")
+_LABEL = re.compile(r"^(?:[^\W\d][\w{}(), ]{0,15}[=≈]|[≈~]|approx\.?|about)")
 _SPELLINGS = {
     "up": "up upward upwards ↑",
     "down": "down downward downwards ↓",
@@ -21,13 +21,13 @@ _SPELLINGS = {
     "right": "right rightward →",
     "clockwise": "clockwise cw ↻",
     "anticlockwise": "anticlockwise anti-clockwise counterclockwise counter-clockwise ccw acw ↺",
-    "tension": "tension tensile t",
-    "compression": "compression compressive c",
-    "sagging": "sagging",
-    "hogging": "hogging",
+    "tension": "tension tensile tens ten t",
+    "compression": "compression compressive compr comp c",
+    "sagging": "sagging sag",
+    "hogging": "hogging hog",
 }
 _DIRECTIONS = {word: sense for sense, words in _SPELLINGS.items() for word in words.split()}
-_DIRECTION = re.compile(rf"[\s,]*\(?(?:in |to the )?(?<![a-z-])({'|'.join(_DIRECTIONS)})\)?$", re.IGNORECASE)
+_DIRECTION = re.compile(rf"[\s,]*\(?(?:in |to the )?(?<![a-z-])({'|'.join(_DIRECTIONS)})\.?\)?\.?$", re.IGNORECASE)
 _UNIT_NAMES = {name.lower(): name for name in (*NAMED_UNITS, *STIFFNESSES)} | {"k": "kip", "kips": "kip", "lbs": "lb"}
 _UNIT_START = re.compile(r"(?<![a-z])(?!e[-+]?\d)[a-z]+", re.IGNORECASE)
 

@@ -30,4 +30,4 @@ def _stiffness(structure: Structure, noun: str, members: list[Member], name: str
     for value, names in groups.items():
         where = f"every {noun}" if len(names) == len(members) > 1 else ", ".join(names)
         unit = structure.units.unit(STIFFNESSES[name]).label
-        yield f"{name} = {format_number(value, 6)}\N{NO-BREAK SPACE}{unit} for {where}."
+        yield "\N{NO-BREAK SPACE}".join((name, "=", format_number(value, 6), unit)) + f" for {where}."

@@ -88,7 +88,11 @@ def _explain(error: Any, model: type[BaseModel]) -> str:
         return f"{key} must be a mapping, such as {{name: value}}."
     if kind in ("list_type", "tuple_type"):
         return f"{key} must be a list, such as [a, b]."
-    return f"{key}: {error['msg'].removeprefix('Value error, ').replace('Input should', 'it must').rstrip('.')}."
+    return (
+        f"{key}: {error['msg'].removeprefix('Value error, ').replace('Input should', 'it must').rstrip('.')}.".replace(
+            "?.", "?"
+        )
+    )
 
 
 def _known_keys(model: type[BaseModel], route: Route) -> list[str]:

@@ -38,7 +38,9 @@ def active_assignments(session: Session) -> dict[str, Assignment]:
 def assignment_named(session: Session, name: str) -> Assignment:
     active = active_assignments(session)
     if name not in active:
-        raise ExgenError(f"there is no assignment named '{name}'. {suggest(name, active)}")
+        was_withdrawn = session.scalar(select(Assignment).filter_by(name=name)) is not None
+        hint = f"It was withdrawn; `exgen withdraw {name} --undo` brings it back."
+        raise ExgenError(f"there is no assignment named '{name}'. {hint if was_withdrawn else suggest(name, active)}")
     return active[name]
 
 

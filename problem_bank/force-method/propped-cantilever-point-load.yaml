@@ -15,6 +15,6 @@ structure:
 statement: Use the force method, with the reaction at B as the redundant. EI is constant.
 parts:
   D0: {ask: Deflection of B with the prop removed, answer: 'primary_displacement(1, Ry(B))', unit: kN*m^3/EI}
-  f: {ask: Upward deflection of B per unit upward force there, answer: 'flexibility(1, 1, Ry(B))', unit: m^3/EI}
+  f: {ask: 'With the prop removed, the rise of B per unit upward force there', answer: 'flexibility(1, 1, Ry(B))', unit: m^3/EI}
   By: {ask: Vertical reaction at B, answer: Ry(B), unit: kN, points: 2}
   MA: {ask: Fixing moment at A, answer: Rm(A), unit: kN*m}

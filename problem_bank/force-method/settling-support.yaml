@@ -4,11 +4,11 @@ topic: force-method
 method: force-method
 redundants: [Ry(B)]
 parameters:
-  L1: {from: 5, to: 9, step: 0.5}
-  L2: {from: 5, to: 9, step: 0.5}
+  L1: {from: 4.5, to: 7.5, step: 0.5}
+  L2: {from: 4.5, to: 7.5, step: 0.5}
   w: {from: 12, to: 30, step: 2}
   d: {from: 4, to: 12, unit: mm}
-  stiffness: {from: 20000, to: 60000, step: 10000, unit: kN*m^2}
+  stiffness: {from: 40000, to: 90000, step: 10000, unit: kN*m^2}
 require: ['w * (L1^3 + L2^3) / 8 > 4.5 * (stiffness / (kN*m^2)) * (d / m) * (1 / L1 + 1 / L2)']
 structure:
   joints: {A: [0, 0], B: [L1, 0], C: [L1 + L2, 0]}
@@ -18,6 +18,6 @@ structure:
   loads: [{member: AB, w: -w}, {member: BC, w: -w}]
 statement: Support B sinks by {d} under the load. Use the force method, with the reaction at B as the redundant.
 parts:
-  D0: {ask: Deflection of B with that support removed, answer: 'primary_displacement(1, Ry(B))', unit: mm, positive: down}
+  D0: {ask: Deflection of B with that support removed, answer: 'primary_displacement(1, Ry(B))', unit: mm}
   By: {ask: Vertical reaction at B, answer: Ry(B), unit: kN, points: 2}
   Ay: {ask: Vertical reaction at A, answer: Ry(A), unit: kN}

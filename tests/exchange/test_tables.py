@@ -48,10 +48,10 @@ def test_bad_rosters(saved, data, message):
         read_roster(saved(data))
 
 
-@pytest.mark.parametrize("data", ["student;problem;part;answer\n007;1;by;15,6\n", 'Student,1.By,1.MA\n007,"15,6",\n'])
+@pytest.mark.parametrize("data", ["student;problem;part;answer\n007;1;By;15,6\n", 'Student,1.By,1.MA\n007,"15,6",\n'])
 def test_long_and_wide_answers(saved, data):
     assert [(r.student, r.problem, r.part, r.text) for r in read_answers(saved(data))[0]] == [
-        ("007", "1", "by", "15,6")
+        ("007", "1", "By", "15,6")
     ]
 
 

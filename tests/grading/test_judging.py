@@ -23,7 +23,7 @@ CASES = [
     (FORCE, "unreadable", ["15,625", "15.6 m", "15.6 or 16", "nan", "1/0", "9^9^9^9", "=B2*3", "15.6 cw", "1" * 300]),
     (FORCE, "blank", ["", "  "]),
     (MOMENT, "correct", ["112.5 kNm", "112.5 KN-M", "112.5 kN·m ccw", "83 kip-ft"]),
-    (STRUT, "correct", ["-67.5", "67.5 C", "-67.5 kN (compression)"]),
+    (STRUT, "correct", ["-67.5", "67.5 C", "67.5 comp.", "≈-67.5", "~67.5 kN (compr.)", "-67.5 kN (compression)"]),
     (STRUT, "unreadable", ["-67.5 T", "(67.5)"]),
     (EDGE, "correct", ["46.0", "45600 N"]),
     (EDGE, "wrong", ["46.01", "45.59"]),

@@ -37,7 +37,7 @@ def settling_support(L1, L2, w, d, stiffness):
     span = L1 + L2
     sag = w * L1 * (span**3 - 2 * span * L1**2 + L1**3) / (24 * stiffness)
     by = (sag - d / 1000) * 3 * stiffness * span / (L1 * L2) ** 2
-    return 1000 * sag, by, w * span / 2 - by * L2 / span
+    return -1000 * sag, by, w * span / 2 - by * L2 / span
 
 
 def continuous_beam(L1, L2, a, w, P, k):

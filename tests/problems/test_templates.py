@@ -63,7 +63,7 @@ def test_bad_parts_name_their_line(part, message):
 def test_the_sheet_states_values_and_real_stiffness():
     drawn = variant("answer: Ry(A), unit: kN", STEEL)
     assert drawn.statement == "A load of 40\xa0kN."
-    assert drawn.notes == ("EI = 20000\xa0kN·m² for AB.",)
+    assert drawn.notes == ("EI\xa0=\xa020000\xa0kN·m² for AB.",)
 
 
 PLAIN = "id: p\ntitle: P\ntopic: beams\nstatement: S\nparts: {q: {ask: Q, answer: a + b}}\n"
