@@ -45,12 +45,27 @@ def write_atomically(path: Path, data: bytes) -> None:
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         try:
-            partial.write_bytes(data)
+            with partial.open("wb") as file:
+                file.write(data)
+                file.flush()
+                os.fsync(file.fileno())
             partial.replace(path)
         finally:
             partial.unlink(missing_ok=True)
     except OSError as error:
         raise ExgenError(f"{path}: cannot be written: {(error.strerror or 'unknown cause').lower()}.") from None
+
+
+def remove_partial_files(folder: Path) -> None:
+    """Those that a killed process left behind."""
+    for path in folder.glob(".*.part"):
+        if re.fullmatch(r"\..+\.pdf\.\d+\.part", path.name):
+            path.unlink(missing_ok=True)
+
+
+def storable(text: str) -> str:
+    """Without what no database can hold: a zero byte, or half of a surrogate pair."""
+    return re.sub("[\0\ud800-\udfff]", "\ufffd", text)
 
 
 def safe_file_names(names: Iterable[str]) -> dict[str, str]:

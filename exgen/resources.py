@@ -9,3 +9,5 @@ _ROOT = _PACKAGE if (_PACKAGE / "problem_bank").is_dir() else _PACKAGE.parent
 TEMPLATES = _ROOT / "templates"
 PROBLEM_BANK = _ROOT / "problem_bank"
 MIGRATIONS = _ROOT / "migrations"
+
+SETTINGS_FILE = "course.yaml"

@@ -1,8 +1,13 @@
 import json
+import os
+import shlex
+import uuid
 
 import pytest
+from sqlalchemy import create_engine, make_url
 
 from exgen.cli.main import main
+from tests.courses import ASSIGNMENT, TEMPLATE, needs, roster, write
 
 
 @pytest.fixture(autouse=True)
@@ -17,7 +22,7 @@ def exgen(tmp_path, monkeypatch, capsys):
 
     def run(line):
         capsys.readouterr()
-        monkeypatch.setattr("sys.argv", ["exgen", *line.split()])
+        monkeypatch.setattr("sys.argv", ["exgen", *shlex.split(line)])
         with pytest.raises(SystemExit) as ended:
             main()
         run.out, run.err = capsys.readouterr()
@@ -26,3 +31,37 @@ def exgen(tmp_path, monkeypatch, capsys):
         return json.loads(run.out) if "--json" in line else run.out
 
     return run
+
+
+@pytest.fixture(params=["sqlite", "postgresql"])
+def each_database(request, monkeypatch, _own_database):
+    """List it first, so that the course is made in it."""
+    if request.param == "sqlite":
+        yield request.param
+        return
+    needs(os.environ.get("EXGEN_TEST_POSTGRES"), "EXGEN_TEST_POSTGRES names no PostgreSQL server")
+    server, name = (
+        make_url(os.environ["EXGEN_TEST_POSTGRES"]).set(drivername="postgresql+psycopg"),
+        f"t{uuid.uuid4().hex}",
+    )
+    with create_engine(server, isolation_level="AUTOCOMMIT").connect() as connection:
+        connection.exec_driver_sql(f"CREATE DATABASE {name}")
+        monkeypatch.setenv("EXGEN_DATABASE_URL", server.set(database=name).render_as_string(hide_password=False))
+        yield request.param
+        connection.exec_driver_sql(f"DROP DATABASE {name} WITH (FORCE)")
+
+
+@pytest.fixture
+def course(exgen):
+    """Three students, 00 to 02, and hw.yaml."""
+    exgen("init . --time-zone America/New_York --paper letter")
+    exgen(f"roster import {roster(3)}")
+    write("own.yaml", TEMPLATE)
+    write("hw.yaml", ASSIGNMENT)
+    return exgen
+
+
+@pytest.fixture
+def key(course):
+    course("assign hw.yaml")
+    return course("key hw --json")

@@ -5,22 +5,27 @@ from typing import Annotated
 
 import typer
 
-from exgen.cli.output import AsJson, Name, print_json, print_table, progress_bar, warn
+from exgen.cli.options import AsJson, DryRun, Name, OneStudent, OutFile, Processes, Scheduler, Undo
+from exgen.cli.output import print_json, print_table, progress_bar, warn, write_table
+from exgen.errors import ExgenError
 
 
 def assign(
     file: Annotated[Path, typer.Argument(help="A YAML file with name, title, problems and due.")],
-    dry_run: Annotated[bool, typer.Option("--dry-run", help="Show what would be issued; store nothing.")] = False,
+    dry_run: DryRun = False,
+    processes: Processes = None,
+    scheduler: Scheduler = None,
     as_json: AsJson = False,
 ) -> None:
     """Issue each student's variants. Run it again to add latecomers."""
     from exgen.course import assigning
     from exgen.course.assignment_file import read_assignment
     from exgen.course.course import Course
+    from exgen.workers import Workers
 
-    course = Course.open(Path())
-    with progress_bar("Drawing variants") as progress:
-        issue = assigning.assign(course, read_assignment(file, course.zone), progress, dry_run=dry_run)
+    course = Course.open()
+    with Workers(processes, scheduler) as workers, progress_bar("Drawing variants") as progress:
+        issue = assigning.assign(course, read_assignment(course, file), workers, progress, dry_run=dry_run)
     warn(issue.warnings)
     if as_json:
         print_json(issue)
@@ -32,40 +37,57 @@ def assign(
     print(f"{verb} {issue.name} to {len(issue.issued)} student(s){who}; {issue.already_issued} had it already.")
 
 
-def withdraw(
-    name: Name, undo: Annotated[bool, typer.Option("--undo", help="Bring a withdrawn assignment back.")] = False
-) -> None:
+def withdraw(name: Name, undo: Undo = False) -> None:
     """Take an assignment out of use. Its variants and answers are kept."""
     from exgen.course import assigning
     from exgen.course.course import Course
 
-    (assigning.reinstate if undo else assigning.withdraw)(Course.open(Path()), name)
+    (assigning.reinstate if undo else assigning.withdraw)(Course.open(), name)
     print(f"{name} is back in use." if undo else f"Withdrew {name}. `exgen withdraw {name} --undo` brings it back.")
 
 
 def sheets(
     name: Name,
     out: Annotated[
-        Path | None, typer.Option(help="The folder to write to. By default, sheets/NAME or solutions/NAME.")
+        Path | None, typer.Option(help="The folder. By default sheets/NAME, solutions/NAME or feedback/NAME.")
     ] = None,
-    merged: Annotated[bool, typer.Option("--merged", help="One file for two-sided printing: NAME-all.pdf.")] = False,
+    merged: Annotated[bool, typer.Option("--merged", help="One file for two-sided printing.")] = False,
     solutions: Annotated[bool, typer.Option("--solutions", help="Each student's worked solutions instead.")] = False,
+    feedback: Annotated[bool, typer.Option("--feedback", help="Each student's marked sheet instead.")] = False,
     key: Annotated[bool, typer.Option("--key", help="One compact table for markers instead: NAME-key.pdf.")] = False,
-    workers: Annotated[int | None, typer.Option(min=1, max=60, help="Processes. By default, one a core.")] = None,
+    student: OneStudent = None,
+    processes: Processes = None,
+    scheduler: Scheduler = None,
 ) -> None:
     """Print a PDF sheet for each student."""
+    from exgen.course.class_tables import key_pdf
     from exgen.course.course import Course
-    from exgen.course.key_table import print_key
-    from exgen.course.printing import print_sheets
+    from exgen.course.marks import class_papers
+    from exgen.course.printing import Document, print_merged, print_sheets
+    from exgen.files import write_atomically
+    from exgen.workers import Workers
 
-    folder = out or Path("solutions" if solutions or key else "sheets") / name
+    if solutions + feedback + key > 1:
+        raise ExgenError("choose one of --solutions, --feedback and --key.")
+    document = Document.SOLUTIONS if solutions or key else Document.FEEDBACK if feedback else Document.SHEETS
+    course, folder = Course.open(), out or Path(document, name)
+    if not (everyone := class_papers(course, name, student)):
+        raise ExgenError(f"nobody has a sheet for {name}.")
     if key:
-        print(f"Wrote {print_key(Course.open(Path()), name, folder)}.")
+        write_atomically(path := folder / f"{name}-key.pdf", key_pdf(course, everyone))
+        print(f"Wrote {path}.")
         return
-    with progress_bar("Printing sheets") as progress:
-        printed = print_sheets(
-            Course.open(Path()), name, folder, progress, merged=merged, solutions=solutions, workers=workers
-        )
-    if printed.without_sheet:
-        warn([f"no sheet yet for {', '.join(printed.without_sheet)}. Run `exgen assign` again."])
-    print(f"Wrote {printed.files[0]}." if merged else f"Wrote {len(printed.files)} sheet(s) to {folder}.")
+    with Workers(processes, scheduler) as workers, progress_bar("Printing") as progress:
+        printed = (print_merged if merged else print_sheets)(course, everyone, document, folder, workers, progress)
+    warn(printed.warnings)
+    unchanged = f"; {count} had not changed" if (count := len(printed.files) - printed.rendered) else ""
+    print(f"Wrote {printed.files[0]}." if merged else f"Wrote {printed.rendered} file(s) to {folder}{unchanged}.")
+
+
+def blank(name: Name, out: OutFile) -> None:
+    """Write an empty answer table, as .xlsx or .csv, to fill in and submit."""
+    from exgen.course.class_tables import blank_answer_table
+    from exgen.course.course import Course
+    from exgen.course.marks import class_papers
+
+    write_table(out, blank_answer_table(class_papers(Course.open(), name)))

@@ -1,11 +1,12 @@
 """The `exgen` command. Each command imports what it needs when it runs, so that help is quick."""
 
 import io
+import os
 import sys
 
 import typer
 
-from exgen.cli import assignments, bank, marking, roster, setup, solve
+from exgen.cli import adjustments, assignments, bank, marking, roster, service, setup, solve
 from exgen.errors import ExgenError
 
 app = typer.Typer(
@@ -16,16 +17,12 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 for command in (
-    setup.demo,
-    setup.init,
-    assignments.assign,
-    assignments.withdraw,
-    assignments.sheets,
-    marking.key,
-    marking.submit,
-    marking.grade,
-    marking.gradebook,
-    solve.solve,
+    *(setup.demo, setup.init, assignments.assign, assignments.sheets, assignments.blank, assignments.withdraw),
+    *(marking.key, marking.submit, marking.grade, marking.gradebook, marking.report),
+    *(adjustments.due, adjustments.extend, adjustments.release, adjustments.override, adjustments.drop),
+    *(adjustments.redraw, adjustments.regrade, adjustments.history),
+    *(service.serve, service.password, service.links, service.revoke, service.token),
+    *(setup.backup, setup.restore, setup.doctor, solve.solve),
 ):
     app.command()(command)
 app.add_typer(roster.app, name="roster")
@@ -33,6 +30,8 @@ app.add_typer(bank.app, name="bank")
 
 
 def main() -> None:
+    # The matrices are tiny, so threads in the linear algebra only get in the workers' way.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")
     try:

@@ -1,58 +1,34 @@
 """Keys, answers and marks."""
 
 from collections import Counter
-from enum import StrEnum
 from pathlib import Path
-from typing import Annotated, Protocol, TypeVar
+from typing import Annotated
 
 import typer
 
-from exgen.cli.output import AsJson, Encoding, Name, print_json, print_table, warn
+from exgen.cli.options import AsJson, Columns, Encoding, Name, OneStudent, OutFile, Processes, Scheduler, SheetName
+from exgen.cli.output import print_json, print_table, warn
 from exgen.errors import ExgenError
-
-OneStudent = Annotated[str | None, typer.Option(help="Show only the student with this id.")]
-
-
-class GradebookFormat(StrEnum):
-    CSV = "csv"
-
-
-class _OfStudent(Protocol):
-    @property
-    def student(self) -> str: ...
-
-
-Row = TypeVar("Row", bound=_OfStudent)
-
-
-def _only(student: str | None, rows: list[Row]) -> list[Row]:
-    chosen = [row for row in rows if student is None or row.student.casefold() == student.casefold()]
-    if not chosen:
-        raise ExgenError(f"no student with the id '{student}' has this assignment.")
-    return chosen
+from exgen.pairs import pairs
 
 
 def key(name: Name, student: OneStudent = None, as_json: AsJson = False) -> None:
     """Show every student's right answers and tolerances."""
     from exgen.course.course import Course
-    from exgen.course.marks import answer_key
+    from exgen.course.marks import answer_key, class_papers
     from exgen.mechanics.scalars import format_number
 
-    rows = _only(student, answer_key(Course.open(Path()), name))
+    def shown(value: float | str | None, figures: int) -> str:
+        return value or "" if value is None or isinstance(value, str) else format_number(value, figures)
+
+    rows = list(answer_key(class_papers(Course.open(), name, student)))
     if as_json:
         print_json(rows)
         return
     print_table(
-        ("Student", "Part", "Value", "Tolerance", "Unit", "Points"),
+        ("Student", "Part", "Points", "Unit", "Tolerance", "Value"),
         (
-            (
-                r.student,
-                f"{r.problem}.{r.part}",
-                format_number(r.value, 5),
-                format_number(r.tolerance, 3),
-                r.unit,
-                f"{r.points:g}",
-            )
+            (r.student, f"{r.problem}.{r.part}", f"{r.points:g}", r.unit, shown(r.tolerance, 3), shown(r.value, 5))
             for r in rows
         ),
     )
@@ -60,35 +36,66 @@ def key(name: Name, student: OneStudent = None, as_json: AsJson = False) -> None
 
 def submit(
     name: Name,
-    file: Annotated[Path, typer.Argument(help="CSV: student,problem,part,answer or student,1.By,1.MA.")],
-    again: Annotated[bool, typer.Option("--again", help="Let a table imported before replace later answers.")] = False,
+    file: Annotated[Path, typer.Argument(help="A long or wide table, or a form's responses: CSV, TSV or xlsx.")],
+    mapped: Annotated[list[str] | None, typer.Option("--map", help="TITLE=PART, as in 'Reaction at B=1.By'.")] = None,
+    matches: Annotated[list[str] | None, typer.Option("--match", help="TYPED=ID, for a mistyped student.")] = None,
+    skip_unmatched: Annotated[
+        bool, typer.Option("--skip-unmatched", help="List strangers' rows; store the rest.")
+    ] = False,
+    submitted_at: Annotated[
+        str | None, typer.Option(help="The time of rows that have none. Else they are on time.")
+    ] = None,
+    date_order: Annotated[str | None, typer.Option(help="dmy or mdy, where the dates do not show it.")] = None,
+    again: Annotated[bool, typer.Option("--again", help="Let rows imported before replace later answers.")] = False,
+    columns: Columns = None,
+    sheet: SheetName = None,
     encoding: Encoding = None,
     as_json: AsJson = False,
 ) -> None:
     """Store students' answers from a table."""
     from exgen.course import submitting
     from exgen.course.course import Course
-    from exgen.exchange.answers import read_answers
+    from exgen.exchange.tables import Source
+    from exgen.exchange.timestamps import DateOrder, read_moment
+    from exgen.problems.fields import check_word
 
-    course, (rows, warnings) = Course.open(Path()), read_answers(file, encoding)
-    receipt = submitting.submit(course, name, rows, file.name, again=again)
-    warn(warnings)
+    course, order = Course.open(), DateOrder(check_word(date_order, tuple(DateOrder))) if date_order else None
+    at = read_moment(submitted_at, course.zone, order) if submitted_at else None
+    titles, strangers = pairs(mapped, "--map", at_last_sign=True), pairs(matches, "--match")
+    options = submitting.Options(order, titles, strangers, at, again, skip_unmatched)
+    receipt = submitting.submit(course, name, Source.at(file, encoding, sheet, pairs(columns, "--column")), options)
+    warn([*receipt.warnings, *(f"{row} The row was not stored." for row in receipt.unmatched)])
     if as_json:
         print_json(receipt)
-    elif receipt.seen_before:
-        print("These answers were imported before, so nothing was added. --again makes them the latest.")
     else:
-        print(f"Stored {receipt.stored} answer(s); {receipt.repeated} were there already.")
+        print(receipt.summary)
 
 
-def grade(name: Name, student: OneStudent = None, as_json: AsJson = False) -> None:
-    """Mark the latest answers."""
+def grade(
+    name: Name,
+    student: OneStudent = None,
+    diagnose: Annotated[bool, typer.Option(help="Name the mistake behind a wrong answer.")] = True,
+    processes: Processes = None,
+    scheduler: Scheduler = None,
+    as_json: AsJson = False,
+) -> None:
+    """Mark the answers, and list those that could not be read."""
     from exgen.course import marks
     from exgen.course.course import Course
-    from exgen.grading.judging import Verdict
+    from exgen.grading.verdicts import Verdict
+    from exgen.workers import Workers
 
-    rows = _only(student, marks.grade(Course.open(Path()), name))
+    course = Course.open()
+    with Workers(processes, scheduler) as workers:
+        everyone = marks.class_papers(course, name, student)
+        rows = marks.grade(course, everyone, workers, diagnose=diagnose and bool(as_json or student))
     warn(f"{row.student} has no sheet yet. Run `exgen assign` again." for row in rows if not row.parts)
+    if late := sum(any(part.days_late for part in row.parts) for row in rows):
+        warn(
+            [f"{late} student(s) were late. The assignment's `late_penalty` or `exgen extend` changes what that costs."]
+        )
+    if uncounted := sum(row.uncounted for row in rows):
+        warn([f"{uncounted} attempt(s) were past the limit or too late, and do not count."])
     if as_json:
         print_json(rows)
         return
@@ -101,26 +108,56 @@ def grade(name: Name, student: OneStudent = None, as_json: AsJson = False) -> No
         ),
     )
     details = [
-        (row.student, f"{part.problem}.{part.part}", part.answer[:40], part.verdict, part.feedback)
+        (row.student, f"{part.problem}.{part.part}", part.answer[:40], part.verdict, f"{part.points:g}", part.feedback)
         for row in rows
         for part in row.parts
-        if student or part.verdict is Verdict.UNREADABLE
+        if student or (part.verdict is Verdict.UNREADABLE and not part.overridden)
     ]
     if details:
-        print("" if student else "\nThese could not be read and score nothing. Submit corrected rows to settle them.")
-        print_table(("Student", "Part", "Answer", "Verdict", "Feedback"), details)
+        print("" if student else "\nThese could not be read. Settle each with a corrected row or `exgen override`.")
+        print_table(("Student", "Part", "Answer", "Verdict", "Points", "Feedback"), details)
 
 
 def gradebook(
-    name: Name,
-    out: Annotated[Path, typer.Option(help="The file to write.")],
-    _format: Annotated[GradebookFormat, typer.Option("--format", help="The kind of file.")] = GradebookFormat.CSV,
+    out: OutFile,
+    name: Annotated[str | None, typer.Argument(help="The assignment. Without it, the whole term.")] = None,
+    form: Annotated[
+        str | None, typer.Option("--format", help="csv, xlsx, canvas, moodle, blackboard or brightspace.")
+    ] = None,
+    processes: Processes = None,
 ) -> None:
-    """Write the marks to a file."""
-    from exgen.course import marks
+    """Write the marks to a file, for you or for a learning platform."""
+    from exgen.course import class_tables
     from exgen.course.course import Course
     from exgen.files import write_atomically
+    from exgen.workers import Workers
 
-    rows = marks.grade(Course.open(Path()), name)
-    write_atomically(out, marks.gradebook_csv(rows))
-    print(f"Wrote the marks of {len(rows)} student(s) to {out}.")
+    with Workers(processes) as workers:
+        form = form or ("xlsx" if out.suffix.lower() == ".xlsx" else "csv")
+        files, warnings = class_tables.gradebook(Course.open(), name, form, workers)
+    warn(warnings)
+    for label, data in files.items():
+        write_atomically(path := out.with_stem(f"{out.stem}-{label}") if label else out, data)
+        print(f"Wrote {path}.")
+
+
+def report(
+    name: Name,
+    out: Annotated[Path | None, typer.Option(help="The .html or .pdf file. By default, NAME-report.html.")] = None,
+    processes: Processes = None,
+    scheduler: Scheduler = None,
+) -> None:
+    """Report scores, hard parts, common mistakes and answers that match a classmate's key."""
+    from exgen.course.course import Course
+    from exgen.course.marks import class_papers
+    from exgen.course.report import make_report
+    from exgen.files import write_atomically
+    from exgen.workers import Workers
+
+    course, path = Course.open(), out or Path(f"{name}-report.html")
+    if path.suffix.lower() not in (".html", ".pdf"):
+        raise ExgenError("a report's file name ends in .html or .pdf.")
+    with Workers(processes, scheduler) as workers:
+        made = make_report(course, class_papers(course, name), workers)
+    write_atomically(path, made.document(course.settings.paper, html=path.suffix.lower() == ".html"))
+    print(f"Wrote {path}.")

@@ -4,18 +4,16 @@ import json
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import asdict
-from typing import Annotated
+from dataclasses import is_dataclass
+from pathlib import Path
 
-import typer
 
-AsJson = Annotated[bool, typer.Option("--json", help="Print JSON alone, for programs.")]
-Encoding = Annotated[str | None, typer.Option(help="The file's encoding, if it is not UTF-8, UTF-16 or cp1252.")]
-Name = Annotated[str, typer.Argument(help="The assignment's name.")]
+def as_json_text(data: object, indent: int | None = None) -> str:
+    return json.dumps(data, indent=indent, default=lambda value: vars(value) if is_dataclass(value) else str(value))
 
 
 def print_json(data: object) -> None:
-    print(json.dumps(data, default=asdict))
+    print(as_json_text(data))
 
 
 def print_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
@@ -43,3 +41,13 @@ def progress_bar(label: str) -> Iterator[Callable[[int, int], None]]:
     ) as bar:
         task = bar.add_task(label, total=None)
         yield lambda done, total: bar.update(task, completed=done, total=total, refresh=done % (total // 200 + 1) == 0)
+
+
+def write_table(path: Path, rows: list[list[str | float | None]]) -> None:
+    """As xlsx or CSV, by the file's ending."""
+    from exgen.exchange.tables import write_csv
+    from exgen.exchange.workbooks import write_workbook
+    from exgen.files import write_atomically
+
+    write_atomically(path, write_workbook({"Sheet": rows}) if path.suffix.lower() == ".xlsx" else write_csv(rows))
+    print(f"Wrote {path}.")

@@ -5,14 +5,21 @@ from typing import Annotated
 
 import typer
 
-from exgen.cli.output import AsJson, Encoding, print_json, print_table, warn
+from exgen.cli.options import AsJson, Columns, DryRun, Encoding, OutFile, SheetName, Who
+from exgen.cli.output import as_json_text, print_json, print_table, warn
+from exgen.errors import ExgenError
+from exgen.pairs import pairs
 
-app = typer.Typer(help="Import and list the students.", no_args_is_help=True)
+app = typer.Typer(help="Import and list the students; export or erase one's data.", no_args_is_help=True)
 
 
 @app.command("import")
 def import_(
-    file: Annotated[Path, typer.Argument(help="A CSV file with a Student ID, Username or Email column.")],
+    file: Annotated[Path, typer.Argument(help="A table with a student number, username or email column.")],
+    sync: Annotated[bool, typer.Option("--sync", help="Mark students who are not in it as having left.")] = False,
+    dry_run: DryRun = False,
+    columns: Columns = None,
+    sheet: SheetName = None,
     encoding: Encoding = None,
     as_json: AsJson = False,
 ) -> None:
@@ -20,24 +27,57 @@ def import_(
     from exgen.course.course import Course
     from exgen.course.roster import import_roster
     from exgen.exchange.rosters import read_roster
+    from exgen.exchange.tables import Source
 
-    course, (people, warnings) = Course.open(Path()), read_roster(file, encoding)
-    change = import_roster(course, people)
-    warn(warnings)
+    course, roster = Course.open(), read_roster(Source.at(file, encoding, sheet, pairs(columns, "--column")))
+    change = import_roster(course, roster, sync=sync, dry_run=dry_run)
+    warn(roster.warnings)
     if as_json:
         print_json(change)
-    else:
-        print(f"{change.added} added, {change.updated} updated, {change.unchanged} unchanged.")
+        return
+    if change.changes and (dry_run or change.updated or change.left):
+        print_table(("Changes",), ([line] for line in change.changes))
+    print(change.summary + " Nothing was stored." * dry_run)
 
 
 @app.command("list")
-def list_(as_json: AsJson = False) -> None:
+def list_(
+    everyone: Annotated[bool, typer.Option("--all", help="Include those who have left.")] = False,
+    as_json: AsJson = False,
+) -> None:
     """List the students."""
     from exgen.course.course import Course
     from exgen.course.roster import list_students
 
-    people = list_students(Course.open(Path()))
+    people = list_students(Course.open(), with_those_who_left=everyone)
     if as_json:
-        print_json([{"id": person.id, "name": person.name, "email": person.email} for person in people])
+        print_json(
+            [
+                {"id": p.id, "name": p.name, "email": p.email} | ({"left": p.has_left} if everyone else {})
+                for p in people
+            ]
+        )
     else:
-        print_table(("Id", "Name", "Email"), ((person.id, person.name, person.email) for person in people))
+        print_table(("Id", "Name", "Email"), ((p.id, p.name + " (left)" * p.has_left, p.email) for p in people))
+
+
+@app.command()
+def export(student: Who, out: OutFile) -> None:
+    """Write all that the course holds about one student, as JSON."""
+    from exgen.course.course import Course
+    from exgen.course.personal_data import export_student
+    from exgen.files import write_atomically
+
+    write_atomically(out, as_json_text(export_student(Course.open(), student), indent=1).encode())
+    print(f"Wrote {out}.")
+
+
+@app.command()
+def erase(student: Who, yes: Annotated[bool, typer.Option("--yes", help="Confirm it.")] = False) -> None:
+    """Delete one student with all their variants, answers and marks."""
+    from exgen.course.course import Course
+    from exgen.course.personal_data import erase_student
+
+    if not yes:
+        raise ExgenError("erasing cannot be undone. Add --yes to confirm it.")
+    print(f"Erased {erase_student(Course.open(), student)}. Backups, and files that you printed or exported, remain.")

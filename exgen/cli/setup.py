@@ -1,12 +1,15 @@
-"""Starting a course."""
+"""Starting a course, and looking after it."""
 
 import os
+import shlex
+import shutil
+import sys
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from exgen.cli.output import progress_bar
+from exgen.cli.output import print_table, progress_bar
 
 Folder = Annotated[Path, typer.Argument(help="The folder to make.")]
 
@@ -16,23 +19,58 @@ def init(
     title: Annotated[str, typer.Option(help="Printed on every sheet.")] = "Structural analysis",
     time_zone: Annotated[str, typer.Option(help="For due dates, such as Europe/London.")] = "UTC",
     paper: Annotated[str, typer.Option(help="A4 or Letter.")] = "A4",
+    units: Annotated[str, typer.Option(help="si, or us for kips and feet.")] = "si",
+    decimal_mark: Annotated[str | None, typer.Option(help="point or comma: how to read 15,625.")] = None,
+    base_url: Annotated[str | None, typer.Option(help="Where students reach `exgen serve`.")] = None,
 ) -> None:
     """Make a course folder with its settings and database."""
     from exgen.course.course import Course
 
-    Course.create(folder, title, time_zone, paper)
-    print(f"Made a course in {folder}. Go there and run `exgen roster import FILE`.")
+    Course.create(
+        folder, title=title, time_zone=time_zone, paper=paper, units=units, decimal_mark=decimal_mark, base_url=base_url
+    )
+    print(f"Made a course in {folder}. Go there and run `exgen roster import FILE`, or `exgen serve`.")
 
 
 def demo(folder: Folder) -> None:
     """Make a whole course with invented students."""
-    from exgen.course.demo import make_demo
+    from exgen.course.demo import ADDRESS, make_demo
+    from exgen.workers import Workers
 
     # Invented students must never reach a real course's database.
     os.environ.pop("EXGEN_DATABASE_URL", None)
-    with progress_bar("Printing sheets") as progress:
-        marks = make_demo(folder, progress)
-    mean = sum(row.score for row in marks) / len(marks)
-    print(f"Marked the simulated answers of {len(marks)} invented students: mean {mean:.1f} of {marks[0].out_of:g}.")
-    print(f"Open {folder / 'sheets' / 'demo01.pdf'} and {folder / 'sheets' / 'demo02.pdf'} to compare two sheets,")
-    print(f"and {folder / 'gradebook.csv'} for the marks. In {folder}, try `exgen grade hw1 --student demo01`.")
+    with Workers() as workers, progress_bar("Printing sheets") as progress:
+        made = make_demo(folder, workers, progress)
+    mean, count = sum(row.score for row in made.marks) / len(made.marks), len(made.marks)
+    program = "exgen" if shutil.which("exgen") == sys.argv[0] else shlex.quote(str(Path(sys.argv[0]).resolve()))
+    print(f"Marked the simulated answers of {count} invented students: mean {mean:.1f} of {made.marks[0].out_of:g}.")
+    print(f"In {folder}, open sheets/demo01.pdf, sheets/demo02.pdf, report.html and gradebook.csv.")
+    print(f"\nTo open it in a browser:  cd {shlex.quote(str(folder))} && {program} serve")
+    print(f"  As a student:       {made.link}")
+    print(f"  As the instructor:  {ADDRESS}/instructor  with the password {made.password}")
+
+
+def doctor() -> None:
+    """Check the libraries, the fonts and the course's database."""
+    from exgen.course.doctor import examine
+
+    findings = list(examine(Path()))
+    print_table(("Check", "State", "Detail"), findings)
+    raise typer.Exit(any(finding.state == "failed" for finding in findings))
+
+
+def backup(
+    out: Annotated[Path | None, typer.Option(help="The .zip file. By default, a new one in backups/.")] = None,
+) -> None:
+    """Save the database, settings and templates. The service may be running."""
+    from exgen.course.backups import back_up
+    from exgen.course.course import Course
+
+    print(f"Wrote {back_up(Course.open(), out)}. It holds every key and code, so keep it private.")
+
+
+def restore(file: Annotated[Path, typer.Argument(help="A file made by `exgen backup`.")]) -> None:
+    """Replace the course in this folder with a backup. The service may be running."""
+    from exgen.course import backups
+
+    print(f"Restored {file}. What it replaced is in {backups.restore(Path(), file)}.")

@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from exgen.cli.output import AsJson, print_json, print_table
+from exgen.cli.options import AsJson
+from exgen.cli.output import print_json, print_table
 from exgen.errors import ExgenError
 from exgen.figures.drawings import MomentSide
 
@@ -78,7 +79,7 @@ def _draw(solved: "SolvedStructure", title: str, out: Path, moment_side: MomentS
     tables = list(listings(solved, equations=equations))
     span = min(f.left for _, f in drawn), max(f.left + f.width for _, f in drawn)
     aligned = [(caption, figure.widened(*span)) for caption, figure in drawn]
-    write_atomically(out, render_pdf("analysis.html", "A4", title=title, figures=aligned, listings=tables))
+    write_atomically(out, render_pdf("print/listings.html", "A4", title=title, figures=aligned, listings=tables))
 
 
 def _work(solved: "SolvedStructure", title: str, out: Path, method: str) -> None:

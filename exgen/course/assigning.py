@@ -2,26 +2,24 @@
 
 import hmac
 import json
+from collections.abc import Callable
 from dataclasses import dataclass
+from datetime import datetime
+from functools import partial
+from typing import Any
 
-from sqlalchemy import select
+from sqlalchemy import func, insert, select
 from sqlalchemy.orm import Session
 
-from exgen.course.assignment_file import AssignmentFile
-from exgen.course.course import Course, Progress
+from exgen.course.assignment_file import AssignmentFile, Slot
+from exgen.course.course import Course
 from exgen.errors import ExgenError
-from exgen.problems.building import draw_variant
-from exgen.problems.copying import CopyGuard
-from exgen.problems.solutions import checked_solution
+from exgen.problems.dealing import Deal, deal
 from exgen.problems.template import Template, parse_template
-from exgen.problems.variant import Variant
 from exgen.store import queries
-from exgen.store.tables import Assignment, IssuedVariant, Problem, Student, utc_now
-
-_DRAWS = 200
-# Once a template has run out for this many students in a row, a long search will not help the rest.
-_GIVE_UP_AFTER = 3
-_DRAWS_WHEN_EXHAUSTED = 3
+from exgen.store.papers import papers
+from exgen.store.tables import Assignment, IssuedVariant, Problem, utc_now
+from exgen.workers import Progress, Workers, ignore_progress
 
 
 @dataclass(frozen=True)
@@ -43,100 +41,161 @@ class Issue:
     warnings: list[str]
 
 
-def assign(course: Course, file: AssignmentFile, progress: Progress, *, dry_run: bool = False) -> Issue:
-    """Gives variants to the students who have none. A dry run does all of it and stores nothing."""
+def seeds_for(course: Course, *whose: object) -> Callable[[int], str]:
+    """A seed for each try, which nobody without the course's secret can work out."""
+    return lambda attempt: hmac.new(
+        course.secret.encode(), json.dumps([*whose, attempt]).encode(), "sha256"
+    ).hexdigest()
+
+
+def assign(
+    course: Course,
+    file: AssignmentFile,
+    workers: Workers,
+    progress: Progress = ignore_progress,
+    *,
+    dry_run: bool = False,
+) -> Issue:
+    """Gives variants to the students who have none. Drawing holds no lock, so the service keeps answering."""
+    with course.database.reading() as session:
+        assignment, before = queries.active_assignments(session).get(file.name), _count(session, file.name)
+        problems = queries.problems(session, assignment) if assignment else []
+        served = [paper for paper in papers(session, assignment) if paper.work] if assignment else []
+        have = {paper.student_id for paper in served}
+        newcomers = [student for student in queries.students(session) if student.id not in have and not student.left_at]
+    if not (served or newcomers):
+        raise ExgenError("the course has no students yet. Run `exgen roster import FILE` first.")
+    warnings: list[str] = []
+    templates = _as_issued(file, problems, warnings) if assignment else _chosen(course, file)
+    units, deals = assignment.units if assignment else course.settings.units, []
+
+    def report(index: int, done: int) -> None:
+        progress(index * len(newcomers) + done, len(templates) * len(newcomers))
+
+    for index, template in enumerate(templates):
+        seeds = [seeds_for(course, file.name, index + 1, student.identifier) for student in newcomers]
+        issued, shown = (paper.work[index].parts for paper in served), partial(report, index)
+        deals.append(deal(template, seeds, workers, customary=units == "us", issued=issued, progress=shown))
+        warnings += _warnings(index + 1, template, deals[-1], units)
     with course.database.transaction() as session:
-        assignment, warnings = _assignment(session, file)
-        issued = queries.issued(session, assignment)
-        if not issued:
-            raise ExgenError("the course has no students yet. Run `exgen roster import FILE` first.")
-        newcomers, summaries = [student for student, variants in issued.items() if not variants], []
-        for index, problem in enumerate(queries.problems(session, assignment)):
-            template = file.templates[index]
-            if template.text != problem.template_text:
-                warnings.append(
-                    f"{template.source} has changed since it was issued. Everyone keeps the issued version."
-                )
-                template = parse_template(problem.template_text, problem.template_id)
-            dealer = _Dealer(course.secret, file.name, problem, template, len(issued))
-            for variants in filter(None, issued.values()):
-                dealer.guard.add([part.key for part in queries.stored_parts(variants[index]) if part.points])
-            for done, student in enumerate(newcomers, 1):
-                session.add(dealer.deal(student))
-                progress(index * len(newcomers) + done, len(file.templates) * len(newcomers))
-            if dealer.unchecked:
-                warnings.append(f"no hand method suits {template.id}, so its key is solved once and it has no steps.")
-            points = sum(part.points for part in template.spec.parts.values())
-            summaries.append(ProblemSummary(problem.number, template.id, points, dealer.guard.sharing()))
-        warnings += [
-            f"problem {s.number} ({s.template}) has too few variants: {s.sharing} students share answers."
-            for s in summaries
-            if s.sharing
-        ]
-        result = Issue(file.name, [s.identifier for s in newcomers], len(issued) - len(newcomers), summaries, warnings)
+        if _count(session, file.name) != before:
+            raise ExgenError(f"{file.name} was changed by another command meanwhile. Run this one again.")
+        for problem, dealt in zip(_store(session, file, templates, units, warnings), deals, strict=True):
+            rows = [
+                {
+                    "problem_id": problem.id,
+                    "student_id": s.id,
+                    "seed": hand.seed,
+                    "drawn": hand.values,
+                    "parts": hand.parts,
+                }
+                for s, hand in zip(newcomers, dealt.hands, strict=True)
+            ]
+            if rows:
+                session.execute(insert(IssuedVariant), rows)
         if dry_run:
             session.rollback()
-    return result
+    summaries = [ProblemSummary(k + 1, t.id, t.points, deals[k].sharing) for k, t in enumerate(templates)]
+    return Issue(file.name, [student.identifier for student in newcomers], len(served), summaries, warnings)
 
 
-def _assignment(session: Session, file: AssignmentFile) -> tuple[Assignment, list[str]]:
-    assignment = queries.active_assignments(session).get(file.name)
-    if assignment is None:
-        session.add(assignment := Assignment(name=file.name, title=file.title, due=file.due))
-        session.flush()
-        session.add_all(
-            Problem(assignment_id=assignment.id, number=number, template_id=template.id, template_text=template.text)
-            for number, template in enumerate(file.templates, 1)
+def as_stored(course: Course, name: str) -> AssignmentFile:
+    """What adds latecomers to an assignment and changes nothing else."""
+    with course.database.reading() as session:
+        assignment = queries.assignment_named(session, name)
+        slots = tuple(
+            Slot((stored_template(problem),), problem.reference) for problem in queries.problems(session, assignment)
         )
-        return assignment, []
-    before = [problem.template_id for problem in queries.problems(session, assignment)]
-    if before != [template.id for template in file.templates]:
+    filed = _filed(assignment)
+    due = datetime.fromisoformat(text) if (text := filed.pop("due", None)) else None
+    return AssignmentFile(name, name, assignment.title, slots, due, filed)
+
+
+def stored_template(problem: Problem) -> Template:
+    return parse_template(problem.template_text, problem.template_id)
+
+
+def _count(session: Session, name: str) -> int | None:
+    query = select(func.count(IssuedVariant.id)).join(Problem).join(Assignment)
+    return session.scalar(query.where(Assignment.name == name, Assignment.withdrawn_at.is_(None)))
+
+
+def _chosen(course: Course, file: AssignmentFile) -> list[Template]:
+    """A draw from a topic is made once, for the whole class."""
+    taken, chosen = {slot.choices[0].id for slot in file.slots if slot.reference}, []
+    for number, slot in enumerate(file.slots, 1):
+        left = [template for template in slot.choices if slot.reference or template.id not in taken]
+        if not left:
+            raise ExgenError(
+                f"{file.source}: the topic of problem {number} has too few templates. See `exgen bank list`."
+            )
+        chosen.append(min(left, key=lambda template: seeds_for(course, file.name, template.id)(0)))
+        taken.add(chosen[-1].id)
+    return chosen
+
+
+def _as_issued(file: AssignmentFile, problems: list[Problem], warnings: list[str]) -> list[Template]:
+    pairs = list(zip(file.slots, problems, strict=False))
+    if len(file.slots) != len(problems) or any(p.template_id not in (t.id for t in s.choices) for s, p in pairs):
+        issued = ", ".join(problem.template_id for problem in problems)
         raise ExgenError(
-            f"{file.source}: {file.name} was issued with other problems ({', '.join(before)}). "
+            f"{file.source}: {file.name} was issued with other problems ({issued}). "
             f"Give this one a new name, or run `exgen withdraw {file.name}` first."
         )
-    changed = (assignment.title, assignment.due) != (file.title, file.due)
-    assignment.title, assignment.due = file.title, file.due
-    return assignment, ["the title or due date has changed, so sheets printed earlier show the old one."] * changed
+    for slot, problem in pairs:
+        if slot.reference and slot.choices[0].text != problem.template_text:
+            changed = f"{slot.choices[0].source} has changed since it was issued. Everyone keeps the issued version"
+            warnings.append(f"{changed}; `exgen regrade {file.name}` applies a corrected answer.")
+    return [stored_template(problem) for problem in problems]
 
 
-class _Dealer:
-    """Draws one problem's variants, redrawing any that a classmate's answers would pass."""
+def _warnings(number: int, template: Template, dealt: Deal, units: str) -> list[str]:
+    said = {
+        f"no hand method suits {template.id}, so its key is solved once, with no steps.": not dealt.is_solved_twice,
+        f"problem {number} has too few variants: {dealt.sharing} students share answers.": dealt.sharing,
+        f"{template.id} has no `customary: true`, so it keeps its own units.": units == "us"
+        and template.is_metric_only,
+    }
+    return [warning for warning, applies in said.items() if applies]
 
-    def __init__(self, secret: str, assignment: str, problem: Problem, template: Template, class_size: int) -> None:
-        self.secret = secret
-        self.assignment = assignment
-        self.problem = problem
-        self.template = template
-        self.guard = CopyGuard(sum(part.points > 0 for part in template.spec.parts.values()), class_size)
-        self.failures_in_a_row = 0
-        self.unchecked = 0
 
-    def _draw(self, student: Student, attempt: int) -> tuple[str, Variant]:
-        message = json.dumps([self.assignment, self.problem.number, student.identifier, attempt])
-        seed = hmac.new(self.secret.encode(), message.encode(), "sha256").hexdigest()
-        return seed, draw_variant(self.template, seed)
+def _filed(assignment: Assignment) -> dict[str, Any]:
+    return dict(assignment.filed or {"due": assignment.due and assignment.due.isoformat()})
 
-    def deal(self, student: Student) -> IssuedVariant:
-        draws = _DRAWS if self.failures_in_a_row < _GIVE_UP_AFTER else _DRAWS_WHEN_EXHAUSTED
-        for attempt in range(draws if self.template.spec.parameters else 1):
-            seed, variant = self._draw(student, attempt)
-            keys = [part.key for part in variant.parts if part.points]
-            if not self.guard.clashes(keys):
-                if draws == _DRAWS:
-                    self.failures_in_a_row = 0
-                break
-        else:
-            self.failures_in_a_row += 1
-        try:
-            self.unchecked += checked_solution(variant) is None and variant.structure is not None
-        except ExgenError as error:
-            raise ExgenError(f"{self.template.source}, seed {seed}: {error} Nothing was issued.") from None
-        self.guard.add(keys)
-        parts = queries.parts_to_json(variant.parts)
-        return IssuedVariant(
-            problem_id=self.problem.id, student_id=student.id, seed=seed, drawn=variant.values, parts=parts
+
+def _store(
+    session: Session, file: AssignmentFile, templates: list[Template], units: str, warnings: list[str]
+) -> list[Problem]:
+    assignment = queries.active_assignments(session).get(file.name)
+    filed = {"due": file.due and file.due.isoformat(), **file.rules}
+    if assignment is None:
+        assignment = Assignment(
+            name=file.name, title=file.title, due=file.due, units=units, policy=file.rules, filed=filed
         )
+        session.add(assignment)
+        session.flush()
+        for number, (slot, template) in enumerate(zip(file.slots, templates, strict=True), 1):
+            stored = {
+                "template_id": template.id,
+                "template_text": template.text,
+                "reference": slot.reference or template.id,
+            }
+            session.add(Problem(assignment_id=assignment.id, number=number, **stored))
+        return queries.problems(session, assignment)
+    earlier, printed = _filed(assignment), (assignment.title, assignment.due)
+    edited = {name for name in {*filed, *earlier} if filed.get(name) != earlier.get(name)}
+    assignment.title, assignment.due, assignment.filed = (
+        file.title,
+        file.due if "due" in edited else assignment.due,
+        filed,
+    )
+    kept = {name: value for name, value in assignment.policy.items() if name not in edited}
+    assignment.policy = kept | {name: value for name, value in file.rules.items() if name in edited}
+    if edited:
+        queries.record(session, assignment, f"The assignment's file changed its {', '.join(sorted(edited))}.")
+    if printed != (assignment.title, assignment.due):
+        warnings.append("the title or due date has changed, so sheets printed earlier show the old one.")
+    return queries.problems(session, assignment)
 
 
 def withdraw(course: Course, name: str) -> None:

@@ -2,39 +2,45 @@
 
 import json
 import os
+import re
 import secrets
-from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Literal
+from typing import Annotated, Literal
 from zoneinfo import ZoneInfo, available_timezones
 
-from pydantic import field_validator
-from sqlalchemy import URL, select
+from pydantic import BeforeValidator, field_validator
+from sqlalchemy import select
 
+from exgen.course.archive import write_archive
 from exgen.errors import ExgenError, suggest
 from exgen.files import write_atomically
+from exgen.grading.numerals import DecimalMark
+from exgen.problems.bank import Bank
 from exgen.problems.fields import Strict
 from exgen.problems.yaml_file import load_model, read_text
-from exgen.store.database import Database
-from exgen.store.tables import CourseRow
+from exgen.resources import SETTINGS_FILE
+from exgen.store.database import Database, revisions
+from exgen.store.tables import CourseRow, utc_now
 
-SETTINGS_FILE = "course.yaml"
 DATABASE_FILE = "course.db"
+_SAME_AS = {"a4": "A4", "letter": "Letter", ".": "point", "dot": "point", ",": "comma"}
 
-# Called with how much of a long job is done, and how much there is.
-Progress = Callable[[int, int], None]
+
+def _usual_spelling(word: object) -> object:
+    return _SAME_AS.get(word.lower(), word.lower()) if isinstance(word, str) else word
+
+
+_InAnyCase = BeforeValidator(_usual_spelling)
 
 
 class Settings(Strict):
     title: str = "Structural analysis"
     time_zone: str = "UTC"
-    paper: Literal["A4", "Letter"] = "A4"
-
-    @field_validator("paper", mode="before")
-    @classmethod
-    def _in_any_case(cls, paper: object) -> object:
-        return paper.capitalize() if isinstance(paper, str) else paper
+    paper: Annotated[Literal["A4", "Letter"], _InAnyCase] = "A4"
+    units: Annotated[Literal["si", "us"], _InAnyCase] = "si"
+    decimal_mark: Annotated[DecimalMark, _InAnyCase] = None
+    base_url: str | None = None
 
     @field_validator("time_zone")
     @classmethod
@@ -44,6 +50,13 @@ class Settings(Strict):
         except (KeyError, ValueError, OSError):
             raise ValueError(f"'{name}' is not a time zone. {suggest(name, sorted(available_timezones()))}") from None
         return name
+
+    @field_validator("base_url")
+    @classmethod
+    def _is_a_site(cls, url: str | None) -> str | None:
+        if url and not re.fullmatch(r"https?://[^\s/#?@]{1,200}/?", url):
+            raise ValueError("it must be a site with no path, such as https://statics.example.edu")
+        return url.rstrip("/") if url else None
 
 
 @dataclass(frozen=True)
@@ -57,18 +70,25 @@ class Course:
     def zone(self) -> ZoneInfo:
         return ZoneInfo(self.settings.time_zone)
 
+    @property
+    def bank(self) -> Bank:
+        return Bank(self.folder)
+
+    @property
+    def cache(self) -> Path:
+        """Whatever is here can be made again."""
+        return self.folder / ".cache"
+
     @classmethod
-    def create(
-        cls, folder: Path, title: str = "Structural analysis", time_zone: str = "UTC", paper: str = "A4"
-    ) -> "Course":
+    def create(cls, folder: Path, **settings: str | None) -> "Course":
         path = folder / SETTINGS_FILE
         if path.exists():
             raise ExgenError(f"{folder} already holds a course.")
-        given = {"title": title, "time_zone": time_zone, "paper": paper}
+        given = Settings().model_dump() | settings
         text = "".join(f"{name}: {json.dumps(value, ensure_ascii=False)}\n" for name, value in given.items())
         load_model(text, SETTINGS_FILE, Settings)
         folder.mkdir(parents=True, exist_ok=True)
-        database = _database(folder)
+        database = open_database(folder)
         with database.transaction() as session:
             if session.scalar(select(CourseRow)) is not None:
                 raise ExgenError(f"the database {database.engine.url.database} already holds a course.")
@@ -77,25 +97,36 @@ class Course:
         return cls.open(folder)
 
     @classmethod
-    def open(cls, folder: Path) -> "Course":
-        path = folder / SETTINGS_FILE
-        if not path.is_file():
-            raise ExgenError(
-                f"there is no {SETTINGS_FILE} here. Go to the course's folder, or make one with `exgen init DIR`."
-            )
-        settings = load_model(read_text(path), str(path), Settings)
+    def open(cls, folder: Path = Path()) -> "Course":
+        settings = read_settings(folder)
         if not os.environ.get("EXGEN_DATABASE_URL") and not (folder / DATABASE_FILE).is_file():
-            raise ExgenError(f"{folder / DATABASE_FILE} is missing. Put it back, or set EXGEN_DATABASE_URL.")
-        database = _database(folder)
-        with database.transaction() as session:
+            raise ExgenError(f"{folder / DATABASE_FILE} is missing. Restore a backup, or set EXGEN_DATABASE_URL.")
+        database = open_database(folder)
+        with database.reading() as session:
             secret = session.scalar(select(CourseRow.secret))
         if secret is None:
             raise ExgenError(f"the database {database.engine.url.database} holds no course.")
         return cls(folder, settings, database, secret)
 
 
-def _database(folder: Path) -> Database:
-    own = URL.create("sqlite", database=str((folder / DATABASE_FILE).resolve()))
-    database = Database(os.environ.get("EXGEN_DATABASE_URL") or own)
-    database.migrate()
+def read_settings(folder: Path) -> Settings:
+    path = folder / SETTINGS_FILE
+    if not path.is_file():
+        raise ExgenError(
+            f"there is no {SETTINGS_FILE} here. Go to the course's folder, or make one with `exgen init DIR`."
+        )
+    return load_model(read_text(path), str(path), Settings)
+
+
+def backup_path(folder: Path, purpose: str = "") -> Path:
+    return folder / "backups" / f"{utc_now():%Y%m%d-%H%M%S}{purpose}.zip"
+
+
+def open_database(folder: Path) -> Database:
+    """An older one is backed up, then migrated."""
+    database = Database(os.environ.get("EXGEN_DATABASE_URL") or folder / DATABASE_FILE)
+    if (revision := database.revision()) != revisions()[-1]:
+        if revision is not None:
+            write_archive(database, folder, backup_path(folder, f"-schema-{revision}"))
+        database.migrate()
     return database

@@ -1,11 +1,17 @@
-"""Keys and marks, from the stored variants and submissions."""
+"""Keys and marks, from the stored variants and attempts. Marks are worked out afresh and never stored."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
 
 from exgen.course.course import Course
-from exgen.exchange.tables import write_csv
-from exgen.grading.judging import Verdict, judge
+from exgen.exchange.questions.book import value_and_tolerance
+from exgen.feedback.marker import Marker
+from exgen.grading.numerals import DecimalMark
+from exgen.grading.scoring import PartMark, Standing, StudentMarks, standings
 from exgen.store import queries
+from exgen.store.papers import Paper, Work, papers
+from exgen.workers import Workers
 
 
 @dataclass(frozen=True)
@@ -13,76 +19,77 @@ class KeyRow:
     student: str
     problem: int
     part: str
-    value: float
+    value: float | str
     unit: str
-    tolerance: float
+    tolerance: float | None
     points: float
 
 
-@dataclass(frozen=True)
-class PartMark:
-    problem: int
-    part: str
-    answer: str
-    verdict: Verdict
-    points: float
-    feedback: str
+def class_papers(course: Course, name: str, student: str | None = None) -> list[Paper]:
+    with course.database.reading() as session:
+        only = None if student is None else queries.student_named(session, student)
+        return papers(session, queries.assignment_named(session, name), only)
 
 
-@dataclass(frozen=True)
-class StudentMarks:
-    """A latecomer with no sheet yet has no parts."""
+def answer_key(everyone: Sequence[Paper]) -> Iterator[KeyRow]:
+    for paper in everyone:
+        for work in paper.work:
+            for (name, key), points in zip(work.keys.items(), work.points.values(), strict=True):
+                value, tolerance = value_and_tolerance(key)
+                yield KeyRow(paper.student, work.number, name, value, key.unit, tolerance, points)
 
-    student: str
-    name: str
-    email: str
-    score: float
-    out_of: float
-    parts: list[PartMark]
+
+class Marking:
+    """One student's attempts at one problem."""
+
+    def __init__(self, paper: Paper, work: Work, mark: DecimalMark) -> None:
+        self.paper = paper
+        self.work = work
+        self.marker = Marker(work.keys, work.variant, mark)
+        self.standings = list(standings(work.attempts, paper.policy, paper.due, self.marker.is_readable))
+        self.latest = self.standings[-1] if self.standings else Standing()
 
     @property
-    def has_answered(self) -> bool:
-        return any(part.verdict is not Verdict.BLANK for part in self.parts)
+    def attempts_left(self) -> int | None:
+        return None if self.paper.policy.attempts is None else self.paper.policy.attempts - self.latest.used
+
+    def counted(self, *, diagnose: bool) -> list[PartMark]:
+        chosen = self.latest
+        if self.paper.policy.count == "best" and len(self.standings) > 1:
+            chosen = max(reversed(self.standings), key=lambda each: total(self.marks_of(each, diagnose=False)))
+        return self.marks_of(chosen, diagnose=diagnose)
+
+    def marks_of(self, standing: Standing, *, diagnose: bool) -> list[PartMark]:
+        policy, work, points, marks = self.paper.policy, self.work, self.work.points, []
+        for name, judged in self.marker.judge_all(standing.answers, diagnose=diagnose).items():
+            days, ruling, notes = standing.days_late.get(name, 0), work.overrides.get(name), [judged.feedback]
+            share = ruling.share if ruling else policy.credit(judged) * policy.kept(days)
+            if ruling:
+                notes.append(f"Marked by the instructor: {ruling.reason}")
+            elif days:
+                notes.append(f"{days} day{'s' * (days > 1)} late: {100 * (1 - policy.kept(days)):.4g} % off.")
+            notes += ["This part was dropped."] * (name in work.dropped)
+            given = (work.number, name, standing.answers.get(name, ""), judged.verdict)
+            earned = (round(points[name] * share, 9), points[name], " ".join(filter(None, notes)))
+            marks.append(PartMark(*given, *earned, judged.mistake, days, ruling is not None))
+        return marks
 
 
-def answer_key(course: Course, name: str) -> list[KeyRow]:
-    with course.database.transaction() as session:
-        issued = queries.issued(session, queries.assignment_named(session, name))
-    return [
-        KeyRow(student.identifier, number, part.name, part.key.value, part.key.unit, part.key.tolerance, part.points)
-        for student, variants in issued.items()
-        for number, variant in enumerate(variants, 1)
-        for part in queries.stored_parts(variant)
-    ]
+def total(parts: Sequence[PartMark]) -> float:
+    return round(sum(part.points for part in parts), 9)
 
 
-def grade(course: Course, name: str) -> list[StudentMarks]:
-    with course.database.transaction() as session:
-        assignment = queries.assignment_named(session, name)
-        issued, answers = queries.issued(session, assignment), queries.latest_answers(session, assignment)
-    first = next(filter(None, issued.values()))
-    out_of, marked = round(sum(part["points"] for variant in first for part in variant.parts), 9), []
-    for student, variants in issued.items():
-        parts = []
-        for number, variant in enumerate(variants, 1):
-            for part in queries.stored_parts(variant):
-                text = answers.get((variant.id, part.name), "")
-                judged = judge(text, part.key)
-                points = part.points if judged.verdict is Verdict.CORRECT else 0.0
-                parts.append(PartMark(number, part.name, text, judged.verdict, points, judged.feedback))
-        score = round(sum(part.points for part in parts), 9)
-        marked.append(StudentMarks(student.identifier, student.name, student.email, score, out_of, parts))
-    return marked
+def mark_paper(paper: Paper, mark: DecimalMark, diagnose: bool) -> StudentMarks:
+    markings = [Marking(paper, work, mark) for work in paper.work]
+    parts = [part for marking in markings for part in marking.counted(diagnose=diagnose)]
+    score, out_of = total(parts), round(sum(part.out_of for part in parts), 9)
+    floor = round(paper.floor * out_of, 9)
+    note = f"Kept from before a regrade; the parts add up to {score:g}." if floor > score else ""
+    uncounted = sum(len(marking.work.attempts) - len(marking.standings) for marking in markings)
+    return StudentMarks(paper.student, paper.name, paper.email, max(score, floor), out_of, parts, note, uncounted)
 
 
-def gradebook_csv(marks: list[StudentMarks]) -> bytes:
-    """A row a student, with the points for each problem."""
-    numbers = sorted({part.problem for row in marks for part in row.parts})
-    rows: list[list[str | float]] = [
-        ["Student ID", "Name", "Email", "Submitted", *(f"Problem {number}" for number in numbers), "Score", "Out of"]
-    ]
-    for row in marks:
-        points = [sum(part.points for part in row.parts if part.problem == number) for number in numbers]
-        scores = (f"{value:.10g}" for value in (*points, row.score, row.out_of))
-        rows.append([row.student, row.name, row.email, "yes" if row.has_answered else "no", *scores])
-    return write_csv(rows)
+def grade(course: Course, everyone: Sequence[Paper], workers: Workers, *, diagnose: bool = True) -> list[StudentMarks]:
+    marked = list(workers.map(partial(mark_paper, mark=course.settings.decimal_mark, diagnose=diagnose), everyone))
+    out_of = max((row.out_of for row in marked), default=0.0)
+    return [row if row.parts else replace(row, out_of=out_of) for row in marked]

@@ -1,107 +1,144 @@
-"""Printing a class's sheets in a pool of processes."""
+"""Printing a class's sheets, worked solutions or marked sheets."""
 
-import os
-import tempfile
-from concurrent.futures import ProcessPoolExecutor
-from concurrent.futures.process import BrokenProcessPool
+import hashlib
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from datetime import UTC
+from enum import StrEnum
+from functools import cache
 from pathlib import Path
 
-from exgen.course.course import Course, Progress
-from exgen.errors import ExgenError
-from exgen.files import safe_file_names, write_atomically
-from exgen.grading.keys import NumberKey
-from exgen.problems.building import build_variant
-from exgen.problems.parameters import Values
-from exgen.problems.solutions import checked_solution
-from exgen.problems.template import parse_template
+import pikepdf
+
+from exgen.course.access import printed_code
+from exgen.course.course import Course
+from exgen.course.marks import mark_paper
+from exgen.exchange.timestamps import in_words
+from exgen.files import remove_partial_files, safe_file_names, write_atomically
+from exgen.grading.numerals import DecimalMark
+from exgen.resources import TEMPLATES
 from exgen.sheets.merge import merge_for_printing
-from exgen.sheets.pdf import require_weasyprint
-from exgen.sheets.sheet import Sheet, sheet_pdf
+from exgen.sheets.pdf import missing_glyphs, require_weasyprint
+from exgen.sheets.sheet import Sheet, feedback_pdf, sheet_pdf
 from exgen.sheets.solutions import SolvedProblem, solutions_document
-from exgen.store import queries
+from exgen.store.papers import Paper
+from exgen.workers import Progress, Workers, ignore_progress
+
+
+class Document(StrEnum):
+    SHEETS = "sheets"
+    SOLUTIONS = "solutions"
+    FEEDBACK = "feedback"
 
 
 @dataclass(frozen=True)
 class Printed:
+    """`rendered` counts the files that were new or had changed."""
+
     files: list[Path]
-    without_sheet: list[str]
+    rendered: int
+    warnings: list[str]
 
 
 @dataclass(frozen=True)
 class _Job:
-    """`problems` holds each template's stored text and id, and the values drawn for it.
-
-    Given the stored `keys`, the job is for worked solutions, which must agree with them.
-    """
-
-    path: Path
+    document: Document
     heading: Sheet
-    problems: list[tuple[str, str, Values]]
-    keys: list[list[NumberKey]] | None
+    paper: Paper
+    mark: DecimalMark
+
+    @property
+    def stamp(self) -> str:
+        """Changes whenever the printed file would."""
+        shown = [(work.template_text, work.values, work.parts, work.dropped) for work in self.paper.work]
+        marked = (self.paper, self.mark) if self.document is Document.FEEDBACK else None
+        return hashlib.sha256(repr((_edition(), self.document, self.heading, shown, marked)).encode()).hexdigest()[:32]
 
 
-def _print(job: _Job) -> None:
-    variants = tuple(build_variant(parse_template(text, name), values) for text, name, values in job.problems)
-    sheet = replace(job.heading, variants=variants)
-    if job.keys is None:
-        write_atomically(job.path, sheet_pdf(sheet))
-        return
-    solved = [SolvedProblem.of(v, checked_solution(v, keys)) for v, keys in zip(variants, job.keys, strict=True)]
-    owner = f"{sheet.student_name} · {sheet.student_id}"
-    write_atomically(job.path, solutions_document(f"{sheet.title}: solutions", owner, solved, sheet.paper))
+@cache
+def _edition() -> str:
+    """A digest of exgen itself."""
+    files = [*Path(__file__).parents[1].rglob("*.py"), *TEMPLATES.rglob("*.*")]
+    return hashlib.sha256(b"".join(sorted(path.read_bytes() for path in files))).hexdigest()
+
+
+def _render(job: _Job, stamp: str) -> bytes:
+    sheet = replace(job.heading, stamp=stamp, variants=tuple(work.variant() for work in job.paper.work))
+    if job.document is Document.SHEETS:
+        return sheet_pdf(sheet)
+    if job.document is Document.FEEDBACK:
+        return feedback_pdf(sheet, mark_paper(job.paper, job.mark, diagnose=True))
+    pairs = zip(sheet.variants, job.paper.work, strict=True)
+    solved = [SolvedProblem.of(variant, list(work.keys.values())) for variant, work in pairs]
+    return solutions_document(f"{sheet.title}: solutions", sheet.owner, solved, sheet.paper, stamp=stamp)
+
+
+def _print(job: _Job) -> tuple[bytes, str]:
+    """The PDF, and any characters that no font has. Such a file gets no stamp, so that a new font mends it."""
+    with missing_glyphs() as missing:
+        data = _render(job, job.stamp)
+        return _render(job, "") if missing else data, "".join(sorted(missing))
+
+
+def _stamp_of(path: Path) -> str:
+    try:
+        with pikepdf.open(path) as document:
+            return str(document.docinfo.get("/Keywords", ""))
+    except (OSError, pikepdf.PdfError):
+        return ""
 
 
 def print_sheets(
     course: Course,
-    name: str,
+    everyone: Sequence[Paper],
+    document: Document,
     folder: Path,
-    progress: Progress,
-    *,
-    merged: bool = False,
-    solutions: bool = False,
-    workers: int | None = None,
+    workers: Workers,
+    progress: Progress = ignore_progress,
 ) -> Printed:
-    """One file a student or, if `merged`, one file for the printer."""
-    require_weasyprint()
-    if not merged:
-        return _print_each(course, name, folder, progress, workers, solutions)
-    with tempfile.TemporaryDirectory() as scratch:
-        printed = _print_each(course, name, Path(scratch), progress, workers, solutions)
-        path = folder / f"{name}-{'solutions' if solutions else 'all'}.pdf"
-        write_atomically(path, merge_for_printing(printed.files))
-    return replace(printed, files=[path])
-
-
-def _print_each(
-    course: Course, name: str, folder: Path, progress: Progress, workers: int | None, solutions: bool
-) -> Printed:
-    with course.database.transaction() as session:
-        assignment = queries.assignment_named(session, name)
-        issued, problems = queries.issued(session, assignment), queries.problems(session, assignment)
-    due = assignment.due.replace(tzinfo=UTC).astimezone(course.zone) if assignment.due else None
-    stems, settings = safe_file_names(student.identifier for student in issued), course.settings
-    jobs = [
-        _Job(
-            folder / f"{stems[student.identifier]}.pdf",
-            Sheet(settings.title, assignment.title, student.name, student.identifier, due, settings.paper),
-            [(p.template_text, p.template_id, variant.drawn) for p, variant in zip(problems, variants, strict=True)],
-            [[part.key for part in queries.stored_parts(variant)] for variant in variants] if solutions else None,
+    """A file a student. One that would come out the same is left as it is."""
+    settings, stems, jobs = course.settings, safe_file_names(paper.student for paper in everyone), {}
+    for paper in (paper for paper in everyone if paper.work and (not paper.has_left or len(everyone) == 1)):
+        heading = Sheet(
+            settings.title, paper.title, paper.name, paper.student, in_words(paper.due, course.zone), settings.paper
         )
-        for student, variants in issued.items()
-        if variants
-    ]
-    pool = ProcessPoolExecutor(min(workers or min(os.cpu_count() or 1, 8), len(jobs)))
-    try:
-        for done, _ in enumerate(pool.map(_print, jobs), 1):
-            progress(done, len(jobs))
-    except BrokenProcessPool:
-        raise ExgenError(
-            "a printing process was stopped. Run the command again, perhaps with fewer --workers."
-        ) from None
-    finally:
-        pool.shutdown(cancel_futures=True)
-    return Printed(
-        [job.path for job in jobs], [student.identifier for student, variants in issued.items() if not variants]
-    )
+        if settings.base_url and document is Document.SHEETS:
+            heading = replace(heading, address=settings.base_url, code=printed_code(paper.code))
+        jobs[folder / f"{stems[paper.student]}.pdf"] = _Job(document, heading, paper, settings.decimal_mark)
+    stale = [path for path, job in jobs.items() if _stamp_of(path) != job.stamp]
+    latecomers = ", ".join(paper.student for paper in everyone if not paper.work)
+    warnings = [f"no sheet yet for {latecomers}. Run `exgen assign` again."] * bool(latecomers)
+    if stale:
+        require_weasyprint()
+    printed = workers.map(_print, [jobs[path] for path in stale], batch=2)
+    for done, (path, (data, missing)) in enumerate(zip(stale, printed, strict=True), 1):
+        write_atomically(path, data)
+        if missing:
+            warnings.append(f"no installed font has {missing} for {path.name}. Install the Noto fonts and print again.")
+        progress(done, len(stale))
+    if len(everyone) > 1:
+        remove_partial_files(folder)
+    return Printed(list(jobs), len(stale), warnings)
+
+
+def print_to_cache(
+    course: Course,
+    everyone: Sequence[Paper],
+    document: Document,
+    workers: Workers,
+    progress: Progress = ignore_progress,
+) -> Printed:
+    folder = course.cache / everyone[0].assignment / document
+    if len(everyone) == 1:
+        # Names are made distinct only within one call, so a lone student gets a folder of their own.
+        folder /= str(everyone[0].student_id)
+    return print_sheets(course, everyone, document, folder, workers, progress)
+
+
+def print_merged(
+    course: Course, everyone: Sequence[Paper], document: Document, folder: Path, workers: Workers, progress: Progress
+) -> Printed:
+    """One file for the printer."""
+    printed = print_to_cache(course, everyone, document, workers, progress)
+    path = folder / f"{everyone[0].assignment}-{'all' if document is Document.SHEETS else document}.pdf"
+    write_atomically(path, merge_for_printing(printed.files))
+    return replace(printed, files=[path])

@@ -1,49 +1,118 @@
 """Bringing students into a course."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections import defaultdict
+from dataclasses import dataclass, field
 
 from exgen.course.course import Course
 from exgen.errors import ExgenError
-from exgen.exchange.rosters import Person
+from exgen.exchange.rosters import Person, Roster
 from exgen.store import queries
-from exgen.store.tables import Student
+from exgen.store.tables import Student, utc_now
+
+_IDENTIFIERS = ("number", "canvas_id", "username", "email")
 
 
-@dataclass(frozen=True)
+@dataclass
 class RosterChange:
-    added: int
-    updated: int
-    unchanged: int
+    added: int = 0
+    updated: int = 0
+    unchanged: int = 0
+    left: int = 0
+    changes: list[str] = field(default_factory=list)
+
+    @property
+    def summary(self) -> str:
+        left = f", {self.left} marked as having left" if self.left else ""
+        return f"{self.added} added, {self.updated} updated, {self.unchanged} unchanged{left}."
 
 
-def import_roster(course: Course, people: Iterable[Person]) -> RosterChange:
-    """Adds and updates. Nobody is removed, and an empty cell erases nothing."""
-    added = updated = unchanged = 0
+def import_roster(course: Course, roster: Roster, *, sync: bool = False, dry_run: bool = False) -> RosterChange:
+    """Adds and updates; an empty cell erases nothing. With `sync`, those who are absent are marked as having left."""
+    change = RosterChange()
     with course.database.transaction() as session:
-        known = {student.identifier.casefold(): student for student in queries.students(session)}
-        by_email = {student.email.casefold(): student for student in known.values() if student.email}
-        for person in people:
-            student, namesake = known.get(person.id.casefold()), by_email.get(person.email.casefold())
-            if student is None and namesake is not None:
+        everyone, present = queries.students(session), dict[Student, str]()
+        index: dict[object, set[Student]] = defaultdict(set)
+        for student in everyone:
+            for key in _keys(student):
+                index[key].add(student)
+        identifiers = {student.identifier.casefold() for student in everyone}
+        for person in roster.people:
+            found = _match(person, index)
+            if found in present:
                 raise ExgenError(
-                    f"{person.name} has the id {person.id}, but {person.email} is already in the course with the id "
-                    f"{namesake.identifier}. Use that id; a spreadsheet may have dropped leading zeros."
+                    f"{present[found]} and {person.id} both match {found.identifier}. Nothing was changed."
                 )
-            if student is None:
-                session.add(
-                    Student(identifier=person.id, name=person.name, email=person.email, username=person.username)
-                )
-                added += 1
+            if found is None:
+                if person.id.casefold() in identifiers:
+                    raise ExgenError(f"{person.name} has the id {person.id}, which is taken. Nothing was changed.")
+                fields = {name: getattr(person, name) for name in (*_IDENTIFIERS, "section")}
+                session.add(Student(identifier=person.id, name=person.name or person.id, **fields))
+                change.added += 1
+                change.changes.append(f"Add {person.id} {person.name}".strip())
                 continue
-            before = student.name, student.email, student.username
-            student.name = student.name if person.name == person.id else person.name
-            student.email, student.username = (person.email or student.email, person.username or student.username)
-            changed = before != (student.name, student.email, student.username)
-            updated, unchanged = updated + changed, unchanged + (not changed)
-    return RosterChange(added, updated, unchanged)
+            present[found], label = person.id, found.identifier
+            if edits := _update(found, person):
+                change.changes.append(f"Update {label}: {'; '.join(edits)}")
+            change.updated, change.unchanged = change.updated + bool(edits), change.unchanged + (not edits)
+        for student in (each for each in everyone if sync and each not in present and not each.left_at):
+            student.left_at, change.left = utc_now(), change.left + 1
+            change.changes.append(f"Mark {student.identifier} {student.name} as having left")
+        row = queries.course_row(session)
+        row.grade_columns = [
+            *(each for each in row.grade_columns if each not in roster.grade_columns),
+            *roster.grade_columns,
+        ]
+        if dry_run:
+            session.rollback()
+    return change
 
 
-def list_students(course: Course) -> list[Person]:
-    with course.database.transaction() as session:
-        return [Person(s.identifier, s.name, s.email, s.username) for s in queries.students(session)]
+def _keys(who: Person | Student) -> list[object]:
+    """A login is often an email address, and a spreadsheet may have cut the zeros from a number."""
+    texts = (text.casefold() for text in (who.number, who.username, who.email) if text)
+    return [*texts, *((name, text) for name in ("number", "canvas_id") if (text := getattr(who, name).lstrip("0")))]
+
+
+def _match(person: Person, index: dict[object, set[Student]]) -> Student | None:
+    found = {student for key in _keys(person) for student in index.get(key, ())}
+    exact = {student for student in found if person.number and student.number.casefold() == person.number.casefold()}
+    # Two students may share an address, or have numbers that differ only in their zeros.
+    found = exact or found
+    if len(found) > 1:
+        raise ExgenError(
+            f"{person.id} matches {' and '.join(sorted(s.identifier for s in found))}. Nothing was changed."
+        )
+    student = next(iter(found), None)
+    if student and not exact and person.number and student.number:
+        is_same_person = any(
+            getattr(person, k) and getattr(person, k) == getattr(student, k) for k in ("name", "email")
+        )
+        if student.number.lstrip("0") == person.number.lstrip("0"):
+            return student if is_same_person or not person.name else None
+        raise ExgenError(
+            f"{person.name} has the number {person.number}, but the same email or username is in the course with the "
+            f"number {student.number}. To match without numbers, use --column number=. Nothing was changed."
+        )
+    return student
+
+
+def _update(student: Student, person: Person) -> list[str]:
+    edits = ["back in the course"] if student.left_at else []
+    student.left_at = None
+    for name in ("name", *_IDENTIFIERS, "section"):
+        old, new = getattr(student, name), getattr(person, name)
+        if new and new != old and not (name == "number" and len(new) <= len(old)):
+            setattr(student, name, new)
+            edits.append(f"{name.replace('_', ' ')} {old or '(none)'} → {new}")
+    if student.number:
+        student.identifier = student.number
+    return edits
+
+
+def list_students(course: Course, *, with_those_who_left: bool = False) -> list[Person]:
+    with course.database.reading() as session:
+        return [
+            Person(s.identifier, s.name, s.email, s.username, s.number, s.canvas_id, s.section, s.left_at is not None)
+            for s in queries.students(session)
+            if with_those_who_left or s.left_at is None
+        ]

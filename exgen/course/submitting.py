@@ -2,90 +2,204 @@
 
 import hashlib
 import json
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import datetime
 
 from sqlalchemy import insert, select
+from sqlalchemy.orm import Session
 
+from exgen.course.assigning import stored_template
 from exgen.course.course import Course
-from exgen.errors import ExgenError, suggest
-from exgen.exchange.answers import AnswerRow
+from exgen.errors import ExgenError
+from exgen.exchange.answers import Layout, Response, read_answers
+from exgen.exchange.tables import Source
+from exgen.exchange.timestamps import DateOrder
+from exgen.mechanics.units import parse_unit
 from exgen.store import queries
-from exgen.store.tables import AnswerImport, IssuedVariant, Student, Submission
+from exgen.store.papers import Paper, Work, papers
+from exgen.store.tables import AttemptRow, IssuedVariant, Problem, Submission
 
 _FAULTS_SHOWN = 20
 
 
 @dataclass(frozen=True)
+class Options:
+    """`submitted_at` serves rows with no time. `matches` gives students' ids by what their rows say instead.
+
+    With `again`, a row imported before replaces later answers. With `skip_unmatched`, the rows of strangers are
+    listed and the rest are stored.
+    """
+
+    date_order: DateOrder | None = None
+    mapped: Mapping[str, str] = field(default_factory=dict)
+    matches: Mapping[str, str] = field(default_factory=dict)
+    submitted_at: datetime | None = None
+    again: bool = False
+    skip_unmatched: bool = False
+
+
+@dataclass(frozen=True)
 class Receipt:
-    """`repeated` answers were stored already. `seen_before` means that the whole table was."""
+    """`repeated` answers were stored already."""
 
     stored: int
     repeated: int
-    seen_before: bool = False
+    unmatched: list[str]
+    warnings: list[str]
+
+    @property
+    def summary(self) -> str:
+        return f"Stored {self.stored} answer(s); {self.repeated} were there already."
 
 
-def submit(course: Course, name: str, rows: Sequence[AnswerRow], source: str, *, again: bool = False) -> Receipt:
-    """Stores every row or none. With `again`, a table seen before may replace later answers."""
+@dataclass(frozen=True)
+class Sending:
+    """One attempt to be stored."""
+
+    work: Work
+    at: datetime | None
+    answers: dict[str, str]
+    digest: str = ""
+
+
+def submit(course: Course, name: str, source: Source, options: Options) -> Receipt:
+    """Stores all the rows or none."""
+    layout = Layout(course.zone, options.date_order, options.mapped, _questions(course, name))
+    responses, warnings = read_answers(source, layout)
     with course.database.transaction() as session:
         assignment = queries.assignment_named(session, name)
-        answers = _Matcher(queries.issued(session, assignment)).match_all(rows)
-        digest = hashlib.sha256(json.dumps(sorted(answers, key=lambda answer: answer[:2])).encode()).hexdigest()
-        earlier = session.scalar(select(AnswerImport).filter_by(assignment_id=assignment.id, digest=digest))
-        if earlier is not None and not again:
-            return Receipt(0, len(answers), seen_before=True)
-        session.add(table := AnswerImport(assignment_id=assignment.id, source=source, digest=digest))
-        session.flush()
-        latest, new = queries.latest_answers(session, assignment), []
-        for variant, part, text in answers:
-            if latest.get((variant, part)) != text:
-                latest[variant, part] = text
-                new.append({"variant_id": variant, "import_id": table.id, "part": part, "text": text})
-        if new:
-            session.execute(insert(Submission), new)
-    return Receipt(len(new), len(answers) - len(new))
+        matcher = _Matcher(session, papers(session, assignment), options)
+        sendings = matcher.match_all(responses)
+        query = select(AttemptRow.variant_id, AttemptRow.digest).join(IssuedVariant).join(Problem)
+        seen = {(variant, digest) for variant, digest in session.execute(query.filter_by(assignment_id=assignment.id))}
+        new = list(_new(sendings, seen, options, warnings))
+        store_attempts(session, new, re.split(r"[/\\]", source.name)[-1])
+    stored, listed = (sum(len(sending.answers) for sending in each) for each in (new, sendings))
+    return Receipt(stored, listed - stored, matcher.unmatched, [*warnings, *matcher.warnings])
+
+
+def store_attempts(session: Session, sendings: Sequence[Sending], source: str) -> None:
+    rows = [
+        {
+            "variant_id": s.work.variant_id,
+            "generation": s.work.generation,
+            "at": s.at,
+            "source": source,
+            "digest": s.digest,
+        }
+        for s in sendings
+    ]
+    if rows:
+        ids = session.scalars(insert(AttemptRow).returning(AttemptRow.id, sort_by_parameter_order=True), rows).all()
+        pairs = zip(ids, sendings, strict=True)
+        answers = [{"attempt_id": k, "part": part, "text": text} for k, s in pairs for part, text in s.answers.items()]
+        session.execute(insert(Submission), answers)
+
+
+def _questions(course: Course, name: str) -> dict[str, str]:
+    """The parts that a form's question can name by its wording alone."""
+    with course.database.reading() as session:
+        problems = queries.problems(session, queries.assignment_named(session, name))
+    asks = [(part.ask, f"{p.number}.{key}") for p in problems for key, part in stored_template(p).spec.parts.items()]
+    uses = Counter(ask for ask, _ in asks)
+    return {ask: label for ask, label in asks if uses[ask] == 1}
+
+
+def _new(
+    sendings: list[Sending], seen: set[tuple[int, str]], options: Options, warnings: list[str]
+) -> Iterator[Sending]:
+    """A row is known by its content, and by how often that has come before in its table."""
+    latest: dict[int, dict[str, str]] = {}
+    final: dict[int, dict[str, str]] = defaultdict(dict)
+    times, superseded = Counter[str](), set[int]()
+    for sending in sendings:
+        work, at, answers = sending.work, sending.at, sending.answers
+        if (variant := work.variant_id) not in latest:
+            latest[variant] = {part: text for attempt in work.attempts for part, text in attempt.answers.items()}
+        # Saving an export again may drop its seconds or change its decimal mark.
+        same = {part: text.strip().replace(",", ".") if at else text for part, text in answers.items()}
+        content = json.dumps([variant, at and f"{at:%Y%m%d%H%M}", sorted(same.items())])
+        times[content] += 1
+        digest = hashlib.sha256(f"{times[content]}{content}".encode()).hexdigest()[:32]
+        final[variant] |= answers
+        if (variant, digest) in seen and not options.again:
+            superseded |= set() if at else {variant}
+        elif at or not answers.items() <= latest[variant].items():
+            latest[variant] |= answers
+            yield Sending(work, at or options.submitted_at, answers, digest)
+    if held_back := sum(not final[variant].items() <= latest[variant].items() for variant in superseded):
+        warnings.append(
+            f"{held_back} row(s) were imported before and have later answers. --again makes them the latest."
+        )
 
 
 class _Matcher:
-    def __init__(self, issued: dict[Student, list[IssuedVariant]]) -> None:
-        self.issued = issued
-        self.students: dict[str, set[Student]] = {}
-        for student in issued:
-            for alias in filter(None, (student.email, student.username)):
-                self.students.setdefault(alias.casefold(), set()).add(student)
-        self.students |= {student.identifier.casefold(): {student} for student in issued}
+    def __init__(self, session: Session, everyone: list[Paper], options: Options) -> None:
+        self.papers = {paper.student_id: paper for paper in everyone}
+        self.options = options
+        self.aliases = queries.aliases(queries.students(session))
+        self.aliases |= {typed.casefold(): {queries.student_named(session, s)} for typed, s in options.matches.items()}
+        self.unmatched: list[str] = []
+        self.warnings: dict[str, None] = {}
+        self._titles: set[str] = set()
 
-    def match_all(self, rows: Iterable[AnswerRow]) -> list[tuple[int, str, str]]:
-        answers = []
-        faults: dict[str, str] = {}
-        for row in rows:
+    def match_all(self, responses: Sequence[Response]) -> list[Sending]:
+        sendings, faults = [], dict[str, str]()
+        for response in responses:
             try:
-                answers.append(self._match(row))
+                paper = self._paper(response)
             except ExgenError as fault:
-                faults.setdefault(str(fault), row.place)
-        if faults:
-            listed = [f"{place}: {fault}" for fault, place in faults.items()]
+                self.unmatched.append(f"{response.place}: {fault}")
+                continue
+            by_problem: dict[int, dict[str, str]] = defaultdict(dict)
+            for answer in response.answers:
+                try:
+                    work = paper.problem(answer.problem)
+                    by_problem[work.number][part := work.part_named(answer.part)] = answer.text
+                    self._check_unit(answer.title, work, part)
+                except ExgenError as fault:
+                    faults.setdefault(str(fault), answer.place)
+            sendings += [Sending(paper.problem(number), response.at, answers) for number, answers in by_problem.items()]
+        listed = [f"{place}: {fault}" for fault, place in faults.items()]
+        if self.unmatched and not self.options.skip_unmatched:
+            listed += self.unmatched
+            hint = "Say whose a row is with --match TYPED=ID, or store the others with --skip-unmatched. "
+        else:
+            hint = ""
+        if listed:
             more = [f"... and {len(listed) - _FAULTS_SHOWN} more."] * (len(listed) > _FAULTS_SHOWN)
-            raise ExgenError("\n".join([*listed[:_FAULTS_SHOWN], *more, "Nothing was stored."]))
-        return answers
+            raise ExgenError("\n".join([*listed[:_FAULTS_SHOWN], *more, f"{hint}Nothing was stored."]))
+        return sendings
 
-    def _match(self, row: AnswerRow) -> tuple[int, str, str]:
-        found = self.students.get(row.student.casefold(), set())
-        padded = [] if found else [known for known in self.students if known.lstrip("0") == row.student != ""]
-        if padded:
-            raise ExgenError(f"unknown student '{row.student}'. A spreadsheet may have cut the zeros from {padded[0]}.")
-        if len(found) != 1:
-            raise ExgenError(
-                f"'{row.student}' names several students." if found else f"unknown student '{row.student}'."
+    def _paper(self, response: Response) -> Paper:
+        known = [self.aliases[name.casefold()] for name in response.names if name.casefold() in self.aliases]
+        found, said = set.intersection(*known) if known else set(), "', '".join(response.names)
+        if not known:
+            bare = {name.lstrip("0") for name in response.names} - {""}
+            padded = next(
+                (alias for alias in self.aliases if alias.startswith("0") and alias.lstrip("0") in bare), None
             )
-        variants = self.issued[next(iter(found))]
-        if not variants:
-            raise ExgenError(f"{row.student} has no sheet yet. Run `exgen assign` again.")
-        numbered = {str(number): variant for number, variant in enumerate(variants, 1)}
-        if row.problem not in numbered:
-            raise ExgenError(f"unknown problem '{row.problem}'. They are numbered 1 to {len(variants)}.")
-        variant = numbered[row.problem]
-        parts = {part["name"].casefold(): part["name"] for part in variant.parts}
-        if row.part.casefold() not in parts:
-            raise ExgenError(f"problem {row.problem} has no part '{row.part}'. {suggest(row.part, parts.values())}")
-        return variant.id, parts[row.part.casefold()], row.text
+            hint = f" A spreadsheet may have cut the zeros from {padded}." if padded else ""
+            raise ExgenError(f"unknown student '{said}'.{hint}")
+        if len(found) != 1:
+            raise ExgenError(f"'{said}' names several students.")
+        student = found.pop()
+        if student.id not in self.papers or not self.papers[student.id].work:
+            raise ExgenError(f"{student.identifier} has no sheet yet. Run `exgen assign` again.")
+        return self.papers[student.id]
+
+    def _check_unit(self, title: str, work: Work, part: str) -> None:
+        """A bare number is read in the sheet's unit, whatever a form's question said."""
+        if title in self._titles:
+            return
+        self._titles.add(title)
+        asked = parse_unit(work.keys[part].unit)
+        try:
+            said = parse_unit(re.findall(r"\(([^()]+)\)$", title)[0])
+        except (ExgenError, IndexError):
+            return
+        if (said.factor, said.dimension) != (asked.factor, asked.dimension):
+            self.warnings[f"the column '{title}' holds {work.number}.{part}, which is asked in {asked.label}."] = None

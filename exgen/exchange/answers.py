@@ -1,63 +1,132 @@
-"""Students' answers from a long or a wide table."""
+"""Students' answers from a long table, a wide table, or a form's responses."""
 
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass
-from pathlib import Path
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from datetime import datetime
+from zoneinfo import ZoneInfo
 
-from exgen.errors import ExgenError
-from exgen.exchange.rosters import HEADINGS, clean
-from exgen.exchange.tables import Table, heading, read_table
+from exgen.errors import ExgenError, suggest
+from exgen.exchange.headings import heading
+from exgen.exchange.tables import IDENTIFYING, Row, Source, Table, clean, read_table
+from exgen.exchange.timestamps import DateOrder, date_order_of, read_moment
 
-_STUDENT = ("student", *HEADINGS["number"], *HEADINGS["username"], *HEADINGS["email"])
-_LONG = ("problem", "part", "answer")
-_IGNORED = {name for names in HEADINGS.values() for name in names}
+_EXPECTED = "the columns student, problem, part, answer; or student and one column a part, such as 1.By"
+_PART = re.compile(r"(\d+) ?[.,] ?([^\s:(\[]+)(?:[ :(\[].*)?")
 
 
 @dataclass(frozen=True)
-class AnswerRow:
-    """As written in the table; `text` is untouched."""
+class Answer:
+    """As written in the table; `text` is untouched. `title` is its column's heading."""
 
     place: str
-    student: str
     problem: str
     part: str
     text: str
+    title: str = ""
 
 
-def read_answers(path: Path, encoding: str | None = None) -> tuple[list[AnswerRow], list[str]]:
-    """The answers that are not blank, and any warnings."""
-    expected = "the columns student, problem, part, answer; or student and one column a part, such as 1.By"
-    table = read_table(path, lambda cells: len(cells) > 1 and bool(set(_STUDENT) & set(cells)), expected, encoding)
-    headings = [heading(cell) for cell in table.header.cells]
-    student = next(headings.index(name) for name in _STUDENT if name in headings)
-    rows = _long(table, headings, student) if set(_LONG) <= set(headings) else _wide(table, student, expected)
-    return [row for row in rows if row.text.strip()], table.warnings
+@dataclass(frozen=True)
+class Response:
+    """What one student sent at one time. `names` are all the identifiers in the row."""
+
+    place: str
+    names: tuple[str, ...]
+    at: datetime | None
+    answers: list[Answer] = field(default_factory=list)
 
 
-def _long(table: Table, headings: list[str], student: int) -> Iterator[AnswerRow]:
-    if repeated := [name for name in _LONG if headings.count(name) > 1]:
-        raise ExgenError(f"{table.place(table.header)}: two columns are headed '{repeated[0]}'.")
-    problem, part, answer = (headings.index(name) for name in _LONG)
+@dataclass(frozen=True)
+class Layout:
+    """`mapped` gives parts such as 1.By by question title. `questions` does so for titles that need not appear."""
+
+    zone: ZoneInfo
+    date_order: DateOrder | None = None
+    mapped: Mapping[str, str] = field(default_factory=dict)
+    questions: Mapping[str, str] = field(default_factory=dict)
+
+
+def read_answers(source: Source, layout: Layout) -> tuple[list[Response], list[str]]:
+    """The responses that are not blank, and any warnings."""
+    table = read_table(source, _EXPECTED)
+    is_long = all(name in table.columns for name in ("problem", "part", "answer"))
+    responses = _long(table, layout) if is_long else _wide(table, layout)
+    return [response for response in responses if response.answers], table.warnings
+
+
+def _senders(table: Table, layout: Layout) -> Iterator[tuple[Row, Response]]:
+    columns, time = [k for name in IDENTIFYING for k in table.columns.get(name, ())], table.column("time")
+    # Microsoft Forms counts its responses under ID, and a plain ID beside a better column is rarely the student's.
+    better = [k for k in columns if k not in table.columns.get("id", ())]
+    order = layout.date_order or (None if time is None else date_order_of(row.cells[time] for row in table.rows))
     for row in table.rows:
-        who, number, name = (clean(row.cells[k]) for k in (student, problem, part))
-        yield AnswerRow(table.place(row), who, number, name, row.cells[answer])
+        names = (clean(row.cells[k]).removeprefix("#") for k in better or columns)
+        try:
+            at = (
+                read_moment(row.cells[time], layout.zone, order)
+                if time is not None and row.cells[time].strip()
+                else None
+            )
+        except ExgenError as error:
+            raise ExgenError(f"{table.place(row)}: {error} To leave times out, use --column time=.") from None
+        yield row, Response(table.place(row), tuple(name for name in names if name not in ("", "anonymous")), at)
 
 
-def _wide(table: Table, student: int, expected: str) -> Iterator[AnswerRow]:
+def _long(table: Table, layout: Layout) -> list[Response]:
+    """One student's rows with one time are a response, until a part comes again."""
+    problem, part, answer = (table.column(name) or 0 for name in ("problem", "part", "answer"))
+    responses, latest = [], dict[object, tuple[Response, set[tuple[str, str]]]]()
+    for row, sender in _senders(table, layout):
+        if row.cells[answer].strip():
+            found = Answer(sender.place, clean(row.cells[problem]), clean(row.cells[part]), row.cells[answer])
+            owner, asked = (sender.names, sender.at), (found.problem, found.part.casefold())
+            if owner not in latest or asked in latest[owner][1]:
+                latest[owner] = sender, set()
+                responses.append(sender)
+            latest[owner][0].answers.append(found)
+            latest[owner][1].add(asked)
+    return responses
+
+
+def _wide(table: Table, layout: Layout) -> Iterator[Response]:
+    parts, titles = _part_columns(table, layout), table.header.cells
+    for row, sender in _senders(table, layout):
+        filled = ((k, part) for k, part in parts.items() if row.cells[k].strip())
+        sender.answers.extend(Answer(table.place(table.header), *part, row.cells[k], titles[k]) for k, part in filled)
+        yield sender
+
+
+def _bare(title: str) -> str:
+    return heading(re.sub(r"\s*[(\[][^()\[\]]*[)\]]\s*$", "", title))
+
+
+def _part_columns(table: Table, layout: Layout) -> dict[int, tuple[str, str]]:
+    titles, place = table.header.cells, table.place(table.header)
+    named = {k: clean(title) for k, title in enumerate(titles)}
+    questions = {_bare(title): part for title, part in layout.questions.items()}
+    named |= {k: questions[_bare(title)] for k, title in enumerate(titles) if _bare(title) in questions}
+    for title, part in layout.mapped.items():
+        matching = [k for k, each in enumerate(titles) if heading(each) == heading(title)]
+        matching = matching or [k for k, each in enumerate(titles) if heading(each).startswith(heading(title))]
+        if len(matching) != 1 or not _PART.fullmatch(part):
+            raise ExgenError(
+                f"{place}: --map '{title}={part}' must give one column a part such as 1.By. {suggest(title, titles)}"
+            )
+        named[matching[0]] = part
     parts: dict[int, tuple[str, str]] = {}
-    others = []
-    for k, cell in enumerate(table.header.cells):
-        if named := re.fullmatch(r"(\d+) ?\. ?(\S+)(?: [(\[].*)?", clean(cell)):
-            if (named[1], named[2].casefold()) in {(number, part.casefold()) for number, part in parts.values()}:
-                raise ExgenError(f"{table.place(table.header)}: two columns are headed '{cell}'.")
-            parts[k] = named[1], named[2]
-        elif heading(cell) not in _IGNORED and any(row.cells[k].strip() for row in table.rows):
-            others.append(cell)
+    others, known = [], {k for columns in table.columns.values() for k in columns}
+    for k, name in named.items():
+        if found := _PART.fullmatch(name):
+            if (found[1], found[2].casefold()) in {(number, part.casefold()) for number, part in parts.values()}:
+                raise ExgenError(f"{place}: two columns hold the part {found[1]}.{found[2]}.")
+            parts[k] = found[1], found[2]
+        elif k not in known and any(row.cells[k].strip() for row in table.rows):
+            others.append(titles[k])
     # A heading that starts with a digit is a mistyped part, whose answers must not be passed over.
-    if wrong := [cell for cell in others if not parts or not heading(cell)[:1].isalpha()]:
-        raise ExgenError(f"{table.place(table.header)}: the column '{wrong[0]}' is not a part. It needs {expected}.")
-    table.warnings.extend(f"the column '{cell}' is not a part such as 1.By, and was not imported." for cell in others)
-    for row in table.rows:
-        for k, (problem, part) in parts.items():
-            yield AnswerRow(table.place(row), clean(row.cells[student]), problem, part, row.cells[k])
+    if wrong := [title for title in others if not parts or not heading(title)[:1].isalpha()]:
+        how = f"Say which part it holds, as in --map '{wrong[0]}=1.By'."
+        raise ExgenError(f"{place}: the column '{wrong[0]}' is not a part. {how} Otherwise a table needs {_EXPECTED}.")
+    if not parts:
+        raise ExgenError(f"{place}: no column holds answers. A table needs {_EXPECTED}.")
+    table.warnings.extend(f"the column '{title}' was not imported. If it holds a part, use --map." for title in others)
+    return parts

@@ -1,27 +1,19 @@
 """A class list from a table."""
 
 import re
-import unicodedata
 from dataclasses import dataclass
-from pathlib import Path
 
 from exgen.errors import ExgenError
-from exgen.exchange.tables import Table, heading, read_table
+from exgen.exchange.headings import heading
+from exgen.exchange.tables import Source, Table, clean, read_table
 
 MAX_STUDENTS = 20_000
 
-# The best heading first: in a Canvas file, `SIS User ID` is the student number and `ID` is not.
-HEADINGS = {
-    "number": ("sisuserid", "studentid", "studentnumber", "studentno", "idnumber", "orgdefinedid", "sid", "id"),
-    "username": ("username", "sisloginid", "login", "userid"),
-    "email": ("email", "emailaddress", "mail"),
-    "name": ("name", "fullname", "studentname", "student"),
-    "first": ("firstname", "givenname", "forename"),
-    "last": ("lastname", "surname", "familyname"),
-}
-_IDENTIFIERS = ("number", "username", "email")
+_FIELDS = ("number", "username", "email", "name", "first", "last", "section", "canvas_id")
 # Rows that learning platforms add to a gradebook.
-_NOT_STUDENTS = ("pointspossible", "studenttest", "teststudent", "date", "points")
+_NOT_STUDENTS = ("pointspossible", "studenttest", "teststudent", "date", "points", "classaverage", "overallaverage")
+# How Blackboard and Canvas head an assignment's column.
+_GRADE_COLUMN = re.compile(r".+ \[Total Pts: .*\] \|\d+|.+ \(\d+\)")
 
 
 @dataclass(frozen=True)
@@ -32,51 +24,79 @@ class Person:
     name: str
     email: str = ""
     username: str = ""
+    number: str = ""
+    canvas_id: str = ""
+    section: str = ""
+    has_left: bool = False
 
 
-def clean(cell: str) -> str:
-    return unicodedata.normalize("NFC", " ".join(re.sub(r"[\x00-\x1f\u200b]", " ", cell).split()))
+@dataclass(frozen=True)
+class Roster:
+    people: list[Person]
+    grade_columns: list[str]
+    warnings: list[str]
 
 
-def read_roster(path: Path, encoding: str | None = None) -> tuple[list[Person], list[str]]:
-    """The students, and any warnings."""
-    known = {name for field in _IDENTIFIERS for name in HEADINGS[field]}
-    table = read_table(path, lambda cells: bool(known & set(cells)), "a Student ID, Username or Email column", encoding)
+def read_roster(source: Source) -> Roster:
+    table = read_table(source, "a Student ID, Username or Email column")
     if len(table.rows) > MAX_STUDENTS:
-        raise ExgenError(f"{path}: a roster may have {MAX_STUDENTS} students at most.")
+        raise ExgenError(f"{source.name}: a roster may have {MAX_STUDENTS} students at most.")
     columns, people = _columns(table), []
     lines: dict[str, int] = {}
     for row in table.rows:
-        cells = dict.fromkeys(HEADINGS, "") | {field: clean(row.cells[k]) for field, k in columns.items()}
-        name = " ".join(filter(None, (cells["first"], cells["last"])))
-        name = name if cells["first"] and cells["last"] else cells["name"] or name
-        number, username, email = (cells[field].removeprefix("#") for field in _IDENTIFIERS)
-        identifier = number or username or email
-        if not number and (heading(name) in _NOT_STUDENTS or not (name or identifier)):
+        cells = {field: "" if k is None else clean(row.cells[k]) for field, k in columns.items()}
+        person, filled = _person(cells), [cell for cell in row.cells if cell.strip()]
+        is_added = heading(person.name) in _NOT_STUDENTS or person.username.endswith("_previewuser")
+        if (is_added and not person.number) or not (person.name or person.id):
             continue
-        if not identifier:
-            raise ExgenError(f"{table.place(row)}: {name} has no student number, username or email.")
-        if re.fullmatch(r"\d[.,]\d+E\+\d+", identifier, re.IGNORECASE):
-            raise ExgenError(
-                f"{table.place(row)}: a spreadsheet has rounded the id to {identifier}. Save that column as text."
-            )
-        if max(map(len, (identifier, name, email, username))) > 200:
-            raise ExgenError(f"{table.place(row)}: a name or id may have 200 characters at most.")
-        if (first := lines.setdefault(identifier.casefold(), row.line)) != row.line:
-            raise ExgenError(f"{table.place(row)}: duplicate id {identifier}, which is also on line {first}.")
-        people.append(Person(identifier, name or identifier, email, username))
+        if len(filled) == 1 < len(row.cells) and re.search(r"\s|^total", person.id, re.IGNORECASE):
+            table.warnings.append(f"{table.place(row)}: '{person.id[:40]}' was taken as a note, not a student.")
+            continue
+        if fault := _fault(person):
+            raise ExgenError(f"{table.place(row)}: {fault}")
+        if (first := lines.setdefault(person.id.casefold(), row.line)) != row.line:
+            raise ExgenError(f"{table.place(row)}: duplicate id {person.id}, which is also on line {first}.")
+        people.append(person)
     if not people:
-        raise ExgenError(f"{path}: there are no students under the header.")
-    return people, table.warnings
+        raise ExgenError(f"{source.name}: there are no students under the header.")
+    return Roster(people, [cell for cell in table.header.cells if _GRADE_COLUMN.fullmatch(cell)], table.warnings)
 
 
-def _columns(table: Table) -> dict[str, int]:
-    headings, columns = [heading(cell) for cell in table.header.cells], {}
-    for field, names in HEADINGS.items():
-        if name := next((name for name in names if name in headings), None):
-            if headings.count(name) > 1:
-                raise ExgenError(
-                    f"{table.place(table.header)}: two columns are headed '{table.header.cells[headings.index(name)]}'."
-                )
-            columns[field] = headings.index(name)
+def _columns(table: Table) -> dict[str, int | None]:
+    columns, headings = {field: table.column(field) for field in _FIELDS}, set(map(heading, table.header.cells))
+    student, plain_id = table.column("student"), table.column("id")
+    if student is not None and plain_id is not None and headings & {"sisuserid", "sisloginid", "section"}:
+        # Canvas's ID is its own key, and not the student number.
+        columns["canvas_id"] = plain_id
+    elif columns["number"] is None:
+        columns["number"] = plain_id
+    if student is not None and all(columns[field] is None for field in ("number", "username", "email", "canvas_id")):
+        if columns["name"] is None and columns["last"] is None:
+            raise ExgenError(
+                f"{table.place(table.header)}: if Student holds ids, say so with --column 'number=Student'."
+            )
+        columns["number"] = student
+    elif columns["name"] is None:
+        columns["name"] = student
     return columns
+
+
+def _person(cells: dict[str, str]) -> Person:
+    first, whole, last = cells["first"], cells["name"], cells["last"]
+    if cells["canvas_id"] and whole.count(",") == 1:
+        last, first = map(str.strip, whole.split(","))
+    # Beside a first name, `Name` or `Nom` is the family name; beside a family name, `Nombre` is the first.
+    pieces = (first, last) if first and last else (whole,) if first + last in whole else (first, whole, last)
+    number, username, email = (cells[field].removeprefix("#") for field in ("number", "username", "email"))
+    identifier, name = number or username or email or cells["canvas_id"], " ".join(filter(None, pieces))
+    return Person(identifier, name, email, username, number, cells["canvas_id"], cells["section"])
+
+
+def _fault(person: Person) -> str:
+    if not person.id:
+        return f"{person.name} has no student number, username or email."
+    if re.fullmatch(r"\d(?:[.,]\d+)?E\+\d+", person.id, re.IGNORECASE):
+        return f"a spreadsheet has rounded the id to {person.id}. Save that column as text."
+    if max(len(text) for text in vars(person).values() if isinstance(text, str)) > 200:
+        return "a name or id may have 200 characters at most."
+    return ""

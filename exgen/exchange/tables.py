@@ -1,26 +1,47 @@
-"""Reading and writing delimited text as people and spreadsheets save it."""
+"""Reading a table by its content, however it was saved; and writing delimited text."""
 
 import codecs
 import csv
 import io
 import re
 import unicodedata
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
 from exgen.errors import ExgenError
-from exgen.files import marked_encoding, read_bytes
+from exgen.exchange.encodings import decode
+from exgen.exchange.headings import FIELDS, columns_of, heading
+from exgen.exchange.workbooks import Cell, read_sheets
+from exgen.files import read_bytes, storable
 
 MAX_BYTES = 20_000_000
 _SEPARATORS = ",;\t|"
 _TITLE_ROWS = 20
+IDENTIFYING = ("number", "username", "email", "id", "student")
 
 
 class Row(NamedTuple):
     line: int
     cells: list[str]
+
+
+@dataclass(frozen=True)
+class Source:
+    """A file's name and bytes, with what the user has said about it. `columns` gives headings by field."""
+
+    name: str
+    data: bytes
+    encoding: str | None = None
+    sheet: str | None = None
+    columns: Mapping[str, str] = field(default_factory=dict)
+
+    @classmethod
+    def at(
+        cls, path: Path, encoding: str | None = None, sheet: str | None = None, columns: Mapping[str, str] | None = None
+    ) -> "Source":
+        return cls(str(path), read_bytes(path, MAX_BYTES), encoding, sheet, columns or {})
 
 
 @dataclass(frozen=True)
@@ -30,53 +51,99 @@ class Table:
     source: str
     header: Row
     rows: list[Row]
+    columns: dict[str, list[int]]
     warnings: list[str]
 
     def place(self, row: Row) -> str:
         return f"{self.source}:{row.line}"
 
+    def column(self, name: str) -> int | None:
+        """The one column of a field. Empty columns and copies do not count."""
+        listed = self.columns.get(name, [])
+        by_content = {tuple(row.cells[k].strip() for row in self.rows): k for k in reversed(listed)}
+        filled = sorted(k for cells, k in by_content.items() if any(cells))
+        if len(filled) > 1:
+            first, second = (self.header.cells[k] for k in filled[:2])
+            how = "Rename one." if first == second else f"Say which with --column '{name}={first}'."
+            raise ExgenError(f"{self.place(self.header)}: '{first}' and '{second}' could both be the {name}. {how}")
+        return next(iter(filled or listed), None)
 
-def heading(cell: str) -> str:
-    """A column's name without case, spaces or punctuation."""
-    return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", cell).casefold())
+
+def clean(cell: str) -> str:
+    """A name or an id, without the marks by which spreadsheets keep it as text."""
+    text = unicodedata.normalize("NFC", " ".join(re.sub(r"[\x00-\x1f\u200b]", " ", cell).split()))
+    return re.sub(r"""^="(.*)"$|^'([-=+@\d].*)$|^(\d+)[.,]0+$""", r"\1\2\3", text)
 
 
-def read_table(path: Path, is_header: Callable[[list[str]], bool], expected: str, encoding: str | None = None) -> Table:
-    """The header is the first row that `is_header` accepts, under whichever separator makes it one."""
-    text, warnings = _decode(path, encoding)
-    found = []
-    for separator in _SEPARATORS:
+def read_table(source: Source, expected: str) -> Table:
+    """The header is the early row with the most known headings, among them one that identifies a student."""
+    if source.data.startswith(b"\xd0\xcf\x11\xe0"):
+        raise ExgenError(f"{source.name}: this is an old or password-protected Excel workbook. Save it as xlsx or CSV.")
+    own = set(filter(None, map(heading, source.columns.values())))
+
+    def score(row: Row) -> tuple[int, int]:
+        headings = [heading(cell) for cell in row.cells]
+        identifies = any(name in own or FIELDS.get(name) in IDENTIFYING for name in headings)
+        return identifies * sum(name in own or name in FIELDS for name in headings), len(headings)
+
+    rows, separator, warnings = (_workbook_rows if source.data.startswith(b"PK\3\4") else _text_rows)(source, score)
+    header = max(rows[:_TITLE_ROWS], key=lambda row: score(row)[0], default=None)
+    if header is None or not score(header)[0]:
+        hint = "Name a column yourself as in --column 'number=Roll'."
+        raise ExgenError(f"{source.name}: no header row was found. It needs {expected}. {hint}")
+    width, body = max(k for k, cell in enumerate(header.cells, 1) if cell.strip()), []
+    for line, cells in (row for row in rows if row.line > header.line and row.cells != header.cells):
+        if any(cell.strip() for cell in cells[width:]):
+            hint = f"Quote a cell that holds '{separator}'." if separator else "Give that column a heading."
+            raise ExgenError(f"{source.name}:{line}: the row has more cells than the header. {hint}")
+        body.append(Row(line, [storable(cell) for cell in (cells + [""] * width)[:width]]))
+    header = Row(header.line, [cell.strip() for cell in header.cells[:width]])
+    columns = columns_of(header.cells, source.columns, f"{source.name}:{header.line}")
+    return Table(source.name, header, body, columns, warnings)
+
+
+Score = Callable[[Row], tuple[int, int]]
+
+
+def _workbook_rows(source: Source, score: Score) -> tuple[list[Row], str, list[str]]:
+    sheets = {
+        title: [Row(line, cells) for line, cells in enumerate(rows, 1) if any(map(str.strip, cells))]
+        for title, rows in read_sheets(source.data, source.name).items()
+    }
+    if source.sheet is not None and source.sheet not in sheets:
+        raise ExgenError(f"{source.name}: there is no sheet '{source.sheet}'. It has {', '.join(sheets)}.")
+    fitting = [title for title, rows in sheets.items() if any(score(row)[0] for row in rows[:_TITLE_ROWS])]
+    if source.sheet is None and len(fitting) > 1:
+        raise ExgenError(f"{source.name}: the sheets {', '.join(fitting)} all hold students. Choose with --sheet.")
+    return sheets.get(source.sheet or "".join(fitting), []), "", []
+
+
+def _text_rows(source: Source, score: Score) -> tuple[list[Row], str, list[str]]:
+    text, warnings = decode(source.data, source.name, source.encoding)
+
+    def best_score(separator: str) -> tuple[int, int]:
         try:
-            top = _rows(text, separator, _TITLE_ROWS)
+            return max(map(score, _split(text, separator, _TITLE_ROWS)), default=(0, 0))
         except ExgenError:
-            continue
-        found += [(-len(row.cells), row.line, separator) for row in top if is_header([heading(c) for c in row.cells])][
-            :1
-        ]
-    if not found:
-        raise ExgenError(f"{path}: no header row was found. It needs {expected}.")
-    _, line, separator = min(found)
+            return 0, 0
+
+    separator = max(_SEPARATORS, key=best_score)
     try:
-        header, *rows = (row for row in _rows(text, separator) if row.line >= line)
+        return _split(text, separator), separator, warnings
     except ExgenError as error:
-        raise ExgenError(f"{path}:{error}") from None
-    width = max(k for k, cell in enumerate(header.cells, 1) if cell.strip())
-    for row in rows:
-        if any(cell.strip() for cell in row.cells[width:]):
-            raise ExgenError(
-                f"{path}:{row.line}: the row has more cells than the header. Quote a cell that holds '{separator}'."
-            )
-    rows = [Row(row.line, (row.cells + [""] * width)[:width]) for row in rows if row.cells != header.cells]
-    return Table(str(path), Row(header.line, header.cells[:width]), rows, warnings)
+        raise ExgenError(f"{source.name}:{error}") from None
 
 
-def _rows(text: str, separator: str, limit: int | None = None) -> list[Row]:
-    reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
+def _split(text: str, separator: str, limit: int | None = None) -> list[Row]:
+    reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True, strict=False)
     rows: list[Row] = []
     line = 1
     try:
         for cells in reader:
-            if limit is None and reader.line_num > line and any(separator in cell and "\n" in cell for cell in cells):
+            # A diagram may be typed over several lines, but a row that has swallowed others comes up short.
+            is_short = rows and len(cells) < len(rows[-1].cells)
+            runs_on = any("\n" in cell and separator in cell and (is_short or cell.endswith("\n")) for cell in cells)
+            if limit is None and runs_on:
                 raise csv.Error("a quotation mark opens here and swallows the lines after it")
             if any(cell.strip() for cell in cells):
                 rows.append(Row(line, cells))
@@ -88,31 +155,14 @@ def _rows(text: str, separator: str, limit: int | None = None) -> list[Row]:
     return rows
 
 
-def _decode(path: Path, encoding: str | None) -> tuple[str, list[str]]:
-    data = read_bytes(path, MAX_BYTES)
-    if data.startswith((b"PK\3\4", b"\xd0\xcf\x11\xe0")):
-        raise ExgenError(f"{path}: this is a spreadsheet workbook. Save it as CSV.")
-    marked = encoding or marked_encoding(data)
-    try:
-        text, warnings = data.decode(marked or "utf-8"), []
-    except LookupError:
-        raise ExgenError(f"'{encoding}' is not an encoding. Try utf-8, cp1250 or cp1252.") from None
-    except UnicodeError:
-        if marked:
-            raise ExgenError(f"{path}: this is not {marked} text. Name its encoding with --encoding.") from None
-        text = data.decode("cp1252", errors="replace")
-        warnings = [f"{path} is not UTF-8 and was read as Western Windows text. If accents look wrong, use --encoding."]
-    return text.replace("\ufeff", "").rstrip("\x1a\0"), warnings
+def write_csv(rows: Iterable[Sequence[Cell]], *, marked: bool = True, quoted: bool = False) -> bytes:
+    """`marked` with a byte-order mark, for Excel. Text that a spreadsheet would run gets a leading apostrophe."""
 
+    def safe(cell: Cell) -> str:
+        if not isinstance(cell, str):
+            return "" if cell is None else f"{cell:.10g}"
+        return f"'{cell}" if cell.lstrip().startswith(("=", "+", "-", "@")) else cell
 
-def write_csv(rows: Iterable[Sequence[str | float]]) -> bytes:
-    """With a byte-order mark, for Excel. Text that a spreadsheet would run as a formula gets a leading quote."""
     buffer = io.StringIO()
-    csv.writer(buffer).writerows(
-        [
-            f"'{cell}" if isinstance(cell, str) and cell.lstrip().startswith(("=", "+", "-", "@")) else cell
-            for cell in row
-        ]
-        for row in rows
-    )
-    return codecs.BOM_UTF8 + buffer.getvalue().encode()
+    csv.writer(buffer, quoting=csv.QUOTE_ALL if quoted else csv.QUOTE_MINIMAL).writerows(map(safe, row) for row in rows)
+    return codecs.BOM_UTF8 * marked + buffer.getvalue().encode()

@@ -4,14 +4,15 @@ import math
 import operator
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from exgen.errors import suggest
 from exgen.expressions.arithmetic import FUNCTIONS, OPERATORS, bounded
 from exgen.expressions.grammar import COMPARISONS, Call, ExpressionError, Name, Node, Number, Operation, Text, parse
+from exgen.mechanics.customary import Restatement
 from exgen.mechanics.quantities import SIGNATURES
-from exgen.mechanics.scalars import format_number, is_formula
+from exgen.mechanics.scalars import format_number, is_formula, tidy
 from exgen.mechanics.units import NAMED_UNITS, NUMBER, Dimension, Unit, Units, parse_unit
 
 DEGREE = parse_unit("deg")
@@ -41,22 +42,19 @@ class Amount:
 Value = Amount | str | bool
 
 
-def tidy(number: float) -> float:
-    """Without the error of binary arithmetic, so that 0.1 + 0.2 is 0.3."""
-    return number if is_formula(number) else float(f"{number:.14g}") + 0.0
-
-
 @dataclass(frozen=True)
 class Scope:
     """`bare` is the unit of a bare number that meets its dimension; by default that is the structure's.
 
     `quantity` gives the value of a call such as Ry(B), where a solved structure is at hand.
+    `restatement` turns values into those that the student sees.
     """
 
     names: Mapping[str, Value]
     units: Units
     bare: Unit | None = None
     quantity: Callable[[Call], Value] | None = None
+    restatement: Restatement = field(default_factory=Restatement)
 
     def given(self, number: float, unit: Unit | None) -> Amount:
         return Amount(self.units.from_unit(number, unit), unit.measures, unit) if unit else Amount(number)
@@ -92,7 +90,8 @@ class Scope:
         if is_formula(value.number) or not unit.text:
             return format_number(value.number, 6)
         gap = "" if unit == DEGREE else "\N{NO-BREAK SPACE}"
-        return format_number(self.units.to_unit(value.number, unit), 6) + gap + unit.label
+        number = self.restatement.value(self.units.to_unit(value.number, unit), unit)
+        return format_number(number, 6) + gap + self.restatement.unit(unit).label
 
     def amount(self, node: Node) -> Amount:
         value = self.evaluate(node)

@@ -21,6 +21,7 @@ _MARGIN = 1.5
 # In the order of painting.
 _STYLES = {
     "shade": 'fill="#e4e4e4" stroke="#000" stroke-width="0.3"',
+    "faint": 'fill="none" stroke="#bbb" stroke-width="0.15"',
     "dashed": 'fill="none" stroke="#777" stroke-width="0.3" stroke-dasharray="1.5 1"',
     "thin": 'fill="none" stroke="#000" stroke-width="0.2"',
     "medium": 'fill="none" stroke="#000" stroke-width="0.38"',
@@ -58,15 +59,21 @@ class Canvas:
         self._waiting: list[_Label] = []
         self._texts: list[str] = []
         self._overlaps: list[str] = []
+        self._placed: list[str] = []
 
     def line(self, points: Sequence[complex], style: str = "thin", *, closed: bool = False) -> None:
         path = "L".join(f"{point.real:.2f} {-point.imag:.2f}" for point in points)
         self._paths[style].append(f"M{path}{'Z' if closed else ''}")
         self._corners += points
         for start, end in pairwise([*points, *points[:closed]]):
-            steps = int(abs(end - start) / _CELL) + 1
-            spots = (start + (end - start) * k / steps for k in range(steps + 1))
-            self._inked.update((round(spot.real / _CELL), round(spot.imag / _CELL)) for spot in spots)
+            self.reserve(start, end)
+
+    def reserve(self, start: complex, end: complex) -> None:
+        """Keeps labels off a line, drawn or not."""
+        steps = int(abs(end - start) / _CELL) + 1
+        first, step = start / _CELL, (end - start) / _CELL / steps
+        x, y, dx, dy = first.real, first.imag, step.real, step.imag
+        self._inked.update([(round(x + dx * k), round(y + dy * k)) for k in range(steps + 1)])
 
     def circle(self, centre: complex, radius: float) -> None:
         self.line([centre + cmath.rect(radius, k * math.tau / 20) for k in range(20)], "hollow", closed=True)
@@ -108,6 +115,7 @@ class Canvas:
             clashes, centre = min(tried, key=lambda found: found[0])
             self._overlaps += [label.text] if clashes else []
             self._inked |= self._cells(centre - half - 0.5, centre + half + 0.5)
+            self._placed.append(label.text)
             self._corners += centre - half, centre + half
             weight = ' font-weight="bold"' if label.bold else ""
             x, y = centre.real, FONT_SIZE * 0.35 - centre.imag
@@ -134,7 +142,9 @@ class Canvas:
         low, high = self.bounds()
         size = high - low + 2 * _MARGIN * (1 + 1j)
         left, top = low.real - _MARGIN, -high.imag - _MARGIN
-        return Figure(paths + texts, left, top, size.real, size.imag, description, tuple(self._overlaps))
+        return Figure(
+            paths + texts, left, top, size.real, size.imag, description, tuple(self._overlaps), tuple(self._placed)
+        )
 
 
 def stack(captioned: Sequence[tuple[str, Figure]]) -> Figure:
@@ -144,8 +154,13 @@ def stack(captioned: Sequence[tuple[str, Figure]]) -> Figure:
     body, y = "", 0.0
     for caption, figure in captioned:
         font = f'font-family="{_FONT}" font-size="3.6" font-weight="bold"'
-        body += f'<text x="{left + 1:.1f}" y="{y + 5:.1f}" {font}>{escape(caption)}</text>'
-        body += f'<g transform="translate(0 {y + 7 - figure.top:.1f})">{figure.body}</g>'
-        y += figure.height + 10
+        if caption:
+            body += f'<text x="{left + 1:.1f}" y="{y + 5:.1f}" {font}>{escape(caption)}</text>'
+            y += 7
+        body += f'<g transform="translate(0 {y - figure.top:.1f})">{figure.body}</g>'
+        y += figure.height + 3
     paper = f'<rect x="{left:.1f}" width="{width:.1f}" height="{y:.1f}" fill="#fff"/>'
-    return Figure(paper + body, left, 0, width, y, " ".join(figure.description for _, figure in captioned))
+    description = " ".join(f"{caption}. {figure.description}".lstrip(". ") for caption, figure in captioned)
+    overlaps = tuple(label for _, figure in captioned for label in figure.overlaps)
+    labels = tuple(label for _, figure in captioned for label in figure.labels)
+    return Figure(paper + body, left, 0, width, y, description, overlaps, labels)

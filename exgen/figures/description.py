@@ -6,7 +6,7 @@ from exgen.figures.drawings import Mark
 from exgen.figures.supports import support_data
 from exgen.figures.view import View
 from exgen.mechanics.loads import AxleTrain, JointLoad, LineLoad, Load
-from exgen.mechanics.scalars import format_number
+from exgen.mechanics.scalars import format_number, hypot
 from exgen.mechanics.units import FORCE, LENGTH, LINE_LOAD, MOMENT
 
 
@@ -44,6 +44,9 @@ def _load(view: View, load: Load) -> str:
         )
         return f"On {load.member} from {start} to {end}: {sizes} per {load.per} in the {load.direction} direction"
     where = f"At {load.joint}" if isinstance(load, JointLoad) else f"{view.amount(load.at, LENGTH)} along {load.member}"
+    if load.angle is not None and not load.m:
+        size = load.label or view.amount(hypot(load.fx, load.fy), FORCE)
+        return f"{where}: {size}, pointing {format_number(load.angle, 6)}° anticlockwise from the right"
     components = (
         (load.fx, FORCE, "left", "right"),
         (load.fy, FORCE, "down", "up"),

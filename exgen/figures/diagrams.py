@@ -7,7 +7,7 @@ from exgen.figures.canvas import unit
 from exgen.figures.drawings import Figure, MomentSide
 from exgen.figures.supports import draw_supports
 from exgen.figures.view import View
-from exgen.mechanics.model import Structure
+from exgen.mechanics.model import Member, Structure
 from exgen.mechanics.piecewise import Piece, Piecewise
 from exgen.mechanics.scalars import format_number, is_zero
 
@@ -40,17 +40,20 @@ def diagram_figure(
     moment_side: MomentSide,
     scale: float,
     standing: Sequence[tuple[float, str]] = (),
+    *,
+    is_given: bool = False,
 ) -> Figure:
     """Positive values go above a member or left of an upright one; M goes by `moment_side`.
 
     Values that are rounding error beside `scale` are drawn as zero. `standing` puts a labelled
-    downward arrow over each of those x.
+    downward arrow over each of those x. A diagram that `is_given` has the ordinates that fix its curves.
     """
     view, samples = View(structure), {member: _samples(curve) for member, curve in curves.items()}
     peak = max(abs(value) for found in samples.values() for _, value in found)
     stretch = 0 if is_zero(peak, scale) else _DEPTH / peak
     view.draw_members("bar")
     written: set[tuple[str, int, int]] = set()
+    said = []
     for member in structure.members:
         heading = view.heading(member.name, view.axes[member.name].span / 2)
         turn = 1j if heading.real > 1e-9 or (heading.real > -1e-9 and heading.imag > 0) else -1j
@@ -64,19 +67,50 @@ def diagram_figure(
             outline = [view.at(member.name, s) + side(s) * value * stretch for s, value in samples[member.name]]
             axis = [view.at(member.name, s) for s in view.positions(member)]
             view.canvas.line(outline + axis[::-1], "shade", closed=True)
-        for position, value in _ordinates(curves[member.name], max(peak, scale), member.is_bar and name == "N"):
+        curve, is_axial = curves[member.name], member.is_bar and name == "N"
+        for position, value in _defining(curve, peak) if is_given else _ordinates(curve, max(peak, scale), is_axial):
+            is_after = abs(float(value - curve(position, "after"))) < abs(float(value - curve(position, "before")))
             out = side(position) * (1 if float(value) >= 0 or member.is_bar else -1)
             tip = view.at(member.name, position) + out * (0 if member.is_bar else abs(float(value)) * stretch)
-            text = format_number(value)
+            text = format_number(value, 5 if is_given else 4)
+            said.append(f"{text} at {format_number(position)} along {member.name}")
+            if is_given and name == "M":
+                view.canvas.line([view.at(member.name, position), tip])
             if (text, round(tip.real), round(tip.imag)) not in written:
                 written.add((text, round(tip.real), round(tip.imag)))
-                view.canvas.label(text, [(tip, way) for way in (out, unit(out * (1 + 1j)), unit(out * (1 - 1j)), -out)])
+                ways = [out, unit(out * (1 + 1j)), unit(out * (1 - 1j)), -out]
+                # At a jump, each value stands on the side of its own interval.
+                if inward := _inward(structure, curves, member, position, is_after, peak):
+                    ways.insert(0, unit(out + inward * view.heading(member.name, position)))
+                view.canvas.label(text, [(tip, way) for way in ways])
     for x, text in standing:
         tip = view.paper((x, 0)) + (_DEPTH + 6) * 1j
         view.canvas.arrow(tip + 7j, tip)
         view.canvas.label(text, [(tip + 7j, 1j)])
     view.name_joints()
-    return view.canvas.figure(f"The diagram of {name}, whose greatest size is {format_number(peak if stretch else 0)}.")
+    return view.canvas.figure(f"The diagram of {name}: {'; '.join(dict.fromkeys(said)) or 'zero throughout'}.")
+
+
+def _inward(
+    structure: Structure, curves: Mapping[str, Piecewise], member: Member, position: float, is_after: bool, scale: float
+) -> int:
+    """Which way along the member a value's own interval lies, or 0 if the diagram does not jump there."""
+    curve = curves[member.name]
+    for edge, joint, way in ((curve.start, member.start, 1), (curve.end, member.end, -1)):
+        if is_zero(position - edge, curve.end):
+            ends = (curves[m.name](0 if m.start == joint else curves[m.name].end) for m in structure.members_at(joint))
+            return way * any(not is_zero(abs(float(value)) - abs(float(curve(edge))), scale) for value in ends)
+    return 0 if is_zero(curve(position, "before") - curve(position, "after"), scale) else 1 if is_after else -1
+
+
+def _defining(curve: Piecewise, scale: float) -> Iterator[tuple[float, float]]:
+    """Both ends of each interval, and the middle of a curved one."""
+    for start, end, shape in curve.pieces:
+        middle = (start + end) / 2
+        positions = [start, middle, end]
+        if is_zero(2 * shape(middle) - shape(start) - shape(end), scale):
+            positions = [middle] if is_zero(shape(start) - shape(end), scale) else [start, end]
+        yield from ((x, 0 if is_zero(shape(x), scale) else shape(x)) for x in positions)
 
 
 def _ordinates(curve: Piecewise, scale: float, with_zero: bool) -> Iterator[tuple[float, float]]:

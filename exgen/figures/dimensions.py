@@ -6,6 +6,7 @@ from itertools import pairwise
 from exgen.figures.drawings import Mark
 from exgen.figures.view import View
 from exgen.mechanics.loads import LineLoad, PointLoad
+from exgen.mechanics.model import Structure
 from exgen.mechanics.units import LENGTH
 
 
@@ -14,7 +15,7 @@ def draw_dimensions(view: View, marks: Sequence[Mark]) -> None:
     xs, ys = ([point[k] for point in structure.joints.values()] for k in (0, 1))
     for member in structure.members:
         axis = view.axes[member.name]
-        stops = _stops(view, member.name, marks)
+        stops = _distinct(dimensioned_stops(structure, member.name, marks), view)
         points = [axis.point(stop) for stop in stops]
         heading = view.heading(member.name, 0)
         if member.arch or abs(heading.imag) < 1e-9:
@@ -29,16 +30,16 @@ def draw_dimensions(view: View, marks: Sequence[Mark]) -> None:
     low, high = view.canvas.bounds()
     xs, ys = _distinct(xs, view), _distinct(ys, view)
     _chain(view, xs, [complex(view.paper((x, 0)).real, low.imag - 3.5) for x in xs], -1j)
-    _chain(view, ys, [complex(high.real + 4, view.paper((0, y)).imag) for y in ys], 1 + 0j)
+    _chain(view, ys, [complex(high.real + 5.5, view.paper((0, y)).imag) for y in ys], 1 + 0j)
 
 
-def _stops(view: View, member: str, marks: Sequence[Mark]) -> list[float]:
-    span = view.axes[member].span
+def dimensioned_stops(structure: Structure, member: str, marks: Sequence[Mark]) -> list[float]:
+    span = structure.axis(member).span
     stops = [0 * span, span, *(mark.at for mark in marks if mark.member == member)]
-    for load in view.structure.loads:
+    for load in structure.loads:
         if isinstance(load, PointLoad | LineLoad) and load.member == member:
             stops += [load.at] if isinstance(load, PointLoad) else load.extent(span)
-    return _distinct(stops, view)
+    return stops
 
 
 def _distinct(values: Iterable[float], view: View) -> list[float]:

@@ -22,7 +22,7 @@ class MomentSide(StrEnum):
 class Figure:
     """`body` is SVG in millimetres, inside the box that `left`, `top`, `width` and `height` give.
 
-    `overlaps` lists the labels for which no clear place was found.
+    `overlaps` lists the labels for which no clear place was found, and `labels` all of them.
     """
 
     body: str
@@ -32,6 +32,7 @@ class Figure:
     height: float
     description: str
     overlaps: tuple[str, ...] = ()
+    labels: tuple[str, ...] = ()
 
     def widened(self, left: float, right: float) -> "Figure":
         """With wider margins, to line up with other figures of the same structure."""

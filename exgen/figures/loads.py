@@ -10,7 +10,7 @@ from exgen.mechanics.loads import AxleTrain, JointLoad, LineLoad, PointLoad
 from exgen.mechanics.scalars import format_number, hypot
 from exgen.mechanics.units import FORCE, LENGTH, LINE_LOAD, MOMENT
 
-_ARROW = 11.0
+_ARROW, _SLANTING_ARROW = 11.0, 16.0
 _BAND = 7.0
 
 
@@ -29,10 +29,11 @@ def draw_loads(view: View) -> None:
 def _draw_point_load(view: View, load: JointLoad | PointLoad, bands: float) -> None:
     point = view.joints[load.joint] if isinstance(load, JointLoad) else view.at(load.member, load.at)
     if load.angle is not None:
-        slope = abs((load.angle + 90) % 180 - 90)
+        slope, way = abs((load.angle + 90) % 180 - 90), cmath.rect(1, math.radians(load.angle))
         text = load.label or view.amount(hypot(load.fx, load.fy), FORCE)
-        text += f" at {format_number(slope, 6)}° to the horizontal" if slope % 90 else ""
-        draw_force(view, point, cmath.rect(1, math.radians(load.angle)), text, bands)
+        out = draw_force(view, point, way, text, bands, _SLANTING_ARROW if slope % 90 else _ARROW)
+        if slope % 90:
+            _draw_slope(view, point, out, slope)
     else:
         for size, way in ((load.fx, 1 + 0j), (load.fy, 1j)):
             if size:
@@ -41,12 +42,26 @@ def _draw_point_load(view: View, load: JointLoad | PointLoad, bands: float) -> N
         draw_couple(view, point, float(load.m) > 0, load.label or view.amount(load.m, MOMENT))
 
 
-def draw_force(view: View, point: complex, way: complex, text: str, bands: float = 0) -> None:
-    """Pushing on the point or, if members are in the way, pulling from it."""
+def _draw_slope(view: View, point: complex, out: complex, degrees: float) -> None:
+    """The angle between a force's arrow and the horizontal."""
+    level = math.copysign(1, out.real)
+    turn = cmath.phase(out / level)
+    view.canvas.line([point + 2 * level, point + 12 * level])
+    arc = [point + level * cmath.rect(8, turn * k / 8) for k in range(9)]
+    view.canvas.line(arc)
+    view.canvas.label(f"{format_number(degrees, 6)}°", [(spot, unit(spot - point)) for spot in (arc[4], arc[3])])
+
+
+def draw_force(
+    view: View, point: complex, way: complex, text: str, bands: float = 0, length: float = _ARROW
+) -> complex:
+    """Pushing on the point or, if members are in the way, pulling from it. Gives the side that it is drawn on."""
     canvas = view.canvas
     arms = [arm for joint, at in view.joints.items() if abs(at - point) < 0.01 for arm in view.arms(joint)]
     arms += [stub for at, stub in view.stubs if abs(at - point) < 0.01]
-    behind, ahead = (max([0.6, *((arm / side).real for arm in arms)]) for side in (-way, way))
+    behind, ahead = (
+        max([0.6 if not way.real * way.imag else 0.9, *((arm / side).real for arm in arms)]) for side in (-way, way)
+    )
     points_outward = not way.imag and ((point - view.centre) / way).real > 0
     out = way if behind > ahead or (arms and behind == ahead and points_outward) else -way
     if not arms and abs(way.imag) < 0.1 and canvas.ink_along(point - 3 * way, point - 9 * way) == 13:
@@ -54,18 +69,23 @@ def draw_force(view: View, point: complex, way: complex, text: str, bands: float
         canvas.line([point, point + 3.4j])
         point += 2.4j
     crosses_band = bands and abs(out.imag) > 0.1 and canvas.ink_along(point + 3 * out, point + (bands + 2) * out)
-    near, far = point + out * 0.9, point + out * (max(_ARROW, bands + 7) if crosses_band else _ARROW)
+    near, far = point + out * 0.9, point + out * (max(length, bands + 7) if crosses_band else length)
     canvas.arrow(*((near, far) if out == way else (far, near)))
     sides = [unit(out + 1j) if abs(out.imag) < 0.1 else out, out, out * 1j, out * -1j]
     canvas.label(text, [(far, side) for side in (sides[1:] if abs(out.imag) < 0.1 else sides)])
+    return out
 
 
 def draw_couple(view: View, point: complex, anticlockwise: bool, text: str) -> None:
-    angles = [math.radians(-50 + 10 * k) for k in range(29)][:: 1 if anticlockwise else -1]
-    arc = [point + cmath.rect(4.6, angle) for angle in angles]
+    # Over a support there is room only for the upper half of a wider arc.
+    is_held = any(abs(view.joints[joint] - point) < 0.01 for joint in view.structure.supports)
+    first, sweep, radius = (12, 156, 7.0) if is_held else (-50, 280, 4.6)
+    angles = [math.radians(first + sweep * k / 28) for k in range(29)][:: 1 if anticlockwise else -1]
+    arc = [point + cmath.rect(radius, angle) for angle in angles]
     view.canvas.line(arc[:-2], "medium")
+    view.canvas.line([point + cmath.rect(0.9, k * math.tau / 12) for k in range(12)], "solid", closed=True)
     view.canvas.arrowhead(arc[-1], unit(arc[-1] - arc[-5]), 3.2)
-    view.canvas.label(text, [(point + 4.6 * side, side) for side in (1j, *AROUND)])
+    view.canvas.label(text, [(point + radius * side, side) for side in (1j, *AROUND)])
 
 
 def _draw_line_load(
@@ -111,6 +131,7 @@ def _draw_line_load(
     for base, top in zip(bases, tops, strict=True):
         if abs(top - base) > 1.6 and all(abs(base - point) > 2 for point in points):
             canvas.arrow(top, base, "thin")
+    canvas.reserve((bases[0] + tops[0]) / 2, (bases[-1] + tops[-1]) / 2)
     _label_line_load(view, load, tops, out, is_sloping)
 
 
@@ -120,7 +141,14 @@ def _label_line_load(view: View, load: LineLoad, tops: list[complex], out: compl
         suffix = " of projection" if load.per == "projection" else " of member"
     if load.label or not load.w[0] - load.w[1]:
         inner = sorted(tops, key=lambda top: abs(top - (tops[0] + tops[-1]) / 2))
-        view.canvas.label(load.label or view.amount(load.w[0], LINE_LOAD) + suffix, [(top, out) for top in inner])
+        across = 1j * unit(tops[-1] - tops[0])
+        side = across if (across / out).real > 0 else -across
+        corner = (
+            unit(complex(math.copysign(1, side.real), math.copysign(1, side.imag)))
+            if abs(side.real * side.imag) > 0.05
+            else side
+        )
+        view.canvas.label(load.label or view.amount(load.w[0], LINE_LOAD) + suffix, [(top, corner) for top in inner])
         return
     for w, top in zip(load.w, (tops[0], tops[-1]), strict=True):
         if w:
@@ -151,4 +179,4 @@ def draw_moving_loads(view: View) -> None:
                 canvas.arrow(base + x + 5j, base + x, "thin")
             extent = "any length" if load.length is None else f"{view.amount(load.length, LENGTH)} long"
             canvas.label(f"{view.amount(load.w, LINE_LOAD)}, {extent}", [(base + 14 + 5j, 1j)])
-        canvas.label("moves either way", [(last + 6 + 2j, 1 + 0j)])
+        canvas.label("faces either way" if isinstance(load, AxleTrain) else "moving", [(last + 6 + 2j, 1 + 0j)])

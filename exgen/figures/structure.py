@@ -13,20 +13,31 @@ from exgen.mechanics.scalars import format_number
 from exgen.mechanics.units import FORCE, MOMENT
 
 
-def structure_figure(structure: Structure, marks: Sequence[Mark] = ()) -> Figure:
+def structure_figure(structure: Structure, marks: Sequence[Mark] = (), *, to_scale: bool = True) -> Figure:
     view = View(structure)
     view.draw_members()
     draw_supports(view)
     view.name_joints()
+    _tick_plain_joints(view)
     draw_loads(view)
     for mark in marks:
         point, left = view.at(mark.member, mark.at), 1j * view.heading(mark.member, mark.at)
         view.canvas.line([point + 1.6 * left, point - 1.6 * left], "medium")
         view.canvas.label(mark.label, [(point + 1.6 * side, side) for side in (-left, left)], bold=True)
     ratios = _mark_stiffness_ratios(view)
-    draw_dimensions(view, marks)
+    if to_scale:
+        draw_dimensions(view, marks)
     draw_moving_loads(view)
     return view.canvas.figure(describe(view, marks) + ratios)
+
+
+def _tick_plain_joints(view: View) -> None:
+    """A joint in a smooth run of members would otherwise be only a name."""
+    structure = view.structure
+    for joint, point in view.joints.items():
+        arms, is_plain = view.arms(joint), joint not in structure.supports and joint not in structure.hinges
+        if is_plain and len(arms) == 2 and abs(sum(arms)) < 1e-6:
+            view.canvas.line([point + 1.2j * arms[0], point - 1.2j * arms[0]])
 
 
 def _mark_stiffness_ratios(view: View) -> str:
@@ -38,7 +49,10 @@ def _mark_stiffness_ratios(view: View) -> str:
         for member, ratio in ratios.items() if set(ratios.values()) - {1} else ():
             text = f"{'' if ratio == 1 else format_number(ratio, 6)}{name}"
             positions = [view.axes[member].span * share / 20 for share in (10, 7, 13, 5, 15)]
-            places = [(view.at(member, s), turn * view.heading(member, s)) for s in positions for turn in (-1j, 1j)]
+            below = 1j if view.heading(member, 0).real < -1e-9 else -1j
+            places = [
+                (view.at(member, s), turn * view.heading(member, s)) for s in positions for turn in (below, -below)
+            ]
             view.canvas.label(text, places)
             said += f" {member} has stiffness {text}."
     return said

@@ -1,37 +1,22 @@
-"""Judging one answer against its key."""
+"""Judging one answer against its key. Every route in reads answers here."""
 
-from dataclasses import dataclass
-from enum import StrEnum
+from typing import Any
 
-from exgen.grading.keys import NumberKey
-from exgen.grading.reading import Unreadable, read_number
-
-
-class Verdict(StrEnum):
-    CORRECT = "correct"
-    WRONG_SIGN = "wrong_sign"
-    WRONG = "wrong"
-    UNREADABLE = "unreadable"
-    BLANK = "blank"
+from exgen.grading.kinds.key import Key
+from exgen.grading.numerals import DecimalMark
+from exgen.grading.verdicts import Judgement, Unreadable, Verdict
 
 
-@dataclass(frozen=True)
-class Judgement:
-    verdict: Verdict
-    feedback: str = ""
+def read(text: str, key: Key, mark: DecimalMark = None) -> Any:
+    if len(text) > key.max_characters:
+        raise Unreadable(f"An answer may have {key.max_characters} characters at most.")
+    return key.read(text, mark)
 
 
-def judge(text: str, key: NumberKey) -> Judgement:
+def judge(text: str, key: Key, mark: DecimalMark = None) -> Judgement:
     if not text.strip():
         return Judgement(Verdict.BLANK)
     try:
-        value = read_number(text, key.unit, key.positive)
+        return key.judge(read(text, key, mark))
     except Unreadable as reason:
         return Judgement(Verdict.UNREADABLE, str(reason))
-    # The boundary counts, though binary arithmetic may put it a hair outside.
-    reach = key.tolerance + 1e-11 * max(abs(key.value), key.tolerance)
-    if abs(value - key.value) <= reach:
-        return Judgement(Verdict.CORRECT)
-    if abs(value + key.value) <= reach:
-        return Judgement(Verdict.WRONG_SIGN, "The size is right, but the sign is not.")
-    return Judgement(Verdict.WRONG)

@@ -1,22 +1,21 @@
-"""What a right answer is. A key is plain data and is stored with its variant."""
+"""The kinds of key by name, and their stored form."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from typing import Any
 
-_PAIRS = (
-    ("up", "down"),
-    ("right", "left"),
-    ("anticlockwise", "clockwise"),
-    ("tension", "compression"),
-    ("sagging", "hogging"),
-)
-OPPOSITES = {word: other for pair in _PAIRS for word, other in (pair, pair[::-1])}
+from exgen.grading.kinds.choice import ChoiceKey
+from exgen.grading.kinds.diagram import DiagramKey
+from exgen.grading.kinds.formula import FormulaKey
+from exgen.grading.kinds.key import Key
+from exgen.grading.kinds.number import IntegerKey, NumberKey
+
+KINDS: dict[str, type[Key]] = {each.kind: each for each in (NumberKey, IntegerKey, ChoiceKey, FormulaKey, DiagramKey)}
 
 
-@dataclass(frozen=True)
-class NumberKey:
-    """`value` and the absolute `tolerance` are in `unit`. `positive` is one of OPPOSITES, or empty."""
+def key_to_json(key: Key) -> dict[str, Any]:
+    return {"kind": key.kind, **vars(key)}
 
-    value: float
-    tolerance: float
-    unit: str = ""
-    positive: str = ""
+
+def key_from_json(data: Mapping[str, Any]) -> Key:
+    fields = dict(data)
+    return KINDS[fields.pop("kind", NumberKey.kind)](**fields)

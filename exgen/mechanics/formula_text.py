@@ -3,9 +3,8 @@
 import re
 from typing import Any
 
-from exgen.mechanics.scalars import format_number
+from exgen.mechanics.scalars import format_number, raised
 
-_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 # The initials of loads, then of moduli, then of section properties. Lengths come after them.
 _ORDER = ("PWFQMwqp", "EG", "IA")
@@ -50,4 +49,4 @@ def _power(base: Any, power: Any) -> str:
         text = base.name.translate(_LOWERED)
     else:
         text = f"({write(base) if base.is_Add else base})"
-    return text if power == 1 else text + str(power).translate(_RAISED)
+    return text if power == 1 else text + raised(power)

@@ -140,6 +140,13 @@ def kind_of(quantity: Quantity) -> Kind | None:
     return SIGNATURES[quantity.name].kind
 
 
+def is_elastic(quantity: Quantity) -> bool:
+    """Whether it halves when every stiffness doubles."""
+    if quantity.name in ("influence", "unit_load"):
+        return is_elastic(inner_quantities(quantity)[0])
+    return kind_of(quantity) in (Kind.DISPLACEMENT, Kind.ROTATION, Kind.ENERGY) or quantity.name == "flexibility"
+
+
 def dimension_of(quantity: Quantity) -> Dimension:
     """A unit load has no unit, so an influence ordinate for a moment is a length."""
     if kind := kind_of(quantity):

@@ -20,6 +20,11 @@ def is_formula(value: object) -> bool:
     return hasattr(value, "formula")
 
 
+def tidy(number: float) -> float:
+    """Without the error of binary arithmetic, so that 0.1 + 0.2 is 0.3."""
+    return number if is_formula(number) else float(f"{number:.14g}") + 0.0
+
+
 def sqrt(value: float) -> float:
     return cast(float, cast(Any, value).sqrt()) if is_formula(value) else math.sqrt(value)
 
@@ -71,12 +76,15 @@ def round_figures(value: float, figures: int) -> Decimal:
     return decimal.quantize(Decimal(1).scaleb(decimal.adjusted() - figures + 1), ROUND_HALF_UP)
 
 
+def raised(power: object) -> str:
+    return str(power).translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
+
+
 def format_number(value: float, figures: int = 4) -> str:
     """A number as a textbook prints it, with a true minus sign; a formula as in 3wL²/8."""
     if is_formula(value):
         return cast(str, cast(Any, value).printed())
     rounded = round_figures(value, figures).normalize()
     if rounded and not -5 <= rounded.adjusted() < 7:
-        power = str(rounded.adjusted()).translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
-        return f"{rounded.scaleb(-rounded.adjusted()):f}×10{power}".replace("-", "−")
+        return f"{rounded.scaleb(-rounded.adjusted()):f}×10{raised(rounded.adjusted())}".replace("-", "−")
     return f"{rounded:f}".replace("-", "−")

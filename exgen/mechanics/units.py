@@ -11,6 +11,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from exgen.errors import ExgenError, suggest
+from exgen.mechanics.scalars import raised
 
 
 class Dimension(NamedTuple):
@@ -81,7 +82,6 @@ STIFFNESSES = {"EI": RIGIDITY, "EA": FORCE, "GA": FORCE}
 
 _FACTOR = re.compile(r"([*/]?)([A-Za-z]+|1)(?:\^(-?\d))?")
 _FROM_PRINT = str.maketrans({"·": "*", "⋅": "*", "²": "^2", "³": "^3", "⁴": "^4", "°": "deg"})
-_TO_PRINT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 @dataclass(frozen=True)
@@ -104,8 +104,8 @@ class Unit:
     @property
     def label(self) -> str:
         """As printed: kN·m³/EI."""
-        raised = re.sub(r"\^(-?\d)", lambda power: power[1].translate(_TO_PRINT), self.text)
-        return raised.replace("*", "·").replace("deg", "°")
+        text = re.sub(r"\^(-?\d)", lambda power: raised(power[1]), self.text)
+        return text.replace("*", "·").replace("deg", "°")
 
 
 @lru_cache(maxsize=512)

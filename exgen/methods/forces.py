@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 
@@ -14,6 +15,14 @@ from exgen.mechanics.piecewise import Curve, Piece, Piecewise
 from exgen.mechanics.polynomial import Polynomial
 from exgen.mechanics.quantities import Quantity
 from exgen.methods.actions import Action, Bracket, force_brackets, tiny
+from exgen.methods.steps import Unsuitable
+
+_EXTREMES = [f"{at}{end}_{name}" for at in ("", "at_") for end in ("max", "min") for name in "NVM"]
+ALONG_MEMBERS = ("N", "V", "M", "end_moment", "contraflexure", *_EXTREMES)
+
+
+def field_of(quantity: Quantity) -> str:
+    return "M" if quantity.name in ("end_moment", "contraflexure") else quantity.name.split("_")[-1]
 
 
 def active(brackets: Sequence[Bracket], position: float) -> list[Bracket]:
@@ -39,7 +48,7 @@ class Forces:
     reactions: Mapping[Quantity, float]
     directions: Mapping[Quantity, Action]
     scale: float
-    _fields: dict[tuple[str, str], Piecewise] = field(default_factory=dict)
+    _fields: dict[tuple[str, str], Piecewise] = field(default_factory=dict, init=False)
 
     def reaction(self, quantity: Quantity) -> float:
         """Also a component that the support does not have, or has as part of an inclined one."""
@@ -49,6 +58,25 @@ class Forces:
         x, y = sum(value * way.fx for way, value in own), sum(value * way.fy for way, value in own)
         angle = np.radians(self.structure.supports[str(quantity.arguments[0])].angle)
         return {"Rx": x, "Ry": y, "R": float(x * np.cos(angle) + y * np.sin(angle))}.get(quantity.name, 0.0)
+
+    def value(self, quantity: Quantity) -> float:
+        """A reaction, or anything read off N, V or M, with no working."""
+        name, place = quantity.name, list[Any](quantity.arguments)
+        if name in ("Rx", "Ry", "Rm", "R"):
+            return self.reaction(quantity)
+        if name not in ALONG_MEMBERS:
+            raise Unsuitable(f"statics does not give {quantity}.")
+        curve = self.field(place[0], field_of(quantity))
+        if name == "end_moment":
+            return curve(0) if place[1] == self.structure.member(place[0]).start else -curve(curve.end)
+        if name == "contraflexure":
+            points = curve.sign_changes(self.scale * curve.end)
+            if place[1] > len(points):
+                raise Unsuitable(f"M does not change sign that often in {place[0]}.")
+            return points[int(place[1]) - 1]
+        if "_" not in name:
+            return curve(*place[1:] or [0])
+        return (curve.maximum() if "max" in name else curve.minimum())[not name.startswith("at_")]
 
     def stops(self, member: str) -> list[float]:
         span = self.structure.axis(member).span

@@ -72,7 +72,7 @@ def list_resultants(page: Page) -> None:
         )
 
 
-def _hinge_relations(structure: Structure) -> list[Relation]:
+def hinge_relations(structure: Structure) -> list[Relation]:
     relations = []
     for hinge in structure.joints:
         away = [member for member in structure.members if hinge not in (member.start, member.end)]
@@ -94,7 +94,7 @@ def find_reactions(page: Page) -> Forces:
     """With the steps, for a determinate structure."""
     structure, statics = page.structure, Statics(page.structure)
     statics.require_determinate()
-    actions, hinges = actions_on(structure, structure), _hinge_relations(structure)
+    actions, hinges = actions_on(structure, structure), hinge_relations(structure)
     page.step(
         "Reactions",
         "Free the structure from its supports. Forces to the right and upward, and anticlockwise moments, are positive."

@@ -11,23 +11,17 @@ from exgen.mechanics.polynomial import Polynomial
 from exgen.mechanics.quantities import Quantity
 from exgen.mechanics.units import FORCE, LENGTH, MOMENT
 from exgen.methods.actions import Action, force_terms, moment_terms, resultants, tiny
-from exgen.methods.forces import Forces, active, expanded
+from exgen.methods.forces import ALONG_MEMBERS, Forces, active, expanded, field_of
 from exgen.methods.free_bodies import part_of, reach
 from exgen.methods.notation import Raised, Term, num, written_polynomial, written_sum
 from exgen.methods.page import PULL, Measure, Page
-from exgen.methods.steps import Equation, Unsuitable
+from exgen.methods.steps import Equation
 
 MEASURES = {"N": Measure(FORCE, PULL), "V": Measure(FORCE), "M": Measure(MOMENT)}
-_EXTREMES = [f"{at}{end}_{name}" for at in ("", "at_") for end in ("max", "min") for name in "NVM"]
-_ALONG = ("N", "V", "M", "end_moment", "contraflexure", *_EXTREMES)
-
-
-def field_of(quantity: Quantity) -> str:
-    return "M" if quantity.name in ("end_moment", "contraflexure") else quantity.name.split("_")[-1]
 
 
 def finish(page: Page, forces: Forces) -> None:
-    structure = page.structure
+    structure, page.forces = page.structure, forces
     for quantity in page.open("Rx", "Ry", "Rm", "R"):
         page.results[quantity] = forces.reaction(quantity)
         inclined = Quantity("R", quantity.arguments)
@@ -37,7 +31,7 @@ def finish(page: Page, forces: Forces) -> None:
             symbols = f"R {'cos' if quantity.name == 'Rx' else 'sin'} α"
             page.total(f"{quantity.arguments[0]}_{{{quantity.name[1]}}}", symbols, [share], Measure.of(quantity))
     for member in structure.members:
-        asked = [quantity for quantity in page.open(*_ALONG) if quantity.arguments[0] == member.name]
+        asked = [quantity for quantity in page.open(*ALONG_MEMBERS) if quantity.arguments[0] == member.name]
         if member.is_bar:
             page.results |= {q: forces.field(member.name, field_of(q))(0) for q in asked if "at_" not in q.name}
         elif asked:
@@ -155,11 +149,8 @@ def _answer(page: Page, forces: Forces, member: Member, quantity: Quantity) -> f
     name, place = field_of(quantity), list[Any](quantity.arguments[1:])
     curve = forces.field(member.name, name)
     if quantity.name == "contraflexure":
-        points = curve.sign_changes(forces.scale * curve.end)
-        if place[0] > len(points):
-            raise Unsuitable(f"M does not change sign that often in {member.name}.")
         page.add("The moment changes sign where $M(x)$ passes through zero:")
-        return _state_root(page, curve, points[int(place[0]) - 1], of_slope=False)
+        return _state_root(page, curve, forces.value(quantity), of_slope=False)
     if quantity.name == "end_moment":
         sign = 1 if place[0] == member.start else -1
         inside = _value_at(page, forces, member, "M", curve.end * (sign < 0), "after")

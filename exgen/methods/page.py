@@ -10,8 +10,9 @@ import numpy as np
 from exgen.expressions.arithmetic import calculate
 from exgen.expressions.grammar import parse
 from exgen.mechanics.model import Structure
-from exgen.mechanics.quantities import Kind, Quantity, dimension_of, kind_of
+from exgen.mechanics.quantities import Quantity, dimension_of, is_elastic
 from exgen.mechanics.units import LENGTH, NUMBER, Dimension, parse_unit
+from exgen.methods.forces import Forces
 from exgen.methods.notation import Term, num, symbol, typeset, written_sum
 from exgen.methods.steps import Block, Equation, Outcome, Step
 
@@ -31,9 +32,8 @@ class Measure:
 
     @classmethod
     def of(cls, quantity: Quantity) -> "Measure":
-        elastic = kind_of(quantity) in (Kind.DISPLACEMENT, Kind.ROTATION, Kind.ENERGY) or quantity.name == "flexibility"
         name = quantity.name.removeprefix("max_").removeprefix("min_")
-        return cls(dimension_of(quantity), _SENSES.get(name, ("", "")), elastic)
+        return cls(dimension_of(quantity), _SENSES.get(name, ("", "")), is_elastic(quantity))
 
 
 class Relation(NamedTuple):
@@ -52,6 +52,7 @@ class Page:
         self.results: dict[Quantity, float] = {}
         self.known: dict[str, float] = {}
         self.used_ratios = False
+        self.forces: Forces | None = None
 
     def open(self, *names: str) -> list[Quantity]:
         """The quantities with these names, or any, that are still to be found."""

@@ -78,4 +78,5 @@ def work(
             raise Unsuitable(f"it does not find {missing[0]}.")
     except Unsuitable as reason:
         raise Unsuitable(f"the method '{name}' does not suit: {reason}") from None
-    return WorkedSolution(title, [step for step in page.steps if step.blocks], page.results)
+    steps = [step for step in page.steps if step.blocks]
+    return WorkedSolution(title, steps, page.results, page.forces.value if page.forces else None)

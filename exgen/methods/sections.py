@@ -1,6 +1,7 @@
 """Trusses by cuts through three unknown bars at most."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import combinations
 
 from exgen.mechanics.model import Member
@@ -11,15 +12,15 @@ from exgen.methods.notation import num
 from exgen.methods.page import Page, Relation
 from exgen.methods.steps import Unsuitable
 
-_MAX_BARS = 80
+MAX_BARS = 80
 
 
 def by_sections(page: Page) -> None:
-    if len(page.structure.members) > _MAX_BARS:
-        raise Unsuitable(f"cuts are sought in trusses of {_MAX_BARS} bars at most.")
+    if len(page.structure.members) > MAX_BARS:
+        raise Unsuitable(f"cuts are sought in trusses of {MAX_BARS} bars at most.")
     start_truss(page)
     waiting = list(dict.fromkeys(page.structure.member(str(quantity.arguments[0])) for quantity in page.open("N")))
-    sides = _sides(page)
+    sides = cut_sides(tuple(page.structure.members))
     drawn: set[str] = set()
     while waiting:
         options = (option for bar in waiting for option in _cuts(page, bar, sides))
@@ -41,14 +42,16 @@ def _crosses(bar: Member, side: set[str]) -> bool:
     return (bar.start in side) != (bar.end in side)
 
 
-def _sides(page: Page) -> list[set[str]]:
+@lru_cache(maxsize=64)
+def cut_sides(bars: tuple[Member, ...]) -> list[set[str]]:
     """The pieces that cutting three bars frees, and each joint by itself."""
-    structure, found = page.structure, {frozenset([joint]) for joint in page.structure.joints}
-    for first, second in combinations(structure.members, 2):
-        rest = [bar for bar in structure.members if bar is not first and bar is not second]
+    joints = frozenset(joint for bar in bars for joint in (bar.start, bar.end))
+    found = {frozenset([joint]) for joint in joints}
+    for first, second in combinations(bars, 2):
+        rest = [bar for bar in bars if bar is not first and bar is not second]
         for third in _bridges(rest):
             piece = frozenset(reach((bar for bar in rest if bar is not third), third.start))
-            found |= {piece, frozenset(structure.joints) - piece}
+            found |= {piece, joints - piece}
     return [set(side) for side in sorted(found, key=sorted)]
 
 

@@ -4,7 +4,7 @@ Mathematics is plain text with \frac{}{}, \sqrt{}, ^{} and _{}. In sentences and
 dollar signs.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 from exgen.errors import ExgenError
@@ -58,3 +58,10 @@ class WorkedSolution:
     title: str
     steps: Sequence[Step]
     results: Mapping[Quantity, float]
+    read_forces: Callable[[Quantity], float] | None = None
+
+    def value(self, quantity: Quantity) -> float:
+        """Also a force between the sections that were asked for."""
+        return (
+            self.results[quantity] if quantity in self.results or not self.read_forces else self.read_forces(quantity)
+        )

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
 from exgen.errors import ExgenError
-from exgen.expressions.grammar import Call, Name, Node, Text
+from exgen.expressions.grammar import Call, Name, Node, Operation, Text
 from exgen.expressions.scope import Amount, Scope, Value
 from exgen.mechanics.analysis import Analysis
 from exgen.mechanics.arguments import check_quantity, forms_for
@@ -41,7 +41,8 @@ class Asker:
         if role in (Role.POSITION, Role.INDEX):
             assert self.analysis is not None
             inner = replace(self.scope, bare=None, quantity=Question(node, self.scope).recorder(self))
-            return inner.number(node, LENGTH if role is Role.POSITION else NUMBER)
+            dimension = LENGTH if role is Role.POSITION else NUMBER
+            return inner.number(node, dimension) * self.scope.restatement.factor(dimension)
         if role is Role.QUANTITY and isinstance(node, Call) and node.name in SIGNATURES:
             return self.quantity(node)
         if isinstance(node, Name) and not isinstance(self.scope.names.get(node.name), str):
@@ -68,6 +69,13 @@ class Question:
     def quantities(self) -> tuple[Quantity, ...]:
         return tuple(dict.fromkeys(self.terms.values()))
 
+    def only_quantity(self, *, or_negated: bool = False) -> Quantity | None:
+        """The quantity, if the expression is nothing else."""
+        node = self.node
+        while or_negated and isinstance(node, Operation) and node.operator == "negate":
+            node = node.operands[0]
+        return self.terms.get(node) if isinstance(node, Call) else None
+
     def recorder(self, asker: Asker) -> Callable[[Call], Value]:
         def record(call: Call) -> Value:
             self.terms[call] = asker.quantity(call)
@@ -84,7 +92,7 @@ class Question:
         if kind is Kind.TRUTH:
             return bool(value)
         unit = parse_unit("rad") if kind is Kind.ROTATION else None
-        return Amount(value, dimension_of(quantity), unit)
+        return Amount(value / self.scope.restatement.factor_of(quantity), dimension_of(quantity), unit)
 
     def using(self, lookup: Lookup) -> Scope:
         return replace(self.scope, quantity=lambda call: self._term(call, lookup))

@@ -1,82 +1,147 @@
 """A variant from a template and its drawn values."""
 
 import re
+from collections import Counter
+from collections.abc import Mapping
 from dataclasses import replace
+from functools import lru_cache
 
 from exgen.errors import ExgenError, suggest
 from exgen.expressions.grammar import Call, parse
+from exgen.expressions.scope import Amount
 from exgen.figures.drawings import Mark
 from exgen.mechanics.analysis import Analysis
 from exgen.mechanics.model import Structure
 from exgen.mechanics.quantities import Quantity
 from exgen.mechanics.stiffness import StiffnessCheck, defaulted
-from exgen.mechanics.units import LENGTH, parse_unit
+from exgen.mechanics.transforms import in_customary_units, mirrored
+from exgen.mechanics.units import LENGTH, NUMBER, STIFFNESSES, parse_unit
 from exgen.mechanics.validation import on_member
 from exgen.methods.registry import METHODS
-from exgen.problems.asking import Asker
+from exgen.problems.fairness import unfairness
 from exgen.problems.field_reader import FieldReader
 from exgen.problems.notes import structure_notes
-from exgen.problems.parameters import Values, draw_values, reader_for
-from exgen.problems.parts import build_part
+from exgen.problems.parameters import Values, draws, reader_for
+from exgen.problems.parts.part import Setting
+from exgen.problems.parts.registry import build_part
 from exgen.problems.structure_building import build_structure, given_as_ratios, has_real_stiffness
+from exgen.problems.structure_schema import StructureSpec
 from exgen.problems.template import MarkSpec, Template, TemplateSpec
 from exgen.problems.variant import Variant
 from exgen.problems.yaml_file import at
 
+MAX_SOLVED_DRAWS = 300
 _DEFORMATIONS = re.compile("u[xy]|rotation|strain_energy|flexibility|primary_displacement")
 
 
-def draw_variant(template: Template, seed: str) -> Variant:
-    values = draw_values(template, seed)
-    try:
+def draw_variant(template: Template, seed: str, *, customary: bool = False) -> Variant:
+    """In US customary units, if `customary` and the template allows them."""
+    obstacles = Counter[str]()
+    for values in draws(template, seed, customary=customary):
+        try:
+            found = admit(template, values)
+        except ExgenError as error:
+            drawn = ", ".join(f"{name} = {value}" for name, value in values.items())
+            raise ExgenError(f"{error} (Drawn values: {drawn}.)" if drawn else str(error)) from None
+        if isinstance(found, Variant):
+            return found
+        obstacles[found] += 1
+        if obstacles.total() == MAX_SOLVED_DRAWS:
+            break
+    ((obstacle, times),) = obstacles.most_common(1)
+    raise ExgenError(f"{template.source}: no values are left: in {times} of {obstacles.total()} draws, {obstacle}")
+
+
+def admit(template: Template, values: Values) -> Variant | str:
+    """The variant, or why these values must be drawn again."""
+    if template.has_symbols and not template.solved_conditions:
         return build_variant(template, values)
-    except ExgenError as error:
-        drawn = ", ".join(f"{name} = {value}" for name, value in values.items())
-        raise ExgenError(f"{error} (Drawn values: {drawn}.)" if drawn else str(error)) from None
+    setting = _setting(template, values, None)
+    for condition in template.solved_conditions:
+        with at(condition, f"'{condition}'"):
+            question, _ = setting.asker.ask(parse(setting.reader.text(condition)))
+            if not question.using(setting.solved).holds(question.node):
+                return f"'{condition}' failed."
+    variant = _variant(template, values, setting)
+    return next(unfairness(variant), variant) if template.spec.redraw else variant
 
 
-def build_variant(template: Template, values: Values) -> Variant:
-    spec, reader = template.spec, reader_for(template, values)
-    structure, stiffness = None, None
-    if spec.structure:
-        structure = build_structure(spec.structure, reader)
-        unstated = _unstated(spec, structure, reader)
-        needs_size = any(_DEFORMATIONS.search(part.answer) for part in spec.parts.values())
-        relative = unstated or ([] if needs_size else given_as_ratios(spec.structure, structure, reader))
-        structure = replace(structure, relative_stiffness=tuple(relative))
-        stiffness = StiffnessCheck(Analysis(structure), unstated)
+def build_variant(template: Template, values: Values, symbols: Mapping[str, float] | None = None) -> Variant:
+    """`symbols` puts numbers in place of the structure's symbols."""
+    if template.has_symbols and symbols is None:
+        return _symbolic_variant(template, tuple(values.items()))
+    return _variant(template, values, _setting(template, values, symbols))
+
+
+@lru_cache(maxsize=256)
+def _symbolic_variant(template: Template, values: tuple[tuple[str, float | str], ...]) -> Variant:
+    """Kept, since formulas are slow to find and such a template has few variants."""
+    return _variant(template, dict(values), _setting(template, dict(values), None))
+
+
+def _setting(template: Template, values: Values, symbols: Mapping[str, float] | None) -> Setting:
+    reader, spec = reader_for(template, values), template.structure_for(values)
+    if spec is None:
+        return Setting(reader, None)
+    if symbols is None:
+        reader = reader.with_symbols(spec.symbols, spec.assume)
+    else:
+        reader = reader.having({name: Amount(value) for name, value in symbols.items()})
+        spec = spec.model_copy(update={"symbols": []})
+    structure = build_structure(spec, reader)
+    unstated = _unstated(template.spec, spec, structure, reader)
+    needs_size = any(_DEFORMATIONS.search(part.answer) for part in template.spec.parts.values())
+    relative = unstated or ([] if needs_size else given_as_ratios(spec, structure, reader))
+    structure = replace(structure, relative_stiffness=tuple(relative))
+    if template.spec.mirror and reader.holds(template.spec.mirror):
+        structure = mirrored(structure)
+    if spec.symbols:
+        from exgen.mechanics.assumptions import choose_proportions
+
+        choose_proportions(structure)
+    if reader.scope.restatement.is_customary:
+        structure = in_customary_units(structure)
+        restatement = replace(reader.scope.restatement, per=STIFFNESSES[relative[0]] if relative else NUMBER)
+        reader = FieldReader(replace(reader.scope, restatement=restatement))
+    return Setting(reader, StiffnessCheck(Analysis(structure), unstated))
+
+
+def _variant(template: Template, values: Values, setting: Setting) -> Variant:
+    spec, reader, analysis = template.spec, setting.reader, setting.asker.analysis
+    notes = structure_notes(analysis.structure) if analysis else ()
     return Variant(
-        reader.text(spec.title),
+        template,
         values,
-        reader.text(spec.statement).strip(),
-        tuple(structure_notes(structure)) if structure else (),
-        structure,
-        tuple(_mark(name, mark, structure, reader) for name, mark in spec.marks.items()),
-        tuple(build_part(name, part, reader, stiffness) for name, part in spec.parts.items()),
+        reader.text(spec.title),
+        " ".join((reader.text(spec.statement).strip(), *notes)),
+        reader.text(spec.solution).strip(),
+        analysis,
+        tuple(_mark(name, mark, analysis, reader) for name, mark in spec.marks.items()),
+        tuple(build_part(name, part, setting) for name, part in spec.parts.items()),
         reader.word(spec.method, tuple(METHODS)) if spec.method else None,
-        tuple(_redundant(field, reader, stiffness) for field in spec.redundants),
+        tuple(_redundant(field, setting) for field in spec.redundants),
     )
 
 
-def _unstated(spec: TemplateSpec, structure: Structure, reader: FieldReader) -> list[str]:
+def _unstated(template: TemplateSpec, spec: StructureSpec, structure: Structure, reader: FieldReader) -> list[str]:
     """A part asked per EI makes bare stiffnesses multiples of EI."""
-    assert spec.structure is not None
-    asked = {parse_unit(reader.text(part.unit)).per for part in spec.parts.values()} & {"EI", "EA"}
-    as_ratios = set() if has_real_stiffness(spec.structure, reader) else asked
+    asked = {parse_unit(reader.text(part.unit)).per for part in template.parts.values()} & {"EI", "EA"}
+    as_ratios = set() if not asked or has_real_stiffness(spec, reader) else asked
     return sorted({*defaulted(structure), *filter(None, as_ratios)}, reverse=True)
 
 
-def _redundant(field: str, reader: FieldReader, stiffness: StiffnessCheck | None) -> Quantity:
+def _redundant(field: str, setting: Setting) -> Quantity:
     with at(field):
-        node = parse(reader.text(field))
+        node = setting.reader.branch(field)
         if not isinstance(node, Call):
             raise ExgenError("a redundant is one quantity, such as Ry(B).")
-        return Asker(stiffness.analysis if stiffness else None, reader.scope).quantity(node)
+        return setting.asker.quantity(node)
 
 
-def _mark(name: str, spec: MarkSpec, structure: Structure | None, reader: FieldReader) -> Mark:
-    member, known = (reader.text(spec.member), [member.name for member in structure.members] if structure else [])
+def _mark(name: str, spec: MarkSpec, analysis: Analysis | None, reader: FieldReader) -> Mark:
+    member, known = reader.text(spec.member), [member.name for member in analysis.structure.members] if analysis else []
     with at(spec.member, f"mark {name}"):
-        if structure is None or member not in known:
+        if analysis is None or member not in known:
             raise ExgenError(f"unknown member '{member}'. {suggest(member, known)}")
-        return Mark(member, on_member(reader.number(spec.at, LENGTH), structure.axis(member), member), str(name))
+        position = reader.number(spec.at, LENGTH) * reader.scope.restatement.factor(LENGTH)
+        return Mark(member, on_member(position, analysis.structure.axis(member), member), str(name))

@@ -5,11 +5,16 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from exgen.errors import ExgenError
-from exgen.expressions.grammar import Operation, parse
+from exgen.expressions.grammar import Call, Node, Operation, parse, walk
 from exgen.expressions.scope import Amount, Scope, Value
+from exgen.mechanics.quantities import SIGNATURES
 from exgen.mechanics.units import Dimension, Unit
 from exgen.problems.fields import check_word
 from exgen.problems.yaml_file import at
+
+
+def needs_solving(node: Node) -> bool:
+    return any(isinstance(each, Call) and each.name in SIGNATURES for each in walk(node))
 
 
 @dataclass(frozen=True)
@@ -44,6 +49,13 @@ class FieldReader:
     def holds(self, field: str | None) -> bool:
         with at(field, f"'{field}'"):
             return field is None or self.scope.holds(self.scope.fill(field))
+
+    def branch(self, field: str) -> Node:
+        """Of `a if condition else b`, the side that the parameters choose."""
+        node = parse(self.scope.fill(field))
+        while isinstance(node, Operation) and node.operator == "if" and not needs_solving(node.operands[0]):
+            node = node.operands[1 if self.scope.holds(node.operands[0]) else 2]
+        return node
 
     def with_symbols(self, names: list[str], assumptions: list[str]) -> "FieldReader":
         if not names:

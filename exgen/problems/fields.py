@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from typing import Annotated, Any
 
-from pydantic import BaseModel, ConfigDict, PlainValidator
+from pydantic import BaseModel, ConfigDict, PlainValidator, WithJsonSchema
 
 from exgen.errors import ExgenError, suggest
 from exgen.expressions.grammar import parse
@@ -15,7 +15,7 @@ class Strict(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
 
-def text_field(check: Callable[[str], object]) -> PlainValidator:
+def text_field(check: Callable[[str], object], words: tuple[str, ...] = ()) -> PlainValidator:
     """A validator for text that keeps its file and line. Text with a {placeholder} is checked when filled."""
 
     def validate(value: Any) -> str:
@@ -31,7 +31,9 @@ def text_field(check: Callable[[str], object]) -> PlainValidator:
             raise ValueError(str(error)) from None
         return value
 
-    return PlainValidator(validate)
+    listed = {"anyOf": [{"enum": list(words)}, {"type": "string", "pattern": r"\{"}]}
+    schema = WithJsonSchema(listed if words else {"type": ["string", "number", "boolean"]})
+    return PlainValidator(validate, json_schema_input_type=Annotated[str, schema])
 
 
 def check_word(word: str, known: tuple[str, ...]) -> str:
@@ -43,7 +45,7 @@ def check_word(word: str, known: tuple[str, ...]) -> str:
 
 
 def one_of(*known: str) -> PlainValidator:
-    return text_field(lambda word: check_word(word, known))
+    return text_field(lambda word: check_word(word, known), known)
 
 
 def _check_name(name: str) -> None:

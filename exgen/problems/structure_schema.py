@@ -37,8 +37,7 @@ class SectionSpec(Strict):
 
 
 class MemberSpec(SectionSpec):
-    when: Expression | None = None
-    """Present only where this condition holds."""
+    when: Expression | None = Field(default=None, description="Present only where this condition holds.")
 
 
 class ArchSpec(SectionSpec):
@@ -48,8 +47,9 @@ class ArchSpec(SectionSpec):
 
 class SupportSpec(Strict):
     type: SupportType
-    angle: Expression | None = None
-    """The line of a roller's or guide's reaction, in degrees from +x."""
+    angle: Expression | None = Field(
+        None, description="The line of a roller's or guide's reaction, in degrees from +x."
+    )
     kx: Expression | None = None
     ky: Expression | None = None
     kr: Expression | None = None
@@ -70,20 +70,21 @@ class LoadSpec(Strict):
     fx: Expression | None = None
     fy: Expression | None = None
     m: Expression | None = None
-    force: Expression | None = None
-    """With `angle`, in place of fx and fy."""
-    angle: Expression | None = None
-    """The way the force points, in degrees from +x."""
-    w: Annotated[tuple[Expression, Expression], BeforeValidator(_pair)] | None = None
+    force: Expression | None = Field(default=None, description="With `angle`, in place of fx and fy.")
+    angle: Expression | None = Field(default=None, description="The way the force points, in degrees from +x.")
+    w: (
+        Annotated[tuple[Expression, Expression], BeforeValidator(_pair, Expression | tuple[Expression, Expression])]
+        | None
+    ) = None
     start: Expression | None = Field(None, alias="from")
     end: Expression | None = Field(None, alias="to")
     direction: Annotated[str, one_of(*DIRECTIONS)] | None = None
     per: Annotated[str, one_of(*SPREADS)] | None = None
-    label: Prose | None = None
-    """Printed in place of the load's size."""
+    label: Prose | None = Field(default=None, description="Printed in place of the load's size.")
     when: Expression | None = None
-    each: dict[Identifier, tuple[Expression, Expression]] | None = Field(None, min_length=1, max_length=1)
-    """Repeats the load: {k: [1, n - 1]}."""
+    each: dict[Identifier, tuple[Expression, Expression]] | None = Field(
+        None, min_length=1, max_length=1, description="Repeats the load: {k: [1, n - 1]}."
+    )
 
 
 class MovingSpec(Strict):
@@ -116,25 +117,27 @@ def _typed(value: Any) -> Any:
     return {"type": value} if isinstance(value, str) else value
 
 
-Members = Annotated[dict[Identifier, MemberSpec], BeforeValidator(_named)]
-Arches = Annotated[dict[Identifier, ArchSpec], BeforeValidator(_named)]
+Members = Annotated[dict[Identifier, MemberSpec], BeforeValidator(_named, list[str] | dict[str, MemberSpec | None])]
+Arches = Annotated[dict[Identifier, ArchSpec], BeforeValidator(_named, list[str] | dict[str, ArchSpec | None])]
+AnySupport = Annotated[SupportSpec, BeforeValidator(_typed, SupportType | SupportSpec)]
 
 
 class StructureSpec(Strict):
     units: UnitsSpec = UnitsSpec()
-    symbols: list[Identifier] = Field(default_factory=list)
-    """Names kept as positive symbols, so that results are formulas."""
-    assume: list[Expression] = Field(default_factory=list)
-    """How the symbols compare, such as a > b."""
-    truss: TrussSpec | None = None
-    """Makes the joints L0, L1, ... and U1, U2, ..., the bars and the deck."""
+    symbols: list[Identifier] = Field(
+        default_factory=list, description="Names kept as positive symbols, so that results are formulas."
+    )
+    assume: list[Expression] = Field(default_factory=list, description="How the symbols compare, such as a > b.")
+    truss: TrussSpec | None = Field(
+        None, description="Makes the joints L0, L1, ... and U1, U2, ..., the bars and the deck."
+    )
     joints: dict[Identifier, tuple[Expression, Expression]] = Field(default_factory=dict)
     members: Members = Field(default_factory=dict)
     bars: Members = Field(default_factory=dict)
     arches: Arches = Field(default_factory=dict)
     hinges: list[Identifier] = Field(default_factory=list)
     section: SectionSpec = SectionSpec()
-    supports: dict[Identifier, Annotated[SupportSpec, BeforeValidator(_typed)]] = Field(default_factory=dict)
+    supports: dict[Identifier, AnySupport] = Field(default_factory=dict)
     loads: list[LoadSpec] = Field(default_factory=list)
     deck: list[Identifier] = Field(default_factory=list)
     moving: dict[Identifier, MovingSpec] = Field(default_factory=dict)

@@ -1,15 +1,19 @@
 """A problem template as it is written in a file."""
 
 import re
-from dataclasses import dataclass
-from functools import lru_cache
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
 from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
 from exgen.errors import ExgenError
-from exgen.grading.keys import OPPOSITES
+from exgen.expressions.grammar import parse
+from exgen.grading.directions import OPPOSITES
+from exgen.mechanics.units import Units
 from exgen.methods.registry import METHODS
+from exgen.problems.field_reader import needs_solving
 from exgen.problems.fields import Expression, Identifier, Prose, Strict, UnitText, one_of, text_field
 from exgen.problems.structure_schema import StructureSpec
 from exgen.problems.yaml_file import at, load_model
@@ -23,7 +27,12 @@ def _check_slug(text: str) -> None:
 Slug = Annotated[str, text_field(_check_slug)]
 
 
-class ParameterSpec(Strict):
+DIFFICULTIES = ("easy", "medium", "hard")
+PART_KINDS = ("number", "integer", "choice", "choices", "formula", "diagram")
+LAYOUT = "layout"
+
+
+class RangeSpec(Strict):
     start: Expression | None = Field(None, alias="from")
     end: Expression | None = Field(None, alias="to")
     step: Expression | None = None
@@ -40,17 +49,34 @@ class ParameterSpec(Strict):
         return self
 
 
+class ParameterSpec(RangeSpec):
+    us: RangeSpec | None = Field(default=None, description="Its own range and unit in US customary units.")
+
+    @model_validator(mode="after")
+    def _us_range_has_a_unit(self) -> Self:
+        if self.us and not (self.unit and self.us.unit and self.us.value is None is self.value):
+            raise ValueError("a `us` range goes with a range or `choose`, and both need a `unit`")
+        return self
+
+
 def _derived(value: Any) -> Any:
     return {"value": value} if isinstance(value, str) else value
 
 
+AnyParameter = Annotated[ParameterSpec, BeforeValidator(_derived, Expression | ParameterSpec)]
+
+
 class PartSpec(Strict):
     ask: Prose
-    answer: Expression
+    answer: Expression = Field(description="An expression over parameters and quantities; for a diagram, N, V or M.")
+    kind: Annotated[str, one_of(*PART_KINDS)] = "number"
     unit: UnitText = ""
     points: float = Field(1, ge=0, le=1000)
-    tolerance: Prose | None = None
+    tolerance: Prose | None = Field(default=None, description="Relative, as in 2%, or absolute, as in 0.2 kN.")
     positive: Annotated[str, one_of(*OPPOSITES)] | None = None
+    options: list[Prose] = Field(default_factory=list, max_length=26, description="Of a choice.")
+    interval: tuple[Expression, Expression] | None = Field(default=None, description="Where a formula in x holds.")
+    along: list[Identifier] = Field(default_factory=list, description="The members of a diagram.")
 
 
 class MarkSpec(Strict):
@@ -62,15 +88,26 @@ class TemplateSpec(Strict):
     id: Slug
     title: Prose
     topic: Slug
-    parameters: dict[Identifier, Annotated[ParameterSpec, BeforeValidator(_derived)]] = Field(
-        default_factory=dict, max_length=60
-    )
-    require: list[Expression] = Field(default_factory=list, max_length=60)
-    structure: StructureSpec | None = None
-    marks: dict[Identifier, MarkSpec] = Field(default_factory=dict, max_length=20)
+    difficulty: Annotated[str, one_of(*DIFFICULTIES)] = "medium"
+    minutes: int = Field(15, ge=1, le=1000, description="The time that a student needs.")
     method: Annotated[str, one_of(*METHODS)] | None = None
     redundants: list[Expression] = Field(default_factory=list, max_length=20)
+    customary: bool = Field(False, description="Whether a course in US units may restate it in kips and feet.")
+    redraw: bool = Field(False, description="Draw again when a key is tiny or the question trivial or ambiguous.")
+    parameters: dict[Identifier, AnyParameter] = Field(default_factory=dict, max_length=60)
+    require: list[Expression] = Field(default_factory=list, max_length=60)
+    structure: StructureSpec | None = None
+    layouts: list[StructureSpec] = Field(
+        default_factory=list, max_length=30, description="One is drawn as `layout`. Its keys replace the structure's."
+    )
+    mirror: Expression | None = Field(default=None, description="When to swap left and right.")
+    given: Annotated[str, one_of("N", "V", "M")] | None = Field(
+        default=None, description="Shown in place of the loads."
+    )
+    dimensions: bool = Field(True, description="Whether the figure has dimensions.")
+    marks: dict[Identifier, MarkSpec] = Field(default_factory=dict, max_length=20)
     statement: Prose
+    solution: Prose = Field("", description="A remark printed with the worked solution.")
     parts: dict[Slug, PartSpec] = Field(min_length=1, max_length=40)
 
 
@@ -78,19 +115,65 @@ class TemplateSpec(Strict):
 class Template:
     text: str
     source: str
-    spec: TemplateSpec
+    spec: TemplateSpec = field(compare=False)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """A worker parses the text once, and keeps the result."""
+        return parse_template, (self.text, self.source)
 
     @property
     def id(self) -> str:
         return str(self.spec.id)
 
+    @property
+    def difficulty(self) -> str:
+        return self.spec.difficulty.lower()
+
+    @property
+    def points(self) -> float:
+        return sum(part.points for part in self.spec.parts.values())
+
+    @property
+    def varies(self) -> bool:
+        return bool(self.spec.layouts) or any(spec.value is None for spec in self.spec.parameters.values())
+
+    @property
+    def has_symbols(self) -> bool:
+        return any(each and each.symbols for each in (self.spec.structure, *self.spec.layouts))
+
+    @property
+    def is_metric_only(self) -> bool:
+        """Whether a course in US units would still get it in others."""
+        units, has_units = (
+            self.spec.structure and self.spec.structure.units.chosen(),
+            any(p.unit for p in self.spec.parts.values()),
+        )
+        return has_units and not self.spec.customary and not (units and units.length in ("ft", "in"))
+
+    @cached_property
+    def solved_conditions(self) -> list[str]:
+        """Those of `require` that use quantities of the solved structure."""
+        return [text for text in self.spec.require if needs_solving(parse(re.sub("[{}]", "", text)))]
+
+    def structure_for(self, values: Mapping[str, float | str]) -> StructureSpec | None:
+        if not self.spec.layouts:
+            return self.spec.structure
+        layout = self.spec.layouts[int(values[LAYOUT]) - 1]
+        changes = {name: getattr(layout, name) for name in layout.model_fields_set}
+        return self.spec.structure.model_copy(update=changes) if self.spec.structure else layout
+
 
 @lru_cache(maxsize=256)
 def parse_template(text: str, source: str) -> Template:
     spec = load_model(text, source, TemplateSpec)
-    if spec.structure and spec.structure.symbols:
-        with at(spec.structure.symbols[0]):
-            raise ExgenError("a template's answers are numbers, so it takes `parameters`, not `symbols`.")
+    structures = [each for each in (spec.structure, *spec.layouts) if each]
+    with at(spec.id):
+        if spec.customary and any(each.symbols or each.units.chosen() != Units() for each in structures):
+            raise ExgenError("`customary` is for a template in kN and m, with no symbols.")
+        if any("units" in layout.model_fields_set for layout in spec.layouts):
+            raise ExgenError("`units` belong in `structure`, since every layout shares them.")
+        if spec.layouts and LAYOUT in spec.parameters:
+            raise ExgenError(f"the parameter `{LAYOUT}` is drawn for you when there are `layouts`.")
     # Answer tables match parts in any letter case.
     folded = [name.casefold() for name in spec.parts]
     for name in spec.parts:

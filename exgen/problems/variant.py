@@ -1,48 +1,49 @@
 """One student's copy of a problem."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import cached_property
 
-from exgen.figures.drawings import Mark
-from exgen.grading.keys import NumberKey
+from exgen.figures.drawings import Figure, Mark
+from exgen.figures.given import given_figure
+from exgen.figures.structure import structure_figure
+from exgen.mechanics.analysis import Analysis
 from exgen.mechanics.model import Structure
 from exgen.mechanics.quantities import Quantity
-from exgen.mechanics.units import parse_unit
-from exgen.problems.asking import Lookup, Question
-
-
-@dataclass(frozen=True)
-class Part:
-    """`convention` says which way is positive. `tolerance_note` is the rule, and gives no key away."""
-
-    name: str
-    ask: str
-    key: NumberKey
-    points: float
-    convention: str
-    tolerance_note: str
-    question: Question
-    sign: int
-
-    def value_from(self, lookup: Lookup) -> float:
-        """The answer in the part's unit, from any source of the quantities in it."""
-        return self.sign * self.question.using(lookup).number(self.question.node, parse_unit(self.key.unit))
+from exgen.problems.parameters import Values
+from exgen.problems.parts.part import Part
+from exgen.problems.template import Template
 
 
 @dataclass(frozen=True)
 class Variant:
     """A template with its values drawn and its key solved.
 
-    `values` is JSON. With the template's text it rebuilds this variant exactly. `notes` are sentences
-    that the model adds to the statement, such as the stiffness or an arch's inertia.
+    `values` is JSON. With the template's text it rebuilds this variant exactly. `statement` ends with what
+    the model adds, such as the stiffness or an arch's inertia. `remark` is the author's note for the solution.
     """
 
+    template: Template
+    values: Values
     title: str
-    values: Mapping[str, float | str]
     statement: str
-    notes: tuple[str, ...]
-    structure: Structure | None
+    remark: str
+    analysis: Analysis | None = field(compare=False)
     marks: tuple[Mark, ...]
     parts: tuple[Part, ...]
     method: str | None
     redundants: tuple[Quantity, ...]
+
+    @property
+    def structure(self) -> Structure | None:
+        return self.analysis.structure if self.analysis else None
+
+    @cached_property
+    def figure(self) -> Figure | None:
+        """What the student is shown."""
+        if self.analysis is None:
+            return None
+        structure, given = self.analysis.structure, (self.template.spec.given or "").upper()
+        if not given:
+            return structure_figure(structure, self.marks, to_scale=self.template.spec.dimensions)
+        curves = {member.name: self.analysis.solution.field(member.name, given) for member in structure.members}
+        return given_figure(structure, self.marks, given, curves)

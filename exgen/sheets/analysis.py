@@ -1,7 +1,6 @@
 """A solved structure for people: its results, reactions, equations and diagrams."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from exgen.errors import ExgenError
 from exgen.figures.diagrams import deflection_figure, diagram_figure
@@ -12,13 +11,7 @@ from exgen.mechanics.scalars import format_number
 from exgen.mechanics.solver.reading import scale
 from exgen.mechanics.units import FORCE, MOMENT
 from exgen.problems.structure_file import Result, SolvedStructure
-
-
-@dataclass(frozen=True)
-class Listing:
-    title: str
-    header: tuple[str, ...]
-    rows: list[tuple[str, ...]]
+from exgen.sheets.pages import Listing
 
 
 def _shown(result: Result) -> str:

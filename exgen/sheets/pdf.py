@@ -1,21 +1,21 @@
 """Jinja to HTML to PDF."""
 
-import base64
 import contextlib
 import io
+import logging
+import re
 import sys
+import threading
+from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
-
 from exgen.errors import ExgenError
-from exgen.figures.drawings import Figure
-from exgen.mechanics.units import parse_unit
-from exgen.methods.notation import num
 from exgen.resources import TEMPLATES
-from exgen.sheets.mathematics import formula_html, prose_html
+from exgen.sheets.pages import render
+
+_RENDERING = threading.Lock()
 
 
 def install_command() -> str:
@@ -42,36 +42,52 @@ def require_weasyprint() -> Any:
     return weasyprint
 
 
-def _data_url(figure: Figure) -> str:
-    return "data:image/svg+xml;base64," + base64.b64encode(figure.svg.encode()).decode()
-
-
 @cache
-def _environment() -> Environment:
-    environment = Environment(loader=FileSystemLoader(TEMPLATES), autoescape=True, undefined=StrictUndefined)
-    environment.filters |= {"data_url": _data_url, "unit_label": lambda text: parse_unit(text).label}
-    environment.filters |= {"formula": formula_html, "prose": prose_html, "number": num}
-    return environment
+def _styles() -> str:
+    return "".join(
+        (TEMPLATES / name).read_text(encoding="utf-8") for name in ("print/print.css", "static/mathematics.css")
+    )
 
 
 @cache
 def _fonts_and_styles(paper: str) -> tuple[Any, list[Any]]:
     """Made once a process, since both are slow to build."""
     weasyprint = require_weasyprint()
-    text = (TEMPLATES / "print.css").read_text(encoding="utf-8") + f"@page {{ size: {paper} }}"
-    return weasyprint.text.fonts.FontConfiguration(), [weasyprint.CSS(string=text)]
+    return weasyprint.text.fonts.FontConfiguration(), [weasyprint.CSS(string=f"{_styles()}@page {{ size: {paper} }}")]
 
 
-def render_html(template: str, **context: object) -> str:
-    """A page that stands alone, with its styles inside."""
-    styles = (TEMPLATES / "print.css").read_text(encoding="utf-8") + "body { max-width: 176mm; margin: 8mm auto }"
-    return (
-        _environment().get_template(template).render(context).replace("</head>", f"<style>{styles}</style></head>", 1)
-    )
+def html_to_pdf(html: str, paper: str) -> bytes:
+    # The fonts that a process shares are not safe to use from two threads.
+    with _RENDERING:
+        weasyprint, (fonts, styles) = require_weasyprint(), _fonts_and_styles(paper)
+        document = weasyprint.HTML(string=html, url_fetcher=weasyprint.URLFetcher(allowed_protocols=["data"]))
+        return bytes(document.write_pdf(stylesheets=styles, font_config=fonts, pdf_tags=True))
 
 
 def render_pdf(template: str, paper: str, **context: object) -> bytes:
-    weasyprint, (fonts, styles) = require_weasyprint(), _fonts_and_styles(paper)
-    html = _environment().get_template(template).render(context)
-    document = weasyprint.HTML(string=html, url_fetcher=weasyprint.URLFetcher(allowed_protocols=["data"]))
-    return bytes(document.write_pdf(stylesheets=styles, font_config=fonts, pdf_tags=True))
+    return html_to_pdf(render(template, **context), paper)
+
+
+def render_document(template: str, paper: str, html: bool, **context: object) -> bytes:
+    """A PDF or, if `html`, a page that stands alone with its styles inside."""
+    if not html:
+        return render_pdf(template, paper, **context)
+    styles = f"<style>{_styles()}body {{ max-width: 176mm; margin: 8mm auto }}</style>"
+    return render(template, **context).replace("</head>", f"{styles}</head>", 1).encode()
+
+
+@contextlib.contextmanager
+def missing_glyphs() -> Iterator[set[str]]:
+    """Collects the characters that were printed as boxes, because no font has them."""
+    found: set[str] = set()
+
+    def collect(record: logging.LogRecord) -> bool:
+        if ".notdef" in (message := record.getMessage()):
+            found.update(chr(int(code, 16)) for code in re.findall(r"U\+([0-9A-F]{4,6})", message))
+        return False
+
+    logging.getLogger("weasyprint").addFilter(collect)
+    try:
+        yield found
+    finally:
+        logging.getLogger("weasyprint").removeFilter(collect)

@@ -1,28 +1,62 @@
-"""One student's problem sheet."""
+"""One student's problem sheet, blank or marked."""
 
+import re
 from dataclasses import dataclass
-from datetime import datetime
 
-from exgen.figures.structure import structure_figure
+from exgen.figures.drawings import Figure
+from exgen.grading.scoring import StudentMarks
 from exgen.problems.variant import Variant
 from exgen.sheets.pdf import render_pdf
+
+_CODE_SIZE = 22
 
 
 @dataclass(frozen=True)
 class Sheet:
-    """`due` is in the course's time zone."""
+    """`address` is the service's, and `code` the student's key to it. `stamp` goes into the PDF's keywords."""
 
     course: str
     title: str
     student_name: str
     student_id: str
-    due: datetime | None
+    due: str
     paper: str
+    address: str = ""
+    code: str = ""
+    stamp: str = ""
     variants: tuple[Variant, ...] = ()
+
+    @property
+    def owner(self) -> str:
+        return f"{self.student_name} · {self.student_id}"
+
+
+def private_link(address: str, code: str) -> str:
+    """The code follows a #, which browsers send to no server, log or referrer."""
+    return f"{address}/#{code}"
 
 
 def sheet_pdf(sheet: Sheet) -> bytes:
-    problems = [(v, structure_figure(v.structure, v.marks) if v.structure else None) for v in sheet.variants]
-    due = sheet.due and f"{sheet.due:%A} {sheet.due.day} {sheet.due:%B %Y, %H:%M} ({sheet.due.tzinfo})"
     out_of = sum(part.points for variant in sheet.variants for part in variant.parts)
-    return render_pdf("sheet.html", sheet.paper, sheet=sheet, problems=problems, due=due, out_of=out_of)
+    code = _qr_figure(private_link(sheet.address, sheet.code)) if sheet.address and sheet.code else None
+    return _pdf("print/sheet.html", sheet, sheet.title, out_of=out_of, code=code)
+
+
+def feedback_pdf(sheet: Sheet, marks: StudentMarks) -> bytes:
+    return _pdf("print/feedback.html", sheet, f"{sheet.title}: marks", marks=marks)
+
+
+def _pdf(template: str, sheet: Sheet, title: str, **context: object) -> bytes:
+    return render_pdf(template, sheet.paper, sheet=sheet, title=title, owner=sheet.owner, stamp=sheet.stamp, **context)
+
+
+def _qr_figure(link: str) -> Figure:
+    import segno
+
+    # A fixed mask saves trying all eight, and scans as well in print.
+    rows = segno.make_qr(link, error="m", mask=2).matrix
+    runs = (
+        f"M{run.start()} {y + 0.5}H{run.end()}" for y, row in enumerate(rows) for run in re.finditer(b"\1+", bytes(row))
+    )
+    body = f'<path transform="scale({_CODE_SIZE / len(rows):.5f})" stroke="#000" stroke-width="1" d="{"".join(runs)}"/>'
+    return Figure(body, 0, 0, _CODE_SIZE, _CODE_SIZE, "QR code of your private link")

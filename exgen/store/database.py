@@ -1,61 +1,105 @@
 """Connecting to a course's database and keeping its schema current."""
 
+import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import cache
+from pathlib import Path
 from typing import Any
 
-from alembic import command
-from alembic.config import Config
-from alembic.runtime.migration import MigrationContext
-from alembic.script import ScriptDirectory
-from sqlalchemy import URL, Connection, NullPool, create_engine, event
+from sqlalchemy import URL, Connection, NullPool, create_engine, event, inspect, make_url, text
 from sqlalchemy.exc import ArgumentError, DBAPIError
 from sqlalchemy.orm import Session
 
 from exgen.errors import ExgenError
 from exgen.resources import MIGRATIONS
 
+# Any number, so long as every exgen on one PostgreSQL database takes the same lock.
+_WRITERS_LOCK = 4_519_370_711
+
+
+class DatabaseFailure(ExgenError):
+    """It could not be reached, or would not take the change."""
+
+
+@cache
+def revisions() -> list[str]:
+    """Oldest first. They are read from the file names, since importing Alembic is slow."""
+    return sorted(path.name.split("_")[0] for path in (MIGRATIONS / "versions").glob("[0-9]*.py"))
+
 
 class Database:
-    def __init__(self, url: str | URL) -> None:
+    """Writers take turns, so whatever one reads in its transaction stays true until it commits."""
+
+    def __init__(self, url: str | URL | Path) -> None:
         try:
-            self.engine = create_engine(url, poolclass=NullPool)
-        except (ArgumentError, ImportError, ValueError) as error:
-            raise ExgenError(f"EXGEN_DATABASE_URL cannot be used: {error}.") from None
-        if self.engine.dialect.name == "sqlite":
-            event.listen(self.engine, "connect", _prepare_sqlite)
-            event.listen(self.engine, "begin", _begin_sqlite)
+            url = URL.create("sqlite", database=str(url.resolve())) if isinstance(url, Path) else make_url(url)
+            self.is_sqlite = url.get_backend_name() == "sqlite"
+            if self.is_sqlite:
+                self.engine = create_engine(url, poolclass=NullPool, hide_parameters=True)
+                event.listen(self.engine, "connect", _prepare_sqlite)
+            elif url.get_backend_name() in ("postgres", "postgresql"):
+                url = url.set(drivername="postgresql+psycopg")
+                self.engine = create_engine(url, pool_pre_ping=True, max_overflow=10, hide_parameters=True)
+            else:
+                raise ExgenError("EXGEN_DATABASE_URL must start with sqlite:/// or postgresql://.")
+        except ImportError:
+            raise ExgenError("PostgreSQL needs a driver. Install exgen's extra: pip install '.[postgres]'") from None
+        except (ArgumentError, ValueError):
+            raise ExgenError("EXGEN_DATABASE_URL is not a URL such as postgresql://user@host/name.") from None
+        # Threads wait here in order, where SQLite would have them sleep and try again.
+        self._turn = threading.Lock()
 
     @contextmanager
     def transaction(self) -> Iterator[Session]:
         """All of it is stored, or none."""
+        begin = "BEGIN IMMEDIATE" if self.is_sqlite else f"SELECT pg_advisory_xact_lock({_WRITERS_LOCK})"
+        with self._turn, self._session(begin) as session:
+            yield session
+
+    @contextmanager
+    def reading(self) -> Iterator[Session]:
+        """A view of one moment."""
+        with self._session("BEGIN" if self.is_sqlite else "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ") as session:
+            yield session
+
+    @contextmanager
+    def _session(self, begin: str) -> Iterator[Session]:
         try:
             with Session(self.engine, expire_on_commit=False) as session, session.begin():
+                session.connection().exec_driver_sql(begin)
                 yield session
         except DBAPIError as error:
-            name = self.engine.url.database
-            raise ExgenError(f"the database {name} refused: {error.orig}. Nothing was changed.") from None
+            name, cause = self.engine.url.database, str(error.orig).splitlines()[0].rstrip(".")
+            raise DatabaseFailure(f"the database {name} refused: {cause}. Nothing was changed.") from None
 
-    def migrate(self) -> None:
+    def revision(self) -> str | None:
+        """None for an empty database. One from a newer exgen is refused."""
+        with self.reading() as session:
+            return revision_of(session.connection())
+
+    def migrate(self, target: str = "head") -> None:
+        from alembic import command
+        from alembic.config import Config
+
         config = Config()
         config.set_main_option("script_location", str(MIGRATIONS).replace("%", "%%"))
-        known = [script.revision for script in ScriptDirectory.from_config(config).walk_revisions()]
         with self.transaction() as session:
-            connection = config.attributes["connection"] = session.connection()
-            current = MigrationContext.configure(connection).get_current_revision()
-            if current is not None and current not in known:
-                raise ExgenError("the database was written by a newer exgen. Upgrade exgen to open it.")
-            if current != known[0]:
-                command.upgrade(config, "head")
+            config.attributes["connection"] = session.connection()
+            command.upgrade(config, target)
+
+
+def revision_of(connection: Connection) -> str | None:
+    if not inspect(connection).has_table("alembic_version"):
+        return None
+    found: str | None = connection.scalar(text("SELECT version_num FROM alembic_version"))
+    if found is not None and found not in revisions():
+        raise ExgenError("the database was written by a newer exgen. Upgrade exgen to open it.")
+    return found
 
 
 def _prepare_sqlite(connection: Any, _record: Any) -> None:
     # The driver would otherwise begin transactions late, and leave schema changes outside them.
     connection.isolation_level = None
-    connection.execute("PRAGMA busy_timeout = 30000")
-    connection.execute("PRAGMA foreign_keys = ON")
-
-
-def _begin_sqlite(connection: Connection) -> None:
-    # Taking the write lock at once makes two commands queue, where they could otherwise deadlock.
-    connection.exec_driver_sql("BEGIN IMMEDIATE")
+    for setting in ("busy_timeout = 30000", "foreign_keys = ON", "secure_delete = ON"):
+        connection.execute(f"PRAGMA {setting}")

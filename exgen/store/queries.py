@@ -1,46 +1,55 @@
-"""Reading what was issued and submitted."""
+"""Finding students, assignments and problems."""
 
-from collections.abc import Iterable
-from dataclasses import asdict, dataclass
-
-from sqlalchemy import select
+from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from exgen.errors import ExgenError, suggest
-from exgen.grading.keys import NumberKey
-from exgen.problems.variant import Part
-from exgen.store.tables import Assignment, IssuedVariant, Problem, Student, Submission
+from exgen.files import storable
+from exgen.store.tables import Allowance, Assignment, AttemptRow, CourseRow, Event, IssuedVariant, Problem, Student
 
 
-@dataclass(frozen=True)
-class StoredPart:
-    name: str
-    points: float
-    key: NumberKey
+class NotFound(ExgenError):
+    """No such student, assignment, problem or part."""
 
 
-def parts_to_json(parts: Iterable[Part]) -> list[dict[str, object]]:
-    return [asdict(StoredPart(part.name, part.points, part.key)) for part in parts]
-
-
-def stored_parts(variant: IssuedVariant) -> list[StoredPart]:
-    return [StoredPart(part["name"], part["points"], NumberKey(**part["key"])) for part in variant.parts]
+def course_row(session: Session) -> CourseRow:
+    return session.scalars(select(CourseRow)).one()
 
 
 def students(session: Session) -> list[Student]:
+    """Also those who have left."""
     return sorted(session.scalars(select(Student)), key=lambda student: student.identifier)
 
 
+def aliases(everyone: list[Student]) -> dict[str, set[Student]]:
+    """By id, number, username and email, in folded case. An id wins over the rest."""
+    found: dict[str, set[Student]] = {}
+    for student in everyone:
+        for alias in filter(None, (student.number, student.username, student.email)):
+            found.setdefault(alias.casefold(), set()).add(student)
+    return found | {student.identifier.casefold(): {student} for student in everyone}
+
+
+def student_named(session: Session, name: str) -> Student:
+    if exact := session.scalar(select(Student).filter_by(identifier=name)):
+        return exact
+    found = aliases(students(session)).get(name.casefold(), set())
+    if len(found) != 1:
+        raise NotFound(f"'{name}' names several students." if found else f"there is no student '{name}'.")
+    return next(iter(found))
+
+
 def active_assignments(session: Session) -> dict[str, Assignment]:
-    return {row.name: row for row in session.scalars(select(Assignment).where(Assignment.withdrawn_at.is_(None)))}
+    query = select(Assignment).where(Assignment.withdrawn_at.is_(None)).order_by(Assignment.id)
+    return {row.name: row for row in session.scalars(query)}
 
 
 def assignment_named(session: Session, name: str) -> Assignment:
     active = active_assignments(session)
     if name not in active:
-        was_withdrawn = session.scalar(select(Assignment).filter_by(name=name)) is not None
+        was_withdrawn = session.scalar(select(Assignment).filter_by(name=storable(name))) is not None
         hint = f"It was withdrawn; `exgen withdraw {name} --undo` brings it back."
-        raise ExgenError(f"there is no assignment named '{name}'. {hint if was_withdrawn else suggest(name, active)}")
+        raise NotFound(f"there is no assignment named '{name}'. {hint if was_withdrawn else suggest(name, active)}")
     return active[name]
 
 
@@ -48,23 +57,24 @@ def problems(session: Session, assignment: Assignment) -> list[Problem]:
     return list(session.scalars(select(Problem).filter_by(assignment_id=assignment.id).order_by(Problem.number)))
 
 
-def issued(session: Session, assignment: Assignment) -> dict[Student, list[IssuedVariant]]:
-    """Each student's variants, in the order of the problems. Latecomers have none."""
-    query = select(IssuedVariant).join(Problem).where(Problem.assignment_id == assignment.id).order_by(Problem.number)
-    everyone = students(session)
-    by_student: dict[int, list[IssuedVariant]] = {student.id: [] for student in everyone}
-    for variant in session.scalars(query):
-        by_student[variant.student_id].append(variant)
-    return {student: by_student[student.id] for student in everyone}
-
-
-def latest_answers(session: Session, assignment: Assignment) -> dict[tuple[int, str], str]:
-    """By variant and part."""
-    query = (
-        select(Submission.variant_id, Submission.part, Submission.text)
-        .join(IssuedVariant)
-        .join(Problem)
-        .where(Problem.assignment_id == assignment.id)
-        .order_by(Submission.id)
+def turnout(session: Session, assignment: Assignment) -> tuple[int, int]:
+    """How many students have a sheet, and how many have answered."""
+    issued = (
+        select(func.count(IssuedVariant.student_id.distinct())).join(Problem).filter_by(assignment_id=assignment.id)
     )
-    return {(variant, part): text for variant, part, text in session.execute(query)}
+    answered = issued.join(AttemptRow, AttemptRow.variant_id == IssuedVariant.id)
+    return session.scalar(issued) or 0, session.scalar(answered) or 0
+
+
+def allowance(session: Session, assignment: Assignment, student_id: int) -> Allowance:
+    """A new one, if the student has none."""
+    owner = {"assignment_id": assignment.id, "student_id": student_id}
+    found = session.scalar(select(Allowance).filter_by(**owner)) or Allowance(**owner, attempts=0, floor=0.0)
+    session.add(found)
+    return found
+
+
+def record(
+    session: Session, assignment: Assignment, text: str, student_id: int | None = None, **replaced: object
+) -> None:
+    session.add(Event(assignment_id=assignment.id, student_id=student_id, text=storable(text), replaced=replaced))

@@ -1,15 +1,23 @@
 """The tables. A change here needs a migration."""
 
+import secrets
 from datetime import UTC, datetime
 from typing import Any
 
-from sqlalchemy import JSON, ForeignKey, MetaData, Text, UniqueConstraint
+from sqlalchemy import JSON, Double, ForeignKey, MetaData, Text, UniqueConstraint
 from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column
+
+# Crockford's base 32, which leaves out I, L, O and U. Sixteen of them hold 80 bits.
+CODE_LETTERS, CODE_LENGTH = "0123456789ABCDEFGHJKMNPQRSTVWXYZ", 16
 
 
 def utc_now() -> datetime:
     """Times are stored in UTC with no zone, since SQLite keeps none."""
     return datetime.now(UTC).replace(tzinfo=None)
+
+
+def new_code() -> str:
+    return "".join(secrets.choice(CODE_LETTERS) for _ in range(CODE_LENGTH))
 
 
 class Base(DeclarativeBase):
@@ -25,32 +33,48 @@ class Base(DeclarativeBase):
 
 
 class CourseRow(Base):
-    """One row. Variants are drawn from its secret."""
+    """One row. Variants are drawn from its secret. `grade_columns` are the headers seen in platforms' exports."""
 
     __tablename__ = "course"
     secret: Mapped[str] = mapped_column(Text)
+    password_hash: Mapped[str | None] = mapped_column(Text)
+    grade_columns: Mapped[list[str]] = mapped_column(JSON, default=list)
 
 
 class Student(Base):
+    """`code` is the private part of the student's link."""
+
     __tablename__ = "students"
     identifier: Mapped[str] = mapped_column(Text, unique=True)
     name: Mapped[str] = mapped_column(Text)
     email: Mapped[str] = mapped_column(Text)
     username: Mapped[str] = mapped_column(Text)
+    number: Mapped[str] = mapped_column(Text, default="")
+    canvas_id: Mapped[str] = mapped_column(Text, default="")
+    section: Mapped[str] = mapped_column(Text, default="")
+    code: Mapped[str] = mapped_column(Text, index=True, default=new_code)
+    left_at: Mapped[datetime | None]
 
 
 class Assignment(Base):
-    """A withdrawn assignment keeps its rows, and frees its name."""
+    """A withdrawn assignment keeps its rows, and frees its name.
+
+    `policy` holds its marking rules. `filed` is what its file said last, so that only an edit there undoes a
+    change made by command.
+    """
 
     __tablename__ = "assignments"
     name: Mapped[str] = mapped_column(Text)
     title: Mapped[str] = mapped_column(Text)
     due: Mapped[datetime | None]
     withdrawn_at: Mapped[datetime | None]
+    units: Mapped[str] = mapped_column(Text, default="si")
+    policy: Mapped[dict[str, Any]] = mapped_column(JSON, default=dict)
+    filed: Mapped[dict[str, Any]] = mapped_column(JSON, default=dict)
 
 
 class Problem(Base):
-    """The template as it was when first issued."""
+    """The template as it was issued or last regraded. `reference` is its bank id, or its path from the course."""
 
     __tablename__ = "problems"
     __table_args__ = (UniqueConstraint("assignment_id", "number"),)
@@ -58,10 +82,12 @@ class Problem(Base):
     number: Mapped[int]
     template_id: Mapped[str] = mapped_column(Text)
     template_text: Mapped[str] = mapped_column(Text)
+    reference: Mapped[str] = mapped_column(Text, default="")
+    dropped: Mapped[list[str]] = mapped_column(JSON, default=list)
 
 
 class IssuedVariant(Base):
-    """`parts` lists each part's name, points and key."""
+    """`parts` lists each part's name, points and key. `generation` counts redraws."""
 
     __tablename__ = "variants"
     __table_args__ = (UniqueConstraint("problem_id", "student_id"),)
@@ -70,23 +96,87 @@ class IssuedVariant(Base):
     seed: Mapped[str] = mapped_column(Text)
     drawn: Mapped[dict[str, Any]] = mapped_column(JSON)
     parts: Mapped[list[dict[str, Any]]] = mapped_column(JSON)
+    generation: Mapped[int] = mapped_column(default=0)
 
 
-class AnswerImport(Base):
-    """One table of answers. `digest` is of its answers, so a copy saved another way is known."""
+class AttemptRow(Base):
+    """One sending of answers to one problem. It is only ever added to. With no `at`, it was on time.
 
-    __tablename__ = "imports"
-    assignment_id: Mapped[int] = mapped_column(ForeignKey("assignments.id"))
+    `digest` is of an imported row's content, by which a later export of the same row is known.
+    """
+
+    __tablename__ = "attempts"
+    variant_id: Mapped[int] = mapped_column(ForeignKey("variants.id"), index=True)
+    generation: Mapped[int]
+    at: Mapped[datetime | None]
+    received_at: Mapped[datetime] = mapped_column(default=utc_now)
     source: Mapped[str] = mapped_column(Text)
-    digest: Mapped[str] = mapped_column(Text)
-    imported_at: Mapped[datetime] = mapped_column(default=utc_now)
+    digest: Mapped[str] = mapped_column(Text, default="")
 
 
 class Submission(Base):
-    """The text as typed. Rows are only ever added, and the last for a part counts."""
+    """The text as typed."""
 
     __tablename__ = "submissions"
-    variant_id: Mapped[int] = mapped_column(ForeignKey("variants.id"), index=True)
-    import_id: Mapped[int] = mapped_column(ForeignKey("imports.id"))
+    attempt_id: Mapped[int] = mapped_column(ForeignKey("attempts.id"), index=True)
     part: Mapped[str] = mapped_column(Text)
     text: Mapped[str] = mapped_column(Text)
+
+
+class Allowance(Base):
+    """One student's own due time, further attempts, and the share of the points that a regrade may not go below."""
+
+    __tablename__ = "allowances"
+    __table_args__ = (UniqueConstraint("assignment_id", "student_id"),)
+    assignment_id: Mapped[int] = mapped_column(ForeignKey("assignments.id"))
+    student_id: Mapped[int] = mapped_column(ForeignKey("students.id"))
+    due: Mapped[datetime | None]
+    attempts: Mapped[int] = mapped_column(default=0)
+    floor: Mapped[float] = mapped_column(Double, default=0.0)
+
+
+class Override(Base):
+    """A mark set by a person, as a share of the part's points."""
+
+    __tablename__ = "overrides"
+    __table_args__ = (UniqueConstraint("variant_id", "part"),)
+    variant_id: Mapped[int] = mapped_column(ForeignKey("variants.id"))
+    part: Mapped[str] = mapped_column(Text)
+    share: Mapped[float] = mapped_column(Double)
+    reason: Mapped[str] = mapped_column(Text)
+
+
+class Event(Base):
+    """The history of an assignment's marks. `replaced` keeps the template or variant that the change displaced."""
+
+    __tablename__ = "history"
+    assignment_id: Mapped[int] = mapped_column(ForeignKey("assignments.id"))
+    student_id: Mapped[int | None] = mapped_column(ForeignKey("students.id"))
+    at: Mapped[datetime] = mapped_column(default=utc_now)
+    text: Mapped[str] = mapped_column(Text)
+    replaced: Mapped[dict[str, Any]] = mapped_column(JSON, default=dict)
+
+
+class ApiToken(Base):
+    __tablename__ = "tokens"
+    name: Mapped[str] = mapped_column(Text, unique=True)
+    digest: Mapped[str] = mapped_column(Text)
+
+
+class FailedSignIn(Base):
+    __tablename__ = "failed_sign_ins"
+    bucket: Mapped[str] = mapped_column(Text, index=True)
+    at: Mapped[datetime] = mapped_column(default=utc_now)
+
+
+class Job(Base):
+    """A long task of the web service. `link` leads to what it made."""
+
+    __tablename__ = "jobs"
+    title: Mapped[str] = mapped_column(Text)
+    state: Mapped[str] = mapped_column(Text, default="running")
+    done: Mapped[int] = mapped_column(default=0)
+    total: Mapped[int] = mapped_column(default=0)
+    message: Mapped[str] = mapped_column(Text, default="")
+    link: Mapped[str] = mapped_column(Text, default="")
+    updated_at: Mapped[datetime] = mapped_column(default=utc_now)

@@ -1,8 +1,14 @@
 id: cantilever
 title: Cantilever with an inclined force
 topic: beams
+difficulty: easy
+minutes: 8
 method: equilibrium
+customary: true
+redraw: true
+mirror: flip == 1
 parameters:
+  flip: {choose: [0, 1]}
   L: {from: 3, to: 6, step: 0.5}
   b: {from: 1.5, to: L - 1, step: 0.5}
   w: {from: 3, to: 16}

@@ -1,8 +1,14 @@
 id: overhanging-beam
 title: Overhanging beam with a varying load and a couple
 topic: beams
+difficulty: medium
+minutes: 15
 method: equilibrium
+customary: true
+redraw: true
+mirror: flip == 1
 parameters:
+  flip: {choose: [0, 1]}
   L: {from: 7, to: 12, step: 0.5}
   c: {from: 1.5, to: 3, step: 0.5}
   b: {from: 3, to: L - 3, step: 0.5}
@@ -23,5 +29,5 @@ statement: Find the reactions by equilibrium. Then use sections to find the bend
 parts:
   Ay: {ask: Vertical reaction at A, answer: Ry(A), unit: kN}
   By: {ask: Vertical reaction at B, answer: Ry(B), unit: kN}
-  MB: {ask: Bending moment at B, answer: 'M(BC, 0)', unit: kN*m}
-  Mmax: {ask: Greatest sagging moment in AB, answer: max_M(AB), unit: kN*m, points: 2}
+  MB: {ask: Bending moment at B, answer: 'M(BC, 0)', unit: kN*m, positive: sagging}
+  Mmax: {ask: Greatest sagging moment in AB, answer: min_M(AB) if flip == 1 else max_M(AB), unit: kN*m, positive: sagging, points: 2}

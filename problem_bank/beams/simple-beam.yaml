@@ -1,14 +1,18 @@
 id: simple-beam
 title: Simply supported beam under point and uniform loads
 topic: beams
+difficulty: easy
+minutes: 8
 method: equilibrium
+customary: true
+redraw: true
 parameters:
   L: {from: 6, to: 12, step: 0.5}
-  a: {from: 1.5, to: L / 2 - 1, step: 0.5}
-  s: {from: a + 1.5, to: L - 1.5, step: 0.5}
+  a: {from: 1.5, to: L - 1.5, step: 0.5}
+  s: {from: 1.5, to: L - 1.5, step: 0.5}
   w: {from: 4, to: 20}
   P: {from: 15, to: 80, step: 5}
-require: [abs(w * (L / 2 - s) - P * a / L) > 3]
+require: [abs(s - a) >= 1.5, 'V(AB, s) != 0']
 structure:
   joints: {A: [0, 0], B: [L, 0]}
   members: [AB]

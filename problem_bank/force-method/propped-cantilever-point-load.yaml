@@ -1,9 +1,15 @@
 id: propped-cantilever-point-load
 title: Propped cantilever under a point load
 topic: force-method
+difficulty: easy
+minutes: 15
 method: force-method
+customary: true
+redraw: true
 redundants: [Ry(B)]
+mirror: flip == 1
 parameters:
+  flip: {choose: [0, 1]}
   L: {from: 6, to: 14, step: 0.5}
   a: {from: 2, to: L - 2, step: 0.5}
   P: {from: 20, to: 120, step: 5}

@@ -1,15 +1,19 @@
 id: settling-support
 title: Two spans with a settling support
 topic: force-method
+difficulty: medium
+minutes: 25
 method: force-method
+customary: true
+redraw: true
 redundants: [Ry(B)]
 parameters:
   L1: {from: 4.5, to: 7.5, step: 0.5}
   L2: {from: 4.5, to: 7.5, step: 0.5}
   w: {from: 12, to: 30, step: 2}
-  d: {from: 4, to: 12, unit: mm}
-  stiffness: {from: 40000, to: 90000, step: 10000, unit: kN*m^2}
-require: ['w * (L1^3 + L2^3) / 8 > 4.5 * (stiffness / (kN*m^2)) * (d / m) * (1 / L1 + 1 / L2)']
+  d: {from: 4, to: 12, unit: mm, us: {from: 0.2, to: 0.6, step: 0.05, unit: in}}
+  stiffness: {from: 40000, to: 90000, step: 10000}
+require: ['M(BC, 0) < 0']
 structure:
   joints: {A: [0, 0], B: [L1, 0], C: [L1 + L2, 0]}
   members: [AB, BC]

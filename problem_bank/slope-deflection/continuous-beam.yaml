@@ -1,8 +1,14 @@
 id: continuous-beam
 title: Continuous beam by slope-deflection
 topic: slope-deflection
+difficulty: medium
+minutes: 20
 method: slope-deflection
+customary: true
+redraw: true
+mirror: flip == 1
 parameters:
+  flip: {choose: [0, 1]}
   L1: {from: 5, to: 9, step: 0.5}
   L2: {from: 4, to: 8, step: 0.5}
   a: {from: 1.5, to: L2 - 1.5, step: 0.5}

@@ -1,8 +1,14 @@
 id: portal-with-sway
 title: Portal frame with sway
 topic: slope-deflection
+difficulty: hard
+minutes: 35
 method: slope-deflection
+customary: true
+redraw: true
+mirror: flip == 1
 parameters:
+  flip: {choose: [0, 1]}
   L: {from: 5, to: 9, step: 0.5}
   h: {from: 3, to: 5, step: 0.5}
   w: {from: 8, to: 24, step: 2}
@@ -18,3 +24,4 @@ parts:
   sway: {ask: Horizontal movement of B, answer: ux(B), unit: kN*m^3/EI, points: 2}
   MCD: {ask: End moment at C in CD, answer: 'end_moment(CD, C)', unit: kN*m, points: 2}
   MDC: {ask: End moment at D in CD, answer: 'end_moment(CD, D)', unit: kN*m, points: 2}
+  Dx: {ask: Horizontal reaction at D, answer: Rx(D), unit: kN}

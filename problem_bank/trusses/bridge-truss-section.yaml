@@ -1,16 +1,25 @@
 id: bridge-truss-section
 title: Bridge truss by the method of sections
 topic: trusses
+difficulty: medium
+minutes: 18
 method: sections
+customary: true
+redraw: true
 parameters:
-  kind: {choose: [pratt, howe]}
-  n: {choose: [4, 6]}
+  kind: {choose: [pratt, howe, warren]}
+  n: {from: 4, to: 6}
+  k: {from: 2, to: floor(n / 2)}
   a: {from: 3, to: 5, step: 0.5}
   h: {from: 3, to: 5, step: 0.5}
   P1: {from: 20, to: 60, step: 5}
   P2: {from: 30, to: 90, step: 5}
   P3: {from: 20, to: 80, step: 5}
-  diagonal: "'U1L2' if kind == 'pratt' else 'L1U2'"
+  left: k - 1
+  upper: k if kind == 'warren' else k - 1
+  first: "'U{upper}' if kind != 'howe' else 'L{left}'"
+  second: "'L{k}' if kind != 'howe' else 'U{k}'"
+require: ['N({first}{second}) != 0']
 structure:
   truss: {type: '{kind}', panels: n, panel: a, height: h}
   supports: {L0: pin, 'L{n}': roller}
@@ -18,9 +27,9 @@ structure:
     - {joint: L1, fy: -P1}
     - {joint: L2, fy: -P2}
     - {joint: 'L{n - 1}', fy: -P3}
-statement: Find the reaction at L0. Then cut the second panel, and find the force in each of the three bars cut.
+statement: Find the reaction at L0. Then make one cut through the three bars named, and find the force in each.
 parts:
   R: {ask: Vertical reaction at L0, answer: Ry(L0), unit: kN}
-  top: {ask: Force in U1U2, answer: N(U1U2), unit: kN}
-  diag: {ask: 'Force in {diagonal}', answer: N(diagonal), unit: kN}
-  bottom: {ask: Force in L1L2, answer: N(L1L2), unit: kN}
+  top: {ask: 'Force in U{upper}U{upper + 1}', answer: 'N(U{upper}U{upper + 1})', unit: kN}
+  diag: {ask: 'Force in {first}{second}', answer: 'N({first}{second})', unit: kN}
+  bottom: {ask: 'Force in L{left}L{k}', answer: 'N(L{left}L{k})', unit: kN}

@@ -1,8 +1,14 @@
 id: roof-truss-joints
 title: Roof truss by the method of joints
 topic: trusses
+difficulty: easy
+minutes: 15
 method: joints
+customary: true
+redraw: true
+mirror: flip == 1
 parameters:
+  flip: {choose: [0, 1]}
   a: {from: 2.5, to: 5, step: 0.5}
   b: {from: 2.5, to: 5, step: 0.5}
   h: {from: 2, to: 3.5, step: 0.5}

@@ -2,9 +2,7 @@
 
 import builtins
 import csv
-import sqlite3
-import subprocess
-from contextlib import closing
+import re
 from itertools import permutations
 from pathlib import Path
 
@@ -12,53 +10,7 @@ import pikepdf
 import pytest
 
 from exgen.mechanics.solver.solution import Solution
-
-# The reaction at B is P/2, and the load is printed on the sheet.
-TEMPLATE = """id: own
-title: Own beam
-topic: beams
-parameters: {P: {from: 10, to: 900, step: 10}}
-structure:
-  joints: {A: [0, 0], B: [6, 0]}
-  members: [AB]
-  supports: {A: pin, B: roller}
-  loads: [{member: AB, at: 3, fy: -P}]
-statement: Find the <reaction>.
-parts: {By: {ask: Reaction at B, answer: Ry(B), unit: kN, points: 2}}
-"""
-
-
-def write(name, text):
-    Path(name).write_text(text, encoding="utf-8")
-    return name
-
-
-def roster(size):
-    return write("roster.csv", "Student ID,Name\n" + "".join(f"0{k},Invented <b>{k}\n" for k in range(size)))
-
-
-def pdf_text(path):
-    return subprocess.run(["pdftotext", path, "-"], capture_output=True, text=True, check=True).stdout
-
-
-def stored_answers():
-    with closing(sqlite3.connect("course.db")) as database:
-        return [text for (text,) in database.execute("SELECT text FROM submissions ORDER BY id")]
-
-
-@pytest.fixture
-def course(exgen):
-    exgen("init . --time-zone America/New_York --paper letter")
-    exgen(f"roster import {roster(3)}")
-    write("own.yaml", TEMPLATE)
-    write("hw.yaml", "name: hw\ntitle: Homework\nproblems: [own.yaml]\ndue: 2027-03-14 23:59\n")
-    return exgen
-
-
-@pytest.fixture
-def key(course):
-    course("assign hw.yaml")
-    return course("key hw --json")
+from tests.courses import TEMPLATE, pdf_text, roster, stored_answers, write
 
 
 def test_the_key_is_solved_from_the_printed_sheet(course, key):
@@ -93,7 +45,7 @@ def test_answers_are_marked_and_exported(course, key):
     ]
 
 
-def test_submissions_are_only_added_and_a_table_counts_once(course, key):
+def test_submissions_are_only_added_and_a_table_counts_once(each_database, course, key):
     write("first.csv", "student,1.By\n00,1 kN \n")
     write("second.csv", "student;problem;part;answer\n00;1;By;2\n")
     for name in ("first", "first", "second", "first"):
@@ -121,7 +73,7 @@ def test_one_bad_row_stores_nothing(course, key, row, message):
 
 def test_latecomers_get_the_issued_template_and_change_no_one(course, key):
     write("own.yaml", TEMPLATE.replace("points: 2", "points: 5"))
-    assert course(f"roster import {roster(4)} --json") == {"added": 1, "updated": 0, "unchanged": 3}
+    assert course(f"roster import {roster(4)}") == "1 added, 0 updated, 3 unchanged.\n"
     assert course("assign hw.yaml --json")["issued"] == ["03"]
     assert "has changed since it was issued" in course.err
     *earlier, late = course("key hw --json")
@@ -181,7 +133,8 @@ def test_missing_libraries_give_the_install_command(course, key, monkeypatch):
 
 
 def test_the_demo_goes_from_roster_to_gradebook(exgen):
-    assert "simulated answers of 30 invented students" in exgen("demo d")
+    assert "simulated answers of 29 invented students" in exgen("demo d")
+    assert re.search(r"As a student: +http.*#.*As the instructor: +http.* password \S+", exgen.out, re.DOTALL)
     assert len(list(Path("d/sheets").glob("*.pdf"))) == 30
     assert len(Path("d/gradebook.csv").read_text(encoding="utf-8").splitlines()) == 31
 
@@ -207,3 +160,60 @@ def test_a_corrupted_key_stops_the_assignment(course, monkeypatch):
 def test_a_preview_holds_the_steps_of_the_named_method(exgen):
     exgen("bank preview portal-with-sway --seed 3 --out p.pdf")
     assert "Slope-deflection equations" in pdf_text("p.pdf")
+
+
+def test_unchanged_sheets_are_not_rendered_again(course, key):
+    assert "Wrote 3 file" in course("sheets hw")
+    course(f"roster import {write('new.csv', 'Student ID,Name', '01,Renamed Person')}")
+    Path("sheets/hw/02.pdf").write_bytes(b"%PDF damaged")
+    assert "Wrote 2 file(s) to sheets/hw; 1 had not changed" in course("sheets hw")
+    assert "Renamed Person" in pdf_text("sheets/hw/01.pdf")
+
+
+def test_a_missing_font_is_a_warning_every_time(course):
+    course(f"roster import {write('odd.csv', 'Student ID,Name', '../x,Private ' + chr(0x10FFF0))}")
+    course("assign hw.yaml")
+    for _ in range(2):
+        course("sheets hw")
+        assert "no installed font has \U0010fff0" in course.err
+    assert len(list(Path("sheets/hw").glob("*.pdf"))) == 4
+    assert "warning" in course("doctor")
+
+
+def test_the_private_link_is_printed_once_there_is_a_base_url(course, key):
+    write("course.yaml", "base_url: https://statics.example.edu/")
+    course("links --out links.csv")
+    first, second, _ = csv.DictReader(Path("links.csv").read_text(encoding="utf-8-sig").splitlines())
+    course("sheets hw")
+    assert first["Link"] == f"https://statics.example.edu/#{first['Code']}"
+    printed = pdf_text("sheets/hw/00.pdf").replace("-", "").replace("\n", "")
+    assert [row["Code"].replace("-", "") in printed for row in (first, second)] == [True, False]
+
+
+def test_a_draw_from_a_topic_is_made_once(course):
+    write("hw.yaml", "name: hw\nproblems: [simple-beam, {topic: beams, count: 2, difficulty: medium}]")
+    first, *drawn = (problem["template"] for problem in course("assign hw.yaml --json")["problems"])
+    medium = {row["id"] for row in course("bank list --topic beams --difficulty medium --json")}
+    assert len(set(drawn) & medium) == 2
+    course(f"roster import {roster(4)}")
+    assert [problem["template"] for problem in course("assign hw.yaml --json")["problems"]] == [first, *drawn]
+
+
+def test_a_course_in_us_units_gets_kips_and_feet(course):
+    write("course.yaml", "units: US")
+    write("hw.yaml", "name: hw\nproblems: [settling-support, own.yaml]")
+    course("assign hw.yaml")
+    assert "own has no `customary: true`" in course.err
+    assert [row["unit"] for row in course("key hw --student 00 --json")] == ["in", "kip", "kip", "kN"]
+
+
+def test_every_kind_of_part_earns_its_marks_from_a_table(course):
+    write("hw.yaml", "name: hw\nproblems: [truss-determinacy, zero-force-members, beam-diagrams, deflection-formula]")
+    course("assign hw.yaml")
+    with Path("a.csv").open("w", newline="") as file:
+        rows = ([row[name] for name in ("student", "problem", "part", "value")] for row in course("key hw --json"))
+        csv.writer(file).writerows([("student", "problem", "part", "answer"), *rows])
+    course("submit hw a.csv")
+    assert {(row["score"], row["out_of"]) for row in course("grade hw --json")} == {(20, 20)}
+    course("sheets hw --student 00 --solutions")
+    assert "The term in w" in pdf_text("solutions/hw/00.pdf")

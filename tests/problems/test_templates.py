@@ -1,7 +1,9 @@
 import pytest
 
 from exgen.errors import ExgenError
+from exgen.grading.judging import judge
 from exgen.problems.building import build_variant, draw_variant
+from exgen.problems.solutions import checked_solution
 from exgen.problems.template import parse_template
 
 BEAM = """id: beam
@@ -31,6 +33,7 @@ def variant(part, more=""):
         ("answer: Rx(A), unit: kN", "", 0, 0.02, "right"),
         ("answer: Ry(A) - Ry(B), unit: kN", "", 0, 0, ""),
         ("answer: Ry(A) + 500, unit: N", "", 20500, 205, "up"),
+        ("answer: '-unit_load(M(AB, 2), uy(AB, 5))', unit: m, positive: sagging", "", 1, 0.01, "sagging"),
         ("answer: P / 4, unit: kN", "", 10, 0.1, ""),
         ("answer: max_M(AB), unit: kN*m", "", 100, 1, "sagging"),
         ("answer: min_uy(AB), unit: kN*m^3/EI", "", -40000 / 48, 400 / 48, "up"),
@@ -62,8 +65,7 @@ def test_bad_parts_name_their_line(part, message):
 
 def test_the_sheet_states_values_and_real_stiffness():
     drawn = variant("answer: Ry(A), unit: kN", STEEL)
-    assert drawn.statement == "A load of 40\xa0kN."
-    assert drawn.notes == ("EI\xa0=\xa020000\xa0kN·m² for AB.",)
+    assert drawn.statement == "A load of 40\xa0kN. EI\xa0=\xa020000\xa0kN·m² for AB."
 
 
 PLAIN = "id: p\ntitle: P\ntopic: beams\nstatement: S\nparts: {q: {ask: Q, answer: a + b}}\n"
@@ -82,3 +84,53 @@ def test_impossible_conditions_name_the_obstacle():
     template = parse_template(PLAIN + RANGES + "require:\n- a > 0\n- a > b", "p.yaml")
     with pytest.raises(ExgenError, match=r"p\.yaml:9: no values meet the conditions: 'a > b' failed"):
         draw_variant(template, "seed")
+
+
+@pytest.mark.parametrize(
+    ("part", "answer"),
+    [
+        ("kind: integer, answer: static_degree() + 2", "2"),
+        ("kind: choice, answer: stable()", "yes"),
+        ("kind: choices, options: [A, B], answer: Ry(option) > 19", "A, B"),
+        ("kind: formula, answer: 'M(AB, x)', interval: [5, 10]", "200 - 20*x"),
+        ("kind: diagram, answer: V, unit: N", "20000; 20000; constant | -20000; -20000; constant"),
+        ("kind: diagram, answer: M, positive: hogging", "0; -100; linear | -100; 0; linear"),
+    ],
+)
+def test_other_kinds_of_part(part, answer):
+    assert variant(part).parts[0].key.answer(6) == answer
+
+
+@pytest.mark.parametrize(
+    ("part", "message"),
+    [
+        ("kind: formula, answer: 'M(AB, x)'", "ambiguous: M has one formula only between 0, 5, 10"),
+        ("kind: choice, options: [A, B], answer: Ry(option) > 19", "ambiguous: 2 options are right"),
+        ("kind: integer, answer: 2.5", "not a whole number"),
+        ("kind: diagram, answer: M, unit: kN", "does not measure"),
+    ],
+)
+def test_ambiguous_parts_are_refused(part, message):
+    with pytest.raises(ExgenError, match=f"beam.yaml:8: .*{message}"):
+        variant(part)
+
+
+def test_a_formula_in_symbols_and_x_is_checked_by_hand():
+    text = """{id: s, title: S, topic: beams, statement: S, parts: {M: {ask: M, kind: formula, answer: 'M(AB, x)'}},
+      structure: {symbols: [w, L], joints: {A: [0, 0], B: [L, 0]}, members: [AB], supports: {A: pin, B: roller},
+                  loads: [{member: AB, w: -w}]}}"""
+    drawn = draw_variant(parse_template(text, "s.yaml"), "1")
+    assert [judge(typed, drawn.parts[0].key).verdict for typed in ("wx(L-x)/2", "wLx/2")] == ["correct", "wrong"]
+    assert checked_solution(drawn).steps
+
+
+def test_us_units_keep_the_numbers_round_and_the_key_true():
+    text = BEAM.format(part="answer: min_uy(AB), unit: mm, tolerance: 1 mm", more="section: {EI: 20000},")
+    drawn = draw_variant(parse_template(text + "customary: true", "beam.yaml"), "1", customary=True)
+    assert drawn.statement.replace("\xa0", " ") == "A load of 8 kip. EI = 64000 kip·ft² for AB."
+    key = drawn.parts[0].key
+    assert (key.value, key.tolerance, key.unit) == (
+        pytest.approx(-12 * 8 * 40**3 / 48 / 64000),
+        pytest.approx(0.048),
+        "in",
+    )

@@ -1,3 +1,7 @@
+import os
+import shutil
+from pathlib import Path
+
 import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.runtime.migration import MigrationContext
@@ -5,15 +9,18 @@ from sqlalchemy import text
 
 from exgen.course.course import Course
 from exgen.errors import ExgenError
+from exgen.store.copying import replace_rows
+from exgen.store.database import Database, revisions
 from exgen.store.tables import Base
+from tests.courses import pdf_text, stored_answers, write
 
 
-def test_the_migrations_build_the_tables_that_the_code_declares(tmp_path):
+def test_the_migrations_build_the_tables_that_the_code_declares(each_database, tmp_path):
     with Course.create(tmp_path).database.transaction() as session:
         assert compare_metadata(MigrationContext.configure(session.connection()), Base.metadata) == []
 
 
-def test_a_newer_database_is_refused(tmp_path):
+def test_a_newer_database_is_refused(each_database, tmp_path):
     with Course.create(tmp_path).database.transaction() as session:
         session.execute(text("UPDATE alembic_version SET version_num = '9999'"))
     with pytest.raises(ExgenError, match="newer exgen"):
@@ -24,3 +31,38 @@ def test_the_environment_names_another_database(tmp_path, monkeypatch):
     monkeypatch.setenv("EXGEN_DATABASE_URL", f"sqlite:///{tmp_path}/other.db")
     Course.create(tmp_path / "course")
     assert [path.name for path in tmp_path.rglob("*.db")] == ["other.db"]
+
+
+@pytest.mark.parametrize(
+    "fixture", sorted((Path(__file__).parents[1] / "fixtures").glob("*.db")), ids=lambda path: path.stem
+)
+def test_a_database_of_each_schema_opens_whole(each_database, exgen, fixture):
+    """Each holds the fixed beam, whose keys are 20, 40 and 80, and a drawn one that nobody has answered."""
+    write("course.yaml", "title: Kept")
+    shutil.copy(fixture, "course.db")
+    if each_database == "postgresql":
+        saved, database = Database(Path("course.db")), Database(os.environ["EXGEN_DATABASE_URL"])
+        database.migrate(saved.revision())
+        with saved.reading() as source, database.transaction() as target:
+            replace_rows(source.connection(), target.connection())
+    first, second = exgen("grade hw --json")
+    assert [(part["answer"], part["verdict"]) for part in first["parts"][:3]] == [
+        ("20 kN", "correct"),
+        ("40", "correct"),
+        ("", "blank"),
+    ]
+    assert [part["verdict"] for part in second["parts"][:3]] == ["wrong", "carried", "carried"]
+    assert stored_answers() == ["19", "40", "25", "35", "100", "20 kN"]
+    assert exgen("roster list --json")[0] == {"id": "007", "name": "Zoë Invented", "email": "zoe@example.edu"}
+    exgen("sheets hw --solutions")
+    assert f"{exgen('key hw --json')[3]['value']:g} kN (upward)" in pdf_text("solutions/hw/007.pdf")
+    is_old = not fixture.stem.endswith(revisions()[-1])
+    assert len(list(Path().glob("backups/*.zip"))) == is_old
+    if not is_old:
+        assert (second["parts"][0]["points"], len(exgen("history hw --json"))) == (0.5, 2)
+    exgen(f"submit hw {write('more.csv', 'student,1.M', '007,80')}")
+    assert exgen("grade hw --json")[0]["score"] == 4
+
+
+def test_the_current_schema_has_a_fixture():
+    assert (Path(__file__).parents[1] / "fixtures" / f"schema-{revisions()[-1]}.db").is_file()

@@ -1,0 +1,130 @@
+"""Changing dates and marks."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from exgen.cli.options import AsJson, Name, OneStudent, PartLabel, Processes, Scheduler, Undo, Who
+from exgen.cli.output import print_json, print_table, progress_bar
+from exgen.errors import ExgenError
+
+_TIME = "As in '2027-03-14 23:59', in the course's time zone."
+
+
+def due(name: Name, time: Annotated[str, typer.Argument(help=f"{_TIME} Or none.")]) -> None:
+    """Move the whole class's due date."""
+    from exgen.course import adjusting
+    from exgen.course.course import Course
+    from exgen.exchange.timestamps import read_moment
+
+    course = Course.open()
+    print(
+        adjusting.move_due(course, name, None if time == "none" else read_moment(time, course.zone, is_deadline=True))
+    )
+
+
+def extend(
+    name: Name,
+    student: Who,
+    time: Annotated[str | None, typer.Argument(help=_TIME)] = None,
+    attempts: Annotated[int | None, typer.Option(help="Further attempts at each problem.")] = None,
+    undo: Undo = False,
+) -> None:
+    """Give one student more time or more attempts."""
+    from exgen.course import adjusting
+    from exgen.course.course import Course
+    from exgen.exchange.timestamps import read_moment
+
+    course = Course.open()
+    until = read_moment(time, course.zone, is_deadline=True) if time else None
+    print(adjusting.extend(course, name, student, until, attempts, undo=undo))
+
+
+def release(name: Name, undo: Undo = False) -> None:
+    """Open the worked solutions to students. That ends their answering."""
+    from exgen.course import adjusting
+    from exgen.course.course import Course
+
+    print(adjusting.release(Course.open(), name, undo=undo))
+
+
+def override(
+    name: Name,
+    student: Who,
+    part: PartLabel,
+    points: Annotated[float | None, typer.Argument(help="The points to give.")] = None,
+    reason: Annotated[str, typer.Option(help="The student sees this.")] = "",
+    undo: Undo = False,
+) -> None:
+    """Set one mark yourself. It survives a regrade."""
+    from exgen.course import adjusting
+    from exgen.course.course import Course
+
+    if undo == (points is not None):
+        raise ExgenError("give the points with --reason, or else --undo.")
+    print(adjusting.override(Course.open(), name, student, part, points, reason))
+
+
+def drop(name: Name, part: PartLabel, undo: Undo = False) -> None:
+    """Take a part out of everyone's score and total."""
+    from exgen.course import adjusting
+    from exgen.course.course import Course
+
+    print(adjusting.drop(Course.open(), name, part, undo=undo))
+
+
+def redraw(
+    name: Name, student: Who, problem: Annotated[int | None, typer.Option(help="Only this one.")] = None
+) -> None:
+    """Give one student new numbers. Their earlier answers no longer count."""
+    from exgen.course import adjusting
+    from exgen.course.course import Course
+
+    print(adjusting.redraw(Course.open(), name, student, problem))
+
+
+def regrade(
+    name: Name,
+    problem: Annotated[int | None, typer.Option(help="With --template: the problem that it corrects.")] = None,
+    template: Annotated[Path | None, typer.Option(help="By default, each is read again from where it came.")] = None,
+    apply: Annotated[bool, typer.Option("--apply", help="Store it. Otherwise this is a preview.")] = False,
+    never_lower: Annotated[bool, typer.Option("--never-lower", help="Nobody's share of the points falls.")] = False,
+    reason: Annotated[str, typer.Option(help="For the history.")] = "",
+    processes: Processes = None,
+    scheduler: Scheduler = None,
+    as_json: AsJson = False,
+) -> None:
+    """Mark again after correcting a template's answer, tolerance or points."""
+    from exgen.course import regrading
+    from exgen.course.assignment_file import Slot
+    from exgen.course.course import Course
+    from exgen.workers import Workers
+
+    if (problem is None) != (template is None):
+        raise ExgenError("--problem and --template go together.")
+    course = Course.open()
+    corrected = {} if problem is None else {problem: Slot((course.bank.find(str(template)),), str(template))}
+    with Workers(processes, scheduler) as workers, progress_bar("Solving again") as progress:
+        done = regrading.regrade(
+            course, name, corrected, workers, progress, apply=apply, never_lower=never_lower, reason=reason
+        )
+    if as_json:
+        print_json(done)
+        return
+    if done.moves:
+        header = ("Student", "Name", f"Before (of {done.out_of_before:g})", f"After (of {done.out_of_after:g})")
+        print_table(header, ((move.student, move.name, f"{move.before:g}", f"{move.after:g}") for move in done.moves))
+    print(done.summary + " Add --apply to store it." * bool(done.problems and not apply))
+
+
+def history(name: Name, student: OneStudent = None, as_json: AsJson = False) -> None:
+    """List the changes made to an assignment's dates and marks."""
+    from exgen.course import adjusting
+    from exgen.course.course import Course
+
+    rows = adjusting.history(Course.open(), name, student)
+    if as_json:
+        print_json(rows)
+    else:
+        print_table(("When", "Student", "What"), ((row.at, row.student, row.event) for row in rows))

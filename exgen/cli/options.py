@@ -1,0 +1,20 @@
+"""The arguments and options that several commands take."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+AsJson = Annotated[bool, typer.Option("--json", help="Print JSON alone, for programs.")]
+Name = Annotated[str, typer.Argument(help="The assignment's name.")]
+Who = Annotated[str, typer.Argument(help="The student's id, username or email.")]
+PartLabel = Annotated[str, typer.Argument(help="The problem and part, as in 1.By.")]
+OneStudent = Annotated[str | None, typer.Option(help="Only this student.")]
+OutFile = Annotated[Path, typer.Option(help="The file to write.")]
+Undo = Annotated[bool, typer.Option("--undo", help="Take it back.")]
+DryRun = Annotated[bool, typer.Option("--dry-run", help="Show what would change; store nothing.")]
+Encoding = Annotated[str | None, typer.Option(help="The file's encoding, where it is guessed wrongly.")]
+SheetName = Annotated[str | None, typer.Option(help="The sheet to read, of a workbook with several.")]
+Columns = Annotated[list[str] | None, typer.Option("--column", help="FIELD=HEADING, as in 'number=Roll no'.")]
+Processes = Annotated[int | None, typer.Option("--workers", min=1, max=60, help="Processes. By default, one a core.")]
+Scheduler = Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask scheduler instead.")]

@@ -1,0 +1,88 @@
+"""The checker service, and who may use it."""
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from exgen.cli.options import Undo, Who
+from exgen.cli.output import print_table, warn, write_table
+from exgen.errors import ExgenError
+
+
+def serve(
+    port: Annotated[int, typer.Option(min=1, max=65535)] = 8000,
+    host: Annotated[str, typer.Option(help="The address to listen on.")] = "127.0.0.1",
+    workers: Annotated[int, typer.Option(min=1, max=60, help="Server processes.")] = 1,
+    proxy: Annotated[str, typer.Option(help="The proxy whose X-Forwarded headers are believed.")] = "127.0.0.1",
+) -> None:
+    """Start the checker service for students and the instructor."""
+    import uvicorn
+
+    from exgen.course import access
+    from exgen.course.course import Course
+
+    course = Course.open()
+    print(f"Students: http://{host}:{port}/   Instructor: http://{host}:{port}/instructor")
+    if access.password_hash(course) is None:
+        print(f"The instructor's password is {access.set_password(course)}. Note it now; `exgen password` sets one.")
+    if host not in ("127.0.0.1", "localhost", "::1") and not (course.settings.base_url or "").startswith("https:"):
+        warn(["without HTTPS in front of it, codes and the password cross the network in the clear."])
+    sys.stdout.flush()
+    uvicorn.run(
+        "exgen.web.app:create_app",
+        factory=True,
+        host=host,
+        port=port,
+        workers=workers,
+        forwarded_allow_ips=proxy,
+        access_log=False,
+        server_header=False,
+    )
+
+
+def password() -> None:
+    """Set the instructor's password, from a prompt or standard input. This signs the instructor out."""
+    from exgen.course import access
+    from exgen.course.course import Course
+
+    course = Course.open()
+    typed = typer.prompt("New password", hide_input=True, confirmation_prompt=True) if sys.stdin.isatty() else None
+    access.set_password(course, typed or sys.stdin.readline().rstrip("\r\n"))
+    print("The password is set.")
+
+
+def links(out: Annotated[Path | None, typer.Option(help="A .csv or .xlsx file, for a mail merge.")] = None) -> None:
+    """List each student's private link and code."""
+    from exgen.course.class_tables import links_table
+    from exgen.course.course import Course
+
+    course = Course.open()
+    if not course.settings.base_url:
+        warn(["course.yaml has no base_url, so these links work on this machine only."])
+    header, *rows = table = links_table(course, course.settings.base_url or "http://127.0.0.1:8000")
+    if out:
+        write_table(out, table)
+    else:
+        print_table([str(cell) for cell in header], rows)
+
+
+def revoke(student: Who) -> None:
+    """Replace a student's link and code. This signs them out."""
+    from exgen.course import access
+    from exgen.course.course import Course
+
+    print(f"The new code is {access.revoke_code(Course.open(), student)}.")
+
+
+def token(name: Annotated[str, typer.Argument(help="What the token is for.")], undo: Undo = False) -> None:
+    """Make an instructor's token for the JSON API, or revoke one with --undo."""
+    from exgen.course import access
+    from exgen.course.course import Course
+
+    if not name.isprintable() or not 0 < len(name) <= 100:
+        raise ExgenError("a token's name has 1 to 100 printable characters.")
+    if undo:
+        access.revoke_token(Course.open(), name)
+    print(f"Revoked {name}." if undo else access.issue_token(Course.open(), name))

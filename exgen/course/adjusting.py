@@ -1,0 +1,147 @@
+"""An instructor's changes to dates and marks. Each goes into the assignment's history."""
+
+from dataclasses import dataclass
+from datetime import datetime
+
+from sqlalchemy import delete, select
+
+from exgen.course.assigning import seeds_for
+from exgen.course.course import Course
+from exgen.errors import ExgenError
+from exgen.exchange.timestamps import in_words, local_time
+from exgen.problems.dealing import deal
+from exgen.problems.template import parse_template
+from exgen.store import queries
+from exgen.store.papers import Paper, Work, paper_of, papers
+from exgen.store.tables import Event, IssuedVariant, Override, Student
+from exgen.workers import Workers
+
+
+@dataclass(frozen=True)
+class HistoryRow:
+    at: str
+    student: str
+    event: str
+
+
+def move_due(course: Course, name: str, due: datetime | None) -> str:
+    with course.database.transaction() as session:
+        assignment = queries.assignment_named(session, name)
+        assignment.due, said = due, f"Due {in_words(due, course.zone)}." if due else "No due date."
+        queries.record(session, assignment, said)
+    return said
+
+
+def extend(
+    course: Course, name: str, student: str, due: datetime | None, attempts: int | None, *, undo: bool = False
+) -> str:
+    """`attempts` are beyond the class's limit, for each problem."""
+    with course.database.transaction() as session:
+        assignment, who = queries.assignment_named(session, name), queries.student_named(session, student)
+        if not (undo or due or attempts):
+            raise ExgenError("give a new due time, or a number of further attempts.")
+        if due and not (assignment.due and due > assignment.due):
+            raise ExgenError(
+                f"an extension must end after the class's due time: {in_words(assignment.due, course.zone) or 'none'}."
+            )
+        if attempts and not (assignment.policy.get("attempts") and 0 < attempts <= 1000):
+            raise ExgenError("further attempts are 1 to 1000, for an assignment that limits them.")
+        own = queries.allowance(session, assignment, who.id)
+        own.due, own.attempts = (None, 0) if undo else (due or own.due, attempts or own.attempts)
+        terms = [f"until {in_words(own.due, course.zone)}"] * bool(own.due) + [
+            f"{own.attempts} more attempt(s)"
+        ] * bool(own.attempts)
+        said = f"Extension: {', '.join(terms) or 'none'}."
+        queries.record(session, assignment, said, who.id)
+    return said
+
+
+def release(course: Course, name: str, *, undo: bool = False) -> str:
+    with course.database.transaction() as session:
+        assignment = queries.assignment_named(session, name)
+        assignment.policy = assignment.policy | {"solutions": "manual" if undo else "released"}
+        said = "Solutions are hidden." if undo else "Solutions are released, except during a student's extension."
+        queries.record(session, assignment, said)
+    return said
+
+
+def _part(paper: Paper, label: str) -> tuple[Work, str]:
+    number, dot, part = label.partition(".")
+    if not dot:
+        raise ExgenError(f"'{label}' is not a part. Write it like 1.By.")
+    work = paper.problem(number)
+    return work, work.part_named(part)
+
+
+def override(course: Course, name: str, student: str, label: str, points: float | None, reason: str) -> str:
+    """With no `points`, the part goes back to its automatic mark."""
+    with course.database.transaction() as session:
+        paper = paper_of(session, name, student)
+        work, part = _part(paper, label)
+        session.execute(delete(Override).filter_by(variant_id=work.variant_id, part=part))
+        said, most = f"{work.number}.{part} is marked automatically again.", work.points[part]
+        if points is not None:
+            if not (most and 0 <= points <= most):
+                raise ExgenError(f"{work.number}.{part} is worth 0 to {most:g} points.")
+            if not 0 < len(reason.strip()) <= 500:
+                raise ExgenError("give a reason of up to 500 characters. The student sees it.")
+            session.add(Override(variant_id=work.variant_id, part=part, share=points / most, reason=reason.strip()))
+            said = f"{work.number}.{part} set to {points:g} of {most:g}: {reason.strip()}"
+        queries.record(session, queries.assignment_named(session, name), said, paper.student_id)
+    return said
+
+
+def drop(course: Course, name: str, label: str, *, undo: bool = False) -> str:
+    """The part counts for nobody, in the score or in the total."""
+    with course.database.transaction() as session:
+        assignment = queries.assignment_named(session, name)
+        served = [paper for paper in papers(session, assignment) if paper.work]
+        if not served:
+            raise ExgenError(f"nobody has a sheet for {name}.")
+        work, part = _part(served[0], label)
+        problem = queries.problems(session, assignment)[work.number - 1]
+        problem.dropped = [each for each in problem.dropped if each != part] + [part] * (not undo)
+        said = f"{work.number}.{part} {'counts again' if undo else 'is dropped'}."
+        queries.record(session, assignment, said)
+    return said
+
+
+def redraw(course: Course, name: str, student: str, number: int | None = None) -> str:
+    """New numbers for one problem or all. The old variant and its answers are kept, and no longer count."""
+    with course.database.transaction() as session:
+        assignment, paper = queries.assignment_named(session, name), paper_of(session, name, student)
+        everyone = [each for each in papers(session, assignment) if each.work]
+        for work in paper.work if paper.work and number is None else [paper.problem(number)]:
+            seeds = seeds_for(course, name, work.number, paper.student, f"redraw {work.generation + 1}")
+            template, issued = (
+                parse_template(work.template_text, work.template_id),
+                (p.problem(work.number).parts for p in everyone),
+            )
+            (hand,) = deal(template, [seeds], Workers(1), customary=assignment.units == "us", issued=issued).hands
+            if hand.values == work.values:
+                raise ExgenError(f"problem {work.number} drew the same values again; its template has too few.")
+            row = session.get_one(IssuedVariant, work.variant_id)
+            old = {"seed": row.seed, "drawn": row.drawn, "parts": row.parts, "overrides": work.overrides}
+            queries.record(session, assignment, f"Problem {work.number} redrawn.", paper.student_id, **old)
+            row.seed, row.drawn, row.parts, row.generation = (
+                hand.seed,
+                dict(hand.values),
+                hand.parts,
+                row.generation + 1,
+            )
+            session.execute(delete(Override).filter_by(variant_id=row.id))
+        queries.allowance(session, assignment, paper.student_id).floor = 0.0
+    which = "every problem" if number is None else f"problem {number}"
+    return f"Redrew {which} for {paper.student}. Print their sheet again."
+
+
+def history(course: Course, name: str, student: str | None = None) -> list[HistoryRow]:
+    with course.database.reading() as session:
+        query = select(Event, Student.identifier).outerjoin(Student).order_by(Event.id)
+        rows = session.execute(query.where(Event.assignment_id == queries.assignment_named(session, name).id)).all()
+        only = student and queries.student_named(session, student).identifier
+    return [
+        HistoryRow(f"{local_time(event.at, course.zone):%Y-%m-%d %H:%M}", who or "", event.text)
+        for event, who in rows
+        if only is None or who in (None, only)
+    ]

@@ -1,0 +1,123 @@
+"""A student's own dealings with an assignment: what they may see, and sending an attempt."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from exgen.course.course import Course
+from exgen.course.marks import Marking, mark_paper, total
+from exgen.course.submitting import Sending, store_attempts
+from exgen.errors import ExgenError
+from exgen.files import storable
+from exgen.grading.judging import judge
+from exgen.grading.scoring import PartMark, StudentMarks, days_late
+from exgen.grading.verdicts import Verdict
+from exgen.store import queries
+from exgen.store.papers import Paper, papers
+from exgen.store.tables import Student, utc_now
+
+
+class Closed(ExgenError):
+    """No more answers are taken."""
+
+
+class NotRead(ExgenError):
+    def __init__(self, reasons: Mapping[str, str]) -> None:
+        super().__init__("Nothing was submitted, because an answer could not be read. That cost no attempt.")
+        self.reasons = reasons
+
+
+@dataclass(frozen=True)
+class ProblemState:
+    """`marks` are of the latest answers and `score` is what counts. Both are None until verdicts are shown."""
+
+    answers: Mapping[str, str]
+    attempts_used: int
+    attempts_left: int | None
+    closed: str
+    marks: list[PartMark] | None
+    score: float | None
+    out_of: float
+
+
+def own_papers(course: Course, student: Student) -> list[Paper]:
+    with course.database.reading() as session:
+        found = [papers(session, each, student)[0] for each in queries.active_assignments(session).values()]
+    return [paper for paper in found if paper.work]
+
+
+def own_paper(course: Course, student: Student, name: str) -> Paper:
+    with course.database.reading() as session:
+        assignment = queries.active_assignments(session).get(name)
+        paper = papers(session, assignment, student)[0] if assignment else None
+    if paper is None or not paper.work:
+        raise queries.NotFound("You have no such assignment.")
+    return paper
+
+
+def is_past_due(paper: Paper) -> bool:
+    return days_late(utc_now(), paper.due) > 0
+
+
+def shows_solutions(paper: Paper) -> bool:
+    if paper.policy.solutions == "released" and not paper.is_extended:
+        return True
+    return paper.policy.solutions != "manual" and is_past_due(paper)
+
+
+def shows_verdicts(paper: Paper) -> bool:
+    return paper.policy.feedback == "immediate" or is_past_due(paper) or shows_solutions(paper)
+
+
+def own_marks(course: Course, paper: Paper, *, diagnose: bool = False) -> StudentMarks | None:
+    return mark_paper(paper, course.settings.decimal_mark, diagnose) if shows_verdicts(paper) else None
+
+
+def _why_closed(marking: Marking) -> str:
+    paper = marking.paper
+    if shows_solutions(paper):
+        return "The solutions are out, so no more answers are taken."
+    if not paper.policy.kept(days_late(utc_now(), paper.due)):
+        return "The due time has passed, so no more answers are taken."
+    return "You have used all your attempts at this problem." if marking.attempts_left == 0 else ""
+
+
+def problem_state(course: Course, paper: Paper, number: int) -> ProblemState:
+    work = paper.problem(number)
+    marking, marks, score = Marking(paper, work, course.settings.decimal_mark), None, None
+    if shows_verdicts(paper):
+        marks = marking.marks_of(marking.latest, diagnose=True)
+        score = total(marks if paper.policy.count == "last" else marking.counted(diagnose=False))
+    attempts = marking.latest.used, marking.attempts_left
+    return ProblemState(
+        marking.latest.answers, *attempts, _why_closed(marking), marks, score, sum(work.points.values())
+    )
+
+
+def send_attempt(
+    course: Course, student: Student, name: str, number: int, typed: Mapping[str, str], generation: int | None = None
+) -> Paper:
+    """It is stored by the time this returns. Sending the standing answers again changes nothing and costs nothing.
+
+    `generation` is that of the variant which the student was looking at.
+    """
+    now, mark = utc_now(), course.settings.decimal_mark
+    with course.database.transaction() as session:
+        assignment = queries.active_assignments(session).get(name)
+        if assignment is None or not (paper := papers(session, assignment, student)[0]).work:
+            raise queries.NotFound("You have no such assignment.")
+        work = paper.problem(number)
+        marking, keys = Marking(paper, work, mark), work.keys
+        answers = {work.part_named(part): storable(text) for part, text in typed.items() if text.strip()}
+        if generation not in (None, work.generation):
+            raise Closed("This problem has been given new numbers. Please read it again.")
+        if not answers:
+            raise ExgenError("Answer at least one part.")
+        if answers.items() <= marking.latest.answers.items():
+            return paper
+        if reason := _why_closed(marking):
+            raise Closed(reason)
+        judged = {part: judge(text, keys[part], mark) for part, text in answers.items()}
+        if reasons := {part: each.feedback for part, each in judged.items() if each.verdict is Verdict.UNREADABLE}:
+            raise NotRead(reasons)
+        store_attempts(session, [Sending(work, now, answers)], "web")
+        return papers(session, assignment, student)[0]

@@ -1,0 +1,64 @@
+"""All that a course holds about one student: a copy of it, and its erasure."""
+
+import shutil
+from typing import Any
+
+from sqlalchemy import ColumnElement, delete, select
+
+from exgen.course.course import Course
+from exgen.course.marks import mark_paper
+from exgen.store import queries
+from exgen.store.papers import papers
+from exgen.store.tables import (
+    Allowance,
+    Assignment,
+    AttemptRow,
+    Base,
+    Event,
+    IssuedVariant,
+    Override,
+    Problem,
+    Student,
+    Submission,
+)
+
+# The copy may go to the student while an assignment is open, so keys and the code stay out of it.
+_WITHHELD = ("parts", "replaced", "seed", "code")
+
+
+def _own_rows(student: Student) -> dict[type[Base], ColumnElement[bool]]:
+    """Each table before those that it refers to."""
+    variants = select(IssuedVariant.id).filter_by(student_id=student.id)
+    attempts = select(AttemptRow.id).where(AttemptRow.variant_id.in_(variants))
+    return {
+        Submission: Submission.attempt_id.in_(attempts),
+        AttemptRow: AttemptRow.variant_id.in_(variants),
+        Override: Override.variant_id.in_(variants),
+        IssuedVariant: IssuedVariant.student_id == student.id,
+        Allowance: Allowance.student_id == student.id,
+        Event: Event.student_id == student.id,
+        Student: Student.id == student.id,
+    }
+
+
+def export_student(course: Course, name: str) -> dict[str, Any]:
+    with course.database.reading() as session:
+        student, data = queries.student_named(session, name), dict[str, Any]()
+        for table, own in reversed(_own_rows(student).items()):
+            rows = session.execute(select(table.__table__).where(own).order_by(table.id)).mappings()
+            data[table.__tablename__] = [{k: v for k, v in row.items() if k not in _WITHHELD} for row in rows]
+        problems = select(Problem.id, Assignment.name.label("assignment"), Problem.number, Problem.template_id)
+        data["problems"] = [dict(row) for row in session.execute(problems.join_from(Problem, Assignment)).mappings()]
+        own_papers = [papers(session, each, student)[0] for each in queries.active_assignments(session).values()]
+    return data | {"marks": {p.assignment: mark_paper(p, course.settings.decimal_mark, False) for p in own_papers}}
+
+
+def erase_student(course: Course, name: str) -> str:
+    """Gives the student's id."""
+    with course.database.transaction() as session:
+        student = queries.student_named(session, name)
+        identifier = student.identifier
+        for table, own in _own_rows(student).items():
+            session.execute(delete(table).where(own))
+    shutil.rmtree(course.cache, ignore_errors=True)
+    return identifier

@@ -1,0 +1,142 @@
+"""Applying a corrected answer, tolerance or weight to the variants that were issued."""
+
+from dataclasses import dataclass, replace
+from functools import partial
+
+from sqlalchemy import update
+
+from exgen.course.assigning import stored_template
+from exgen.course.assignment_file import Slot
+from exgen.course.course import Course
+from exgen.course.marks import grade
+from exgen.errors import ExgenError
+from exgen.problems.building import build_variant
+from exgen.problems.dealing import Hand, check_hand, stored_form
+from exgen.problems.template import Template
+from exgen.problems.variant import Variant
+from exgen.store import queries
+from exgen.store.papers import Paper, Work, papers
+from exgen.store.tables import IssuedVariant
+from exgen.workers import Progress, Workers, ignore_progress
+
+
+@dataclass(frozen=True)
+class Move:
+    student: str
+    name: str
+    before: float
+    after: float
+
+
+@dataclass(frozen=True)
+class Regrade:
+    """`problems` are the numbers of those whose templates changed."""
+
+    problems: list[int]
+    out_of_before: float
+    out_of_after: float
+    moves: list[Move]
+    applied: bool
+
+    @property
+    def summary(self) -> str:
+        if not self.problems:
+            return "No template has changed, so there is nothing to regrade."
+        return f"{len(self.moves)} mark(s) " + ("changed." if self.applied else "would change. Nothing is stored yet.")
+
+
+def regrade(
+    course: Course,
+    name: str,
+    corrected: dict[int, Slot],
+    workers: Workers,
+    progress: Progress = ignore_progress,
+    *,
+    apply: bool = False,
+    never_lower: bool = False,
+    reason: str = "",
+) -> Regrade:
+    """`corrected` gives templates by problem number; with none, each is read again from where it came."""
+    with course.database.reading() as session:
+        assignment = queries.assignment_named(session, name)
+        problems, old = queries.problems(session, assignment), [p for p in papers(session, assignment) if p.work]
+    if not old or not set(corrected) <= {problem.number for problem in problems}:
+        raise ExgenError(f"{name} has the problems 1 to {len(problems)}, issued to {len(old)} student(s).")
+    slots = corrected or {
+        problem.number: Slot((course.bank.find(problem.reference, course.folder),), problem.reference)
+        for problem in problems
+        if problem.reference
+    }
+    slots = {k: slot for k, slot in slots.items() if slot.choices[0].text != problems[k - 1].template_text}
+    templates = {number: slot.choices[0] for number, slot in slots.items()}
+    new = []
+    for paper in workers.map(partial(_corrected, templates), old):
+        new.append(paper)
+        progress(len(new), len(old))
+    before = grade(course, old, workers, diagnose=False)
+    if never_lower:
+        new = [
+            replace(p, floor=was.score / was.out_of if was.out_of else 0.0) for p, was in zip(new, before, strict=True)
+        ]
+    after = grade(course, new, workers, diagnose=False)
+    moves = {
+        paper.student_id: Move(was.student, was.name, was.score, now.score)
+        for paper, was, now in zip(old, before, after, strict=True)
+        if abs(was.score - now.score) > 1e-6
+    }
+    if apply and templates:
+        _store(course, name, slots, old, new, moves, f"{reason.strip()}{' No mark was lowered.' * never_lower}")
+    return Regrade(list(templates), before[0].out_of, after[0].out_of, list(moves.values()), apply and bool(templates))
+
+
+def _corrected(templates: dict[int, Template], paper: Paper) -> Paper:
+    return replace(paper, work=[_rekeyed(w, templates[w.number]) if w.number in templates else w for w in paper.work])
+
+
+def _rekeyed(work: Work, template: Template) -> Work:
+    variant = build_variant(template, work.values)
+    if template.id != work.template_id or _as_seen(variant) != _as_seen(work.variant()):
+        raise ExgenError(
+            f"{template.source} changes the id, figure, parts, units or options of problem {work.number}, which "
+            "students have already seen. A regrade corrects answers, tolerances and points; otherwise drop the part."
+        )
+    check_hand(template, hand := Hand(f"of variant {work.variant_id}", work.values, stored_form(variant)))
+    return replace(work, template_text=template.text, parts=hand.parts)
+
+
+def _as_seen(variant: Variant) -> tuple[object, ...]:
+    blanks = [
+        (p.name, p.key.kind, p.key.unit, *(getattr(p.key, k, ()) for k in ("options", "intervals")))
+        for p in variant.parts
+    ]
+    return repr(variant.structure), repr(variant.marks), blanks
+
+
+def _store(
+    course: Course,
+    name: str,
+    slots: dict[int, Slot],
+    old: list[Paper],
+    new: list[Paper],
+    moves: dict[int, Move],
+    reason: str,
+) -> None:
+    with course.database.transaction() as session:
+        assignment = queries.assignment_named(session, name)
+        now = [[(w.template_text, w.values) for w in paper.work] for paper in papers(session, assignment) if paper.work]
+        if now != [[(w.template_text, w.values) for w in paper.work] for paper in old]:
+            raise ExgenError(f"{name} was changed by another command meanwhile. Run this one again.")
+        for problem in (each for each in queries.problems(session, assignment) if each.number in slots):
+            said = f"Problem {problem.number} regraded. {reason.strip()}".strip()
+            queries.record(session, assignment, said, template=stored_template(problem).text)
+            problem.template_text = slots[problem.number].choices[0].text
+            problem.reference = slots[problem.number].reference
+        rows = [{"id": w.variant_id, "parts": w.parts} for paper in new for w in paper.work if w.number in slots]
+        session.execute(update(IssuedVariant), rows)
+        for was, paper in zip(old, new, strict=True):
+            if paper.floor != was.floor:
+                queries.allowance(session, assignment, paper.student_id).floor = paper.floor
+            if move := moves.get(paper.student_id):
+                queries.record(
+                    session, assignment, f"Regraded from {move.before:g} to {move.after:g}.", paper.student_id
+                )

@@ -1,0 +1,1 @@
+"""Question banks for learning platforms. One module a format."""

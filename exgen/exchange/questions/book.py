@@ -1,0 +1,54 @@
+"""A question book with its answers, as PDF or JSON."""
+
+import json
+from typing import Any
+
+from exgen.exchange.questions.export import Export
+from exgen.grading.kinds.choice import ChoiceKey
+from exgen.grading.kinds.diagram import DiagramKey
+from exgen.grading.kinds.key import Key
+from exgen.grading.kinds.number import NumberKey
+from exgen.problems.parts.part import Part
+from exgen.problems.variant import Variant
+from exgen.sheets.pdf import render_pdf
+
+
+def to_pdf(export: Export) -> bytes:
+    variants = [variant for _, variants in export.groups for variant in variants]
+    return render_pdf("print/book.html", export.paper, title=export.title, variants=variants)
+
+
+def to_json(export: Export) -> bytes:
+    questions = []
+    for template, variants in export.groups:
+        for number, variant in enumerate(variants, 1):
+            question = {"id": template.id, "topic": template.spec.topic, "variant": number, **posed(variant)}
+            for entry, part in zip(question["parts"], variant.parts, strict=True):
+                entry["value"], entry["tolerance"] = value_and_tolerance(part.key)
+            questions.append(question)
+    return json.dumps(questions, ensure_ascii=False, indent=1).encode()
+
+
+def value_and_tolerance(key: Key) -> tuple[float | str, float | None]:
+    """For a part that is not a number, text that is marked correct."""
+    return (key.value, key.tolerance) if isinstance(key, NumberKey) else (key.answer(), None)
+
+
+def posed(variant: Variant) -> dict[str, Any]:
+    """What a student sees, and nothing of the key."""
+    figure = variant.figure and {"svg": variant.figure.svg, "description": variant.figure.description}
+    return {
+        "title": variant.title,
+        "statement": variant.statement,
+        "figure": figure,
+        "parts": list(map(_asked, variant.parts)),
+    }
+
+
+def _asked(part: Part) -> dict[str, object]:
+    key = part.key
+    asked = {"part": part.name, "ask": part.ask, "kind": key.kind, "unit": key.unit, "points": part.points}
+    asked |= {"convention": part.convention, "note": part.note}
+    if isinstance(key, ChoiceKey):
+        asked |= {"options": list(key.options), "several": key.several}
+    return asked | ({"intervals": list(key.intervals)} if isinstance(key, DiagramKey) else {})

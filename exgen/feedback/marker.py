@@ -1,0 +1,117 @@
+"""Judging all the answers to one variant together."""
+
+import contextlib
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
+from functools import cached_property
+from typing import Any
+
+from exgen.errors import ExgenError
+from exgen.feedback.carried import Consequences
+from exgen.feedback.diagnosis import Diagnosis
+from exgen.grading.judging import judge, read
+from exgen.grading.kinds.key import Key
+from exgen.grading.kinds.number import NumberKey
+from exgen.grading.numerals import DecimalMark
+from exgen.grading.verdicts import Judgement, Verdict
+from exgen.mechanics.quantities import Quantity
+from exgen.problems.parts.part import Part
+from exgen.problems.variant import Variant
+
+_CARRIED = Judgement(Verdict.CARRIED, "This follows correctly from an earlier answer of yours that is wrong.")
+_MISSES = (Verdict.WRONG, Verdict.WRONG_SIGN)
+
+
+class Marker:
+    """`keys` are the stored ones, in the order of the parts. The variant is rebuilt only for a wrong answer."""
+
+    def __init__(self, keys: Mapping[str, Key], rebuild: Callable[[], Variant], mark: DecimalMark = None) -> None:
+        self.keys = keys
+        self.mark = mark
+        self._rebuild = rebuild
+
+    @cached_property
+    def _variant(self) -> Variant:
+        return self._rebuild()
+
+    @cached_property
+    def _parts(self) -> dict[str, Part]:
+        return {part.name: part for part in self._variant.parts}
+
+    @cached_property
+    def _consequences(self) -> Consequences | None:
+        analysis = self._variant.analysis
+        with contextlib.suppress(ExgenError):
+            return Consequences(analysis) if analysis and not analysis.structure.is_symbolic else None
+        return None
+
+    @cached_property
+    def _diagnosis(self) -> Diagnosis:
+        return Diagnosis(self._variant)
+
+    def is_readable(self, part: str, text: str) -> bool:
+        return judge(text, self.keys[part], self.mark).verdict is not Verdict.UNREADABLE
+
+    def judge_all(self, answers: Mapping[str, str], *, diagnose: bool = True) -> dict[str, Judgement]:
+        judged: dict[str, Judgement] = {}
+        # The student's earlier numbers, with None for one that is right.
+        earlier: dict[str, float | None] = {}
+        # A zero would make every later answer easy, so it carries nothing, and nor does what follows from it.
+        zeros: dict[str, float | None] = {}
+        for name, key in self.keys.items():
+            found = judge(answers.get(name, ""), key, self.mark)
+            if found.verdict in _MISSES:
+                reading = read(answers[name], key, self.mark)
+                if any(earlier.values()) and self._follows(name, reading, earlier):
+                    found = _CARRIED
+                elif diagnose and found.verdict is Verdict.WRONG:
+                    found = self._diagnosed(name, reading, found)
+                if isinstance(key, NumberKey):
+                    is_void = abs(reading) <= key.tolerance or (zeros and self._follows(name, reading, earlier | zeros))
+                    (zeros if is_void and found is not _CARRIED else earlier)[name] = reading
+            elif found.verdict is Verdict.CORRECT and isinstance(key, NumberKey):
+                earlier[name] = None
+            judged[name] = found
+        return judged
+
+    def _diagnosed(self, name: str, reading: Any, found: Judgement) -> Judgement:
+        explained = self._diagnosis.explain(self._parts[name], self.keys[name], reading)
+        return (
+            replace(found, feedback=f"{found.feedback} {explained[1]}".strip(), mistake=explained[0])
+            if explained
+            else found
+        )
+
+    def _follows(self, name: str, reading: Any, earlier: Mapping[str, float | None]) -> bool:
+        return self.keys[name].kind != "choice" and self.keys[name].fits(reading, self._following(name, earlier))
+
+    def _following(self, name: str, earlier: Mapping[str, float | None]) -> Iterator[Key]:
+        """The keys that this part would have if the student's earlier answers were right."""
+        if self._consequences is None:
+            return
+        part, names = self._parts[name], list(self.keys)
+        errors = dict(filter(None, (self._error(self._parts[each], value) for each, value in earlier.items())))
+        later = [quantity for each in names[names.index(name) :] for quantity in self._parts[each].quantities]
+        with contextlib.suppress(ExgenError):
+            for lookup in self._consequences.lookups(errors, part.quantities, later):
+                with contextlib.suppress(ExgenError):
+                    yield part.derive(lookup)
+
+    def _error(self, part: Part, value: float | None) -> tuple[Quantity, float] | None:
+        """The error in the one quantity that a part is a multiple of."""
+        analysis, varying = self._variant.analysis, [q for q in part.quantities if q.name not in ("length", "height")]
+        if analysis is None or len(varying) != 1:
+            return None
+        if value is None:
+            return varying[0], 0.0
+        true = analysis.value(varying[0])
+        step = 2 * abs(true) or 1.0
+
+        def answer(error: float) -> float:
+            return part.derive(lambda q: true + error if q == varying[0] else analysis.value(q)).numbers()[0][0]
+
+        with contextlib.suppress(ExgenError):
+            low, middle, high = answer(-step), answer(0), answer(step)
+            if high != low and abs(low + high - 2 * middle) <= 1e-9 * abs(high - low):
+                return varying[0], (value - middle) * step / (high - middle)
+        return None

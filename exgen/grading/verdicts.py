@@ -1,0 +1,34 @@
+"""What a marker can say of an answer."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+from exgen.errors import ExgenError
+
+
+class Verdict(StrEnum):
+    CORRECT = "correct"
+    CARRIED = "carried"
+    WRONG_SIGN = "wrong_sign"
+    WRONG = "wrong"
+    UNREADABLE = "unreadable"
+    BLANK = "blank"
+
+
+@dataclass(frozen=True)
+class Judgement:
+    """`share` is how much of a wrong diagram is right. `mistake` names the one diagnosed."""
+
+    verdict: Verdict
+    feedback: str = ""
+    share: float = 0.0
+    mistake: str = ""
+
+
+class Unreadable(ExgenError):
+    """The message says why, to the student."""
+
+
+CORRECT = Judgement(Verdict.CORRECT)
+WRONG = Judgement(Verdict.WRONG)
+WRONG_SIGN = Judgement(Verdict.WRONG_SIGN, "The size is right, but the sign is not.")

@@ -1,0 +1,52 @@
+"""A part of a variant, and what it is built from."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+from exgen.errors import ExgenError
+from exgen.grading.kinds.key import Key
+from exgen.mechanics.analysis import Analysis
+from exgen.mechanics.quantities import Quantity
+from exgen.mechanics.stiffness import StiffnessCheck
+from exgen.problems.asking import Asker, Lookup
+from exgen.problems.field_reader import FieldReader
+
+
+@dataclass(frozen=True)
+class Part:
+    """`derive` gives the key from any source of the `quantities`: a hand method, or a student's own values.
+
+    `convention` says which way is positive. `note` says how to answer, and gives no key away.
+    `beside` is the size of the values that a number is worked out among, in its unit.
+    """
+
+    key: Key
+    derive: Callable[[Lookup], Key] = field(compare=False)
+    quantities: tuple[Quantity, ...]
+    note: str
+    convention: str = ""
+    beside: float = 0.0
+    name: str = ""
+    ask: str = ""
+    points: float = 1.0
+
+
+@dataclass(frozen=True)
+class Setting:
+    """`stiffness` holds the solved structure, where the template has one."""
+
+    reader: FieldReader
+    stiffness: StiffnessCheck | None
+
+    @property
+    def asker(self) -> Asker:
+        return Asker(self.stiffness.analysis if self.stiffness else None, self.reader.scope)
+
+    @property
+    def analysis(self) -> Analysis:
+        if self.stiffness is None:
+            raise ExgenError("this kind of part needs a `structure`.")
+        return self.stiffness.analysis
+
+    def solved(self, quantity: Quantity) -> float:
+        return self.analysis.value(quantity)

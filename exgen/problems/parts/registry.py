@@ -1,0 +1,27 @@
+"""The kinds of part by name."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from exgen.problems.parts.choice import choice_part
+from exgen.problems.parts.diagram import diagram_part
+from exgen.problems.parts.formula import formula_part
+from exgen.problems.parts.number import integer_part, number_part
+from exgen.problems.parts.part import Part, Setting
+from exgen.problems.template import PartSpec
+from exgen.problems.yaml_file import at
+
+_BUILDERS: dict[str, Callable[[PartSpec, Setting], Part]] = {
+    "number": number_part,
+    "integer": integer_part,
+    "choice": choice_part,
+    "choices": choice_part,
+    "formula": formula_part,
+    "diagram": diagram_part,
+}
+
+
+def build_part(name: str, spec: PartSpec, setting: Setting) -> Part:
+    with at(spec.answer, f"part {name}"):
+        part = _BUILDERS[setting.reader.word(spec.kind, tuple(_BUILDERS))](spec, setting)
+    return replace(part, name=str(name), ask=setting.reader.text(spec.ask), points=spec.points)

@@ -1,0 +1,157 @@
+"""All that was issued to a student and sent back, as plain data that a worker can mark or print."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from datetime import datetime
+from typing import NamedTuple
+
+from sqlalchemy import ColumnElement, select
+from sqlalchemy.orm import Session
+
+from exgen.errors import suggest
+from exgen.grading.keys import key_from_json
+from exgen.grading.kinds.key import Key
+from exgen.grading.scoring import Attempt, Policy
+from exgen.problems.building import build_variant
+from exgen.problems.dealing import StoredParts
+from exgen.problems.parameters import Values
+from exgen.problems.template import parse_template
+from exgen.problems.variant import Variant
+from exgen.store import queries
+from exgen.store.tables import Allowance, Assignment, AttemptRow, IssuedVariant, Override, Student, Submission
+
+
+class Ruling(NamedTuple):
+    share: float
+    reason: str
+
+
+@dataclass(frozen=True)
+class Work:
+    """One problem of one student. `attempts` are in the order in which they were made."""
+
+    variant_id: int
+    generation: int
+    number: int
+    template_id: str
+    template_text: str
+    values: Values
+    parts: StoredParts
+    dropped: list[str]
+    attempts: list[Attempt]
+    overrides: dict[str, Ruling]
+
+    @property
+    def keys(self) -> dict[str, Key]:
+        return {part["name"]: key_from_json(part["key"]) for part in self.parts}
+
+    @property
+    def points(self) -> dict[str, float]:
+        return {part["name"]: 0.0 if part["name"] in self.dropped else part["points"] for part in self.parts}
+
+    def variant(self) -> Variant:
+        variant = build_variant(parse_template(self.template_text, self.template_id), self.values)
+        points = self.points
+        return replace(variant, parts=tuple(replace(part, points=points[part.name]) for part in variant.parts))
+
+    def part_named(self, name: str) -> str:
+        names = {part["name"].casefold(): part["name"] for part in self.parts}
+        if name.casefold() not in names:
+            raise queries.NotFound(f"problem {self.number} has no part '{name}'. {suggest(name, names.values())}")
+        return str(names[name.casefold()])
+
+
+@dataclass(frozen=True)
+class Paper:
+    """`due` and `policy` include the student's own allowances. A latecomer has no `work`."""
+
+    student_id: int
+    student: str
+    name: str
+    email: str
+    code: str
+    has_left: bool
+    assignment: str
+    title: str
+    due: datetime | None
+    is_extended: bool
+    policy: Policy
+    floor: float
+    work: list[Work]
+
+    def problem(self, number: object) -> Work:
+        if not self.work:
+            raise queries.NotFound(f"{self.student} has no sheet yet. Run `exgen assign` again.")
+        for work in self.work:
+            if str(work.number) == str(number):
+                return work
+        raise queries.NotFound(f"unknown problem '{number}'. They are numbered 1 to {len(self.work)}.")
+
+
+def papers(session: Session, assignment: Assignment, only: Student | None = None) -> list[Paper]:
+    """For every student who is in the course or has work in it, or for `only` one."""
+    problems = {problem.id: problem for problem in queries.problems(session, assignment)}
+    chosen: list[ColumnElement[bool]] = [IssuedVariant.problem_id.in_(problems)]
+    chosen += [IssuedVariant.student_id == only.id] if only else []
+    attempts, work = _attempts(session, chosen), defaultdict(list)
+    overrides: dict[int, dict[str, Ruling]] = defaultdict(dict)
+    for override in session.scalars(select(Override).join(IssuedVariant).where(*chosen)):
+        overrides[override.variant_id][override.part] = Ruling(override.share, override.reason)
+    for row in session.execute(select(IssuedVariant.__table__).where(*chosen)):
+        problem = problems[row.problem_id]
+        issued = (problem.number, problem.template_id, problem.template_text, row.drawn, row.parts, problem.dropped)
+        work[row.student_id].append(Work(row.id, row.generation, *issued, attempts[row.id], overrides[row.id]))
+    allowances = {a.student_id: a for a in session.scalars(select(Allowance).filter_by(assignment_id=assignment.id))}
+    return [
+        _paper(assignment, student, allowances.get(student.id), sorted(work[student.id], key=lambda w: w.number))
+        for student in ([only] if only else queries.students(session))
+        if only or work[student.id] or student.left_at is None
+    ]
+
+
+def paper_of(session: Session, name: str, student: str) -> Paper:
+    return papers(session, queries.assignment_named(session, name), queries.student_named(session, student))[0]
+
+
+def _paper(assignment: Assignment, student: Student, allowance: Allowance | None, work: list[Work]) -> Paper:
+    policy, due, own_due = Policy(**assignment.policy), assignment.due, allowance and allowance.due
+    if allowance and policy.attempts:
+        policy = replace(policy, attempts=policy.attempts + allowance.attempts)
+    # Moving the class's date past an extension does not leave that student with less time.
+    is_extended = bool(own_due and due and own_due > due)
+    person = (student.id, student.identifier, student.name, student.email, student.code, student.left_at is not None)
+    terms = (own_due if own_due and is_extended else due, is_extended, policy, allowance.floor if allowance else 0.0)
+    return Paper(*person, assignment.name, assignment.title, *terms, work)
+
+
+def _attempts(session: Session, chosen: list[ColumnElement[bool]]) -> dict[int, list[Attempt]]:
+    query = (
+        select(AttemptRow.variant_id, AttemptRow.id, AttemptRow.at, Submission.part, Submission.text)
+        .join_from(AttemptRow, Submission)
+        .join(IssuedVariant)
+        .where(*chosen, AttemptRow.generation == IssuedVariant.generation)
+        .order_by(AttemptRow.id, Submission.id)
+    )
+    found: dict[int, dict[int, tuple[datetime | None, dict[str, str]]]] = defaultdict(dict)
+    for variant, attempt, at, part, text in session.execute(query):
+        found[variant].setdefault(attempt, (at, {}))[1][part] = text
+    return defaultdict(list, {variant: _in_order(own.values()) for variant, own in found.items()})
+
+
+def _in_order(stored: Iterable[tuple[datetime | None, dict[str, str]]]) -> list[Attempt]:
+    """By time. One with no time comes after all that were stored before it.
+
+    A response imported again with more of its columns is still one attempt.
+    """
+    latest, timed = datetime.min, list[tuple[datetime, Attempt]]()
+    for at, answers in stored:
+        latest = max(latest, at or latest)
+        twins = (
+            k for k, (_, each) in enumerate(timed) if at and each.at == at and each.answers.items() <= answers.items()
+        )
+        if (twin := next(twins, None)) is None:
+            timed.append((at or latest, Attempt(at, answers)))
+        else:
+            timed[twin] = timed[twin][0], Attempt(at, answers)
+    return [attempt for _, attempt in sorted(timed, key=lambda pair: pair[0])]

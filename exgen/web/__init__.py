@@ -1,0 +1,1 @@
+"""The checker service: thin routes over the use cases in exgen.course."""

@@ -1,0 +1,112 @@
+"""A student's pages. Each shows the work of whoever is signed in, and no address names a student."""
+
+from fastapi import APIRouter, Request, Response
+from starlette.datastructures import FormData
+
+from exgen.course import answering
+from exgen.course.course import Course
+from exgen.course.printing import Document, print_to_cache
+from exgen.errors import ExgenError
+from exgen.sheets.solutions import SolvedProblem
+from exgen.store.database import DatabaseFailure
+from exgen.store.papers import Paper
+from exgen.store.queries import NotFound
+from exgen.web.answer_form import answers_in, echoes, fields_of
+from exgen.web.responses import download, page, redirect
+from exgen.web.sessions import Form, TheCourse, TheStudent, field, signature
+from exgen.web.signing_in import signed_out
+from exgen.workers import Workers
+
+router = APIRouter(prefix="/student")
+
+
+@router.get("")
+def home(request: Request, course: TheCourse, student: TheStudent) -> Response:
+    papers = answering.own_papers(course, student)
+    rows = [(paper, answering.own_marks(course, paper), answering.shows_solutions(paper)) for paper in papers]
+    return page(request, "home", "Your assignments", rows=rows[::-1])
+
+
+@router.post("/sign-out")
+def sign_out(student: TheStudent, form: Form) -> Response:
+    return signed_out("student")
+
+
+@router.get("/{name}/sheet.pdf")
+def sheet(course: TheCourse, student: TheStudent, name: str) -> Response:
+    printed = print_to_cache(course, [answering.own_paper(course, student, name)], Document.SHEETS, Workers(1))
+    return download(printed.files[0].read_bytes(), f"{name}.pdf")
+
+
+def _problem_page(
+    request: Request,
+    course: Course,
+    paper: Paper,
+    number: int,
+    typed: FormData | None = None,
+    status: int = 200,
+    **said: object,
+) -> Response:
+    work, state = paper.problem(number), answering.problem_state(course, paper, number)
+    context = {
+        "variant": (variant := work.variant()),
+        "paper": paper,
+        "work": work,
+        "state": state,
+        "typed": fields_of(state.answers, work.keys, course.settings.decimal_mark) if typed is None else typed,
+        "verdicts": {mark.part: mark for mark in state.marks or () if typed is None},
+        "reasons": {},
+        "is_late": answering.is_past_due(paper),
+        "has_solution": answering.shows_solutions(paper),
+        "draft": signature(request, "draft", work.variant_id, work.generation, len(work.attempts))[:20],
+    }
+    return page(request, "problem", f"Problem {number}. {variant.title}", status, **context | said)
+
+
+@router.get("/{name}/{number}")
+def problem(
+    request: Request, course: TheCourse, student: TheStudent, name: str, number: int, sent: bool = False
+) -> Response:
+    paper = answering.own_paper(course, student, name)
+    notice = "Your answers are stored." * bool(sent and paper.problem(number).attempts)
+    return _problem_page(request, course, paper, number, notice=notice)
+
+
+@router.post("/{name}/{number}")
+def attempt(request: Request, course: TheCourse, student: TheStudent, form: Form, name: str, number: int) -> Response:
+    paper, generation = answering.own_paper(course, student, name), field(form, "generation")[:9]
+    answers = answers_in(form, paper.problem(number).keys)
+    try:
+        answering.send_attempt(
+            course, student, name, number, answers, int(generation) if generation.isdecimal() else None
+        )
+    except answering.NotRead as refusal:
+        return _problem_page(request, course, paper, number, form, 422, error=str(refusal), reasons=refusal.reasons)
+    except DatabaseFailure:
+        return _problem_page(
+            request, course, paper, number, form, 503, error="That was not stored. Please submit it again."
+        )
+    except ExgenError as refusal:
+        paper, status = (
+            answering.own_paper(course, student, name),
+            409 if isinstance(refusal, answering.Closed) else 400,
+        )
+        return _problem_page(request, course, paper, number, form, status, error=str(refusal))
+    return redirect(f"/student/{name}/{number}?sent=1#status")
+
+
+@router.post("/{name}/{number}/echo")
+def echo(course: TheCourse, student: TheStudent, form: Form, name: str, number: int) -> dict[str, dict[str, object]]:
+    return echoes(form, answering.own_paper(course, student, name).problem(number).keys, course.settings.decimal_mark)
+
+
+@router.get("/{name}/{number}/solution")
+def solution(request: Request, course: TheCourse, student: TheStudent, name: str, number: int) -> Response:
+    paper = answering.own_paper(course, student, name)
+    if not answering.shows_solutions(paper):
+        raise NotFound("The solutions are not out yet.")
+    work = paper.problem(number)
+    solved = SolvedProblem.of(work.variant(), list(work.keys.values()))
+    return page(
+        request, "solution", solved.title, problem=solved, links={"Back to your answers": f"/student/{name}/{number}"}
+    )

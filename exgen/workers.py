@@ -1,0 +1,97 @@
+"""Running many independent jobs: in this process, in a pool of processes, or on a Dask cluster."""
+
+import multiprocessing
+import os
+import signal
+import sys
+import threading
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import BrokenExecutor, CancelledError, Executor, Future, ProcessPoolExecutor
+from contextlib import ExitStack
+from typing import Any, Self, TypeVar
+
+from exgen.errors import ExgenError
+
+Job = TypeVar("Job")
+Result = TypeVar("Result")
+
+# Called with how much of a long job is done, and how much there is.
+Progress = Callable[[int, int], None]
+
+_MOST_BY_DEFAULT = 8
+
+
+def ignore_progress(done: int, total: int) -> None:
+    return
+
+
+class Workers:
+    """By default one process a core. Nothing starts until there is enough work to be worth it."""
+
+    def __init__(self, count: int | None = None, scheduler: str | None = None) -> None:
+        self._count = count or min(os.cpu_count() or 1, _MOST_BY_DEFAULT)
+        self._scheduler = scheduler
+        self._executor: Executor | None = None
+        self._stack = ExitStack()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._stack.close()
+
+    def map(self, function: Callable[[Job], Result], jobs: Sequence[Job], batch: int = 25) -> Iterator[Result]:
+        """Results in order. Few batches are out at once, so memory does not grow with the class."""
+        if not self._scheduler and (self._count == 1 or len(jobs) < 2 * batch):
+            yield from map(function, jobs)
+            return
+        executor = self._executor = self._executor or self._start()
+        running: deque[Future[list[Result]]] = deque()
+        try:
+            for start in range(0, len(jobs), batch):
+                running.append(executor.submit(_run, function, jobs[start : start + batch]))
+                if len(running) > 4 * self._count:
+                    yield from running.popleft().result()
+            while running:
+                yield from running.popleft().result()
+        except (BrokenExecutor, CancelledError):
+            raise ExgenError("a worker was stopped. Run the command again, perhaps with fewer --workers.") from None
+
+    def _start(self) -> Executor:
+        if self._scheduler:
+            return self._connect(self._scheduler)
+        # Forking saves each worker its imports, but is safe only while there is one thread.
+        method = "fork" if sys.platform == "linux" and threading.active_count() == 1 else "spawn"
+        pool = ProcessPoolExecutor(self._count, multiprocessing.get_context(method), _end_with_parent)
+        self._stack.callback(pool.shutdown, cancel_futures=True)
+        return pool
+
+    def _connect(self, address: str) -> Executor:
+        try:
+            import distributed
+        except ImportError:
+            raise ExgenError("--scheduler needs Dask. Install exgen with its extra: pip install '.[cluster]'") from None
+        connect: Any = distributed.Client
+        try:
+            client = self._stack.enter_context(connect(address, timeout=10, set_as_default=False))
+            client.wait_for_workers(1, timeout=30)
+        except (OSError, ValueError) as error:
+            raise ExgenError(f"the Dask scheduler at {address} cannot be used: {error}") from None
+        self._count = max(self._count, sum(client.nthreads().values()))
+        executor: Executor = client.get_executor(pure=False)
+        return executor
+
+
+def _run(function: Callable[[Job], Result], jobs: Sequence[Job]) -> list[Result]:
+    return [function(job) for job in jobs]
+
+
+def _end_with_parent() -> None:
+    def watch() -> None:
+        if parent := multiprocessing.parent_process():
+            parent.join()
+        os._exit(1)
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=watch, daemon=True).start()

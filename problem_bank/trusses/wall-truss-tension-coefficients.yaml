@@ -1,0 +1,29 @@
+id: wall-truss-tension-coefficients
+title: Wall truss by tension coefficients
+topic: trusses
+difficulty: medium
+minutes: 20
+method: tension-coefficients
+customary: true
+redraw: true
+mirror: flip == 1
+parameters:
+  flip: {choose: [0, 1]}
+  a: {from: 2.5, to: 4, step: 0.5}
+  b: {from: 2.5, to: 4, step: 0.5}
+  h: {from: 2.5, to: 4, step: 0.5}
+  e: {from: 1, to: 1.5, step: 0.5}
+  P: {from: 10, to: 50, step: 5}
+  Q: {from: 10, to: 60, step: 5}
+structure:
+  joints: {A: [0, h], B: [0, 0], C: [a, h], D: [a, e], E: [a + b, h]}
+  bars: [AB, AC, BD, BC, CD, CE, DE]
+  supports: {A: pin, B: {type: roller, angle: 0}}
+  loads: [{joint: E, fy: -P}, {joint: C, fy: -Q}]
+statement: Write the equilibrium of each joint in tension coefficients t = N/L, and turn them into forces.
+parts:
+  tDE: {ask: Tension coefficient of DE, answer: N(DE) / length(DE), unit: kN/m, positive: tension}
+  CE: {ask: Force in CE, answer: N(CE), unit: kN}
+  BD: {ask: Force in BD, answer: N(BD), unit: kN}
+  BC: {ask: Force in BC, answer: N(BC), unit: kN}
+  AC: {ask: Force in AC, answer: N(AC), unit: kN}

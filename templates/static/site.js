@@ -1,0 +1,89 @@
+// Every page works without this. It adds the private link, drafts, the echo, live diagrams and progress.
+import { drawDiagram } from "./diagram.js";
+
+const each = (selector, act) => document.querySelectorAll(selector).forEach(act);
+
+each("form.by-code", (form) => {
+  const follow = () => {
+    const code = location.hash.slice(1);
+    if (!/^[0-9A-Za-z-]{16,24}$/.test(code)) return;
+    history.replaceState(null, "", location.pathname);
+    form.elements.code.value = code;
+    form.submit();
+  };
+  addEventListener("hashchange", follow);
+  follow();
+});
+
+// Storage may be switched off or full, and typing must still work.
+const withStorage = (act) => {
+  try {
+    return act(localStorage);
+  } catch {
+    return null;
+  }
+};
+
+function keepDraft(fields) {
+  const name = `exgen-${fields.dataset.draft}`;
+  const controls = [...fields.querySelectorAll("input, select")];
+  const property = (control) => (["checkbox", "radio"].includes(control.type) ? "checked" : "value");
+  const saved = withStorage((storage) => JSON.parse(storage.getItem(name)));
+  if (saved?.length === controls.length) controls.forEach((control, k) => (control[property(control)] = saved[k]));
+  fields.addEventListener("input", () => {
+    withStorage((storage) => storage.setItem(name, JSON.stringify(controls.map((control) => control[property(control)]))));
+  });
+}
+
+function echoAnswers(form) {
+  let timer;
+  let latest = 0;
+  const ask = async () => {
+    const turn = ++latest;
+    const body = new URLSearchParams(new FormData(form));
+    const reply = await fetch(`${location.pathname}/echo`, { method: "POST", body }).catch(() => null);
+    const echoes = reply?.ok ? await reply.json() : {};
+    for (const [name, { text, readable }] of turn === latest ? Object.entries(echoes) : []) {
+      const line = document.getElementById(`${name}-echo`);
+      if (line.textContent !== text) line.textContent = text;
+      line.classList.toggle("unread", !readable);
+      if (readable) document.getElementById(name)?.removeAttribute("aria-invalid");
+    }
+  };
+  form.addEventListener("input", (event) => {
+    // The verdict was of the answer as it stood.
+    event.target.closest(".part").querySelector(".result").replaceChildren();
+    clearTimeout(timer);
+    timer = setTimeout(ask, 300);
+  });
+  ask();
+}
+
+each("[data-draft]:enabled", (fields) => {
+  keepDraft(fields);
+  echoAnswers(fields.form);
+});
+each("fieldset.diagram", drawDiagram);
+each("form.sign-out", (form) => form.addEventListener("submit", () => withStorage((storage) => storage.clear())));
+each("[data-confirm]", (button) => button.addEventListener("click", (event) => confirm(button.dataset.confirm) || event.preventDefault()));
+
+each("form.compose", (form) => {
+  const count = () => {
+    const minutes = [...form.querySelectorAll("[name=problem]:checked")].map((box) => Number(box.dataset.minutes));
+    form.querySelector("output").textContent = `${minutes.length} ticked, about ${minutes.reduce((a, b) => a + b, 0)} minutes`;
+  };
+  form.addEventListener("change", count);
+  count();
+});
+
+each("#job[data-state=running]", (job) => {
+  const timer = setInterval(async () => {
+    const text = await fetch(location.pathname).then((reply) => reply.text(), () => "");
+    const fresh = new DOMParser().parseFromString(text, "text/html").getElementById("job");
+    if (!fresh) return;
+    if (fresh.dataset.state === "running") return job.querySelector("label").replaceWith(fresh.querySelector("label"));
+    clearInterval(timer);
+    job.replaceChildren(...fresh.childNodes);
+    job.querySelector("a").focus();
+  }, 700);
+});

@@ -1,0 +1,186 @@
+"""Whole journeys in Chromium. Every page is checked by axe, for script errors and for sideways scrolling.
+
+Set EXGEN_TEST_SCREENSHOTS to a folder to keep a picture of each.
+"""
+
+import os
+import re
+import shutil
+from pathlib import Path
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect, sync_playwright
+
+from tests.courses import CASES, FIXED, needs, pdf_text, scores, stored_answers, write
+from tests.web.visitors import FAR_OFF, code_of
+
+OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+MORE_PARTS = """  V: {ask: Shear force diagram, kind: diagram, answer: V}
+  ok: {ask: 'Is it stable?', kind: choice, answer: stable()}
+  Mx: {ask: Moment, kind: formula, answer: 'M(AB, x)', interval: [2, 6]}
+"""
+expect.set_options(timeout=90_000)
+
+
+@pytest.fixture(params=[375, 1280], ids=["phone", "desktop"])
+def page(request):
+    needs(chromium := shutil.which("chromium") or shutil.which("chromium-browser"), "Chromium is not installed")
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=chromium, args=OFFLINE)
+        tab, errors = browser.new_page(viewport={"width": request.param, "height": 800}), []
+        tab.on("pageerror", lambda error: errors.append(error))
+        tab.on("console", lambda message: "Content Security" in message.text and errors.append(message.text))
+        tab.on("dialog", lambda dialog: dialog.accept())
+        yield tab
+        browser.close()
+    assert errors == []
+
+
+def inspect(page, name):
+    # Preloading style sheets would make axe itself break the page's content security policy.
+    found = Axe().run(page, options={"resultTypes": ["violations"], "preload": False}).response["violations"]
+    assert [(each["id"], each["nodes"][0]["html"]) for each in found if each["impact"] in ("serious", "critical")] == []
+    assert page.evaluate("document.documentElement.scrollWidth") <= page.viewport_size["width"]
+    if folder := os.environ.get("EXGEN_TEST_SCREENSHOTS"):
+        page.screenshot(path=Path(folder, f"{name}-{page.viewport_size['width']}.png"), full_page=True)
+
+
+def click(page, name):
+    page.get_by_role("button", name=name).or_(page.get_by_role("link", name=name)).first.click()
+
+
+def downloaded(page, name):
+    with page.expect_download() as download:
+        click(page, name)
+    return download.value.path()
+
+
+def test_a_students_journey(course, server, page):
+    write("fixed.yaml", FIXED + MORE_PARTS)
+    write("hw.yaml", f"name: hw\ntitle: Homework\nproblems: [fixed.yaml, cantilever]\n{FAR_OFF}")
+    course("assign hw.yaml")
+    server.start()
+    page.goto(server.address)
+    inspect(page, "sign-in")
+    page.goto(f"{server.address}/#{code_of('00')}")
+    expect(page.get_by_role("heading", name="Homework")).to_be_visible()
+    assert "Fixed numbers" in pdf_text(downloaded(page, "Download your sheet"))
+    click(page, "Problem 1")
+
+    # By keyboard alone.
+    page.get_by_label("Reaction at B").focus()
+    for text in ("25000 N up", "35", "100 metres", "35", "35", "Con", "-25", "-25", "Con", " ", "25(6-x)"):
+        page.keyboard.type(text)
+        page.keyboard.press("Tab")
+    expect(page.locator("#p0-echo")).to_have_text("Read as 25 kN (up)")
+    expect(page.locator("#p2-echo")).to_contain_text("does not fit")
+    page.reload()
+    expect(page.get_by_label("Reaction at B")).to_have_value("25000 N up")
+    page.get_by_label("Greatest moment").press("Enter")
+    expect(page.get_by_role("alert")).to_contain_text("cost no attempt")
+    inspect(page, "unreadable")
+    page.get_by_label("Greatest moment").fill("100")
+    page.get_by_role("button", name="Submit answers").dblclick()
+    expect(page.locator(".verdict")).to_have_text(["Wrong", "Carried", "Carried", "Carried", "Correct", "Carried"])
+    expect(page.locator("#status")).to_contain_text("1 of 2 attempts left")
+    assert (len(stored_answers()), scores(course)[0]) == (6, 6)
+    inspect(page, "problem")
+
+    grip, outline = page.locator(".grip").first, page.locator(".area").first.get_attribute("d")
+    grip.hover()
+    page.mouse.down()
+    page.mouse.move(grip.bounding_box()["x"] + 9, grip.bounding_box()["y"] + 18 + 36)
+    page.mouse.up()
+    assert float(page.locator("[name=p3_0_first]").input_value()) == pytest.approx(17.5, abs=1.5)
+    assert page.locator(".area").first.get_attribute("d") != outline
+
+    course("release hw")
+    page.reload()
+    click(page, "See the worked solution")
+    expect(page.get_by_text("80 kN·m (sagging)")).to_be_visible()
+    inspect(page, "solution")
+    click(page, "Assignments")
+    inspect(page, "home")
+    click(page, "Practice")
+    inspect(page, "topics")
+    click(page, "Picking out the zero-force bars")
+    page.get_by_label("AF", exact=True).check()
+    click(page, "Check")
+    expect(page.locator(".verdict")).to_have_text(["Wrong"])
+    inspect(page, "practice")
+    click(page, "Sign out")
+    expect(page.get_by_label("Your code")).to_be_visible()
+    assert code_of("00")[4:] not in Path("server.log").read_text().replace("-", "") + page.url
+
+
+def test_an_instructors_journey(exgen, server, page):
+    exgen("init .")
+    server.start()
+    page.goto(f"{server.address}/instructor")
+    page.get_by_label("Password").fill(re.search(r"password is (\S+)\.", Path("server.log").read_text())[1])
+    click(page, "Sign in")
+    click(page, "uploading your class list")
+    page.get_by_label("CSV or Excel file").set_input_files(CASES / "rosters" / "canvas-gradebook.csv")
+    click(page, "Import")
+    expect(page.get_by_role("status")).to_contain_text("4 added")
+    inspect(page, "roster")
+    assert code_of("0012345") in downloaded(page, "Download their links").read_text(encoding="utf-8").replace("-", "")
+
+    click(page, "Problem bank")
+    page.locator("summary", has_text="Force method").click()
+    page.get_by_label("Propped cantilever under a point load").check()
+    with page.expect_popup() as preview:
+        click(page, "Preview Propped cantilever under a point load")
+    expect(preview.value.get_by_role("heading", name="Compatibility")).to_be_visible()
+    for label, text in (("Short name", "hw"), ("Title", "Week one"), (re.compile(r"^Due\s*UTC"), "2099-01-01T12:00")):
+        page.get_by_label(label).fill(text)
+    inspect(page, "bank")
+    click(page, "Issue to the class")
+    expect(page.get_by_role("status")).to_contain_text("Issued to 4 students")
+    inspect(page, "job")
+    click(page, "Continue")
+    click(page, "Make the PDFs")
+    expect(page.get_by_role("status")).to_contain_text("ready")
+    assert pdf_text(downloaded(page, "Download")).count("Week one") == 4
+
+    page.goto(f"{server.address}/instructor/assignments/hw")
+    right = exgen("key hw --student 0012345 --json")[2]["value"]
+    page.locator("summary", has_text="Upload answers").click()
+    page.get_by_label("CSV or Excel file").set_input_files(
+        write("a.csv", f"student,1.By\n0012345,{right * 1.03:.6f}\n")
+    )
+    click(page, "Store the answers")
+    expect(page.get_by_text("1 of 4 have answered")).to_be_visible()
+    inspect(page, "assignment")
+    click(page, "José")
+    page.get_by_label("Points").fill("0.5")
+    page.get_by_label("Reason").fill("A good sketch")
+    click(page, "Set the mark")
+    page.get_by_label("Until").fill("2099-02-01T12:00")
+    click(page, "Grant it")
+    expect(page.get_by_role("status")).to_contain_text("until Sunday 1 February 2099")
+    inspect(page, "student")
+
+    click(page, "Week one")
+    page.locator("summary", has_text="Regrade").click()
+    click(page, "Regrade problem 1")
+    text = page.locator("textarea")
+    text.fill(text.input_value().replace("unit: kN, points: 2", "unit: kN, points: 2, tolerance: 5%"))
+    inspect(page, "regrade")
+    for action, expected in (("Preview who moves", 0.5), ("Apply it", 2.5)):
+        click(page, action)
+        expect(page.get_by_role("status")).to_contain_text("0.5 → 2.5")
+        assert scores(exgen)[0] == expected
+        click(page, "Continue")
+    page.get_by_label("Gradebook for").select_option("canvas")
+    assert (
+        downloaded(page, "Download the gradebook").read_text(encoding="utf-8").splitlines()[2].endswith("Section A,2.5")
+    )
+    click(page, "Make the report")
+    expect(page.get_by_role("status")).to_contain_text("ready")
+    click(page, "Continue")
+    expect(page.get_by_role("heading", name="Commonest mistakes")).to_be_visible()
+    inspect(page, "report")
+    click(page, "Assignments")
+    inspect(page, "overview")
