@@ -1,5 +1,6 @@
 """Running many independent jobs: in this process, in a pool of processes, or on a Dask cluster."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -22,6 +23,11 @@ Progress = Callable[[int, int], None]
 _MOST_BY_DEFAULT = 8
 
 
+def tune_process() -> None:
+    """Solving and typesetting make many short-lived objects, and Python's default looks for cycles far too often."""
+    gc.set_threshold(30_000, 10, 10)
+
+
 def ignore_progress(done: int, total: int) -> None:
     return
 
@@ -34,6 +40,7 @@ class Workers:
         self._scheduler = scheduler
         self._executor: Executor | None = None
         self._stack = ExitStack()
+        tune_process()
 
     def __enter__(self) -> Self:
         return self
@@ -93,5 +100,6 @@ def _end_with_parent() -> None:
             parent.join()
         os._exit(1)
 
+    tune_process()
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=watch, daemon=True).start()

@@ -9,7 +9,7 @@ from exgen.course.submitting import Sending, store_attempts
 from exgen.errors import ExgenError
 from exgen.files import storable
 from exgen.grading.judging import judge
-from exgen.grading.scoring import PartMark, StudentMarks, days_late
+from exgen.grading.scoring import Attempt, PartMark, StudentMarks, days_late
 from exgen.grading.verdicts import Verdict
 from exgen.store import queries
 from exgen.store.papers import Paper, papers
@@ -120,4 +120,5 @@ def send_attempt(
         if reasons := {part: each.feedback for part, each in judged.items() if each.verdict is Verdict.UNREADABLE}:
             raise NotRead(reasons)
         store_attempts(session, [Sending(work, now, answers)], "web")
-        return papers(session, assignment, student)[0]
+    work.attempts.append(Attempt(now, answers))
+    return paper

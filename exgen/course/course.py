@@ -85,6 +85,8 @@ class Course:
         if path.exists():
             raise ExgenError(f"{folder} already holds a course.")
         given = Settings().model_dump() | settings
+        if str(given["units"]).lower() == "us":
+            given["decimal_mark"] = given["decimal_mark"] or "point"
         text = "".join(f"{name}: {json.dumps(value, ensure_ascii=False)}\n" for name, value in given.items())
         load_model(text, SETTINGS_FILE, Settings)
         folder.mkdir(parents=True, exist_ok=True)

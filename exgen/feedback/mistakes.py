@@ -44,7 +44,10 @@ def _resultant_misplaced(structure: Structure) -> Iterator[Mistake]:
             for w in ((last, first), (mean, mean)):
                 yield Mistake(name, hint, _with(structure, load, replace(load, w=w)))
         x, y = (share * mean * (end - start) for share in line_direction(structure, load))
-        for position in {end, start, span / 2} - {(start + end) / 2} if first == last else ():
+        # A resultant over a support is only the load left out, which is the likelier mistake.
+        member = structure.member(load.member)
+        held = {s for s, joint in ((0, member.start), (span, member.end)) if joint in structure.supports}
+        for position in {end, start, span / 2} - {(start + end) / 2, *held} if first == last else ():
             yield Mistake(name, hint, _with(structure, load, PointLoad(load.member, position, x, y)))
         name, hint = "a resultant of the wrong size", f"Check the size of the resultant of {_words(load)}."
         for factor in (2,) if not first * last else (1 / (end - start),) if first == last else ():

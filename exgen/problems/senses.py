@@ -57,7 +57,12 @@ def wordless_convention(structure: Structure, quantity: Quantity) -> str:
         return f"positive with tension on the {'right' if rises else 'left'}"
     if name == "R":
         return f"positive at {format_number(structure.supports[place].angle)}° anticlockwise from the right"
-    if name.startswith(("at_max", "at_min")) or name == "contraflexure":
-        member = structure.member(place)
-        return f"measured {'horizontally ' if member.arch else ''}from {member.start}"
+    if origin := origin_of(structure, quantity):
+        return f"measured {'horizontally ' if structure.member(place).arch else ''}from {origin}"
     return ""
+
+
+def origin_of(structure: Structure, quantity: Quantity) -> str:
+    """The joint that a position is measured from."""
+    is_position = quantity.name.startswith(("at_max", "at_min")) or quantity.name == "contraflexure"
+    return structure.member(str(quantity.arguments[0])).start if is_position else ""

@@ -7,7 +7,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from sqlalchemy import URL, Connection, NullPool, create_engine, event, inspect, make_url, text
+from sqlalchemy import URL, Connection, create_engine, event, inspect, make_url, text
 from sqlalchemy.exc import ArgumentError, DBAPIError
 from sqlalchemy.orm import Session
 
@@ -36,7 +36,7 @@ class Database:
             url = URL.create("sqlite", database=str(url.resolve())) if isinstance(url, Path) else make_url(url)
             self.is_sqlite = url.get_backend_name() == "sqlite"
             if self.is_sqlite:
-                self.engine = create_engine(url, poolclass=NullPool, hide_parameters=True)
+                self.engine = create_engine(url, max_overflow=-1, hide_parameters=True)
                 event.listen(self.engine, "connect", _prepare_sqlite)
             elif url.get_backend_name() in ("postgres", "postgresql"):
                 url = url.set(drivername="postgresql+psycopg")

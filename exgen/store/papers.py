@@ -4,7 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from datetime import datetime
-from typing import NamedTuple
+from functools import lru_cache
+from typing import Any, NamedTuple
 
 from sqlalchemy import ColumnElement, select
 from sqlalchemy.orm import Session
@@ -51,15 +52,22 @@ class Work:
         return {part["name"]: 0.0 if part["name"] in self.dropped else part["points"] for part in self.parts}
 
     def variant(self) -> Variant:
-        variant = build_variant(parse_template(self.template_text, self.template_id), self.values)
-        points = self.points
-        return replace(variant, parts=tuple(replace(part, points=points[part.name]) for part in variant.parts))
+        return _variant(self.template_text, self.template_id, tuple(self.values.items()), tuple(self.points.items()))
 
     def part_named(self, name: str) -> str:
         names = {part["name"].casefold(): part["name"] for part in self.parts}
         if name.casefold() not in names:
             raise queries.NotFound(f"problem {self.number} has no part '{name}'. {suggest(name, names.values())}")
         return str(names[name.casefold()])
+
+
+@lru_cache(maxsize=600)
+def _variant(
+    text: str, name: str, values: tuple[tuple[str, Any], ...], points: tuple[tuple[str, float], ...]
+) -> Variant:
+    """Kept with its figure, since a student at work asks for the same one many times."""
+    variant = build_variant(parse_template(text, name), dict(values))
+    return replace(variant, parts=tuple(replace(part, points=dict(points)[part.name]) for part in variant.parts))
 
 
 @dataclass(frozen=True)

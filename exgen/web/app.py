@@ -1,5 +1,6 @@
 """The application, and what it answers when something is refused."""
 
+import sys
 from pathlib import Path
 
 from fastapi import FastAPI, Request, Response
@@ -19,12 +20,16 @@ from exgen.web import api, assignments, composing, jobs, marks, practice, roster
 from exgen.web.guards import Guards
 from exgen.web.responses import page, sentence
 from exgen.web.sessions import SignInNeeded
+from exgen.workers import tune_process
 
 _STATUS = {Refused: 401, NotFound: 404, Closed: 409, NotRead: 422, TooManyTries: 429}
 _TITLES = {404: "Not found", 413: "Too large", 429: "Too many tries", 503: "Please try again"}
 
 
 def create_app(folder: Path = Path()) -> FastAPI:
+    tune_process()
+    # A thread that holds the write lock must get the interpreter back quickly after each database call.
+    sys.setswitchinterval(0.0005)
     app = FastAPI(title="exgen", version="1", docs_url=None, redoc_url=None)
     app.state.course = Course.open(folder.resolve())
     app.add_middleware(Guards)

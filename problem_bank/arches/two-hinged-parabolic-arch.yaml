@@ -24,4 +24,4 @@ parts:
   f: {ask: 'With A free to slide, its movement per unit thrust: ∫ y² ds / EI', answer: 'flexibility(1, 1, Rx(A))', unit: m^3/EI}
   H: {ask: Horizontal reaction at A, answer: Rx(A), unit: kN, points: 2}
   MP: {ask: Bending moment under the load, answer: 'M(AC, a)', unit: kN*m}
-  Mmin: {ask: Greatest hogging moment in CB, answer: min_M(CB), unit: kN*m, positive: hogging}
+  Mmin: {ask: 'Greatest hogging moment in CB, as a positive number', answer: min_M(CB), unit: kN*m, positive: hogging}

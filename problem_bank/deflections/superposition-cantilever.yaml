@@ -24,7 +24,7 @@ structure:
   loads:
     - {member: AB, w: -w, to: a if tip == 'point' else L}
     - {member: AB, at: L if tip == 'point' else a, fy: -P}
-statement: From a table of beam deflections, add the standard cases. Remember that the beam stays straight beyond a load.
+statement: From a table of beam deflections, add the standard cases.
 parts:
   t: {ask: Rotation at B, answer: rotation(B), unit: mrad, positive: clockwise}
   v: {ask: Deflection of B, answer: uy(B), unit: mm, positive: down, points: 2}

@@ -16,7 +16,7 @@ structure:
   members: [AB, BC, CD, DE, EF, FG]
   supports: {A: '{left}', C: {type: roller, when: props % 2 == 1}, E: {type: roller, when: props >= 2}, G: '{right}'}
   hinges: ['{"B" if joins % 2 == 1 else ""}', '{"D" if joins % 4 >= 2 else ""}', '{"F" if joins >= 4 else ""}']
-statement: Each open circle on the beam is a hinge. Count the unknowns and the equations, then look for a part that can move.
+statement: Each open circle on the beam is a hinge. Count the unknowns and the equations, axial ones too, then look for a part that can move.
 parts:
   n: {ask: 'Degree of static indeterminacy (unknowns less equations, which may be negative)', kind: integer, answer: static_degree(), points: 2}
   stable: {ask: 'Is the beam stable under any load in its plane?', kind: choice, answer: stable(), points: 2}

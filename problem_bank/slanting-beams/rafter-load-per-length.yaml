@@ -1,5 +1,5 @@
 id: rafter-load-per-length
-title: Rafter under wind or its own weight
+title: Rafter loaded along its length
 topic: slanting-beams
 difficulty: medium
 minutes: 14

@@ -26,7 +26,7 @@ EDGE = NumberKey(45.8, 0.2, "kN")
 LARGE = NumberKey(1250, 12.5, "N")
 SAG = NumberKey(-263, 2.63, "kN*m^3/EI", "up")
 TURN = NumberKey(12.5, 0.125, "mrad", "clockwise")
-INCHES = NumberKey(18, 0.18, "in")
+INCHES = NumberKey(18, 0.18, "in", origin="A")
 DEGREE = IntegerKey(2)
 STABLE = ChoiceKey(("yes", "no"), (0,))
 LONG = ChoiceKey(("stable and determinate", "a mechanism"), (1,))
@@ -86,7 +86,8 @@ CASES = [
     (LARGE, "correct", ["1 250", "1,250.0", "1.250,0", "1.25 kN", "1'250", "1\u202f250"]),
     (SAG, "correct", ["-263", "-263/EI", "263/EI down", "-263 kN·m³/EI", "-263 kNm3/EI", "-263 / EI"]),
     (TURN, "correct", ["0.0125 rad", "0.716°", "12.5×10⁻³ radians cw"]),
-    (INCHES, "correct", ['18"', "1.5'", "1.5 feet", "18 in."]),
+    (INCHES, "correct", ['18"', "1.5'", "1.5 feet", "18 in.", "x = 1.5 ft from A"]),
+    (INCHES, "unreadable", ["18 in from B"]),
     (DEGREE, "correct", ["2", "2.0", "two", "n = 2"]),
     (DEGREE, "wrong", ["3"]),
     (DEGREE, "unreadable", ["2.01", "2 kN"]),

@@ -148,7 +148,7 @@ def test_an_instructors_journey(exgen, server, page):
     right = exgen("key hw --student 0012345 --json")[2]["value"]
     page.locator("summary", has_text="Upload answers").click()
     page.get_by_label("CSV or Excel file").set_input_files(
-        write("a.csv", f"student,1.By\n0012345,{right * 1.03:.6f}\n")
+        write("a.csv", f"student,1.By\n0012345,{right * 1.04:.6f}\n")
     )
     click(page, "Store the answers")
     expect(page.get_by_text("1 of 4 have answered")).to_be_visible()

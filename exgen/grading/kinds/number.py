@@ -1,5 +1,6 @@
 """A number with a tolerance, and a whole number."""
 
+import re
 from dataclasses import dataclass
 
 from exgen.grading.directions import OPPOSITES
@@ -15,15 +16,23 @@ _WORDS = ("zero", "one", "two", "three", "four", "five", "six", "seven", "eight"
 
 @dataclass(frozen=True)
 class NumberKey(Key):
-    """`value` and the absolute `tolerance` are in `unit`. `positive` is one of OPPOSITES, or empty."""
+    """`value` and the absolute `tolerance` are in `unit`. `positive` is one of OPPOSITES, or empty.
+
+    A position is measured from the joint `origin`.
+    """
 
     kind = "number"
     value: float
     tolerance: float
     unit: str = ""
     positive: str = ""
+    origin: str = ""
 
     def read(self, text: str, mark: DecimalMark) -> float:
+        if self.origin and (start := re.search(r"[( ]from (?:support )?(\w+)[). ]*$", text, re.IGNORECASE)):
+            if start[1].casefold() != self.origin.casefold():
+                raise Unreadable(f"Give the distance from {self.origin}.")
+            text = text[: start.start()]
         return read_number(text, self.unit, self.positive, mark)
 
     def echo(self, reading: float) -> str:

@@ -21,13 +21,14 @@ class Direction(NamedTuple):
 def direction_of(positive: str | None, question: Question, setting: Setting) -> Direction:
     wanted = setting.reader.word(positive, tuple(OPPOSITES)) if positive else ""
     natural, note = _sense_as_written(question, setting) if question.terms else ("", "")
+    whose = " on the member" * any(quantity.name.endswith("end_moment") for quantity in question.quantities)
     if not wanted:
-        return Direction(natural, 1, convention(natural) or note)
+        return Direction(natural, 1, convention(natural) + whose if natural else note)
     if natural and wanted not in (natural, OPPOSITES[natural]):
         raise ExgenError(f"`positive` must be {natural} or {OPPOSITES[natural]} for this answer.")
     if note:
         raise ExgenError(f"`positive: {wanted}` does not describe this answer, which is {note}.")
-    return Direction(wanted, -1 if natural and wanted != natural else 1, convention(wanted))
+    return Direction(wanted, -1 if natural and wanted != natural else 1, convention(wanted) + whose)
 
 
 def _sense_as_written(question: Question, setting: Setting) -> tuple[str, str]:

@@ -12,6 +12,7 @@ from exgen.mechanics.units import NUMBER, Unit, parse_unit
 from exgen.problems.asking import Lookup, Question
 from exgen.problems.parts.direction import direction_of
 from exgen.problems.parts.part import Part, Setting
+from exgen.problems.senses import origin_of
 from exgen.problems.template import PartSpec
 from exgen.problems.yaml_file import at
 
@@ -38,8 +39,11 @@ def number_part(spec: PartSpec, setting: Setting) -> Part:
     with at(spec.tolerance):
         tolerance, rule = tolerance_rule(spec.tolerance, setting, written, FLOOR_SHARE * largest)
 
+    only = question.only_quantity()
+    origin = origin_of(setting.analysis.structure, only) if only else ""
+
     def key_of(value: float) -> NumberKey:
-        return NumberKey(direction.sign * value + 0.0, tolerance(value), unit.text, direction.sense)
+        return NumberKey(direction.sign * value + 0.0, tolerance(value), unit.text, direction.sense, origin)
 
     # Energies are sums of squares, so a small one loses nothing to rounding.
     beside = 0 if any(kind_of(q) is Kind.ENERGY for q in question.quantities) else largest
