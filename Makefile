@@ -1,13 +1,23 @@
 PYTHON ?= python3
+BENCHMARKS ?= solver sheets service marking scaling
 BIN := .venv/bin
 
-.PHONY: demo test lint benchmark
+.PHONY: demo test test-install lint benchmark
 
 demo: .venv/installed
 	@folder=demo; n=1; while [ -e $$folder ]; do n=$$((n + 1)); folder=demo-$$n; done; $(BIN)/exgen demo $$folder
 
 test: .venv/installed-dev
 	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -q -n 2
+
+# Outside the checkout, with only the dependencies that users get.
+test-install: .venv/installed-dev
+	set -e; scratch=$$(mktemp -d); trap 'rm -rf "$$scratch"' EXIT; \
+	$(BIN)/pip wheel -q --no-deps -w "$$scratch" .; $(PYTHON) -m venv "$$scratch/env"; cd "$$scratch"; \
+	env/bin/pip install -q -c "$(CURDIR)/constraints.txt" exgen-*.whl; \
+	env/bin/exgen demo from-wheel; (cd from-wheel && ../env/bin/exgen doctor); \
+	env/bin/python -c 'from pathlib import Path; from exgen.web.app import create_app; create_app(Path("from-wheel"))'; \
+	env/bin/pip install -q --force-reinstall --no-deps "git+file://$(CURDIR)"; env/bin/exgen demo from-git
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .
@@ -16,7 +26,7 @@ lint: .venv/installed-dev
 	$(BIN)/lint-imports
 
 benchmark: .venv/installed-benchmarks
-	OPENBLAS_NUM_THREADS=1 $(BIN)/python benchmarks/solver.py
+	set -e; for name in $(BENCHMARKS); do OPENBLAS_NUM_THREADS=1 $(BIN)/python benchmarks/$$name.py; done
 
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "exgen needs Python 3.11 or later. Try: make PYTHON=python3.11")'

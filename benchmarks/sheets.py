@@ -19,15 +19,17 @@ def typeset(folder: Path) -> list[float]:
 def main() -> None:
     if not shutil.which("pdflatex"):
         sys.exit("This needs pdflatex with TikZ: texlive-latex-base and texlive-pictures.")
-    with tempfile.TemporaryDirectory() as scratch:
-        enrol(folder := Path(scratch), STUDENTS)
-        latex = typeset(folder)
-        assigned, printed, again = (exgen(folder, line) for line in ("assign hw.yaml", "sheets hw", "sheets hw"))
-        theirs, ours = statistics.median(latex + typeset(folder)), (assigned.cpu + printed.cpu) / STUDENTS
-        help_time = statistics.median(exgen(folder, "--help").seconds for _ in range(9))
-    print(f"CPU a sheet: exgen {1000 * ours:.0f} ms, pdflatex {1000 * theirs:.0f} ms, ratio {ours / theirs:.2f}")
-    print(f"In all: assign {assigned.seconds:.1f} s, sheets {printed.seconds:.1f} s, again {again.seconds:.1f} s")
-    print(f"exgen --help: {help_time:.2f} s")
+    for workers in (1, 2):
+        with tempfile.TemporaryDirectory() as scratch:
+            enrol(folder := Path(scratch), STUDENTS)
+            latex, lines = typeset(folder), ("assign hw.yaml", "sheets hw", "sheets hw")
+            assigned, printed, again = (exgen(folder, f"{line} --workers {workers}") for line in lines)
+            theirs, ours = statistics.median(latex + typeset(folder)), (assigned.cpu + printed.cpu) / STUDENTS
+        print(
+            f"{workers} process(es): {1000 * ours:.0f} ms a sheet, pdflatex {1000 * theirs:.0f} ms, {ours / theirs:.2f}"
+        )
+        print(f"  assign {assigned.seconds:.1f} s, sheets {printed.seconds:.1f} s, again {again.seconds:.1f} s")
+    print(f"exgen --help: {statistics.median(exgen(Path(), '--help').seconds for _ in range(9)):.2f} s")
 
 
 if __name__ == "__main__":

@@ -25,7 +25,7 @@ _MOST_BY_DEFAULT = 8
 
 def tune_process() -> None:
     """Solving and typesetting make many short-lived objects, and Python's default looks for cycles far too often."""
-    gc.set_threshold(30_000, 10, 10)
+    gc.set_threshold(100_000, 10, 10)
 
 
 def ignore_progress(done: int, total: int) -> None:
@@ -40,7 +40,7 @@ class Workers:
         self._scheduler = scheduler
         self._executor: Executor | None = None
         self._stack = ExitStack()
-        tune_process()
+        self._failures: tuple[type[Exception], ...] = (BrokenExecutor, CancelledError)
 
     def __enter__(self) -> Self:
         return self
@@ -62,7 +62,7 @@ class Workers:
                     yield from running.popleft().result()
             while running:
                 yield from running.popleft().result()
-        except (BrokenExecutor, CancelledError):
+        except self._failures:
             raise ExgenError("a worker was stopped. Run the command again, perhaps with fewer --workers.") from None
 
     def _start(self) -> Executor:
@@ -85,6 +85,7 @@ class Workers:
             client.wait_for_workers(1, timeout=30)
         except (OSError, ValueError) as error:
             raise ExgenError(f"the Dask scheduler at {address} cannot be used: {error}") from None
+        self._failures += (distributed.KilledWorker,)
         self._count = max(self._count, sum(client.nthreads().values()))
         executor: Executor = client.get_executor(pure=False)
         return executor

@@ -8,6 +8,7 @@ import typer
 
 from exgen.cli import adjustments, assignments, bank, marking, roster, service, setup, solve
 from exgen.errors import ExgenError
+from exgen.workers import tune_process
 
 app = typer.Typer(
     help="Individual, automatically marked exercises for structural analysis. Try `exgen demo DIR`.",
@@ -32,6 +33,7 @@ app.add_typer(bank.app, name="bank")
 def main() -> None:
     # The matrices are tiny, so threads in the linear algebra only get in the workers' way.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    tune_process()
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")
     try:

@@ -5,6 +5,7 @@ import os
 import re
 import secrets
 from dataclasses import dataclass
+from itertools import count
 from pathlib import Path
 from typing import Annotated, Literal
 from zoneinfo import ZoneInfo, available_timezones
@@ -121,7 +122,8 @@ def read_settings(folder: Path) -> Settings:
 
 
 def backup_path(folder: Path, purpose: str = "") -> Path:
-    return folder / "backups" / f"{utc_now():%Y%m%d-%H%M%S}{purpose}.zip"
+    names = (f"{utc_now():%Y%m%d-%H%M%S}{purpose}{f'-{k}' * (k > 1)}.zip" for k in count(1))
+    return next(path for name in names if not (path := folder / "backups" / name).exists())
 
 
 def open_database(folder: Path) -> Database:

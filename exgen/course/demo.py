@@ -10,7 +10,7 @@ from exgen.course.assigning import assign
 from exgen.course.assignment_file import read_assignment
 from exgen.course.class_tables import gradebook
 from exgen.course.course import Course
-from exgen.course.marks import answer_key, class_papers, grade
+from exgen.course.marks import class_papers, grade
 from exgen.course.printing import Document, print_sheets
 from exgen.course.report import make_report
 from exgen.course.roster import import_roster
@@ -19,6 +19,8 @@ from exgen.errors import ExgenError
 from exgen.exchange.rosters import read_roster
 from exgen.exchange.tables import Source, write_csv
 from exgen.files import write_atomically
+from exgen.grading.kinds.key import Key
+from exgen.grading.kinds.number import NumberKey
 from exgen.grading.scoring import StudentMarks
 from exgen.sheets.pdf import require_weasyprint
 from exgen.sheets.sheet import private_link
@@ -55,8 +57,12 @@ def make_demo(folder: Path, workers: Workers, progress: Progress) -> Demo:
     first, *others = class_papers(course, "hw1")
     print_sheets(course, [first, *others], Document.SHEETS, folder / "sheets", workers, progress)
     dice = random.Random(1)
-    skill = {paper.student: dice.uniform(0.4, 1) for paper in others}
-    rows = [(r.student, r.problem, r.part, _simulated(r.value, skill[r.student], dice)) for r in answer_key(others)]
+    rows = [
+        (paper.student, work.number, name, _simulated(key, skill, dice))
+        for paper, skill in ((paper, dice.uniform(0.4, 1)) for paper in others)
+        for work in paper.work
+        for name, key in work.keys.items()
+    ]
     write_atomically(
         answers := folder / "simulated-answers.csv", write_csv([("student", "problem", "part", "answer"), *rows])
     )
@@ -68,8 +74,8 @@ def make_demo(folder: Path, workers: Workers, progress: Progress) -> Demo:
     return Demo(marks, private_link(ADDRESS, printed_code(first.code)), set_password(course))
 
 
-def _simulated(right: float | str, skill: float, dice: random.Random) -> float | str:
-    if isinstance(right, str):
-        return right if dice.random() < skill else ""
+def _simulated(key: Key, skill: float, dice: random.Random) -> float | str:
+    if not isinstance(key, NumberKey):
+        return key.answer(4) if dice.random() < skill else ""
     factor = 1 if dice.random() < skill else dice.choice([-1, 10, dice.uniform(0.5, 0.9), dice.uniform(1.1, 1.6)])
-    return "not sure" if dice.random() < 0.005 else float(f"{right * factor:.4g}")
+    return "not sure" if dice.random() < 0.005 else float(f"{key.value * factor:.4g}")

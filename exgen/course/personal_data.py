@@ -16,6 +16,7 @@ from exgen.store.tables import (
     Base,
     Event,
     IssuedVariant,
+    Job,
     Override,
     Problem,
     Student,
@@ -60,5 +61,7 @@ def erase_student(course: Course, name: str) -> str:
         identifier = student.identifier
         for table, own in _own_rows(student).items():
             session.execute(delete(table).where(own))
+        # A finished job's message may list students.
+        session.execute(delete(Job).where(Job.state != "running"))
     shutil.rmtree(course.cache, ignore_errors=True)
     return identifier

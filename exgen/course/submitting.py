@@ -183,7 +183,7 @@ class _Matcher:
                 (alias for alias in self.aliases if alias.startswith("0") and alias.lstrip("0") in bare), None
             )
             hint = f" A spreadsheet may have cut the zeros from {padded}." if padded else ""
-            raise ExgenError(f"unknown student '{said}'.{hint}")
+            raise ExgenError(f"unknown student '{said}'.{hint}" if said else "the row names no student.")
         if len(found) != 1:
             raise ExgenError(f"'{said}' names several students.")
         student = found.pop()

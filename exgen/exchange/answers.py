@@ -78,7 +78,7 @@ def _long(table: Table, layout: Layout) -> list[Response]:
     responses, latest = [], dict[object, tuple[Response, set[tuple[str, str]]]]()
     for row, sender in _senders(table, layout):
         if row.cells[answer].strip():
-            found = Answer(sender.place, clean(row.cells[problem]), clean(row.cells[part]), row.cells[answer])
+            found = Answer(sender.place, _problem_number(row.cells[problem]), clean(row.cells[part]), row.cells[answer])
             owner, asked = (sender.names, sender.at), (found.problem, found.part.casefold())
             if owner not in latest or asked in latest[owner][1]:
                 latest[owner] = sender, set()
@@ -86,6 +86,14 @@ def _long(table: Table, layout: Layout) -> list[Response]:
             latest[owner][0].answers.append(found)
             latest[owner][1].add(asked)
     return responses
+
+
+def _problem_number(cell: str) -> str:
+    """A spreadsheet may write 1 as 1.00E+00."""
+    try:
+        return f"{float(clean(cell).replace(',', '.')):g}"
+    except ValueError:
+        return clean(cell)
 
 
 def _wide(table: Table, layout: Layout) -> Iterator[Response]:

@@ -11,6 +11,7 @@ from exgen.files import marked_encoding
 _LEGACY = ("cp1252", "cp1250", "mac-roman", "cp850", "cp1251", "cp1253", "cp1254", "shift-jis", "gbk", "big5", "cp949")
 # Letters that a Western reading makes of Central European and Turkish ones.
 _RARE = "ðÐþÞýÝÿ"
+_STRAY = re.compile("[\udc80-\udcff]")
 
 
 def decode(data: bytes, source: str, encoding: str | None) -> tuple[str, list[str]]:
@@ -23,13 +24,26 @@ def decode(data: bytes, source: str, encoding: str | None) -> tuple[str, list[st
     except UnicodeError:
         if marked:
             raise ExgenError(f"{source}: this is not {marked} text. Name its encoding with --encoding.") from None
-        words = b" ".join(re.findall(rb"[^\x00-\x2f;]*[\x80-\xff][^\x00-\x2f;]*", data[:200_000])[:2000])
-        guess = min(_LEGACY, key=lambda name: _oddities(words.decode(name, errors="replace")))
-        text, sample = data.decode(guess, errors="replace"), words.decode(guess, errors="replace").split()[:3]
-        warnings = [
-            f"{source} is not UTF-8 and was read as {guess}. If {' '.join(sample)} looks wrong, use --encoding."
-        ]
+        text, guess, sample = _guess(data)
+        warnings = [f"{source} is not UTF-8 and was read as {guess}. If {sample} looks wrong, use --encoding."]
     return text.replace("\ufeff", "").rstrip("\x1a\0"), warnings
+
+
+def _guess(data: bytes) -> tuple[str, str, str]:
+    """The text, its encoding, and a few words that depend on that."""
+    mixed = data.decode(errors="surrogateescape")
+    strays = len(_STRAY.findall(mixed))
+    if sum(not c.isascii() for c in mixed[:200_000]) > 2 * strays:
+        # Rows pasted from two files.
+        guess, text = (
+            "UTF-8 with cp1252",
+            _STRAY.sub(lambda c: bytes([ord(c[0]) & 255]).decode("cp1252", "replace"), mixed),
+        )
+    else:
+        words = b" ".join([word for word in re.split(rb"[\x00-\x2f;]", data[:200_000]) if not word.isascii()][:2000])
+        guess = min(_LEGACY, key=lambda name: _oddities(words.decode(name, errors="replace")))
+        text = data.decode(guess, errors="replace")
+    return text, guess, " ".join([word[:30] for word in re.split(r"[\s,;]", text[:200_000]) if not word.isascii()][:3])
 
 
 def _oddities(text: str) -> float:

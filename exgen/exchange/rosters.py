@@ -49,7 +49,7 @@ def read_roster(source: Source) -> Roster:
         is_added = heading(person.name) in _NOT_STUDENTS or person.username.endswith("_previewuser")
         if (is_added and not person.number) or not (person.name or person.id):
             continue
-        if len(filled) == 1 < len(row.cells) and re.search(r"\s|^total", person.id, re.IGNORECASE):
+        if len(filled) == 1 < len(row.cells) and re.search(r"\s|^total|^\W+$", person.id, re.IGNORECASE):
             table.warnings.append(f"{table.place(row)}: '{person.id[:40]}' was taken as a note, not a student.")
             continue
         if fault := _fault(person):

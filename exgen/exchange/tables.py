@@ -96,7 +96,7 @@ def read_table(source: Source, expected: str) -> Table:
         if any(cell.strip() for cell in cells[width:]):
             hint = f"Quote a cell that holds '{separator}'." if separator else "Give that column a heading."
             raise ExgenError(f"{source.name}:{line}: the row has more cells than the header. {hint}")
-        body.append(Row(line, [storable(cell) for cell in (cells + [""] * width)[:width]]))
+        body.append(Row(line, [storable(cell.replace("\0", "")) for cell in (cells + [""] * width)[:width]]))
     header = Row(header.line, [cell.strip() for cell in header.cells[:width]])
     columns = columns_of(header.cells, source.columns, f"{source.name}:{header.line}")
     return Table(source.name, header, body, columns, warnings)

@@ -34,6 +34,10 @@ def date_order_of(texts: Iterable[str]) -> DateOrder | None:
 
 def read_moment(text: str, zone: ZoneInfo, order: DateOrder | None = None, *, is_deadline: bool = False) -> datetime:
     """A date alone is that day's last minute. Of an hour that the clocks repeat, a student gets the kinder one."""
+    if re.fullmatch(r"[3-7]\d{4}[.,]\d+", text.strip()):
+        # A spreadsheet's own form of a time: days since the end of 1899.
+        seconds = round(86_400 * float(text.replace(",", ".")))
+        text = (datetime(1899, 12, 30) + timedelta(seconds=seconds)).isoformat()
     plain = _with_numeric_month(" ".join(text.replace("−", "-").split()))
     date = _NUMERIC_DATE.match(plain)
     clock = date and _CLOCK.fullmatch(plain[date.end() :])

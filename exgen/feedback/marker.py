@@ -29,6 +29,7 @@ class Marker:
         self.keys = keys
         self.mark = mark
         self._rebuild = rebuild
+        self._judged: dict[tuple[str, str], Judgement] = {}
 
     @cached_property
     def _variant(self) -> Variant:
@@ -49,8 +50,13 @@ class Marker:
     def _diagnosis(self) -> Diagnosis:
         return Diagnosis(self._variant)
 
+    def _alone(self, part: str, text: str) -> Judgement:
+        if (part, text) not in self._judged:
+            self._judged[part, text] = judge(text, self.keys[part], self.mark)
+        return self._judged[part, text]
+
     def is_readable(self, part: str, text: str) -> bool:
-        return judge(text, self.keys[part], self.mark).verdict is not Verdict.UNREADABLE
+        return self._alone(part, text).verdict is not Verdict.UNREADABLE
 
     def judge_all(self, answers: Mapping[str, str], *, diagnose: bool = True) -> dict[str, Judgement]:
         judged: dict[str, Judgement] = {}
@@ -59,7 +65,7 @@ class Marker:
         # A zero would make every later answer easy, so it carries nothing, and nor does what follows from it.
         zeros: dict[str, float | None] = {}
         for name, key in self.keys.items():
-            found = judge(answers.get(name, ""), key, self.mark)
+            found = self._alone(name, answers.get(name, ""))
             if found.verdict in _MISSES:
                 reading = read(answers[name], key, self.mark)
                 if any(earlier.values()) and self._follows(name, reading, earlier):

@@ -76,7 +76,8 @@ class Canvas:
         self._inked.update([(round(x + dx * k), round(y + dy * k)) for k in range(steps + 1)])
 
     def circle(self, centre: complex, radius: float) -> None:
-        self.line([centre + cmath.rect(radius, k * math.tau / 20) for k in range(20)], "hollow", closed=True)
+        sides = 12 if radius < 1 else 16
+        self.line([centre + cmath.rect(radius, k * math.tau / sides) for k in range(sides)], "hollow", closed=True)
 
     def arrowhead(self, tip: complex, heading: complex, size: float) -> None:
         self.line([tip, tip - heading * size * (1 + 0.28j), tip - heading * size * (1 - 0.28j)], "solid", closed=True)

@@ -23,8 +23,9 @@ _REFUSED = {
 
 
 def read_number(text: str, unit: str, positive: str, mark: DecimalMark = None) -> float:
-    if mark != "comma" and _PLAIN.fullmatch(text):
-        return float(text)
+    # Most answers are a plain number, perhaps with the very unit asked.
+    if mark != "comma" and _PLAIN.fullmatch(bare := text.removesuffix(f" {unit}")):
+        return float(bare)
     plain, sense = split_direction(_ROUGHLY.sub("", final_form(plain_text(text))))
     plain = re.sub(r"(?<=[\d)]) ?x ?(?=[\d(])", "*", plain.removesuffix("."), flags=re.IGNORECASE)
     plain = re.sub(r"(?<=\d) ?e ?(?=[-+]?\d)", "e", plain, flags=re.IGNORECASE)

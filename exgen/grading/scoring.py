@@ -94,18 +94,26 @@ def standings(
     too late to earn anything takes nothing away.
     """
     now = Standing()
+    # Parts that were unreadable in an attempt that has been counted.
+    owed: set[str] = set()
     for at, answers in attempts:
-        readable = {part for part, text in answers.items() if is_readable(part, text)}
-        unsettled = {part for part in answers if part in now.answers and not is_readable(part, now.answers[part])}
-        cost = int(bool(readable - unsettled if now.used else readable))
-        days = days_late(at, due)
-        changed = {part: text for part, text in answers.items() if now.answers.get(part) != text}
+        days, changed = (
+            days_late(at, due),
+            {part: text for part, text in answers.items() if now.answers.get(part) != text},
+        )
         if not policy.kept(days):
             changed = {part: text for part, text in changed.items() if not _has_value(now, part, policy)}
-        if (policy.attempts and now.used + cost > policy.attempts) or (not changed and not policy.kept(days)):
+        readable = {part for part, text in changed.items() if is_readable(part, text)}
+        is_correction = changed.keys() <= owed
+        if (now.used == policy.attempts and not is_correction) or not (changed or policy.kept(days)):
             continue
-        late = {part: now.days_late[part] if part in unsettled and at is None else days for part in changed}
-        now = Standing({**now.answers, **changed}, {**now.days_late, **late}, now.used + cost)
+        settled = (part for part in readable if at is None and part in now.answers)
+        late = {part: now.days_late[part] for part in settled if not is_readable(part, now.answers[part])}
+        cost = int(bool(readable - owed))
+        owed = (owed | changed.keys() if cost else owed) - readable
+        now = Standing(
+            {**now.answers, **changed}, {**now.days_late, **dict.fromkeys(changed, days), **late}, now.used + cost
+        )
         yield now
 
 

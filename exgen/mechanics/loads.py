@@ -67,3 +67,7 @@ class MovingUniform:
 
 Load = JointLoad | PointLoad | LineLoad
 MovingLoad = AxleTrain | MovingUniform
+
+
+def sizes_of(load: Load) -> tuple[float, ...]:
+    return load.w if isinstance(load, LineLoad) else (load.fx, load.fy, load.m)

@@ -11,6 +11,7 @@ from exgen.expressions.grammar import Call, parse
 from exgen.expressions.scope import Amount
 from exgen.figures.drawings import Mark
 from exgen.mechanics.analysis import Analysis
+from exgen.mechanics.loads import sizes_of
 from exgen.mechanics.model import Structure
 from exgen.mechanics.quantities import Quantity
 from exgen.mechanics.stiffness import StiffnessCheck, defaulted
@@ -89,6 +90,8 @@ def _setting(template: Template, values: Values, symbols: Mapping[str, float] | 
         reader = reader.having({name: Amount(value) for name, value in symbols.items()})
         spec = spec.model_copy(update={"symbols": []})
     structure = build_structure(spec, reader)
+    if symbols is not None:
+        structure = replace(structure, loads=tuple(load for load in structure.loads if any(sizes_of(load))))
     unstated = _unstated(template.spec, spec, structure, reader)
     needs_size = any(_DEFORMATIONS.search(part.answer) for part in template.spec.parts.values())
     relative = unstated or ([] if needs_size else given_as_ratios(spec, structure, reader))

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from exgen.grading.kinds.diagram import DiagramKey
 from exgen.grading.kinds.number import NumberKey
 from exgen.mechanics.analysis import Analysis
-from exgen.mechanics.loads import LineLoad, PointLoad
+from exgen.mechanics.loads import PointLoad, sizes_of
 from exgen.mechanics.model import Structure
 from exgen.mechanics.quantities import Quantity
 from exgen.mechanics.scalars import format_number, is_zero
@@ -39,7 +39,7 @@ def unfairness(variant: Variant) -> Iterator[str]:
 
 def _idle_loads(structure: Structure) -> Iterator[str]:
     for load in structure.loads:
-        if not any(load.w if isinstance(load, LineLoad) else (load.fx, load.fy, load.m)):
+        if not any(sizes_of(load)):
             yield "the question is trivial: a load is zero."
         elif isinstance(load, PointLoad) and not load.m:
             member, span = structure.member(load.member), structure.axis(load.member).span

@@ -15,14 +15,16 @@ class Strict(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
 
-def text_field(check: Callable[[str], object], words: tuple[str, ...] = ()) -> PlainValidator:
+def text_field(
+    check: Callable[[str], object], words: tuple[str, ...] = (), *, is_filled: bool = True
+) -> PlainValidator:
     """A validator for text that keeps its file and line. Text with a {placeholder} is checked when filled."""
 
     def validate(value: Any) -> str:
         if not isinstance(value, str):
             raise ValueError("one value is needed here. Quote text that starts with { or [")
         try:
-            placeholders = re.findall(r"\{([^{}]*)\}", value)
+            placeholders = re.findall(r"\{([^{}]*)\}", value) if is_filled else []
             for placeholder in placeholders:
                 parse(placeholder)
             if not placeholders:

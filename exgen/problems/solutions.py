@@ -2,11 +2,12 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from typing import Any
 
 from exgen.errors import ExgenError
 from exgen.grading.kinds.formula import FormulaKey, evaluate
 from exgen.grading.kinds.key import Key
-from exgen.mechanics.loads import LineLoad
+from exgen.mechanics.loads import sizes_of
 from exgen.mechanics.model import Structure
 from exgen.mechanics.scalars import format_number, is_formula
 from exgen.methods.registry import work
@@ -60,7 +61,7 @@ def _with_numbers(variant: Variant, structure: Structure, keys: Sequence[Key]) -
     symbols = symbols_of(structure)
     typical = {symbol.name: float(f"{values[symbols.typical]:.3g}") for symbol, values in symbols.samples.items()}
     general = _instance(variant, typical, keys)
-    loads = _names(v for x in structure.loads for v in (x.w if isinstance(x, LineLoad) else (x.fx, x.fy, x.m)))
+    loads = _names(size for load in structure.loads for size in sizes_of(load))
     places = [value for point in structure.joints.values() for value in point]
     lengths = _names([*places, *(getattr(x, name, 0) for x in structure.loads for name in ("at", "start", "end"))])
     loads = [name for name in loads if name not in lengths]
@@ -84,8 +85,8 @@ def _unit_case(
     yield from worked.steps if worked else ()
 
 
-def _names(values: Iterable[object]) -> list[str]:
-    formulas = (getattr(value, "expression") for value in values if is_formula(value))  # noqa: B009
+def _names(values: Iterable[Any]) -> list[str]:
+    formulas = (value.expression for value in values if is_formula(value))
     return sorted({symbol.name for formula in formulas for symbol in formula.free_symbols})
 
 

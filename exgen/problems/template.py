@@ -24,7 +24,7 @@ def _check_slug(text: str) -> None:
         raise ExgenError(f"'{text[:40]}' may hold only letters, digits, - and _.")
 
 
-Slug = Annotated[str, text_field(_check_slug)]
+Slug = Annotated[str, text_field(_check_slug, is_filled=False)]
 
 
 DIFFICULTIES = ("easy", "medium", "hard")

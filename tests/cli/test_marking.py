@@ -99,6 +99,12 @@ def test_an_unreadable_answer_is_listed_and_settled_without_an_attempt(course):
     assert scores(course)[0] == 4
 
 
+def test_unreadable_answers_buy_no_further_attempts(course):
+    issue_fixed(course, "attempts: 2")
+    send(course, *(f"00,,{text},," for text in ("?", "1", "??", "2", "???", "20")))
+    assert course("grade hw --json")[0]["parts"][0]["answer"] == "2"
+
+
 @pytest.mark.parametrize(("mark", "score"), [("comma", 1), ("point", 0)])
 def test_the_decimal_mark_is_the_courses(course, mark, score):
     write("course.yaml", f"decimal_mark: {mark}")

@@ -99,6 +99,11 @@ def test_bad_rosters(data, message):
         people(data)
 
 
+def test_a_stray_byte_does_not_spoil_the_rest_of_a_utf8_file():
+    data = ROSTER.encode() + "8,Iñigo Núñez,\n".encode() + "9,Éva,\n".encode("cp1252")
+    assert [name for _, name, _ in people(data)] == ["Zoë Invented", "Iñigo Núñez", "Éva"]
+
+
 def test_options_settle_what_is_ambiguous():
     assert people("Student ID,ID number\n1,2\n", columns={"number": "id number"}) == [("2", "", "")]
     assert people("Roll,Who\n1,Ann\n", columns={"number": "Roll", "name": "Who"}) == [("1", "Ann", "")]
@@ -111,7 +116,7 @@ def test_options_settle_what_is_ambiguous():
     "data",
     [
         "student;problem;part;answer\n007;1;By;15,6\n",
-        "Matrikelnummer;Aufgabe;Teil;Antwort\n007;1;By;15,6\n",
+        "Matrikelnummer;Aufgabe;Teil;Antwort\n007;1,00E+00;By;15,6\n",
         'Student,1.By (kN),1.MA\n007,"15,6",\n',
     ],
 )
@@ -150,6 +155,7 @@ def test_another_column_is_reported_and_a_mistyped_part_is_refused():
         "2026-10-05 09:04:00 -0400",
         "2026/10/05 9:04:00 AM EDT",
         "05.10.2026 15:04",
+        "46300,6277777778",
         "Oct 5, 2026 3:04 PM",
         "Monday, 5 October 2026, 15:04",
     ],

@@ -204,6 +204,8 @@ def test_pages_are_confined_and_names_stay_text(site, course):
 def test_a_form_cannot_name_a_file_as_a_problem(site):
     reply = site().as_instructor().post("/instructor/assignments", name="x", problem="own.yaml")
     assert (reply.status_code, "is not in the bank" in reply.text) == (400, True)
+    reply = site().as_instructor().post("/instructor/assignments", name="../{a}", problem="cantilever")
+    assert (reply.status_code, "only letters" in reply.text) == (400, True)
 
 
 def test_health_reports_a_broken_database(site):
