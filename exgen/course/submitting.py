@@ -1,5 +1,6 @@
 """Storing a table of answers."""
 
+import contextlib
 import hashlib
 import json
 import re
@@ -17,6 +18,9 @@ from exgen.errors import ExgenError
 from exgen.exchange.answers import Layout, Response, read_answers
 from exgen.exchange.tables import Source
 from exgen.exchange.timestamps import DateOrder
+from exgen.grading.numerals import plain_text
+from exgen.grading.typed_units import conversion
+from exgen.grading.verdicts import Unreadable
 from exgen.mechanics.units import parse_unit
 from exgen.store import queries
 from exgen.store.papers import Paper, Work, papers
@@ -196,10 +200,8 @@ class _Matcher:
         if title in self._titles:
             return
         self._titles.add(title)
-        asked = parse_unit(work.keys[part].unit)
-        try:
-            said = parse_unit(re.findall(r"\(([^()]+)\)$", title)[0])
-        except (ExgenError, IndexError):
-            return
-        if (said.factor, said.dimension) != (asked.factor, asked.dimension):
-            self.warnings[f"the column '{title}' holds {work.number}.{part}, which is asked in {asked.label}."] = None
+        unit, said = work.keys[part].unit, re.search(r"[(\[]([^()\[\]]+)[)\]]$", title)
+        with contextlib.suppress(Unreadable):
+            if said and abs(conversion(plain_text(said[1]), unit) - 1) > 1e-9:
+                asked = f"{work.number}.{part}, whose bare numbers are read in {parse_unit(unit).label}"
+                self.warnings[f"the column '{title}' holds {asked}."] = None

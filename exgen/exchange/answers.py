@@ -1,14 +1,14 @@
 """Students' answers from a long table, a wide table, or a form's responses."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
 from zoneinfo import ZoneInfo
 
 from exgen.errors import ExgenError, suggest
 from exgen.exchange.headings import heading
-from exgen.exchange.tables import IDENTIFYING, Row, Source, Table, clean, read_table
+from exgen.exchange.tables import IDENTIFYING, Row, Source, Table, clean, clean_identifier, read_table
 from exgen.exchange.timestamps import DateOrder, date_order_of, read_moment
 
 _EXPECTED = "the columns student, problem, part, answer; or student and one column a part, such as 1.By"
@@ -56,11 +56,11 @@ def read_answers(source: Source, layout: Layout) -> tuple[list[Response], list[s
 
 def _senders(table: Table, layout: Layout) -> Iterator[tuple[Row, Response]]:
     columns, time = [k for name in IDENTIFYING for k in table.columns.get(name, ())], table.column("time")
-    # Microsoft Forms counts its responses under ID, and a plain ID beside a better column is rarely the student's.
+    # A plain ID beside a better column is rarely the student's.
     better = [k for k in columns if k not in table.columns.get("id", ())]
     order = layout.date_order or (None if time is None else date_order_of(row.cells[time] for row in table.rows))
     for row in table.rows:
-        names = (clean(row.cells[k]).removeprefix("#") for k in better or columns)
+        names = (clean_identifier(row.cells[k]) for k in better or columns)
         try:
             at = (
                 read_moment(row.cells[time], layout.zone, order)
@@ -69,16 +69,19 @@ def _senders(table: Table, layout: Layout) -> Iterator[tuple[Row, Response]]:
             )
         except ExgenError as error:
             raise ExgenError(f"{table.place(row)}: {error} To leave times out, use --column time=.") from None
-        yield row, Response(table.place(row), tuple(name for name in names if name not in ("", "anonymous")), at)
+        yield row, Response(table.place(row), tuple(filter(None, names)), at)
 
 
 def _long(table: Table, layout: Layout) -> list[Response]:
     """One student's rows with one time are a response, until a part comes again."""
     problem, part, answer = (table.column(name) or 0 for name in ("problem", "part", "answer"))
     responses, latest = [], dict[object, tuple[Response, set[tuple[str, str]]]]()
+    beside = [k for name in ("unit", "direction") if (k := table.column(name)) is not None]
+    table.warnings.extend(f"the column '{title}' was not imported." for title in _unknown(table, ()))
     for row, sender in _senders(table, layout):
+        text = " ".join([row.cells[answer], *(row.cells[k].strip() for k in beside if row.cells[k].strip())])
         if row.cells[answer].strip():
-            found = Answer(sender.place, _problem_number(row.cells[problem]), clean(row.cells[part]), row.cells[answer])
+            found = Answer(sender.place, _problem_number(row.cells[problem]), clean(row.cells[part]), text)
             owner, asked = (sender.names, sender.at), (found.problem, found.part.casefold())
             if owner not in latest or asked in latest[owner][1]:
                 latest[owner] = sender, set()
@@ -104,6 +107,13 @@ def _wide(table: Table, layout: Layout) -> Iterator[Response]:
         yield sender
 
 
+def _unknown(table: Table, parts: Collection[int]) -> list[str]:
+    """The headings of columns that hold something, and are neither a known field nor one of `parts`."""
+    known = {*parts, *(k for columns in table.columns.values() for k in columns)}
+    titles = enumerate(table.header.cells)
+    return [title for k, title in titles if k not in known and any(row.cells[k].strip() for row in table.rows)]
+
+
 def _bare(title: str) -> str:
     return heading(re.sub(r"\s*[(\[][^()\[\]]*[)\]]\s*$", "", title))
 
@@ -122,14 +132,12 @@ def _part_columns(table: Table, layout: Layout) -> dict[int, tuple[str, str]]:
             )
         named[matching[0]] = part
     parts: dict[int, tuple[str, str]] = {}
-    others, known = [], {k for columns in table.columns.values() for k in columns}
     for k, name in named.items():
         if found := _PART.fullmatch(name):
             if (found[1], found[2].casefold()) in {(number, part.casefold()) for number, part in parts.values()}:
                 raise ExgenError(f"{place}: two columns hold the part {found[1]}.{found[2]}.")
             parts[k] = found[1], found[2]
-        elif k not in known and any(row.cells[k].strip() for row in table.rows):
-            others.append(titles[k])
+    others = _unknown(table, parts) + [titles[k] for name in ("unit", "direction") for k in table.columns.get(name, ())]
     # A heading that starts with a digit is a mistyped part, whose answers must not be passed over.
     if wrong := [title for title in others if not parts or not heading(title)[:1].isalpha()]:
         how = f"Say which part it holds, as in --map '{wrong[0]}=1.By'."

@@ -23,22 +23,29 @@ _NAMES = {
     "username": "username, SIS Login ID, login, login ID, NetID, Benutzername, Anmeldename, nom d'utilisateur, "
     "identifiant, nombre de usuario, usuario, nome utente, nome de utilizador, nome de usuário, gebruikersnaam, "
     "nazwa użytkownika, användarnamn, brugernavn, brukernavn, käyttäjätunnus, uživatelské jméno, логин",
-    "email": "email, email address, student email, mail, E-Mail-Adresse, Mailadresse, adresse de courriel, courriel, "
+    "email": "email, email ID, adresse de messagerie, "
+    "email address, student email, mail, E-Mail-Adresse, Mailadresse, adresse de courriel, courriel, "
     "adresse e-mail, adresse mail, correo, correo electrónico, dirección de correo, dirección de correo electrónico, "
     "indirizzo email, posta elettronica, endereço de e-mail, e-mailadres, adres e-mail, e-post, e-postadress, "
     "e-postadresse, sähköposti, sähköpostiosoite, e-mailová adresa, адрес электронной почты",
-    "name": "name, full name, student name, vollständiger Name, nom, nom complet, nombre, nombre completo, nome, "
+    "name": "name of the student, name of student, "
+    "name, full name, student name, vollständiger Name, nom, nom complet, nombre, nombre completo, nome, "
     "nome completo, naam, volledige naam, imię i nazwisko, namn, navn, nimi, jméno, ФИО",
     "first": "first name, given name, given names, forename, Vorname, prénom, primeiro nome, voornaam, imię, förnamn, "
     "fornavn, etunimi, křestní jméno, имя",
-    "last": "last name, surname, family name, Nachname, Familienname, nom de famille, apellido, apellidos, cognome, "
+    "last": "primer apellido, "
+    "last name, surname, family name, Nachname, Familienname, nom de famille, apellido, apellidos, cognome, "
     "sobrenome, apelido, achternaam, nazwisko, efternamn, efternavn, etternavn, sukunimi, příjmení, фамилия",
+    "middle": "middle name, tussenvoegsel",
+    "second_last": "segundo apellido",
     "student": "student, Studierende, Studierender, étudiant, estudiante, alumno, studente, estudante, aluno",
-    "id": "ID, user ID",
+    "id": "ID, user ID, DNI",
     "section": "section, section name",
     "problem": "problem, question, Aufgabe, problème, exercice, problema, ejercicio, esercizio, opgave, zadanie",
     "part": "part, Teil, Teilaufgabe, partie, parte, apartado, onderdeel, deel, część",
     "answer": "answer, response, Antwort, réponse, respuesta, risposta, resposta, antwoord, odpowiedź, svar",
+    "unit": "unit, units, Einheit, unité, unidad, unità, unidade, eenheid, jednostka",
+    "direction": "direction, sense, Richtung, sens, sentido, verso, richting",
     "time": "timestamp, completion time, submitted at, submitted, submission time, date, time, Zeitstempel, "
     "Fertigstellungszeit, horodateur, horodatage, heure de fin, marca temporal, hora de finalización, "
     "informazioni cronologiche, ora di completamento, carimbo de data/hora, hora de conclusão, tijdstempel, "

@@ -5,13 +5,15 @@ from dataclasses import dataclass
 
 from exgen.errors import ExgenError
 from exgen.exchange.headings import heading
-from exgen.exchange.tables import Source, Table, clean, read_table
+from exgen.exchange.tables import Source, Table, clean, clean_identifier, read_table
 
 MAX_STUDENTS = 20_000
 
-_FIELDS = ("number", "username", "email", "name", "first", "last", "section", "canvas_id")
+_FIELDS = ("number", "username", "email", "name", "first", "middle", "last", "second_last", "section", "canvas_id")
+_AFTER_FIRST = ("middle", "last", "second_last")
 # Rows that learning platforms add to a gradebook.
 _NOT_STUDENTS = ("pointspossible", "studenttest", "teststudent", "date", "points", "classaverage", "overallaverage")
+_FOOTER = re.compile(r"(total|sum|average|mean|median|count)\b(?!.*@)", re.IGNORECASE)
 # How Blackboard and Canvas head an assignment's column.
 _GRADE_COLUMN = re.compile(r".+ \[Total Pts: .*\] \|\d+|.+ \(\d+\)")
 
@@ -49,7 +51,8 @@ def read_roster(source: Source) -> Roster:
         is_added = heading(person.name) in _NOT_STUDENTS or person.username.endswith("_previewuser")
         if (is_added and not person.number) or not (person.name or person.id):
             continue
-        if len(filled) == 1 < len(row.cells) and re.search(r"\s|^total|^\W+$", person.id, re.IGNORECASE):
+        is_lone_remark = len(filled) == 1 < len(row.cells) and " " in person.id
+        if is_lone_remark or (not person.name and _FOOTER.match(person.id)):
             table.warnings.append(f"{table.place(row)}: '{person.id[:40]}' was taken as a note, not a student.")
             continue
         if fault := _fault(person):
@@ -57,6 +60,8 @@ def read_roster(source: Source) -> Roster:
         if (first := lines.setdefault(person.id.casefold(), row.line)) != row.line:
             raise ExgenError(f"{table.place(row)}: duplicate id {person.id}, which is also on line {first}.")
         people.append(person)
+    if not any(person.name for person in people):
+        table.warnings.append(f"{source.name} gave no names. If it has them, say where, as in --column 'name=Pupil'.")
     if not people:
         raise ExgenError(f"{source.name}: there are no students under the header.")
     return Roster(people, [cell for cell in table.header.cells if _GRADE_COLUMN.fullmatch(cell)], table.warnings)
@@ -82,12 +87,12 @@ def _columns(table: Table) -> dict[str, int | None]:
 
 
 def _person(cells: dict[str, str]) -> Person:
-    first, whole, last = cells["first"], cells["name"], cells["last"]
+    first, whole, last = cells["first"], cells["name"], " ".join(filter(None, map(cells.get, _AFTER_FIRST)))
     if cells["canvas_id"] and whole.count(",") == 1:
         last, first = map(str.strip, whole.split(","))
     # Beside a first name, `Name` or `Nom` is the family name; beside a family name, `Nombre` is the first.
     pieces = (first, last) if first and last else (whole,) if first + last in whole else (first, whole, last)
-    number, username, email = (cells[field].removeprefix("#") for field in ("number", "username", "email"))
+    number, username, email = (clean_identifier(cells[field]) for field in ("number", "username", "email"))
     identifier, name = number or username or email or cells["canvas_id"], " ".join(filter(None, pieces))
     return Person(identifier, name, email, username, number, cells["canvas_id"], cells["section"])
 

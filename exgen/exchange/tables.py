@@ -19,6 +19,7 @@ from exgen.files import read_bytes, storable
 MAX_BYTES = 20_000_000
 _SEPARATORS = ",;\t|"
 _TITLE_ROWS = 20
+_EMAIL = re.compile(r"(?<![^\s<:#])[^\s<>:@]{1,100}@[\w.-]+\.\w+")
 IDENTIFYING = ("number", "username", "email", "id", "student")
 
 
@@ -75,6 +76,14 @@ def clean(cell: str) -> str:
     return re.sub(r"""^="(.*)"$|^'([-=+@\d].*)$|^(\d+)[.,]0+$""", r"\1\2\3", text)
 
 
+def clean_identifier(cell: str) -> str:
+    """An address without its trimmings, and nothing for a placeholder."""
+    text = clean(cell).removeprefix("#")
+    if re.fullmatch(r"n/a|null|anonymous|\W*", text, re.IGNORECASE):
+        return ""
+    return found[0] if (found := _EMAIL.search(text)) else text
+
+
 def read_table(source: Source, expected: str) -> Table:
     """The header is the early row with the most known headings, among them one that identifies a student."""
     if source.data.startswith(b"\xd0\xcf\x11\xe0"):
@@ -99,6 +108,15 @@ def read_table(source: Source, expected: str) -> Table:
         body.append(Row(line, [storable(cell.replace("\0", "")) for cell in (cells + [""] * width)[:width]]))
     header = Row(header.line, [cell.strip() for cell in header.cells[:width]])
     columns = columns_of(header.cells, source.columns, f"{source.name}:{header.line}")
+    if "time" in columns and "other" in columns:
+        # Microsoft Forms counts its responses under ID.
+        columns["other"] += columns.pop("id", [])
+    if "email" not in columns and "email" not in source.columns:
+        known = {k for listed in columns.values() for k in listed}
+        emails = [
+            k for k in range(width) if body and k not in known and all(_EMAIL.search(row.cells[k]) for row in body)
+        ]
+        columns |= {"email": emails} if len(emails) == 1 else {}
     return Table(source.name, header, body, columns, warnings)
 
 

@@ -24,20 +24,27 @@ def read_sheets(data: bytes, source: str) -> dict[str, list[list[str]]]:
         if sum(entry.file_size for entry in zipfile.ZipFile(io.BytesIO(data)).infolist()) > _MAX_UNPACKED:
             raise ExgenError(f"{source}: a workbook may unpack to {_MAX_UNPACKED:,} bytes at most.")
         with warnings.catch_warnings(action="ignore"):
-            book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-            return {sheet.title: _rows(sheet, source) for sheet in book.worksheets}
+            shown, entered = (openpyxl.load_workbook(io.BytesIO(data), True, data_only=each) for each in (True, False))
+            return {sheet.title: _rows(sheet, entered[sheet.title], source) for sheet in shown.worksheets}
     except ExgenError:
         raise
     except Exception:  # A damaged workbook can raise nearly anything from inside the library.
         raise ExgenError(f"{source}: this is not an xlsx workbook that can be read. Save it as xlsx or CSV.") from None
 
 
-def _rows(sheet: Any, source: str) -> list[list[str]]:
+def _rows(shown: Any, entered: Any, source: str) -> list[list[str]]:
+    """A formula whose value was never saved stays as its text."""
     # Some programs record a wrong size, which would cut the table short.
-    sheet.reset_dimensions()
+    shown.reset_dimensions()
+    entered.reset_dimensions()
     rows: list[list[str]] = []
-    for cells in sheet.iter_rows():
-        rows.append([_text(cell) for cell in cells[:_MAX_COLUMNS]])
+    for values, formulas in zip(shown.iter_rows(), entered.iter_rows(), strict=True):
+        rows.append(
+            [
+                _text(b if a.value is None and a.data_type == "n" else a)
+                for a, b in zip(values[:_MAX_COLUMNS], formulas, strict=False)
+            ]
+        )
         if len(rows) > _MAX_ROWS:
             raise ExgenError(f"{source}: a sheet may have {_MAX_ROWS:,} rows at most.")
     return rows

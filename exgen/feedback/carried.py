@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from exgen.feedback.intermediate_results import clamped_end_lookups, redundant_errors
+from exgen.feedback.intermediate_results import redundant_errors, slope_deflection_lookups
 from exgen.feedback.reaction_errors import reaction_errors
 from exgen.feedback.truss_errors import bar_errors
 from exgen.mechanics.analysis import Analysis
@@ -48,13 +48,14 @@ class Consequences:
 
     def lookups(self, errors: Errors, wanted: Sequence[Quantity], later: Collection[Quantity]) -> Iterator[Lookup]:
         """One for each sound way on from these errors. `later` quantities are asked, so none is taken as right."""
-        yield from clamped_end_lookups(self.analysis, errors, wanted)
+        yield from slope_deflection_lookups(self.analysis, errors, wanted)
         if not any(quantity.name in (*_REACTIONS, *ALONG_MEMBERS) for quantity in wanted):
             return
         known = {quantity: error for quantity, error in errors.items() if self._row(quantity) is not None}
         for each in (known, redundant_errors(self.analysis, errors)):
             yield from map(self._lookup, self._in_equilibrium(each))
-        yield from map(self._lookup, self._from_end_moments(known))
+        for ends in _end_moments(self.analysis, known):
+            yield self._lookup(self._from_end_moments(ends))
         asked = {reaction for quantity in later for reaction in self._as_reaction(quantity, 1.0)}
         given = {r: size for quantity, error in known.items() for r, size in self._as_reaction(quantity, error).items()}
         for reactions in reaction_errors(self.structure, given, asked):
@@ -125,11 +126,9 @@ class Consequences:
             if any(errors[k] for k in chosen) and len(free := null_space(rows[chosen])) == len(states) - rank:
                 yield _State(np.linalg.pinv(rows[chosen]) @ np.array(errors)[chosen] @ states, free @ states)
 
-    def _from_end_moments(self, known: Errors) -> Iterator[_State]:
+    def _from_end_moments(self, ends: Mapping[tuple[str, str], float]) -> _State:
         """Each member by itself, under the student's end moments and the true ones where none is given."""
-        structure, statics, ends = self.structure, self.statics, _end_moments(self.analysis, known)
-        if not any(ends.values()):
-            return
+        structure, statics = self.structure, self.statics
         errors, free = np.zeros(statics.size), np.zeros((len(structure.members), statics.size))
         for row, member in zip(free, structure.members, strict=True):
             near, far = (-ends.get((member.name, joint), 0.0) for joint in (member.start, member.end))
@@ -142,7 +141,7 @@ class Consequences:
             shares = zip("xym", (way.fx, way.fy, way.m), strict=True)
             balance = sum(share * statics.rows[str(reaction.arguments[0]), name] for name, share in shares if share)
             errors[statics.column[reaction]], free[:, statics.column[reaction]] = errors @ balance, free @ balance
-        yield _State(errors, free)
+        return _State(errors, free)
 
     def _from_reactions(self, reactions: Errors, known: Errors, wanted: Sequence[Quantity]) -> Iterator[_State]:
         """The reactions need not balance, so a section gives one value from its left and another from its right."""
@@ -181,8 +180,11 @@ class Consequences:
         return fx, fy, m
 
 
-def _end_moments(analysis: Analysis, known: Errors) -> dict[tuple[str, str], float]:
-    """Clockwise errors by member and joint. Across a joint of two members, one end moment gives the other."""
+def _end_moments(analysis: Analysis, known: Errors) -> Iterator[dict[tuple[str, str], float]]:
+    """Clockwise errors by member and joint. Across a joint of two members, one end moment gives the other.
+
+    A student may also work along a member from one wrong end moment, with the right shear.
+    """
     structure, ends = analysis.structure, {}
     for quantity, error in known.items():
         place: Any = quantity.arguments
@@ -198,4 +200,7 @@ def _end_moments(analysis: Analysis, known: Errors) -> dict[tuple[str, str], flo
         others = [member.name for member in structure.members_at(joint) if member.name != name]
         if len(others) == 1 and getattr(structure.supports.get(joint), "type", "") != "fixed":
             ends.setdefault((others[0], joint), -error)
-    return ends
+    if any(ends.values()):
+        yield ends
+        far_ends = {(m.name, j): k for m in structure.members for j, k in ((m.start, m.end), (m.end, m.start))}
+        yield {(name, far_ends[name, joint]): -error for (name, joint), error in ends.items()} | ends

@@ -64,16 +64,21 @@ class Marker:
         earlier: dict[str, float | None] = {}
         # A zero would make every later answer easy, so it carries nothing, and nor does what follows from it.
         zeros: dict[str, float | None] = {}
+        # A carried answer may be written to three figures while the calculator keeps them all.
+        unrounded: dict[str, float] = {}
         for name, key in self.keys.items():
             found = self._alone(name, answers.get(name, ""))
             if found.verdict in _MISSES:
                 reading = read(answers[name], key, self.mark)
-                if any(earlier.values()) and self._follows(name, reading, earlier):
+                if any(earlier.values()) and (followed := self._followed(name, reading, earlier, unrounded)):
                     found = _CARRIED
+                    unrounded |= {name: followed.value} if isinstance(followed, NumberKey) else {}
                 elif diagnose and found.verdict is Verdict.WRONG:
                     found = self._diagnosed(name, reading, found)
                 if isinstance(key, NumberKey):
-                    is_void = abs(reading) <= key.tolerance or (zeros and self._follows(name, reading, earlier | zeros))
+                    is_void = abs(reading) <= key.tolerance or (
+                        zeros and self._followed(name, reading, earlier | zeros, {})
+                    )
                     (zeros if is_void and found is not _CARRIED else earlier)[name] = reading
             elif found.verdict is Verdict.CORRECT and isinstance(key, NumberKey):
                 earlier[name] = None
@@ -88,8 +93,14 @@ class Marker:
             else found
         )
 
-    def _follows(self, name: str, reading: Any, earlier: Mapping[str, float | None]) -> bool:
-        return self.keys[name].kind != "choice" and self.keys[name].fits(reading, self._following(name, earlier))
+    def _followed(
+        self, name: str, reading: Any, earlier: dict[str, float | None], unrounded: Mapping[str, float]
+    ) -> Key | None:
+        """The key by which the reading is right, given those earlier answers."""
+        if self.keys[name].kind == "choice":
+            return None
+        versions = [earlier, {**earlier, **unrounded}] if unrounded else [earlier]
+        return self.keys[name].fitting(reading, (key for each in versions for key in self._following(name, each)))
 
     def _following(self, name: str, earlier: Mapping[str, float | None]) -> Iterator[Key]:
         """The keys that this part would have if the student's earlier answers were right."""

@@ -5,20 +5,32 @@ from collections.abc import Collection
 
 from exgen.errors import ExgenError
 from exgen.expressions.grammar import parse
-from exgen.grading.numerals import DecimalMark, plain_text, with_points
+from exgen.grading.directions import OPPOSITES, directed, split_direction
+from exgen.grading.numerals import RAISED_POINT, RAISED_POINT_REASON, DecimalMark, plain_text, with_points
 from exgen.grading.reading import final_form
 from exgen.grading.typed_units import conversion
 from exgen.grading.verdicts import Unreadable
 
 STIFFNESS_SYMBOLS = ("EI", "EA", "GA", "E", "I", "A", "G")
 NUMERAL = r"(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?"
+_RANGE = re.compile(r"(?:[,;] ?| for | (?=\())\(?[\w./]+ ?(?:<=?|≤) ?x ?(?:<=?|≤) ?[\w./]+\)?$")
 _BRACKETS = str.maketrans("[]{}⟨⟩〈〉", "()()<><>")
 
 
-def read_formula(text: str, symbols: Collection[str], unit: str, mark: DecimalMark) -> str:
+def read_formula(text: str, symbols: Collection[str], unit: str, positive: str, mark: DecimalMark) -> str:
     """The formula with every product and divisor made explicit."""
-    plain = _without_unit(final_form(plain_text(text)), unit).translate(_BRACKETS).replace("**", "^")
-    plain = re.sub(r"<([^<>]*)>", r"((\1+abs(\1))/2)", with_points(plain, mark))
+    if RAISED_POINT.search(text):
+        raise Unreadable(RAISED_POINT_REASON)
+    plain = final_form(_RANGE.sub("", plain_text(text)))
+    undirected, sense = split_direction(plain)
+    if positive and sense in (positive, OPPOSITES[positive]):
+        plain, sign = undirected, directed(-1 if undirected.startswith("-") else 1, sense, positive)
+        if sign < 0 and not undirected.startswith("-"):
+            return f"-({read_formula(plain, symbols, unit, '', mark)})"
+    plain = with_points(_without_unit(plain, unit).translate(_BRACKETS).replace("**", "^"), mark)
+    # Macaulay's brackets: a step for the power 0, and otherwise the positive part.
+    plain = re.sub(r"<([^<>]*)>\^0(?![\d.])", r"((1+abs(\1)/(\1))/2)", plain)
+    plain = re.sub(r"<([^<>]*)>", r"((\1+abs(\1))/2)", plain)
     tokens = _tokens(plain, [*symbols, *(("E", "I") if "EI" in symbols else ())])
     explicit = _with_products(_with_divisors(tokens))
     try:

@@ -10,11 +10,15 @@ from exgen.mechanics.scalars import round_figures
 # The course's decimal mark, which settles only what could be read both ways.
 DecimalMark = Literal["point", "comma"] | None
 
+RAISED_POINT = re.compile(r"(?<![\d.,^])\d+·(?!10[\^⁻⁰¹²³⁴⁵⁶⁷⁸⁹])\d+(?![\d.,])")
+RAISED_POINT_REASON = "A raised dot could be a decimal point or a product. Write . or * instead."
+
 _SIGNS = str.maketrans(
     dict.fromkeys("−–—‐‑‒﹣", "-")
     | dict.fromkeys("×·⋅∙•∗✕", "*")
     | dict.fromkeys("÷⁄∕", "/")
     | dict.fromkeys("’′‘", "'")
+    | dict(zip("кНнм", "kNNm", strict=True))
     | {"°": " deg", "٫": ".", "”": '"', "ˆ": "^"}
     | dict.fromkeys("\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\ufe0f")
 )

@@ -5,10 +5,11 @@ import re
 from exgen.errors import ExgenError
 from exgen.expressions.arithmetic import FUNCTIONS, calculate
 from exgen.expressions.grammar import parse
-from exgen.grading.directions import directed, split_direction
-from exgen.grading.numerals import DecimalMark, plain_text, with_points
+from exgen.grading.directions import OPPOSITES, directed, split_direction
+from exgen.grading.numerals import RAISED_POINT, RAISED_POINT_REASON, DecimalMark, plain_text, with_points
 from exgen.grading.typed_units import conversion
 from exgen.grading.verdicts import Unreadable
+from exgen.mechanics.units import Unit, parse_unit
 
 _PLAIN = re.compile(r"[-+]?[0-9]{1,15}(?:\.[0-9]{1,20})?")
 _LABEL = re.compile(r"^[^\W\d][\w{}(), ]{0,15}[=≈:]")
@@ -22,11 +23,15 @@ _REFUSED = {
 }
 
 
-def read_number(text: str, unit: str, positive: str, mark: DecimalMark = None) -> float:
+def read_number(text: str, unit: str, positive: str, mark: DecimalMark = None, also: str = "") -> float:
+    """`also` is a second direction word that means positive."""
     # Most answers are a plain number, perhaps with the very unit asked.
     if mark != "comma" and _PLAIN.fullmatch(bare := text.removesuffix(f" {unit}")):
         return float(bare)
     plain, sense = split_direction(_ROUGHLY.sub("", final_form(plain_text(text))))
+    if RAISED_POINT.search(text) and not re.search(r"\d ?[-+/×x*] ?\d|·.*·\d", text):
+        raise Unreadable(RAISED_POINT_REASON)
+    plain = _without_stiffness(re.sub(r"^(?:zero|nil)\b", "0", plain, flags=re.IGNORECASE), parse_unit(unit))
     plain = re.sub(r"(?<=[\d)]) ?x ?(?=[\d(])", "*", plain.removesuffix("."), flags=re.IGNORECASE)
     plain = re.sub(r"(?<=\d) ?e ?(?=[-+]?\d)", "e", plain, flags=re.IGNORECASE)
     words = (word for word in _UNIT_START.finditer(plain) if word[1] not in (*FUNCTIONS, "pi"))
@@ -35,7 +40,7 @@ def read_number(text: str, unit: str, positive: str, mark: DecimalMark = None) -
     if arithmetic.endswith("/"):
         arithmetic, typed_unit = arithmetic[:-1], "/" + typed_unit
     value = _calculate(arithmetic, mark) * conversion(typed_unit, unit)
-    return directed(value, sense, positive) if sense else value
+    return directed(value, sense, also if also in (sense, OPPOSITES[sense]) else positive) if sense else value
 
 
 def final_form(text: str) -> str:
@@ -44,6 +49,17 @@ def final_form(text: str) -> str:
     if any(re.search(r"[,;] |\b(?:or|and)\b", step) for step in working):
         raise Unreadable("Give one answer.")
     return last.strip()
+
+
+def _without_stiffness(text: str, wanted: Unit) -> str:
+    """96/(5EI) rad and 19.2/EI kNm^2 both become 19.2 in the unit asked."""
+    found = wanted.per and re.search(
+        rf"(?<=[\d)]) ?/ ?(\()?([\d.,]*)[ *]*{wanted.per}(?(1)\))(?! ?[-+*/^\d])(.*)", text, re.IGNORECASE
+    )
+    if not found:
+        return text
+    unit = "" if found[3].strip() in ("", "rad", "rads", *re.findall("[a-z]+", wanted.text)[-1:]) else found[3]
+    return f"{text[: found.start()]}/{found[2] or 1} {unit}"
 
 
 def _calculate(text: str, mark: DecimalMark) -> float:

@@ -27,7 +27,12 @@ _SPELLINGS = {
 _NAMES = {name.lower(): name for name in (*NAMED_UNITS, *STIFFNESSES)}
 _NAMES |= {word: name for name, words in _SPELLINGS.items() for word in words.split()}
 # A force and a length run together. Opening them out keeps the power of kNm^2 on the metre.
-_NAMES |= {force.lower() + length: f"{force}*{length}" for force in ("N", "kN", "MN") for length in ("m", "cm", "mm")}
+_NAMES |= {
+    force.lower() + length: f"{force}*{length}"
+    for force in ("N", "daN", "kN", "MN", "tf")
+    for length in ("m", "cm", "mm")
+}
+_NAMES["mkn"] = "kN*m"
 _NAMES |= {
     joined: f"{_NAMES[force]}*{length}"
     for force in ("k", "kip", "kips", "lb", "lbs", "lbf")

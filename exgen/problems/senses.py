@@ -66,3 +66,15 @@ def origin_of(structure: Structure, quantity: Quantity) -> str:
     """The joint that a position is measured from."""
     is_position = quantity.name.startswith(("at_max", "at_min")) or quantity.name == "contraflexure"
     return structure.member(str(quantity.arguments[0])).start if is_position else ""
+
+
+def bending_sense(structure: Structure, quantity: Quantity) -> str:
+    """Whether a positive end moment, or the fixing moment on a lone member, sags or hogs it."""
+    if quantity.name == "Rm" and len(members := structure.members_at(joint := str(quantity.arguments[0]))) == 1:
+        member, turn = members[0], -1
+    elif quantity.name.endswith("end_moment"):
+        member, joint, turn = structure.member(str(quantity.arguments[0])), str(quantity.arguments[1]), 1
+    else:
+        return ""
+    run = structure.joints[member.end if joint == member.start else member.start][0] - structure.joints[joint][0]
+    return "sagging" if turn * run > 0 else "hogging" if run else ""

@@ -104,6 +104,21 @@ def test_a_stray_byte_does_not_spoil_the_rest_of_a_utf8_file():
     assert [name for _, name, _ in people(data)] == ["Zoë Invented", "Iñigo Núñez", "Éva"]
 
 
+def test_other_peoples_layouts():
+    assert people("Roll No,Name of the Student,Contact\n7,Ann,Ann <a@x.edu>\n") == [("7", "Ann", "a@x.edu")]
+    assert people("Voornaam,Tussenvoegsel,Achternaam,ID\nJan,van der,Berg,7\n,,,Average\n") == [
+        ("7", "Jan van der Berg", "")
+    ]
+    assert people("Student ID,Email\nN/A,mailto:a@x.edu\n") == [("a@x.edu", "", "a@x.edu")]
+    form = "ID;Heure de début;Heure de fin;Adresse de messagerie;Nom;1.By\n1;;2026-11-13 10:05;a@x.edu;Ann;80,5\n"
+    assert (people(form)[0][0], answers(form)[0][0]) == ("a@x.edu", "a@x.edu")
+
+
+def test_no_part_of_an_answer_is_dropped():
+    assert answers("student,problem,part,answer,unit,direction\n7,1,By,80500,N,up\n")[0][3] == "80500 N up"
+    assert answers(workbook(A=[["student", "1.By"], ["7", "=136-80.5"]]))[0][3] == "=136-80.5"
+
+
 def test_options_settle_what_is_ambiguous():
     assert people("Student ID,ID number\n1,2\n", columns={"number": "id number"}) == [("2", "", "")]
     assert people("Roll,Who\n1,Ann\n", columns={"number": "Roll", "name": "Who"}) == [("1", "Ann", "")]

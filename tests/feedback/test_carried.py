@@ -111,6 +111,13 @@ def test_intermediate_results_carry():
     assert verdicts("continuous-beam", spans, FEM=-20, MAB=-60 + share / 2, MBA=60 + share) == "wrong carried carried"
 
 
+def test_a_symmetric_portal_from_a_wrong_fixed_end_moment_or_rotation():
+    """With 4EI/h = 1 and 2EI/L = 0.25, the rotation is -FEM/1.25, and MBA equals it."""
+    portal = {"L": 8, "h": 4, "w": 15, "P": 0, "k": 1, "feet": "fixed"}
+    assert verdicts("portal-without-sway", portal, FEM=-120, tB=96, MBA=96) == "wrong carried carried"
+    assert verdicts("portal-without-sway", portal, FEM=-80, tB=80, MBA=80) == "correct wrong carried"
+
+
 def misled(structure):
     """Forces that balance on every free body of some student's working, but are not the true ones."""
     statics = Statics(structure)

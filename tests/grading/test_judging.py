@@ -1,4 +1,5 @@
 import time
+from dataclasses import replace
 
 import pytest
 from hypothesis import given, settings
@@ -85,6 +86,16 @@ CASES = [
     (EDGE, "wrong", ["46.01", "45.59"]),
     (LARGE, "correct", ["1 250", "1,250.0", "1.250,0", "1.25 kN", "1'250", "1\u202f250"]),
     (SAG, "correct", ["-263", "-263/EI", "263/EI down", "-263 kN·m³/EI", "-263 kNm3/EI", "-263 / EI"]),
+    (SAG, "correct", ["-1315/5EI", "-1315/(5 EI)", "-263/(EI)", "263/EI m down", "-263/EI kNm^3"]),
+    (SAG, "unreadable", ["-263/EI mm", "-263*EI", "-263/EI^2"]),
+    (FORCE, "correct", ["1.59 tf", "1560 daN", "15,6 кН", "5·50/16", "1560·10⁻²"]),
+    (FORCE, "unreadable", ["15·6", "15·6 kN"]),
+    (NumberKey(0, 0.1, "kN"), "correct", ["zero", "Nil", "-0"]),
+    (NumberKey(160, 1.6, "kN*m", "anticlockwise", also="hogging"), "correct", ["160 hogging", "160 ccw"]),
+    (replace(PROP, positive="up"), "correct", ["3wL/8 up", "3wL/8 ↑"]),
+    (replace(PROP, positive="up"), "wrong_sign", ["3wL/8 down"]),
+    (CURVE, "correct", ["57.33x - 6x^2 + 200<x-2>^0 + 50<x-13>^0", "200 + 57.33x - 6x^2, 9<x<12"]),
+    (CURVE, "wrong", ["57.33x - 6x^2 + 200<x-13>^0"]),
     (TURN, "correct", ["0.0125 rad", "0.716°", "12.5×10⁻³ radians cw"]),
     (INCHES, "correct", ['18"', "1.5'", "1.5 feet", "18 in.", "x = 1.5 ft from A"]),
     (INCHES, "unreadable", ["18 in from B"]),

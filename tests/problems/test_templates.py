@@ -134,3 +134,12 @@ def test_us_units_keep_the_numbers_round_and_the_key_true():
         pytest.approx(0.048),
         "in",
     )
+
+
+@pytest.mark.parametrize(
+    "answer", ["Rm(A)", "Rm(B)", "'end_moment(AB, A)'", "'end_moment(AB, B)'", "Rm(A), positive: clockwise"]
+)
+def test_a_fixing_moment_may_be_called_hogging(answer):
+    text = BEAM.format(part=f"unit: kN*m, answer: {answer}", more="").replace("pin", "fixed").replace("roller", "fixed")
+    key = draw_variant(parse_template(text, "beam.yaml"), "1").parts[0].key
+    assert [judge(f"50 {word}", key).verdict for word in ("hogging", "sagging")] == ["correct", "wrong_sign"]

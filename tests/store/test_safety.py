@@ -99,7 +99,7 @@ def test_when_no_file_can_grow_the_error_is_clear_and_nothing_is_lost(course, ke
 def test_a_full_database_takes_none_of_a_table(course, key):
     opened = Course.open()
     event.listen(
-        opened.database.engine, "connect", lambda connection, _: connection.execute("PRAGMA max_page_count = 1")
+        opened.database.engine, "checkout", lambda connection, *_: connection.execute("PRAGMA max_page_count = 1")
     )
     rows = "student,1.By\n" + "".join(f"00,{k}\n" for k in range(2000))
     with pytest.raises(ExgenError, match=r"disk is full\. Nothing was changed"):

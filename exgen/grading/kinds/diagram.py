@@ -82,9 +82,10 @@ class DiagramKey(Key):
         faulty = [name for k, name in enumerate(self.intervals) if not all(hits[3 * k : 3 * k + 3])]
         return Judgement(Verdict.WRONG, f"Look again at {'; '.join(faulty)}.", share)
 
-    def fits(self, reading: list[Stretch], others: Iterable[Self]) -> bool:
-        """Each ordinate may come from a different free body."""
-        return all(map(any, zip(self._hits(reading), *(other._hits(reading) for other in others), strict=True)))
+    def fitting(self, reading: list[Stretch], others: Iterable[Self]) -> Self | None:
+        """Each ordinate may come from a different free body, so no one key need fit."""
+        hits = zip(self._hits(reading), *(other._hits(reading) for other in others), strict=True)
+        return self if all(map(any, hits)) else None
 
     def answer(self, figures: int = 12) -> str:
         values = [typed(value, figures) for value in self.ordinates]

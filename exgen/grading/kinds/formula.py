@@ -35,6 +35,7 @@ class FormulaKey(Key):
     values: Sequence[float]
     tolerances: Sequence[float]
     unit: str = ""
+    positive: str = ""
 
     @property
     def symbols(self) -> list[str]:
@@ -45,7 +46,7 @@ class FormulaKey(Key):
         return self.printed
 
     def read(self, text: str, mark: DecimalMark) -> str:
-        return read_formula(text, self.symbols, self.unit, mark)
+        return read_formula(text, self.symbols, self.unit, self.positive, mark)
 
     def echo(self, reading: str) -> str:
         return reading.replace("*", "·").replace("+", " + ").replace("-", " − ").strip()

@@ -37,9 +37,9 @@ class Key(ABC):
         """As printed in a solution."""
         return self.echo(self.read(self.answer(), None))
 
-    def fits(self, reading: Any, others: Iterable[Self]) -> bool:
-        """Whether the reading is right by some other key to this part."""
-        return any(other.judge(reading).verdict is Verdict.CORRECT for other in others)
+    def fitting(self, reading: Any, others: Iterable[Self]) -> Self | None:
+        """Another key to this part, by which the reading is right."""
+        return next((other for other in others if other.judge(reading).verdict is Verdict.CORRECT), None)
 
 
 def within(value: float, key: float, tolerance: float) -> bool:

@@ -18,7 +18,8 @@ _WORDS = ("zero", "one", "two", "three", "four", "five", "six", "seven", "eight"
 class NumberKey(Key):
     """`value` and the absolute `tolerance` are in `unit`. `positive` is one of OPPOSITES, or empty.
 
-    A position is measured from the joint `origin`.
+    A position is measured from the joint `origin`. A moment on a member's end is positive when it is `also`
+    sagging, or hogging.
     """
 
     kind = "number"
@@ -27,13 +28,14 @@ class NumberKey(Key):
     unit: str = ""
     positive: str = ""
     origin: str = ""
+    also: str = ""
 
     def read(self, text: str, mark: DecimalMark) -> float:
         if self.origin and (start := re.search(r"[( ]from (?:support )?(\w+)[). ]*$", text, re.IGNORECASE)):
             if start[1].casefold() != self.origin.casefold():
                 raise Unreadable(f"Give the distance from {self.origin}.")
             text = text[: start.start()]
-        return read_number(text, self.unit, self.positive, mark)
+        return read_number(text, self.unit, self.positive, mark, self.also)
 
     def echo(self, reading: float) -> str:
         size = f"{format_number(reading, 5)} {parse_unit(self.unit).label}".strip()

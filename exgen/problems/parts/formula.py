@@ -15,7 +15,8 @@ from exgen.problems.parts.number import tolerance_rule
 from exgen.problems.parts.part import Part, Setting
 from exgen.problems.template import PartSpec
 
-_SHARES = (0.0, 0.13, 0.29, 0.5, 0.68, 0.89, 1.0)
+# Just inside the ends, where a step has no value.
+_SHARES = (0.001, 0.13, 0.29, 0.51, 0.68, 0.89, 0.999)
 _SAMPLES = 14
 
 
@@ -36,7 +37,7 @@ def formula_part(spec: PartSpec, setting: Setting) -> Part:
         value = direction.sign * question.using(lookup).amount(node).number
         if setting.analysis.structure.is_symbolic:
             exact: Any = value + 0 * next(iter(setting.analysis.structure.joints.values()))[0]
-            return _symbolic_key(exact.formula, _samples(exact), tolerance(1))
+            return _symbolic_key(exact.formula, _samples(exact), tolerance(1), direction.sense)
         return FormulaKey(repr(value), format_number(value), [{}], [value], [tolerance(value)])
 
     key = derive(setting.solved)
@@ -66,7 +67,7 @@ def _in_x(spec: PartSpec, setting: Setting, interval: Interval, direction: Direc
             from exgen.mechanics.equations import interval_formula
 
             formula = direction.sign * interval_formula(whole.piece_at(interval.at(0.5)))
-            return _symbolic_key(formula, _samples(interval.end, interval), tolerance(1))
+            return _symbolic_key(formula, _samples(interval.end, interval), tolerance(1), direction.sense)
         curve = interval.curve(lookup, whole.peak()) * (direction.sign * factor)
         values = [curve(interval.at(share)) for share in _SHARES]
         terms = [(c, k) for k, c in enumerate(curve.coefficients) if c]
@@ -79,6 +80,7 @@ def _in_x(spec: PartSpec, setting: Setting, interval: Interval, direction: Direc
             values,
             [tolerance(max(map(abs, values)))] * len(values),
             setting.reader.scope.restatement.unit(written).text,
+            direction.sense,
         )
 
     key, length = derive(setting.solved), "" if structure.is_symbolic else f" in {structure.units.length}"
@@ -100,11 +102,13 @@ def _samples(exact: Any, interval: Interval | None = None) -> list[dict[str, flo
     return points
 
 
-def _symbolic_key(formula: Any, points: Sequence[dict[str, float]], share: float) -> FormulaKey:
+def _symbolic_key(formula: Any, points: Sequence[dict[str, float]], share: float, sense: str) -> FormulaKey:
     from exgen.mechanics.formula_text import write
 
     terms = [str(term) for term in formula.expand().as_ordered_terms()]
     sizes = [[evaluate(term, point) for term in terms] for point in points]
     tolerances = [share * sum(map(abs, row)) for row in sizes]
     expanded = formula.expand() if len(terms) < 5 else formula
-    return FormulaKey(str(expanded).replace("**", "^"), write(expanded), points, list(map(sum, sizes)), tolerances)
+    return FormulaKey(
+        str(expanded).replace("**", "^"), write(expanded), points, list(map(sum, sizes)), tolerances, "", sense
+    )

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from exgen.errors import ExgenError
 from exgen.expressions.scope import Amount, Scope, Value
+from exgen.grading.directions import OPPOSITES
 from exgen.grading.kinds.number import IntegerKey, NumberKey
 from exgen.mechanics.quantities import Kind, kind_of
 from exgen.mechanics.scalars import format_number
@@ -12,7 +13,7 @@ from exgen.mechanics.units import NUMBER, Unit, parse_unit
 from exgen.problems.asking import Lookup, Question
 from exgen.problems.parts.direction import direction_of
 from exgen.problems.parts.part import Part, Setting
-from exgen.problems.senses import origin_of
+from exgen.problems.senses import bending_sense, origin_of
 from exgen.problems.template import PartSpec
 from exgen.problems.yaml_file import at
 
@@ -41,9 +42,11 @@ def number_part(spec: PartSpec, setting: Setting) -> Part:
 
     only = question.only_quantity()
     origin = origin_of(setting.analysis.structure, only) if only else ""
+    bends = bending_sense(setting.analysis.structure, only) if only else ""
+    also = OPPOSITES[bends] if bends and direction.sign < 0 else bends
 
     def key_of(value: float) -> NumberKey:
-        return NumberKey(direction.sign * value + 0.0, tolerance(value), unit.text, direction.sense, origin)
+        return NumberKey(direction.sign * value + 0.0, tolerance(value), unit.text, direction.sense, origin, also)
 
     # Energies are sums of squares, so a small one loses nothing to rounding.
     beside = 0 if any(kind_of(q) is Kind.ENERGY for q in question.quantities) else largest
