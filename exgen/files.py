@@ -4,8 +4,10 @@ import codecs
 import hashlib
 import os
 import re
+import shutil
 from collections import Counter
 from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
 
 from exgen.errors import ExgenError
@@ -38,22 +40,32 @@ def marked_encoding(data: bytes) -> str | None:
 
 
 def write_atomically(path: Path, data: bytes) -> None:
-    """The file appears whole or not at all."""
+    """The file appears whole or not at all. A link, a pipe or a device is written through, not replaced."""
     if path.parent.is_file():
         raise ExgenError(f"{path.parent} is a file, not a folder.")
-    partial = path.parent / f".{path.name}.{os.getpid()}.part"
     try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        try:
-            with partial.open("wb") as file:
-                file.write(data)
-                file.flush()
-                os.fsync(file.fileno())
-            partial.replace(path)
-        finally:
-            partial.unlink(missing_ok=True)
+        if path.exists() and not path.is_file():
+            path.write_bytes(data)
+        else:
+            _replace(Path(os.path.realpath(path)), data)
     except OSError as error:
         raise ExgenError(f"{path}: cannot be written: {(error.strerror or 'unknown cause').lower()}.") from None
+
+
+def _replace(path: Path, data: bytes) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    partial = path.parent / f".{path.name}.{os.getpid()}.part"
+    try:
+        with partial.open("wb") as file:
+            # A file that its owner made private stays so. Some shared drives have no permissions to copy.
+            with suppress(OSError):
+                shutil.copymode(path, partial)
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        partial.replace(path)
+    finally:
+        partial.unlink(missing_ok=True)
 
 
 def remove_partial_files(folder: Path) -> None:
