@@ -28,7 +28,7 @@ def extend(
     name: Name,
     student: Who,
     time: Annotated[str | None, typer.Argument(help=_TIME)] = None,
-    attempts: Annotated[int | None, typer.Option(help="Further attempts at each problem.")] = None,
+    attempts: Annotated[int | None, typer.Option(help="How many they have beyond the limit, at each problem.")] = None,
     undo: Undo = False,
 ) -> None:
     """Give one student more time or more attempts."""

@@ -23,7 +23,8 @@ def assign(
     from exgen.course.course import Course
     from exgen.workers import Workers
 
-    course = Course.open()
+    course, named = Course.open(), Path(f"{file}.yaml")
+    file = named if not file.is_file() and named.is_file() else file
     with Workers(processes, scheduler) as workers, progress_bar("Drawing variants") as progress:
         issue = assigning.assign(course, read_assignment(course, file), workers, progress, dry_run=dry_run)
     warn(issue.warnings)
@@ -90,4 +91,6 @@ def blank(name: Name, out: OutFile) -> None:
     from exgen.course.course import Course
     from exgen.course.marks import class_papers
 
+    if out.is_file():
+        raise ExgenError(f"{out} exists, and may have answers in it. Choose another name, or delete it first.")
     write_table(out, blank_answer_table(class_papers(Course.open(), name)))

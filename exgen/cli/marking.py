@@ -21,7 +21,7 @@ def key(name: Name, student: OneStudent = None, as_json: AsJson = False) -> None
     def shown(value: float | str | None, figures: int) -> str:
         return value or "" if value is None or isinstance(value, str) else format_number(value, figures)
 
-    rows = list(answer_key(class_papers(Course.open(), name, student)))
+    rows = list(answer_key(class_papers(Course.open(), name, student), 12 if as_json else 5))
     if as_json:
         print_json(rows)
         return
@@ -94,8 +94,7 @@ def grade(
         warn(
             [f"{late} student(s) were late. The assignment's `late_penalty` or `exgen extend` changes what that costs."]
         )
-    if uncounted := sum(row.uncounted for row in rows):
-        warn([f"{uncounted} attempt(s) were past the limit or too late, and do not count."])
+    warn(marks.uncounted_warnings((row.student, number) for row in rows for number in row.uncounted))
     if as_json:
         print_json(rows)
         return
@@ -132,8 +131,11 @@ def gradebook(
     from exgen.files import write_atomically
     from exgen.workers import Workers
 
+    is_workbook = out.suffix.lower() == ".xlsx"
+    form = form or ("xlsx" if is_workbook else "csv")
+    if is_workbook != (form.lower() == "xlsx"):
+        raise ExgenError(f"{out}: the format xlsx needs a name that ends in .xlsx, and the others one such as .csv.")
     with Workers(processes) as workers:
-        form = form or ("xlsx" if out.suffix.lower() == ".xlsx" else "csv")
         files, warnings = class_tables.gradebook(Course.open(), name, form, workers)
     warn(warnings)
     for label, data in files.items():

@@ -1,5 +1,6 @@
 """The checker service, and who may use it."""
 
+import socket
 import sys
 from pathlib import Path
 from typing import Annotated
@@ -24,6 +25,11 @@ def serve(
     from exgen.course.course import Course
 
     course = Course.open()
+    try:
+        socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET).close()
+    except OSError as error:
+        cause = (error.strerror or "unknown cause").split(" (")[0].lower()
+        raise ExgenError(f"cannot listen on {host}, port {port}: {cause}. Choose another --port or --host.") from None
     print(f"Students: http://{host}:{port}/   Instructor: http://{host}:{port}/instructor")
     if access.password_hash(course) is None:
         print(f"The instructor's password is {access.set_password(course)}. Note it now; `exgen password` sets one.")

@@ -9,7 +9,7 @@ from typing import Annotated
 
 import typer
 
-from exgen.cli.output import print_table, progress_bar
+from exgen.cli.output import print_table, progress_bar, warn
 
 Folder = Annotated[Path, typer.Argument(help="The folder to make.")]
 
@@ -70,7 +70,12 @@ def backup(
 
 
 def restore(file: Annotated[Path, typer.Argument(help="A file made by `exgen backup`.")]) -> None:
-    """Replace the course in this folder with a backup. The service may be running."""
+    """Replace the course's database with a backup's, and put back missing files. The service may be running."""
     from exgen.course import backups
 
-    print(f"Restored {file}. What it replaced is in {backups.restore(Path(), file)}.")
+    replaced, kept = backups.restore(Path(), file)
+    warn(
+        f"{name} differs from the backup's, and was kept. For the backup's, delete it and restore again."
+        for name in kept
+    )
+    print(f"Restored {file}." + f" What it replaced is in {replaced}." * bool(replaced))

@@ -132,7 +132,9 @@ def redraw(course: Course, name: str, student: str, number: int | None = None) -
             session.execute(delete(Override).filter_by(variant_id=row.id))
         queries.allowance(session, assignment, paper.student_id).floor = 0.0
     which = "every problem" if number is None else f"problem {number}"
-    return f"Redrew {which} for {paper.student}. Print their sheet again."
+    return (
+        f"Redrew {which} for {paper.student}. Earlier answers and overrides no longer count. Print their sheet again."
+    )
 
 
 def history(course: Course, name: str, student: str | None = None) -> list[HistoryRow]:

@@ -144,8 +144,13 @@ def _as_issued(file: AssignmentFile, problems: list[Problem], warnings: list[str
         )
     for slot, problem in pairs:
         if slot.reference and slot.choices[0].text != problem.template_text:
-            changed = f"{slot.choices[0].source} has changed since it was issued. Everyone keeps the issued version"
-            warnings.append(f"{changed}; `exgen regrade {file.name}` applies a corrected answer.")
+            source, number = slot.choices[0].source, problem.number
+            warnings.append(
+                f"{source} has changed since it was issued. Everyone keeps the issued version; "
+                f"`exgen regrade {file.name}` applies a corrected answer."
+                if problem.reference == slot.reference
+                else f"problem {number} was regraded from another text than {source}, and stays as it was regraded."
+            )
     return [stored_template(problem) for problem in problems]
 
 

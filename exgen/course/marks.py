@@ -1,6 +1,6 @@
 """Keys and marks, from the stored variants and attempts. Marks are worked out afresh and never stored."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -12,6 +12,8 @@ from exgen.grading.scoring import PartMark, Standing, StudentMarks, standings
 from exgen.store import queries
 from exgen.store.papers import Paper, Work, papers
 from exgen.workers import Workers
+
+_MOST_NAMED = 20
 
 
 @dataclass(frozen=True)
@@ -31,11 +33,11 @@ def class_papers(course: Course, name: str, student: str | None = None) -> list[
         return papers(session, queries.assignment_named(session, name), only)
 
 
-def answer_key(everyone: Sequence[Paper]) -> Iterator[KeyRow]:
+def answer_key(everyone: Sequence[Paper], figures: int = 12) -> Iterator[KeyRow]:
     for paper in everyone:
         for work in paper.work:
             for (name, key), points in zip(work.keys.items(), work.points.values(), strict=True):
-                value, tolerance = value_and_tolerance(key)
+                value, tolerance = value_and_tolerance(key, figures)
                 yield KeyRow(paper.student, work.number, name, value, key.unit, tolerance, points)
 
 
@@ -52,6 +54,11 @@ class Marking:
     @property
     def attempts_left(self) -> int | None:
         return None if self.paper.policy.attempts is None else self.paper.policy.attempts - self.latest.used
+
+    @property
+    def uncounted(self) -> set[int]:
+        """The indices of attempts that were past the limit or too late."""
+        return set(range(len(self.work.attempts))) - {standing.index for standing in self.standings}
 
     def counted(self, *, diagnose: bool) -> list[PartMark]:
         chosen = self.latest
@@ -84,9 +91,19 @@ def mark_paper(paper: Paper, mark: DecimalMark, diagnose: bool) -> StudentMarks:
     parts = [part for marking in markings for part in marking.counted(diagnose=diagnose)]
     score, out_of = total(parts), round(sum(part.out_of for part in parts), 9)
     floor = round(paper.floor * out_of, 9)
-    note = f"Kept from before a regrade; the parts add up to {score:g}." if floor > score else ""
-    uncounted = sum(len(marking.work.attempts) - len(marking.standings) for marking in markings)
-    return StudentMarks(paper.student, paper.name, paper.email, max(score, floor), out_of, parts, note, uncounted)
+    uncounted = [marking.work.number for marking in markings if marking.uncounted]
+    notes = [f"Kept from before a regrade; the parts add up to {score:g}."] * (floor > score)
+    notes += [f"An attempt at problem {k} was past the limit or too late, and does not count." for k in uncounted]
+    who = paper.student, paper.name, paper.email
+    return StudentMarks(*who, max(score, floor), out_of, parts, " ".join(notes), uncounted)
+
+
+def uncounted_warnings(problems: Iterable[tuple[str, int]]) -> list[str]:
+    """Of students and their problems."""
+    listed = [f"{student} (problem {number})" for student, number in problems]
+    who = ", ".join(listed[:_MOST_NAMED]) + f" and {len(listed) - _MOST_NAMED} more" * (len(listed) > _MOST_NAMED)
+    said = f"attempts past the limit or too late are stored, and do not count: {who}. An extension lets them count."
+    return [said] * bool(listed)
 
 
 def grade(course: Course, everyone: Sequence[Paper], workers: Workers, *, diagnose: bool = True) -> list[StudentMarks]:

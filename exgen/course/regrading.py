@@ -42,7 +42,11 @@ class Regrade:
     def summary(self) -> str:
         if not self.problems:
             return "No template has changed, so there is nothing to regrade."
-        return f"{len(self.moves)} mark(s) " + ("changed." if self.applied else "would change. Nothing is stored yet.")
+        if self.applied:
+            return f"{len(self.moves)} mark(s) changed."
+        falling = sum(m.after * self.out_of_before < m.before * self.out_of_after - 1e-6 for m in self.moves)
+        caution = f" {falling} would fall, unless you choose never to lower a mark (--never-lower)." * bool(falling)
+        return f"{len(self.moves)} mark(s) would change.{caution} Nothing is stored yet."
 
 
 def regrade(

@@ -45,7 +45,12 @@ def make_report(course: Course, everyone: Sequence[Paper], workers: Workers) -> 
     scores = [row.score for row in graded]
     spread = [f"{value:.2f}" for value in (np.mean(scores), np.median(scores), np.std(scores))] if scores else ["–"] * 3
     summary = [len(served), len(graded), f"{marks[0].out_of:g}" if marks else "–", *spread]
-    mistakes = Counter((f"{p.problem}.{p.part}", p.mistake) for row in graded for p in row.parts if p.mistake)
+    mistakes = Counter(
+        (f"{part.problem}.{part.part}", part.mistake or "a wrong sign")
+        for row in graded
+        for part in row.parts
+        if part.mistake or part.verdict is Verdict.WRONG_SIGN
+    )
     leads = [
         (
             f"{marks[lead.student].student} {marks[lead.student].name}",

@@ -14,6 +14,7 @@ from sqlalchemy.orm import Session
 
 from exgen.course.assigning import stored_template
 from exgen.course.course import Course
+from exgen.course.marks import Marking, uncounted_warnings
 from exgen.errors import ExgenError
 from exgen.exchange.answers import Layout, Response, read_answers
 from exgen.exchange.tables import Source
@@ -24,7 +25,7 @@ from exgen.grading.verdicts import Unreadable
 from exgen.mechanics.units import parse_unit
 from exgen.store import queries
 from exgen.store.papers import Paper, Work, papers
-from exgen.store.tables import AttemptRow, IssuedVariant, Problem, Submission
+from exgen.store.tables import AttemptRow, IssuedVariant, Problem, Student, Submission
 
 _FAULTS_SHOWN = 20
 
@@ -81,6 +82,9 @@ def submit(course: Course, name: str, source: Source, options: Options) -> Recei
         seen = {(variant, digest) for variant, digest in session.execute(query.filter_by(assignment_id=assignment.id))}
         new = list(_new(sendings, seen, options, warnings))
         store_attempts(session, new, re.split(r"[/\\]", source.name)[-1])
+        if new and (assignment.due or assignment.policy.get("attempts")):
+            warnings += uncounted_warnings(_uncounted(course, papers(session, assignment), new))
+    warnings += [f"{source.name} holds no answers."] * (not responses)
     stored, listed = (sum(len(sending.answers) for sending in each) for each in (new, sendings))
     return Receipt(stored, listed - stored, matcher.unmatched, [*warnings, *matcher.warnings])
 
@@ -103,13 +107,19 @@ def store_attempts(session: Session, sendings: Sequence[Sending], source: str) -
         session.execute(insert(Submission), answers)
 
 
+def _uncounted(course: Course, everyone: list[Paper], new: list[Sending]) -> Iterator[tuple[str, int]]:
+    touched = {sending.work.variant_id for sending in new}
+    for paper in everyone:
+        for work in paper.work:
+            if work.variant_id in touched and Marking(paper, work, course.settings.decimal_mark).uncounted:
+                yield paper.student, work.number
+
+
 def _questions(course: Course, name: str) -> dict[str, str]:
-    """The parts that a form's question can name by its wording alone."""
+    """The wording of each part, by its label."""
     with course.database.reading() as session:
         problems = queries.problems(session, queries.assignment_named(session, name))
-    asks = [(part.ask, f"{p.number}.{key}") for p in problems for key, part in stored_template(p).spec.parts.items()]
-    uses = Counter(ask for ask, _ in asks)
-    return {ask: label for ask, label in asks if uses[ask] == 1}
+    return {f"{p.number}.{key}": part.ask for p in problems for key, part in stored_template(p).spec.parts.items()}
 
 
 def _new(
@@ -145,6 +155,9 @@ class _Matcher:
         self.papers = {paper.student_id: paper for paper in everyone}
         self.options = options
         self.aliases = queries.aliases(queries.students(session))
+        self.padded: dict[str, set[Student]] = defaultdict(set)
+        for alias in filter(str.isdecimal, self.aliases):
+            self.padded[alias.lstrip("0") or "0"] |= self.aliases[alias]
         self.aliases |= {typed.casefold(): {queries.student_named(session, s)} for typed, s in options.matches.items()}
         self.unmatched: list[str] = []
         self.warnings: dict[str, None] = {}
@@ -180,17 +193,14 @@ class _Matcher:
 
     def _paper(self, response: Response) -> Paper:
         known = [self.aliases[name.casefold()] for name in response.names if name.casefold() in self.aliases]
+        if not known and (known := [self.padded[name] for name in response.names if name in self.padded]):
+            self.warnings["some student numbers had lost their leading zeros, and were matched without them."] = None
         found, said = set.intersection(*known) if known else set(), "', '".join(response.names)
         if not known:
-            bare = {name.lstrip("0") for name in response.names} - {""}
-            padded = next(
-                (alias for alias in self.aliases if alias.startswith("0") and alias.lstrip("0") in bare), None
-            )
-            hint = f" A spreadsheet may have cut the zeros from {padded}." if padded else ""
-            raise ExgenError(f"unknown student '{said}'.{hint}" if said else "the row names no student.")
+            raise ExgenError(f"unknown student '{said}'." if said else "the row names no student.")
         if len(found) != 1:
             raise ExgenError(f"'{said}' names several students.")
-        student = found.pop()
+        student = next(iter(found))
         if student.id not in self.papers or not self.papers[student.id].work:
             raise ExgenError(f"{student.identifier} has no sheet yet. Run `exgen assign` again.")
         return self.papers[student.id]

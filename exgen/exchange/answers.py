@@ -38,7 +38,7 @@ class Response:
 
 @dataclass(frozen=True)
 class Layout:
-    """`mapped` gives parts such as 1.By by question title. `questions` does so for titles that need not appear."""
+    """`mapped` gives parts such as 1.By by question title. `questions` gives each part's wording."""
 
     zone: ZoneInfo
     date_order: DateOrder | None = None
@@ -118,11 +118,16 @@ def _bare(title: str) -> str:
     return heading(re.sub(r"\s*[(\[][^()\[\]]*[)\]]\s*$", "", title))
 
 
+def _worded_as(title: str, questions: Mapping[str, str]) -> list[str]:
+    exact = [part for part, ask in questions.items() if heading(ask) in (heading(title), _bare(title))]
+    return exact or [part for part, ask in questions.items() if _bare(ask) == _bare(title)]
+
+
 def _part_columns(table: Table, layout: Layout) -> dict[int, tuple[str, str]]:
     titles, place = table.header.cells, table.place(table.header)
     named = {k: clean(title) for k, title in enumerate(titles)}
-    questions = {_bare(title): part for title, part in layout.questions.items()}
-    named |= {k: questions[_bare(title)] for k, title in enumerate(titles) if _bare(title) in questions}
+    worded = {k: fitting for k, title in enumerate(titles) if (fitting := _worded_as(title, layout.questions))}
+    named |= {k: fitting[0] for k, fitting in worded.items()}
     for title, part in layout.mapped.items():
         matching = [k for k, each in enumerate(titles) if heading(each) == heading(title)]
         matching = matching or [k for k, each in enumerate(titles) if heading(each).startswith(heading(title))]
@@ -130,7 +135,11 @@ def _part_columns(table: Table, layout: Layout) -> dict[int, tuple[str, str]]:
             raise ExgenError(
                 f"{place}: --map '{title}={part}' must give one column a part such as 1.By. {suggest(title, titles)}"
             )
-        named[matching[0]] = part
+        named[matching[0]], worded[matching[0]] = part, [part]
+    for k, fitting in worded.items():
+        if len(fitting) > 1:
+            how = f"Say which, as in --map '{titles[k]}={fitting[0]}'."
+            raise ExgenError(f"{place}: the column '{titles[k]}' could be {' or '.join(fitting)}. {how}")
     parts: dict[int, tuple[str, str]] = {}
     for k, name in named.items():
         if found := _PART.fullmatch(name):

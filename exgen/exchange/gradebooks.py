@@ -68,10 +68,13 @@ def _xlsx(book: Gradebook) -> bytes:
 
 def _graded(book: Gradebook, key: Callable[[Person], str], needs: str) -> list[tuple[Person, list[float | None]]]:
     """A blank erases a grade, and one unknown student fails a whole file, so such rows are left out."""
-    rows = [
-        (person, [column.grade(person) for column in book.columns]) for person in book.people if not person.has_left
-    ]
+    rows = [(person, [column.grade(person) for column in book.columns]) for person in book.people]
     rows = [(person, grades) for person, grades in rows if any(grade is not None for grade in grades)]
+    if gone := [person.id for person, _ in rows if person.has_left]:
+        book.warnings.append(f"left out, because they are marked as having left: {', '.join(gone)}.")
+    if not rows:
+        book.warnings.append(f"nobody has a grade for {', '.join(column.name for column in book.columns)} yet.")
+    rows = [(person, grades) for person, grades in rows if not person.has_left]
     if unknown := [person.id for person, _ in rows if not key(person)]:
         book.warnings.append(f"left out for want of {needs}: {', '.join(unknown)}. Import the platform's own roster.")
     return [(person, grades) for person, grades in rows if key(person)]

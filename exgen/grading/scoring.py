@@ -46,7 +46,7 @@ class PartMark:
 
 @dataclass(frozen=True)
 class StudentMarks:
-    """A latecomer with no sheet yet has no parts. `uncounted` attempts were past the limit or too late."""
+    """A latecomer with no sheet yet has no parts. `uncounted` lists problems with attempts that do not count."""
 
     student: str
     name: str
@@ -55,7 +55,7 @@ class StudentMarks:
     out_of: float
     parts: list[PartMark]
     note: str = ""
-    uncounted: int = 0
+    uncounted: Sequence[int] = ()
 
     @property
     def has_grade(self) -> bool:
@@ -71,11 +71,12 @@ class Attempt(NamedTuple):
 
 @dataclass(frozen=True)
 class Standing:
-    """A problem's answers as they stood after an attempt, and how late each one came."""
+    """A problem's answers as they stood after the attempt at `index`, and how late each one came."""
 
     answers: Mapping[str, str] = field(default_factory=dict)
     days_late: Mapping[str, int] = field(default_factory=dict)
     used: int = 0
+    index: int = -1
 
 
 def days_late(at: datetime | None, due: datetime | None) -> int:
@@ -96,7 +97,7 @@ def standings(
     now = Standing()
     # Parts that were unreadable in an attempt that has been counted.
     owed: set[str] = set()
-    for at, answers in attempts:
+    for index, (at, answers) in enumerate(attempts):
         days, changed = (
             days_late(at, due),
             {part: text for part, text in answers.items() if now.answers.get(part) != text},
@@ -111,9 +112,8 @@ def standings(
         late = {part: now.days_late[part] for part in settled if not is_readable(part, now.answers[part])}
         cost = int(bool(readable - owed))
         owed = (owed | changed.keys() if cost else owed) - readable
-        now = Standing(
-            {**now.answers, **changed}, {**now.days_late, **dict.fromkeys(changed, days), **late}, now.used + cost
-        )
+        lateness = {**now.days_late, **dict.fromkeys(changed, days), **late}
+        now = Standing({**now.answers, **changed}, lateness, now.used + cost, index)
         yield now
 
 

@@ -71,7 +71,9 @@ def drop(request: Request, course: TheCourse, form: Form, name: str) -> Response
 def upload_answers(request: Request, course: TheCourse, form: Form, name: str) -> Response:
     order = DateOrder(check_word(text, tuple(DateOrder))) if (text := field(form, "date_order")) else None
     mapped = pairs(lines_of(form, "map"), "A question", at_last_sign=True)
-    receipt = submit(course, name, uploaded(form), Options(order, mapped, skip_unmatched="skip_unmatched" in form))
+    matches = pairs(lines_of(form, "match"), "A student")
+    options = Options(order, mapped, matches, skip_unmatched="skip_unmatched" in form)
+    receipt = submit(course, name, uploaded(form), options)
     details = [*map(sentence, receipt.warnings), *(f"{row} The row was not stored." for row in receipt.unmatched)]
     return assignment_page(request, course, name, receipt.summary, details)
 

@@ -28,9 +28,11 @@ def _student_page(request: Request, course: Course, name: str, student_id: int, 
     )
     problems = []
     for work in paper.work:
-        marker = Marking(paper, work, mark).marker
-        standing: dict[str, str] = {}
-        attempts = [(each, marker.judge_all(standing := standing | dict(each.answers))) for each in work.attempts]
+        marking, standing = Marking(paper, work, mark), dict[str, str]()
+        attempts = [
+            (each, marking.marker.judge_all(standing := standing | dict(each.answers)), k not in marking.uncounted)
+            for k, each in enumerate(work.attempts)
+        ]
         problems.append((work, work.variant(), {part: key_text(key) for part, key in work.keys.items()}, attempts))
     context = {"paper": paper, "marks": mark_paper(paper, mark, diagnose=True), "problems": problems}
     history = adjusting.history(course, name, student)[::-1]

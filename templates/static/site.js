@@ -28,6 +28,10 @@ function keepDraft(fields) {
   const name = `exgen-${fields.dataset.draft}`;
   const controls = [...fields.querySelectorAll("input, select")];
   const property = (control) => (["checkbox", "radio"].includes(control.type) ? "checked" : "value");
+  // A box emptied on its own stores nothing new, and its draft would hide the answer that still stands.
+  if ("sent" in fields.dataset && performance.getEntriesByType("navigation")[0]?.type === "navigate") {
+    withStorage((storage) => storage.removeItem(name));
+  }
   const saved = withStorage((storage) => JSON.parse(storage.getItem(name)));
   if (saved?.length === controls.length) controls.forEach((control, k) => (control[property(control)] = saved[k]));
   fields.addEventListener("input", () => {

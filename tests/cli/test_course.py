@@ -59,7 +59,6 @@ def test_submissions_are_only_added_and_a_table_counts_once(each_database, cours
     ("row", "message"),
     [
         ("99,1,By,5", "unknown student '99'"),
-        ("1,1,By,5", ".*cut the zeros from 01"),
         ("01,2,By,5", "unknown problem '2'"),
         ("01,1,Bz,5", "problem 1 has no part 'Bz'"),
     ],

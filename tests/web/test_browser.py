@@ -86,6 +86,10 @@ def test_a_students_journey(course, server, page):
     expect(page.locator("#status")).to_contain_text("1 of 2 attempts left")
     assert (len(stored_answers()), scores(course)[0]) == (6, 6)
     inspect(page, "problem")
+    page.get_by_label("Reaction at B").fill("")
+    with page.expect_navigation():
+        click(page, "Submit answers")
+    expect(page.get_by_label("Reaction at B")).to_have_value("25000 N up")
 
     grip, outline = page.locator(".grip").first, page.locator(".area").first.get_attribute("d")
     grip.hover()

@@ -29,9 +29,9 @@ def to_json(export: Export) -> bytes:
     return json.dumps(questions, ensure_ascii=False, indent=1).encode()
 
 
-def value_and_tolerance(key: Key) -> tuple[float | str, float | None]:
+def value_and_tolerance(key: Key, figures: int = 12) -> tuple[float | str, float | None]:
     """For a part that is not a number, text that is marked correct."""
-    return (key.value, key.tolerance) if isinstance(key, NumberKey) else (key.answer(), None)
+    return (key.value, key.tolerance) if isinstance(key, NumberKey) else (key.answer(figures), None)
 
 
 def posed(variant: Variant) -> dict[str, Any]:
