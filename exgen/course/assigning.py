@@ -144,13 +144,11 @@ def _as_issued(file: AssignmentFile, problems: list[Problem], warnings: list[str
         )
     for slot, problem in pairs:
         if slot.reference and slot.choices[0].text != problem.template_text:
-            source, number = slot.choices[0].source, problem.number
-            warnings.append(
-                f"{source} has changed since it was issued. Everyone keeps the issued version; "
-                f"`exgen regrade {file.name}` applies a corrected answer."
-                if problem.reference == slot.reference
-                else f"problem {number} was regraded from another text than {source}, and stays as it was regraded."
-            )
+            source, how = slot.choices[0].source, f"exgen regrade {file.name}"
+            if problem.reference != slot.reference:
+                how += f" --problem {problem.number} --template {source}"
+            stored = f"problem {problem.number} as it was issued or last regraded, which everyone keeps"
+            warnings.append(f"{source} differs from {stored}. `{how}` marks by that file instead.")
     return [stored_template(problem) for problem in problems]
 
 

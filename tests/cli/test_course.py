@@ -74,7 +74,7 @@ def test_latecomers_get_the_issued_template_and_change_no_one(course, key):
     write("own.yaml", TEMPLATE.replace("points: 2", "points: 5"))
     assert course(f"roster import {roster(4)}") == "1 added, 0 updated, 3 unchanged.\n"
     assert course("assign hw.yaml --json")["issued"] == ["03"]
-    assert "has changed since it was issued" in course.err
+    assert "own.yaml differs from problem 1 as it was issued" in course.err
     *earlier, late = course("key hw --json")
     assert (earlier, late["points"]) == (key, 2)
 

@@ -69,7 +69,7 @@ def test_assign_knows_when_a_regrade_came_from_another_file(course):
     write("other.yaml", FIXED.replace("points: 2", "points: 3"))
     course("regrade hw --problem 1 --template other.yaml --apply")
     course("assign hw")
-    assert "problem 1 was regraded from another text" in course.err
+    assert "`exgen regrade hw --problem 1 --template fixed.yaml` marks" in course.err
 
 
 def test_restoring_names_the_settings_that_differ(course):

@@ -1,0 +1,15 @@
+from tests.courses import scores
+
+
+def test_a_mistyped_student_is_matched_and_an_uncounted_attempt_is_shown(course, site):
+    instructor = site().as_instructor()
+
+    def upload(**fields):
+        table = {"file": ("a.csv", "student,1.By\nada@example.com,20\n01,1\n01,2\n01,20")}
+        data = {"token": instructor.token(), **fields}
+        return instructor.client.post("/instructor/assignments/hw/answers", data=data, files=table).text
+
+    assert "Nothing was stored" in upload()
+    assert "attempt not counted" in upload(match="ada@example.com=00")
+    assert scores(course) == [1, 0, 0]
+    assert "Attempt 3, not counted" in instructor.get("/instructor/assignments/hw/students/2").text
