@@ -2,6 +2,7 @@
 
 import base64
 import html
+import json
 import re
 import zipfile
 from pathlib import Path
@@ -40,6 +41,12 @@ def key_in(text):
     return -float(re.search(r"(\d+) kN down", text)[1]) / 2
 
 
+def as_moodle_shows(option):
+    """Moodle ends an option at a bare #, decodes it once, and leaves the result to the browser as HTML."""
+    stored = html.unescape(re.split(r"(?<!\\)#", option)[0]).replace("\\#", "#")
+    return html.unescape(re.sub(r"<[a-zA-Z].*", "", stored))
+
+
 def test_moodle(export):
     category, *questions = ElementTree.parse(export("moodle")).getroot()
     assert (category.findtext("category/text"), len(questions)) == ("$course$/top/exgen/Own beam", 3)
@@ -51,13 +58,42 @@ def test_moodle(export):
         )
         assert (value, opposite, tolerance) == pytest.approx((key_in(text), -key_in(text), -key_in(text) / 100))
         assert (number[0], degree, single) == ("1", ("2", "NUMERICAL", "=0:0"), ("2", "MULTICHOICE", "=yes~no"))
-        assert [html.unescape(option) for option in several[2].split("~")] == ["=A", "=B", "C ~ #1", "none of these"]
+        assert [as_moodle_shows(option) for option in several[2].split("~")] == ["=A", "=B", "C ~ #1", "none of these"]
         assert "&lt;reaction&gt;" in text
         assert "Equilibrium" in question.findtext("generalfeedback/text")
         for place in ("questiontext", "generalfeedback"):
             files = {file.get("name"): base64.b64decode(file.text) for file in question.findall(f"{place}/file")}
             assert set(re.findall(r'@@PLUGINFILE@@/([^"]+)', question.findtext(f"{place}/text"))) == set(files) != set()
             assert all(ElementTree.fromstring(data).tag.endswith("svg") for data in files.values())
+
+
+def moodle_bank(exgen, references):
+    exgen(f"bank export {references} --format moodle --out out")
+    return ElementTree.parse("out").getroot()
+
+
+def test_moodle_keeps_two_templates_of_one_title_apart(exgen):
+    files = [write(f"{name}.yaml", TEMPLATE.replace("id: own", f"id: {name}")) for name in ("one", "two")]
+    names = [each.text for each in moodle_bank(exgen, " ".join(files)).iterfind("*/category/text")]
+    assert names == ["$course$/top/exgen/Own beam (one)", "$course$/top/exgen/Own beam (two)"]
+
+
+def test_moodle_shows_options_as_written_and_gives_an_ungraded_part_no_weight(exgen):
+    options = ["x<L/2", "R &", "=50%", "a\\"]
+    parts = f"""parts:
+  By: {{ask: Reaction, answer: Ry(B), unit: kN, points: 2}}
+  c: {{ask: Which, kind: choice, options: {json.dumps(options)}, answer: "option == 'R &'", points: 0}}"""
+    bank = moodle_bank(exgen, write("t.yaml", TEMPLATE[: TEMPLATE.index("parts:")] + parts))
+    number, choice = re.findall(r"\{(\d+):[A-Z]+:(.*?)(?<!\\)\}", bank.findtext("*/questiontext/text"))
+    listed = re.split(r"(?<!\\)(?<!&)(?<!&amp;)~", choice[1])
+    assert (number[0], choice[0]) == ("2", "0")
+    assert [as_moodle_shows(option.removeprefix("=")) for option in listed] == options
+    assert [option.startswith("=") for option in listed] == [False, True, False, False]
+
+
+def test_moodle_draws_the_bar_of_a_root_without_a_style_sheet(exgen):
+    feedback = moodle_bank(exgen, "three-hinged-circular-arch").findtext("*/generalfeedback/text")
+    assert re.search(r'√<span style="border-top', feedback)
 
 
 def package(path):

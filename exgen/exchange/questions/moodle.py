@@ -1,8 +1,8 @@
 """Moodle XML: a category a template, and in it a cloze question a variant."""
 
 import base64
-import html
 import re
+from collections import Counter
 from collections.abc import Sequence
 
 from markupsafe import Markup
@@ -16,12 +16,13 @@ from exgen.problems.variant import Variant
 from exgen.sheets.pages import render
 from exgen.sheets.solutions import SolvedProblem
 
-# A question carries no style sheet, so a fraction has to bring its own.
-_FRACTION = (
-    '<span class="fraction"><span>',
-    '<span style="display:inline-block;vertical-align:middle;text-align:center"><span>',
-)
-_DIVISOR = "</span><span>", '</span><span style="display:block;border-top:1px solid">'
+# A question carries no style sheet, so fractions, roots and tables have to bring their own.
+_STYLED = {
+    '<span class="fraction">': '<span style="display:inline-block;vertical-align:middle;text-align:center">',
+    "</span><span>": '</span><span style="display:block;border-top:1px solid">',
+    '<span class="root">': '<span style="border-top:1px solid">',
+    '<table class="listing': '<table cellpadding="6" class="listing',
+}
 
 
 class _Files(dict[str, str]):
@@ -34,11 +35,13 @@ class _Files(dict[str, str]):
 
 
 def to_moodle(export: Export) -> bytes:
-    categories = [
-        (variants[0].title.replace("/", "//"), [q for k, v in enumerate(variants, 1) if (q := _question(export, v, k))])
-        for _, variants in export.groups
-    ]
-    return xml("export/moodle.xml", categories=[(title, questions) for title, questions in categories if questions])
+    titles, categories = Counter(variants[0].title for _, variants in export.groups), []
+    for template, variants in export.groups:
+        # Moodle merges categories of one name, and a random draw would then mix two problems.
+        title = variants[0].title + f" ({template.id})" * (titles[variants[0].title] > 1)
+        if questions := [q for k, variant in enumerate(variants, 1) if (q := _question(export, variant, k))]:
+            categories.append((title.replace("/", "//"), questions))
+    return xml("export/moodle.xml", categories=categories)
 
 
 def _question(export: Export, variant: Variant, number: int) -> dict[str, object] | None:
@@ -48,11 +51,13 @@ def _question(export: Export, variant: Variant, number: int) -> dict[str, object
     blanks = [Markup(_blank(part, weight)) for part, weight in zip(parts, _weights(parts), strict=True)]
     text = render("export/question.html", variant=variant, parts=parts, blanks=blanks, source=files.source)
     solution = render("export/solution.html", problem=SolvedProblem.of(variant), source=feedback_files.source)
+    for plain, styled in _STYLED.items():
+        solution = solution.replace(plain, styled)
     return {
         "name": f"{variant.template.id} {number:03}",
         "text": text,
         "files": files,
-        "feedback": solution.replace(*_FRACTION).replace(*_DIVISOR),
+        "feedback": solution,
         "feedback_files": feedback_files,
     }
 
@@ -60,7 +65,9 @@ def _question(export: Export, variant: Variant, number: int) -> dict[str, object
 def _weights(parts: Sequence[Part]) -> list[int]:
     """Moodle takes only whole weights, and prints the answer of a blank that has any other."""
     scale = next((k for k in range(1, 100) if all(not round(k * part.points, 6) % 1 for part in parts)), 100)
-    return [max(1, round(scale * part.points)) for part in parts]
+    weights = [max(int(part.points > 0), round(scale * part.points)) for part in parts]
+    # Moodle cannot grade a question that is worth nothing.
+    return weights if any(weights) else [1] * len(parts)
 
 
 def _blank(part: Part, weight: int) -> str:
@@ -76,5 +83,5 @@ def _blank(part: Part, weight: int) -> str:
 
 
 def _escaped(option: str) -> str:
-    text = html.escape(option, quote=False)
-    return re.sub(r"[{}#~\\]|^[=%]", lambda sign: f"&#{ord(sign[0])};", text)
+    """Moodle decodes entities and then shows the option as HTML. With `\\#`, an entity outlives that decoding."""
+    return re.sub(r"[{}#~\\&<>]|^[=%]", lambda sign: f"&\\#{ord(sign[0])};", option)
