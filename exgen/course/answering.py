@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from sqlalchemy.orm import Session
+
 from exgen.course.course import Course
 from exgen.course.marks import Marking, mark_paper, total
 from exgen.course.submitting import Sending, store_attempts
@@ -47,9 +49,12 @@ def own_papers(course: Course, student: Student) -> list[Paper]:
 
 def own_paper(course: Course, student: Student, name: str) -> Paper:
     with course.database.reading() as session:
-        assignment = queries.active_assignments(session).get(name)
-        paper = papers(session, assignment, student)[0] if assignment else None
-    if paper is None or not paper.work:
+        return _own_paper(session, student, name)
+
+
+def _own_paper(session: Session, student: Student, name: str) -> Paper:
+    assignment = queries.active_assignments(session).get(name)
+    if assignment is None or not (paper := papers(session, assignment, student)[0]).work:
         raise queries.NotFound("You have no such assignment.")
     return paper
 
@@ -81,6 +86,10 @@ def _why_closed(marking: Marking) -> str:
     return "You have used all your attempts at this problem." if marking.attempts_left == 0 else ""
 
 
+def standing_answers(course: Course, paper: Paper, number: int) -> Mapping[str, str]:
+    return Marking(paper, paper.problem(number), course.settings.decimal_mark).latest.answers
+
+
 def problem_state(course: Course, paper: Paper, number: int) -> ProblemState:
     work = paper.problem(number)
     marking, marks, score = Marking(paper, work, course.settings.decimal_mark), None, None
@@ -102,9 +111,7 @@ def send_attempt(
     """
     now, mark = utc_now(), course.settings.decimal_mark
     with course.database.transaction() as session:
-        assignment = queries.active_assignments(session).get(name)
-        if assignment is None or not (paper := papers(session, assignment, student)[0]).work:
-            raise queries.NotFound("You have no such assignment.")
+        paper = _own_paper(session, student, name)
         work = paper.problem(number)
         marking, keys = Marking(paper, work, mark), work.keys
         answers = {work.part_named(part): storable(text) for part, text in typed.items() if text.strip()}

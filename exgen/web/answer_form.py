@@ -29,6 +29,16 @@ def answers_in(form: FormData, keys: Mapping[str, Key]) -> dict[str, str]:
     return answers
 
 
+def answers_sent(
+    form: FormData, standing: Mapping[str, str], keys: Mapping[str, Key], mark: DecimalMark
+) -> dict[str, str]:
+    """The form respells diagrams and choices. One left as shown keeps its text, or it would count as new and late."""
+    shown = answers_in(fields_of(standing, keys, mark), keys)
+    return {
+        name: standing[name] if text and text == shown[name] else text for name, text in answers_in(form, keys).items()
+    }
+
+
 def fields_of(answers: Mapping[str, str], keys: Mapping[str, Key], mark: DecimalMark) -> FormData:
     fields = []
     for index, (name, key) in enumerate(keys.items()):
@@ -43,7 +53,8 @@ def fields_of(answers: Mapping[str, str], keys: Mapping[str, Key], mark: Decimal
                 codes = [key.codes[k] for k in sorted(read(answers[name], key, mark))]
                 fields += [(f"p{index}", code) for code in codes or ["none"]]
             else:
-                fields.append((f"p{index}", answers[name]))
+                # A browser would drop the line breaks of a table's cell.
+                fields.append((f"p{index}", " ".join(answers[name].splitlines())))
         except Unreadable:
             continue
     return FormData([*fields])

@@ -1,5 +1,8 @@
 """A student's pages. Each shows the work of whoever is signed in, and no address names a student."""
 
+import asyncio
+from concurrent.futures import ThreadPoolExecutor
+
 from fastapi import APIRouter, Request, Response
 from starlette.datastructures import FormData
 
@@ -11,13 +14,16 @@ from exgen.sheets.solutions import SolvedProblem
 from exgen.store.database import DatabaseFailure
 from exgen.store.papers import Paper
 from exgen.store.queries import NotFound
-from exgen.web.answer_form import answers_in, echoes, fields_of
+from exgen.web.answer_form import answers_sent, echoes, fields_of
 from exgen.web.responses import download, page, redirect
 from exgen.web.sessions import Form, TheCourse, TheStudent, field, signature
 from exgen.web.signing_in import signed_out
 from exgen.workers import Workers
 
 router = APIRouter(prefix="/student")
+
+# Sheets queue here, so that a class downloading them cannot take the threads that store answers.
+_PRINTER = ThreadPoolExecutor(1)
 
 
 @router.get("")
@@ -33,9 +39,12 @@ def sign_out(student: TheStudent, form: Form) -> Response:
 
 
 @router.get("/{name}/sheet.pdf")
-def sheet(course: TheCourse, student: TheStudent, name: str) -> Response:
-    printed = print_to_cache(course, [answering.own_paper(course, student, name)], Document.SHEETS, Workers(1))
-    return download(printed.files[0].read_bytes(), f"{name}.pdf")
+async def sheet(course: TheCourse, student: TheStudent, name: str) -> Response:
+    def pdf() -> bytes:
+        printed = print_to_cache(course, [answering.own_paper(course, student, name)], Document.SHEETS, Workers(1))
+        return printed.files[0].read_bytes()
+
+    return download(await asyncio.wrap_future(_PRINTER.submit(pdf)), f"{name}.pdf")
 
 
 def _problem_page(
@@ -75,7 +84,8 @@ def problem(
 @router.post("/{name}/{number}")
 def attempt(request: Request, course: TheCourse, student: TheStudent, form: Form, name: str, number: int) -> Response:
     paper, generation = answering.own_paper(course, student, name), field(form, "generation")[:9]
-    answers = answers_in(form, paper.problem(number).keys)
+    standing = answering.standing_answers(course, paper, number)
+    answers = answers_sent(form, standing, paper.problem(number).keys, course.settings.decimal_mark)
     try:
         answering.send_attempt(
             course, student, name, number, answers, int(generation) if generation.isdecimal() else None
@@ -87,11 +97,12 @@ def attempt(request: Request, course: TheCourse, student: TheStudent, form: Form
             request, course, paper, number, form, 503, error="That was not stored. Please submit it again."
         )
     except ExgenError as refusal:
+        # It shows what stands, since what was typed does not count and may be for other numbers.
         paper, status = (
             answering.own_paper(course, student, name),
             409 if isinstance(refusal, answering.Closed) else 400,
         )
-        return _problem_page(request, course, paper, number, form, status, error=str(refusal))
+        return _problem_page(request, course, paper, number, None, status, error=f"{refusal} Nothing was stored.")
     return redirect(f"/student/{name}/{number}?sent=1#status")
 
 

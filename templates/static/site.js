@@ -54,17 +54,43 @@ function echoAnswers(form) {
       if (readable) document.getElementById(name)?.removeAttribute("aria-invalid");
     }
   };
-  form.addEventListener("input", (event) => {
-    // The verdict was of the answer as it stood.
-    event.target.closest(".part").querySelector(".result").replaceChildren();
+  form.addEventListener("input", () => {
     clearTimeout(timer);
     timer = setTimeout(ask, 300);
   });
   ask();
 }
 
+// A verdict is of the answer as it was sent, so it must not stand beside other typing or a restored draft.
+function flagEdits(part) {
+  const result = part.querySelector(".result");
+  const verdict = [...result.childNodes];
+  const differs = (control) =>
+    control.type === "text"
+      ? control.value !== control.defaultValue
+      : control.checked !== control.defaultChecked || control.selected !== control.defaultSelected;
+  const flag = () => {
+    const isEdited = part.classList.toggle("edited", [...part.querySelectorAll("input, option")].some(differs));
+    result.replaceChildren(...(isEdited ? ["Not sent yet."] : verdict));
+  };
+  part.addEventListener("input", flag);
+  flag();
+}
+
+// Enter, or a phone's Go key, would otherwise spend an attempt on a half-filled form.
+function moveOnAtEnter(form) {
+  const stops = [...form.querySelectorAll(".part :is(input, select), button")];
+  form.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" || event.isComposing || !event.target.matches("input")) return;
+    event.preventDefault();
+    if (!event.repeat) stops[stops.indexOf(event.target) + 1].focus();
+  });
+}
+
 each("[data-draft]:enabled", (fields) => {
   keepDraft(fields);
+  fields.querySelectorAll(".part").forEach(flagEdits);
+  moveOnAtEnter(fields.form);
   echoAnswers(fields.form);
 });
 each("fieldset.diagram", drawDiagram);

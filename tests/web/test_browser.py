@@ -13,13 +13,9 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect, sync_playwright
 
 from tests.courses import CASES, FIXED, needs, pdf_text, scores, stored_answers, write
-from tests.web.visitors import FAR_OFF, code_of
+from tests.web.visitors import FAR_OFF, MORE_PARTS, code_of
 
 OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
-MORE_PARTS = """  V: {ask: Shear force diagram, kind: diagram, answer: V}
-  ok: {ask: 'Is it stable?', kind: choice, answer: stable()}
-  Mx: {ask: Moment, kind: formula, answer: 'M(AB, x)', interval: [2, 6]}
-"""
 expect.set_options(timeout=90_000)
 
 
@@ -77,7 +73,10 @@ def test_a_students_journey(course, server, page):
     expect(page.locator("#p2-echo")).to_contain_text("does not fit")
     page.reload()
     expect(page.get_by_label("Reaction at B")).to_have_value("25000 N up")
-    page.get_by_label("Greatest moment").press("Enter")
+    page.get_by_label("Reaction at B").press("Enter")
+    expect(page.get_by_label("Reaction at A")).to_be_focused()
+    page.get_by_label("Mx").press("Enter")
+    page.keyboard.press("Enter")
     expect(page.get_by_role("alert")).to_contain_text("cost no attempt")
     inspect(page, "unreadable")
     page.get_by_label("Greatest moment").fill("100")
@@ -86,6 +85,10 @@ def test_a_students_journey(course, server, page):
     expect(page.locator("#status")).to_contain_text("1 of 2 attempts left")
     assert (len(stored_answers()), scores(course)[0]) == (6, 6)
     inspect(page, "problem")
+    page.get_by_label("Reaction at B").fill("20")
+    page.reload()
+    expect(page.locator("#p0-verdict")).to_have_text("Not sent yet.")
+    expect(page.locator(".verdict")).to_have_count(5)
     page.get_by_label("Reaction at B").fill("")
     with page.expect_navigation():
         click(page, "Submit answers")

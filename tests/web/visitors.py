@@ -16,6 +16,10 @@ from tests.courses import COMMAND, column
 PASSWORD = "a long password"
 FAR_OFF = "due: 2099-01-01 12:00\nattempts: 2\n"
 ATTEMPTS = "/api/assignments/hw/problems/1/attempts"
+MORE_PARTS = """  V: {ask: Shear force diagram, kind: diagram, answer: V}
+  ok: {ask: 'Is it stable?', kind: choice, answer: stable()}
+  Mx: {ask: Moment, kind: formula, answer: 'M(AB, x)', interval: [2, 6]}
+"""
 
 
 def code_of(student):
