@@ -43,8 +43,11 @@ class Consequences:
     def __init__(self, analysis: Analysis) -> None:
         self.analysis = analysis
         self.structure = analysis.structure
-        self.statics = Statics(analysis.structure)
         self._rows: dict[Quantity, Array | None] = {}
+
+    @cached_property
+    def statics(self) -> Statics:
+        return Statics(self.structure)
 
     def lookups(self, errors: Errors, wanted: Sequence[Quantity], later: Collection[Quantity]) -> Iterator[Lookup]:
         """One for each sound way on from these errors. `later` quantities are asked, so none is taken as right."""
@@ -117,9 +120,10 @@ class Consequences:
 
     def _in_equilibrium(self, known: Errors) -> Iterator[_State]:
         """Where the student's values can be redundants, the whole structure still balances."""
-        states = self.statics.self_stresses
-        if not len(states) or not any(known.values()):
+        # A structure that was solved is stable, so counting tells whether it has redundants.
+        if not any(known.values()) or self.statics.size == len(self.statics.matrix):
             return
+        states = self.statics.self_stresses
         rows, errors = np.array([states @ row for q in known if (row := self._row(q)) is not None]), [*known.values()]
         rank = int(np.linalg.matrix_rank(rows, tol=1e-7))
         for chosen in map(list, islice(combinations(range(len(rows)), rank), _MOST_SUBSETS)):

@@ -30,6 +30,7 @@ class Marker:
         self.mark = mark
         self._rebuild = rebuild
         self._judged: dict[tuple[str, str], Judgement] = {}
+        self._errors: dict[tuple[str, float | None], tuple[Quantity, float] | None] = {}
 
     @cached_property
     def _variant(self) -> Variant:
@@ -42,9 +43,7 @@ class Marker:
     @cached_property
     def _consequences(self) -> Consequences | None:
         analysis = self._variant.analysis
-        with contextlib.suppress(ExgenError):
-            return Consequences(analysis) if analysis and not analysis.structure.is_symbolic else None
-        return None
+        return Consequences(analysis) if analysis and not analysis.structure.is_symbolic else None
 
     @cached_property
     def _diagnosis(self) -> Diagnosis:
@@ -107,7 +106,9 @@ class Marker:
         if self._consequences is None:
             return
         part, names = self._parts[name], list(self.keys)
-        errors = dict(filter(None, (self._error(self._parts[each], value) for each, value in earlier.items())))
+        for each, value in earlier.items() - self._errors.keys():
+            self._errors[each, value] = self._error(self._parts[each], value)
+        errors = dict(filter(None, map(self._errors.get, earlier.items())))
         later = [quantity for each in names[names.index(name) :] for quantity in self._parts[each].quantities]
         with contextlib.suppress(ExgenError):
             for lookup in self._consequences.lookups(errors, part.quantities, later):

@@ -31,6 +31,7 @@ class _Truss:
     def __init__(self, structure: Structure, reactions: Mapping[Quantity, float]) -> None:
         self.structure = structure
         self.points = {joint: complex(*point) for joint, point in structure.joints.items()}
+        self.bars_at = {joint: structure.members_at(joint) for joint in structure.joints}
         self.outside = [
             (str(reaction.arguments[0]), complex(way.fx, way.fy) * reactions.get(reaction, 0))
             for reaction, way in reactions_of(structure).items()
@@ -46,19 +47,20 @@ class _Truss:
 
     def from_free_body(self, side: Collection[str], sought: Member, known: Mapping[str, float]) -> Iterator[float]:
         """By each equation of it in which no other bar is unknown."""
-        cut = {bar: self._pull(bar, side) for bar in self.structure.members if (bar.start in side) != (bar.end in side)}
-        others = [pull for bar, pull in cut.items() if bar.name not in known and bar != sought]
+        near = self.structure.members if len(side) > 1 else self.bars_at[next(iter(side))]
+        cut = {bar.name: self._pull(bar, side) for bar in near if (bar.start in side) != (bar.end in side)}
+        others = [pull for name, pull in cut.items() if name not in known and name != sought.name]
         acting = [(self._effect(joint, force), 1.0) for joint, force in self.outside if joint in side]
-        acting += [(pull, known[bar.name]) for bar, pull in cut.items() if bar.name in known]
+        acting += [(pull, known[name]) for name, pull in cut.items() if name in known]
         equations: list[Triple] = [(1, 0, 0), (0, 1, 0), *((fy, -fx, 0) for fx, fy, _ in others)]
         if len(side) > 1:
-            centres = {self.points[joint] for bar in cut for joint in (bar.start, bar.end)}
+            centres = {self.points[joint] for bar in near if bar.name in cut for joint in (bar.start, bar.end)}
             equations += [(centre.imag, -centre.real, 1) for centre in centres]
             if len(others) == 2:
                 (a, b, c), (d, e, f) = others
                 equations.append((b * f - c * e, c * d - a * f, a * e - b * d))
         for equation in equations:
-            share = _dot(equation, cut[sought])
+            share = _dot(equation, cut[sought.name])
             if abs(share) > 1e-6 and all(abs(_dot(equation, pull)) < 1e-8 for pull in others):
                 yield -sum(_dot(equation, effect) * size for effect, size in acting) / share
 
@@ -67,7 +69,7 @@ class _Truss:
         joints = sorted(self.points, key=lambda joint: abs(self.points[joint] - self.points[start]))
         while True:
             for joint in joints:
-                unknown = [bar for bar in self.structure.members_at(joint) if bar.name not in known]
+                unknown = [bar for bar in self.bars_at[joint] if bar.name not in known]
                 solved = {bar: list(self.from_free_body([joint], bar, known)) for bar in unknown if len(unknown) < 3}
                 if solved and all(solved.values()):
                     break

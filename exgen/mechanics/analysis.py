@@ -71,7 +71,13 @@ class Analysis:
         if kind is Kind.ENERGY:
             return [self.value(Quantity("strain_energy"))]
         solution, names = self.solution, [name for name in FIELDS if kind_of(Quantity(name)) is kind]
-        sizes = [solution.field(member, name).peak() for member in self.assembly.members for name in names]
+        sizes = []
+        for member in self.structure.members:
+            # A bar has one force all along it, so its diagrams need not be drawn.
+            if member.is_bar and kind is Kind.FORCE:
+                sizes.append(solution.bar_force(member.name))
+            else:
+                sizes += [solution.field(member.name, name).peak() for name in names]
         for x, y, moment in map(solution.reaction, self.structure.supports):
             sizes += {Kind.FORCE: [x, y], Kind.MOMENT: [moment]}.get(kind, [])
         return sizes

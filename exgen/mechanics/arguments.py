@@ -44,8 +44,7 @@ def _fault(structure: Structure, name: str, role: Role, argument: Argument) -> s
         return "a count starts at 1." if role is Role.INDEX and (float(argument) < 1 or float(argument) % 1) else ""
     if role is Role.MEMBER:
         known = [member.name for member in structure.members]
-        turned = [member.name for member in structure.members if member.end + member.start == argument]
-        if turned and argument not in known:
+        if argument not in known and (turned := [m.name for m in structure.members if m.end + m.start == argument]):
             return f"the member is named {turned[0]}, and its positions and signs follow that order."
     else:
         known = list({Role.JOINT: structure.joints, Role.WORD: SIGNATURES[name].words}.get(role, structure.moving))

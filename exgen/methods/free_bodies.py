@@ -78,7 +78,10 @@ def hinge_relations(structure: Structure) -> list[Relation]:
         away = [member for member in structure.members if hinge not in (member.start, member.end)]
         is_pin = hinge in structure.hinges or all(member.is_bar for member in structure.members_at(hinge))
         ends = (m.end if m.start == hinge else m.start for m in structure.members_at(hinge) if is_pin)
-        sides = {frozenset(reach(away, joint)) for joint in ends}
+        sides = set[frozenset[str]]()
+        for joint in ends:
+            if not any(joint in side for side in sides):
+                sides.add(frozenset(reach(away, joint)))
         for side in (
             sorted(sides, key=lambda side: (len(side), sorted(side)))
             if len(sides) > 1 or hinge in structure.hinges

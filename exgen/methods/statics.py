@@ -79,7 +79,9 @@ class Statics:
         self.matrix = np.array(list(self.rows.values()))
 
     def _row(self, place: str, kind: str) -> Array:
-        return self.rows.setdefault((place, kind), np.zeros(self.size))
+        if (place, kind) not in self.rows:
+            self.rows[place, kind] = np.zeros(self.size)
+        return self.rows[place, kind]
 
     @cached_property
     def self_stresses(self) -> Array:

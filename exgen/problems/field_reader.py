@@ -29,6 +29,8 @@ class FieldReader:
         return FieldReader(replace(self.scope, bare=unit))
 
     def text(self, field: str) -> str:
+        if "{" not in field:
+            return str(field)
         with at(field):
             return self.scope.fill(field)
 

@@ -70,7 +70,7 @@ def _answer_scope(scope: Scope, unit: Unit) -> Scope:
     """A parameter with no unit is a pure number here, so that it cannot pass for a force or a length."""
 
     def pure(value: Value) -> Value:
-        return replace(value, dimension=NUMBER) if isinstance(value, Amount) and value.dimension is None else value
+        return Amount(value.number, NUMBER, value.unit) if isinstance(value, Amount) and value.dimension is None else value
 
     return replace(scope, names={name: pure(value) for name, value in scope.names.items()}, bare=unit)
 
