@@ -8,6 +8,11 @@ class ExgenError(Exception):
     """Bad input or a refused request. The message names the place and the cause, and is shown as it is."""
 
 
+def cause_of(error: OSError) -> str:
+    """The system's own words, to follow a colon."""
+    return (error.strerror or str(error) or "unknown cause").split(" (")[0].lower()
+
+
 def suggest(name: str, known: Iterable[str]) -> str:
     """A sentence to follow "unknown ...": the nearest known name, or else the first few."""
     by_folded = {candidate.casefold(): candidate for candidate in known}

@@ -10,7 +10,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
-from exgen.errors import ExgenError
+from exgen.errors import ExgenError, cause_of
 
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -27,7 +27,7 @@ def read_bytes(path: Path, limit: int) -> bytes:
         with path.open("rb") as file:
             data = file.read(limit + 1)
     except OSError as error:
-        raise ExgenError(f"{path}: cannot be read: {(error.strerror or 'unknown cause').lower()}.") from None
+        raise ExgenError(f"{path}: cannot be read: {cause_of(error)}.") from None
     if len(data) > limit:
         raise ExgenError(f"{path}: a file of this kind may have {limit:,} bytes at most.")
     return data
@@ -49,7 +49,7 @@ def write_atomically(path: Path, data: bytes) -> None:
         else:
             _replace(Path(os.path.realpath(path)), data)
     except OSError as error:
-        raise ExgenError(f"{path}: cannot be written: {(error.strerror or 'unknown cause').lower()}.") from None
+        raise ExgenError(f"{path}: cannot be written: {cause_of(error)}.") from None
 
 
 def _replace(path: Path, data: bytes) -> None:

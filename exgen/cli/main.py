@@ -7,7 +7,7 @@ import sys
 import typer
 
 from exgen.cli import adjustments, assignments, bank, marking, roster, service, setup, solve
-from exgen.errors import ExgenError
+from exgen.errors import ExgenError, cause_of
 from exgen.workers import tune_process
 
 app = typer.Typer(
@@ -41,4 +41,4 @@ def main() -> None:
     except ExgenError as error:
         sys.exit(f"Error: {error}")
     except OSError as error:
-        sys.exit(f"Error: {error.filename or 'a file'}: {error.strerror or error}.")
+        sys.exit(f"Error: {error.filename or 'a file'}: {cause_of(error)}.")

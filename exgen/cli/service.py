@@ -9,7 +9,7 @@ import typer
 
 from exgen.cli.options import Undo, Who
 from exgen.cli.output import print_table, warn, write_table
-from exgen.errors import ExgenError
+from exgen.errors import ExgenError, cause_of
 
 
 def serve(
@@ -28,8 +28,8 @@ def serve(
     try:
         socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET).close()
     except OSError as error:
-        cause = (error.strerror or "unknown cause").split(" (")[0].lower()
-        raise ExgenError(f"cannot listen on {host}, port {port}: {cause}. Choose another --port or --host.") from None
+        refusal = f"cannot listen on {host}, port {port}: {cause_of(error)}"
+        raise ExgenError(f"{refusal}. Choose another --port or --host.") from None
     print(f"Students: http://{host}:{port}/   Instructor: http://{host}:{port}/instructor")
     if access.password_hash(course) is None:
         print(f"The instructor's password is {access.set_password(course)}. Note it now; `exgen password` sets one.")

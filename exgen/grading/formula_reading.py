@@ -6,7 +6,7 @@ from collections.abc import Collection
 from exgen.errors import ExgenError
 from exgen.expressions.grammar import parse
 from exgen.grading.directions import OPPOSITES, directed, split_direction
-from exgen.grading.numerals import RAISED_POINT, RAISED_POINT_REASON, DecimalMark, plain_text, with_points
+from exgen.grading.numerals import DecimalMark, plain_text, refuse_raised_point, with_points
 from exgen.grading.reading import final_form
 from exgen.grading.typed_units import conversion
 from exgen.grading.verdicts import Unreadable
@@ -19,8 +19,7 @@ _BRACKETS = str.maketrans("[]{}⟨⟩〈〉", "()()<><>")
 
 def read_formula(text: str, symbols: Collection[str], unit: str, positive: str, mark: DecimalMark) -> str:
     """The formula with every product and divisor made explicit."""
-    if RAISED_POINT.search(text):
-        raise Unreadable(RAISED_POINT_REASON)
+    refuse_raised_point(text)
     plain = final_form(_RANGE.sub("", plain_text(text)))
     undirected, sense = split_direction(plain)
     if positive and sense in (positive, OPPOSITES[positive]):

@@ -10,8 +10,7 @@ from exgen.mechanics.scalars import round_figures
 # The course's decimal mark, which settles only what could be read both ways.
 DecimalMark = Literal["point", "comma"] | None
 
-RAISED_POINT = re.compile(r"(?<![\d.,^])\d+·(?!10[\^⁻⁰¹²³⁴⁵⁶⁷⁸⁹])\d+(?![\d.,])")
-RAISED_POINT_REASON = "A raised dot could be a decimal point or a product. Write . or * instead."
+_RAISED_POINT = re.compile(r"(?<![\d.,^])\d+·(?!10[\^⁻⁰¹²³⁴⁵⁶⁷⁸⁹])\d+(?![\d.,])")
 
 _SIGNS = str.maketrans(
     dict.fromkeys("−–—‐‑‒﹣", "-")
@@ -33,6 +32,11 @@ def plain_text(text: str) -> str:
         text = re.sub(r"√ ?([\d.,]+)", r" sqrt(\1)", text).replace("√", " sqrt").replace("π", " pi")
     # A spreadsheet keeps text that starts with a sign behind an apostrophe.
     return " ".join(text.split()).removeprefix("'")
+
+
+def refuse_raised_point(text: str) -> None:
+    if _RAISED_POINT.search(text):
+        raise Unreadable("A raised dot could be a decimal point or a product. Write . or * instead.")
 
 
 def with_points(text: str, mark: DecimalMark) -> str:

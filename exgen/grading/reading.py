@@ -6,7 +6,7 @@ from exgen.errors import ExgenError
 from exgen.expressions.arithmetic import FUNCTIONS, calculate
 from exgen.expressions.grammar import parse
 from exgen.grading.directions import OPPOSITES, directed, split_direction
-from exgen.grading.numerals import RAISED_POINT, RAISED_POINT_REASON, DecimalMark, plain_text, with_points
+from exgen.grading.numerals import DecimalMark, plain_text, refuse_raised_point, with_points
 from exgen.grading.typed_units import conversion
 from exgen.grading.verdicts import Unreadable
 from exgen.mechanics.units import Unit, parse_unit
@@ -15,6 +15,8 @@ _PLAIN = re.compile(r"[-+]?[0-9]{1,15}(?:\.[0-9]{1,20})?")
 _LABEL = re.compile(r"^[^\W\d][\w{}(), ]{0,15}[=≈:]")
 _ROUGHLY = re.compile(r"^(?:[≈~]|approx(?:imately|\.)?|about) ?", re.IGNORECASE)
 _UNIT_START = re.compile(r"""[(\[]?(?<![a-z])(?!e[-+]?\d)([a-z]+)|['"](?!\d)""", re.IGNORECASE)
+# Beside any of this, a raised dot is a product.
+_OTHER_ARITHMETIC = re.compile(r"\d ?[-+/×x*] ?\d|·.*·\d")
 _REFUSED = {
     r"^\([\d., ]+\)$": "Spreadsheets put negative numbers in brackets. Write the number with its sign.",
     "sin|cos|tan": "Work out sines and cosines yourself, and give the number.",
@@ -29,8 +31,8 @@ def read_number(text: str, unit: str, positive: str, mark: DecimalMark = None, a
     if mark != "comma" and _PLAIN.fullmatch(bare := text.removesuffix(f" {unit}")):
         return float(bare)
     plain, sense = split_direction(_ROUGHLY.sub("", final_form(plain_text(text))))
-    if RAISED_POINT.search(text) and not re.search(r"\d ?[-+/×x*] ?\d|·.*·\d", text):
-        raise Unreadable(RAISED_POINT_REASON)
+    if not _OTHER_ARITHMETIC.search(text):
+        refuse_raised_point(text)
     plain = _without_stiffness(re.sub(r"^(?:zero|nil)\b", "0", plain, flags=re.IGNORECASE), parse_unit(unit))
     plain = re.sub(r"(?<=[\d)]) ?x ?(?=[\d(])", "*", plain.removesuffix("."), flags=re.IGNORECASE)
     plain = re.sub(r"(?<=\d) ?e ?(?=[-+]?\d)", "e", plain, flags=re.IGNORECASE)
@@ -63,7 +65,7 @@ def _without_stiffness(text: str, wanted: Unit) -> str:
 
 
 def _calculate(text: str, mark: DecimalMark) -> float:
-    if not text:
+    if not re.search(r"\d|pi", text):
         raise Unreadable("There is no number at the start of it.")
     for pattern, reason in _REFUSED.items():
         if re.search(pattern, text):

@@ -179,3 +179,8 @@ def test_no_repetition_stalls_the_reader(key, piece):
     for length in (key.max_characters - 1, 1_000_000):
         assert judge(piece * (length // len(piece)) + "1", key).verdict is not Verdict.CORRECT
     assert time.process_time() - start < 2
+
+
+@pytest.mark.parametrize("text", ["?", "-", "don't know", "?? kN"])
+def test_text_without_a_number_is_told_so(text):
+    assert judge(text, FORCE).feedback == "There is no number at the start of it."
