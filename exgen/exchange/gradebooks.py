@@ -110,7 +110,7 @@ def _moodle(book: Gradebook) -> bytes:
 def _blackboard(book: Gradebook) -> bytes:
     header: list[Cell] = ["Username", "Student ID"]
     for column in book.columns:
-        known = _known_header(book, column.title, r" \[Total Pts: .*\] \|\d+")
+        known = _known_header(book, column.title, r" \[[^\[\]]*\] \|\d+")
         header.append(known or column.title)
         if not known:
             book.warnings.append(

@@ -1,11 +1,12 @@
 """A class list from a table."""
 
 import re
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 
 from exgen.errors import ExgenError
 from exgen.exchange.headings import heading
-from exgen.exchange.tables import Source, Table, clean, clean_identifier, read_table
+from exgen.exchange.tables import Row, Source, Table, clean, clean_identifier, read_table
 
 MAX_STUDENTS = 20_000
 
@@ -13,9 +14,13 @@ _FIELDS = ("number", "username", "email", "name", "first", "middle", "last", "se
 _AFTER_FIRST = ("middle", "last", "second_last")
 # Rows that learning platforms add to a gradebook.
 _NOT_STUDENTS = ("pointspossible", "studenttest", "teststudent", "date", "points", "classaverage", "overallaverage")
+_NOT_ENROLLED = re.compile(
+    r"(?:nonediting)?teacher|instructor|ta|teachingassistant|grader|designer|observer|manager|dropped|withdrawn"
+)
+_LIKE_A_NUMBER = re.compile(r"(?=.{4,20}$)\w*\d{3}\w*")
 _FOOTER = re.compile(r"(total|sum|average|mean|median|count)\b(?!.*@)", re.IGNORECASE)
 # How Blackboard and Canvas head an assignment's column.
-_GRADE_COLUMN = re.compile(r".+ \[Total Pts: .*\] \|\d+|.+ \(\d+\)")
+_GRADE_COLUMN = re.compile(r".+ \[.*\] \|\d+|.+ \(\d+\)")
 
 
 @dataclass(frozen=True)
@@ -43,34 +48,67 @@ def read_roster(source: Source) -> Roster:
     table = read_table(source, "a Student ID, Username or Email column")
     if len(table.rows) > MAX_STUDENTS:
         raise ExgenError(f"{source.name}: a roster may have {MAX_STUDENTS} students at most.")
-    columns, people = _columns(table), []
-    lines: dict[str, int] = {}
+    columns, people, lines = _columns(table), dict[str, Person](), dict[str, int]()
     for row in table.rows:
         cells = {field: "" if k is None else clean(row.cells[k]) for field, k in columns.items()}
-        person, filled = _person(cells), [cell for cell in row.cells if cell.strip()]
-        is_added = heading(person.name) in _NOT_STUDENTS or person.username.endswith("_previewuser")
-        if (is_added and not person.number) or not (person.name or person.id):
+        person = _person(cells)
+        if _is_made_up(person) or not (person.name or person.id):
             continue
-        is_lone_remark = len(filled) == 1 < len(row.cells) and " " in person.id
-        if is_lone_remark or (not person.name and _FOOTER.match(person.id)):
-            table.warnings.append(f"{table.place(row)}: '{person.id[:40]}' was taken as a note, not a student.")
+        if reason := _why_no_student(table, row, person, next(reversed(people.values()), None)):
+            table.warnings.append(f"{table.place(row)}: {reason}")
             continue
         if fault := _fault(person):
             raise ExgenError(f"{table.place(row)}: {fault}")
-        if (first := lines.setdefault(person.id.casefold(), row.line)) != row.line:
-            raise ExgenError(f"{table.place(row)}: duplicate id {person.id}, which is also on line {first}.")
-        people.append(person)
-    if not any(person.name for person in people):
-        table.warnings.append(f"{source.name} gave no names. If it has them, say where, as in --column 'name=Pupil'.")
+        first = people.setdefault(key := person.id.casefold(), person)
+        is_other_section = first.section != person.section and first == replace(person, section=first.section)
+        if lines.setdefault(key, row.line) != row.line and not is_other_section:
+            raise ExgenError(f"{table.place(row)}: duplicate id {person.id}, which is also on line {lines[key]}.")
     if not people:
         raise ExgenError(f"{source.name}: there are no students under the header.")
-    return Roster(people, [cell for cell in table.header.cells if _GRADE_COLUMN.fullmatch(cell)], table.warnings)
+    table.warnings.extend(_overlooked(table, columns, list(people.values())))
+    grade_columns = [cell for cell in table.header.cells if _GRADE_COLUMN.fullmatch(cell)]
+    return Roster(list(people.values()), grade_columns, table.warnings)
+
+
+def _is_made_up(person: Person) -> bool:
+    """In any language, Canvas's test student has forty hexadecimal digits for a login."""
+    is_added = heading(person.name) in _NOT_STUDENTS or re.fullmatch("[0-9a-f]{40}", person.username)
+    return bool(is_added and not person.number) or person.username.endswith("_previewuser")
+
+
+def _why_no_student(table: Table, row: Row, person: Person, previous: Person | None) -> str:
+    for status in (clean(row.cells[k]) for k in table.columns.get("status", ())):
+        if _NOT_ENROLLED.fullmatch(heading(status)):
+            return f"{person.name or person.id} was left out as '{status}'. To keep such rows, use --column status=."
+    # Canvas and Classroom put points and dates above the students, under a label in the teacher's language.
+    is_label = not (previous or person.id) and person.name == clean(row.cells[0])
+    is_label &= "last" in table.columns or {"student", "id"} <= table.columns.keys()
+    is_odd = " " in person.id or (previous and previous.number.isdecimal() and person.number[:1].isalpha())
+    is_lone_remark = is_odd and sum(bool(cell.strip()) for cell in row.cells) == 1 < len(row.cells)
+    is_footer = _FOOTER.match(person.id) and not any(map(str.isalpha, person.name))
+    is_note = is_label or is_lone_remark or is_footer
+    return f"'{(person.id or person.name)[:40]}' was taken as a note, not a student." if is_note else ""
+
+
+def _overlooked(table: Table, columns: dict[str, int | None], people: list[Person]) -> Iterator[str]:
+    """Names and numbers under headings that are not known."""
+    naming = [field for field in ("name", "first", "middle", "last") if columns[field] is not None]
+    if not any(person.name for person in people):
+        yield f"{table.source} gave no names. If it has them, say where, as in --column 'name=Pupil'."
+    elif naming in (["first"], ["last"]):
+        half = "first" if columns["first"] is None else "last"
+        yield f"{table.source} gave no {half} names. If it has them, say where with --column '{half}=HEADING'."
+    for k, cells in table.unknown().items() if columns["number"] is None else ():
+        if len(set(cells)) >= max(2, len(people)) and all(map(_LIKE_A_NUMBER.fullmatch, cells)):
+            title = table.header.cells[k]
+            yield f"if the column '{title}' holds student numbers, use --column 'number={title}'."
 
 
 def _columns(table: Table) -> dict[str, int | None]:
     columns, headings = {field: table.column(field) for field in _FIELDS}, set(map(heading, table.header.cells))
     student, plain_id = table.column("student"), table.column("id")
-    if student is not None and plain_id is not None and headings & {"sisuserid", "sisloginid", "section"}:
+    is_canvas = headings & {"sisuserid", "sisloginid"} or (student is not None and "section" in headings)
+    if is_canvas and plain_id is not None:
         # Canvas's ID is its own key, and not the student number.
         columns["canvas_id"] = plain_id
     elif columns["number"] is None:
@@ -81,9 +119,15 @@ def _columns(table: Table) -> dict[str, int | None]:
                 f"{table.place(table.header)}: if Student holds ids, say so with --column 'number=Student'."
             )
         columns["number"] = student
+    elif student is not None and columns["number"] is None and _holds_numbers(table, student):
+        columns["number"] = student
     elif columns["name"] is None:
         columns["name"] = student
     return columns
+
+
+def _holds_numbers(table: Table, column: int) -> bool:
+    return 2 * sum(bool(re.fullmatch(r"\w*\d", clean(row.cells[column]))) for row in table.rows) > len(table.rows)
 
 
 def _person(cells: dict[str, str]) -> Person:

@@ -7,12 +7,14 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
 from exgen.errors import ExgenError
 from exgen.exchange.encodings import decode
 from exgen.exchange.headings import FIELDS, columns_of, heading
+from exgen.exchange.web_pages import html_rows
 from exgen.exchange.workbooks import Cell, read_sheets
 from exgen.files import read_bytes, storable
 
@@ -20,6 +22,13 @@ MAX_BYTES = 20_000_000
 _SEPARATORS = ",;\t|"
 _TITLE_ROWS = 20
 _EMAIL = re.compile(r"(?<![^\s<:#])[^\s<>:@]{1,100}@[\w.-]+\.\w+")
+_SOMEONE_ELSE = re.compile("advis|tutor|supervisor|instructor|teacher|parent|guardian|emergency")
+SPREADSHEET_ERROR = r"(?:REF!|VALUE!|NAME\?|NUM!|DIV/0!|ERROR!)"
+# Forms write "anonymous" for a missing address, and Moodle's grading sheets number their participants.
+_PLACEHOLDER = re.compile(
+    r"n/a|null|an[oóô]n(?:ym(?:ous|e)?|imo(?:wy)?|iem)|(?-i:Participante?|Teilnehmer/in) ?\d+|\W*|" + SPREADSHEET_ERROR,
+    re.IGNORECASE,
+)
 IDENTIFYING = ("number", "username", "email", "id", "student")
 
 
@@ -58,6 +67,12 @@ class Table:
     def place(self, row: Row) -> str:
         return f"{self.source}:{row.line}"
 
+    def unknown(self) -> dict[int, list[str]]:
+        """The filled cells of each column that has some, and is no known field."""
+        known = {k for listed in self.columns.values() for k in listed}
+        others = (k for k in range(len(self.header.cells)) if k not in known)
+        return {k: cells for k in others if (cells := [cell for row in self.rows if (cell := row.cells[k].strip())])}
+
     def column(self, name: str) -> int | None:
         """The one column of a field. Empty columns and copies do not count."""
         listed = self.columns.get(name, [])
@@ -79,13 +94,14 @@ def clean(cell: str) -> str:
 def clean_identifier(cell: str) -> str:
     """An address without its trimmings, and nothing for a placeholder."""
     text = clean(cell).removeprefix("#")
-    if re.fullmatch(r"n/a|null|anonymous|\W*", text, re.IGNORECASE):
+    if _PLACEHOLDER.fullmatch(text):
         return ""
+    if re.fullmatch(r"\d{1,3}(?:,\d{3})+", text):
+        return text.replace(",", "")
     return found[0] if (found := _EMAIL.search(text)) else text
 
 
 def read_table(source: Source, expected: str) -> Table:
-    """The header is the early row with the most known headings, among them one that identifies a student."""
     if source.data.startswith(b"\xd0\xcf\x11\xe0"):
         raise ExgenError(f"{source.name}: this is an old or password-protected Excel workbook. Save it as xlsx or CSV.")
     own = set(filter(None, map(heading, source.columns.values())))
@@ -96,8 +112,7 @@ def read_table(source: Source, expected: str) -> Table:
         return identifies * sum(name in own or name in FIELDS for name in headings), len(headings)
 
     rows, separator, warnings = (_workbook_rows if source.data.startswith(b"PK\3\4") else _text_rows)(source, score)
-    header = max(rows[:_TITLE_ROWS], key=lambda row: score(row)[0], default=None)
-    if header is None or not score(header)[0]:
+    if (header := _header(rows[:_TITLE_ROWS], score)) is None:
         hint = "Name a column yourself as in --column 'number=Roll'."
         raise ExgenError(f"{source.name}: no header row was found. It needs {expected}. {hint}")
     width, body = max(k for k, cell in enumerate(header.cells, 1) if cell.strip()), []
@@ -111,26 +126,47 @@ def read_table(source: Source, expected: str) -> Table:
     if "time" in columns and "other" in columns:
         # Microsoft Forms counts its responses under ID.
         columns["other"] += columns.pop("id", [])
+    table = Table(source.name, header, body, columns, warnings)
     if "email" not in columns and "email" not in source.columns:
-        known = {k for listed in columns.values() for k in listed}
-        emails = [
-            k for k in range(width) if body and k not in known and all(_EMAIL.search(row.cells[k]) for row in body)
-        ]
-        columns |= {"email": emails} if len(emails) == 1 else {}
-    return Table(source.name, header, body, columns, warnings)
+        _find_emails(table)
+    return table
 
 
 Score = Callable[[Row], tuple[int, int]]
 
 
+def _header(rows: list[Row], score: Score) -> Row | None:
+    """The row with the most known headings, among them one that identifies a student.
+
+    In a language that is not known, it is the row that heads a column of addresses.
+    """
+    if any(score(row)[0] for row in rows):
+        return max(rows, key=lambda row: score(row)[0])
+    for above, row in pairwise(rows):
+        titles = [title for title, cell in zip(above.cells, row.cells, strict=False) if _EMAIL.search(cell)]
+        if titles:
+            return above if titles[0].strip() and not _EMAIL.search(titles[0]) else None
+    return None
+
+
+def _find_emails(table: Table) -> None:
+    titles = table.header.cells
+    full = (k for k in table.unknown() if all(_EMAIL.search(row.cells[k]) for row in table.rows))
+    if len(found := [k for k in full if not _SOMEONE_ELSE.search(heading(titles[k]))]) == 1:
+        table.columns["email"] = found
+        table.warnings.append(f"the column '{titles[found[0]]}' was taken as the email. If not, use --column email=.")
+
+
+def _numbered(rows: list[list[str]]) -> list[Row]:
+    return [Row(line, cells) for line, cells in enumerate(rows, 1) if any(map(str.strip, cells))]
+
+
 def _workbook_rows(source: Source, score: Score) -> tuple[list[Row], str, list[str]]:
-    sheets = {
-        title: [Row(line, cells) for line, cells in enumerate(rows, 1) if any(map(str.strip, cells))]
-        for title, rows in read_sheets(source.data, source.name).items()
-    }
+    sheets = {title: _numbered(rows) for title, rows in read_sheets(source.data, source.name).items()}
     if source.sheet is not None and source.sheet not in sheets:
         raise ExgenError(f"{source.name}: there is no sheet '{source.sheet}'. It has {', '.join(sheets)}.")
     fitting = [title for title, rows in sheets.items() if any(score(row)[0] for row in rows[:_TITLE_ROWS])]
+    fitting = fitting or [title for title, rows in sheets.items() if _header(rows[:_TITLE_ROWS], score)]
     if source.sheet is None and len(fitting) > 1:
         raise ExgenError(f"{source.name}: the sheets {', '.join(fitting)} all hold students. Choose with --sheet.")
     return sheets.get(source.sheet or "".join(fitting), []), "", []
@@ -138,6 +174,8 @@ def _workbook_rows(source: Source, score: Score) -> tuple[list[Row], str, list[s
 
 def _text_rows(source: Source, score: Score) -> tuple[list[Row], str, list[str]]:
     text, warnings = decode(source.data, source.name, source.encoding)
+    if rows := html_rows(text):
+        return _numbered(rows), "", warnings
 
     def best_score(separator: str) -> tuple[int, int]:
         try:

@@ -11,6 +11,8 @@ from exgen.errors import ExgenError
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 _ZONES = {"Z": 0, "UTC": 0, "GMT": 0, "WET": 0, "WEST": 1, "BST": 1, "CET": 1, "MEZ": 1, "CEST": 2, "MESZ": 2}
 _ZONES |= {"EET": 2, "EEST": 3, "EST": -5, "EDT": -4, "CST": -6, "CDT": -5, "MST": -7, "MDT": -6, "PST": -8, "PDT": -7}
+_ZONES |= {"OEZ": 2, "OESZ": 3, "JST": 9, "AWST": 8, "AEST": 10, "AEDT": 11, "NZST": 12, "NZDT": 13}
+_HALF_DAYS = {"vorm.": "AM", "nachm.": "PM", "da manhã": "AM", "da tarde": "PM"}
 _NUMERIC_DATE = re.compile(r"(\d{1,4})[-/.](\d\d?)[-/.](\d{1,4})")
 _CLOCK = re.compile(
     r"(?:[ ,T]+(\d\d?)[:.h](\d\d)(?:[:.](\d\d)(?:[.,]\d+)?)? ?(?:([AP])\.? ?M\.?)?)?"
@@ -27,8 +29,9 @@ class DateOrder(StrEnum):
 def date_order_of(texts: Iterable[str]) -> DateOrder | None:
     """What a column shows of its order: a day past the twelfth, or the points of 05.10.2026."""
     dates = [found for text in texts if (found := _NUMERIC_DATE.match(text.strip())) and len(found[1]) < 3]
-    day_first = any(int(date[1]) > 12 or "." in date[0] for date in dates)
-    month_first = any(int(date[2]) > 12 for date in dates)
+    day_first, month_first = (any(int(date[k]) > 12 for date in dates) for k in (1, 2))
+    # A German spreadsheet shows the American m/d/yy as 10.5.26, so points settle only a date that is written out.
+    day_first |= not month_first and any(re.fullmatch(r"0\d\..*|\d+\.0.*|.*\.\d{4}", date[0]) for date in dates)
     return None if day_first == month_first else DateOrder.DMY if day_first else DateOrder.MDY
 
 
@@ -39,6 +42,8 @@ def read_moment(text: str, zone: ZoneInfo, order: DateOrder | None = None, *, is
         seconds = round(86_400 * float(text.replace(",", ".")))
         text = (datetime(1899, 12, 30) + timedelta(seconds=seconds)).isoformat()
     plain = _with_numeric_month(" ".join(text.replace("−", "-").split()))
+    for words, half in _HALF_DAYS.items():
+        plain = plain.replace(words, half)
     date = _NUMERIC_DATE.match(plain)
     clock = date and _CLOCK.fullmatch(plain[date.end() :])
     try:
@@ -49,7 +54,7 @@ def read_moment(text: str, zone: ZoneInfo, order: DateOrder | None = None, *, is
         local = datetime(*_date(date, order or date_order_of([plain]), is_deadline), hour, minute, second)
         moment = local.replace(tzinfo=_zone(clock, local, zone), fold=int(is_deadline))
         utc = moment.astimezone(UTC)
-    except (ValueError, OverflowError, KeyError):
+    except (ValueError, OverflowError):
         raise ExgenError(f"'{text[:40]}' is not a time. Write it like 2027-03-14 23:59.") from None
     if is_deadline and utc.astimezone(moment.tzinfo).replace(tzinfo=None) != local:
         raise ExgenError(f"the clocks skip {text} in {zone.key}. Choose another time.")
@@ -83,6 +88,8 @@ def _zone(clock: re.Match[str], local: datetime, own: ZoneInfo) -> tzinfo:
     # An abbreviation such as CST means several things, so the course's own zone has the first claim on it.
     if not name or name.upper() == local.replace(tzinfo=own).tzname():
         return own
+    if name.upper() not in _ZONES:
+        raise ExgenError(f"the time zone {name} is neither a known one nor the course's, which is {own.key}.")
     return timezone(timedelta(hours=_ZONES[name.upper()]))
 
 

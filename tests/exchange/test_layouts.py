@@ -1,0 +1,132 @@
+"""Layouts that platforms and registrars produce, beyond the sample files. All the people are invented."""
+
+from datetime import date, datetime
+
+import pytest
+
+from exgen.errors import ExgenError
+from exgen.exchange.answers import Layout, read_answers
+from exgen.exchange.gradebooks import FORMATS, Column, Gradebook
+from exgen.exchange.rosters import read_roster
+from exgen.exchange.timestamps import read_moment
+from tests.exchange.test_tables import PARIS, answers, people, saved, workbook
+
+ANA = ("0012", "Ana Ruiz", "")
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        "LastName,FirstName,ID,SIS User ID,SIS Login ID\nPoints Possible,,,,\nRuiz,Ana,701,0012,ar\n",
+        f"Student;ID;SIS User ID;SIS Login ID\nMögliche Punkte;;;\nRuiz, Ana;701;0012;ar\nTestkonto;9;;{'8f' * 20}\n",
+        "Student Name,Student ID,Student SIS ID\nAna Ruiz,701,0012\n",
+        'name,canvas_user_id,user_id,login_id\n"Ruiz, Ana",701,0012,ar\n',
+    ],
+)
+def test_canvas_key_is_never_the_student_number(data):
+    (ana,) = read_roster(saved(data)).people
+    assert (ana.name, ana.number, ana.canvas_id) == ("Ana Ruiz", "0012", "701")
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        "<html><![if x]><table><tr><td colspan=2>CE 301<tr><th>ID<th>Name<tr><td>0012</td>\n<td><b>Ana</b>&nbsp;Ruiz",
+        "Student #,Last Name,First Name,NetID\n0012,Ruiz,Ana,ar\n",
+        "Matr.-Nr.;Name;Vorname;Login\n0012;Ruiz;Ana;ar\nendHISsheet;;;\n",
+        "EMPLID,Surname,First Name(s),Advisor Email\n0012,Ruiz,Ana,prof@example.edu\n",
+        "Student ID,Name,Section\n0012,Ana Ruiz,Lecture\n0012,Ana Ruiz,Lab\nTotal,1,\n",
+        "Username,Student ID,Name\nar,0012,Ana Ruiz\npx_previewuser,9,Preview\n",
+    ],
+)
+def test_registrars_lists(data):
+    assert people(data) == [ANA]
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        "Apellidos,Nombre,Correo,Vigas\nFecha,,,5 oct\nPuntos,,,10\nRuiz,Ana,a@x.edu,8\n",
+        "ID,Vollständiger Name,E-Mail-Adresse\nTeilnehmer/in55,Ana Ruiz,a@x.edu\n",
+        "Student ID,Name,Email\n#REF!,Ana Ruiz,a@x.edu\n",
+    ],
+)
+def test_labels_and_placeholders_are_not_students_or_ids(data):
+    assert people(data) == [("a@x.edu", "Ana Ruiz", "a@x.edu")]
+
+
+def test_a_first_student_with_no_id_is_not_taken_for_a_label():
+    for data in ("Name,Email\nAna Ruiz,\nBo,b@x.edu\n", "Last name,First name,Email\nRuiz,Ana,\nLi,Bo,b@x.edu\n"):
+        with pytest.raises(ExgenError, match="Ana Ruiz has no student number"):
+            people(data)
+
+
+def test_staff_and_dropped_students_are_listed_and_left_out():
+    data = "SID,Name,Role,Status\n0012,Ana Ruiz,Student,Enrolled\n2,Bo,TA,\n3,Cy,Student,Dropped\n"
+    assert people(data) == [ANA]
+    assert [warning.split()[1] for warning in read_roster(saved(data)).warnings] == ["Bo", "Cy"]
+    assert len(people(data, columns={"status": ""})) == 3
+
+
+def test_unknown_headings_are_pointed_out():
+    data = "Ad,Soyad,Öğrenci no,E-posta adresi\nAna,Ruiz,0012,a@x.edu\nBo,Li,0013,b@x.edu\n"
+    warnings = " ".join(read_roster(saved(data)).warnings)
+    assert all(hint in warnings for hint in ("'E-posta adresi' was taken", "no names", "'number=Öğrenci no'"))
+    named = people(data, columns={"number": "Öğrenci no", "first": "Ad", "last": "Soyad"})
+    assert named[0] == ("0012", "Ana Ruiz", "a@x.edu")
+    assert "no first names" in read_roster(saved("SID,Surname,Known as\n1,Ruiz,Ana\n")).warnings[0]
+
+
+def test_blackboards_column_is_reused_in_any_language():
+    header = "Vigas [Total de puntos: 10 Puntuación] |5"
+    roster = read_roster(saved(f"Nombre de usuario,{header}\nar,\n"))
+    book = Gradebook([], [Column("hw", "Vigas", 10, {})], roster.grade_columns)
+    assert header in FORMATS["blackboard"](book).decode()
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        "Username,Total score,1.By,1.By [Score],1.By [Feedback]\na@x.edu,0 / 1,5,-- / 1,\n",
+        "Nutzername,Reaction (kN),Reaction (kN) [Punktzahl],Reaction (kN) [Feedback]\na@x.edu,5,0.00 / 1,\n",
+        "Email,Total points,1.By,Points - 1.By,Feedback - 1.By\na@x.edu,0,5,0,\n",
+        "1.By [Feedback],1.By [Score],1.By,Username\n,-- / 1,5,a@x.edu\n",
+        "Email,3. Reaction (kN)\na@x.edu,5\n",
+    ],
+)
+def test_quizzes_and_numbered_questions(data):
+    layout = {"questions": {"1.By": "Reaction"}}
+    assert answers(data, **layout) == [("a@x.edu", "1", "By", "5")]
+    assert not read_answers(saved(data), Layout(PARIS, **layout))[1]
+
+
+def test_an_anonymous_form_asks_for_the_column_of_students():
+    with pytest.raises(ExgenError, match="--column 'number="):
+        answers("Id,E-mail,Jouw nummer,1.By\n1,anoniem,0012,5\n")
+
+
+def test_lost_times_and_spoiled_answers_are_pointed_out():
+    data = "Zaman damgası;Email;1.By;1.MA;1.V\n25.10.2026 09:04;a@x.edu;12. Mai;#NAME?;12 kip\n"
+    time, day, error = read_answers(saved(data), Layout(PARIS))[1]
+    assert ("'time=Zaman damgası'" in time, "1.By into" in day, "1.MA into" in error) == (True, True, True)
+
+
+def test_a_day_in_a_workbook_ends_as_it_does_in_text():
+    for data in (
+        workbook(A=[["student", "date", "1.By"], ["7", date(2026, 10, 5), 5]]),
+        "student,date,1.By\n7,2026-10-05,5",
+    ):
+        assert read_answers(saved(data), Layout(PARIS))[0][0].at == datetime(2026, 10, 5, 21, 59)
+
+
+@pytest.mark.parametrize(
+    "text", ["2026/10/05 3:04:00 nachm. MESZ", "2026/10/05 2:04:00 da tarde GMT+1", "2026/10/05 11:04:00 PM AEST"]
+)
+def test_times_in_other_countries(text):
+    assert read_moment(text, PARIS) == datetime(2026, 10, 5, 13, 4)
+
+
+def test_points_do_not_prove_that_the_day_is_first():
+    assert read_moment("10.25.26 9:00", PARIS).date() == date(2026, 10, 25)
+    with pytest.raises(ExgenError, match="--date-order"):
+        read_moment("10.5.26 9:00", PARIS)
