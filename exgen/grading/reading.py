@@ -5,15 +5,19 @@ import re
 from exgen.errors import ExgenError
 from exgen.expressions.arithmetic import FUNCTIONS, calculate
 from exgen.expressions.grammar import parse
-from exgen.grading.directions import OPPOSITES, directed, split_direction
+from exgen.grading.directions import OPPOSITES, directed, label_direction, split_direction
 from exgen.grading.numerals import DecimalMark, plain_text, refuse_raised_point, with_points
 from exgen.grading.typed_units import conversion
 from exgen.grading.verdicts import Unreadable
 from exgen.mechanics.units import Unit, parse_unit
 
 _PLAIN = re.compile(r"[-+]?[0-9]{1,15}(?:\.[0-9]{1,20})?")
-_LABEL = re.compile(r"^[^\W\d][\w{}(), ]{0,15}[=≈:]")
-_ROUGHLY = re.compile(r"^(?:[≈~]|approx(?:imately|\.)?|about) ?", re.IGNORECASE)
+_LABEL = re.compile(r"^([^\W\d][\w{}(), ]{0,23})[=≈:]")
+_ROUGHLY = r"(?:approx(?:imately|\.)?|about|ca\.)"
+_ASIDES = re.compile(
+    rf"^(?:[≈~]|{_ROUGHLY}) ?| \(?(?:{_ROUGHLY}|(?:to )?\d ?(?:s\.? ?f|d\.? ?p|sig\.? figs?)\.?)\)?$|(?<!^)[,;]$",
+    re.IGNORECASE,
+)
 _UNIT_START = re.compile(r"""[(\[]?(?<![a-z])(?!e[-+]?\d)([a-z]+)|['"](?!\d)""", re.IGNORECASE)
 # Beside any of this, a raised dot is a product.
 _OTHER_ARITHMETIC = re.compile(r"\d ?[-+/×x*] ?\d|·.*·\d")
@@ -30,7 +34,8 @@ def read_number(text: str, unit: str, positive: str, mark: DecimalMark = None, a
     # Most answers are a plain number, perhaps with the very unit asked.
     if mark != "comma" and _PLAIN.fullmatch(bare := text.removesuffix(f" {unit}")):
         return float(bare)
-    plain, sense = split_direction(_ROUGHLY.sub("", final_form(plain_text(text))))
+    whole = plain_text(text)
+    plain, sense = split_direction(re.sub("(?i)^minus ", "-", _ASIDES.sub("", final_form(whole))))
     if not _OTHER_ARITHMETIC.search(text):
         refuse_raised_point(text)
     plain = _without_stiffness(re.sub(r"^(?:zero|nil)\b", "0", plain, flags=re.IGNORECASE), parse_unit(unit))
@@ -41,7 +46,12 @@ def read_number(text: str, unit: str, positive: str, mark: DecimalMark = None, a
     arithmetic, typed_unit = plain[:cut].strip(), plain[cut:]
     if arithmetic.endswith("/"):
         arithmetic, typed_unit = arithmetic[:-1], "/" + typed_unit
+    if re.search(r"\dk$", plain) and not re.match("kip|lb", unit):
+        raise Unreadable("k could mean a thousand or a kip. Write the unit out.")
     value = _calculate(arithmetic, mark) * conversion(typed_unit, unit)
+    # A minus sign speaks for itself: T = -5 is a force named T.
+    if not sense and value > 0 and (label := _LABEL.match(whole)):
+        sense = label_direction(label[1], (positive, also))
     return directed(value, sense, also if also in (sense, OPPOSITES[sense]) else positive) if sense else value
 
 
@@ -70,7 +80,8 @@ def _calculate(text: str, mark: DecimalMark) -> float:
     for pattern, reason in _REFUSED.items():
         if re.search(pattern, text):
             raise Unreadable(reason)
-    pointed = re.sub(r"^(-?)(\d+) (\d\d?/\d\d?)$", r"\1(\2+\3)", with_points(text, mark))
+    bracketed = re.sub(r"\^\{([^{}]*)\}", r"^(\1)", text)
+    pointed = re.sub(r"^(-?)(\d+) (\d\d?/\d\d?)$", r"\1(\2+\3)", with_points(bracketed, mark))
     try:
         return calculate(parse(pointed), {})
     except ExgenError as error:

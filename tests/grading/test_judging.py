@@ -22,6 +22,7 @@ def formula(text, function, points, unit=""):
 
 FORCE = NumberKey(15.625, 0.15625, "kN", "up")
 MOMENT = NumberKey(112.5, 1.125, "kN*m", "anticlockwise")
+THRUST = NumberKey(20, 0.2, "kN", "right")
 STRUT = NumberKey(-67.5, 0.675, "kN", "tension")
 EDGE = NumberKey(45.8, 0.2, "kN")
 LARGE = NumberKey(1250, 12.5, "N")
@@ -90,6 +91,17 @@ CASES = [
     (SAG, "unreadable", ["-263/EI mm", "-263*EI", "-263/EI^2"]),
     (FORCE, "correct", ["1.59 tf", "1560 daN", "15,6 кН", "5·50/16", "1560·10⁻²"]),
     (FORCE, "unreadable", ["15·6", "15·6 kN"]),
+    (STRUT, "correct", ["C: 67.5", "C = 67.5 kN", "Compression: 67.5", "F (compression) = 67.5", "T = -67.5"]),
+    (STRUT, "correct", ["67.5 kN - compression", "67.5 kN; C", "compression of 67.5 kN", "67.5 compressive force"]),
+    (STRUT, "wrong_sign", ["T = 67.5", "F_C = 67.5", "N(C) = 67.5", "BC = 67.5", "Force at C: 67.5"]),
+    (FORCE, "correct", ["C = 15.6", "R (left) = 15.6", "up: 15.6", "Upward force = 15.6", "15.6,", "ca. 15.6"]),
+    (FORCE, "correct", ["15.6 kN vertically upwards", "15.6 in the upward direction", "15.6 kN up (3 s.f.)"]),
+    (FORCE, "correct", ["15.63 (2 dp)", "15.6 kN approx.", "1.56 × 10^{1}", "3.51 k"]),
+    (FORCE, "wrong_sign", ["down: 15.6", "Downward force = 15.6", "R (down) = 15.6", "minus 15.6"]),
+    (LARGE, "unreadable", ["1.25k"]),
+    (THRUST, "correct", ["H_right = 20", "H_left = 20 right", "right: 20"]),
+    (THRUST, "wrong_sign", ["left: 20"]),
+    (THRUST, "unreadable", ["H_left = 20", "Ax (left) = 20"]),
     (NumberKey(0, 0.1, "kN"), "correct", ["zero", "Nil", "-0"]),
     (NumberKey(160, 1.6, "kN*m", "anticlockwise", also="hogging"), "correct", ["160 hogging", "160 ccw"]),
     (replace(PROP, positive="up"), "correct", ["3wL/8 up", "3wL/8 ↑"]),
