@@ -16,12 +16,38 @@ from exgen.errors import ExgenError
 from exgen.resources import TEMPLATES
 from exgen.store.database import DatabaseFailure
 from exgen.store.queries import NotFound
-from exgen.web import api, assignments, composing, jobs, marks, practice, roster, signing_in, student
+from exgen.web import (
+    answer_tables,
+    api,
+    assignments,
+    composing,
+    downloads,
+    jobs,
+    marks,
+    practice,
+    regrading,
+    roster,
+    signing_in,
+    student,
+)
 from exgen.web.guards import Guards
 from exgen.web.responses import page, sentence
 from exgen.web.sessions import SignInNeeded
 from exgen.workers import tune_process
 
+PAGES = (
+    signing_in,
+    student,
+    practice,
+    roster,
+    composing,
+    assignments,
+    answer_tables,
+    downloads,
+    marks,
+    regrading,
+    jobs,
+)
 _STATUS = {Refused: 401, NotFound: 404, Closed: 409, NotRead: 422, TooManyTries: 429}
 _TITLES = {404: "Not found", 413: "Too large", 429: "Too many tries", 503: "Please try again"}
 
@@ -35,7 +61,7 @@ def create_app(folder: Path = Path()) -> FastAPI:
     app.add_middleware(Guards)
     app.mount("/static", StaticFiles(directory=TEMPLATES / "static"))
     app.include_router(api.router)
-    for module in (signing_in, student, practice, roster, composing, assignments, marks, jobs):
+    for module in PAGES:
         app.include_router(module.router, include_in_schema=False)
     for refusal in (ExgenError, HTTPException, RequestValidationError):
         app.add_exception_handler(refusal, _refuse)

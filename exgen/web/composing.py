@@ -56,7 +56,7 @@ def bank(request: Request, course: TheCourse) -> Response:
 @router.get("/bank/{template}")
 def preview(request: Request, course: TheCourse, template: str, seed: int = 1) -> Response:
     variant = draw_variant(course.bank.by_id(template), str(seed), customary=course.settings.units == "us")
-    links = {"Another variant": f"/instructor/bank/{template}?seed={seed + 1}"}
+    links = {"Another variant": f"/instructor/bank/{template}?seed={seed % 10**9 + 1}"}
     return page(request, "solution", variant.title, problem=SolvedProblem.of(variant), links=links)
 
 

@@ -1,53 +1,45 @@
-"""The instructor's front page, and the class list."""
+"""The class list, and students' private links."""
 
 from fastapi import Request, Response
+from starlette.datastructures import FormData
 
 from exgen.course import access
 from exgen.course.class_tables import links_table
 from exgen.course.course import Course
 from exgen.course.roster import import_roster
+from exgen.errors import ExgenError
 from exgen.exchange.rosters import read_roster
 from exgen.exchange.tables import write_csv
 from exgen.store import queries
 from exgen.web.instructor import identifier_of, instructor_router, uploaded
-from exgen.web.responses import download, page
+from exgen.web.responses import changed, download, page, sentence
 from exgen.web.sessions import Form, TheCourse, field
-from exgen.web.signing_in import signed_out
 
 router = instructor_router()
 
 
-@router.get("")
-def overview(request: Request, course: TheCourse) -> Response:
+def _roster_page(request: Request, course: Course, typed: FormData, status: int = 200, **said: object) -> Response:
     with course.database.reading() as session:
-        assignments = [(each, *queries.turnout(session, each)) for each in queries.active_assignments(session).values()]
-        size = sum(not student.left_at for student in queries.students(session))
-    return page(request, "instructor/overview", "Assignments", assignments=assignments[::-1], size=size)
-
-
-@router.post("/sign-out")
-def sign_out(form: Form) -> Response:
-    return signed_out("instructor")
-
-
-def _roster_page(request: Request, course: Course, notice: str = "", details: list[str] | None = None) -> Response:
-    with course.database.reading() as session:
-        return page(
-            request, "instructor/roster", "Students", students=queries.students(session), notice=notice, details=details
-        )
+        students = queries.students(session)
+    return page(request, "instructor/roster", "Students", status, students=students, typed=typed, **said)
 
 
 @router.get("/roster")
 def roster(request: Request, course: TheCourse) -> Response:
-    return _roster_page(request, course)
+    return _roster_page(request, course, FormData())
 
 
 @router.post("/roster")
 def upload_roster(request: Request, course: TheCourse, form: Form) -> Response:
-    read, is_preview = read_roster(uploaded(form)), field(form, "action") == "preview"
-    change = import_roster(course, read, sync="sync" in form, dry_run=is_preview)
+    is_preview = field(form, "action") == "preview"
+    try:
+        read = read_roster(uploaded(form))
+        change = import_roster(course, read, sync="sync" in form, dry_run=is_preview)
+    except ExgenError as refusal:
+        return _roster_page(request, course, form, 400, error=sentence(refusal))
     notice = f"Preview: {change.summary} Nothing was stored." if is_preview else change.summary
-    return _roster_page(request, course, notice, [*read.warnings, *change.changes * is_preview])
+    said = {"notice": notice, "details": change.changes * is_preview, "warnings": [*map(sentence, read.warnings)]}
+    return _roster_page(request, course, form if is_preview else FormData(), 200, **said)
 
 
 @router.get("/links.csv")
@@ -59,4 +51,6 @@ def links(request: Request, course: TheCourse) -> Response:
 @router.post("/roster/{student_id}/revoke")
 def revoke(request: Request, course: TheCourse, form: Form, student_id: int) -> Response:
     student = identifier_of(course, student_id)
-    return _roster_page(request, course, f"The new code for {student} is {access.revoke_code(course, student)}.")
+    return changed(
+        request, "/instructor/roster", f"The new code for {student} is {access.revoke_code(course, student)}."
+    )

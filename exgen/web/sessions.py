@@ -16,7 +16,7 @@ from exgen.store.tables import Student
 
 _DAY = 86_400
 # `device` marks a browser in which the instructor has signed in before.
-_LIFETIMES = {"student": 30 * _DAY, "instructor": _DAY // 2, "device": 365 * _DAY, "visitor": 365 * _DAY}
+_LIFETIMES = {"student": 30 * _DAY, "instructor": _DAY // 2, "device": 365 * _DAY, "visitor": 365 * _DAY, "notice": 60}
 
 
 class SignInNeeded(Exception):
@@ -41,6 +41,10 @@ def _equal(first: str, second: str) -> bool:
     return hmac.compare_digest(first.encode(errors="replace"), second.encode(errors="replace"))
 
 
+def is_signed(request: Request, signed: str, *parts: object) -> bool:
+    return _equal(signed, signature(request, *parts))
+
+
 def set_cookie(request: Request, response: Response, role: str, value: str) -> None:
     is_secure = request.url.scheme == "https"
     response.set_cookie(f"exgen_{role}", value, _LIFETIMES[role], httponly=True, samesite="lax", secure=is_secure)
@@ -58,7 +62,7 @@ def claimed(request: Request, role: str) -> str:
 
 def is_signed_in(request: Request, role: str, credential: str) -> bool:
     claim, _, signed = request.cookies.get(f"exgen_{role}", "").rpartition(".")
-    return _equal(signed, signature(request, role, claim, credential)) and int(claim.split(".")[1]) > time.time()
+    return is_signed(request, signed, role, claim, credential) and int(claim.split(".")[1]) > time.time()
 
 
 def address(request: Request) -> str:

@@ -2,12 +2,12 @@
 
 import secrets
 
-from fastapi import APIRouter, Request, Response
+from fastapi import APIRouter, Depends, Request, Response
 
 from exgen.course import access
 from exgen.web import sessions
 from exgen.web.responses import page, redirect
-from exgen.web.sessions import Form, SignInNeeded, TheCourse, field
+from exgen.web.sessions import Form, SignInNeeded, TheCourse, TheStudent, field
 
 router = APIRouter()
 
@@ -53,7 +53,17 @@ def instructor_sign_in(request: Request, course: TheCourse, form: Form) -> Respo
     return response
 
 
-def signed_out(role: str) -> Response:
+@router.post("/student/sign-out")
+def student_sign_out(student: TheStudent, form: Form) -> Response:
+    return _signed_out("student")
+
+
+@router.post("/instructor/sign-out", dependencies=[Depends(sessions.require_instructor)])
+def instructor_sign_out(form: Form) -> Response:
+    return _signed_out("instructor")
+
+
+def _signed_out(role: str) -> Response:
     response = redirect("/instructor" if role == "instructor" else "/")
     response.delete_cookie(f"exgen_{role}")
     return response

@@ -17,7 +17,6 @@ from exgen.store.queries import NotFound
 from exgen.web.answer_form import answers_sent, echoes, fields_of
 from exgen.web.responses import download, page, redirect
 from exgen.web.sessions import Form, TheCourse, TheStudent, field, signature
-from exgen.web.signing_in import signed_out
 from exgen.workers import Workers
 
 router = APIRouter(prefix="/student")
@@ -31,11 +30,6 @@ def home(request: Request, course: TheCourse, student: TheStudent) -> Response:
     papers = answering.own_papers(course, student)
     rows = [(paper, answering.own_marks(course, paper), answering.shows_solutions(paper)) for paper in papers]
     return page(request, "home", "Your assignments", rows=rows[::-1])
-
-
-@router.post("/sign-out")
-def sign_out(student: TheStudent, form: Form) -> Response:
-    return signed_out("student")
 
 
 @router.get("/{name}/sheet.pdf")

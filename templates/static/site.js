@@ -95,6 +95,8 @@ each("[data-draft]:enabled", (fields) => {
 });
 each("fieldset.diagram", drawDiagram);
 each("form.sign-out", (form) => form.addEventListener("submit", () => withStorage((storage) => storage.clear())));
+// A double click would start a long task twice.
+each("form button", (button) => button.addEventListener("click", (event) => event.detail > 1 && event.preventDefault()));
 each("[data-confirm]", (button) => button.addEventListener("click", (event) => confirm(button.dataset.confirm) || event.preventDefault()));
 
 each("form.compose", (form) => {

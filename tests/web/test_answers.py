@@ -6,7 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 from exgen.course.printing import Printed
 from exgen.web import student
 from tests.courses import FIXED, stored_answers, write
-from tests.web.visitors import MORE_PARTS
+from tests.web.visitors import ATTEMPTS, MORE_PARTS, bearer
 
 SHEAR = {"p3_0_first": "40", "p3_0_last": "40", "p3_1_first": "-20", "p3_1_last": "-20"}
 SHAPES = {"p3_0_shape": "constant", "p3_1_shape": "constant"}
@@ -48,3 +48,8 @@ def test_downloads_of_sheets_do_not_hold_up_an_answer(site, monkeypatch):
         finished = sum(each.done() for each in downloads)
         may_finish.set()
     assert (stored_answers(), finished, {each.result().status_code for each in downloads}) == (["20"], 0, {200})
+
+
+def test_a_refusal_can_quote_half_a_character(site):
+    headers = bearer("00") | {"Content-Type": "application/json"}
+    assert site().client.post(ATTEMPTS, content=rb'{"answers": {"\ud800": "1"}}', headers=headers).status_code == 404

@@ -12,7 +12,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect, sync_playwright
 
-from tests.courses import CASES, FIXED, needs, pdf_text, scores, stored_answers, write
+from tests.courses import CASES, FIXED, column, needs, pdf_text, scores, stored_answers, write
 from tests.web.visitors import FAR_OFF, MORE_PARTS, code_of
 
 OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
@@ -147,17 +147,20 @@ def test_an_instructors_journey(exgen, server, page):
     expect(page.get_by_role("status")).to_contain_text("Issued to 4 students")
     inspect(page, "job")
     click(page, "Continue")
-    click(page, "Make the PDFs")
+    page.get_by_role("button", name="Make the PDFs").dblclick(delay=20)
     expect(page.get_by_role("status")).to_contain_text("ready")
+    assert len(column("SELECT id FROM jobs")) == 2
     assert pdf_text(downloaded(page, "Download")).count("Week one") == 4
 
     page.goto(f"{server.address}/instructor/assignments/hw")
     right = exgen("key hw --student 0012345 --json")[2]["value"]
-    page.locator("summary", has_text="Upload answers").click()
+    click(page, "Upload answers")
     page.get_by_label("CSV or Excel file").set_input_files(
         write("a.csv", f"student,1.By\n0012345,{right * 1.04:.6f}\n")
     )
     click(page, "Store the answers")
+    inspect(page, "answers")
+    click(page, "Week one")
     expect(page.get_by_text("1 of 4 have answered")).to_be_visible()
     inspect(page, "assignment")
     click(page, "José")
@@ -174,8 +177,10 @@ def test_an_instructors_journey(exgen, server, page):
     click(page, "Regrade problem 1")
     text = page.locator("textarea")
     text.fill(text.input_value().replace("unit: kN, points: 2", "unit: kN, points: 2, tolerance: 5%"))
+    page.get_by_label("Never lower").check()
     inspect(page, "regrade")
     for action, expected in (("Preview who moves", 0.5), ("Apply it", 2.5)):
+        expect(page.get_by_label("Never lower")).to_be_checked()
         click(page, action)
         expect(page.get_by_role("status")).to_contain_text("0.5 → 2.5")
         assert scores(exgen)[0] == expected

@@ -5,7 +5,8 @@ import pytest
 
 from exgen.course.access import set_password
 from exgen.course.course import Course
-from exgen.web import api, assignments, composing, jobs, marks, practice, roster, signing_in, student
+from exgen.web import api
+from exgen.web.app import PAGES
 from tests.courses import column, stored_answers, write
 from tests.web.visitors import ATTEMPTS, FAR_OFF, PASSWORD, bearer, code_of
 
@@ -13,7 +14,7 @@ OPEN = {"/", "/sign-in", "/instructor-sign-in", "/healthz"}
 VALUES = {"name": "hw", "template": "cantilever", "choice": "beams", "document": "sheets", "ending": "pdf"}
 ROUTES = [
     (method, re.sub(r"\{(\w+)\}", lambda field: VALUES.get(field[1], "1"), route.path))
-    for module in (api, assignments, composing, jobs, marks, practice, roster, signing_in, student)
+    for module in (api, *PAGES)
     for route in module.router.routes
     for method in route.methods
 ]

@@ -9,7 +9,10 @@ def test_a_mistyped_student_is_matched_and_an_uncounted_attempt_is_shown(course,
         data = {"token": instructor.token(), **fields}
         return instructor.client.post("/instructor/assignments/hw/answers", data=data, files=table).text
 
-    assert "Nothing was stored" in upload()
-    assert "attempt not counted" in upload(match="ada@example.com=00")
+    refused = upload(match="bo=02")
+    assert ("Nothing was stored" in refused, "bo=02</textarea>" in refused) == (True, True)
+    assert 'class="message warning"' in upload(skip_unmatched="on")
+    upload(match="ada@example.com=00")
+    assert "attempt not counted" in instructor.get("/instructor/assignments/hw").text
     assert scores(course) == [1, 0, 0]
     assert "Attempt 3, not counted" in instructor.get("/instructor/assignments/hw/students/2").text

@@ -1,0 +1,44 @@
+"""Uploading a table of answers."""
+
+from fastapi import Request, Response
+from starlette.datastructures import FormData
+
+from exgen.course.course import Course
+from exgen.course.submitting import Options, submit
+from exgen.errors import ExgenError
+from exgen.exchange.timestamps import DateOrder
+from exgen.pairs import pairs
+from exgen.problems.fields import check_word
+from exgen.store import queries
+from exgen.web.instructor import instructor_router, lines_of, uploaded
+from exgen.web.responses import page, sentence
+from exgen.web.sessions import Form, TheCourse, field
+
+router = instructor_router("/assignments/{name}")
+
+
+def _page(request: Request, course: Course, name: str, typed: FormData, status: int = 200, **said: object) -> Response:
+    with course.database.reading() as session:
+        assignment = queries.assignment_named(session, name)
+    return page(request, "instructor/answers", "Upload answers", status, assignment=assignment, typed=typed, **said)
+
+
+@router.get("/answers")
+def upload_form(request: Request, course: TheCourse, name: str) -> Response:
+    return _page(request, course, name, FormData())
+
+
+@router.post("/answers")
+def upload(request: Request, course: TheCourse, form: Form, name: str) -> Response:
+    """The form comes back as it was filled in, since unmatched rows are put right in it."""
+    try:
+        order = DateOrder(check_word(text, tuple(DateOrder))) if (text := field(form, "date_order")) else None
+        mapped = pairs(lines_of(form, "map"), "A question", at_last_sign=True)
+        matches = pairs(lines_of(form, "match"), "A student")
+        receipt = submit(
+            course, name, uploaded(form), Options(order, mapped, matches, skip_unmatched="skip_unmatched" in form)
+        )
+    except ExgenError as refusal:
+        return _page(request, course, name, form, 400, error=sentence(refusal))
+    warnings = [*(f"{row} The row was not stored." for row in receipt.unmatched), *map(sentence, receipt.warnings)]
+    return _page(request, course, name, form, notice=receipt.summary, warnings=warnings)

@@ -1,0 +1,86 @@
+"""What the instructor takes away: printed files, the report and the gradebook."""
+
+from fastapi import Request, Response
+from markupsafe import Markup
+
+from exgen.course import class_tables
+from exgen.course.course import Course
+from exgen.course.marks import class_papers
+from exgen.course.printing import Document, print_merged, print_to_cache
+from exgen.course.report import make_report
+from exgen.exchange.questions.export import zipped
+from exgen.files import write_atomically
+from exgen.problems.fields import check_word
+from exgen.sheets.pages import render
+from exgen.store import queries
+from exgen.web.instructor import instructor_router
+from exgen.web.jobs import start_job
+from exgen.web.responses import download, page, sentence
+from exgen.web.sessions import Form, TheCourse, field
+from exgen.workers import Progress, Workers
+
+router = instructor_router()
+
+
+@router.post("/assignments/{name}/print")
+def print_all(course: TheCourse, form: Form, name: str) -> Response:
+    document, papers = Document(check_word(field(form, "document"), tuple(Document))), class_papers(course, name)
+    file = f"{document}.{'pdf' if field(form, 'packing') == 'merged' else 'zip'}"
+
+    def work(workers: Workers, progress: Progress) -> str:
+        if file.endswith("pdf"):
+            printed = print_merged(course, papers, document, course.cache / name, workers, progress)
+            printed.files[0].replace(course.cache / name / file)
+        else:
+            printed = print_to_cache(course, papers, document, workers, progress)
+            write_atomically(
+                course.cache / name / file, zipped({path.name: path.read_bytes() for path in printed.files})
+            )
+        return "\n".join(["The file is ready.", *map(sentence, printed.warnings)])
+
+    return start_job(course, f"Printing {document}", work, f"/instructor/assignments/{name}/files/{file}")
+
+
+def _made(course: Course, name: str, file: str) -> bytes:
+    with course.database.reading() as session:
+        path = course.cache / queries.assignment_named(session, name).name / file
+    if not path.is_file():
+        raise queries.NotFound("That has not been made yet. Start it from the assignment's page.")
+    return path.read_bytes()
+
+
+@router.get("/assignments/{name}/files/{document}.{ending}")
+def printed_file(course: TheCourse, name: str, document: Document, ending: str) -> Response:
+    file = f"{document}.{check_word(ending, ('pdf', 'zip'))}"
+    return download(_made(course, name, file), f"{name}-{file}")
+
+
+@router.post("/assignments/{name}/report")
+def start_report(course: TheCourse, form: Form, name: str) -> Response:
+    papers = class_papers(course, name)
+
+    def work(workers: Workers, progress: Progress) -> str:
+        report = render("listings.html", **vars(make_report(course, papers, workers)))
+        write_atomically(course.cache / name / "report.html", report.encode())
+        return "The report is ready."
+
+    return start_job(course, "Making the report", work, f"/instructor/assignments/{name}/report")
+
+
+@router.get("/assignments/{name}/report")
+def report(request: Request, course: TheCourse, name: str) -> Response:
+    # It was escaped when it was made.
+    body = Markup(_made(course, name, "report.html").decode())
+    return page(request, "instructor/report", f"Report on {name}", name=name, body=body)
+
+
+@router.get("/gradebook")
+def gradebook(request: Request, course: TheCourse, form: str = "csv", name: str = "", anyway: bool = False) -> Response:
+    files, warnings = class_tables.gradebook(course, name or None, form, Workers(1))
+    if warnings and not anyway:
+        said = [*map(sentence, warnings)]
+        return page(request, "instructor/gradebook", "Before you import it", warnings=said, form=form, name=name)
+    ending = "xlsx" if form == "xlsx" else "csv"
+    if "" in files:
+        return download(files[""], f"{name or 'term'}-{form}.{ending}")
+    return download(zipped({f"{label}.{ending}": data for label, data in files.items()}), f"term-{form}.zip")
