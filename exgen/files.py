@@ -5,12 +5,14 @@ import hashlib
 import os
 import re
 import shutil
+import threading
 from collections import Counter
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
 from exgen.errors import ExgenError, cause_of
+from exgen.resources import SETTINGS_FILE
 
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -39,26 +41,35 @@ def marked_encoding(data: bytes) -> str | None:
     return marked or (None if b"\0" not in data[:2] else "utf-16-le" if data[0] else "utf-16-be")
 
 
-def write_atomically(path: Path, data: bytes) -> None:
+def write_atomically(path: Path, data: bytes, *, private: bool = False) -> None:
     """The file appears whole or not at all. A link, a pipe or a device is written through, not replaced."""
     if path.parent.is_file():
         raise ExgenError(f"{path.parent} is a file, not a folder.")
     try:
         if path.exists() and not path.is_file():
             path.write_bytes(data)
+        elif path.exists() and _holds_a_course(path):
+            raise ExgenError(f"{path} holds a course's settings or a database. Choose another name.")
         else:
-            _replace(Path(os.path.realpath(path)), data)
+            _replace(Path(os.path.realpath(path)), data, private)
     except OSError as error:
         raise ExgenError(f"{path}: cannot be written: {cause_of(error)}.") from None
 
 
-def _replace(path: Path, data: bytes) -> None:
+def _holds_a_course(path: Path) -> bool:
+    with path.open("rb") as file:
+        return path.resolve().name == SETTINGS_FILE or file.read(16) == b"SQLite format 3\0"
+
+
+def _replace(path: Path, data: bytes, private: bool) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
-    partial = path.parent / f".{path.name}.{os.getpid()}.part"
+    partial = path.parent / f".{path.name}.{threading.get_native_id()}.part"
     try:
         with partial.open("wb") as file:
             # A file that its owner made private stays so. Some shared drives have no permissions to copy.
             with suppress(OSError):
+                if private:
+                    partial.chmod(0o600)
                 shutil.copymode(path, partial)
             file.write(data)
             file.flush()

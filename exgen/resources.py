@@ -10,4 +10,5 @@ TEMPLATES = _ROOT / "templates"
 PROBLEM_BANK = _ROOT / "problem_bank"
 MIGRATIONS = _ROOT / "migrations"
 
-SETTINGS_FILE = "course.yaml"
+SETTINGS_FILE, DATABASE_FILE = "course.yaml", "course.db"
+CACHE_FOLDER = ".cache"

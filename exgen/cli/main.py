@@ -40,5 +40,7 @@ def main() -> None:
         app(prog_name="exgen")
     except ExgenError as error:
         sys.exit(f"Error: {error}")
+    except UnicodeEncodeError as error:
+        sys.exit(f"Error: {error.object[:60]!a} holds a character that is not valid {error.encoding} text.")
     except OSError as error:
         sys.exit(f"Error: {error.filename or 'a file'}: {cause_of(error)}.")

@@ -31,7 +31,7 @@ def import_(
 
     course, roster = Course.open(), read_roster(Source.at(file, encoding, sheet, pairs(columns, "--column")))
     change = import_roster(course, roster, sync=sync, dry_run=dry_run)
-    warn(roster.warnings)
+    warn(change.warnings)
     if as_json:
         print_json(change)
         return

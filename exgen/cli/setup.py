@@ -73,9 +73,6 @@ def restore(file: Annotated[Path, typer.Argument(help="A file made by `exgen bac
     """Replace the course's database with a backup's, and put back missing files. The service may be running."""
     from exgen.course import backups
 
-    replaced, kept = backups.restore(Path(), file)
-    warn(
-        f"{name} differs from the backup's, and was kept. For the backup's, delete it and restore again."
-        for name in kept
-    )
+    replaced, warnings = backups.restore(Path(), file)
+    warn(warnings)
     print(f"Restored {file}." + f" What it replaced is in {replaced}." * bool(replaced))

@@ -5,43 +5,54 @@ import shutil
 import tempfile
 import zipfile
 import zlib
+from collections.abc import Iterator
 from pathlib import Path, PurePosixPath
 
 from exgen.errors import ExgenError
 from exgen.files import write_atomically
-from exgen.problems.bank import OWN_FOLDER
+from exgen.resources import DATABASE_FILE
 from exgen.store.copying import snapshot
 from exgen.store.database import Database
 
-_DATABASE = "course.db"
+_SUFFIXES = (".yaml", ".yml")
 _MAX_DATABASE, _MAX_FILE = 4_000_000_000, 1_000_000
 
 
 def write_archive(database: Database, folder: Path, path: Path) -> None:
     buffer = io.BytesIO()
     with tempfile.TemporaryDirectory() as scratch, zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
-        snapshot(database, Path(scratch, _DATABASE))
-        archive.write(Path(scratch, _DATABASE), _DATABASE)
-        for file in (*folder.glob("*.y*ml"), *(folder / OWN_FOLDER).rglob("*.y*ml")):
+        snapshot(database, Path(scratch, DATABASE_FILE))
+        archive.write(Path(scratch, DATABASE_FILE), DATABASE_FILE)
+        for file in _yaml_files(folder):
             archive.writestr(file.relative_to(folder).as_posix(), file.read_bytes())
-    write_atomically(path, buffer.getvalue())
+    write_atomically(path, buffer.getvalue(), private=True)
+
+
+def _yaml_files(folder: Path) -> Iterator[Path]:
+    """In every folder but hidden ones and Python environments. A linked folder is entered only at the top."""
+    for top in sorted(folder.iterdir()):
+        if top.name.startswith(".") or (top.is_dir() and any(top.glob("pyvenv.cfg"))):
+            continue
+        for path in top.rglob("*.y*ml") if top.is_dir() else [top]:
+            if path.suffix in _SUFFIXES and path.is_file() and path.stat().st_size <= _MAX_FILE:
+                yield path
 
 
 def read_archive(path: Path, scratch: Path) -> tuple[Database, dict[str, bytes]]:
     """The database, unpacked into `scratch`, and the other files by their paths within the course."""
     try:
         with zipfile.ZipFile(path) as archive:
-            if archive.getinfo(_DATABASE).file_size > _MAX_DATABASE:
+            if archive.getinfo(DATABASE_FILE).file_size > _MAX_DATABASE:
                 raise ExgenError(f"{path}: a backup's database may have {_MAX_DATABASE:,} bytes at most.")
-            with archive.open(_DATABASE) as packed, (scratch / _DATABASE).open("wb") as unpacked:
+            with archive.open(DATABASE_FILE) as packed, (scratch / DATABASE_FILE).open("wb") as unpacked:
                 shutil.copyfileobj(packed, unpacked)
             files = {entry.filename: archive.read(entry) for entry in archive.infolist() if _is_course_file(entry)}
     except (zipfile.BadZipFile, zlib.error, KeyError, EOFError, RuntimeError):
         raise ExgenError(f"{path}: this is not an exgen backup, or it is damaged. Nothing was changed.") from None
-    return Database(scratch / _DATABASE), files
+    return Database(scratch / DATABASE_FILE), files
 
 
 def _is_course_file(entry: zipfile.ZipInfo) -> bool:
     name = PurePosixPath(entry.filename)
     is_inside = not name.is_absolute() and ".." not in name.parts and not set("\\:") & set(entry.filename)
-    return is_inside and name.suffix in (".yaml", ".yml") and entry.file_size <= _MAX_FILE
+    return is_inside and name.suffix in _SUFFIXES and entry.file_size <= _MAX_FILE

@@ -20,11 +20,10 @@ from exgen.grading.numerals import DecimalMark
 from exgen.problems.bank import Bank
 from exgen.problems.fields import Strict
 from exgen.problems.yaml_file import load_model, read_text
-from exgen.resources import SETTINGS_FILE
+from exgen.resources import CACHE_FOLDER, DATABASE_FILE, SETTINGS_FILE
 from exgen.store.database import Database, revisions
 from exgen.store.tables import CourseRow, utc_now
 
-DATABASE_FILE = "course.db"
 _SAME_AS = {"a4": "A4", "letter": "Letter", ".": "point", "dot": "point", ",": "comma"}
 
 
@@ -78,7 +77,7 @@ class Course:
     @property
     def cache(self) -> Path:
         """Whatever is here can be made again."""
-        return self.folder / ".cache"
+        return self.folder / CACHE_FOLDER
 
     @classmethod
     def create(cls, folder: Path, **settings: str | None) -> "Course":
@@ -114,6 +113,9 @@ class Course:
 
 def read_settings(folder: Path) -> Settings:
     path = folder / SETTINGS_FILE
+    if not path.is_file() and (folder / DATABASE_FILE).is_file():
+        how = "Take it from a backup, or write one with the course's time zone, as in `time_zone: Europe/London`."
+        raise ExgenError(f"{path} is missing. {how}")
     if not path.is_file():
         raise ExgenError(
             f"there is no {SETTINGS_FILE} here. Go to the course's folder, or make one with `exgen init DIR`."

@@ -5,8 +5,8 @@ from typing import Any
 
 from sqlalchemy import ColumnElement, delete, select
 
+from exgen.course.answering import own_marks
 from exgen.course.course import Course
-from exgen.course.marks import mark_paper
 from exgen.store import queries
 from exgen.store.papers import papers
 from exgen.store.tables import (
@@ -23,8 +23,8 @@ from exgen.store.tables import (
     Submission,
 )
 
-# The copy may go to the student while an assignment is open, so keys and the code stay out of it.
-_WITHHELD = ("parts", "replaced", "seed", "code")
+# The copy may go to the student while an assignment is open, so keys, the code and verdicts not yet due stay out.
+_WITHHELD = ("parts", "replaced", "seed", "code", "kept")
 
 
 def _own_rows(student: Student) -> dict[type[Base], ColumnElement[bool]]:
@@ -51,7 +51,7 @@ def export_student(course: Course, name: str) -> dict[str, Any]:
         problems = select(Problem.id, Assignment.name.label("assignment"), Problem.number, Problem.template_id)
         data["problems"] = [dict(row) for row in session.execute(problems.join_from(Problem, Assignment)).mappings()]
         own_papers = [papers(session, each, student)[0] for each in queries.active_assignments(session).values()]
-    return data | {"marks": {p.assignment: mark_paper(p, course.settings.decimal_mark, False) for p in own_papers}}
+    return data | {"marks": {p.assignment: own_marks(course, p) for p in own_papers}}
 
 
 def erase_student(course: Course, name: str) -> str:

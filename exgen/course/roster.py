@@ -1,5 +1,6 @@
 """Bringing students into a course."""
 
+import re
 from collections import defaultdict
 from dataclasses import dataclass, field
 
@@ -19,6 +20,7 @@ class RosterChange:
     unchanged: int = 0
     left: int = 0
     changes: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
 
     @property
     def summary(self) -> str:
@@ -28,7 +30,7 @@ class RosterChange:
 
 def import_roster(course: Course, roster: Roster, *, sync: bool = False, dry_run: bool = False) -> RosterChange:
     """Adds and updates; an empty cell erases nothing. With `sync`, those who are absent are marked as having left."""
-    change = RosterChange()
+    change = RosterChange(warnings=list(roster.warnings))
     with course.database.transaction() as session:
         everyone, present = queries.students(session), dict[Student, str]()
         index: dict[object, set[Student]] = defaultdict(set)
@@ -37,7 +39,7 @@ def import_roster(course: Course, roster: Roster, *, sync: bool = False, dry_run
                 index[key].add(student)
         identifiers = {student.identifier.casefold() for student in everyone}
         for person in roster.people:
-            found = _match(person, index)
+            found = _match(person, index, change.warnings)
             if found in present:
                 raise ExgenError(
                     f"{present[found]} and {person.id} both match {found.identifier}. Nothing was changed."
@@ -73,7 +75,7 @@ def _keys(who: Person | Student) -> list[object]:
     return [*texts, *((name, text) for name in ("number", "canvas_id") if (text := getattr(who, name).lstrip("0")))]
 
 
-def _match(person: Person, index: dict[object, set[Student]]) -> Student | None:
+def _match(person: Person, index: dict[object, set[Student]], warnings: list[str]) -> Student | None:
     found = {student for key in _keys(person) for student in index.get(key, ())}
     exact = {student for student in found if person.number and student.number.casefold() == person.number.casefold()}
     # Two students may share an address, or have numbers that differ only in their zeros.
@@ -84,11 +86,13 @@ def _match(person: Person, index: dict[object, set[Student]]) -> Student | None:
         )
     student = next(iter(found), None)
     if student and not exact and person.number and student.number:
-        is_same_person = any(
-            getattr(person, k) and getattr(person, k) == getattr(student, k) for k in ("name", "email")
-        )
+        words, known = (set(re.findall(r"\w+", who.name.casefold())) for who in (person, student))
+        is_same_person = words <= known or known <= words or (person.email and person.email == student.email)
         if student.number.lstrip("0") == person.number.lstrip("0"):
-            return student if is_same_person or not person.name else None
+            if not is_same_person:
+                twins = f"{person.id} ({person.name}) and {student.identifier} ({student.name})"
+                warnings.append(f"{twins} differ only in leading zeros, and were taken as two students.")
+            return student if is_same_person else None
         raise ExgenError(
             f"{person.name} has the number {person.number}, but the same email or username is in the course with the "
             f"number {student.number}. To match without numbers, use --column number=. Nothing was changed."

@@ -38,7 +38,7 @@ def upload_roster(request: Request, course: TheCourse, form: Form) -> Response:
     except ExgenError as refusal:
         return _roster_page(request, course, form, 400, error=sentence(refusal))
     notice = f"Preview: {change.summary} Nothing was stored." if is_preview else change.summary
-    said = {"notice": notice, "details": change.changes * is_preview, "warnings": [*map(sentence, read.warnings)]}
+    said = {"notice": notice, "details": change.changes * is_preview, "warnings": [*map(sentence, change.warnings)]}
     return _roster_page(request, course, form if is_preview else FormData(), 200, **said)
 
 

@@ -7,6 +7,7 @@ import signal
 import subprocess
 import sys
 import time
+import zipfile
 from pathlib import Path
 
 import pikepdf
@@ -175,3 +176,45 @@ def test_a_cluster_that_loses_a_worker_finishes_the_job(course):
         assert len(list(Path().glob("sheets/hw/*.pdf"))) < 24
         assert process.wait(timeout=180) == 0
     assert "Wrote 0 file(s) to sheets/hw; 24 had not changed" in course("sheets hw")
+
+
+@pytest.mark.parametrize("line", ["gradebook hw --out course.db", "backup --out course.db", "links --out course.yaml"])
+def test_no_output_replaces_the_course(course, key, line):
+    with pytest.raises(SystemExit, match="Choose another name"):
+        course(line)
+    assert course("key hw --json") == key
+
+
+def test_a_backup_is_private_and_has_the_files_of_every_folder(course):
+    write("week2/mine.yaml", "id: mine")
+    write(".hidden/other.yaml", "id: other")
+    course("backup --out saved.zip")
+    assert set(zipfile.ZipFile("saved.zip").namelist()) == {
+        *("course.db", "course.yaml", "hw.yaml", "own.yaml", "week2/mine.yaml")
+    }
+    assert Path("saved.zip").stat().st_mode & 0o077 == 0
+
+
+def test_a_restore_says_what_it_undoes(each_database, course, key):
+    course("backup --out saved.zip")
+    course(f"submit hw {write('a.csv', 'student,1.By', '00,1', '01,2')}")
+    course("revoke 02")
+    write("course.yaml", "title: [")
+    course("restore saved.zip")
+    for said in ("2 attempt(s) came after", "1 code(s) or token(s)", "course.yaml differs"):
+        assert said in course.err
+
+
+def test_restoring_another_courses_backup_is_said(course, monkeypatch):
+    course("backup --out saved.zip")
+    course("init other")
+    monkeypatch.chdir("other")
+    course("restore ../saved.zip")
+    assert "of another course" in course.err
+
+
+def test_a_students_export_shows_no_verdict_early(course):
+    issue_fixed(course, "due: 2099-01-01\nfeedback: after-due")
+    course(f"submit hw {write('a.csv', 'student,1.By', '00,20')}")
+    course("roster export 00 --out me.json")
+    assert json.loads(Path("me.json").read_text())["marks"] == {"hw": None}

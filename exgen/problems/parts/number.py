@@ -70,7 +70,9 @@ def _answer_scope(scope: Scope, unit: Unit) -> Scope:
     """A parameter with no unit is a pure number here, so that it cannot pass for a force or a length."""
 
     def pure(value: Value) -> Value:
-        return Amount(value.number, NUMBER, value.unit) if isinstance(value, Amount) and value.dimension is None else value
+        if isinstance(value, Amount) and value.dimension is None:
+            return Amount(value.number, NUMBER, value.unit)
+        return value
 
     return replace(scope, names={name: pure(value) for name, value in scope.names.items()}, bare=unit)
 
