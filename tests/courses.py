@@ -82,3 +82,8 @@ def issue_fixed(exgen, rules="due: 2027-03-14 23:59\n"):
 
 def scores(exgen):
     return [row["score"] for row in exgen("grade hw --json")]
+
+
+def send(exgen, *rows, options="", file="a.csv"):
+    """Rows of answers to the fixed beam."""
+    return exgen(f"submit hw {write(file, 'student,timestamp,1.By,1.Ay,1.M', *rows)} {options}")

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from exgen.cli.options import AsJson, Name, OneStudent, PartLabel, Processes, Scheduler, Undo, Who
-from exgen.cli.output import print_json, print_table, progress_bar
+from exgen.cli.output import print_json, print_table, progress_bar, warn
 from exgen.errors import ExgenError
 
 _TIME = "As in '2027-03-14 23:59', in the course's time zone."
@@ -109,6 +109,7 @@ def regrade(
         done = regrading.regrade(
             course, name, corrected, workers, progress, apply=apply, never_lower=never_lower, reason=reason
         )
+    warn(done.warnings)
     if as_json:
         print_json(done)
         return

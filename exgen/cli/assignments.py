@@ -65,21 +65,27 @@ def sheets(
     from exgen.course.course import Course
     from exgen.course.marks import class_papers
     from exgen.course.printing import Document, print_merged, print_sheets
-    from exgen.files import write_atomically
+    from exgen.files import safe_file_names, write_atomically
+    from exgen.store.papers import no_sheet_yet
     from exgen.workers import Workers
 
     if solutions + feedback + key > 1:
         raise ExgenError("choose one of --solutions, --feedback and --key.")
     document = Document.SOLUTIONS if solutions or key else Document.FEEDBACK if feedback else Document.SHEETS
     course, folder = Course.open(), out or Path(document, name)
-    if not (everyone := class_papers(course, name, student)):
-        raise ExgenError(f"nobody has a sheet for {name}.")
+    everyone = class_papers(course, name, student)
+    if not any(paper.work for paper in everyone):
+        raise ExgenError(no_sheet_yet(student) if student else f"nobody has a sheet for {name}.")
+    # One student's file must not replace the class's.
+    stem = f"{name}-{safe_file_names([everyone[0].student])[everyone[0].student]}" if student else name
     if key:
-        write_atomically(path := folder / f"{name}-key.pdf", key_pdf(course, everyone))
+        write_atomically(path := folder / f"{stem}-key.pdf", key_pdf(course, everyone))
         print(f"Wrote {path}.")
         return
     with Workers(processes, scheduler) as workers, progress_bar("Printing") as progress:
-        printed = (print_merged if merged else print_sheets)(course, everyone, document, folder, workers, progress)
+        whole = folder / f"{stem}-{'all' if document is Document.SHEETS else document}.pdf"
+        printer, target = (print_merged, whole) if merged else (print_sheets, folder)
+        printed = printer(course, everyone, document, target, workers, progress)
     warn(printed.warnings)
     unchanged = f"; {count} had not changed" if (count := len(printed.files) - printed.rendered) else ""
     print(f"Wrote {printed.files[0]}." if merged else f"Wrote {printed.rendered} file(s) to {folder}{unchanged}.")

@@ -6,7 +6,18 @@ from typing import Annotated
 
 import typer
 
-from exgen.cli.options import AsJson, Columns, Encoding, Name, OneStudent, OutFile, Processes, Scheduler, SheetName
+from exgen.cli.options import (
+    AsJson,
+    Columns,
+    DryRun,
+    Encoding,
+    Name,
+    OneStudent,
+    OutFile,
+    Processes,
+    Scheduler,
+    SheetName,
+)
 from exgen.cli.output import print_json, print_table, warn
 from exgen.errors import ExgenError
 from exgen.pairs import pairs
@@ -46,7 +57,9 @@ def submit(
         str | None, typer.Option(help="The time of rows that have none. Else they are on time.")
     ] = None,
     date_order: Annotated[str | None, typer.Option(help="dmy or mdy, where the dates do not show it.")] = None,
-    again: Annotated[bool, typer.Option("--again", help="Let rows imported before replace later answers.")] = False,
+    again: Annotated[bool, typer.Option("--again", help="Make undated rows imported before the latest.")] = False,
+    undo: Annotated[bool, typer.Option("--undo", help="Take back the last import of a file with this name.")] = False,
+    dry_run: DryRun = False,
     columns: Columns = None,
     sheet: SheetName = None,
     encoding: Encoding = None,
@@ -60,9 +73,14 @@ def submit(
     from exgen.problems.fields import check_word
 
     course, order = Course.open(), DateOrder(check_word(date_order, tuple(DateOrder))) if date_order else None
+    if undo:
+        if dry_run or as_json:
+            raise ExgenError("--undo goes with neither --dry-run nor --json.")
+        print(submitting.undo_import(course, name, str(file)))
+        return
     at = read_moment(submitted_at, course.zone, order) if submitted_at else None
     titles, strangers = pairs(mapped, "--map", at_last_sign=True), pairs(matches, "--match")
-    options = submitting.Options(order, titles, strangers, at, again, skip_unmatched)
+    options = submitting.Options(order, titles, strangers, at, again, skip_unmatched, dry_run)
     receipt = submitting.submit(course, name, Source.at(file, encoding, sheet, pairs(columns, "--column")), options)
     warn([*receipt.warnings, *(f"{row} The row was not stored." for row in receipt.unmatched)])
     if as_json:
@@ -83,13 +101,14 @@ def grade(
     from exgen.course import marks
     from exgen.course.course import Course
     from exgen.grading.verdicts import Verdict
+    from exgen.store.papers import no_sheet_yet
     from exgen.workers import Workers
 
     course = Course.open()
     with Workers(processes, scheduler) as workers:
         everyone = marks.class_papers(course, name, student)
         rows = marks.grade(course, everyone, workers, diagnose=diagnose and bool(as_json or student))
-    warn(f"{row.student} has no sheet yet. Run `exgen assign` again." for row in rows if not row.parts)
+    warn(no_sheet_yet(row.student) for row in rows if not row.parts)
     if late := sum(any(part.days_late for part in row.parts) for row in rows):
         warn(
             [f"{late} student(s) were late. The assignment's `late_penalty` or `exgen extend` changes what that costs."]

@@ -9,11 +9,13 @@ from exgen.course.assigning import seeds_for
 from exgen.course.course import Course
 from exgen.errors import ExgenError
 from exgen.exchange.timestamps import in_words, local_time
+from exgen.files import storable
+from exgen.grading.scoring import days_late
 from exgen.problems.dealing import deal
 from exgen.problems.template import parse_template
 from exgen.store import queries
 from exgen.store.papers import Paper, Work, paper_of, papers
-from exgen.store.tables import Event, IssuedVariant, Override, Student
+from exgen.store.tables import Event, IssuedVariant, Override, Student, utc_now
 from exgen.workers import Workers
 
 
@@ -59,8 +61,12 @@ def extend(
 def release(course: Course, name: str, *, undo: bool = False) -> str:
     with course.database.transaction() as session:
         assignment = queries.assignment_named(session, name)
-        assignment.policy = assignment.policy | {"solutions": "manual" if undo else "released"}
-        said = "Solutions are hidden." if undo else "Solutions are released, except during a student's extension."
+        rule, said = "released", "Solutions are released, except during a student's extension."
+        if undo:
+            rule, said = "manual", "Solutions are hidden."
+            if assignment.filed.get("solutions") == "after-due" and not days_late(utc_now(), assignment.due):
+                rule, said = "after-due", "Solutions are hidden until the due time."
+        assignment.policy = assignment.policy | {"solutions": rule}
         queries.record(session, assignment, said)
     return said
 
@@ -83,10 +89,10 @@ def override(course: Course, name: str, student: str, label: str, points: float 
         if points is not None:
             if not (most and 0 <= points <= most):
                 raise ExgenError(f"{work.number}.{part} is worth 0 to {most:g} points.")
-            if not 0 < len(reason.strip()) <= 500:
+            if not 0 < len(reason := storable(reason.strip())) <= 500:
                 raise ExgenError("give a reason of up to 500 characters. The student sees it.")
-            session.add(Override(variant_id=work.variant_id, part=part, share=points / most, reason=reason.strip()))
-            said = f"{work.number}.{part} set to {points:g} of {most:g}: {reason.strip()}"
+            session.add(Override(variant_id=work.variant_id, part=part, share=points / most, reason=reason))
+            said = f"{work.number}.{part} set to {points:g} of {most:g}: {reason}"
         queries.record(session, queries.assignment_named(session, name), said, paper.student_id)
     return said
 
@@ -111,7 +117,10 @@ def redraw(course: Course, name: str, student: str, number: int | None = None) -
     with course.database.transaction() as session:
         assignment, paper = queries.assignment_named(session, name), paper_of(session, name, student)
         everyone = [each for each in papers(session, assignment) if each.work]
-        for work in paper.work if paper.work and number is None else [paper.problem(number)]:
+        # A problem with no parameters has nothing to redraw.
+        varying = [work for work in paper.work if work.values] or paper.work
+        chosen = varying if varying and number is None else [paper.problem(number)]
+        for work in chosen:
             seeds = seeds_for(course, name, work.number, paper.student, f"redraw {work.generation + 1}")
             template, issued = (
                 parse_template(work.template_text, work.template_id),
@@ -129,9 +138,9 @@ def redraw(course: Course, name: str, student: str, number: int | None = None) -
                 hand.parts,
                 row.generation + 1,
             )
+            row.redrawn_at, row.kept = utc_now(), {}
             session.execute(delete(Override).filter_by(variant_id=row.id))
-        queries.allowance(session, assignment, paper.student_id).floor = 0.0
-    which = "every problem" if number is None else f"problem {number}"
+    which = f"problem{'s' * (len(chosen) > 1)} {', '.join(str(work.number) for work in chosen)}"
     return (
         f"Redrew {which} for {paper.student}. Earlier answers and overrides no longer count. Print their sheet again."
     )

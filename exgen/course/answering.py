@@ -7,15 +7,15 @@ from sqlalchemy.orm import Session
 
 from exgen.course.course import Course
 from exgen.course.marks import Marking, mark_paper, total
-from exgen.course.submitting import Sending, store_attempts
 from exgen.errors import ExgenError
 from exgen.files import storable
 from exgen.grading.judging import judge
 from exgen.grading.scoring import Attempt, PartMark, StudentMarks, days_late
 from exgen.grading.verdicts import Verdict
 from exgen.store import queries
+from exgen.store.attempts import Sending, store_attempts
 from exgen.store.papers import Paper, papers
-from exgen.store.tables import Student, utc_now
+from exgen.store.tables import Origin, Student, utc_now
 
 
 class Closed(ExgenError):
@@ -126,6 +126,6 @@ def send_attempt(
         judged = {part: judge(text, keys[part], mark) for part, text in answers.items()}
         if reasons := {part: each.feedback for part, each in judged.items() if each.verdict is Verdict.UNREADABLE}:
             raise NotRead(reasons)
-        store_attempts(session, [Sending(work, now, answers)], "web")
+        store_attempts(session, [Sending(work.variant_id, work.generation, Origin.SERVICE, now, answers)])
     work.attempts.append(Attempt(now, answers))
     return paper

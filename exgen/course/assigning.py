@@ -8,7 +8,7 @@ from datetime import datetime
 from functools import partial
 from typing import Any
 
-from sqlalchemy import func, insert, select
+from sqlalchemy import insert, select
 from sqlalchemy.orm import Session
 
 from exgen.course.assignment_file import AssignmentFile, Slot
@@ -17,7 +17,7 @@ from exgen.errors import ExgenError
 from exgen.problems.dealing import Deal, deal
 from exgen.problems.template import Template, parse_template
 from exgen.store import queries
-from exgen.store.papers import papers
+from exgen.store.papers import papers, require_unchanged
 from exgen.store.tables import Assignment, IssuedVariant, Problem, utc_now
 from exgen.workers import Progress, Workers, ignore_progress
 
@@ -58,7 +58,7 @@ def assign(
 ) -> Issue:
     """Gives variants to the students who have none. Drawing holds no lock, so the service keeps answering."""
     with course.database.reading() as session:
-        assignment, before = queries.active_assignments(session).get(file.name), _count(session, file.name)
+        assignment = queries.active_assignments(session).get(file.name)
         problems = queries.problems(session, assignment) if assignment else []
         served = [paper for paper in papers(session, assignment) if paper.work] if assignment else []
         have = {paper.student_id for paper in served}
@@ -78,8 +78,9 @@ def assign(
         deals.append(deal(template, seeds, workers, customary=units == "us", issued=issued, progress=shown))
         warnings += _warnings(index + 1, template, deals[-1], units)
     with course.database.transaction() as session:
-        if _count(session, file.name) != before:
-            raise ExgenError(f"{file.name} was changed by another command meanwhile. Run this one again.")
+        # If it has been withdrawn meanwhile, that is said. If it has been issued, its papers differ from none.
+        if assignment or file.name in queries.active_assignments(session):
+            require_unchanged(session, queries.assignment_named(session, file.name), served)
         for problem, dealt in zip(_store(session, file, templates, units, warnings), deals, strict=True):
             rows = [
                 {
@@ -113,11 +114,6 @@ def as_stored(course: Course, name: str) -> AssignmentFile:
 
 def stored_template(problem: Problem) -> Template:
     return parse_template(problem.template_text, problem.template_id)
-
-
-def _count(session: Session, name: str) -> int | None:
-    query = select(func.count(IssuedVariant.id)).join(Problem).join(Assignment)
-    return session.scalar(query.where(Assignment.name == name, Assignment.withdrawn_at.is_(None)))
 
 
 def _chosen(course: Course, file: AssignmentFile) -> list[Template]:

@@ -9,6 +9,7 @@ from exgen.exchange.questions.book import value_and_tolerance
 from exgen.feedback.marker import Marker
 from exgen.grading.numerals import DecimalMark
 from exgen.grading.scoring import PartMark, Standing, StudentMarks, standings
+from exgen.grading.verdicts import Judgement, Verdict
 from exgen.store import queries
 from exgen.store.papers import Paper, Work, papers
 from exgen.workers import Workers
@@ -48,7 +49,7 @@ class Marking:
         self.paper = paper
         self.work = work
         self.marker = Marker(work.keys, work.variant, mark)
-        self.standings = list(standings(work.attempts, paper.policy, paper.due, self.marker.is_readable))
+        self.standings = list(standings(work.attempts, paper.policy, paper.due, self.marker.reading))
         self.latest = self.standings[-1] if self.standings else Standing()
 
     @property
@@ -69,10 +70,14 @@ class Marking:
     def marks_of(self, standing: Standing, *, diagnose: bool) -> list[PartMark]:
         policy, work, points, marks = self.paper.policy, self.work, self.work.points, []
         for name, judged in self.marker.judge_all(standing.answers, diagnose=diagnose).items():
-            days, ruling, notes = standing.days_late.get(name, 0), work.overrides.get(name), [judged.feedback]
-            share = ruling.share if ruling else policy.credit(judged) * policy.kept(days)
+            (share, days), ruling = self._earned(standing, name, judged), work.overrides.get(name)
+            notes = [judged.feedback]
             if ruling:
+                share = ruling.share
                 notes.append(f"Marked by the instructor: {ruling.reason}")
+            elif work.kept.get(name, 0) > share:
+                share = work.kept[name]
+                notes.append("The mark from before a regrade is kept.")
             elif days:
                 notes.append(f"{days} day{'s' * (days > 1)} late: {100 * (1 - policy.kept(days)):.4g} % off.")
             notes += ["This part was dropped."] * (name in work.dropped)
@@ -80,6 +85,20 @@ class Marking:
             earned = (round(points[name] * share, 9), points[name], " ".join(filter(None, notes)))
             marks.append(PartMark(*given, *earned, judged.mistake, days, ruling is not None))
         return marks
+
+    def _earned(self, standing: Standing, name: str, judged: Judgement) -> tuple[float, int]:
+        """The share of the points, and the days late. A carried answer is as late as those that it follows from."""
+        policy, days = self.paper.policy, standing.days_late.get(name, 0)
+        later = sorted({each for each in standing.days_late.values() if each >= days})
+        if judged.verdict is not Verdict.CARRIED or len(later) == 1:
+            return policy.credit(judged) * policy.kept(days), days
+        shares = []
+        for day in later:
+            by_then = {part: text for part, text in standing.answers.items() if standing.days_late[part] <= day}
+            credit = policy.credit(self.marker.judge_all(by_then, diagnose=False)[name])
+            shares.append((credit * policy.kept(day), credit, -day))
+        share, _, day = max(shares)
+        return share, -day
 
 
 def total(parts: Sequence[PartMark]) -> float:
@@ -90,20 +109,24 @@ def mark_paper(paper: Paper, mark: DecimalMark, diagnose: bool) -> StudentMarks:
     markings = [Marking(paper, work, mark) for work in paper.work]
     parts = [part for marking in markings for part in marking.counted(diagnose=diagnose)]
     score, out_of = total(parts), round(sum(part.out_of for part in parts), 9)
-    floor = round(paper.floor * out_of, 9)
+    top_up = round(min(paper.top_up, out_of - score), 9)
     uncounted = [marking.work.number for marking in markings if marking.uncounted]
-    notes = [f"Kept from before a regrade; the parts add up to {score:g}."] * (floor > score)
+    notes = [f"This includes {top_up:.3g} added so that a regrade lowered no mark."] * (top_up > 0)
     notes += [f"An attempt at problem {k} was past the limit or too late, and does not count." for k in uncounted]
     who = paper.student, paper.name, paper.email
-    return StudentMarks(*who, max(score, floor), out_of, parts, " ".join(notes), uncounted)
+    return StudentMarks(*who, round(score + top_up, 9), out_of, parts, " ".join(notes), uncounted)
+
+
+def listed(problems: Iterable[tuple[str, int]]) -> str:
+    """Students with their problems, for a warning."""
+    named = [f"{student} (problem {number})" for student, number in problems]
+    return ", ".join(named[:_MOST_NAMED]) + f" and {len(named) - _MOST_NAMED} more" * (len(named) > _MOST_NAMED)
 
 
 def uncounted_warnings(problems: Iterable[tuple[str, int]]) -> list[str]:
-    """Of students and their problems."""
-    listed = [f"{student} (problem {number})" for student, number in problems]
-    who = ", ".join(listed[:_MOST_NAMED]) + f" and {len(listed) - _MOST_NAMED} more" * (len(listed) > _MOST_NAMED)
+    who = listed(problems)
     said = f"attempts past the limit or too late are stored, and do not count: {who}. An extension lets them count."
-    return [said] * bool(listed)
+    return [said] * bool(who)
 
 
 def grade(course: Course, everyone: Sequence[Paper], workers: Workers, *, diagnose: bool = True) -> list[StudentMarks]:

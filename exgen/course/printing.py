@@ -20,7 +20,7 @@ from exgen.sheets.merge import merge_for_printing
 from exgen.sheets.pdf import missing_glyphs, require_weasyprint
 from exgen.sheets.sheet import Sheet, feedback_pdf, sheet_pdf
 from exgen.sheets.solutions import SolvedProblem, solutions_document
-from exgen.store.papers import Paper
+from exgen.store.papers import Paper, no_sheet_yet
 from exgen.workers import Progress, Workers, ignore_progress
 
 
@@ -106,7 +106,7 @@ def print_sheets(
         jobs[folder / f"{stems[paper.student]}.pdf"] = _Job(document, heading, paper, settings.decimal_mark)
     stale = [path for path, job in jobs.items() if _stamp_of(path) != job.stamp]
     latecomers = ", ".join(paper.student for paper in everyone if not paper.work)
-    warnings = [f"no sheet yet for {latecomers}. Run `exgen assign` again."] * bool(latecomers)
+    warnings = [no_sheet_yet(latecomers)] * bool(latecomers)
     if stale:
         require_weasyprint()
     printed = workers.map(_print, [jobs[path] for path in stale], batch=2)
@@ -135,10 +135,9 @@ def print_to_cache(
 
 
 def print_merged(
-    course: Course, everyone: Sequence[Paper], document: Document, folder: Path, workers: Workers, progress: Progress
+    course: Course, everyone: Sequence[Paper], document: Document, path: Path, workers: Workers, progress: Progress
 ) -> Printed:
     """One file for the printer."""
     printed = print_to_cache(course, everyone, document, workers, progress)
-    path = folder / f"{everyone[0].assignment}-{'all' if document is Document.SHEETS else document}.pdf"
     write_atomically(path, merge_for_printing(printed.files))
     return replace(printed, files=[path])

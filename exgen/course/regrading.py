@@ -5,17 +5,17 @@ from functools import partial
 
 from sqlalchemy import update
 
-from exgen.course.assigning import stored_template
 from exgen.course.assignment_file import Slot
 from exgen.course.course import Course
 from exgen.course.marks import grade
 from exgen.errors import ExgenError
+from exgen.grading.scoring import StudentMarks
 from exgen.problems.building import build_variant
 from exgen.problems.dealing import Hand, check_hand, stored_form
 from exgen.problems.template import Template
 from exgen.problems.variant import Variant
 from exgen.store import queries
-from exgen.store.papers import Paper, Work, papers
+from exgen.store.papers import Paper, Work, papers, require_unchanged
 from exgen.store.tables import IssuedVariant
 from exgen.workers import Progress, Workers, ignore_progress
 
@@ -37,6 +37,7 @@ class Regrade:
     out_of_after: float
     moves: list[Move]
     applied: bool
+    warnings: list[str]
 
     @property
     def summary(self) -> str:
@@ -78,19 +79,47 @@ def regrade(
         new.append(paper)
         progress(len(new), len(old))
     before = grade(course, old, workers, diagnose=False)
-    if never_lower:
-        new = [
-            replace(p, floor=was.score / was.out_of if was.out_of else 0.0) for p, was in zip(new, before, strict=True)
-        ]
     after = grade(course, new, workers, diagnose=False)
+    if never_lower:
+        new = list(map(_with_parts_kept, new, before, after))
+        new = list(map(_topped_up, new, before, grade(course, new, workers, diagnose=False)))
+        after = grade(course, new, workers, diagnose=False)
     moves = {
         paper.student_id: Move(was.student, was.name, was.score, now.score)
         for paper, was, now in zip(old, before, after, strict=True)
-        if abs(was.score - now.score) > 1e-6
+        if max(abs(was.score - now.score), abs(_share(was) - _share(now))) > 1e-6
     }
     if apply and templates:
         _store(course, name, slots, old, new, moves, f"{reason.strip()}{' No mark was lowered.' * never_lower}")
-    return Regrade(list(templates), before[0].out_of, after[0].out_of, list(moves.values()), apply and bool(templates))
+    warnings = [
+        f"problem {k} is worded differently, and sheets printed earlier show the old wording."
+        for k in templates
+        if _wording(old[0].problem(k).variant()) != _wording(new[0].problem(k).variant())
+    ] + [
+        f"problem {p.number} was regraded in the browser, so no file is read for it. Name one with --template."
+        for p in problems
+        if not (corrected or p.reference)
+    ]
+    out_of, is_stored = (before[0].out_of, after[0].out_of), apply and bool(templates)
+    return Regrade(list(templates), *out_of, list(moves.values()), is_stored, warnings)
+
+
+def _share(marks: StudentMarks) -> float:
+    return marks.score / marks.out_of if marks.out_of else 0.0
+
+
+def _with_parts_kept(paper: Paper, was: StudentMarks, now: StudentMarks) -> Paper:
+    kept = {work.number: dict(work.kept) for work in paper.work}
+    for old, new in zip(was.parts, now.parts, strict=True):
+        if old.out_of and new.points < old.points / old.out_of * new.out_of - 1e-6:
+            kept[old.problem][old.part] = old.points / old.out_of
+    return replace(paper, work=[replace(work, kept=kept[work.number]) for work in paper.work])
+
+
+def _topped_up(paper: Paper, was: StudentMarks, now: StudentMarks) -> Paper:
+    """New weights can lower a share of the total though no part falls."""
+    short = _share(was) * now.out_of - now.score
+    return replace(paper, top_up=paper.top_up + short) if short > 1e-6 else paper
 
 
 def _corrected(templates: dict[int, Template], paper: Paper) -> Paper:
@@ -116,6 +145,10 @@ def _as_seen(variant: Variant) -> tuple[object, ...]:
     return repr(variant.structure), repr(variant.marks), blanks
 
 
+def _wording(variant: Variant) -> list[str]:
+    return [variant.statement, *(text for part in variant.parts for text in (part.ask, part.convention))]
+
+
 def _store(
     course: Course,
     name: str,
@@ -127,20 +160,20 @@ def _store(
 ) -> None:
     with course.database.transaction() as session:
         assignment = queries.assignment_named(session, name)
-        now = [[(w.template_text, w.values) for w in paper.work] for paper in papers(session, assignment) if paper.work]
-        if now != [[(w.template_text, w.values) for w in paper.work] for paper in old]:
-            raise ExgenError(f"{name} was changed by another command meanwhile. Run this one again.")
+        require_unchanged(session, assignment, old)
         for problem in (each for each in queries.problems(session, assignment) if each.number in slots):
             said = f"Problem {problem.number} regraded. {reason.strip()}".strip()
-            queries.record(session, assignment, said, template=stored_template(problem).text)
+            queries.record(session, assignment, said, template=problem.template_text)
             problem.template_text = slots[problem.number].choices[0].text
             problem.reference = slots[problem.number].reference
-        rows = [{"id": w.variant_id, "parts": w.parts} for paper in new for w in paper.work if w.number in slots]
+        changed = (work for paper in new for work in paper.work if work.number in slots)
+        rows = [{"id": work.variant_id, "parts": work.parts, "kept": work.kept} for work in changed]
         session.execute(update(IssuedVariant), rows)
+        totals = [sum(sum(work.points.values()) for work in each[0].work) for each in (old, new)]
+        new_total = f", and the total from {totals[0]:g} to {totals[1]:g}" * (totals[0] != totals[1])
         for was, paper in zip(old, new, strict=True):
-            if paper.floor != was.floor:
-                queries.allowance(session, assignment, paper.student_id).floor = paper.floor
+            if paper.top_up != was.top_up:
+                queries.allowance(session, assignment, paper.student_id).top_up = paper.top_up
             if move := moves.get(paper.student_id):
-                queries.record(
-                    session, assignment, f"Regraded from {move.before:g} to {move.after:g}.", paper.student_id
-                )
+                said = f"Regraded from {move.before:g} to {move.after:g}{new_total}."
+                queries.record(session, assignment, said, paper.student_id)

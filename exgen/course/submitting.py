@@ -1,41 +1,41 @@
-"""Storing a table of answers."""
+"""Storing a table of answers, and taking one back."""
 
-import contextlib
-import hashlib
-import json
 import re
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from datetime import datetime
-
-from sqlalchemy import insert, select
-from sqlalchemy.orm import Session
+from datetime import datetime, time, timedelta
 
 from exgen.course.assigning import stored_template
 from exgen.course.course import Course
-from exgen.course.marks import Marking, uncounted_warnings
+from exgen.course.marks import Marking, listed, uncounted_warnings
+from exgen.course.matching import Matched, Matcher
+from exgen.course.repeats import Doubt, Repeats
 from exgen.errors import ExgenError
-from exgen.exchange.answers import Layout, Response, read_answers
+from exgen.exchange.answers import Layout, read_answers
 from exgen.exchange.tables import Source
-from exgen.exchange.timestamps import DateOrder
-from exgen.grading.numerals import plain_text
-from exgen.grading.typed_units import conversion
-from exgen.grading.verdicts import Unreadable
-from exgen.mechanics.units import parse_unit
+from exgen.exchange.timestamps import DateOrder, in_words, local_time
+from exgen.files import storable
 from exgen.store import queries
-from exgen.store.papers import Paper, Work, papers
-from exgen.store.tables import AttemptRow, IssuedVariant, Problem, Student, Submission
+from exgen.store.attempts import Sending, imported_rows, last_imports, mark_undone, store_attempts
+from exgen.store.papers import Paper, papers
+from exgen.store.tables import Origin, utc_now
 
-_FAULTS_SHOWN = 20
+_DOUBTS = {
+    Doubt.REPLACED: "rows imported before have been replaced by later answers or a redraw: {}. "
+    "--again makes them the latest.",
+    Doubt.RETIMED: "the same answers were imported before with another time: {}. "
+    "If that time was wrong, undo both imports and submit this one again.",
+    Doubt.SEVERAL: "several rows with no time differ, and each is an attempt: {}. Check that they are one student's.",
+}
 
 
 @dataclass(frozen=True)
 class Options:
     """`submitted_at` serves rows with no time. `matches` gives students' ids by what their rows say instead.
 
-    With `again`, a row imported before replaces later answers. With `skip_unmatched`, the rows of strangers are
-    listed and the rest are stored.
+    With `again`, an undated row imported before replaces later answers. With `skip_unmatched`, the rows of
+    strangers are listed and the rest are stored.
     """
 
     date_order: DateOrder | None = None
@@ -44,6 +44,7 @@ class Options:
     submitted_at: datetime | None = None
     again: bool = False
     skip_unmatched: bool = False
+    dry_run: bool = False
 
 
 @dataclass(frozen=True)
@@ -54,20 +55,12 @@ class Receipt:
     repeated: int
     unmatched: list[str]
     warnings: list[str]
+    dry_run: bool
 
     @property
     def summary(self) -> str:
-        return f"Stored {self.stored} answer(s); {self.repeated} were there already."
-
-
-@dataclass(frozen=True)
-class Sending:
-    """One attempt to be stored."""
-
-    work: Work
-    at: datetime | None
-    answers: dict[str, str]
-    digest: str = ""
+        verb = "Would store" if self.dry_run else "Stored"
+        return f"{verb} {self.stored} answer(s); {self.repeated} were there already."
 
 
 def submit(course: Course, name: str, source: Source, options: Options) -> Receipt:
@@ -76,43 +69,43 @@ def submit(course: Course, name: str, source: Source, options: Options) -> Recei
     responses, warnings = read_answers(source, layout)
     with course.database.transaction() as session:
         assignment = queries.assignment_named(session, name)
-        matcher = _Matcher(session, papers(session, assignment), options)
-        sendings = matcher.match_all(responses)
-        query = select(AttemptRow.variant_id, AttemptRow.digest).join(IssuedVariant).join(Problem)
-        seen = {(variant, digest) for variant, digest in session.execute(query.filter_by(assignment_id=assignment.id))}
-        new = list(_new(sendings, seen, options, warnings))
-        store_attempts(session, new, re.split(r"[/\\]", source.name)[-1])
+        matcher = Matcher(session, papers(session, assignment), options.matches)
+        rows = matcher.match_all(responses, skip_unmatched=options.skip_unmatched)
+        new = _new(course, rows, imported_rows(session, assignment), _file_name(source.name), options, warnings)
+        store_attempts(session, new)
         if new and (assignment.due or assignment.policy.get("attempts")):
             warnings += uncounted_warnings(_uncounted(course, papers(session, assignment), new))
+        if options.dry_run:
+            session.rollback()
     warnings += [f"{source.name} holds no answers."] * (not responses)
-    stored, listed = (sum(len(sending.answers) for sending in each) for each in (new, sendings))
-    return Receipt(stored, listed - stored, matcher.unmatched, [*warnings, *matcher.warnings])
+    if (last := max((row.at for row in new if row.at), default=None)) and last > utc_now() + timedelta(days=1):
+        warnings.append(f"a row is dated {in_words(last, course.zone)}, which is still to come. Check --date-order.")
+    stored, given = sum(len(row.answers) for row in new), sum(len(row.answers) for row in rows)
+    return Receipt(stored, given - stored, matcher.unmatched, [*warnings, *matcher.warnings], options.dry_run)
 
 
-def store_attempts(session: Session, sendings: Sequence[Sending], source: str) -> None:
-    rows = [
-        {
-            "variant_id": s.work.variant_id,
-            "generation": s.work.generation,
-            "at": s.at,
-            "source": source,
-            "digest": s.digest,
-        }
-        for s in sendings
-    ]
-    if rows:
-        ids = session.scalars(insert(AttemptRow).returning(AttemptRow.id, sort_by_parameter_order=True), rows).all()
-        pairs = zip(ids, sendings, strict=True)
-        answers = [{"attempt_id": k, "part": part, "text": text} for k, s in pairs for part, text in s.answers.items()]
-        session.execute(insert(Submission), answers)
+def undo_import(course: Course, name: str, file: str, stamp: str = "") -> str:
+    """Of what came from a file of this name, the last import stops counting. Its rows are kept.
+
+    `stamp` is that import's time, by which a second click cannot take back the one before.
+    """
+    file = _file_name(file)
+    with course.database.transaction() as session:
+        assignment = queries.assignment_named(session, name)
+        imports = last_imports(session, assignment)
+        if file not in imports:
+            known = f"Answers came from {', '.join(imports)}." if imports else "No table's answers are in use."
+            raise ExgenError(f"{name} has no answers from '{file}'. {known}")
+        if stamp not in ("", str(imports[file])):
+            raise ExgenError(f"that import of {file} is no longer the last, so nothing was changed.")
+        count, when = mark_undone(session, assignment, file, imports[file]), in_words(imports[file], course.zone)
+        said = f"The {count} attempt(s) imported from {file} on {when} no longer count."
+        queries.record(session, assignment, said)
+    return said
 
 
-def _uncounted(course: Course, everyone: list[Paper], new: list[Sending]) -> Iterator[tuple[str, int]]:
-    touched = {sending.work.variant_id for sending in new}
-    for paper in everyone:
-        for work in paper.work:
-            if work.variant_id in touched and Marking(paper, work, course.settings.decimal_mark).uncounted:
-                yield paper.student, work.number
+def _file_name(path: str) -> str:
+    return storable(re.split(r"[/\\]", path)[-1])
 
 
 def _questions(course: Course, name: str) -> dict[str, str]:
@@ -123,95 +116,43 @@ def _questions(course: Course, name: str) -> dict[str, str]:
 
 
 def _new(
-    sendings: list[Sending], seen: set[tuple[int, str]], options: Options, warnings: list[str]
-) -> Iterator[Sending]:
-    """A row is known by its content, and by how often that has come before in its table."""
-    latest: dict[int, dict[str, str]] = {}
-    final: dict[int, dict[str, str]] = defaultdict(dict)
-    times, superseded = Counter[str](), set[int]()
-    for sending in sendings:
-        work, at, answers = sending.work, sending.at, sending.answers
-        if (variant := work.variant_id) not in latest:
-            latest[variant] = {part: text for attempt in work.attempts for part, text in attempt.answers.items()}
-        # Saving an export again may drop its seconds or change its decimal mark.
-        same = {part: text.strip().replace(",", ".") if at else text for part, text in answers.items()}
-        content = json.dumps([variant, at and f"{at:%Y%m%d%H%M}", sorted(same.items())])
-        times[content] += 1
-        digest = hashlib.sha256(f"{times[content]}{content}".encode()).hexdigest()[:32]
-        final[variant] |= answers
-        if (variant, digest) in seen and not options.again:
-            superseded |= set() if at else {variant}
-        elif at or not answers.items() <= latest[variant].items():
-            latest[variant] |= answers
-            yield Sending(work, at or options.submitted_at, answers, digest)
-    if held_back := sum(not final[variant].items() <= latest[variant].items() for variant in superseded):
-        warnings.append(
-            f"{held_back} row(s) were imported before and have later answers. --again makes them the latest."
-        )
+    course: Course,
+    rows: Sequence[Matched],
+    stored: Mapping[int, Mapping[int, Sequence[Sending]]],
+    file: str,
+    options: Options,
+    warnings: list[str],
+) -> list[Sending]:
+    by_variant: dict[int, list[Matched]] = defaultdict(list)
+    for row in rows:
+        by_variant[row.work.variant_id].append(row)
+    new, early, doubts = list[Sending](), [], defaultdict[Doubt, list[tuple[str, int]]](list)
+    for variant, own in by_variant.items():
+        work, who = own[0].work, (own[0].student, own[0].work.number)
+        latest = {part: text for attempt in work.attempts for part, text in attempt.answers.items()}
+        repeats, sendings = Repeats(stored.get(variant, {}), latest), [_sending(course, r, file, options) for r in own]
+        new += (found := list(repeats.new_among(sendings, again=options.again)))
+        early += [who] * any(each.generation < work.generation for each in found)
+        for doubt in repeats.doubts:
+            doubts[doubt].append(who)
+    warnings += [said.format(listed(doubts[doubt])) for doubt, said in _DOUBTS.items() if doubt in doubts]
+    warnings += [f"rows from before a redraw are stored, and do not count: {listed(early)}."] * bool(early)
+    return new
 
 
-class _Matcher:
-    def __init__(self, session: Session, everyone: list[Paper], options: Options) -> None:
-        self.papers = {paper.student_id: paper for paper in everyone}
-        self.options = options
-        self.aliases = queries.aliases(queries.students(session))
-        self.padded: dict[str, set[Student]] = defaultdict(set)
-        for alias in filter(str.isdecimal, self.aliases):
-            self.padded[alias.lstrip("0") or "0"] |= self.aliases[alias]
-        self.aliases |= {typed.casefold(): {queries.student_named(session, s)} for typed, s in options.matches.items()}
-        self.unmatched: list[str] = []
-        self.warnings: dict[str, None] = {}
-        self._titles: set[str] = set()
+def _sending(course: Course, row: Matched, file: str, options: Options) -> Sending:
+    work, at, is_before_redraw = row.work, row.at or options.submitted_at, False
+    if at and work.redrawn_at:
+        # A date alone stands for its whole day.
+        is_a_day = local_time(at, course.zone).time() == time.min
+        is_before_redraw = at + (timedelta(days=1) if is_a_day else timedelta(minutes=1)) <= work.redrawn_at
+    origin = Origin.DATED if row.at else Origin.UNDATED
+    return Sending(work.variant_id, work.generation - is_before_redraw, origin, at, row.answers, file)
 
-    def match_all(self, responses: Sequence[Response]) -> list[Sending]:
-        sendings, faults = [], dict[str, str]()
-        for response in responses:
-            try:
-                paper = self._paper(response)
-            except ExgenError as fault:
-                self.unmatched.append(f"{response.place}: {fault}")
-                continue
-            by_problem: dict[int, dict[str, str]] = defaultdict(dict)
-            for answer in response.answers:
-                try:
-                    work = paper.problem(answer.problem)
-                    by_problem[work.number][part := work.part_named(answer.part)] = answer.text
-                    self._check_unit(answer.title, work, part)
-                except ExgenError as fault:
-                    faults.setdefault(str(fault), answer.place)
-            sendings += [Sending(paper.problem(number), response.at, answers) for number, answers in by_problem.items()]
-        listed = [f"{place}: {fault}" for fault, place in faults.items()]
-        if self.unmatched and not self.options.skip_unmatched:
-            listed += self.unmatched
-            hint = "Say whose a row is with --match TYPED=ID, or store the others with --skip-unmatched. "
-        else:
-            hint = ""
-        if listed:
-            more = [f"... and {len(listed) - _FAULTS_SHOWN} more."] * (len(listed) > _FAULTS_SHOWN)
-            raise ExgenError("\n".join([*listed[:_FAULTS_SHOWN], *more, f"{hint}Nothing was stored."]))
-        return sendings
 
-    def _paper(self, response: Response) -> Paper:
-        known = [self.aliases[name.casefold()] for name in response.names if name.casefold() in self.aliases]
-        if not known and (known := [self.padded[name] for name in response.names if name in self.padded]):
-            self.warnings["some student numbers had lost their leading zeros, and were matched without them."] = None
-        found, said = set.intersection(*known) if known else set(), "', '".join(response.names)
-        if not known:
-            raise ExgenError(f"unknown student '{said}'." if said else "the row names no student.")
-        if len(found) != 1:
-            raise ExgenError(f"'{said}' names several students.")
-        student = next(iter(found))
-        if student.id not in self.papers or not self.papers[student.id].work:
-            raise ExgenError(f"{student.identifier} has no sheet yet. Run `exgen assign` again.")
-        return self.papers[student.id]
-
-    def _check_unit(self, title: str, work: Work, part: str) -> None:
-        """A bare number is read in the sheet's unit, whatever a form's question said."""
-        if title in self._titles:
-            return
-        self._titles.add(title)
-        unit, said = work.keys[part].unit, re.search(r"[(\[]([^()\[\]]+)[)\]]$", title)
-        with contextlib.suppress(Unreadable):
-            if said and abs(conversion(plain_text(said[1]), unit) - 1) > 1e-9:
-                asked = f"{work.number}.{part}, whose bare numbers are read in {parse_unit(unit).label}"
-                self.warnings[f"the column '{title}' holds {asked}."] = None
+def _uncounted(course: Course, everyone: list[Paper], new: list[Sending]) -> Iterator[tuple[str, int]]:
+    touched = {sending.variant_id for sending in new}
+    for paper in everyone:
+        for work in paper.work:
+            if work.variant_id in touched and Marking(paper, work, course.settings.decimal_mark).uncounted:
+                yield paper.student, work.number

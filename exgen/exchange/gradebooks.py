@@ -48,14 +48,19 @@ def _summary(book: Gradebook) -> Iterator[Sequence[Cell]]:
         return
     everyone = book.columns[0].marks.values()
     numbers = sorted({part.problem for row in everyone for part in row.parts})
-    yield [*who, "Submitted", *(f"Problem {number}" for number in numbers), "Score", "Out of"]
+    added = {row.student: round(row.score - sum(part.points for part in row.parts), 6) for row in everyone}
+    has_added = any(added.values())
+    problems = [f"Problem {number}" for number in numbers] + ["Added by a regrade"] * has_added
+    yield [*who, "Submitted", *problems, "Score", "Out of"]
     for row in everyone:
-        points = (sum(part.points for part in row.parts if part.problem == number) for number in numbers)
+        points = [sum(part.points for part in row.parts if part.problem == number) for number in numbers]
+        points += [added[row.student]] * has_added
         yield [row.student, row.name, row.email, "yes" if row.has_grade else "no", *points, row.score, row.out_of]
 
 
 def _by_part(column: Column) -> Iterator[Sequence[Cell]]:
-    labels = [f"{part.problem}.{part.part}" for part in max((row.parts for row in column.marks.values()), key=len)]
+    parts = max((row.parts for row in column.marks.values()), key=len, default=[])
+    labels = [f"{part.problem}.{part.part}" for part in parts]
     yield ["Student ID", "Name", "Score", *labels, *(f"{label} answer" for label in labels)]
     for row in column.marks.values():
         yield [row.student, row.name, row.score, *(p.points for p in row.parts), *(p.answer for p in row.parts)]

@@ -36,7 +36,7 @@ def date_order_of(texts: Iterable[str]) -> DateOrder | None:
 
 
 def read_moment(text: str, zone: ZoneInfo, order: DateOrder | None = None, *, is_deadline: bool = False) -> datetime:
-    """A date alone is that day's last minute. Of an hour that the clocks repeat, a student gets the kinder one."""
+    """Of a date alone, or of an hour that the clocks repeat, a student gets the kinder end."""
     if re.fullmatch(r"[3-7]\d{4}[.,]\d+", text.strip()):
         # A spreadsheet's own form of a time: days since the end of 1899.
         seconds = round(86_400 * float(text.replace(",", ".")))
@@ -46,10 +46,11 @@ def read_moment(text: str, zone: ZoneInfo, order: DateOrder | None = None, *, is
         plain = plain.replace(words, half)
     date = _NUMERIC_DATE.match(plain)
     clock = date and _CLOCK.fullmatch(plain[date.end() :])
+    whole_day = (23, 59, 0) if is_deadline else (0, 0, 0)
     try:
         if not (date and clock):
             raise ValueError
-        hour, minute, second = (int(part or 0) for part in clock.groups()[:3]) if clock[1] else (23, 59, 0)
+        hour, minute, second = (int(part or 0) for part in clock.groups()[:3]) if clock[1] else whole_day
         hour = hour % 12 + 12 * (clock[4].upper() == "P") if clock[4] else hour
         local = datetime(*_date(date, order or date_order_of([plain]), is_deadline), hour, minute, second)
         moment = local.replace(tzinfo=_zone(clock, local, zone), fold=int(is_deadline))

@@ -5,7 +5,7 @@ import re
 import warnings
 import zipfile
 from collections.abc import Iterable, Mapping, Sequence
-from datetime import datetime, time
+from datetime import datetime
 from typing import Any
 
 from exgen.errors import ExgenError
@@ -53,8 +53,7 @@ def _rows(shown: Any, entered: Any, source: str) -> list[list[str]]:
 def _text(cell: Any) -> str:
     value = cell.value
     if isinstance(value, datetime):
-        is_day = value.time() == time.min and "h" not in cell.number_format.lower()
-        return value.date().isoformat() if is_day else value.isoformat(" ", "seconds")
+        return value.isoformat(" ", "seconds")
     if isinstance(value, bool) or not isinstance(value, int | float):
         return "" if value is None else str(value)
     if value != int(value) or abs(value) >= 1e15:

@@ -13,7 +13,7 @@ from exgen.grading.judging import judge, read
 from exgen.grading.kinds.key import Key
 from exgen.grading.kinds.number import NumberKey
 from exgen.grading.numerals import DecimalMark
-from exgen.grading.verdicts import Judgement, Verdict
+from exgen.grading.verdicts import Judgement, Unreadable, Verdict
 from exgen.mechanics.quantities import Quantity
 from exgen.problems.parts.part import Part
 from exgen.problems.variant import Variant
@@ -30,6 +30,7 @@ class Marker:
         self.mark = mark
         self._rebuild = rebuild
         self._judged: dict[tuple[str, str], Judgement] = {}
+        self._readings: dict[tuple[str, str], Any] = {}
         self._errors: dict[tuple[str, float | None], tuple[Quantity, float] | None] = {}
 
     @cached_property
@@ -54,8 +55,14 @@ class Marker:
             self._judged[part, text] = judge(text, self.keys[part], self.mark)
         return self._judged[part, text]
 
-    def is_readable(self, part: str, text: str) -> bool:
-        return self._alone(part, text).verdict is not Verdict.UNREADABLE
+    def reading(self, part: str, text: str) -> Any:
+        """None, if the text is unreadable."""
+        if (part, text) not in self._readings:
+            try:
+                self._readings[part, text] = read(text, self.keys[part], self.mark)
+            except Unreadable:
+                self._readings[part, text] = None
+        return self._readings[part, text]
 
     def judge_all(self, answers: Mapping[str, str], *, diagnose: bool = True) -> dict[str, Judgement]:
         judged: dict[str, Judgement] = {}
@@ -68,7 +75,7 @@ class Marker:
         for name, key in self.keys.items():
             found = self._alone(name, answers.get(name, ""))
             if found.verdict in _MISSES:
-                reading = read(answers[name], key, self.mark)
+                reading = self.reading(name, answers[name])
                 if any(earlier.values()) and (followed := self._followed(name, reading, earlier, unrounded)):
                     found = _CARRIED
                     unrounded |= {name: followed.value} if isinstance(followed, NumberKey) else {}

@@ -87,34 +87,39 @@ def days_late(at: datetime | None, due: datetime | None) -> int:
 
 
 def standings(
-    attempts: Sequence[Attempt], policy: Policy, due: datetime | None, is_readable: Callable[[str, str], bool]
+    attempts: Sequence[Attempt], policy: Policy, due: datetime | None, reading: Callable[[str, str], object]
 ) -> Iterator[Standing]:
-    """One for each attempt that counts. An attempt changes only the parts that it answers.
+    """One for each attempt that counts. `reading` gives what a part's text means, or None if it is unreadable.
 
-    Writing what cannot be read costs no attempt, and neither does putting it right. An attempt that is
-    too late to earn anything takes nothing away.
+    An attempt changes only the parts whose meaning it changes. Writing what cannot be read costs no attempt,
+    and neither does putting it right. An attempt that is too late to earn anything takes nothing away.
     """
-    now = Standing()
-    # Parts that were unreadable in an attempt that has been counted.
+    now, unreadable = Standing(), set[str]()
+    # Parts that were unreadable when an attempt was last counted.
     owed: set[str] = set()
-    for index, (at, answers) in enumerate(attempts):
-        days, changed = (
-            days_late(at, due),
-            {part: text for part, text in answers.items() if now.answers.get(part) != text},
-        )
-        if not policy.kept(days):
-            changed = {part: text for part, text in changed.items() if not _has_value(now, part, policy)}
-        readable = {part for part, text in changed.items() if is_readable(part, text)}
-        is_correction = changed.keys() <= owed
-        if (now.used == policy.attempts and not is_correction) or not (changed or policy.kept(days)):
+    for index, (at, given) in enumerate(attempts):
+        days = days_late(at, due)
+        is_void = not policy.kept(days)
+        same = {part for part, text in given.items() if _means_the_same(now, part, text, reading)}
+        changed = {part for part in given.keys() - same if not (is_void and _has_value(now, part, policy))}
+        if (now.used == policy.attempts and not changed <= owed) or (is_void and not changed):
             continue
-        settled = (part for part in readable if at is None and part in now.answers)
-        late = {part: now.days_late[part] for part in settled if not is_readable(part, now.answers[part])}
-        cost = int(bool(readable - owed))
-        owed = (owed | changed.keys() if cost else owed) - readable
-        lateness = {**now.days_late, **dict.fromkeys(changed, days), **late}
-        now = Standing({**now.answers, **changed}, lateness, now.used + cost, index)
+        answers = {**now.answers, **{part: given[part] for part in same | changed}}
+        was_unreadable, unreadable = unreadable, {part for part, text in answers.items() if reading(part, text) is None}
+        # An undated row that settles an unreadable answer is a marker's work, and is as late as that answer was.
+        settled = set() if at else was_unreadable - unreadable
+        lateness = {**now.days_late, **dict.fromkeys(changed - settled, days)}
+        lateness |= {part: min(days, lateness[part]) for part in same - unreadable}
+        cost = int(bool(changed - unreadable - owed) and not is_void)
+        owed = unreadable if cost else owed & unreadable
+        now = Standing(answers, lateness, now.used + cost, index)
         yield now
+
+
+def _means_the_same(standing: Standing, part: str, text: str, reading: Callable[[str, str], object]) -> bool:
+    if (old := standing.answers.get(part)) is None:
+        return False
+    return old == text or (reading(part, old) is not None and reading(part, old) == reading(part, text))
 
 
 def _has_value(standing: Standing, part: str, policy: Policy) -> bool:

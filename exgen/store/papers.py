@@ -1,16 +1,16 @@
 """All that was issued to a student and sent back, as plain data that a worker can mark or print."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from sqlalchemy import ColumnElement, select
+from sqlalchemy import ColumnElement, func, select
 from sqlalchemy.orm import Session
 
-from exgen.errors import suggest
+from exgen.errors import ExgenError, suggest
 from exgen.grading.keys import key_from_json
 from exgen.grading.kinds.key import Key
 from exgen.grading.scoring import Attempt, Policy
@@ -42,6 +42,8 @@ class Work:
     dropped: list[str]
     attempts: list[Attempt]
     overrides: dict[str, Ruling]
+    kept: dict[str, float]
+    redrawn_at: datetime | None
 
     @property
     def keys(self) -> dict[str, Key]:
@@ -85,16 +87,20 @@ class Paper:
     due: datetime | None
     is_extended: bool
     policy: Policy
-    floor: float
+    top_up: float
     work: list[Work]
 
     def problem(self, number: object) -> Work:
         if not self.work:
-            raise queries.NotFound(f"{self.student} has no sheet yet. Run `exgen assign` again.")
+            raise queries.NotFound(no_sheet_yet(self.student))
         for work in self.work:
             if str(work.number) == str(number):
                 return work
         raise queries.NotFound(f"unknown problem '{number}'. They are numbered 1 to {len(self.work)}.")
+
+
+def no_sheet_yet(who: str) -> str:
+    return f"there is no sheet yet for {who}. Run `exgen assign` again."
 
 
 def papers(session: Session, assignment: Assignment, only: Student | None = None) -> list[Paper]:
@@ -109,7 +115,8 @@ def papers(session: Session, assignment: Assignment, only: Student | None = None
     for row in session.execute(select(IssuedVariant.__table__).where(*chosen)):
         problem = problems[row.problem_id]
         issued = (problem.number, problem.template_id, problem.template_text, row.drawn, row.parts, problem.dropped)
-        work[row.student_id].append(Work(row.id, row.generation, *issued, attempts[row.id], overrides[row.id]))
+        since = (attempts[row.id], overrides[row.id], row.kept, row.redrawn_at)
+        work[row.student_id].append(Work(row.id, row.generation, *issued, *since))
     allowances = {a.student_id: a for a in session.scalars(select(Allowance).filter_by(assignment_id=assignment.id))}
     return [
         _paper(assignment, student, allowances.get(student.id), sorted(work[student.id], key=lambda w: w.number))
@@ -122,6 +129,16 @@ def paper_of(session: Session, name: str, student: str) -> Paper:
     return papers(session, queries.assignment_named(session, name), queries.student_named(session, student))[0]
 
 
+def require_unchanged(session: Session, assignment: Assignment, served: Sequence[Paper]) -> None:
+    """For a command that read the papers with sheets, worked without a lock, and is about to write."""
+    now, then = (
+        [[(work.template_text, work.values) for work in paper.work] for paper in each if paper.work]
+        for each in (papers(session, assignment), served)
+    )
+    if now != then:
+        raise ExgenError(f"{assignment.name} was changed by another command meanwhile. Run this one again.")
+
+
 def _paper(assignment: Assignment, student: Student, allowance: Allowance | None, work: list[Work]) -> Paper:
     policy, due, own_due = Policy(**assignment.policy), assignment.due, allowance and allowance.due
     if allowance and policy.attempts:
@@ -129,16 +146,17 @@ def _paper(assignment: Assignment, student: Student, allowance: Allowance | None
     # Moving the class's date past an extension does not leave that student with less time.
     is_extended = bool(own_due and due and own_due > due)
     person = (student.id, student.identifier, student.name, student.email, student.code, student.left_at is not None)
-    terms = (own_due if own_due and is_extended else due, is_extended, policy, allowance.floor if allowance else 0.0)
+    terms = (own_due if own_due and is_extended else due, is_extended, policy, allowance.top_up if allowance else 0.0)
     return Paper(*person, assignment.name, assignment.title, *terms, work)
 
 
 def _attempts(session: Session, chosen: list[ColumnElement[bool]]) -> dict[int, list[Attempt]]:
+    whole = func.coalesce(AttemptRow.extends, AttemptRow.id)
     query = (
-        select(AttemptRow.variant_id, AttemptRow.id, AttemptRow.at, Submission.part, Submission.text)
+        select(AttemptRow.variant_id, whole, AttemptRow.at, Submission.part, Submission.text)
         .join_from(AttemptRow, Submission)
         .join(IssuedVariant)
-        .where(*chosen, AttemptRow.generation == IssuedVariant.generation)
+        .where(*chosen, *queries.IN_USE)
         .order_by(AttemptRow.id, Submission.id)
     )
     found: dict[int, dict[int, tuple[datetime | None, dict[str, str]]]] = defaultdict(dict)
@@ -148,18 +166,9 @@ def _attempts(session: Session, chosen: list[ColumnElement[bool]]) -> dict[int, 
 
 
 def _in_order(stored: Iterable[tuple[datetime | None, dict[str, str]]]) -> list[Attempt]:
-    """By time. One with no time comes after all that were stored before it.
-
-    A response imported again with more of its columns is still one attempt.
-    """
-    latest, timed = datetime.min, list[tuple[datetime, Attempt]]()
+    """By time. One with no time comes after all that were stored before it."""
+    latest, timed = datetime.min, []
     for at, answers in stored:
         latest = max(latest, at or latest)
-        twins = (
-            k for k, (_, each) in enumerate(timed) if at and each.at == at and each.answers.items() <= answers.items()
-        )
-        if (twin := next(twins, None)) is None:
-            timed.append((at or latest, Attempt(at, answers)))
-        else:
-            timed[twin] = timed[twin][0], Attempt(at, answers)
+        timed.append((at or latest, Attempt(at, answers)))
     return [attempt for _, attempt in sorted(timed, key=lambda pair: pair[0])]

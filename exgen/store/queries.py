@@ -7,6 +7,9 @@ from exgen.errors import ExgenError, suggest
 from exgen.files import storable
 from exgen.store.tables import Allowance, Assignment, AttemptRow, CourseRow, Event, IssuedVariant, Problem, Student
 
+# An attempt at the student's present numbers, whose import has not been undone.
+IN_USE = (AttemptRow.generation == IssuedVariant.generation, AttemptRow.undone_at.is_(None))
+
 
 class NotFound(ExgenError):
     """No such student, assignment, problem or part."""
@@ -31,7 +34,7 @@ def aliases(everyone: list[Student]) -> dict[str, set[Student]]:
 
 
 def student_named(session: Session, name: str) -> Student:
-    if exact := session.scalar(select(Student).filter_by(identifier=name)):
+    if exact := session.scalar(select(Student).filter_by(identifier=storable(name))):
         return exact
     found = aliases(students(session)).get(name.casefold(), set())
     if len(found) != 1:
@@ -62,14 +65,14 @@ def turnout(session: Session, assignment: Assignment) -> tuple[int, int]:
     issued = (
         select(func.count(IssuedVariant.student_id.distinct())).join(Problem).filter_by(assignment_id=assignment.id)
     )
-    answered = issued.join(AttemptRow, AttemptRow.variant_id == IssuedVariant.id)
+    answered = issued.join(AttemptRow, AttemptRow.variant_id == IssuedVariant.id).where(*IN_USE)
     return session.scalar(issued) or 0, session.scalar(answered) or 0
 
 
 def allowance(session: Session, assignment: Assignment, student_id: int) -> Allowance:
     """A new one, if the student has none."""
     owner = {"assignment_id": assignment.id, "student_id": student_id}
-    found = session.scalar(select(Allowance).filter_by(**owner)) or Allowance(**owner, attempts=0, floor=0.0)
+    found = session.scalar(select(Allowance).filter_by(**owner)) or Allowance(**owner, attempts=0, top_up=0.0)
     session.add(found)
     return found
 

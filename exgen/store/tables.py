@@ -2,6 +2,7 @@
 
 import secrets
 from datetime import UTC, datetime
+from enum import StrEnum
 from typing import Any
 
 from sqlalchemy import JSON, Double, ForeignKey, MetaData, Text, UniqueConstraint
@@ -87,7 +88,10 @@ class Problem(Base):
 
 
 class IssuedVariant(Base):
-    """`parts` lists each part's name, points and key. `generation` counts redraws."""
+    """`parts` lists each part's name, points and key. `generation` counts redraws.
+
+    `kept` holds, by part, the share of the points that was earned before a regrade which lowered no mark.
+    """
 
     __tablename__ = "variants"
     __table_args__ = (UniqueConstraint("problem_id", "student_id"),)
@@ -97,12 +101,23 @@ class IssuedVariant(Base):
     drawn: Mapped[dict[str, Any]] = mapped_column(JSON)
     parts: Mapped[list[dict[str, Any]]] = mapped_column(JSON)
     generation: Mapped[int] = mapped_column(default=0)
+    redrawn_at: Mapped[datetime | None]
+    kept: Mapped[dict[str, float]] = mapped_column(JSON, default=dict)
+
+
+class Origin(StrEnum):
+    """Where an attempt came from: the service, or a table's row with or without a time of its own."""
+
+    SERVICE = "service"
+    DATED = "dated"
+    UNDATED = "undated"
 
 
 class AttemptRow(Base):
-    """One sending of answers to one problem. It is only ever added to. With no `at`, it was on time.
+    """One sending of answers to one problem. With no `at`, it was on time.
 
-    `digest` is of an imported row's content, by which a later export of the same row is known.
+    `source` is an imported file's name. A row that has gained cells since it was imported `extends` the attempt
+    of that id. An import that is undone keeps its rows.
     """
 
     __tablename__ = "attempts"
@@ -111,7 +126,9 @@ class AttemptRow(Base):
     at: Mapped[datetime | None]
     received_at: Mapped[datetime] = mapped_column(default=utc_now)
     source: Mapped[str] = mapped_column(Text)
-    digest: Mapped[str] = mapped_column(Text, default="")
+    origin: Mapped[str] = mapped_column(Text)
+    extends: Mapped[int | None]
+    undone_at: Mapped[datetime | None]
 
 
 class Submission(Base):
@@ -124,7 +141,7 @@ class Submission(Base):
 
 
 class Allowance(Base):
-    """One student's own due time, further attempts, and the share of the points that a regrade may not go below."""
+    """One student's own due time, further attempts, and the points that make up for a change of weights."""
 
     __tablename__ = "allowances"
     __table_args__ = (UniqueConstraint("assignment_id", "student_id"),)
@@ -132,7 +149,7 @@ class Allowance(Base):
     student_id: Mapped[int] = mapped_column(ForeignKey("students.id"))
     due: Mapped[datetime | None]
     attempts: Mapped[int] = mapped_column(default=0)
-    floor: Mapped[float] = mapped_column(Double, default=0.0)
+    top_up: Mapped[float] = mapped_column(Double, default=0.0)
 
 
 class Override(Base):

@@ -29,8 +29,7 @@ def print_all(course: TheCourse, form: Form, name: str) -> Response:
 
     def work(workers: Workers, progress: Progress) -> str:
         if file.endswith("pdf"):
-            printed = print_merged(course, papers, document, course.cache / name, workers, progress)
-            printed.files[0].replace(course.cache / name / file)
+            printed = print_merged(course, papers, document, course.cache / name / file, workers, progress)
         else:
             printed = print_to_cache(course, papers, document, workers, progress)
             write_atomically(

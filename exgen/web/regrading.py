@@ -63,7 +63,7 @@ def start_regrade(request: Request, course: TheCourse, form: Form, name: str, nu
             course, name, corrected, workers, progress, apply=applies, never_lower=never_lower, reason=reason
         )
         moves = (f"{move.student} {move.name}: {move.before:g} → {move.after:g}" for move in done.moves)
-        return "\n".join([done.summary, *moves])
+        return "\n".join([done.summary, *map(sentence, done.warnings), *moves])
 
     # What is applied after a preview must be what was previewed.
     terms = urlencode({"previewed": 1, "reason": reason} | ({"never_lower": 1} if never_lower else {}))

@@ -30,12 +30,14 @@ def upgrade() -> None:
     _add("problems", sa.JSON, "[]", "dropped")
     op.execute("UPDATE problems SET reference = template_id")
     _add("variants", sa.Integer, "0", "generation")
+    _add("variants", sa.JSON, "{}", "kept")
+    op.add_column("variants", sa.Column("redrawn_at", sa.DateTime()))
     _group_submissions_into_attempts()
     create_table(
         "allowances",
         sa.Column("due", sa.DateTime()),
         *required(sa.Integer, "attempts"),
-        *required(sa.Double, "floor"),
+        *required(sa.Double, "top_up"),
         parents={"assignment_id": "assignments", "student_id": "students"},
         unique=("assignment_id", "student_id"),
     )
@@ -72,20 +74,24 @@ def _group_submissions_into_attempts() -> None:
         *required(sa.Integer, "generation"),
         sa.Column("at", sa.DateTime()),
         *required(sa.DateTime, "received_at"),
-        *required(sa.Text, "source", "digest"),
+        *required(sa.Text, "source", "origin"),
+        sa.Column("extends", sa.Integer()),
+        sa.Column("undone_at", sa.DateTime()),
         parents={"variant_id": "variants"},
     )
     op.create_index("ix_attempts_variant_id", "attempts", ["variant_id"])
+    # Until the answers have moved, `extends` holds the import's id.
     op.execute(
-        "INSERT INTO attempts (variant_id, generation, received_at, source, digest) "
-        "SELECT s.variant_id, 0, i.imported_at, i.source, CAST(i.id AS TEXT) "
+        "INSERT INTO attempts (variant_id, generation, received_at, source, origin, extends) "
+        "SELECT s.variant_id, 0, i.imported_at, i.source, 'undated', i.id "
         "FROM submissions s JOIN imports i ON i.id = s.import_id "
         "GROUP BY i.id, i.imported_at, i.source, s.variant_id ORDER BY i.id, s.variant_id"
     )
     op.execute(
         "CREATE TABLE moved AS SELECT s.id, a.id AS attempt_id, s.part, s.text FROM submissions s "
-        "JOIN attempts a ON a.variant_id = s.variant_id AND a.digest = CAST(s.import_id AS TEXT)"
+        "JOIN attempts a ON a.variant_id = s.variant_id AND a.extends = s.import_id"
     )
+    op.execute("UPDATE attempts SET extends = NULL")
     op.drop_table("submissions")
     op.drop_table("imports")
     create_table("submissions", *required(sa.Text, "part", "text"), parents={"attempt_id": "attempts"})

@@ -6,14 +6,15 @@ from pathlib import Path
 import pytest
 from ruamel.yaml import YAML
 
-from tests.courses import CASES, FIXED, issue_fixed, pdf_text, roster, scores, stored_answers, write
+from exgen.course.assigning import assign
+from exgen.course.assignment_file import read_assignment
+from exgen.course.course import Course
+from exgen.course.regrading import regrade
+from exgen.errors import ExgenError
+from exgen.workers import Workers
+from tests.courses import CASES, FIXED, issue_fixed, pdf_text, roster, scores, send, stored_answers, write
 
 DUE = "due: 2027-03-14 23:59\n"
-
-
-def send(exgen, *rows, options=""):
-    write("a.csv", "\n".join(["student,timestamp,1.By,1.Ay,1.M", *rows]))
-    return exgen(f"submit hw a.csv {options}")
 
 
 def test_the_known_answers_get_their_verdicts(course):
@@ -139,7 +140,61 @@ def test_never_lower_survives_a_later_change_of_weight(corrected):
     assert scores(corrected) == [1, 1, 0.5]
     write("heavier.yaml", FIXED.replace("unit: kN}", "unit: kN, points: 3}"))
     corrected("regrade hw --problem 1 --template heavier.yaml --apply")
-    assert scores(corrected) == [3, 2, 1.5]
+    assert scores(corrected) == [3, 3, 1.5]
+
+
+def test_a_kept_mark_leaves_the_other_parts_free_and_yields_to_an_override(each_database, corrected):
+    corrected("regrade hw --apply --never-lower")
+    send(corrected, "01,,,,80")
+    corrected("override hw 00 1.By 0 --reason Copied")
+    assert scores(corrected) == [0, 3, 0.5]
+    corrected("override hw 01 1.By 0 --reason Copied")
+    assert scores(corrected) == [0, 2, 0.5]
+
+
+def test_a_redraw_keeps_what_was_kept_in_another_problem(course):
+    write("fixed.yaml", FIXED)
+    course(f"assign {write('hw.yaml', 'name: hw', 'problems: [fixed.yaml, own.yaml]')}")
+    send(course, "00,,20.1,,")
+    write("fixed.yaml", FIXED.replace("unit: kN}", "unit: kN, tolerance: 0.1%}"))
+    course("regrade hw --apply --never-lower")
+    assert "Redrew problem 2 for 00" in course("redraw hw 00")
+    assert scores(course)[0] == 1
+
+
+def test_a_share_that_falls_by_new_weights_is_shown_and_can_be_made_up(course):
+    """One of 4 becomes 1 of 8, so a point is added."""
+    issue_fixed(course)
+    send(course, "00,,20,,")
+    write("fixed.yaml", FIXED.replace("points: 2", "points: 6"))
+    assert "1 would fall" in course("regrade hw")
+    course("regrade hw --apply --never-lower")
+    course("gradebook hw --out g.csv")
+    header, first, *_ = Path("g.csv").read_text(encoding="utf-8-sig").splitlines()
+    assert (header.split(",")[4:7], first.split(",")[4:]) == (["Problem 1", "Added by a regrade", "Score"], [*"1128"])
+    send(course, "00,,,40,")
+    assert scores(course)[0] == 3
+    send(course, "00,,,,80")
+    assert scores(course)[0] == 8
+
+
+def test_a_regrade_warns_of_new_wording(corrected):
+    write("fixed.yaml", FIXED.replace("Reaction at B", "Reaction at the roller"))
+    corrected("regrade hw")
+    assert "problem 1 is worded differently" in corrected.err
+
+
+def test_a_regrade_during_an_assign_gives_no_latecomer_the_old_key(corrected):
+    corrected(f"roster import {roster(4)}")
+    opened = Course.open()
+
+    def regrade_meanwhile(done, total):
+        regrade(opened, "hw", {}, Workers(1), apply=True)
+
+    with pytest.raises(ExgenError, match="changed by another command meanwhile"):
+        assign(opened, read_assignment(opened, Path("hw.yaml")), Workers(1), regrade_meanwhile)
+    corrected("assign hw.yaml")
+    assert corrected("key hw --student 03 --json")[0]["value"] == pytest.approx(20)
 
 
 @pytest.mark.parametrize(("old", "new"), [("fy: -60", "fy: -61"), ("unit: kN}", "unit: N}"), ("  Ay:", "  Az:")])

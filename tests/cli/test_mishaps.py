@@ -1,11 +1,17 @@
 """Slips that an instructor makes, none of which may lose work or pass in silence."""
 
 import socket
+from dataclasses import replace
+from datetime import datetime
 from pathlib import Path
 
+import openpyxl
 import pytest
 
-from tests.courses import FIXED, issue_fixed, pdf_text, scores, write
+from exgen.course.answering import shows_solutions
+from exgen.course.course import Course
+from exgen.course.marks import class_papers
+from tests.courses import FIXED, issue_fixed, pdf_text, roster, scores, send, write
 
 
 def test_a_blank_table_never_replaces_a_filled_one(course):
@@ -94,3 +100,52 @@ def test_a_gradebook_says_whom_it_leaves_out(course):
 def test_a_busy_port_is_explained(course):
     with socket.create_server(("127.0.0.1", 0)) as taken, pytest.raises(SystemExit, match=r"in use\. Choose another"):
         course(f"serve --port {taken.getsockname()[1]}")
+
+
+def test_bytes_that_are_not_text_are_stored_or_refused_plainly(course):
+    issue_fixed(course)
+    send(course, "00,,7,,", file="r\udcff.csv")
+    course("override hw 00 1.By 1 --reason caf\udcff")
+    assert "caf\ufffd" in course("history hw")
+    with pytest.raises(SystemExit, match="there is no student"):
+        course("grade hw --student \udcff")
+    with pytest.raises(SystemExit, match="Error"):
+        course("init other --title \udcff")
+
+
+def test_a_workbook_of_no_students(course, key):
+    for student in ("00", "01", "02"):
+        course(f"roster erase {student} --yes")
+    course("gradebook hw --out g.xlsx")
+    assert openpyxl.load_workbook("g.xlsx").active.max_row == 1
+
+
+def test_one_students_print_leaves_the_classs_alone(course, key):
+    course("sheets hw --merged --student 01")
+    course("sheets hw --key --student 01")
+    assert sorted(path.name for path in Path().glob("s*/hw/*")) == ["hw-01-all.pdf", "hw-01-key.pdf"]
+    course(f"roster import {roster(4)}")
+    with pytest.raises(SystemExit, match="no sheet yet for 03"):
+        course("sheets hw --merged --student 03")
+
+
+@pytest.mark.parametrize(("due", "said"), [("2099-01-01", "hidden until the due time."), ("2020-01-01", "hidden.")])
+def test_undoing_a_release_keeps_the_assignments_own_rule(course, due, said):
+    issue_fixed(course, f"due: {due}\nsolutions: after-due")
+    course("release hw")
+    assert said in course("release hw --undo")
+    assert shows_solutions(replace(class_papers(Course.open(), "hw")[0], due=datetime(2021, 1, 1))) == ("until" in said)
+
+
+@pytest.mark.parametrize(("name", "count"), [('"Invented, ADA"', 1), ("Ada B Invented", 1), ("Ben Invented", 2)])
+def test_a_number_without_its_zeros_matches_by_name_or_is_reported(exgen, name, count):
+    exgen("init .")
+    exgen(f"roster import {write('a.csv', 'Student ID,Name', '0012,Ada Invented')}")
+    exgen(f"roster import {write('b.csv', 'Student ID,Name', f'12,{name}')}")
+    assert ("two students" in exgen.err, len(exgen("roster list --json"))) == (count == 2, count)
+
+
+def test_lost_settings_are_named(course):
+    Path("course.yaml").unlink()
+    with pytest.raises(SystemExit, match=r"course\.yaml is missing"):
+        course("roster list")

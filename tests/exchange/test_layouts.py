@@ -111,12 +111,12 @@ def test_lost_times_and_spoiled_answers_are_pointed_out():
     assert ("'time=Zaman damgası'" in time, "1.By into" in day, "1.MA into" in error) == (True, True, True)
 
 
-def test_a_day_in_a_workbook_ends_as_it_does_in_text():
+def test_a_day_in_a_workbook_starts_as_it_does_in_text():
     for data in (
         workbook(A=[["student", "date", "1.By"], ["7", date(2026, 10, 5), 5]]),
         "student,date,1.By\n7,2026-10-05,5",
     ):
-        assert read_answers(saved(data), Layout(PARIS))[0][0].at == datetime(2026, 10, 5, 21, 59)
+        assert read_answers(saved(data), Layout(PARIS))[0][0].at == datetime(2026, 10, 4, 22, 0)
 
 
 @pytest.mark.parametrize(
