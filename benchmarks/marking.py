@@ -9,9 +9,9 @@ from pathlib import Path
 
 from exgen.course.assigning import assign
 from exgen.course.assignment_file import parse_assignment
+from exgen.course.copying import copying_leads
 from exgen.course.course import Course
 from exgen.course.marks import class_papers, mark_paper
-from exgen.course.report import copying_leads
 from exgen.course.roster import import_roster
 from exgen.errors import ExgenError
 from exgen.exchange.rosters import Person, Roster

@@ -1,4 +1,4 @@
-"""Where the folders that ship with exgen are."""
+"""Where exgen's own folders, and a course's files, are."""
 
 from pathlib import Path
 
@@ -12,3 +12,5 @@ MIGRATIONS = _ROOT / "migrations"
 
 SETTINGS_FILE, DATABASE_FILE = "course.yaml", "course.db"
 CACHE_FOLDER = ".cache"
+# Where `exgen serve` listens by default.
+LOCAL_ADDRESS = "http://127.0.0.1:8000"

@@ -40,10 +40,10 @@ def assign(
 
 def withdraw(name: Name, undo: Undo = False) -> None:
     """Take an assignment out of use. Its variants and answers are kept."""
-    from exgen.course import assigning
+    from exgen.course import withdrawing
     from exgen.course.course import Course
 
-    (assigning.reinstate if undo else assigning.withdraw)(Course.open(), name)
+    (withdrawing.reinstate if undo else withdrawing.withdraw)(Course.open(), name)
     print(f"{name} is back in use." if undo else f"Withdrew {name}. `exgen withdraw {name} --undo` brings it back.")
 
 

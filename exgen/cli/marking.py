@@ -57,7 +57,7 @@ def submit(
         str | None, typer.Option(help="The time of rows that have none. Else they are on time.")
     ] = None,
     date_order: Annotated[str | None, typer.Option(help="dmy or mdy, where the dates do not show it.")] = None,
-    again: Annotated[bool, typer.Option("--again", help="Make undated rows imported before the latest.")] = False,
+    again: Annotated[bool, typer.Option("--again", help="Let old rows with no time replace later answers.")] = False,
     undo: Annotated[bool, typer.Option("--undo", help="Take back the last import of a file with this name.")] = False,
     dry_run: DryRun = False,
     columns: Columns = None,
@@ -119,7 +119,7 @@ def grade(
         return
     counts = ((row, Counter(part.verdict for part in row.parts)) for row in rows)
     print_table(
-        ("Student", "Name", "Score", *(verdict.replace("_", " ").capitalize() for verdict in Verdict)),
+        ("Student", "Name", "Score", *(verdict.label for verdict in Verdict)),
         (
             (row.student, row.name, f"{row.score:g} / {row.out_of:g}", *(count[v] for v in Verdict))
             for row, count in counts

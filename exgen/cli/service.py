@@ -10,6 +10,7 @@ import typer
 from exgen.cli.options import Undo, Who
 from exgen.cli.output import print_table, warn, write_table
 from exgen.errors import ExgenError, cause_of
+from exgen.resources import LOCAL_ADDRESS
 
 
 def serve(
@@ -67,7 +68,7 @@ def links(out: Annotated[Path | None, typer.Option(help="A .csv or .xlsx file, f
     course = Course.open()
     if not course.settings.base_url:
         warn(["course.yaml has no base_url, so these links work on this machine only."])
-    header, *rows = table = links_table(course, course.settings.base_url or "http://127.0.0.1:8000")
+    header, *rows = table = links_table(course, course.settings.base_url or LOCAL_ADDRESS)
     if out:
         write_table(out, table)
     else:

@@ -10,6 +10,7 @@ from typing import Annotated
 import typer
 
 from exgen.cli.output import print_table, progress_bar, warn
+from exgen.resources import LOCAL_ADDRESS
 
 Folder = Annotated[Path, typer.Argument(help="The folder to make.")]
 
@@ -34,7 +35,7 @@ def init(
 
 def demo(folder: Folder) -> None:
     """Make a whole course with invented students."""
-    from exgen.course.demo import ADDRESS, make_demo
+    from exgen.course.demo import make_demo
     from exgen.workers import Workers
 
     # Invented students must never reach a real course's database.
@@ -47,7 +48,7 @@ def demo(folder: Folder) -> None:
     print(f"In {folder}, open sheets/demo01.pdf, sheets/demo02.pdf, report.html and gradebook.csv.")
     print(f"\nTo open it in a browser:  cd {shlex.quote(str(folder))} && {program} serve")
     print(f"  As a student:       {made.link}")
-    print(f"  As the instructor:  {ADDRESS}/instructor  with the password {made.password}")
+    print(f"  As the instructor:  {LOCAL_ADDRESS}/instructor  with the password {made.password}")
 
 
 def doctor() -> None:

@@ -12,7 +12,6 @@ from exgen.exchange.timestamps import in_words, local_time
 from exgen.files import storable
 from exgen.grading.scoring import days_late
 from exgen.problems.dealing import deal
-from exgen.problems.template import parse_template
 from exgen.store import queries
 from exgen.store.papers import Paper, Work, paper_of, papers
 from exgen.store.tables import Event, IssuedVariant, Override, Student, utc_now
@@ -122,10 +121,7 @@ def redraw(course: Course, name: str, student: str, number: int | None = None) -
         chosen = varying if varying and number is None else [paper.problem(number)]
         for work in chosen:
             seeds = seeds_for(course, name, work.number, paper.student, f"redraw {work.generation + 1}")
-            template, issued = (
-                parse_template(work.template_text, work.template_id),
-                (p.problem(work.number).parts for p in everyone),
-            )
+            template, issued = (work.template, (p.problem(work.number).parts for p in everyone))
             (hand,) = deal(template, [seeds], Workers(1), customary=assignment.units == "us", issued=issued).hands
             if hand.values == work.values:
                 raise ExgenError(f"problem {work.number} drew the same values again; its template has too few.")

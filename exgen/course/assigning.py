@@ -1,4 +1,4 @@
-"""Issuing each student's variants, and withdrawing them."""
+"""Issuing each student's variants."""
 
 import hmac
 import json
@@ -8,7 +8,7 @@ from datetime import datetime
 from functools import partial
 from typing import Any
 
-from sqlalchemy import insert, select
+from sqlalchemy import insert
 from sqlalchemy.orm import Session
 
 from exgen.course.assignment_file import AssignmentFile, Slot
@@ -18,7 +18,7 @@ from exgen.problems.dealing import Deal, deal
 from exgen.problems.template import Template, parse_template
 from exgen.store import queries
 from exgen.store.papers import papers, require_unchanged
-from exgen.store.tables import Assignment, IssuedVariant, Problem, utc_now
+from exgen.store.tables import Assignment, IssuedVariant, Problem
 from exgen.workers import Progress, Workers, ignore_progress
 
 
@@ -195,19 +195,3 @@ def _store(
     if printed != (assignment.title, assignment.due):
         warnings.append("the title or due date has changed, so sheets printed earlier show the old one.")
     return queries.problems(session, assignment)
-
-
-def withdraw(course: Course, name: str) -> None:
-    with course.database.transaction() as session:
-        queries.assignment_named(session, name).withdrawn_at = utc_now()
-
-
-def reinstate(course: Course, name: str) -> None:
-    """Brings back the assignment of this name that was withdrawn last."""
-    with course.database.transaction() as session:
-        if name in queries.active_assignments(session):
-            raise ExgenError(f"an assignment named '{name}' is in use.")
-        assignment = session.scalar(select(Assignment).filter_by(name=name).order_by(Assignment.withdrawn_at.desc()))
-        if assignment is None:
-            raise ExgenError(f"no assignment named '{name}' has been withdrawn.")
-        assignment.withdrawn_at = None

@@ -22,11 +22,11 @@ from exgen.files import write_atomically
 from exgen.grading.kinds.key import Key
 from exgen.grading.kinds.number import NumberKey
 from exgen.grading.scoring import StudentMarks
+from exgen.resources import LOCAL_ADDRESS
 from exgen.sheets.pdf import require_weasyprint
 from exgen.sheets.sheet import private_link
 from exgen.workers import Progress, Workers
 
-ADDRESS = "http://127.0.0.1:8000"
 _GIVEN_NAMES = ("Amara", "Björn", "Chen", "Dalia", "Émile", "Farah", "Goran", "Hana", "Iñigo", "Jun")
 _FAMILY_NAMES = ("Example", "Sample", "Specimen")
 _PROBLEMS = ("beam-diagrams", "bridge-truss-section", "propped-cantilever-point-load", "portal-with-sway")
@@ -45,7 +45,7 @@ def make_demo(folder: Path, workers: Workers, progress: Progress) -> Demo:
     if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
         raise ExgenError(f"{folder} is not an empty folder. Name a new one for the demo.")
     require_weasyprint()
-    course = Course.create(folder, title="Structural Analysis (demo with invented students)", base_url=ADDRESS)
+    course = Course.create(folder, title="Structural Analysis (demo with invented students)", base_url=LOCAL_ADDRESS)
     names = [f"{given} {family} (invented)" for family in _FAMILY_NAMES for given in _GIVEN_NAMES]
     people = [(f"demo{k:02}", name, f"demo{k:02}@example.edu") for k, name in enumerate(names, 1)]
     write_atomically(roster := folder / "invented-roster.csv", write_csv([("Student ID", "Name", "Email"), *people]))
@@ -71,7 +71,7 @@ def make_demo(folder: Path, workers: Workers, progress: Progress) -> Demo:
     write_atomically(folder / "gradebook.csv", gradebook(course, "hw1", "csv", workers)[0][""])
     write_atomically(folder / "report.html", make_report(course, everyone, workers).document("A4", html=True))
     marks = grade(course, everyone[1:], workers, diagnose=False)
-    return Demo(marks, private_link(ADDRESS, printed_code(first.code)), set_password(course))
+    return Demo(marks, private_link(LOCAL_ADDRESS, printed_code(first.code)), set_password(course))
 
 
 def _simulated(key: Key, skill: float, dice: random.Random) -> float | str:

@@ -7,18 +7,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from exgen.course.copying import copying_leads
 from exgen.course.course import Course
 from exgen.course.marks import grade
-from exgen.feedback.leads import LISTED_BELOW, Lead, ProblemAnswers, find_leads
+from exgen.feedback.leads import LISTED_BELOW, Lead
 from exgen.figures.drawings import Figure
 from exgen.figures.histogram import score_histogram
-from exgen.grading.judging import read
-from exgen.grading.kinds.number import NumberKey
-from exgen.grading.numerals import DecimalMark
 from exgen.grading.scoring import StudentMarks
 from exgen.grading.verdicts import Verdict
-from exgen.problems.checking import count_variants
-from exgen.problems.template import parse_template
 from exgen.sheets.pages import Listing
 from exgen.sheets.pdf import render_document
 from exgen.store.papers import Paper
@@ -67,12 +63,7 @@ def make_report(course: Course, everyone: Sequence[Paper], workers: Workers) -> 
             Listing("Summary", ("Students", "Answered", "Out of", "Mean", "Median", "Standard deviation"), [summary]),
             Listing(
                 "Parts",
-                (
-                    "Part",
-                    "Difficulty",
-                    "Discrimination",
-                    *(verdict.replace("_", " ").capitalize() for verdict in Verdict),
-                ),
+                ("Part", "Difficulty", "Discrimination", *(verdict.label for verdict in Verdict)),
                 list(_part_rows(graded)),
                 "Difficulty is the share of the points earned, so a low value is a hard part. Discrimination is "
                 "its correlation with the rest of the score; below 0.2, read the part again.",
@@ -103,21 +94,3 @@ def _part_rows(graded: Sequence[StudentMarks]) -> Iterator[tuple[object, ...]]:
         discrimination = f"{statistics.correlation(points, rest):.2f}" if varies else "–"
         difficulty = f"{statistics.fmean(points) / column[0].out_of:.2f}" if column[0].out_of else "–"
         yield f"{column[0].problem}.{column[0].part}", difficulty, discrimination, *(counts[each] for each in Verdict)
-
-
-def copying_leads(served: Sequence[Paper], marks: Sequence[StudentMarks], mark: DecimalMark) -> list[Lead]:
-    problems = []
-    for index, first in enumerate(served[0].work if served else ()):
-        names = [name for name, key in first.keys.items() if isinstance(key, NumberKey)]
-        keys, wrong = np.zeros((len(served), len(names))), np.full((len(served), len(names)), np.nan)
-        for row, (paper, marked) in enumerate(zip(served, marks, strict=True)):
-            own = paper.work[index].keys
-            for part in (part for part in marked.parts if part.problem == first.number and part.part in names):
-                cell = row, names.index(part.part)
-                keys[cell] = own[part.part].numbers()[0][0]
-                # A slip of sign, a carried error or a diagnosed mistake has an explanation of its own.
-                if part.verdict is Verdict.WRONG and not part.mistake:
-                    wrong[cell] = read(part.answer, own[part.part], mark) or np.nan
-        variants, _ = count_variants(parse_template(first.template_text, first.template_id))
-        problems.append(ProblemAnswers([f"{first.number}.{name}" for name in names], keys, wrong, variants))
-    return find_leads(problems)

@@ -14,6 +14,10 @@ class Verdict(StrEnum):
     UNREADABLE = "unreadable"
     BLANK = "blank"
 
+    @property
+    def label(self) -> str:
+        return self.replace("_", " ").capitalize()
+
 
 @dataclass(frozen=True)
 class Judgement:

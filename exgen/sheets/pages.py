@@ -45,7 +45,6 @@ def environment() -> Environment:
         "points": lambda points: f"{points:g}\xa0point{'s' * (points != 1)}",
         "zip": zip,
         "topic": lambda topic: topic.replace("-", " ").capitalize(),
-        "verdict": lambda verdict: str(verdict).replace("_", " ").capitalize(),
     }
     return made
 

@@ -17,7 +17,7 @@ from exgen.grading.scoring import Attempt, Policy
 from exgen.problems.building import build_variant
 from exgen.problems.dealing import StoredParts
 from exgen.problems.parameters import Values
-from exgen.problems.template import parse_template
+from exgen.problems.template import Template, parse_template
 from exgen.problems.variant import Variant
 from exgen.store import queries
 from exgen.store.tables import Allowance, Assignment, AttemptRow, IssuedVariant, Override, Student, Submission
@@ -52,6 +52,10 @@ class Work:
     @property
     def points(self) -> dict[str, float]:
         return {part["name"]: 0.0 if part["name"] in self.dropped else part["points"] for part in self.parts}
+
+    @property
+    def template(self) -> Template:
+        return parse_template(self.template_text, self.template_id)
 
     def variant(self) -> Variant:
         return _variant(self.template_text, self.template_id, tuple(self.values.items()), tuple(self.points.items()))
