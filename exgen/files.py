@@ -70,7 +70,8 @@ def _replace(path: Path, data: bytes, private: bool) -> None:
             with suppress(OSError):
                 if private:
                     partial.chmod(0o600)
-                shutil.copymode(path, partial)
+                else:
+                    shutil.copymode(path, partial)
             file.write(data)
             file.flush()
             os.fsync(file.fileno())

@@ -58,7 +58,7 @@ def submit(
     ] = None,
     date_order: Annotated[str | None, typer.Option(help="dmy or mdy, where the dates do not show it.")] = None,
     again: Annotated[bool, typer.Option("--again", help="Let old rows with no time replace later answers.")] = False,
-    undo: Annotated[bool, typer.Option("--undo", help="Take back the last import of a file with this name.")] = False,
+    undo: Annotated[bool, typer.Option("--undo", help="Take back the last import of this file.")] = False,
     dry_run: DryRun = False,
     columns: Columns = None,
     sheet: SheetName = None,

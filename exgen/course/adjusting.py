@@ -7,6 +7,7 @@ from sqlalchemy import delete, select
 
 from exgen.course.assigning import seeds_for
 from exgen.course.course import Course
+from exgen.course.marks import mark_paper
 from exgen.errors import ExgenError
 from exgen.exchange.timestamps import in_words, local_time
 from exgen.files import storable
@@ -47,14 +48,16 @@ def extend(
             )
         if attempts and not (assignment.policy.get("attempts") and 0 < attempts <= 1000):
             raise ExgenError("further attempts are 1 to 1000, for an assignment that limits them.")
-        own = queries.allowance(session, assignment, who.id)
+        own, before = queries.allowance(session, assignment, who.id), paper_of(session, name, student)
         own.due, own.attempts = (None, 0) if undo else (due or own.due, attempts or own.attempts)
         terms = [f"until {in_words(own.due, course.zone)}"] * bool(own.due) + [
             f"{own.attempts} more attempt(s)"
         ] * bool(own.attempts)
         said = f"Extension: {', '.join(terms) or 'none'}."
         queries.record(session, assignment, said, who.id)
-    return said
+        after = paper_of(session, name, student)
+    was, now = (mark_paper(paper, course.settings.decimal_mark, False).score for paper in (before, after))
+    return said + f" Other attempts count now, and the mark falls from {was:g} to {now:g}." * (now < was)
 
 
 def release(course: Course, name: str, *, undo: bool = False) -> str:

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from pathlib import Path, PurePosixPath
 
 from exgen.errors import ExgenError
-from exgen.files import write_atomically
+from exgen.files import storable, write_atomically
 from exgen.resources import DATABASE_FILE
 from exgen.store.copying import snapshot
 from exgen.store.database import Database
@@ -24,7 +24,7 @@ def write_archive(database: Database, folder: Path, path: Path) -> None:
         snapshot(database, Path(scratch, DATABASE_FILE))
         archive.write(Path(scratch, DATABASE_FILE), DATABASE_FILE)
         for file in _yaml_files(folder):
-            archive.writestr(file.relative_to(folder).as_posix(), file.read_bytes())
+            archive.writestr(storable(file.relative_to(folder).as_posix()), file.read_bytes())
     write_atomically(path, buffer.getvalue(), private=True)
 
 

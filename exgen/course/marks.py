@@ -8,7 +8,7 @@ from exgen.course.course import Course
 from exgen.exchange.questions.book import value_and_tolerance
 from exgen.feedback.marker import Marker
 from exgen.grading.numerals import DecimalMark
-from exgen.grading.scoring import PartMark, Standing, StudentMarks, standings
+from exgen.grading.scoring import PartMark, Standing, StudentMarks, mean_the_same, standings
 from exgen.grading.verdicts import Judgement, Verdict
 from exgen.store import queries
 from exgen.store.papers import Paper, Work, papers
@@ -69,36 +69,38 @@ class Marking:
 
     def marks_of(self, standing: Standing, *, diagnose: bool) -> list[PartMark]:
         policy, work, points, marks = self.paper.policy, self.work, self.work.points, []
-        for name, judged in self.marker.judge_all(standing.answers, diagnose=diagnose).items():
-            (share, days), ruling = self._earned(standing, name, judged), work.overrides.get(name)
-            notes = [judged.feedback]
+        for name, latest in self.marker.judge_all(standing.answers, diagnose=diagnose).items():
+            judged, days = self._most_favourable(standing, name, latest)
+            share, ruling, notes = (
+                policy.credit(judged) * policy.kept(days),
+                work.overrides.get(name),
+                [judged.feedback],
+            )
+            text, (kept_text, kept) = standing.answers.get(name, ""), work.kept.get(name, ("", 0.0))
             if ruling:
                 share = ruling.share
                 notes.append(f"Marked by the instructor: {ruling.reason}")
-            elif work.kept.get(name, 0) > share:
-                share = work.kept[name]
+            elif kept > share and mean_the_same(name, kept_text, text, self.marker.reading):
+                share = kept
                 notes.append("The mark from before a regrade is kept.")
             elif days:
                 notes.append(f"{days} day{'s' * (days > 1)} late: {100 * (1 - policy.kept(days)):.4g} % off.")
             notes += ["This part was dropped."] * (name in work.dropped)
-            given = (work.number, name, standing.answers.get(name, ""), judged.verdict)
+            given = (work.number, name, text, judged.verdict)
             earned = (round(points[name] * share, 9), points[name], " ".join(filter(None, notes)))
-            marks.append(PartMark(*given, *earned, judged.mistake, days, ruling is not None))
+            marks.append(PartMark(*given, *earned, judged.mistake, days, ruling is not None, share))
         return marks
 
-    def _earned(self, standing: Standing, name: str, judged: Judgement) -> tuple[float, int]:
-        """The share of the points, and the days late. A carried answer is as late as those that it follows from."""
+    def _most_favourable(self, standing: Standing, name: str, judged: Judgement) -> tuple[Judgement, int]:
+        """With its days late. Whether an answer is carried depends on others, so it is as late as those it needs."""
         policy, days = self.paper.policy, standing.days_late.get(name, 0)
-        later = sorted({each for each in standing.days_late.values() if each >= days})
-        if judged.verdict is not Verdict.CARRIED or len(later) == 1:
-            return policy.credit(judged) * policy.kept(days), days
-        shares = []
-        for day in later:
-            by_then = {part: text for part, text in standing.answers.items() if standing.days_late[part] <= day}
-            credit = policy.credit(self.marker.judge_all(by_then, diagnose=False)[name])
-            shares.append((credit * policy.kept(day), credit, -day))
-        share, _, day = max(shares)
-        return share, -day
+        if judged.verdict in (Verdict.CORRECT, Verdict.BLANK) or max(standing.days_late.values()) == days:
+            return judged, days
+        choices = []
+        for day in sorted({each for each in standing.days_late.values() if each >= days}):
+            then = self.marker.judge_all(standing.answers_by(day), diagnose=False)[name]
+            choices.append((judged if then.verdict is judged.verdict else then, day))
+        return max(choices, key=lambda c: (policy.credit(c[0]) * policy.kept(c[1]), policy.credit(c[0])))
 
 
 def total(parts: Sequence[PartMark]) -> float:
@@ -109,12 +111,20 @@ def mark_paper(paper: Paper, mark: DecimalMark, diagnose: bool) -> StudentMarks:
     markings = [Marking(paper, work, mark) for work in paper.work]
     parts = [part for marking in markings for part in marking.counted(diagnose=diagnose)]
     score, out_of = total(parts), round(sum(part.out_of for part in parts), 9)
-    top_up = round(min(paper.top_up, out_of - score), 9)
+    top_up = round(max([score, *(out_of * share for share in _former_shares(paper, parts))]) - score, 9)
     uncounted = [marking.work.number for marking in markings if marking.uncounted]
-    notes = [f"This includes {top_up:.3g} added so that a regrade lowered no mark."] * (top_up > 0)
+    notes = [f"This includes {top_up:.3g} added because the parts' earlier weights give more."] * (top_up > 0)
     notes += [f"An attempt at problem {k} was past the limit or too late, and does not count." for k in uncounted]
     who = paper.student, paper.name, paper.email
     return StudentMarks(*who, round(score + top_up, 9), out_of, parts, " ".join(notes), uncounted)
+
+
+def _former_shares(paper: Paper, parts: Sequence[PartMark]) -> Iterator[float]:
+    """Of the total, under weights that a regrade changed without lowering a mark."""
+    for weights in paper.former_weights if parts else ():
+        pairs = zip(parts, weights, strict=True)
+        counted = [(p.share, weight) for p, weight in pairs if p.part not in paper.problem(p.problem).dropped]
+        yield sum(share * weight for share, weight in counted) / (sum(weight for _, weight in counted) or 1)
 
 
 def listed(problems: Iterable[tuple[str, int]]) -> str:

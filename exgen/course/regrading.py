@@ -81,8 +81,8 @@ def regrade(
     before = grade(course, old, workers, diagnose=False)
     after = grade(course, new, workers, diagnose=False)
     if never_lower:
-        new = list(map(_with_parts_kept, new, before, after))
-        new = list(map(_topped_up, new, before, grade(course, new, workers, diagnose=False)))
+        former = old[0].former_weights + [_weights(old[0])] * (_weights(old[0]) != _weights(new[0]))
+        new = [replace(paper, former_weights=former) for paper in map(_with_parts_kept, new, before, after)]
         after = grade(course, new, workers, diagnose=False)
     moves = {
         paper.student_id: Move(was.student, was.name, was.score, now.score)
@@ -111,15 +111,13 @@ def _share(marks: StudentMarks) -> float:
 def _with_parts_kept(paper: Paper, was: StudentMarks, now: StudentMarks) -> Paper:
     kept = {work.number: dict(work.kept) for work in paper.work}
     for old, new in zip(was.parts, now.parts, strict=True):
-        if old.out_of and new.points < old.points / old.out_of * new.out_of - 1e-6:
-            kept[old.problem][old.part] = old.points / old.out_of
+        if new.share < old.share:
+            kept[old.problem][old.part] = old.answer, old.share
     return replace(paper, work=[replace(work, kept=kept[work.number]) for work in paper.work])
 
 
-def _topped_up(paper: Paper, was: StudentMarks, now: StudentMarks) -> Paper:
-    """New weights can lower a share of the total though no part falls."""
-    short = _share(was) * now.out_of - now.score
-    return replace(paper, top_up=paper.top_up + short) if short > 1e-6 else paper
+def _weights(paper: Paper) -> list[float]:
+    return [part["points"] for work in paper.work for part in work.parts]
 
 
 def _corrected(templates: dict[int, Template], paper: Paper) -> Paper:
@@ -171,9 +169,8 @@ def _store(
         session.execute(update(IssuedVariant), rows)
         totals = [sum(sum(work.points.values()) for work in each[0].work) for each in (old, new)]
         new_total = f", and the total from {totals[0]:g} to {totals[1]:g}" * (totals[0] != totals[1])
-        for was, paper in zip(old, new, strict=True):
-            if paper.top_up != was.top_up:
-                queries.allowance(session, assignment, paper.student_id).top_up = paper.top_up
+        assignment.former_weights = new[0].former_weights
+        for paper in new:
             if move := moves.get(paper.student_id):
                 said = f"Regraded from {move.before:g} to {move.after:g}{new_total}."
                 queries.record(session, assignment, said, paper.student_id)

@@ -4,9 +4,13 @@ import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
+from functools import cached_property
 from typing import Literal, NamedTuple
 
 from exgen.grading.verdicts import Judgement, Verdict
+
+# What a part's text means, or None if it is unreadable.
+Reading = Callable[[str, str], object]
 
 
 @dataclass(frozen=True)
@@ -42,6 +46,7 @@ class PartMark:
     mistake: str = ""
     days_late: int = 0
     overridden: bool = False
+    share: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -71,12 +76,23 @@ class Attempt(NamedTuple):
 
 @dataclass(frozen=True)
 class Standing:
-    """A problem's answers as they stood after the attempt at `index`, and how late each one came."""
+    """A problem's answers as they stood after the attempt at `index`. `history` has each, with its days late."""
 
-    answers: Mapping[str, str] = field(default_factory=dict)
-    days_late: Mapping[str, int] = field(default_factory=dict)
+    history: Mapping[str, Sequence[tuple[str, int]]] = field(default_factory=dict)
     used: int = 0
     index: int = -1
+
+    @cached_property
+    def answers(self) -> dict[str, str]:
+        return {part: texts[-1][0] for part, texts in self.history.items()}
+
+    @cached_property
+    def days_late(self) -> dict[str, int]:
+        return {part: texts[-1][1] for part, texts in self.history.items()}
+
+    def answers_by(self, day: int) -> dict[str, str]:
+        """Without those that came more days late than this."""
+        return {part: text for part, texts in self.history.items() for text, days in texts if days <= day}
 
 
 def days_late(at: datetime | None, due: datetime | None) -> int:
@@ -86,40 +102,42 @@ def days_late(at: datetime | None, due: datetime | None) -> int:
     return max(0, math.floor(((at - due.replace(second=0)).total_seconds() - 60) / 86400) + 1)
 
 
-def standings(
-    attempts: Sequence[Attempt], policy: Policy, due: datetime | None, reading: Callable[[str, str], object]
-) -> Iterator[Standing]:
-    """One for each attempt that counts. `reading` gives what a part's text means, or None if it is unreadable.
+def mean_the_same(part: str, old: str, new: str, reading: Reading) -> bool:
+    return old.strip() == new.strip() or (reading(part, old) is not None and reading(part, old) == reading(part, new))
 
-    An attempt changes only the parts whose meaning it changes. Writing what cannot be read costs no attempt,
-    and neither does putting it right. An attempt that is too late to earn anything takes nothing away.
+
+def standings(
+    attempts: Sequence[Attempt], policy: Policy, due: datetime | None, reading: Reading
+) -> Iterator[Standing]:
+    """One for each attempt that counts. An attempt changes only the parts whose meaning it changes.
+
+    Writing what cannot be read costs no attempt, and putting it right costs no further one. An attempt that is
+    too late to earn anything takes nothing away.
     """
     now, unreadable = Standing(), set[str]()
     # Parts that were unreadable when an attempt was last counted.
     owed: set[str] = set()
-    for index, (at, given) in enumerate(attempts):
+    for index, (at, typed) in enumerate(attempts):
         days = days_late(at, due)
-        is_void = not policy.kept(days)
-        same = {part for part, text in given.items() if _means_the_same(now, part, text, reading)}
+        is_void, garbled = not policy.kept(days), {part for part, text in typed.items() if reading(part, text) is None}
+        # An unreadable text that has been settled may come again in its table.
+        given = {p: text for p, text in typed.items() if p not in garbled or text not in dict(now.history.get(p, ()))}
+        same = {p for p in given.keys() & now.answers.keys() if mean_the_same(p, now.answers[p], given[p], reading)}
         changed = {part for part in given.keys() - same if not (is_void and _has_value(now, part, policy))}
         if (now.used == policy.attempts and not changed <= owed) or (is_void and not changed):
             continue
-        answers = {**now.answers, **{part: given[part] for part in same | changed}}
-        was_unreadable, unreadable = unreadable, {part for part, text in answers.items() if reading(part, text) is None}
-        # An undated row that settles an unreadable answer is a marker's work, and is as late as that answer was.
-        settled = set() if at else was_unreadable - unreadable
-        lateness = {**now.days_late, **dict.fromkeys(changed - settled, days)}
-        lateness |= {part: min(days, lateness[part]) for part in same - unreadable}
-        cost = int(bool(changed - unreadable - owed) and not is_void)
+        # An undated row that settles an unreadable answer is a marker's work, and makes nothing earlier.
+        settled = set() if at else (changed - garbled) & unreadable
+        lateness = dict.fromkeys(changed, days) | {part: min(days, now.days_late[part]) for part in same}
+        lateness |= {part: now.days_late[part] for part in settled | same} if settled else {}
+        added = {
+            part: (*now.history.get(part, ()), (given[part], lateness[part])) for part in given if part in lateness
+        }
+        cost = int(bool(changed - garbled - owed) and not is_void)
+        unreadable = (unreadable - changed) | (changed & garbled)
         owed = unreadable if cost else owed & unreadable
-        now = Standing(answers, lateness, now.used + cost, index)
+        now = Standing({**now.history, **added}, now.used + cost, index)
         yield now
-
-
-def _means_the_same(standing: Standing, part: str, text: str, reading: Callable[[str, str], object]) -> bool:
-    if (old := standing.answers.get(part)) is None:
-        return False
-    return old == text or (reading(part, old) is not None and reading(part, old) == reading(part, text))
 
 
 def _has_value(standing: Standing, part: str, policy: Policy) -> bool:

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
 from itertools import groupby
 
@@ -23,7 +23,15 @@ class Sending:
     at: datetime | None
     answers: dict[str, str]
     source: str = ""
-    extends: int | None = None
+    repeats: int | None = None
+
+
+@dataclass(frozen=True)
+class Imported:
+    """One variant's rows, by attempt: every copy that is in use, or else one that was undone."""
+
+    rows: dict[int, list[Sending]] = field(default_factory=dict)
+    undone: dict[int, Sending] = field(default_factory=dict)
 
 
 def store_attempts(session: Session, sendings: Sequence[Sending]) -> None:
@@ -37,38 +45,45 @@ def store_attempts(session: Session, sendings: Sequence[Sending]) -> None:
         ids = session.scalars(insert(AttemptRow).returning(AttemptRow.id, sort_by_parameter_order=True), rows).all()
         pairs = zip(ids, sendings, strict=True)
         answers = [{"attempt_id": k, "part": part, "text": text} for k, s in pairs for part, text in s.answers.items()]
-        session.execute(insert(Submission), answers)
+        if answers:
+            session.execute(insert(Submission), answers)
 
 
 def _imported(assignment: Assignment) -> list[ColumnElement[bool]]:
     variants = select(IssuedVariant.id).join(Problem).filter_by(assignment_id=assignment.id)
-    return [AttemptRow.variant_id.in_(variants), AttemptRow.origin != Origin.SERVICE, AttemptRow.undone_at.is_(None)]
+    return [AttemptRow.variant_id.in_(variants), AttemptRow.origin != Origin.SERVICE]
 
 
 def last_imports(session: Session, assignment: Assignment) -> dict[str, datetime]:
     """When each file was last imported."""
-    query = select(AttemptRow.source, func.max(AttemptRow.received_at)).where(*_imported(assignment))
+    query = select(AttemptRow.source, func.max(AttemptRow.received_at)).filter_by(undone_at=None)
+    query = query.where(*_imported(assignment))
     return dict(sorted((file, at) for file, at in session.execute(query.group_by(AttemptRow.source))))
 
 
-def mark_undone(session: Session, assignment: Assignment, file: str, received_at: datetime) -> int:
-    """Gives how many attempts that was."""
+def mark_undone(session: Session, assignment: Assignment, file: str, received_at: datetime) -> None:
     rows = update(AttemptRow).filter_by(source=file, received_at=received_at).where(*_imported(assignment))
-    return len(session.scalars(rows.values(undone_at=utc_now()).returning(AttemptRow.id)).all())
+    session.execute(rows.values(undone_at=utc_now()))
 
 
-def imported_rows(session: Session, assignment: Assignment) -> dict[int, dict[int, list[Sending]]]:
-    """By variant, then by the attempt's id: the row as it first came, and whole after each time that it grew."""
+def imported_rows(session: Session, assignment: Assignment) -> dict[int, Imported]:
+    """By variant."""
     query = (
         select(AttemptRow.__table__, Submission.part, Submission.text)
         .join_from(AttemptRow, Submission)
         .where(*_imported(assignment))
         .order_by(AttemptRow.id, Submission.id)
     )
-    found: dict[int, dict[int, list[Sending]]] = defaultdict(lambda: defaultdict(list))
+    found: dict[int, Imported] = defaultdict(Imported)
     for _, cells in groupby(session.execute(query), lambda cell: cell.id):
         row, *others = cells
-        versions = found[row.variant_id][row.extends or row.id]
-        answers = (versions[-1].answers if versions else {}) | {cell.part: cell.text for cell in (row, *others)}
-        versions.append(Sending(row.variant_id, row.generation, Origin(row.origin), row.at, answers, row.source))
+        answers, own = {cell.part: cell.text for cell in (row, *others)}, found[row.variant_id]
+        copy = Sending(row.variant_id, row.generation, Origin(row.origin), row.at, answers, row.source)
+        if row.undone_at is None:
+            own.rows.setdefault(row.repeats or row.id, []).append(copy)
+        else:
+            own.undone[row.repeats or row.id] = copy
+    for own in found.values():
+        for number in own.rows:
+            own.undone.pop(number, None)
     return found

@@ -42,7 +42,7 @@ class Work:
     dropped: list[str]
     attempts: list[Attempt]
     overrides: dict[str, Ruling]
-    kept: dict[str, float]
+    kept: dict[str, tuple[str, float]]
     redrawn_at: datetime | None
 
     @property
@@ -52,6 +52,11 @@ class Work:
     @property
     def points(self) -> dict[str, float]:
         return {part["name"]: 0.0 if part["name"] in self.dropped else part["points"] for part in self.parts}
+
+    @property
+    def latest(self) -> dict[str, str]:
+        """Each part's newest answer, whether or not it counts."""
+        return {part: text for attempt in self.attempts for part, text in attempt.answers.items()}
 
     @property
     def template(self) -> Template:
@@ -91,7 +96,7 @@ class Paper:
     due: datetime | None
     is_extended: bool
     policy: Policy
-    top_up: float
+    former_weights: list[list[float]]
     work: list[Work]
 
     def problem(self, number: object) -> Work:
@@ -150,22 +155,26 @@ def _paper(assignment: Assignment, student: Student, allowance: Allowance | None
     # Moving the class's date past an extension does not leave that student with less time.
     is_extended = bool(own_due and due and own_due > due)
     person = (student.id, student.identifier, student.name, student.email, student.code, student.left_at is not None)
-    terms = (own_due if own_due and is_extended else due, is_extended, policy, allowance.top_up if allowance else 0.0)
+    terms = (own_due if own_due and is_extended else due, is_extended, policy, assignment.former_weights)
     return Paper(*person, assignment.name, assignment.title, *terms, work)
 
 
 def _attempts(session: Session, chosen: list[ColumnElement[bool]]) -> dict[int, list[Attempt]]:
-    whole = func.coalesce(AttemptRow.extends, AttemptRow.id)
+    whole = func.coalesce(AttemptRow.repeats, AttemptRow.id)
     query = (
         select(AttemptRow.variant_id, whole, AttemptRow.at, Submission.part, Submission.text)
         .join_from(AttemptRow, Submission)
         .join(IssuedVariant)
         .where(*chosen, *queries.IN_USE)
-        .order_by(AttemptRow.id, Submission.id)
+        .order_by(whole, AttemptRow.id, Submission.id)
     )
     found: dict[int, dict[int, tuple[datetime | None, dict[str, str]]]] = defaultdict(dict)
+    seen = set[tuple[int, str, str]]()
     for variant, attempt, at, part, text in session.execute(query):
-        found[variant].setdefault(attempt, (at, {}))[1][part] = text
+        # A fresh export of a form must not undo an edit made in an earlier one.
+        if (attempt, part, text) not in seen:
+            seen.add((attempt, part, text))
+            found[variant].setdefault(attempt, (at, {}))[1][part] = text
     return defaultdict(list, {variant: _in_order(own.values()) for variant, own in found.items()})
 
 

@@ -72,7 +72,7 @@ def turnout(session: Session, assignment: Assignment) -> tuple[int, int]:
 def allowance(session: Session, assignment: Assignment, student_id: int) -> Allowance:
     """A new one, if the student has none."""
     owner = {"assignment_id": assignment.id, "student_id": student_id}
-    found = session.scalar(select(Allowance).filter_by(**owner)) or Allowance(**owner, attempts=0, top_up=0.0)
+    found = session.scalar(select(Allowance).filter_by(**owner)) or Allowance(**owner, attempts=0)
     session.add(found)
     return found
 

@@ -61,7 +61,7 @@ class Assignment(Base):
     """A withdrawn assignment keeps its rows, and frees its name.
 
     `policy` holds its marking rules. `filed` is what its file said last, so that only an edit there undoes a
-    change made by command.
+    change made by command. `former_weights` lists the parts' points before each regrade that lowered no mark.
     """
 
     __tablename__ = "assignments"
@@ -72,6 +72,7 @@ class Assignment(Base):
     units: Mapped[str] = mapped_column(Text, default="si")
     policy: Mapped[dict[str, Any]] = mapped_column(JSON, default=dict)
     filed: Mapped[dict[str, Any]] = mapped_column(JSON, default=dict)
+    former_weights: Mapped[list[list[float]]] = mapped_column(JSON, default=list)
 
 
 class Problem(Base):
@@ -90,7 +91,7 @@ class Problem(Base):
 class IssuedVariant(Base):
     """`parts` lists each part's name, points and key. `generation` counts redraws.
 
-    `kept` holds, by part, the share of the points that was earned before a regrade which lowered no mark.
+    `kept` holds, by part, an answer and the share of the points that it had before a regrade which lowered no mark.
     """
 
     __tablename__ = "variants"
@@ -102,7 +103,7 @@ class IssuedVariant(Base):
     parts: Mapped[list[dict[str, Any]]] = mapped_column(JSON)
     generation: Mapped[int] = mapped_column(default=0)
     redrawn_at: Mapped[datetime | None]
-    kept: Mapped[dict[str, float]] = mapped_column(JSON, default=dict)
+    kept: Mapped[dict[str, tuple[str, float]]] = mapped_column(JSON, default=dict)
 
 
 class Origin(StrEnum):
@@ -116,8 +117,8 @@ class Origin(StrEnum):
 class AttemptRow(Base):
     """One sending of answers to one problem. With no `at`, it was on time.
 
-    `source` is an imported file's name. A row that has gained cells since it was imported `extends` the attempt
-    of that id. An import that is undone keeps its rows.
+    A table is stored whole each time, under its file's name as `source`, so that any import can be undone. A row
+    that was imported before `repeats` the attempt of that id, and is one attempt with it.
     """
 
     __tablename__ = "attempts"
@@ -127,7 +128,7 @@ class AttemptRow(Base):
     received_at: Mapped[datetime] = mapped_column(default=utc_now)
     source: Mapped[str] = mapped_column(Text)
     origin: Mapped[str] = mapped_column(Text)
-    extends: Mapped[int | None]
+    repeats: Mapped[int | None]
     undone_at: Mapped[datetime | None]
 
 
@@ -141,7 +142,7 @@ class Submission(Base):
 
 
 class Allowance(Base):
-    """One student's own due time, further attempts, and the points that make up for a change of weights."""
+    """One student's own due time and further attempts."""
 
     __tablename__ = "allowances"
     __table_args__ = (UniqueConstraint("assignment_id", "student_id"),)
@@ -149,7 +150,6 @@ class Allowance(Base):
     student_id: Mapped[int] = mapped_column(ForeignKey("students.id"))
     due: Mapped[datetime | None]
     attempts: Mapped[int] = mapped_column(default=0)
-    top_up: Mapped[float] = mapped_column(Double, default=0.0)
 
 
 class Override(Base):

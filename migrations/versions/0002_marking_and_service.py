@@ -26,6 +26,7 @@ def upgrade() -> None:
         op.execute(sa.text("UPDATE students SET code = :code WHERE id = :id").bindparams(code=new_code(), id=student))
     _add("assignments", sa.Text, "si", "units")
     _add("assignments", sa.JSON, "{}", "policy", "filed")
+    _add("assignments", sa.JSON, "[]", "former_weights")
     _add("problems", sa.Text, "", "reference")
     _add("problems", sa.JSON, "[]", "dropped")
     op.execute("UPDATE problems SET reference = template_id")
@@ -37,7 +38,6 @@ def upgrade() -> None:
         "allowances",
         sa.Column("due", sa.DateTime()),
         *required(sa.Integer, "attempts"),
-        *required(sa.Double, "top_up"),
         parents={"assignment_id": "assignments", "student_id": "students"},
         unique=("assignment_id", "student_id"),
     )
@@ -75,23 +75,23 @@ def _group_submissions_into_attempts() -> None:
         sa.Column("at", sa.DateTime()),
         *required(sa.DateTime, "received_at"),
         *required(sa.Text, "source", "origin"),
-        sa.Column("extends", sa.Integer()),
+        sa.Column("repeats", sa.Integer()),
         sa.Column("undone_at", sa.DateTime()),
         parents={"variant_id": "variants"},
     )
     op.create_index("ix_attempts_variant_id", "attempts", ["variant_id"])
-    # Until the answers have moved, `extends` holds the import's id.
+    # Until the answers have moved, `repeats` holds the import's id.
     op.execute(
-        "INSERT INTO attempts (variant_id, generation, received_at, source, origin, extends) "
+        "INSERT INTO attempts (variant_id, generation, received_at, source, origin, repeats) "
         "SELECT s.variant_id, 0, i.imported_at, i.source, 'undated', i.id "
         "FROM submissions s JOIN imports i ON i.id = s.import_id "
         "GROUP BY i.id, i.imported_at, i.source, s.variant_id ORDER BY i.id, s.variant_id"
     )
     op.execute(
         "CREATE TABLE moved AS SELECT s.id, a.id AS attempt_id, s.part, s.text FROM submissions s "
-        "JOIN attempts a ON a.variant_id = s.variant_id AND a.extends = s.import_id"
+        "JOIN attempts a ON a.variant_id = s.variant_id AND a.repeats = s.import_id"
     )
-    op.execute("UPDATE attempts SET extends = NULL")
+    op.execute("UPDATE attempts SET repeats = NULL")
     op.drop_table("submissions")
     op.drop_table("imports")
     create_table("submissions", *required(sa.Text, "part", "text"), parents={"attempt_id": "attempts"})

@@ -48,9 +48,8 @@ def test_answers_are_marked_and_exported(course, key):
 def test_submissions_are_only_added_and_a_table_counts_once(each_database, course, key):
     write("first.csv", "student,1.By\n00,1 kN \n")
     write("second.csv", "student;problem;part;answer\n00;1;By;2\n")
-    for name in ("first", "first", "second", "first"):
-        course(f"submit hw {name}.csv")
-    assert stored_answers() == ["1 kN ", "2"]
+    stored = [course(f"submit hw {name}.csv --json")["stored"] for name in ("first", "first", "second", "first")]
+    assert (stored, course("grade hw --json")[0]["parts"][0]["answer"]) == ([1, 0, 1, 0], "2")
     course("submit hw first.csv --again")
     assert course("grade hw --json")[0]["parts"][0]["answer"] == "1 kN "
 

@@ -163,7 +163,7 @@ def test_a_redraw_keeps_what_was_kept_in_another_problem(course):
 
 
 def test_a_share_that_falls_by_new_weights_is_shown_and_can_be_made_up(course):
-    """One of 4 becomes 1 of 8, so a point is added."""
+    """One of 4 becomes 1 of 8, and the old weights go on giving a quarter of the total for each of By and Ay."""
     issue_fixed(course)
     send(course, "00,,20,,")
     write("fixed.yaml", FIXED.replace("points: 2", "points: 6"))
@@ -173,9 +173,17 @@ def test_a_share_that_falls_by_new_weights_is_shown_and_can_be_made_up(course):
     header, first, *_ = Path("g.csv").read_text(encoding="utf-8-sig").splitlines()
     assert (header.split(",")[4:7], first.split(",")[4:]) == (["Problem 1", "Added by a regrade", "Score"], [*"1128"])
     send(course, "00,,,40,")
-    assert scores(course)[0] == 3
-    send(course, "00,,,,80")
-    assert scores(course)[0] == 8
+    assert scores(course)[0] == 4
+    send(course, "00,,,7,80")
+    assert scores(course)[0] == 7
+    course("drop hw 1.M")
+    assert scores(course)[0] == 1
+
+
+def test_a_kept_mark_goes_with_its_answer(corrected):
+    corrected("regrade hw --apply --never-lower")
+    corrected("submit hw a.csv --undo")
+    assert scores(corrected) == [0, 0, 0.5]
 
 
 def test_a_regrade_warns_of_new_wording(corrected):
