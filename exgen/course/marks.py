@@ -111,7 +111,8 @@ def mark_paper(paper: Paper, mark: DecimalMark, diagnose: bool) -> StudentMarks:
     markings = [Marking(paper, work, mark) for work in paper.work]
     parts = [part for marking in markings for part in marking.counted(diagnose=diagnose)]
     score, out_of = total(parts), round(sum(part.out_of for part in parts), 9)
-    top_up = round(max([score, *(out_of * share for share in _former_shares(paper, parts))]) - score, 9)
+    former = (out_of * _share_under(weights, paper, mark) for weights in paper.former_weights)
+    top_up = round(max([score, *former]) - score, 9)
     uncounted = [marking.work.number for marking in markings if marking.uncounted]
     notes = [f"This includes {top_up:.3g} added because the parts' earlier weights give more."] * (top_up > 0)
     notes += [f"An attempt at problem {k} was past the limit or too late, and does not count." for k in uncounted]
@@ -119,12 +120,12 @@ def mark_paper(paper: Paper, mark: DecimalMark, diagnose: bool) -> StudentMarks:
     return StudentMarks(*who, round(score + top_up, 9), out_of, parts, " ".join(notes), uncounted)
 
 
-def _former_shares(paper: Paper, parts: Sequence[PartMark]) -> Iterator[float]:
-    """Of the total, under weights that a regrade changed without lowering a mark."""
-    for weights in paper.former_weights if parts else ():
-        pairs = zip(parts, weights, strict=True)
-        counted = [(p.share, weight) for p, weight in pairs if p.part not in paper.problem(p.problem).dropped]
-        yield sum(share * weight for share, weight in counted) / (sum(weight for _, weight in counted) or 1)
+def _share_under(weights: Sequence[float], paper: Paper, mark: DecimalMark) -> float:
+    """Of the total, had the parts these points. Another attempt may then be the best."""
+    each = iter(weights)
+    work = [replace(own, parts=[{**part, "points": next(each)} for part in own.parts]) for own in paper.work]
+    marks = mark_paper(replace(paper, work=work, former_weights=[]), mark, diagnose=False)
+    return marks.score / (marks.out_of or 1)
 
 
 def listed(problems: Iterable[tuple[str, int]]) -> str:

@@ -273,3 +273,13 @@ def test_copying_is_reported_and_costs_nothing(course):
         encoding="utf-8"
     )
     assert scores(course) == before
+
+
+def test_never_lower_holds_when_new_weights_make_another_attempt_the_best(course):
+    """Two of 4 for M becomes 1 of 6, and the second attempt's 2 of 6 is still less than half."""
+    issue_fixed(course, "count: best")
+    send(course, "00,2027-01-01 10:00,,,80", "00,2027-01-02 10:00,20,,7")
+    heavier = FIXED.replace("points: 2", "points: 1").replace("Ry(B), unit: kN", "Ry(B), unit: kN, points: 2")
+    write("fixed.yaml", heavier.replace("Ry(A), unit: kN", "Ry(A), unit: kN, points: 3"))
+    course("regrade hw --apply --never-lower")
+    assert scores(course)[0] == 3
