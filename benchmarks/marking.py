@@ -68,8 +68,19 @@ def slip() -> float:
     return dice.uniform(1.05, 2) ** dice.choice((1, -1))
 
 
+def guessed_after_a_slip(variant: Variant, marker: Marker) -> list[str]:
+    """The verdicts of each later part, guessed at when the first is wrong and those between are right."""
+    right, own = list(numbers(variant).items()), random.Random(str(variant.values))
+    verdicts = []
+    for k, (name, value) in enumerate(right[1:], 1):
+        first, guess = (own.uniform(1.05, 2) ** own.choice((1, -1)) for _ in range(2))
+        answers = dict(right[:k]) | {right[0][0]: right[0][1] * first, name: value * guess}
+        verdicts.append(marker.judge_all(to_three_figures(answers), diagnose=False)[name].verdict)
+    return verdicts
+
+
 def diagnosis() -> None:
-    outcomes, slips = defaultdict(Counter), Counter()
+    outcomes, slips, guesses = defaultdict(Counter), Counter(), Counter()
     for template in (each for each in Bank().templates() if each.spec.customary and not each.spec.given):
         for seed in range(VARIANTS):
             variant = draw_variant(template, str(seed))
@@ -93,6 +104,7 @@ def diagnosis() -> None:
             judged = marker.judge_all(
                 to_three_figures({name: value * slip() for name, value in numbers(variant).items()})
             )
+            guesses.update(guessed_after_a_slip(variant, marker))
             slips.update(
                 j.verdict if not j.mistake else "named"
                 for j in judged.values()
@@ -103,6 +115,7 @@ def diagnosis() -> None:
         print(f"{name}: {counts.total()} planted; {shares}")
     named, carried = (slips[kind] / slips.total() for kind in ("named", "carried"))
     print(f"random slips: {slips.total()}; named {named:.1%}, carried {carried:.1%}")
+    print(f"guesses after one slip: {guesses.total()}; carried {guesses['carried'] / guesses.total():.1%}")
 
 
 def honest(variant: Variant, classmate: Variant) -> dict[str, float]:

@@ -7,13 +7,24 @@ drop out, and the errors on any free body must balance among themselves.
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
-from itertools import combinations, islice
+from itertools import chain, combinations, islice
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from exgen.feedback.intermediate_results import redundant_errors, slope_deflection_lookups
+from exgen.feedback.end_moment_errors import (
+    MOVEMENTS,
+    End,
+    Shift,
+    Unbalance,
+    across_joints,
+    end_moment,
+    facing,
+    given_ends,
+)
 from exgen.feedback.reaction_errors import reaction_errors
+from exgen.feedback.redundant_errors import reciprocal, redundant_errors
+from exgen.feedback.section_errors import at_their_places, misplaced
 from exgen.feedback.truss_errors import bar_errors
 from exgen.mechanics.analysis import Analysis
 from exgen.mechanics.model import Member
@@ -43,6 +54,7 @@ class Consequences:
     def __init__(self, analysis: Analysis) -> None:
         self.analysis = analysis
         self.structure = analysis.structure
+        self._unbalance = Unbalance(analysis)
         self._rows: dict[Quantity, Array | None] = {}
 
     @cached_property
@@ -51,13 +63,32 @@ class Consequences:
 
     def lookups(self, errors: Errors, wanted: Sequence[Quantity], later: Collection[Quantity]) -> Iterator[Lookup]:
         """One for each sound way on from these errors. `later` quantities are asked, so none is taken as right."""
-        yield from slope_deflection_lookups(self.analysis, errors, wanted)
-        if not any(quantity.name in (*_REACTIONS, *ALONG_MEMBERS) for quantity in wanted):
-            return
+        true, names = self.analysis.value, {quantity.name for quantity in wanted}
+        if names == {"flexibility"}:
+            yield lambda quantity: true(quantity) + errors.get(reciprocal(quantity), 0.0)
+        elif names <= set(MOVEMENTS):
+            shifts = self._unbalance.shifts(errors, given_ends(self.structure, errors)) if self._degree else ()
+            yield from map(self._moved, shifts)
+        elif names & {*_REACTIONS, *ALONG_MEMBERS}:
+            offsets = misplaced(errors, wanted)
+            for lookup in chain(self._by_statics(errors, wanted, later), [true] * bool(offsets)):
+                yield lookup
+                if offsets:
+                    yield at_their_places(self.analysis, lookup, offsets)
+
+    @property
+    def _degree(self) -> int:
+        """A structure that was solved is stable, so counting gives its redundants."""
+        return self.statics.size - len(self.statics.matrix)
+
+    def _moved(self, shift: Shift) -> Lookup:
+        return lambda quantity: self.analysis.value(quantity) + shift(quantity)
+
+    def _by_statics(self, errors: Errors, wanted: Sequence[Quantity], later: Collection[Quantity]) -> Iterator[Lookup]:
         known = {quantity: error for quantity, error in errors.items() if self._row(quantity) is not None}
-        for each in (known, redundant_errors(self.analysis, errors)):
+        for each in chain([known], redundant_errors(self.analysis, errors)):
             yield from map(self._lookup, self._in_equilibrium(each))
-        for ends in _end_moments(self.analysis, known):
+        for ends in self._end_moments(errors, known, wanted):
             yield self._lookup(self._from_end_moments(ends))
         asked = {reaction for quantity in later for reaction in self._as_reaction(quantity, 1.0)}
         given = {r: size for quantity, error in known.items() for r, size in self._as_reaction(quantity, error).items()}
@@ -120,8 +151,7 @@ class Consequences:
 
     def _in_equilibrium(self, known: Errors) -> Iterator[_State]:
         """Where the student's values can be redundants, the whole structure still balances."""
-        # A structure that was solved is stable, so counting tells whether it has redundants.
-        if not any(known.values()) or self.statics.size == len(self.statics.matrix):
+        if not (any(known.values()) and self._degree):
             return
         states = self.statics.self_stresses
         rows, errors = np.array([states @ row for q in known if (row := self._row(q)) is not None]), [*known.values()]
@@ -130,7 +160,28 @@ class Consequences:
             if any(errors[k] for k in chosen) and len(free := null_space(rows[chosen])) == len(states) - rank:
                 yield _State(np.linalg.pinv(rows[chosen]) @ np.array(errors)[chosen] @ states, free @ states)
 
-    def _from_end_moments(self, ends: Mapping[tuple[str, str], float]) -> _State:
+    def _end_moments(self, errors: Errors, known: Errors, wanted: Sequence[Quantity]) -> Iterator[dict[End, float]]:
+        """The student's own, with the others as they truly are or as the members' equations then give them."""
+        structure, given = self.structure, given_ends(self.structure, known)
+        own = across_joints(structure, given)
+        far = {(m.name, j): (m.name, k) for m in structure.members for j, k in ((m.start, m.end), (m.end, m.start))}
+        if any(own.values()):
+            yield own
+            # Working along a member from one end needs its shear, from statics or from an earlier answer.
+            if not self._degree or any(quantity.name in ("Rx", "Ry", "R", "V") for quantity in known):
+                yield {far[end]: -error for end, error in own.items()} | own
+        if not self._degree or (len(given) >= self._degree and not given_ends(structure, dict.fromkeys(wanted, 0))):
+            return
+        seen = set[tuple[str, ...]]()
+        for shift in self._unbalance.shifts(errors, given):
+            found = {end: shift(end_moment(end)) for end in far}
+            balanced = {end: -found[other] for end in far if (other := facing(structure, end))}
+            for ends in (found | own, found | balanced | own):
+                if (mark := tuple(f"{error:.6f}" for error in ends.values())) not in seen:
+                    seen.add(mark)
+                    yield ends
+
+    def _from_end_moments(self, ends: Mapping[End, float]) -> _State:
         """Each member by itself, under the student's end moments and the true ones where none is given."""
         structure, statics = self.structure, self.statics
         errors, free = np.zeros(statics.size), np.zeros((len(structure.members), statics.size))
@@ -182,29 +233,3 @@ class Consequences:
                 total += np.array([fx, fy, (m + (x - x0) * fy - (y - y0) * fx) / self.statics.length]) * error
         fx, fy, m = (total if from_start else -total).tolist()
         return fx, fy, m
-
-
-def _end_moments(analysis: Analysis, known: Errors) -> Iterator[dict[tuple[str, str], float]]:
-    """Clockwise errors by member and joint. Across a joint of two members, one end moment gives the other.
-
-    A student may also work along a member from one wrong end moment, with the right shear.
-    """
-    structure, ends = analysis.structure, {}
-    for quantity, error in known.items():
-        place: Any = quantity.arguments
-        if quantity.name == "end_moment":
-            ends[place[0], place[1]] = error
-        elif quantity.name == "Rm" and len(members := structure.members_at(place[0])) == 1:
-            ends[members[0].name, place[0]] = -error
-        elif quantity.name == "M":
-            member, share = structure.member(place[0]), round(place[1] / structure.axis(place[0]).span, 9)
-            if share in (0, 1):
-                ends[member.name, member.end if share else member.start] = -error if share else error
-    for (name, joint), error in list(ends.items()):
-        others = [member.name for member in structure.members_at(joint) if member.name != name]
-        if len(others) == 1 and getattr(structure.supports.get(joint), "type", "") != "fixed":
-            ends.setdefault((others[0], joint), -error)
-    if any(ends.values()):
-        yield ends
-        far_ends = {(m.name, j): k for m in structure.members for j, k in ((m.start, m.end), (m.end, m.start))}
-        yield {(name, far_ends[name, joint]): -error for (name, joint), error in ends.items()} | ends

@@ -72,22 +72,25 @@ class Marker:
         zeros: dict[str, float | None] = {}
         # A carried answer may be written to three figures while the calculator keeps them all.
         unrounded: dict[str, float] = {}
+        # A right answer may be rounded, or only happen to be near the key, and be worked on from as it is written.
+        rough: dict[str, float] = {}
         for name, key in self.keys.items():
             found = self._alone(name, answers.get(name, ""))
             if found.verdict in _MISSES:
                 reading = self.reading(name, answers[name])
-                if any(earlier.values()) and (followed := self._followed(name, reading, earlier, unrounded)):
+                if any(earlier.values()) and (followed := self._followed(name, reading, earlier, unrounded, rough)):
                     found = _CARRIED
                     unrounded |= {name: followed.value} if isinstance(followed, NumberKey) else {}
                 elif diagnose and found.verdict is Verdict.WRONG:
                     found = self._diagnosed(name, reading, found)
                 if isinstance(key, NumberKey):
                     is_void = abs(reading) <= key.tolerance or (
-                        zeros and self._followed(name, reading, earlier | zeros, {})
+                        zeros and self._followed(name, reading, earlier | zeros)
                     )
                     (zeros if is_void and found is not _CARRIED else earlier)[name] = reading
             elif found.verdict is Verdict.CORRECT and isinstance(key, NumberKey):
-                earlier[name] = None
+                earlier[name], reading = None, self.reading(name, answers[name])
+                rough |= {name: reading} if abs(reading - key.value) > key.tolerance / 10 else {}
             judged[name] = found
         return judged
 
@@ -100,12 +103,12 @@ class Marker:
         )
 
     def _followed(
-        self, name: str, reading: Any, earlier: dict[str, float | None], unrounded: Mapping[str, float]
+        self, name: str, reading: Any, earlier: dict[str, float | None], *others: Mapping[str, float]
     ) -> Key | None:
-        """The key by which the reading is right, given those earlier answers."""
+        """The key by which the reading is right, given those earlier answers or `others` in their place."""
         if self.keys[name].kind == "choice":
             return None
-        versions = [earlier, {**earlier, **unrounded}] if unrounded else [earlier]
+        versions = [earlier, *({**earlier, **each} for each in others if each)]
         return self.keys[name].fitting(reading, (key for each in versions for key in self._following(name, each)))
 
     def _following(self, name: str, earlier: Mapping[str, float | None]) -> Iterator[Key]:
@@ -125,6 +128,7 @@ class Marker:
     def _error(self, part: Part, value: float | None) -> tuple[Quantity, float] | None:
         """The error in the one quantity that a part is a multiple of."""
         analysis, varying = self._variant.analysis, [q for q in part.quantities if q.name not in ("length", "height")]
+        varying = varying or list(part.quantities)
         if analysis is None or len(varying) != 1:
             return None
         if value is None:

@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator, Mapping
 
 from exgen.mechanics.model import Structure
 from exgen.mechanics.quantities import Quantity
+from exgen.methods.actions import moment_terms
 from exgen.methods.free_bodies import balance, hinge_relations
 from exgen.methods.notation import Term
 from exgen.methods.page import Relation
@@ -40,22 +41,18 @@ def reaction_errors(
 
 
 def _equations(structure: Structure) -> list[dict[Quantity, float]]:
-    """Forces across and up, and moments about each support, hinge and free end."""
+    """Forces across and up, and moments about each support, hinge, corner and free end."""
     reactions = reactions_of(structure)
     by_symbol = {action.unknown: reaction for reaction, action in reactions.items()}
-    centres = {
-        joint: point
-        for joint, point in structure.joints.items()
-        if joint in structure.supports or joint in structure.hinges or len(structure.members_at(joint)) == 1
-    }
+    centres = {joint: point for joint, point in structure.joints.items() if _is_a_centre(structure, joint)}
     whole, parts = balance(list(reactions.values()), centres), hinge_relations(structure)
-    # What remains of a moment equation when one part hands its forces through its hinge, and no couple.
-    passed_on = [
-        Relation("", [*moments.terms, *(Term((-1, *term.factors), term.unknown) for term in part.terms)])
-        for moments in whole
-        for part in parts
-        if moments.label.startswith("ΣM")
-    ]
+    # Moments about a support of one part, when the other hands its forces through their hinge, and no couple.
+    passed_on = []
+    for part in parts:
+        own = {by_symbol[term.unknown].arguments[0] for term in part.terms if term.unknown}
+        couple = [Term((-1, *term.factors), term.unknown) for term in part.terms]
+        for joint in (each for each in structure.supports if each not in own):
+            passed_on.append(Relation("", [*moment_terms([*reactions.values()], structure.joints[joint]), *couple]))
     equations = []
     for relation in whole + parts + passed_on:
         shares = dict.fromkeys(reactions, 0.0)
@@ -63,3 +60,11 @@ def _equations(structure: Structure) -> list[dict[Quantity, float]]:
             shares[by_symbol[term.unknown]] += term.size
         equations.append({reaction: share for reaction, share in shares.items() if abs(share) > 1e-9})
     return equations
+
+
+def _is_a_centre(structure: Structure, joint: str) -> bool:
+    members = structure.members_at(joint)
+    if joint in structure.supports or joint in structure.hinges or len(members) == 1:
+        return True
+    ways = [structure.axis(member).tangent(0) for member in members if not (member.is_bar or member.arch)]
+    return any(abs(cos * ways[0][1] - sin * ways[0][0]) > 1e-9 for cos, sin in ways)

@@ -22,7 +22,7 @@ def bar_errors(
         for side in cut_sides(tuple(structure.members)):
             if (sought.start in side) != (sought.end in side):
                 found.update(truss.from_free_body(side, sought, known))
-        for start in structure.supports:
+        for start in (j for j, bars in truss.bars_at.items() if j in structure.supports or len(bars) == 2):
             found.update(truss.from_joints(start, sought, dict(known)))
     yield from {f"{error:.8g}": error for error in sorted(found)}.values()
 
@@ -55,6 +55,7 @@ class _Truss:
         equations: list[Triple] = [(1, 0, 0), (0, 1, 0), *((fy, -fx, 0) for fx, fy, _ in others)]
         if len(side) > 1:
             centres = {self.points[joint] for bar in near if bar.name in cut for joint in (bar.start, bar.end)}
+            centres |= {self.points[joint] for joint in self.structure.supports if joint in side}
             equations += [(centre.imag, -centre.real, 1) for centre in centres]
             if len(others) == 2:
                 (a, b, c), (d, e, f) = others
@@ -65,7 +66,7 @@ class _Truss:
                 yield -sum(_dot(equation, effect) * size for effect, size in acting) / share
 
     def from_joints(self, start: str, sought: Member, known: dict[str, float]) -> list[float]:
-        """Working outward from one support."""
+        """Working outward from a support or a free end."""
         joints = sorted(self.points, key=lambda joint: abs(self.points[joint] - self.points[start]))
         while True:
             for joint in joints:

@@ -118,6 +118,83 @@ def test_a_symmetric_portal_from_a_wrong_fixed_end_moment_or_rotation():
     assert verdicts("portal-without-sway", portal, FEM=-80, tB=80, MBA=80) == "correct wrong carried"
 
 
+@pytest.mark.parametrize(
+    ("answers", "expected"),
+    [
+        ({"FEM": -120, "tB": 96, "MBA": 96, "Ax": 36}, "wrong carried carried carried"),
+        ({"FEM": -80, "tB": 64, "MBA": 80, "Ax": 30}, "correct correct wrong carried"),
+        # By the beam's equation: 80 - 0.25 x 80.
+        ({"FEM": -80, "tB": 80, "MBA": 60}, "correct wrong carried"),
+    ],
+)
+def test_a_column_carries_half_its_moment_to_its_foot(answers, expected):
+    """So Ax = 1.5 MBA / h."""
+    portal = {"L": 8, "h": 4, "w": 15, "P": 0, "k": 1, "feet": "fixed"}
+    assert verdicts("portal-without-sway", portal, **answers) == expected
+
+
+def test_a_wrong_sway_goes_into_the_columns_equations():
+    """Taking the rotation of C out of the two gives MDC = (MCD - 6 EI sway / h²) / 2."""
+    portal = {"L": 6, "h": 4, "w": 12, "H": 20, "k": 2}
+    assert verdicts("portal-with-sway", portal, sway=100, MCD=-70, MDC=-53.75) == "wrong wrong carried"
+
+
+def test_a_wrong_unknown_is_put_back_into_another_equation():
+    spans = {"L1": 6, "L2": 6, "a": 3, "w": 20, "P": 40, "k": 2}
+    # MAB = -60 + m and MBA = 60 + 2m, with m = -60/11. The true shear, which nobody knows yet, would give 63.6.
+    assert verdicts("continuous-beam", spans, MAB=-80, MBA=20) == "wrong carried"
+    assert verdicts("continuous-beam", spans, MAB=-80, MBA=63.6) == "wrong wrong"
+    # Clapeyron at A: 2 MA + MB = -wL²/4.
+    fixed = {"L1": 6, "L2": 6, "a": 3, "w": 20, "P": 40, "far": "roller"}
+    assert verdicts("three-moment-fixed-ends", fixed, MA=-80, MB=-20) == "wrong carried"
+    # Clapeyron at B: 24 MB + 6 MC = -(540 + 1080).
+    overhang = {"L1": 6, "L2": 6, "c": 2, "a": 3, "w": 20, "P": 40, "Q": 10}
+    assert verdicts("three-moment-overhang", overhang, MC=-40, MB=-57.5) == "wrong carried"
+
+
+def test_two_redundants_by_maxwell_and_by_substitution():
+    """fBB = 9, fBC = 22.5 and fCC = 72. The load sinks B by 573.75 and C by 1620."""
+    spans = {"L1": 3, "L2": 3, "w": 10, "q": 10}
+    assert verdicts("two-redundants", spans, fBC=20, fCB=20) == "wrong carried"
+    for cy in ((1620 - 22.5 * 40) / 72, (573.75 - 9 * 40) / 22.5):
+        assert verdicts("two-redundants", spans, fBB=9, By=40, Cy=cy) == "correct wrong carried"
+
+
+def test_a_moment_at_a_wrong_height_of_an_arch():
+    variant = draw_variant(Bank().by_id("three-hinged-circular-arch"), "1")
+    ay, thrust, height = (part.key.value for part in variant.parts[:3])
+    answers = {"y": 1.2 * height, "MD": ay * variant.values["s"] - thrust * 1.2 * height}
+    assert judged(variant, answers)["MD"].verdict == "carried"
+
+
+def test_a_peak_moment_at_a_wrong_position():
+    """The load rises from A, so MA = -wL²/30 and Ay = 3wL/20."""
+    moment = -32 + 18 * 3 - 15 * 3**3 / 48
+    assert verdicts("fixed-beam-triangular-load", {"L": 8, "w": 15, "peak": "B"}, x=3, Mmax=moment) == "wrong carried"
+
+
+def test_a_truss_from_its_free_end():
+    """From E to D to C. The post CD takes the difference of what DE and BD pull upward."""
+    values = {"a": 4, "b": 3, "h": 4, "e": 1, "P": 30, "Q": 20}
+    bd, post = -36 / 4 * hypot(4, 1), 36 - 9
+    answers = {"tDE": -12, "CE": 36, "BD": bd, "BC": -(20 + post) * hypot(4, 4) / 4}
+    assert verdicts("wall-truss-tension-coefficients", values, **answers) == "wrong carried carried carried"
+
+
+@pytest.mark.parametrize(
+    ("part", "text"), [("V", "50; 10; linear | -10; -16; constant"), ("M", "0; 120; parabolic | 96; 0; linear")]
+)
+def test_a_diagram_pieced_from_free_bodies_must_join_up(part, text):
+    """The true reactions are 44 and 16. Each ordinate is either true or follows from Ay = 50."""
+    values = {"L": 10, "a": 4, "w": 10, "P": 20, "side": "left"}
+    assert verdicts("beam-diagrams", values, Ay=50, **{part: text}) == "wrong wrong"
+
+
+def test_a_right_answer_is_worked_on_from_as_it_was_rounded():
+    """Ay is truly 70. M = 6 Ay - 308 from the left, and the wrong By leaves that alone."""
+    assert verdicts("simple-beam", BEAM, Ay=70.6, By=50, MC=115.6) == "correct wrong carried"
+
+
 def misled(structure):
     """Forces that balance on every free body of some student's working, but are not the true ones."""
     statics = Statics(structure)

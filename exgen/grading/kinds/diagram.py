@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from math import isclose
 from typing import NamedTuple, Self
 
 from exgen.grading.kinds.key import Key, within
@@ -83,9 +84,19 @@ class DiagramKey(Key):
         return Judgement(Verdict.WRONG, f"Look again at {'; '.join(faulty)}.", share)
 
     def fitting(self, reading: list[Stretch], others: Iterable[Self]) -> Self | None:
-        """Each ordinate may come from a different free body, so no one key need fit."""
-        hits = zip(self._hits(reading), *(other._hits(reading) for other in others), strict=True)
-        return self if all(map(any, hits)) else None
+        """Each ordinate may come from a different free body, so no one key need fit, but they must join up."""
+        hits = [self._hits(reading), *(other._hits(reading) for other in others)]
+        is_pieced = all(map(any, zip(*hits, strict=True))) and self._joins_up(reading)
+        return self if is_pieced or any(map(all, hits)) else None
+
+    def _joins_up(self, reading: list[Stretch]) -> bool:
+        """Neighbouring ordinates that are truly equal, along a level stretch or where nothing jumps, stay so."""
+        given = [value for stretch in reading for value in stretch[:2]]
+        return all(
+            within(given[k], given[k + 1], self.tolerances[k] + 0.01 * abs(given[k]))
+            for k in range(len(given) - 1)
+            if (k % 2 or not self.degrees[k // 2]) and isclose(self.ordinates[k], self.ordinates[k + 1])
+        )
 
     def answer(self, figures: int = 12) -> str:
         values = [typed(value, figures) for value in self.ordinates]
