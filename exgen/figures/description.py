@@ -33,7 +33,9 @@ def _sentences(view: View, marks: Sequence[Mark]) -> Iterator[str]:
         else:
             length = view.amount(moving.length, LENGTH) if moving.length else "any length"
             yield f"A moving load of {view.amount(moving.w, LINE_LOAD)} over {length}"
-    yield from (f"Section {mark.label} is {view.amount(mark.at, LENGTH)} along {mark.member}" for mark in marks)
+    for mark in marks:
+        subject = f"Section {mark.label}" if mark.label else "A break in the diagram"
+        yield f"{subject} is {view.amount(mark.at, LENGTH)} along {mark.member}"
 
 
 def _load(view: View, load: Load) -> str:

@@ -6,7 +6,7 @@ from enum import StrEnum
 
 @dataclass(frozen=True)
 class Mark:
-    """A named, dimensioned section of a member."""
+    """A dimensioned section of a member. One with no label is a break in a given diagram."""
 
     member: str
     at: float

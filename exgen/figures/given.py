@@ -9,7 +9,8 @@ from exgen.figures.diagrams import diagram_figure
 from exgen.figures.drawings import Figure, Mark, MomentSide
 from exgen.figures.structure import structure_figure
 from exgen.mechanics.model import Structure
-from exgen.mechanics.piecewise import Piecewise
+from exgen.mechanics.piecewise import Piece, Piecewise
+from exgen.mechanics.scalars import is_zero
 from exgen.mechanics.units import FORCE, MOMENT
 
 _GRID_WIDTH, _GRID_ROWS, _GRID_STEP = 150.0, 3, 5.0
@@ -19,8 +20,28 @@ def given_figure(structure: Structure, marks: Sequence[Mark], name: str, curves:
     """The structure without its loads, over the diagram that they cause."""
     unit = structure.units.unit(MOMENT if name == "M" else FORCE).label
     caption = {"N": "Axial force ({})", "V": "Shear force ({})", "M": "Bending moment ({}), sagging positive"}[name]
-    diagram = diagram_figure(structure, name, curves, MomentSide.TENSION, 0.0, is_given=True)
-    return stack([("", structure_figure(replace(structure, loads=()), marks)), (caption.format(unit), diagram)])
+    whole = {member: _joined(curve) for member, curve in curves.items()}
+    diagram = diagram_figure(structure, name, whole, MomentSide.TENSION, 0.0, is_given=True)
+    bare = structure_figure(replace(structure, loads=()), [*marks, *breaks(curves)])
+    return stack([("", bare), (caption.format(unit), diagram)])
+
+
+def breaks(curves: Mapping[str, Piecewise]) -> list[Mark]:
+    """Where a diagram changes from one curve to another inside a member."""
+    return [Mark(member, piece.start, "") for member, curve in curves.items() for piece in _joined(curve).pieces[1:]]
+
+
+def _joined(curve: Piecewise) -> Piecewise:
+    """With no break at a load that leaves this diagram smooth, which would give its place away."""
+    pieces = [curve.pieces[0]]
+    scale = max(abs(float(shape(x))) for start, end, shape in curve.pieces for x in (start, (start + end) / 2, end))
+    for start, end, shape in curve.pieces[1:]:
+        last, probes = pieces[-1], (start + (end - start) * k / 3 for k in range(4))
+        if all(is_zero(last.curve(x) - shape(x), scale) for x in probes):
+            pieces[-1] = Piece(last.start, end, last.curve)
+        else:
+            pieces.append(Piece(start, end, shape))
+    return Piecewise(tuple(pieces))
 
 
 def grid_figure(lengths: Sequence[float]) -> Figure:

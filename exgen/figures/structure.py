@@ -23,7 +23,8 @@ def structure_figure(structure: Structure, marks: Sequence[Mark] = (), *, to_sca
     for mark in marks:
         point, left = view.at(mark.member, mark.at), 1j * view.heading(mark.member, mark.at)
         view.canvas.line([point + 1.6 * left, point - 1.6 * left], "medium")
-        view.canvas.label(mark.label, [(point + 1.6 * side, side) for side in (-left, left)], bold=True)
+        if mark.label:
+            view.canvas.label(mark.label, [(point + 1.6 * side, side) for side in (-left, left)], bold=True)
     ratios = _mark_stiffness_ratios(view)
     if to_scale:
         draw_dimensions(view, marks)
