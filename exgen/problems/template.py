@@ -106,6 +106,11 @@ class TemplateSpec(Strict):
     )
     dimensions: bool = Field(True, description="Whether the figure has dimensions.")
     marks: dict[Identifier, MarkSpec] = Field(default_factory=dict, max_length=20)
+    stated: list[Prose] = Field(
+        default_factory=list,
+        max_length=60,
+        description="Load labels, parameters, parts' sections or `dimensions` that the text gives in other words.",
+    )
     statement: Prose
     solution: Prose = Field("", description="A remark printed with the worked solution.")
     parts: dict[Slug, PartSpec] = Field(min_length=1, max_length=40)
