@@ -21,8 +21,14 @@ def diagram_part(spec: PartSpec, setting: Setting) -> Part:
     field = reader.word(spec.answer, FORCES)
     members = [reader.text(name) for name in spec.along] or [m.name for m in structure.members if not m.is_bar]
     intervals = [interval for member in members for interval in intervals_of(field, member, setting)]
-    if structure.is_symbolic or not 0 < len(intervals) <= MAX_INTERVALS:
-        raise ExgenError(f"a diagram needs numbers, not symbols, and 1 to {MAX_INTERVALS} intervals.")
+    if not members:
+        raise ExgenError("no member bends, so there is no diagram to draw. Ask for the force in a bar, as in N(AB).")
+    if structure.is_symbolic:
+        raise ExgenError("a diagram needs numbers, not symbols.")
+    if len(intervals) > MAX_INTERVALS:
+        raise ExgenError(
+            f"a diagram may have {MAX_INTERVALS} intervals, not {len(intervals)}. Shorten it with `along`."
+        )
     written, factor = field_unit(field, spec.unit, setting)
     peak = max(setting.analysis.solution.field(member, field).peak() for member in members)
     tolerance, rule = tolerance_rule(spec.tolerance, setting, written, _FLOOR_SHARE * peak * factor)

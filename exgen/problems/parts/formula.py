@@ -49,6 +49,8 @@ def _interval(spec: PartSpec, setting: Setting, field: str, member: str) -> Inte
     start, end = pieces[0].start, pieces[-1].end
     if spec.interval:
         start, end = (reader.number(bound, LENGTH) * reader.scope.restatement.factor(LENGTH) for bound in spec.interval)
+    if float(start) >= float(end):
+        raise ExgenError("`interval` must run from the smaller x to the larger.")
     slack = 1e-9 * float(pieces[-1].end)
     if not any(float(p.start) - slack <= float(start) < float(end) <= float(p.end) + slack for p in pieces):
         stops = ", ".join(format_number(stop) for stop in (pieces[0].start, *(piece.end for piece in pieces)))

@@ -7,7 +7,7 @@ from exgen.errors import ExgenError
 from exgen.expressions.scope import Amount, Scope, Value
 from exgen.grading.directions import OPPOSITES
 from exgen.grading.kinds.number import IntegerKey, NumberKey
-from exgen.mechanics.quantities import Kind, kind_of
+from exgen.mechanics.quantities import Kind, Quantity, kind_of
 from exgen.mechanics.scalars import format_number
 from exgen.mechanics.units import NUMBER, Unit, parse_unit
 from exgen.problems.asking import Lookup, Question
@@ -50,12 +50,14 @@ def number_part(spec: PartSpec, setting: Setting) -> Part:
 
     # Energies are sums of squares, so a small one loses nothing to rounding.
     beside = 0 if any(kind_of(q) is Kind.ENERGY for q in question.quantities) else largest
-    beside = beside or _largest_term(question, as_written, setting)
+    beside = beside or (0 if only else _largest_term(question, as_written, size, setting))
     return Part(key_of(size), lambda by: key_of(as_written(by)), question.quantities, rule, direction.words, beside)
 
 
 def integer_part(spec: PartSpec, setting: Setting) -> Part:
-    question, _ = setting.asker.ask(setting.reader.branch(spec.answer))
+    question, found = setting.asker.ask(setting.reader.branch(spec.answer))
+    if isinstance(found, Amount) and found.dimension and found.dimension != NUMBER:
+        raise ExgenError(f"`kind: integer` is for a count, and this is {found.dimension.describe()}. Leave `kind` out.")
 
     def derive(lookup: Lookup) -> IntegerKey:
         value = float(question.using(lookup).number(question.node, NUMBER))
@@ -96,18 +98,23 @@ def _largest_of_kind(question: Question, unit: Unit, setting: Setting) -> float:
     return setting.analysis.structure.units.to_unit(setting.analysis.largest(kind), unit)
 
 
-def _largest_term(question: Question, as_written: Callable[[Lookup], float], setting: Setting) -> float:
-    """How much the answer moves without one of its quantities."""
-    if len(question.quantities) < 2:
-        return 0.0
+def _largest_term(question: Question, as_written: Callable[[Lookup], float], size: float, setting: Setting) -> float:
+    """How much the answer moves without one of its quantities.
 
-    def without(dropped: object) -> float:
-        return as_written(lambda quantity: 0.0 if quantity == dropped else setting.solved(quantity))
+    Where it is a multiple of one, as N(AB) / length(AB) is, that one is taken at the largest of its kind.
+    """
 
-    try:
-        return max(abs(without(quantity) - without(None)) for quantity in question.quantities)
-    except ExgenError:
-        return 0.0
+    def term(dropped: Quantity) -> float:
+        try:
+            rest = as_written(lambda quantity: 0.0 if quantity == dropped else setting.solved(quantity))
+        except ExgenError:
+            return 0.0
+        kind = kind_of(dropped)
+        if size and not rest and kind in (Kind.FORCE, Kind.MOMENT, Kind.DISPLACEMENT, Kind.ROTATION):
+            return abs(size * setting.analysis.largest(kind) / setting.solved(dropped))
+        return abs(rest - size)
+
+    return max(map(term, question.quantities), default=0.0)
 
 
 def tolerance_rule(
