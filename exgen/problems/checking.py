@@ -2,12 +2,17 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 
 from exgen.errors import ExgenError
+from exgen.figures.crowding import crowding
 from exgen.grading.judging import judge
+from exgen.grading.kinds.choice import ChoiceKey
+from exgen.grading.kinds.number import IntegerKey
 from exgen.grading.verdicts import Verdict
+from exgen.mechanics.quantities import Kind, kind_of
+from exgen.mechanics.solver.stability import require_stable
 from exgen.problems.building import admit, draw_variant
 from exgen.problems.dealing import deal
 from exgen.problems.fairness import unfairness
@@ -64,6 +69,7 @@ def check_template(template: Template, variants: int, students: int = 0) -> Find
             seed = str(count + 1)
             try:
                 variant = draw_variant(template, seed, customary=customary)
+                _check_stability(variant)
                 is_solved_twice &= checked_solution(variant) is not None or variant.structure is None
                 reasons = [
                     *_faults(variant, customary),
@@ -93,6 +99,14 @@ def count_variants(template: Template) -> tuple[int, bool]:
     return max(1, round(total * share)), False
 
 
+def _check_stability(variant: Variant) -> None:
+    """An answer made of parameters or lengths never meets the solver, which would refuse a mechanism."""
+    kinds = {kind_of(quantity) for part in variant.parts for quantity in part.quantities}
+    are_counts = all(part.quantities or isinstance(part.key, ChoiceKey | IntegerKey) for part in variant.parts)
+    if variant.analysis and not (kinds and kinds <= {Kind.COUNT, Kind.TRUTH} and are_counts):
+        require_stable(variant.analysis.assembly, variant.analysis.assembly.matrix, "the structure")
+
+
 def _faults(variant: Variant, customary: bool) -> Iterator[str]:
     yield from unfairness(variant)
     for part in variant.parts:
@@ -100,7 +114,12 @@ def _faults(variant: Variant, customary: bool) -> Iterator[str]:
             yield f"the key of part {part.name} does not earn full marks."
         elif judge(rounded := part.key.answer(3), part.key).verdict is not Verdict.CORRECT:
             yield f"honest rounding fails: part {part.name} to three figures, {rounded}, is outside its tolerance."
-    if figure := variant.figure:
+    if (figure := variant.figure) and (structure := variant.structure):
+        drawn = replace(structure, loads=()) if variant.template.spec.given else structure
+        yield from (f"{symbols} run together in the figure." for symbols in crowding(drawn, variant.marks))
+        yield from (
+            f"the mark {m.label} has the name of a joint." for m in variant.marks if m.label in structure.joints
+        )
         yield from (f"the label '{label}' overlaps something in the figure." for label in figure.overlaps)
         if figure.width > _WIDEST or figure.height > _TALLEST:
             yield f"the figure, {figure.width:.0f} by {figure.height:.0f} mm, would be shrunk or clipped by the page."

@@ -25,7 +25,7 @@ FAULTS = {
     "so small .* that honest rounding fails": {"at: 3": "at: 0.03"},
     "three figures.* outside its tolerance": {"at: 3": "at: 1", "points: 2": "tolerance: 0.001%"},
     "trivial: every key is zero": {"Ry(B)": "Rx(A)"},
-    "trivial: a load on AB stands on the support B": {"at: 3": "at: 6"},
+    "trivial: every load goes straight into a support": {"at: 3": "at: 6"},
     "ambiguous: M has that extreme at both 2 and 4": {
         LOAD: "{member: AB, at: 2, fy: -P}, {member: AB, at: 4, fy: -P}",
         ANSWER: "answer: at_max_M(AB), unit: m",
