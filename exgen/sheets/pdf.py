@@ -1,5 +1,6 @@
 """Jinja to HTML to PDF."""
 
+import base64
 import contextlib
 import io
 import logging
@@ -16,6 +17,7 @@ from exgen.resources import TEMPLATES
 from exgen.sheets.pages import render
 
 _RENDERING = threading.Lock()
+_EMBEDDED = re.compile(r'src="data:([\w/+]+);base64,([^"]*)"')
 
 
 def install_command() -> str:
@@ -56,11 +58,28 @@ def _fonts_and_styles(paper: str) -> tuple[Any, list[Any]]:
     return weasyprint.text.fonts.FontConfiguration(), [weasyprint.CSS(string=f"{_styles()}@page {{ size: {paper} }}")]
 
 
+def _with_images_apart(html: str) -> tuple[str, Any]:
+    """Reading them as part of the HTML is slow. The fetcher gives these images, and nothing from anywhere else."""
+    urls, images = require_weasyprint().urls, dict[str, tuple[str, bytes]]()
+
+    def take(found: re.Match[str]) -> str:
+        images[address := f"image:{len(images)}"] = found[1], base64.b64decode(found[2])
+        return f'src="{address}"'
+
+    def fetch(url: str, headers: object = None) -> Any:
+        return urls.URLFetcherResponse(url, images[url][1], {"Content-Type": images[url][0]})
+
+    fetcher = urls.URLFetcher(allowed_protocols=[])
+    fetcher.fetch = fetch
+    return _EMBEDDED.sub(take, html), fetcher
+
+
 def html_to_pdf(html: str, paper: str) -> bytes:
     # The fonts that a process shares are not safe to use from two threads.
     with _RENDERING:
         weasyprint, (fonts, styles) = require_weasyprint(), _fonts_and_styles(paper)
-        document = weasyprint.HTML(string=html, url_fetcher=weasyprint.URLFetcher(allowed_protocols=["data"]))
+        page, fetcher = _with_images_apart(html)
+        document = weasyprint.HTML(string=page, url_fetcher=fetcher)
         return bytes(document.write_pdf(stylesheets=styles, font_config=fonts, pdf_tags=True))
 
 

@@ -1,14 +1,10 @@
 """One student's problem sheet, blank or marked."""
 
-import re
 from dataclasses import dataclass
 
-from exgen.figures.drawings import Figure
 from exgen.grading.scoring import StudentMarks
 from exgen.problems.variant import Variant
 from exgen.sheets.pdf import render_pdf
-
-_CODE_SIZE = 22
 
 
 @dataclass(frozen=True)
@@ -38,7 +34,7 @@ def private_link(address: str, code: str) -> str:
 
 def sheet_pdf(sheet: Sheet) -> bytes:
     out_of = sum(part.points for variant in sheet.variants for part in variant.parts)
-    code = _qr_figure(private_link(sheet.address, sheet.code)) if sheet.address and sheet.code else None
+    code = _qr_image(private_link(sheet.address, sheet.code)) if sheet.address and sheet.code else None
     return _pdf("print/sheet.html", sheet, sheet.title, out_of=out_of, code=code)
 
 
@@ -50,13 +46,8 @@ def _pdf(template: str, sheet: Sheet, title: str, **context: object) -> bytes:
     return render_pdf(template, sheet.paper, sheet=sheet, title=title, owner=sheet.owner, stamp=sheet.stamp, **context)
 
 
-def _qr_figure(link: str) -> Figure:
+def _qr_image(link: str) -> str:
     import segno
 
     # A fixed mask saves trying all eight, and scans as well in print.
-    rows = segno.make_qr(link, error="m", mask=2).matrix
-    runs = (
-        f"M{run.start()} {y + 0.5}H{run.end()}" for y, row in enumerate(rows) for run in re.finditer(b"\1+", bytes(row))
-    )
-    body = f'<path transform="scale({_CODE_SIZE / len(rows):.5f})" stroke="#000" stroke-width="1" d="{"".join(runs)}"/>'
-    return Figure(body, 0, 0, _CODE_SIZE, _CODE_SIZE, "QR code of your private link")
+    return segno.make_qr(link, error="m", mask=2).png_data_uri(scale=4, border=0, compresslevel=1)
