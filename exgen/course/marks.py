@@ -76,11 +76,14 @@ class Marking:
                 work.overrides.get(name),
                 [judged.feedback],
             )
-            text, (kept_text, kept) = standing.answers.get(name, ""), work.kept.get(name, ("", 0.0))
+            text, former = standing.answers.get(name, ""), work.kept.get(name, {})
+            kept = max(
+                (former[old] for old in former if mean_the_same(name, old, text, self.marker.reading)), default=0
+            )
             if ruling:
                 share = ruling.share
                 notes.append(f"Marked by the instructor: {ruling.reason}")
-            elif kept > share and mean_the_same(name, kept_text, text, self.marker.reading):
+            elif kept > share:
                 share = kept
                 notes.append("The mark from before a regrade is kept.")
             elif days:

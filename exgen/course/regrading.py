@@ -7,8 +7,9 @@ from sqlalchemy import update
 
 from exgen.course.assignment_file import Slot
 from exgen.course.course import Course
-from exgen.course.marks import grade
+from exgen.course.marks import Marking, grade
 from exgen.errors import ExgenError
+from exgen.grading.numerals import DecimalMark
 from exgen.grading.scoring import StudentMarks
 from exgen.problems.building import build_variant
 from exgen.problems.dealing import Hand, check_hand, stored_form
@@ -79,11 +80,11 @@ def regrade(
         new.append(paper)
         progress(len(new), len(old))
     before = grade(course, old, workers, diagnose=False)
-    after = grade(course, new, workers, diagnose=False)
     if never_lower:
         former = old[0].former_weights + [_weights(old[0])] * (_weights(old[0]) != _weights(new[0]))
-        new = [replace(paper, former_weights=former) for paper in map(_with_parts_kept, new, before, after)]
-        after = grade(course, new, workers, diagnose=False)
+        keep = partial(_with_parts_kept, course.settings.decimal_mark)
+        new = [replace(paper, former_weights=former) for paper in workers.map(keep, list(zip(old, new, strict=True)))]
+    after = grade(course, new, workers, diagnose=False)
     moves = {
         paper.student_id: Move(was.student, was.name, was.score, now.score)
         for paper, was, now in zip(old, before, after, strict=True)
@@ -108,12 +109,19 @@ def _share(marks: StudentMarks) -> float:
     return marks.score / marks.out_of if marks.out_of else 0.0
 
 
-def _with_parts_kept(paper: Paper, was: StudentMarks, now: StudentMarks) -> Paper:
-    kept = {work.number: dict(work.kept) for work in paper.work}
-    for old, new in zip(was.parts, now.parts, strict=True):
-        if new.share < old.share:
-            kept[old.problem][old.part] = old.answer, old.share
-    return replace(paper, work=[replace(work, kept=kept[work.number]) for work in paper.work])
+def _with_parts_kept(mark: DecimalMark, pair: tuple[Paper, Paper]) -> Paper:
+    """Of the paper before and after. Where the best attempt counts, any of them may turn out to be that one."""
+    (old, new), work = pair, []
+    for old_work, new_work in zip(old.work, new.work, strict=True):
+        was, now = Marking(old, old_work, mark), Marking(new, new_work, mark)
+        kept = {part: dict(shares) for part, shares in new_work.kept.items()}
+        for standing in was.standings if old.policy.count == "best" else was.standings[-1:]:
+            for before, after in zip(*(each.marks_of(standing, diagnose=False) for each in (was, now)), strict=True):
+                if after.share < before.share:
+                    shares = kept.setdefault(before.part, {})
+                    shares[before.answer] = max(before.share, shares.get(before.answer, 0))
+        work.append(replace(new_work, kept=kept))
+    return replace(new, work=work)
 
 
 def _weights(paper: Paper) -> list[float]:

@@ -42,7 +42,7 @@ class Work:
     dropped: list[str]
     attempts: list[Attempt]
     overrides: dict[str, Ruling]
-    kept: dict[str, tuple[str, float]]
+    kept: dict[str, dict[str, float]]
     redrawn_at: datetime | None
 
     @property

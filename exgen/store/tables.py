@@ -91,7 +91,7 @@ class Problem(Base):
 class IssuedVariant(Base):
     """`parts` lists each part's name, points and key. `generation` counts redraws.
 
-    `kept` holds, by part, an answer and the share of the points that it had before a regrade which lowered no mark.
+    `kept` holds, by part and answer, the share of the points that it had before a regrade which lowered no mark.
     """
 
     __tablename__ = "variants"
@@ -103,7 +103,7 @@ class IssuedVariant(Base):
     parts: Mapped[list[dict[str, Any]]] = mapped_column(JSON)
     generation: Mapped[int] = mapped_column(default=0)
     redrawn_at: Mapped[datetime | None]
-    kept: Mapped[dict[str, tuple[str, float]]] = mapped_column(JSON, default=dict)
+    kept: Mapped[dict[str, dict[str, float]]] = mapped_column(JSON, default=dict)
 
 
 class Origin(StrEnum):

@@ -283,3 +283,12 @@ def test_never_lower_holds_when_new_weights_make_another_attempt_the_best(course
     write("fixed.yaml", heavier.replace("Ry(A), unit: kN", "Ry(A), unit: kN, points: 3"))
     course("regrade hw --apply --never-lower")
     assert scores(course)[0] == 3
+
+
+def test_never_lower_keeps_the_marks_of_an_attempt_that_is_no_longer_the_best(course):
+    """The first attempt has 2 of 4. The tighter tolerance takes 20.1 from it, and 20 in the second hides that."""
+    issue_fixed(course, "count: best")
+    send(course, "00,2027-01-01 10:00,20.1,40,", "00,2027-01-02 10:00,20,7,")
+    write("fixed.yaml", FIXED.replace("Ry(B), unit: kN", "Ry(B), unit: kN, tolerance: 0.1%"))
+    course("regrade hw --apply --never-lower")
+    assert scores(course)[0] == 2
