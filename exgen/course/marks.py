@@ -127,8 +127,7 @@ def _share_under(weights: Sequence[float], paper: Paper, mark: DecimalMark) -> f
     """Of the total, had the parts these points. Another attempt may then be the best."""
     each = iter(weights)
     work = [replace(own, parts=[{**part, "points": next(each)} for part in own.parts]) for own in paper.work]
-    marks = mark_paper(replace(paper, work=work, former_weights=[]), mark, diagnose=False)
-    return marks.score / (marks.out_of or 1)
+    return mark_paper(replace(paper, work=work, former_weights=[]), mark, diagnose=False).share
 
 
 def listed(problems: Iterable[tuple[str, int]]) -> str:

@@ -10,7 +10,6 @@ from exgen.course.course import Course
 from exgen.course.marks import Marking, grade
 from exgen.errors import ExgenError
 from exgen.grading.numerals import DecimalMark
-from exgen.grading.scoring import StudentMarks
 from exgen.problems.building import build_variant
 from exgen.problems.dealing import Hand, check_hand, stored_form
 from exgen.problems.template import Template
@@ -88,7 +87,7 @@ def regrade(
     moves = {
         paper.student_id: Move(was.student, was.name, was.score, now.score)
         for paper, was, now in zip(old, before, after, strict=True)
-        if max(abs(was.score - now.score), abs(_share(was) - _share(now))) > 1e-6
+        if max(abs(was.score - now.score), abs(was.share - now.share)) > 1e-6
     }
     if apply and templates:
         _store(course, name, slots, old, new, moves, f"{reason.strip()}{' No mark was lowered.' * never_lower}")
@@ -103,10 +102,6 @@ def regrade(
     ]
     out_of, is_stored = (before[0].out_of, after[0].out_of), apply and bool(templates)
     return Regrade(list(templates), *out_of, list(moves.values()), is_stored, warnings)
-
-
-def _share(marks: StudentMarks) -> float:
-    return marks.score / marks.out_of if marks.out_of else 0.0
 
 
 def _with_parts_kept(mark: DecimalMark, pair: tuple[Paper, Paper]) -> Paper:

@@ -45,7 +45,7 @@ class Repeats:
 
     def linked(self, rows: Sequence[Sending], *, again: bool) -> Iterator[Sending]:
         """Each row as it is to be stored. With `again`, an undated one is a further attempt in any case."""
-        forced = again and not all(self._is_latest(row) for row in rows[-1:])
+        forced = again and not all(self._is_latest(part, text) for part, text in rows[-1].answers.items())
         links: list[int | None] = [None] * len(rows)
         for fits in (self._is_unchanged, self._is_changed):
             for k, row in enumerate(rows):
@@ -67,8 +67,8 @@ class Repeats:
     def _is_within(self, row: Sending, others: Sequence[Sending]) -> bool:
         return all(self._among(part, text, others) is not None for part, text in row.answers.items())
 
-    def _is_latest(self, row: Sending) -> bool:
-        return self._is_within(row, [replace(row, answers=dict(self._latest))])
+    def _is_latest(self, part: str, text: str) -> bool:
+        return part in self._latest and mean_the_same(part, self._latest[part], text, self._reading)
 
     def _claim(self, row: Sending, fits: Callable[[Sending, Sequence[Sending]], bool]) -> int | None:
         for number, copies in self._unclaimed.items():
@@ -122,7 +122,7 @@ class Repeats:
                 del self._vacant[number]
                 return replace(row, repeats=number)
         own = [old for old in others if old.source == row.source]
-        cells = (replace(row, answers={part: text}) for part, text in row.answers.items() if part in self._latest)
-        if any(self._is_within(cell, own) and not self._is_latest(cell) for cell in cells):
+        cells = ((part, text) for part, text in row.answers.items() if part in self._latest)
+        if any(self._among(part, text, own) is not None and not self._is_latest(part, text) for part, text in cells):
             self.doubts.add(Doubt.REVIVED)
         return row

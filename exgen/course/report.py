@@ -58,7 +58,7 @@ def make_report(course: Course, everyone: Sequence[Paper], workers: Workers) -> 
     ]
     return Report(
         f"Report on {everyone[0].title}" if everyone else "Report",
-        [("Scores", score_histogram([row.score / (row.out_of or 1) for row in graded]))],
+        [("Scores", score_histogram([row.share for row in graded]))],
         [
             Listing("Summary", ("Students", "Answered", "Out of", "Mean", "Median", "Standard deviation"), [summary]),
             Listing(

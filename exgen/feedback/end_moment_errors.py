@@ -75,7 +75,7 @@ class Unbalance:
         alike = [Quantity("fixed_end_moment", (m.name, joint)) for m in loaded for joint in (m.start, m.end)]
         for each in (clamped, self._spread(clamped, alike)) if loaded else ({},):
             yield from self._explaining(self._of_fixed_end_errors(each), moved, ends, is_shifted=bool(loaded))
-        if any(turned := {q: error for q, error in moved.items() if error and q.name == "rotation"}):
+        if turned := {q: error for q, error in moved.items() if error and q.name == "rotation"}:
             rotations = [Quantity("rotation", (joint,)) for joint in self.structure.joints]
             yield from map(self._of_rotations, (turned, self._spread(moved, rotations)))
 

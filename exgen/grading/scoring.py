@@ -63,6 +63,10 @@ class StudentMarks:
     uncounted: Sequence[int] = ()
 
     @property
+    def share(self) -> float:
+        return self.score / self.out_of if self.out_of else 0.0
+
+    @property
     def has_grade(self) -> bool:
         return any(part.verdict is not Verdict.BLANK or part.overridden for part in self.parts)
 

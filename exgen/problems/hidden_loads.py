@@ -13,7 +13,7 @@ from exgen.mechanics.scalars import is_zero
 from exgen.mechanics.units import FORCE, LINE_LOAD, MOMENT, Dimension
 from exgen.problems.building import build_variant
 from exgen.problems.parameters import Values
-from exgen.problems.sheet_view import changes_key, cure, given_curves, printed
+from exgen.problems.sheet_view import changes_key, cure, printed
 from exgen.problems.variant import Variant
 
 # A label such as 2P or 3w/2.
@@ -86,7 +86,7 @@ def _beyond_diagram(variant: Variant, unloaded: Structure, load: Load) -> Iterat
 
 def _same_diagram(variant: Variant, other: Structure) -> bool:
     assert variant.analysis is not None
-    shown, changed = given_curves(variant, variant.analysis), given_curves(variant, Analysis(other))
+    shown, changed = variant.given_curves(variant.analysis), variant.given_curves(Analysis(other))
     peak = max(curve.peak() for curve in shown.values())
     return all(
         is_zero(shape(x) - changed[member](x), peak)

@@ -7,7 +7,6 @@ from exgen.figures.dimensions import dimensioned_stops
 from exgen.figures.given import breaks
 from exgen.mechanics.analysis import Analysis
 from exgen.mechanics.model import Structure
-from exgen.mechanics.piecewise import Piecewise
 from exgen.mechanics.units import Units
 from exgen.problems.printed import Printed
 from exgen.problems.variant import Variant
@@ -23,17 +22,12 @@ def printed(variant: Variant, *texts: str) -> Printed:
     return Printed(units, variant.statement, *(texts or (part.ask for part in variant.parts)))
 
 
-def given_curves(variant: Variant, analysis: Analysis) -> dict[str, Piecewise]:
-    name = (variant.template.spec.given or "").upper()
-    return {member.name: analysis.solution.field(member.name, name) for member in analysis.structure.members}
-
-
 def shown_stops(variant: Variant, member: str) -> list[float]:
     """The places on a member that the figure picks out."""
     assert variant.analysis is not None
     structure, marks = variant.analysis.structure, variant.marks
     if variant.template.spec.given:
-        structure, marks = replace(structure, loads=()), (*marks, *breaks(given_curves(variant, variant.analysis)))
+        structure, marks = replace(structure, loads=()), (*marks, *breaks(variant.given_curves(variant.analysis)))
     return dimensioned_stops(structure, member, marks)
 
 

@@ -8,6 +8,7 @@ from exgen.figures.given import given_figure
 from exgen.figures.structure import structure_figure
 from exgen.mechanics.analysis import Analysis
 from exgen.mechanics.model import Structure
+from exgen.mechanics.piecewise import Piecewise
 from exgen.mechanics.quantities import Quantity
 from exgen.problems.parameters import Values
 from exgen.problems.parts.part import Part
@@ -45,5 +46,9 @@ class Variant:
         structure, given = self.analysis.structure, (self.template.spec.given or "").upper()
         if not given:
             return structure_figure(structure, self.marks, to_scale=self.template.spec.dimensions)
-        curves = {member.name: self.analysis.solution.field(member.name, given) for member in structure.members}
-        return given_figure(structure, self.marks, given, curves)
+        return given_figure(structure, self.marks, given, self.given_curves(self.analysis))
+
+    def given_curves(self, analysis: Analysis) -> dict[str, Piecewise]:
+        """The diagram that the template gives, by member, in this structure or an altered one."""
+        name = (self.template.spec.given or "").upper()
+        return {member.name: analysis.solution.field(member.name, name) for member in analysis.structure.members}

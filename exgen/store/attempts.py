@@ -9,7 +9,6 @@ from itertools import groupby
 from sqlalchemy import ColumnElement, func, insert, select, update
 from sqlalchemy.orm import Session
 
-from exgen.files import storable
 from exgen.store.tables import Assignment, AttemptRow, IssuedVariant, Origin, Problem, Submission, utc_now
 
 
@@ -37,8 +36,7 @@ class Imported:
 def store_attempts(session: Session, sendings: Sequence[Sending]) -> None:
     now = utc_now()
     rows = [
-        {name: value for name, value in vars(each).items() if name != "answers"}
-        | {"source": storable(each.source), "received_at": now}
+        {name: value for name, value in vars(each).items() if name != "answers"} | {"received_at": now}
         for each in sendings
     ]
     if rows:
