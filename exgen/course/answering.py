@@ -123,7 +123,7 @@ def send_attempt(
             return paper
         if reason := _why_closed(marking):
             raise Closed(reason)
-        judged = {part: judge(text, keys[part], mark) for part, text in answers.items()}
+        judged = {part: judge(text, keys[part], marking.marker.rules) for part, text in answers.items()}
         if reasons := {part: each.feedback for part, each in judged.items() if each.verdict is Verdict.UNREADABLE}:
             raise NotRead(reasons)
         store_attempts(session, [Sending(work.variant_id, work.generation, Origin.SERVICE, now, answers)])

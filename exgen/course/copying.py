@@ -26,7 +26,7 @@ def copying_leads(served: Sequence[Paper], marks: Sequence[StudentMarks], mark: 
                 keys[cell] = own[part.part].numbers()[0][0]
                 # A slip of sign, a carried error or a diagnosed mistake has an explanation of its own.
                 if part.verdict is Verdict.WRONG and not part.mistake:
-                    wrong[cell] = read(part.answer, own[part.part], mark) or np.nan
+                    wrong[cell] = read(part.answer, own[part.part], paper.policy.reading_rules(mark)) or np.nan
         variants, _ = count_variants(first.template)
         problems.append(ProblemAnswers([f"{first.number}.{name}" for name in names], keys, wrong, variants))
     return find_leads(problems)

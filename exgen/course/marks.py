@@ -48,7 +48,7 @@ class Marking:
     def __init__(self, paper: Paper, work: Work, mark: DecimalMark) -> None:
         self.paper = paper
         self.work = work
-        self.marker = Marker(work.keys, work.variant, mark)
+        self.marker = Marker(work.keys, work.variant, paper.policy.reading_rules(mark))
         self.standings = list(standings(work.attempts, paper.policy, paper.due, self.marker.reading))
         self.latest = self.standings[-1] if self.standings else Standing()
 

@@ -19,7 +19,7 @@ from exgen.exchange.tables import Source
 from exgen.exchange.timestamps import DateOrder, in_words, local_time
 from exgen.feedback.marker import Marker
 from exgen.files import storable
-from exgen.grading.scoring import mean_the_same
+from exgen.grading.scoring import Policy, mean_the_same
 from exgen.store import queries
 from exgen.store.attempts import Sending, imported_rows, last_imports, mark_undone, store_attempts
 from exgen.store.papers import Paper, papers
@@ -81,9 +81,10 @@ def submit(course: Course, name: str, source: Source, options: Options) -> Recei
         tables: dict[int, list[Sending]] = defaultdict(list)
         for row in rows:
             tables[row.work.variant_id].append(_sending(course, row, file, options))
+        rules = Policy(**assignment.policy).reading_rules(course.settings.decimal_mark)
         sendings, news, doubts = list[Sending](), 0, defaultdict[Doubt, list[tuple[str, int]]](list)
         for variant, (student, work) in {row.work.variant_id: (row.student, row.work) for row in rows}.items():
-            reading = Marker(work.keys, work.variant, course.settings.decimal_mark).reading
+            reading = Marker(work.keys, work.variant, rules).reading
             repeats = Repeats(stored[variant], work.latest, reading)
             sendings += repeats.linked(tables[variant], again=options.again)
             news += repeats.news

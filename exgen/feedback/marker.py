@@ -12,7 +12,7 @@ from exgen.feedback.diagnosis import Diagnosis
 from exgen.grading.judging import judge, read
 from exgen.grading.kinds.key import Key
 from exgen.grading.kinds.number import NumberKey
-from exgen.grading.numerals import DecimalMark
+from exgen.grading.rules import DEFAULT_RULES, ReadingRules
 from exgen.grading.verdicts import Judgement, Unreadable, Verdict
 from exgen.mechanics.quantities import Quantity
 from exgen.problems.parts.part import Part
@@ -25,9 +25,11 @@ _MISSES = (Verdict.WRONG, Verdict.WRONG_SIGN)
 class Marker:
     """`keys` are the stored ones, in the order of the parts. The variant is rebuilt only for a wrong answer."""
 
-    def __init__(self, keys: Mapping[str, Key], rebuild: Callable[[], Variant], mark: DecimalMark = None) -> None:
+    def __init__(
+        self, keys: Mapping[str, Key], rebuild: Callable[[], Variant], rules: ReadingRules = DEFAULT_RULES
+    ) -> None:
         self.keys = keys
-        self.mark = mark
+        self.rules = rules
         self._rebuild = rebuild
         self._judged: dict[tuple[str, str], Judgement] = {}
         self._readings: dict[tuple[str, str], Any] = {}
@@ -52,14 +54,14 @@ class Marker:
 
     def _alone(self, part: str, text: str) -> Judgement:
         if (part, text) not in self._judged:
-            self._judged[part, text] = judge(text, self.keys[part], self.mark)
+            self._judged[part, text] = judge(text, self.keys[part], self.rules)
         return self._judged[part, text]
 
     def reading(self, part: str, text: str) -> Any:
         """None, if the text is unreadable."""
         if (part, text) not in self._readings:
             try:
-                self._readings[part, text] = read(text, self.keys[part], self.mark)
+                self._readings[part, text] = read(text, self.keys[part], self.rules)
             except Unreadable:
                 self._readings[part, text] = None
         return self._readings[part, text]

@@ -3,20 +3,20 @@
 from typing import Any
 
 from exgen.grading.kinds.key import Key
-from exgen.grading.numerals import DecimalMark
+from exgen.grading.rules import DEFAULT_RULES, ReadingRules
 from exgen.grading.verdicts import Judgement, Unreadable, Verdict
 
 
-def read(text: str, key: Key, mark: DecimalMark = None) -> Any:
+def read(text: str, key: Key, rules: ReadingRules = DEFAULT_RULES) -> Any:
     if len(text) > key.max_characters:
         raise Unreadable(f"An answer may have {key.max_characters} characters at most.")
-    return key.read(text, mark)
+    return key.read(text, rules.decimal_mark)
 
 
-def judge(text: str, key: Key, mark: DecimalMark = None) -> Judgement:
+def judge(text: str, key: Key, rules: ReadingRules = DEFAULT_RULES) -> Judgement:
     if not text.strip():
         return Judgement(Verdict.BLANK)
     try:
-        return key.judge(read(text, key, mark))
+        return key.judge(read(text, key, rules))
     except Unreadable as reason:
         return Judgement(Verdict.UNREADABLE, str(reason))

@@ -7,6 +7,8 @@ from datetime import datetime
 from functools import cached_property
 from typing import Literal, NamedTuple
 
+from exgen.grading.numerals import DecimalMark
+from exgen.grading.rules import Manner, ReadingRules
 from exgen.grading.verdicts import Judgement, Verdict
 
 # What a part's text means, or None if it is unreadable.
@@ -25,6 +27,10 @@ class Policy:
     diagram: float = 1.0
     feedback: Literal["immediate", "after-due"] = "immediate"
     solutions: Literal["manual", "after-due", "released"] = "manual"
+    marking: Literal["strict", "lenient"] = "strict"
+
+    def reading_rules(self, decimal_mark: DecimalMark) -> ReadingRules:
+        return ReadingRules(decimal_mark, Manner.STRICT if self.marking == "strict" else Manner.LENIENT)
 
     def credit(self, judgement: Judgement) -> float:
         whole = {Verdict.CORRECT: 1.0, Verdict.CARRIED: self.carried, Verdict.WRONG_SIGN: self.wrong_sign}

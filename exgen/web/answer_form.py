@@ -11,7 +11,8 @@ from exgen.grading.judging import read
 from exgen.grading.kinds.choice import ChoiceKey
 from exgen.grading.kinds.diagram import SHAPES, DiagramKey
 from exgen.grading.kinds.key import Key
-from exgen.grading.numerals import DecimalMark, typed
+from exgen.grading.numerals import typed
+from exgen.grading.rules import ReadingRules
 from exgen.grading.verdicts import Unreadable
 from exgen.web.sessions import field
 
@@ -30,27 +31,27 @@ def answers_in(form: FormData, keys: Mapping[str, Key]) -> dict[str, str]:
 
 
 def answers_sent(
-    form: FormData, standing: Mapping[str, str], keys: Mapping[str, Key], mark: DecimalMark
+    form: FormData, standing: Mapping[str, str], keys: Mapping[str, Key], rules: ReadingRules
 ) -> dict[str, str]:
     """The form respells diagrams and choices. One left as shown keeps its text, or it would count as new and late."""
-    shown = answers_in(fields_of(standing, keys, mark), keys)
+    shown = answers_in(fields_of(standing, keys, rules), keys)
     return {
         name: standing[name] if text and text == shown[name] else text for name, text in answers_in(form, keys).items()
     }
 
 
-def fields_of(answers: Mapping[str, str], keys: Mapping[str, Key], mark: DecimalMark) -> FormData:
+def fields_of(answers: Mapping[str, str], keys: Mapping[str, Key], rules: ReadingRules) -> FormData:
     fields = []
     for index, (name, key) in enumerate(keys.items()):
         if name not in answers:
             continue
         try:
             if isinstance(key, DiagramKey):
-                for k, (first, last, degree) in enumerate(read(answers[name], key, mark)):
+                for k, (first, last, degree) in enumerate(read(answers[name], key, rules)):
                     texts = (typed(first), typed(last), SHAPES[degree])
                     fields += [(f"p{index}_{k}_{cell}", text) for cell, text in zip(_CELLS, texts, strict=True)]
             elif isinstance(key, ChoiceKey):
-                codes = [key.codes[k] for k in sorted(read(answers[name], key, mark))]
+                codes = [key.codes[k] for k in sorted(read(answers[name], key, rules))]
                 fields += [(f"p{index}", code) for code in codes or ["none"]]
             else:
                 # A browser would drop the line breaks of a table's cell.
@@ -60,13 +61,13 @@ def fields_of(answers: Mapping[str, str], keys: Mapping[str, Key], mark: Decimal
     return FormData([*fields])
 
 
-def echoes(form: FormData, keys: Mapping[str, Key], mark: DecimalMark) -> dict[str, dict[str, object]]:
+def echoes(form: FormData, keys: Mapping[str, Key], rules: ReadingRules) -> dict[str, dict[str, object]]:
     """How each answer is read. Nothing here depends on whether it is right."""
     found: dict[str, dict[str, object]] = {}
     for index, (key, text) in enumerate(zip(keys.values(), answers_in(form, keys).values(), strict=True)):
         try:
             found[f"p{index}"] = {
-                "text": f"Read as {key.echo(read(text, key, mark))}" if text else "",
+                "text": f"Read as {key.echo(read(text, key, rules))}" if text else "",
                 "readable": True,
             }
         except Unreadable as reason:

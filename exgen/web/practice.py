@@ -9,6 +9,7 @@ from starlette.datastructures import FormData
 from exgen.course.practice import practice_templates, practice_variant
 from exgen.feedback.marker import Marker
 from exgen.grading.kinds.key import Key
+from exgen.grading.rules import ReadingRules
 from exgen.grading.verdicts import Judgement
 from exgen.problems.variant import Variant
 from exgen.sheets.solutions import SolvedProblem
@@ -53,13 +54,15 @@ def problem(request: Request, course: TheCourse, student: TheStudent, template: 
 @router.post("/{template}/{seed}")
 def check(request: Request, course: TheCourse, student: TheStudent, form: Form, template: str, seed: int) -> Response:
     variant = practice_variant(course, student, template, seed)
-    marker = Marker(_keys(variant), lambda: variant, course.settings.decimal_mark)
+    marker = Marker(_keys(variant), lambda: variant, ReadingRules(course.settings.decimal_mark))
     return _page(request, variant, form, marker.judge_all(answers_in(form, marker.keys)))
 
 
 @router.post("/{template}/{seed}/echo")
 def echo(course: TheCourse, student: TheStudent, form: Form, template: str, seed: int) -> dict[str, dict[str, object]]:
-    return echoes(form, _keys(practice_variant(course, student, template, seed)), course.settings.decimal_mark)
+    return echoes(
+        form, _keys(practice_variant(course, student, template, seed)), ReadingRules(course.settings.decimal_mark)
+    )
 
 
 @router.get("/{template}/{seed}/solution")

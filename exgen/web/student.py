@@ -51,12 +51,13 @@ def _problem_page(
     **said: object,
 ) -> Response:
     work, state = paper.problem(number), answering.problem_state(course, paper, number)
+    rules = paper.policy.reading_rules(course.settings.decimal_mark)
     context = {
         "variant": (variant := work.variant()),
         "paper": paper,
         "work": work,
         "state": state,
-        "typed": fields_of(state.answers, work.keys, course.settings.decimal_mark) if typed is None else typed,
+        "typed": fields_of(state.answers, work.keys, rules) if typed is None else typed,
         "verdicts": {mark.part: mark for mark in state.marks or () if typed is None},
         "reasons": {},
         "is_late": answering.is_past_due(paper),
@@ -79,7 +80,9 @@ def problem(
 def attempt(request: Request, course: TheCourse, student: TheStudent, form: Form, name: str, number: int) -> Response:
     paper, generation = answering.own_paper(course, student, name), field(form, "generation")[:9]
     standing = answering.standing_answers(course, paper, number)
-    answers = answers_sent(form, standing, paper.problem(number).keys, course.settings.decimal_mark)
+    answers = answers_sent(
+        form, standing, paper.problem(number).keys, paper.policy.reading_rules(course.settings.decimal_mark)
+    )
     try:
         answering.send_attempt(
             course, student, name, number, answers, int(generation) if generation.isdecimal() else None
@@ -102,7 +105,8 @@ def attempt(request: Request, course: TheCourse, student: TheStudent, form: Form
 
 @router.post("/{name}/{number}/echo")
 def echo(course: TheCourse, student: TheStudent, form: Form, name: str, number: int) -> dict[str, dict[str, object]]:
-    return echoes(form, answering.own_paper(course, student, name).problem(number).keys, course.settings.decimal_mark)
+    paper = answering.own_paper(course, student, name)
+    return echoes(form, paper.problem(number).keys, paper.policy.reading_rules(course.settings.decimal_mark))
 
 
 @router.get("/{name}/{number}/solution")

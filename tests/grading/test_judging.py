@@ -11,6 +11,7 @@ from exgen.grading.kinds.choice import ChoiceKey
 from exgen.grading.kinds.diagram import DiagramKey
 from exgen.grading.kinds.formula import FormulaKey
 from exgen.grading.kinds.number import IntegerKey, NumberKey
+from exgen.grading.rules import ReadingRules
 from exgen.grading.verdicts import Verdict
 
 
@@ -161,7 +162,7 @@ def test_the_course_settles_an_ambiguous_mark(text, mark, value):
 @pytest.mark.parametrize("mark", [None, "point", "comma"])
 @pytest.mark.parametrize("key", [FORCE, LARGE, DEGREE, LONG, BARS, DIAGRAM, TIP, CURVE])
 def test_a_key_s_own_text_is_correct_under_any_mark(key, mark):
-    assert judge(key.answer(), key, mark).verdict is Verdict.CORRECT
+    assert judge(key.answer(), key, ReadingRules(mark)).verdict is Verdict.CORRECT
 
 
 def test_a_diagram_gets_a_share_for_each_ordinate_and_shape():
