@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from exgen.errors import ExgenError
+from exgen.exchange.grade_columns import grade_columns, grade_maxima
 from exgen.exchange.headings import heading
 from exgen.exchange.tables import Row, Source, Table, clean, clean_identifier, read_table
 
@@ -19,8 +20,6 @@ _NOT_ENROLLED = re.compile(
 )
 _LIKE_A_NUMBER = re.compile(r"(?=.{4,20}$)\w*\d{3}\w*")
 _FOOTER = re.compile(r"(total|sum|average|mean|median|count)\b(?!.*@)", re.IGNORECASE)
-# How Blackboard and Canvas head an assignment's column.
-_GRADE_COLUMN = re.compile(r".+ \[.*\] \|\d+|.+ \(\d+\)")
 
 
 @dataclass(frozen=True)
@@ -39,9 +38,12 @@ class Person:
 
 @dataclass(frozen=True)
 class Roster:
+    """`grade_columns` are the headings of a platform's assignments, and `grade_maxima` Canvas's points for them."""
+
     people: list[Person]
     grade_columns: list[str]
     warnings: list[str]
+    grade_maxima: dict[str, float] = field(default_factory=dict)
 
 
 def read_roster(source: Source) -> Roster:
@@ -50,7 +52,7 @@ def read_roster(source: Source) -> Roster:
         raise ExgenError(f"{source.name}: a roster may have {MAX_STUDENTS} students at most.")
     columns, people, lines = _columns(table), dict[str, Person](), dict[str, int]()
     for row in table.rows:
-        cells = {field: "" if k is None else clean(row.cells[k]) for field, k in columns.items()}
+        cells = {name: "" if k is None else clean(row.cells[k]) for name, k in columns.items()}
         person = _person(cells)
         if _is_made_up(person) or not (person.name or person.id):
             continue
@@ -66,8 +68,7 @@ def read_roster(source: Source) -> Roster:
     if not people:
         raise ExgenError(f"{source.name}: there are no students under the header.")
     table.warnings.extend(_overlooked(table, columns, list(people.values())))
-    grade_columns = [cell for cell in table.header.cells if _GRADE_COLUMN.fullmatch(cell)]
-    return Roster(list(people.values()), grade_columns, table.warnings)
+    return Roster(list(people.values()), grade_columns(table), table.warnings, grade_maxima(table))
 
 
 def _is_made_up(person: Person) -> bool:
@@ -92,7 +93,7 @@ def _why_no_student(table: Table, row: Row, person: Person, previous: Person | N
 
 def _overlooked(table: Table, columns: dict[str, int | None], people: list[Person]) -> Iterator[str]:
     """Names and numbers under headings that are not known."""
-    naming = [field for field in ("name", "first", "middle", "last") if columns[field] is not None]
+    naming = [name for name in ("name", "first", "middle", "last") if columns[name] is not None]
     if not any(person.name for person in people):
         yield f"{table.source} gave no names. If it has them, say where, as in --column 'name=Pupil'."
     elif naming in (["first"], ["last"]):

@@ -130,3 +130,17 @@ def test_points_do_not_prove_that_the_day_is_first():
     assert read_moment("10.25.26 9:00", PARIS).date() == date(2026, 10, 25)
     with pytest.raises(ExgenError, match="--date-order"):
         read_moment("10.5.26 9:00", PARIS)
+
+
+@pytest.mark.parametrize(
+    ("label", "points", "maximum"),
+    [("Points Possible", "100.00", 100), ("Mögliche Punkte", "1.000,50", 1000.5), ("Points Possible", "7.5", 7.5)],
+)
+def test_a_canvas_columns_maximum_is_read(label, points, maximum):
+    data = f"Student;ID;SIS User ID;Beams (48);All\n;;;Manual Posting;\n{label};;;{points};5\nRuiz, Ana;701;0012;3;3\n"
+    assert read_roster(saved(data)).grade_maxima == {"Beams (48)": maximum}
+
+
+def test_brightspaces_heading_is_kept_with_its_maximum():
+    title = "Beams Points Grade <Numeric MaxPoints:10 Weight:5>"
+    assert read_roster(saved(f"OrgDefinedId,{title}\n#0012,8\n")).grade_columns == [title]
