@@ -29,6 +29,7 @@ def extend(
     student: Who,
     time: Annotated[str | None, typer.Argument(help=_TIME)] = None,
     attempts: Annotated[int | None, typer.Option(help="How many they have beyond the limit, at each problem.")] = None,
+    add_attempts: Annotated[int | None, typer.Option(help="How many to add to those they have.")] = None,
     undo: Undo = False,
 ) -> None:
     """Give one student more time or more attempts."""
@@ -38,7 +39,7 @@ def extend(
 
     course = Course.open()
     until = read_moment(time, course.zone, is_deadline=True) if time else None
-    print(adjusting.extend(course, name, student, until, attempts, undo=undo))
+    print(adjusting.extend(course, name, student, until, attempts, add_attempts=add_attempts, undo=undo))
 
 
 def release(name: Name, undo: Undo = False) -> None:
@@ -55,6 +56,7 @@ def override(
     part: PartLabel,
     points: Annotated[float | None, typer.Argument(help="The points to give.")] = None,
     reason: Annotated[str, typer.Option(help="The student sees this.")] = "",
+    final: Annotated[bool, typer.Option("--final", help="Keep it even if a later answer earns more.")] = False,
     undo: Undo = False,
 ) -> None:
     """Set one mark yourself. It survives a regrade."""
@@ -63,7 +65,7 @@ def override(
 
     if undo == (points is not None):
         raise ExgenError("give the points with --reason, or else --undo.")
-    print(adjusting.override(Course.open(), name, student, part, points, reason))
+    print(adjusting.override(Course.open(), name, student, part, points, reason, final=final))
 
 
 def drop(name: Name, part: PartLabel, undo: Undo = False) -> None:
@@ -88,6 +90,7 @@ def regrade(
     name: Name,
     problem: Annotated[int | None, typer.Option(help="With --template: the problem that it corrects.")] = None,
     template: Annotated[Path | None, typer.Option(help="By default, each is read again from where it came.")] = None,
+    marking: Annotated[str | None, typer.Option(help="strict or lenient: change that alone, and no template.")] = None,
     apply: Annotated[bool, typer.Option("--apply", help="Store it. Otherwise this is a preview.")] = False,
     never_lower: Annotated[bool, typer.Option("--never-lower", help="Nobody's share of the points falls.")] = False,
     reason: Annotated[str, typer.Option(help="For the history.")] = "",
@@ -95,7 +98,7 @@ def regrade(
     scheduler: Scheduler = None,
     as_json: AsJson = False,
 ) -> None:
-    """Mark again after correcting a template's answer, tolerance or points."""
+    """Mark again after correcting a template's answer, tolerance or points, or by stricter rules."""
     from exgen.course import regrading
     from exgen.course.assignment_file import Slot
     from exgen.course.course import Course
@@ -106,9 +109,8 @@ def regrade(
     course = Course.open()
     corrected = {} if problem is None else {problem: Slot((course.bank.find(str(template)),), str(template))}
     with Workers(processes, scheduler) as workers, progress_bar("Solving again") as progress:
-        done = regrading.regrade(
-            course, name, corrected, workers, progress, apply=apply, never_lower=never_lower, reason=reason
-        )
+        terms = regrading.Terms(marking=marking, apply=apply, never_lower=never_lower, reason=reason)
+        done = regrading.regrade(course, name, corrected, terms, workers, progress)
     warn(done.warnings)
     if as_json:
         print_json(done)
@@ -116,7 +118,9 @@ def regrade(
     if done.moves:
         header = ("Student", "Name", f"Before (of {done.out_of_before:g})", f"After (of {done.out_of_after:g})")
         print_table(header, ((move.student, move.name, f"{move.before:g}", f"{move.after:g}") for move in done.moves))
-    print(done.summary + " Add --apply to store it." * bool(done.problems and not apply))
+    print(f"{done.summary} Add --apply to store it." if done.has_changes and not apply else done.summary)
+    if done.marking_before == "lenient" and marking is None:
+        print(f"{name} is marked leniently. `exgen regrade {name} --marking strict` shows what strict marking changes.")
 
 
 def history(name: Name, student: OneStudent = None, as_json: AsJson = False) -> None:

@@ -1,21 +1,23 @@
 """An instructor's changes to dates and marks. Each goes into the assignment's history."""
 
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from datetime import datetime
 
 from sqlalchemy import delete, select
 
 from exgen.course.assigning import seeds_for
 from exgen.course.course import Course
+from exgen.course.marking import ROUNDING, Marking, marking_of
 from exgen.course.marks import mark_paper
 from exgen.errors import ExgenError
 from exgen.exchange.timestamps import in_words, local_time
 from exgen.files import storable
+from exgen.grading.rulings import Ruling
 from exgen.grading.scoring import days_late
 from exgen.problems.dealing import deal
 from exgen.store import queries
 from exgen.store.papers import Paper, Work, paper_of, papers
-from exgen.store.tables import Event, IssuedVariant, Override, Student, utc_now
+from exgen.store.tables import Allowance, Assignment, Event, IssuedVariant, Override, Student, utc_now
 from exgen.workers import Workers
 
 
@@ -35,29 +37,72 @@ def move_due(course: Course, name: str, due: datetime | None) -> str:
 
 
 def extend(
-    course: Course, name: str, student: str, due: datetime | None, attempts: int | None, *, undo: bool = False
+    course: Course,
+    name: str,
+    student: str,
+    due: datetime | None,
+    attempts: int | None,
+    *,
+    add_attempts: int | None = None,
+    undo: bool = False,
 ) -> str:
-    """`attempts` are beyond the class's limit, for each problem."""
+    """`attempts` sets how many they have beyond the class's limit, at each problem. `add_attempts` adds to those."""
+    if not (undo or due or attempts or add_attempts):
+        raise ExgenError("give a new due time, or a number of further attempts.")
+    if attempts and add_attempts:
+        raise ExgenError("either set the number of further attempts or add to it, not both.")
     with course.database.transaction() as session:
-        assignment, who = queries.assignment_named(session, name), queries.student_named(session, student)
-        if not (undo or due or attempts):
-            raise ExgenError("give a new due time, or a number of further attempts.")
-        if due and not (assignment.due and due > assignment.due):
-            raise ExgenError(
-                f"an extension must end after the class's due time: {in_words(assignment.due, course.zone) or 'none'}."
-            )
-        if attempts and not (assignment.policy.get("attempts") and 0 < attempts <= 1000):
-            raise ExgenError("further attempts are 1 to 1000, for an assignment that limits them.")
-        own, before = queries.allowance(session, assignment, who.id), paper_of(session, name, student)
-        own.due, own.attempts = (None, 0) if undo else (due or own.due, attempts or own.attempts)
-        terms = [f"until {in_words(own.due, course.zone)}"] * bool(own.due) + [
-            f"{own.attempts} more attempt(s)"
-        ] * bool(own.attempts)
-        said = f"Extension: {', '.join(terms) or 'none'}."
+        assignment = queries.assignment_named(session, name)
+        who = queries.student_named(session, student)
+        _check_extension(course, assignment, due, attempts or add_attempts)
+        before = paper_of(session, name, student)
+        own = queries.allowance(session, assignment, who.id)
+        former_terms = _terms(course, own)
+        if undo:
+            own.due = None
+            own.attempts = 0
+        else:
+            own.due = due or own.due
+            own.attempts = attempts or own.attempts + (add_attempts or 0)
+        terms = _terms(course, own)
+        if terms == former_terms:
+            how = " To give more attempts, use --add-attempts." if attempts else ""
+            return f"Nothing has changed: the extension of {who.identifier} was already {terms}.{how}"
+        said = f"Extension: {terms}." if former_terms == "none" else f"Extension: {terms} (it was {former_terms})."
         queries.record(session, assignment, said, who.id)
         after = paper_of(session, name, student)
-    was, now = (mark_paper(paper, course.settings.decimal_mark, False).score for paper in (before, after))
-    return said + f" Other attempts count now, and the mark falls from {was:g} to {now:g}." * (now < was)
+    return said + _effect_on_mark(course, before, after)
+
+
+def _check_extension(course: Course, assignment: Assignment, due: datetime | None, attempts: int | None) -> None:
+    if due and not (assignment.due and due > assignment.due):
+        raise ExgenError(
+            f"an extension must end after the class's due time: {in_words(assignment.due, course.zone) or 'none'}."
+        )
+    if attempts and not (assignment.policy.get("attempts") and 0 < attempts <= 1000):
+        raise ExgenError("further attempts are 1 to 1000, for an assignment that limits them.")
+
+
+def _terms(course: Course, allowance: Allowance) -> str:
+    terms = []
+    if allowance.due:
+        terms.append(f"until {in_words(allowance.due, course.zone)}")
+    if allowance.attempts:
+        terms.append(f"{allowance.attempts} more attempt(s)")
+    return ", ".join(terms) or "none"
+
+
+def _effect_on_mark(course: Course, before: Paper, after: Paper) -> str:
+    was = mark_paper(before, course.settings.decimal_mark, diagnose=False)
+    now = mark_paper(after, course.settings.decimal_mark, diagnose=False)
+    said = ""
+    if now.score < was.score:
+        said += f" Other attempts count now, and the mark falls from {was.score:g} to {now.score:g}."
+    elif now.score > was.score:
+        said += f" The mark rises from {was.score:g} to {now.score:g}."
+    if now.held_down:
+        said += f" An override stands on {', '.join(now.held_down)}, though the answer would now earn more."
+    return said
 
 
 def release(course: Course, name: str, *, undo: bool = False) -> str:
@@ -81,22 +126,39 @@ def _part(paper: Paper, label: str) -> tuple[Work, str]:
     return work, work.part_named(part)
 
 
-def override(course: Course, name: str, student: str, label: str, points: float | None, reason: str) -> str:
-    """With no `points`, the part goes back to its automatic mark."""
+def override(
+    course: Course, name: str, student: str, label: str, points: float | None, reason: str, *, final: bool = False
+) -> str:
+    """With no `points`, the part goes back to its automatic mark.
+
+    A later answer can earn more than the override, unless that is `final` or takes points away.
+    """
     with course.database.transaction() as session:
         paper = paper_of(session, name, student)
         work, part = _part(paper, label)
         session.execute(delete(Override).filter_by(variant_id=work.variant_id, part=part))
-        said, most = f"{work.number}.{part} is marked automatically again.", work.points[part]
-        if points is not None:
-            if not (most and 0 <= points <= most):
-                raise ExgenError(f"{work.number}.{part} is worth 0 to {most:g} points.")
-            if not 0 < len(reason := storable(reason.strip())) <= 500:
-                raise ExgenError("give a reason of up to 500 characters. The student sees it.")
-            session.add(Override(variant_id=work.variant_id, part=part, share=points / most, reason=reason))
-            said = f"{work.number}.{part} set to {points:g} of {most:g}: {reason}"
+        if points is None:
+            said = f"{work.number}.{part} is marked automatically again."
+            queries.record(session, queries.assignment_named(session, name), said, paper.student_id)
+            return said
+        ruling = _ruling(marking_of(paper, work, course.settings.decimal_mark), part, points, reason, final)
+        session.add(Override(variant_id=work.variant_id, part=part, **asdict(ruling)))
+        said = f"{work.number}.{part} set to {points:g} of {work.points[part]:g}: {ruling.reason}"
         queries.record(session, queries.assignment_named(session, name), said, paper.student_id)
-    return said
+    future = "It stands whatever they answer later." if ruling.is_final else "A later answer can still earn more."
+    return f"{said.rstrip('.')}. {future}"
+
+
+def _ruling(marking: Marking, part: str, points: float, reason: str, final: bool) -> Ruling:
+    most = marking.work.points[part]
+    if not (most and 0 <= points <= most):
+        raise ExgenError(f"{marking.work.number}.{part} is worth 0 to {most:g} points.")
+    reason = storable(reason.strip())
+    if not 0 < len(reason) <= 500:
+        raise ExgenError("give a reason of up to 500 characters. The student sees it.")
+    earned = marking.earned(marking.counting, diagnose=False)[part]
+    takes_away = points / most < earned.share - ROUNDING
+    return Ruling(share=points / most, reason=reason, answer=earned.answer, is_final=final or takes_away)
 
 
 def drop(course: Course, name: str, label: str, *, undo: bool = False) -> str:
@@ -129,7 +191,8 @@ def redraw(course: Course, name: str, student: str, number: int | None = None) -
             if hand.values == work.values:
                 raise ExgenError(f"problem {work.number} drew the same values again; its template has too few.")
             row = session.get_one(IssuedVariant, work.variant_id)
-            old = {"seed": row.seed, "drawn": row.drawn, "parts": row.parts, "overrides": work.overrides}
+            overrides = {part: [ruling.share, ruling.reason] for part, ruling in work.overrides.items()}
+            old = {"seed": row.seed, "drawn": row.drawn, "parts": row.parts, "overrides": overrides}
             queries.record(session, assignment, f"Problem {work.number} redrawn.", paper.student_id, **old)
             row.seed, row.drawn, row.parts, row.generation = (
                 hand.seed,

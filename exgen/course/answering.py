@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from sqlalchemy.orm import Session
 
 from exgen.course.course import Course
-from exgen.course.marks import Marking, mark_paper, total
+from exgen.course.marking import Marking, marking_of, total
+from exgen.course.marks import mark_paper
 from exgen.errors import ExgenError
 from exgen.files import storable
 from exgen.grading.judging import judge
@@ -87,12 +88,12 @@ def _why_closed(marking: Marking) -> str:
 
 
 def standing_answers(course: Course, paper: Paper, number: int) -> Mapping[str, str]:
-    return Marking(paper, paper.problem(number), course.settings.decimal_mark).latest.answers
+    return marking_of(paper, paper.problem(number), course.settings.decimal_mark).latest.answers
 
 
 def problem_state(course: Course, paper: Paper, number: int) -> ProblemState:
     work = paper.problem(number)
-    marking, marks, score = Marking(paper, work, course.settings.decimal_mark), None, None
+    marking, marks, score = marking_of(paper, work, course.settings.decimal_mark), None, None
     if shows_verdicts(paper):
         marks = marking.marks_of(marking.latest, diagnose=True)
         score = total(marks if paper.policy.count == "last" else marking.counted(diagnose=False))
@@ -113,7 +114,7 @@ def send_attempt(
     with course.database.transaction() as session:
         paper = _own_paper(session, student, name)
         work = paper.problem(number)
-        marking, keys = Marking(paper, work, mark), work.keys
+        marking, keys = marking_of(paper, work, mark), work.keys
         answers = {work.part_named(part): storable(text) for part, text in typed.items() if text.strip()}
         if generation not in (None, work.generation):
             raise Closed("This problem has been given new numbers. Please read it again.")
@@ -127,5 +128,5 @@ def send_attempt(
         if reasons := {part: each.feedback for part, each in judged.items() if each.verdict is Verdict.UNREADABLE}:
             raise NotRead(reasons)
         store_attempts(session, [Sending(work.variant_id, work.generation, Origin.SERVICE, now, answers)])
-    work.attempts.append(Attempt(now, answers))
+    work.attempts.append(Attempt(now, answers, is_online=True))
     return paper

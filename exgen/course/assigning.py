@@ -13,6 +13,7 @@ from sqlalchemy.orm import Session
 
 from exgen.course.assignment_file import AssignmentFile, Slot
 from exgen.course.course import Course
+from exgen.course.tolerances import tolerance_warnings
 from exgen.errors import ExgenError
 from exgen.problems.dealing import Deal, deal
 from exgen.problems.template import Template, parse_template
@@ -77,6 +78,7 @@ def assign(
         issued, shown = (paper.work[index].parts for paper in served), partial(report, index)
         deals.append(deal(template, seeds, workers, customary=units == "us", issued=issued, progress=shown))
         warnings += _warnings(index + 1, template, deals[-1], units)
+        warnings += tolerance_warnings(index + 1, [hand.parts for hand in deals[-1].hands])
     with course.database.transaction() as session:
         # If it has been withdrawn meanwhile, that is said. If it has been issued, its papers differ from none.
         if assignment or file.name in queries.active_assignments(session):
@@ -168,9 +170,8 @@ def _store(
     assignment = queries.active_assignments(session).get(file.name)
     filed = {"due": file.due and file.due.isoformat(), **file.rules}
     if assignment is None:
-        assignment = Assignment(
-            name=file.name, title=file.title, due=file.due, units=units, policy=file.rules, filed=filed
-        )
+        policy = file.rules | {"marking": file.marking or "strict"}
+        assignment = Assignment(name=file.name, title=file.title, due=file.due, units=units, policy=policy, filed=filed)
         session.add(assignment)
         session.flush()
         for number, (slot, template) in enumerate(zip(file.slots, templates, strict=True), 1):
@@ -190,6 +191,11 @@ def _store(
     )
     kept = {name: value for name, value in assignment.policy.items() if name not in edited}
     assignment.policy = kept | {name: value for name, value in file.rules.items() if name in edited}
+    if file.marking not in (None, assignment.policy["marking"]):
+        warnings.append(
+            f"{file.name} keeps its {assignment.policy['marking']} marking, since a change can move marks. "
+            f"`exgen regrade {file.name} --marking {file.marking}` shows whose."
+        )
     if edited:
         queries.record(session, assignment, f"The assignment's file changed its {', '.join(sorted(edited))}.")
     if printed != (assignment.title, assignment.due):

@@ -59,6 +59,7 @@ class AssignmentSpec(Strict):
     credit: CreditSpec = CreditSpec()
     feedback: Annotated[str, one_of("immediate", "after-due")] | None = None
     solutions: Annotated[str, one_of("manual", "after-due")] | None = None
+    marking: Annotated[str, one_of("strict", "lenient")] | None = None
 
 
 @dataclass(frozen=True)
@@ -71,7 +72,10 @@ class Slot:
 
 @dataclass(frozen=True)
 class AssignmentFile:
-    """`due` is in UTC. `rules` are the fields of a `Policy` that the file sets."""
+    """`due` is in UTC. `rules` are the fields of a `Policy` that the file sets.
+
+    `marking` stands apart from them, since it can be changed after issue only by a regrade.
+    """
 
     source: str
     name: str
@@ -79,6 +83,7 @@ class AssignmentFile:
     slots: tuple[Slot, ...]
     due: datetime | None
     rules: dict[str, Any]
+    marking: str | None = None
 
 
 def read_assignment(course: Course, path: Path) -> AssignmentFile:
@@ -105,4 +110,5 @@ def parse_assignment(course: Course, text: str, path: Path) -> AssignmentFile:
         due = read_moment(spec.due, course.zone, is_deadline=True) if spec.due else None
     rules = {name: getattr(spec, name) for name in ("attempts", "count", "late_penalty", "feedback", "solutions")}
     rules = {k: v.lower() if isinstance(v, str) else v for k, v in (rules | dict(spec.credit)).items() if v is not None}
-    return AssignmentFile(str(path), str(spec.name), spec.title or str(spec.name), tuple(slots), due, rules)
+    marking = spec.marking.lower() if spec.marking else None
+    return AssignmentFile(str(path), str(spec.name), spec.title or str(spec.name), tuple(slots), due, rules, marking)

@@ -3,15 +3,15 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
+from itertools import islice
 
 from exgen.course.course import Course
+from exgen.course.marking import marking_of, total
 from exgen.exchange.questions.book import value_and_tolerance
-from exgen.feedback.marker import Marker
 from exgen.grading.numerals import DecimalMark
-from exgen.grading.scoring import PartMark, Standing, StudentMarks, mean_the_same, standings
-from exgen.grading.verdicts import Judgement, Verdict
+from exgen.grading.scoring import StudentMarks
 from exgen.store import queries
-from exgen.store.papers import Paper, Work, papers
+from exgen.store.papers import Paper, papers
 from exgen.workers import Workers
 
 _MOST_NAMED = 20
@@ -42,76 +42,8 @@ def answer_key(everyone: Sequence[Paper], figures: int = 12) -> Iterator[KeyRow]
                 yield KeyRow(paper.student, work.number, name, value, key.unit, tolerance, points)
 
 
-class Marking:
-    """One student's attempts at one problem."""
-
-    def __init__(self, paper: Paper, work: Work, mark: DecimalMark) -> None:
-        self.paper = paper
-        self.work = work
-        self.marker = Marker(work.keys, work.variant, paper.policy.reading_rules(mark))
-        self.standings = list(standings(work.attempts, paper.policy, paper.due, self.marker.reading))
-        self.latest = self.standings[-1] if self.standings else Standing()
-
-    @property
-    def attempts_left(self) -> int | None:
-        return None if self.paper.policy.attempts is None else self.paper.policy.attempts - self.latest.used
-
-    @property
-    def uncounted(self) -> set[int]:
-        """The indices of attempts that were past the limit or too late."""
-        return set(range(len(self.work.attempts))) - {standing.index for standing in self.standings}
-
-    def counted(self, *, diagnose: bool) -> list[PartMark]:
-        chosen = self.latest
-        if self.paper.policy.count == "best" and len(self.standings) > 1:
-            chosen = max(reversed(self.standings), key=lambda each: total(self.marks_of(each, diagnose=False)))
-        return self.marks_of(chosen, diagnose=diagnose)
-
-    def marks_of(self, standing: Standing, *, diagnose: bool) -> list[PartMark]:
-        policy, work, points, marks = self.paper.policy, self.work, self.work.points, []
-        for name, latest in self.marker.judge_all(standing.answers, diagnose=diagnose).items():
-            judged, days = self._most_favourable(standing, name, latest)
-            share, ruling, notes = (
-                policy.credit(judged) * policy.kept(days),
-                work.overrides.get(name),
-                [judged.feedback],
-            )
-            text, former = standing.answers.get(name, ""), work.kept.get(name, {})
-            kept = max(
-                (former[old] for old in former if mean_the_same(name, old, text, self.marker.reading)), default=0
-            )
-            if ruling:
-                share = ruling.share
-                notes.append(f"Marked by the instructor: {ruling.reason}")
-            elif kept > share:
-                share = kept
-                notes.append("The mark from before a regrade is kept.")
-            elif days:
-                notes.append(f"{days} day{'s' * (days > 1)} late: {100 * (1 - policy.kept(days)):.4g} % off.")
-            notes += ["This part was dropped."] * (name in work.dropped)
-            given = (work.number, name, text, judged.verdict)
-            earned = (round(points[name] * share, 9), points[name], " ".join(filter(None, notes)))
-            marks.append(PartMark(*given, *earned, judged.mistake, days, ruling is not None, share))
-        return marks
-
-    def _most_favourable(self, standing: Standing, name: str, judged: Judgement) -> tuple[Judgement, int]:
-        """With its days late. Whether an answer is carried depends on others, so it is as late as those it needs."""
-        policy, days = self.paper.policy, standing.days_late.get(name, 0)
-        if judged.verdict in (Verdict.CORRECT, Verdict.BLANK) or max(standing.days_late.values()) == days:
-            return judged, days
-        choices = []
-        for day in sorted({each for each in standing.days_late.values() if each >= days}):
-            then = self.marker.judge_all(standing.answers_by(day), diagnose=False)[name]
-            choices.append((judged if then.verdict is judged.verdict else then, day))
-        return max(choices, key=lambda c: (policy.credit(c[0]) * policy.kept(c[1]), policy.credit(c[0])))
-
-
-def total(parts: Sequence[PartMark]) -> float:
-    return round(sum(part.points for part in parts), 9)
-
-
 def mark_paper(paper: Paper, mark: DecimalMark, diagnose: bool) -> StudentMarks:
-    markings = [Marking(paper, work, mark) for work in paper.work]
+    markings = [marking_of(paper, work, mark) for work in paper.work]
     parts = [part for marking in markings for part in marking.counted(diagnose=diagnose)]
     score, out_of = total(parts), round(sum(part.out_of for part in parts), 9)
     former = (out_of * _share_under(weights, paper, mark) for weights in paper.former_weights)
@@ -119,21 +51,42 @@ def mark_paper(paper: Paper, mark: DecimalMark, diagnose: bool) -> StudentMarks:
     uncounted = [marking.work.number for marking in markings if marking.uncounted]
     notes = [f"This includes {top_up:.3g} added because the parts' earlier weights give more."] * (top_up > 0)
     notes += [f"An attempt at problem {k} was past the limit or too late, and does not count." for k in uncounted]
-    who = paper.student, paper.name, paper.email
-    return StudentMarks(*who, round(score + top_up, 9), out_of, parts, " ".join(notes), uncounted)
+    return StudentMarks(
+        student=paper.student,
+        name=paper.name,
+        email=paper.email,
+        score=round(score + top_up, 9),
+        out_of=out_of,
+        parts=parts,
+        note=" ".join(notes),
+        uncounted=uncounted,
+        held_down=[f"{marking.work.number}.{part}" for marking in markings for part in marking.held_down],
+    )
 
 
 def _share_under(weights: Sequence[float], paper: Paper, mark: DecimalMark) -> float:
     """Of the total, had the parts these points. Another attempt may then be the best."""
     each = iter(weights)
-    work = [replace(own, parts=[{**part, "points": next(each)} for part in own.parts]) for own in paper.work]
+    work = [own.weighted(islice(each, len(own.parts))) for own in paper.work]
     return mark_paper(replace(paper, work=work, former_weights=[]), mark, diagnose=False).share
 
 
 def listed(problems: Iterable[tuple[str, int]]) -> str:
     """Students with their problems, for a warning."""
-    named = [f"{student} (problem {number})" for student, number in problems]
-    return ", ".join(named[:_MOST_NAMED]) + f" and {len(named) - _MOST_NAMED} more" * (len(named) > _MOST_NAMED)
+    return _first_few([f"{student} (problem {number})" for student, number in problems])
+
+
+def _first_few(names: Sequence[str]) -> str:
+    shown = ", ".join(names[:_MOST_NAMED])
+    return f"{shown} and {len(names) - _MOST_NAMED} more" if len(names) > _MOST_NAMED else shown
+
+
+def override_warnings(parts: Iterable[tuple[str, str]]) -> list[str]:
+    """Given students, each with a part that is held down."""
+    who = _first_few([f"{student} ({part})" for student, part in parts])
+    if not who:
+        return []
+    return [f"an override stands, though the answer would now earn more: {who}. `exgen override --undo` lifts it."]
 
 
 def uncounted_warnings(problems: Iterable[tuple[str, int]]) -> list[str]:

@@ -1,22 +1,27 @@
-"""Applying a corrected answer, tolerance or weight to the variants that were issued."""
+"""Applying a corrected answer, tolerance or weight, or another strictness, to the variants that were issued."""
 
 from dataclasses import dataclass, replace
 from functools import partial
+from typing import cast, get_args
 
 from sqlalchemy import update
 
 from exgen.course.assignment_file import Slot
 from exgen.course.course import Course
-from exgen.course.marks import Marking, grade
+from exgen.course.keeping import with_marks_kept
+from exgen.course.marks import grade, override_warnings
+from exgen.course.tolerances import tolerance_warnings
 from exgen.errors import ExgenError
-from exgen.grading.numerals import DecimalMark
+from exgen.grading.rulings import kept_to_json
+from exgen.grading.scoring import Strictness
 from exgen.problems.building import build_variant
 from exgen.problems.dealing import Hand, check_hand, stored_form
+from exgen.problems.fields import check_word
 from exgen.problems.template import Template
 from exgen.problems.variant import Variant
 from exgen.store import queries
 from exgen.store.papers import Paper, Work, papers, require_unchanged
-from exgen.store.tables import IssuedVariant
+from exgen.store.tables import IssuedVariant, Problem
 from exgen.workers import Progress, Workers, ignore_progress
 
 
@@ -29,6 +34,16 @@ class Move:
 
 
 @dataclass(frozen=True)
+class Terms:
+    """`marking` is strict or lenient, or None to leave that as it is. Without `apply`, nothing is stored."""
+
+    marking: str | None = None
+    apply: bool = False
+    never_lower: bool = False
+    reason: str = ""
+
+
+@dataclass(frozen=True)
 class Regrade:
     """`problems` are the numbers of those whose templates changed."""
 
@@ -38,15 +53,21 @@ class Regrade:
     moves: list[Move]
     applied: bool
     warnings: list[str]
+    marking_before: str
+    marking_after: str
+
+    @property
+    def has_changes(self) -> bool:
+        return bool(self.problems) or self.marking_after != self.marking_before
 
     @property
     def summary(self) -> str:
-        if not self.problems:
+        if not self.has_changes:
             return "No template has changed, so there is nothing to regrade."
         if self.applied:
             return f"{len(self.moves)} mark(s) changed."
         falling = sum(m.after * self.out_of_before < m.before * self.out_of_after - 1e-6 for m in self.moves)
-        caution = f" {falling} would fall, unless you choose never to lower a mark (--never-lower)." * bool(falling)
+        caution = f" {falling} would fall, unless you choose never to lower a mark (--never-lower)." if falling else ""
         return f"{len(self.moves)} mark(s) would change.{caution} Nothing is stored yet."
 
 
@@ -54,73 +75,99 @@ def regrade(
     course: Course,
     name: str,
     corrected: dict[int, Slot],
+    terms: Terms,
     workers: Workers,
     progress: Progress = ignore_progress,
-    *,
-    apply: bool = False,
-    never_lower: bool = False,
-    reason: str = "",
 ) -> Regrade:
-    """`corrected` gives templates by problem number; with none, each is read again from where it came."""
+    """`corrected` gives templates by problem number.
+
+    With none, and no change of marking asked, each template is read again from where it came.
+    """
     with course.database.reading() as session:
         assignment = queries.assignment_named(session, name)
-        problems, old = queries.problems(session, assignment), [p for p in papers(session, assignment) if p.work]
+        problems = queries.problems(session, assignment)
+        old = [paper for paper in papers(session, assignment) if paper.work]
     if not old or not set(corrected) <= {problem.number for problem in problems}:
         raise ExgenError(f"{name} has the problems 1 to {len(problems)}, issued to {len(old)} student(s).")
-    slots = corrected or {
-        problem.number: Slot((course.bank.find(problem.reference, course.folder),), problem.reference)
-        for problem in problems
-        if problem.reference
-    }
-    slots = {k: slot for k, slot in slots.items() if slot.choices[0].text != problems[k - 1].template_text}
+    warnings: list[str] = []
+    if not corrected and terms.marking is None:
+        corrected = _read_again(course, problems, warnings)
+    slots = {k: slot for k, slot in corrected.items() if slot.choices[0].text != problems[k - 1].template_text}
     templates = {number: slot.choices[0] for number, slot in slots.items()}
+    marking = _marking_asked(name, terms, old[0], warnings)
     new = []
     for paper in workers.map(partial(_corrected, templates), old):
-        new.append(paper)
+        new.append(replace(paper, policy=replace(paper.policy, marking=marking)))
         progress(len(new), len(old))
+    if terms.never_lower:
+        new = _never_lower(course, old, new, workers)
     before = grade(course, old, workers, diagnose=False)
-    if never_lower:
-        former = old[0].former_weights + [_weights(old[0])] * (_weights(old[0]) != _weights(new[0]))
-        keep = partial(_with_parts_kept, course.settings.decimal_mark)
-        new = [replace(paper, former_weights=former) for paper in workers.map(keep, list(zip(old, new, strict=True)))]
     after = grade(course, new, workers, diagnose=False)
     moves = {
         paper.student_id: Move(was.student, was.name, was.score, now.score)
         for paper, was, now in zip(old, before, after, strict=True)
         if max(abs(was.score - now.score), abs(was.share - now.share)) > 1e-6
     }
-    if apply and templates:
-        _store(course, name, slots, old, new, moves, f"{reason.strip()}{' No mark was lowered.' * never_lower}")
-    warnings = [
-        f"problem {k} is worded differently, and sheets printed earlier show the old wording."
-        for k in templates
-        if _wording(old[0].problem(k).variant()) != _wording(new[0].problem(k).variant())
-    ] + [
-        f"problem {p.number} was regraded in the browser, so no file is read for it. Name one with --template."
-        for p in problems
-        if not (corrected or p.reference)
-    ]
-    out_of, is_stored = (before[0].out_of, after[0].out_of), apply and bool(templates)
-    return Regrade(list(templates), *out_of, list(moves.values()), is_stored, warnings)
+    for number in templates:
+        warnings += _template_warnings(number, old, new)
+    warnings += override_warnings((row.student, part) for row in after for part in row.held_down)
+    preview = Regrade(
+        problems=list(templates),
+        out_of_before=before[0].out_of,
+        out_of_after=after[0].out_of,
+        moves=list(moves.values()),
+        applied=False,
+        warnings=warnings,
+        marking_before=old[0].policy.marking,
+        marking_after=marking,
+    )
+    if not (terms.apply and preview.has_changes):
+        return preview
+    reason = f"{terms.reason.strip()} No mark was lowered." if terms.never_lower else terms.reason
+    _store(course, name, slots, old, new, moves, reason.strip())
+    return replace(preview, applied=True)
 
 
-def _with_parts_kept(mark: DecimalMark, pair: tuple[Paper, Paper]) -> Paper:
-    """Of the paper before and after. Where the best attempt counts, any of them may turn out to be that one."""
-    (old, new), work = pair, []
-    for old_work, new_work in zip(old.work, new.work, strict=True):
-        was, now = Marking(old, old_work, mark), Marking(new, new_work, mark)
-        kept = {part: dict(shares) for part, shares in new_work.kept.items()}
-        for standing in was.standings if old.policy.count == "best" else was.standings[-1:]:
-            for before, after in zip(*(each.marks_of(standing, diagnose=False) for each in (was, now)), strict=True):
-                if after.share < before.share:
-                    shares = kept.setdefault(before.part, {})
-                    shares[before.answer] = max(before.share, shares.get(before.answer, 0))
-        work.append(replace(new_work, kept=kept))
-    return replace(new, work=work)
+def _read_again(course: Course, problems: list[Problem], warnings: list[str]) -> dict[int, Slot]:
+    slots = {}
+    for problem in problems:
+        if problem.reference:
+            slots[problem.number] = Slot((course.bank.find(problem.reference, course.folder),), problem.reference)
+        else:
+            warnings.append(
+                f"problem {problem.number} was regraded in the browser, so no file is read for it. "
+                "Name one with --template."
+            )
+    return slots
+
+
+def _marking_asked(name: str, terms: Terms, paper: Paper, warnings: list[str]) -> Strictness:
+    if terms.marking is None:
+        return paper.policy.marking
+    marking = cast(Strictness, check_word(terms.marking, get_args(Strictness)))
+    if marking == paper.policy.marking:
+        warnings.append(f"the marking of {name} is {marking} already.")
+    return marking
+
+
+def _never_lower(course: Course, old: list[Paper], new: list[Paper], workers: Workers) -> list[Paper]:
+    former_weights = list(old[0].former_weights)
+    if _weights(old[0]) != _weights(new[0]):
+        former_weights.append(_weights(old[0]))
+    keep = partial(with_marks_kept, course.settings.decimal_mark)
+    kept = workers.map(keep, list(zip(old, new, strict=True)))
+    return [replace(paper, former_weights=former_weights) for paper in kept]
+
+
+def _template_warnings(number: int, old: list[Paper], new: list[Paper]) -> list[str]:
+    warnings = tolerance_warnings(number, [paper.problem(number).parts for paper in new])
+    if _wording(old[0].problem(number).variant()) != _wording(new[0].problem(number).variant()):
+        warnings.append(f"problem {number} is worded differently, and sheets printed earlier show the old wording.")
+    return warnings
 
 
 def _weights(paper: Paper) -> list[float]:
-    return [part["points"] for work in paper.work for part in work.parts]
+    return [weight for work in paper.work for weight in work.weights]
 
 
 def _corrected(templates: dict[int, Template], paper: Paper) -> Paper:
@@ -163,12 +210,17 @@ def _store(
         assignment = queries.assignment_named(session, name)
         require_unchanged(session, assignment, old)
         for problem in (each for each in queries.problems(session, assignment) if each.number in slots):
-            said = f"Problem {problem.number} regraded. {reason.strip()}".strip()
+            said = f"Problem {problem.number} regraded. {reason}".strip()
             queries.record(session, assignment, said, template=problem.template_text)
             problem.template_text = slots[problem.number].choices[0].text
             problem.reference = slots[problem.number].reference
-        changed = (work for paper in new for work in paper.work if work.number in slots)
-        rows = [{"id": work.variant_id, "parts": work.parts, "kept": work.kept} for work in changed]
+        marking = new[0].policy.marking
+        is_remarked = marking != old[0].policy.marking
+        if is_remarked:
+            assignment.policy = assignment.policy | {"marking": marking}
+            queries.record(session, assignment, f"Marking changed to {marking}. {reason}".strip())
+        changed = (work for paper in new for work in paper.work if is_remarked or work.number in slots)
+        rows = [{"id": work.variant_id, "parts": work.parts, "kept": kept_to_json(work.kept)} for work in changed]
         session.execute(update(IssuedVariant), rows)
         totals = [sum(sum(work.points.values()) for work in each[0].work) for each in (old, new)]
         new_total = f", and the total from {totals[0]:g} to {totals[1]:g}" * (totals[0] != totals[1])

@@ -10,7 +10,8 @@ from pathlib import Path
 
 from exgen.course.assigning import stored_template
 from exgen.course.course import Course
-from exgen.course.marks import Marking, listed, uncounted_warnings
+from exgen.course.marking import Marking
+from exgen.course.marks import listed, uncounted_warnings
 from exgen.course.matching import Matched, Matcher
 from exgen.course.repeats import Doubt, Repeats
 from exgen.errors import ExgenError

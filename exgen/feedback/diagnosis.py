@@ -1,12 +1,12 @@
 """Naming the mistake behind a wrong answer, by solving the variant again with each common mistake in it."""
 
 import contextlib
-import math
 from collections.abc import Iterator
 from functools import cached_property
 from typing import Any
 
 from exgen.errors import ExgenError
+from exgen.feedback.belief import powers_of_ten_out
 from exgen.feedback.mistakes import MISTAKES, Mistake
 from exgen.grading.kinds.key import Key
 from exgen.grading.kinds.number import NumberKey
@@ -39,20 +39,24 @@ class Diagnosis:
         """The mistake's name and hint, if one alone gives this answer. Zero is too easily guessed to explain."""
         if key.kind in ("choice", "integer") or not reading:
             return None
-        found = set(self._slips(part, key, reading)) if isinstance(key, NumberKey) else set()
+        found = set(self.mistakes_of_method(part, key, reading))
+        if isinstance(key, NumberKey) and powers_of_ten_out(reading, key.value):
+            found.add(_POWER_OF_TEN)
+        return found.pop() if len(found) == 1 else None
+
+    def mistakes_of_method(self, part: Part, key: Key, reading: Any) -> Iterator[tuple[str, str]]:
+        """The name and hint of each that gives this answer."""
+        if isinstance(key, NumberKey):
+            yield from self._components_swapped(part, key, reading)
         for mistake, analysis in self._solved if part.quantities else ():
             with contextlib.suppress(ExgenError):
                 if part.derive(analysis.value).judge(reading).verdict is Verdict.CORRECT:
-                    found.add((mistake.name, mistake.hint))
-        return found.pop() if len(found) == 1 else None
+                    yield mistake.name, mistake.hint
 
-    def _slips(self, part: Part, key: NumberKey, value: float) -> Iterator[tuple[str, str]]:
-        """Mistakes in the arithmetic, which change no structure."""
+    def _components_swapped(self, part: Part, key: NumberKey, value: float) -> Iterator[tuple[str, str]]:
+        """Sine for cosine in a bar's force, which changes no structure."""
         if not key.value or value * key.value < 0:
             return
-        power = round(math.log10(abs(value)) - math.log10(abs(key.value)))
-        if 0 < abs(power) <= 12 and abs(value / 10.0**power - key.value) <= 0.01 * abs(key.value):
-            yield _POWER_OF_TEN
         structure, (quantity, *others) = self.variant.structure, part.quantities or (None,)
         if structure and quantity and not others and quantity.name == "N" and len(quantity.arguments) == 1:
             cos, sin = map(abs, structure.axis(str(quantity.arguments[0])).tangent(0))

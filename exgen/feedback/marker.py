@@ -1,18 +1,21 @@
 """Judging all the answers to one variant together."""
 
 import contextlib
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
 from exgen.errors import ExgenError
+from exgen.feedback.belief import is_believable
 from exgen.feedback.carried import Consequences
 from exgen.feedback.diagnosis import Diagnosis
-from exgen.grading.judging import judge, read
+from exgen.grading.diagram_credit import share_known
+from exgen.grading.judging import read
+from exgen.grading.kinds.diagram import DiagramKey
 from exgen.grading.kinds.key import Key
 from exgen.grading.kinds.number import NumberKey
-from exgen.grading.rules import DEFAULT_RULES, ReadingRules
+from exgen.grading.rules import DEFAULT_RULES, Manner, ReadingRules
 from exgen.grading.verdicts import Judgement, Unreadable, Verdict
 from exgen.mechanics.quantities import Quantity
 from exgen.problems.parts.part import Part
@@ -23,14 +26,23 @@ _MISSES = (Verdict.WRONG, Verdict.WRONG_SIGN)
 
 
 class Marker:
-    """`keys` are the stored ones, in the order of the parts. The variant is rebuilt only for a wrong answer."""
+    """`keys` are the stored ones, in the order of the parts. The variant is rebuilt only for a wrong answer.
+
+    The answers in `literal_only`, each a part and its text, get the literal reading or none.
+    """
 
     def __init__(
-        self, keys: Mapping[str, Key], rebuild: Callable[[], Variant], rules: ReadingRules = DEFAULT_RULES
+        self,
+        keys: Mapping[str, Key],
+        rebuild: Callable[[], Variant],
+        rules: ReadingRules = DEFAULT_RULES,
+        literal_only: Collection[tuple[str, str]] = (),
     ) -> None:
         self.keys = keys
         self.rules = rules
+        self._is_strict = rules.manner is Manner.STRICT
         self._rebuild = rebuild
+        self._literal_only = literal_only
         self._judged: dict[tuple[str, str], Judgement] = {}
         self._readings: dict[tuple[str, str], Any] = {}
         self._errors: dict[tuple[str, float | None], tuple[Quantity, float] | None] = {}
@@ -52,26 +64,37 @@ class Marker:
     def _diagnosis(self) -> Diagnosis:
         return Diagnosis(self._variant)
 
-    def _alone(self, part: str, text: str) -> Judgement:
-        if (part, text) not in self._judged:
-            self._judged[part, text] = judge(text, self.keys[part], self.rules)
-        return self._judged[part, text]
-
     def reading(self, part: str, text: str) -> Any:
         """None, if the text is unreadable."""
         if (part, text) not in self._readings:
+            is_literal = (part, text) in self._literal_only
+            rules = replace(self.rules, manner=Manner.LITERAL) if is_literal else self.rules
             try:
-                self._readings[part, text] = read(text, self.keys[part], self.rules)
-            except Unreadable:
+                self._readings[part, text] = read(text, self.keys[part], rules)
+            except Unreadable as reason:
                 self._readings[part, text] = None
+                self._judged[part, text] = Judgement(Verdict.UNREADABLE, str(reason))
         return self._readings[part, text]
+
+    def _alone(self, part: str, text: str) -> Judgement:
+        """Without regard to the other answers."""
+        if not text.strip():
+            return Judgement(Verdict.BLANK)
+        reading = self.reading(part, text)
+        if (part, text) not in self._judged:
+            key = self.keys[part]
+            found = key.judge(reading)
+            if self._is_strict and isinstance(key, DiagramKey) and found.verdict is Verdict.WRONG:
+                found = replace(found, share=share_known(key, reading))
+            self._judged[part, text] = found
+        return self._judged[part, text]
 
     def judge_all(self, answers: Mapping[str, str], *, diagnose: bool = True) -> dict[str, Judgement]:
         judged: dict[str, Judgement] = {}
         # The student's earlier numbers, with None for one that is right.
         earlier: dict[str, float | None] = {}
-        # A zero would make every later answer easy, so it carries nothing, and nor does what follows from it.
-        zeros: dict[str, float | None] = {}
+        # Those that carry nothing.
+        void: dict[str, float | None] = {}
         # A carried answer may be written to three figures while the calculator keeps them all.
         unrounded: dict[str, float] = {}
         # A right answer may be rounded, or only happen to be near the key, and be worked on from as it is written.
@@ -86,15 +109,27 @@ class Marker:
                 elif diagnose and found.verdict is Verdict.WRONG:
                     found = self._diagnosed(name, reading, found)
                 if isinstance(key, NumberKey):
-                    is_void = abs(reading) <= key.tolerance or (
-                        zeros and self._followed(name, reading, earlier | zeros)
-                    )
-                    (zeros if is_void and found is not _CARRIED else earlier)[name] = reading
+                    is_void = found is not _CARRIED and self._is_void(name, key, reading, earlier, void)
+                    (void if is_void else earlier)[name] = reading
             elif found.verdict is Verdict.CORRECT and isinstance(key, NumberKey):
                 earlier[name], reading = None, self.reading(name, answers[name])
                 rough |= {name: reading} if abs(reading - key.value) > key.tolerance / 10 else {}
             judged[name] = found
         return judged
+
+    def _is_void(
+        self, name: str, key: NumberKey, value: float, earlier: dict[str, float | None], void: dict[str, float | None]
+    ) -> bool:
+        """A zero or an invented number makes later answers easy, so it carries nothing, and nor does what follows."""
+        if abs(value) <= key.tolerance:
+            return True
+        if self._is_strict and not self._is_a_slip(name, key, value):
+            return True
+        return bool(void and self._followed(name, value, earlier | void))
+
+    def _is_a_slip(self, name: str, key: NumberKey, value: float) -> bool:
+        part = self._parts[name]
+        return is_believable(value, key, part.beside) or any(self._diagnosis.mistakes_of_method(part, key, value))
 
     def _diagnosed(self, name: str, reading: Any, found: Judgement) -> Judgement:
         explained = self._diagnosis.explain(self._parts[name], self.keys[name], reading)
@@ -111,9 +146,9 @@ class Marker:
         if self.keys[name].kind == "choice":
             return None
         versions = [earlier, *({**earlier, **each} for each in others if each)]
-        return self.keys[name].fitting(reading, (key for each in versions for key in self._following(name, each)))
+        return self.keys[name].fitting(reading, (key for each in versions for key in self.following(name, each)))
 
-    def _following(self, name: str, earlier: Mapping[str, float | None]) -> Iterator[Key]:
+    def following(self, name: str, earlier: Mapping[str, float | None]) -> Iterator[Key]:
         """The keys that this part would have if the student's earlier answers were right."""
         if self._consequences is None:
             return

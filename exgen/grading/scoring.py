@@ -13,6 +13,8 @@ from exgen.grading.verdicts import Judgement, Verdict
 
 # What a part's text means, or None if it is unreadable.
 Reading = Callable[[str, str], object]
+# Lenient marking keeps the rules of the first release, by which its assignments earned their marks.
+Strictness = Literal["strict", "lenient"]
 
 
 @dataclass(frozen=True)
@@ -27,7 +29,7 @@ class Policy:
     diagram: float = 1.0
     feedback: Literal["immediate", "after-due"] = "immediate"
     solutions: Literal["manual", "after-due", "released"] = "manual"
-    marking: Literal["strict", "lenient"] = "strict"
+    marking: Strictness = "strict"
 
     def reading_rules(self, decimal_mark: DecimalMark) -> ReadingRules:
         return ReadingRules(decimal_mark, Manner.STRICT if self.marking == "strict" else Manner.LENIENT)
@@ -57,7 +59,11 @@ class PartMark:
 
 @dataclass(frozen=True)
 class StudentMarks:
-    """A latecomer with no sheet yet has no parts. `uncounted` lists problems with attempts that do not count."""
+    """A latecomer with no sheet yet has no parts.
+
+    `uncounted` lists problems with attempts that do not count. `held_down` lists parts, as in 1.By, whose override
+    is below what their answer has come to earn since.
+    """
 
     student: str
     name: str
@@ -67,6 +73,7 @@ class StudentMarks:
     parts: list[PartMark]
     note: str = ""
     uncounted: Sequence[int] = ()
+    held_down: Sequence[str] = ()
 
     @property
     def share(self) -> float:
@@ -81,7 +88,8 @@ class Attempt(NamedTuple):
     """One submission of some parts of a problem. With no time, it is on time."""
 
     at: datetime | None
-    answers: Mapping[str, str]
+    answers: dict[str, str]
+    is_online: bool = False
 
 
 @dataclass(frozen=True)
@@ -127,7 +135,7 @@ def standings(
     now, unreadable = Standing(), set[str]()
     # Parts that were unreadable when an attempt was last counted.
     owed: set[str] = set()
-    for index, (at, typed) in enumerate(attempts):
+    for index, (at, typed, _) in enumerate(attempts):
         days = days_late(at, due)
         is_void, garbled = not policy.kept(days), {part for part, text in typed.items() if reading(part, text) is None}
         # An unreadable text that has been settled may come again in its table.

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import Any
 
 from sqlalchemy import ColumnElement, func, select
 from sqlalchemy.orm import Session
@@ -13,6 +13,7 @@ from sqlalchemy.orm import Session
 from exgen.errors import ExgenError, suggest
 from exgen.grading.keys import key_from_json
 from exgen.grading.kinds.key import Key
+from exgen.grading.rulings import KeptMarks, Ruling, kept_from_json
 from exgen.grading.scoring import Attempt, Policy
 from exgen.problems.building import build_variant
 from exgen.problems.dealing import StoredParts
@@ -20,12 +21,7 @@ from exgen.problems.parameters import Values
 from exgen.problems.template import Template, parse_template
 from exgen.problems.variant import Variant
 from exgen.store import queries
-from exgen.store.tables import Allowance, Assignment, AttemptRow, IssuedVariant, Override, Student, Submission
-
-
-class Ruling(NamedTuple):
-    share: float
-    reason: str
+from exgen.store.tables import Allowance, Assignment, AttemptRow, IssuedVariant, Origin, Override, Student, Submission
 
 
 @dataclass(frozen=True)
@@ -42,7 +38,7 @@ class Work:
     dropped: list[str]
     attempts: list[Attempt]
     overrides: dict[str, Ruling]
-    kept: dict[str, dict[str, float]]
+    kept: KeptMarks
     redrawn_at: datetime | None
 
     @property
@@ -52,6 +48,16 @@ class Work:
     @property
     def points(self) -> dict[str, float]:
         return {part["name"]: 0.0 if part["name"] in self.dropped else part["points"] for part in self.parts}
+
+    @property
+    def weights(self) -> list[float]:
+        """Each part's points, dropped or not."""
+        return [part["points"] for part in self.parts]
+
+    def weighted(self, weights: Iterable[float]) -> "Work":
+        return replace(
+            self, parts=[{**part, "points": points} for part, points in zip(self.parts, weights, strict=True)]
+        )
 
     @property
     def latest(self) -> dict[str, str]:
@@ -120,11 +126,12 @@ def papers(session: Session, assignment: Assignment, only: Student | None = None
     attempts, work = _attempts(session, chosen), defaultdict(list)
     overrides: dict[int, dict[str, Ruling]] = defaultdict(dict)
     for override in session.scalars(select(Override).join(IssuedVariant).where(*chosen)):
-        overrides[override.variant_id][override.part] = Ruling(override.share, override.reason)
+        ruling = Ruling(override.share, override.reason, override.answer, override.is_final)
+        overrides[override.variant_id][override.part] = ruling
     for row in session.execute(select(IssuedVariant.__table__).where(*chosen)):
         problem = problems[row.problem_id]
         issued = (problem.number, problem.template_id, problem.template_text, row.drawn, row.parts, problem.dropped)
-        since = (attempts[row.id], overrides[row.id], row.kept, row.redrawn_at)
+        since = (attempts[row.id], overrides[row.id], kept_from_json(row.kept), row.redrawn_at)
         work[row.student_id].append(Work(row.id, row.generation, *issued, *since))
     allowances = {a.student_id: a for a in session.scalars(select(Allowance).filter_by(assignment_id=assignment.id))}
     return [
@@ -162,26 +169,26 @@ def _paper(assignment: Assignment, student: Student, allowance: Allowance | None
 def _attempts(session: Session, chosen: list[ColumnElement[bool]]) -> dict[int, list[Attempt]]:
     whole = func.coalesce(AttemptRow.repeats, AttemptRow.id)
     query = (
-        select(AttemptRow.variant_id, whole, AttemptRow.at, Submission.part, Submission.text)
+        select(AttemptRow.variant_id, whole, AttemptRow.at, AttemptRow.origin, Submission.part, Submission.text)
         .join_from(AttemptRow, Submission)
         .join(IssuedVariant)
         .where(*chosen, *queries.IN_USE)
         .order_by(whole, AttemptRow.id, Submission.id)
     )
-    found: dict[int, dict[int, tuple[datetime | None, dict[str, str]]]] = defaultdict(dict)
+    found: dict[int, dict[int, Attempt]] = defaultdict(dict)
     seen = set[tuple[int, str, str]]()
-    for variant, attempt, at, part, text in session.execute(query):
+    for variant, attempt, at, origin, part, text in session.execute(query):
         # A fresh export of a form must not undo an edit made in an earlier one.
         if (attempt, part, text) not in seen:
             seen.add((attempt, part, text))
-            found[variant].setdefault(attempt, (at, {}))[1][part] = text
+            found[variant].setdefault(attempt, Attempt(at, {}, origin == Origin.SERVICE)).answers[part] = text
     return defaultdict(list, {variant: _in_order(own.values()) for variant, own in found.items()})
 
 
-def _in_order(stored: Iterable[tuple[datetime | None, dict[str, str]]]) -> list[Attempt]:
+def _in_order(stored: Iterable[Attempt]) -> list[Attempt]:
     """By time. One with no time comes after all that were stored before it."""
     latest, timed = datetime.min, []
-    for at, answers in stored:
-        latest = max(latest, at or latest)
-        timed.append((at or latest, Attempt(at, answers)))
+    for attempt in stored:
+        latest = max(latest, attempt.at or latest)
+        timed.append((attempt.at or latest, attempt))
     return [attempt for _, attempt in sorted(timed, key=lambda pair: pair[0])]

@@ -34,12 +34,16 @@ class Base(DeclarativeBase):
 
 
 class CourseRow(Base):
-    """One row. Variants are drawn from its secret. `grade_columns` are the headers seen in platforms' exports."""
+    """One row. Variants are drawn from its secret.
+
+    `grade_columns` are the headers seen in platforms' exports, and `grade_maxima` the maxima given under them.
+    """
 
     __tablename__ = "course"
     secret: Mapped[str] = mapped_column(Text)
     password_hash: Mapped[str | None] = mapped_column(Text)
     grade_columns: Mapped[list[str]] = mapped_column(JSON, default=list)
+    grade_maxima: Mapped[dict[str, float]] = mapped_column(JSON, default=dict)
 
 
 class Student(Base):
@@ -91,7 +95,7 @@ class Problem(Base):
 class IssuedVariant(Base):
     """`parts` lists each part's name, points and key. `generation` counts redraws.
 
-    `kept` holds, by part and answer, the share of the points that it had before a regrade which lowered no mark.
+    `kept` holds, by part and answer, the `KeptMark` from before a regrade which lowered no mark.
     """
 
     __tablename__ = "variants"
@@ -103,7 +107,7 @@ class IssuedVariant(Base):
     parts: Mapped[list[dict[str, Any]]] = mapped_column(JSON)
     generation: Mapped[int] = mapped_column(default=0)
     redrawn_at: Mapped[datetime | None]
-    kept: Mapped[dict[str, dict[str, float]]] = mapped_column(JSON, default=dict)
+    kept: Mapped[dict[str, dict[str, Any]]] = mapped_column(JSON, default=dict)
 
 
 class Origin(StrEnum):
@@ -153,7 +157,7 @@ class Allowance(Base):
 
 
 class Override(Base):
-    """A mark set by a person, as a share of the part's points."""
+    """A mark set by a person. The fields are those of `Ruling`."""
 
     __tablename__ = "overrides"
     __table_args__ = (UniqueConstraint("variant_id", "part"),)
@@ -161,6 +165,8 @@ class Override(Base):
     part: Mapped[str] = mapped_column(Text)
     share: Mapped[float] = mapped_column(Double)
     reason: Mapped[str] = mapped_column(Text)
+    answer: Mapped[str | None] = mapped_column(Text)
+    is_final: Mapped[bool] = mapped_column(default=True)
 
 
 class Event(Base):

@@ -4,7 +4,8 @@ from fastapi import Request, Response
 
 from exgen.course import adjusting
 from exgen.course.class_tables import key_text
-from exgen.course.marks import Marking, class_papers, mark_paper
+from exgen.course.marking import marking_of
+from exgen.course.marks import class_papers, mark_paper
 from exgen.exchange.timestamps import read_moment
 from exgen.web.instructor import identifier_of, instructor_router, number_in
 from exgen.web.responses import changed, page
@@ -19,7 +20,7 @@ def show(request: Request, course: TheCourse, name: str, student_id: int) -> Res
     (paper,) = class_papers(course, name, student)
     problems = []
     for work in paper.work:
-        marking, standing = Marking(paper, work, mark), dict[str, str]()
+        marking, standing = marking_of(paper, work, mark), dict[str, str]()
         attempts = [
             (each, marking.marker.judge_all(standing := standing | dict(each.answers)), k not in marking.uncounted)
             for k, each in enumerate(work.attempts)
@@ -33,7 +34,8 @@ def show(request: Request, course: TheCourse, name: str, student_id: int) -> Res
 @router.post("/students/{student_id}/override")
 def override(request: Request, course: TheCourse, form: Form, name: str, student_id: int) -> Response:
     part, points = field(form, "part"), None if "undo" in form else number_in(form, "points")
-    said = adjusting.override(course, name, identifier_of(course, student_id), part, points, field(form, "reason"))
+    student = identifier_of(course, student_id)
+    said = adjusting.override(course, name, student, part, points, field(form, "reason"), final="final" in form)
     return changed(request, f"/instructor/assignments/{name}/students/{student_id}", said)
 
 
@@ -41,7 +43,9 @@ def override(request: Request, course: TheCourse, form: Form, name: str, student
 def extend(request: Request, course: TheCourse, form: Form, name: str, student_id: int) -> Response:
     due = read_moment(text, course.zone, is_deadline=True) if (text := field(form, "due")) else None
     attempts = int(number_in(form, "attempts") or 0)
-    said = adjusting.extend(course, name, identifier_of(course, student_id), due, attempts, undo="undo" in form)
+    added = int(number_in(form, "add_attempts") or 0)
+    student = identifier_of(course, student_id)
+    said = adjusting.extend(course, name, student, due, attempts, add_attempts=added, undo="undo" in form)
     return changed(request, f"/instructor/assignments/{name}/students/{student_id}", said)
 
 

@@ -1,6 +1,8 @@
-"""Correcting a problem's template, with a preview of who moves."""
+"""Correcting a problem's template, or marking strictly, with a preview of who moves."""
 
 from collections.abc import Mapping
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from urllib.parse import urlencode
 
@@ -8,7 +10,7 @@ from fastapi import Request, Response
 
 from exgen.course.assignment_file import Slot
 from exgen.course.course import Course
-from exgen.course.regrading import regrade
+from exgen.course.regrading import Terms, regrade
 from exgen.errors import ExgenError
 from exgen.files import write_atomically
 from exgen.problems.template import parse_template
@@ -55,17 +57,32 @@ def start_regrade(request: Request, course: TheCourse, form: Form, name: str, nu
         corrected = {number: Slot((parse_template(stored if text.strip() == stored.strip() else text, "template"),))}
     except ExgenError as refusal:
         return _page(request, name, number, text, form, sentence(refusal))
-    applies, never_lower, reason = field(form, "action") == "apply", "never_lower" in form, field(form, "reason")[:500]
+    terms = _terms_in(form)
     write_atomically(_draft(course, name, number), text.encode())
+    link = f"/instructor/assignments/{name}"
+    if not terms.apply:
+        # What is applied after a preview must be what was previewed.
+        ticked = {"never_lower": 1} if terms.never_lower else {}
+        link += f"/regrade/{number}?{urlencode({'previewed': 1, 'reason': terms.reason} | ticked)}"
+    title = f"Regrading problem {number}" if terms.apply else f"Preview of regrading problem {number}"
+    return start_job(course, title, partial(_regrade, course, name, corrected, terms), link)
 
-    def work(workers: Workers, progress: Progress) -> str:
-        done = regrade(
-            course, name, corrected, workers, progress, apply=applies, never_lower=never_lower, reason=reason
-        )
-        moves = (f"{move.student} {move.name}: {move.before:g} → {move.after:g}" for move in done.moves)
-        return "\n".join([done.summary, *map(sentence, done.warnings), *moves])
 
-    # What is applied after a preview must be what was previewed.
-    terms = urlencode({"previewed": 1, "reason": reason} | ({"never_lower": 1} if never_lower else {}))
-    link = f"/instructor/assignments/{name}" + ("" if applies else f"/regrade/{number}?{terms}")
-    return start_job(course, f"{'Regrading' if applies else 'Preview of regrading'} problem {number}", work, link)
+@router.post("/marking")
+def mark_strictly(course: TheCourse, form: Form, name: str) -> Response:
+    terms = replace(_terms_in(form), marking="strict")
+    title = "Marking strictly" if terms.apply else "Preview of strict marking"
+    return start_job(course, title, partial(_regrade, course, name, {}, terms), f"/instructor/assignments/{name}")
+
+
+def _terms_in(form: Form) -> Terms:
+    applies = field(form, "action") == "apply"
+    return Terms(apply=applies, never_lower="never_lower" in form, reason=field(form, "reason")[:500])
+
+
+def _regrade(
+    course: Course, name: str, corrected: dict[int, Slot], terms: Terms, workers: Workers, progress: Progress
+) -> str:
+    done = regrade(course, name, corrected, terms, workers, progress)
+    moves = (f"{move.student} {move.name}: {move.before:g} → {move.after:g}" for move in done.moves)
+    return "\n".join([done.summary, *map(sentence, done.warnings), *moves])

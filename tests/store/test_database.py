@@ -58,7 +58,7 @@ def test_a_database_of_each_schema_opens_whole(each_database, exgen, fixture):
     assert f"{exgen('key hw --json')[3]['value']:g} kN (upward)" in pdf_text("solutions/hw/007.pdf")
     is_old = not fixture.stem.endswith(revisions()[-1])
     assert len(list(Path().glob("backups/*.zip"))) == is_old
-    if not is_old:
+    if fixture.stem != "schema-0001":
         assert (second["parts"][0]["points"], len(exgen("history hw --json"))) == (0.5, 2)
     exgen(f"submit hw {write('more.csv', 'student,1.M', '007,80')}")
     assert exgen("grade hw --json")[0]["score"] == 4

@@ -1,0 +1,40 @@
+"""Whether a wrong number could be an honest slip. Under strict marking, nothing is carried from one that could not."""
+
+import math
+
+from exgen.grading.kinds.number import NumberKey
+
+# A slip in one term or coefficient changes a value by this factor at most.
+_FEW = 5
+# A key this share or less of the values around it may be their small difference.
+_SMALL_SHARE = 1 / 3
+# Such a difference can shrink further, or grow to a little more than those values.
+_MOST_SHRINKING = 10
+_MOST_OF_NEIGHBOURS = 1.5
+# A point misplaced, or kilo for mega. Mixed units can put a value out by up to 10¹².
+_NEAR_POWER = 3
+_FARTHEST_POWER = 12
+
+
+def is_believable(value: float, key: NumberKey, beside: float) -> bool:
+    """Of either sign. `beside` is the size of the values that the key is worked out among."""
+    size = abs(value)
+    right = abs(key.value)
+    if right <= _SMALL_SHARE * beside:
+        least, most = right / _MOST_SHRINKING, max(_FEW * right, _MOST_OF_NEIGHBOURS * beside)
+    else:
+        least, most = right / _FEW, _FEW * right
+    if least <= size <= most:
+        return True
+    power = powers_of_ten_out(size, right)
+    # 1e6 has the digits of a key of 100 only by chance.
+    return bool(power) and (abs(power) <= _NEAR_POWER or not math.log10(size).is_integer())
+
+
+def powers_of_ten_out(value: float, key: float) -> int:
+    """By how many powers of ten the value misses the key, or 0 if it has other digits or the other sign."""
+    if not (value and key) or (value < 0) != (key < 0):
+        return 0
+    power = round(math.log10(abs(value)) - math.log10(abs(key)))
+    is_same_digits = abs(power) <= _FARTHEST_POWER and abs(value / 10.0**power - key) <= 0.01 * abs(key)
+    return power if is_same_digits else 0
