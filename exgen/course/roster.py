@@ -64,6 +64,7 @@ def import_roster(course: Course, roster: Roster, *, sync: bool = False, dry_run
             *(each for each in row.grade_columns if each not in roster.grade_columns),
             *roster.grade_columns,
         ]
+        row.grade_maxima = row.grade_maxima | roster.grade_maxima
         if dry_run:
             session.rollback()
     return change
