@@ -36,7 +36,7 @@ def show(request: Request, course: TheCourse, name: str) -> Response:
         "problems": next((paper.work for paper in papers if paper.work), []),
         "history": adjusting.history(course, name)[::-1][:50],
     }
-    return page(request, "instructor/assignment", assignment.title, **context)
+    return page(request, "instructor/assignment", assignment.title, typed={}, **context)
 
 
 @router.post("/assignments/{name}/due")

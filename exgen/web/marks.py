@@ -28,7 +28,7 @@ def show(request: Request, course: TheCourse, name: str, student_id: int) -> Res
         problems.append((work, work.variant(), {part: key_text(key) for part, key in work.keys.items()}, attempts))
     context = {"paper": paper, "marks": mark_paper(paper, mark, diagnose=True), "problems": problems}
     history = adjusting.history(course, name, student)[::-1]
-    return page(request, "instructor/student", paper.name, history=history, **context)
+    return page(request, "instructor/student", paper.name, history=history, typed={}, **context)
 
 
 @router.post("/students/{student_id}/override")
