@@ -4,8 +4,8 @@ import math
 
 from exgen.grading.kinds.number import NumberKey
 
-# A slip in one term or coefficient changes a value by this factor at most.
-_FEW = 5
+# A slip in one term or coefficient changes a value by six times at most, as wL²/2 for wL²/12 does, and it is rounded.
+_FEW = 6.05
 # A key this share or less of the values around it may be their small difference.
 _SMALL_SHARE = 1 / 3
 # Such a difference can shrink further, or grow to a little more than those values.

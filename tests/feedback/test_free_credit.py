@@ -29,7 +29,7 @@ def worked_from(reaction, manner=Manner.STRICT):
     return found["Ay"].verdict
 
 
-@pytest.mark.parametrize("reaction", [25, 7, 90, -20, -33, 200, 2, 20_000, 2e7])
+@pytest.mark.parametrize("reaction", [25, 7, 3.33, 120, -20, -33, 200, 2, 20_000, 2e7])
 def test_a_believable_slip_is_carried(reaction):
     assert worked_from(reaction) == "carried"
 
