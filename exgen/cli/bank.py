@@ -155,6 +155,9 @@ def export(
     topic: Topic = None,
     seed: Seed = "1",
     units: UnitSystem = None,
+    split_at: Annotated[
+        float | None, typer.Option(metavar="MB", help="Write a Moodle bank as numbered files of at most this size.")
+    ] = None,
     processes: Processes = None,
 ) -> None:
     """Write questions with their answers, as a book or for a learning platform."""
@@ -163,7 +166,9 @@ def export(
     from exgen.workers import Workers
 
     with Workers(processes) as workers:
-        data, warnings = export_questions(_chosen(references, topic), variants, form, seed, _settings(units), workers)
-    warn(warnings)
-    write_atomically(out, data)
-    print(f"Wrote {out}.")
+        made = export_questions(_chosen(references, topic), variants, form, seed, _settings(units), workers, split_at)
+    warn(made.warnings)
+    for number, data in enumerate(made.files, 1):
+        path = out if len(made.files) == 1 else out.with_stem(f"{out.stem}-{number}")
+        write_atomically(path, data)
+        print(f"Wrote {path}.")

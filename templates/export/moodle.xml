@@ -1,16 +1,10 @@
-<?xml version="1.0" encoding="UTF-8"?>
+{# One question. Moodle's parser drops a space between two escaped tags, so text goes in as CDATA. #}
 {% macro attached(files) %}{% for name, data in files.items() %}<file name="{{ name }}" path="/" encoding="base64">{{ data }}</file>{% endfor %}{% endmacro %}
-<quiz>
-{% for title, questions in categories %}
-<question type="category"><category><text>$course$/top/exgen/{{ title }}</text></category></question>
-{% for question in questions %}
 <question type="cloze">
-  <name><text>{{ question.name }}</text></name>
-  <questiontext format="html"><text>{{ question.text }}</text>{{ attached(question.files) }}</questiontext>
-  <generalfeedback format="html"><text>{{ question.feedback }}</text>{{ attached(question.feedback_files) }}</generalfeedback>
+  <name><text>{{ name }}</text></name>
+  <questiontext format="html"><text>{{ cdata(text) }}</text>{{ attached(files) }}</questiontext>
+  <generalfeedback format="html"><text>{{ cdata(feedback) }}</text>{{ attached(feedback_files) }}</generalfeedback>
   <penalty>0.3333333</penalty>
   <hidden>0</hidden>
 </question>
-{% endfor %}
-{% endfor %}
-</quiz>
+

@@ -1,47 +1,54 @@
 <?xml version="1.0" encoding="UTF-8"?>
+{% import "export/question.html" as wording %}
+{% set variant = question.variant %}
 <assessmentItem xmlns="http://www.imsglobal.org/xsd/imsqti_v2p1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
   xsi:schemaLocation="http://www.imsglobal.org/xsd/imsqti_v2p1 http://www.imsglobal.org/xsd/qti/qtiv2p1/imsqti_v2p1.xsd"
   identifier="{{ name }}" title="{{ variant.title }}" adaptive="false" timeDependent="false">
-  {% for part in parts %}{% set key = part.key %}
-  {% if key.kind == "choice" %}
-  <responseDeclaration identifier="RESPONSE{{ loop.index }}" cardinality="{{ 'multiple' if key.several else 'single' }}" baseType="identifier">
+  {% for box in question.boxes %}
+  {% if box.is_choice %}
+  <responseDeclaration identifier="RESPONSE{{ loop.index }}" cardinality="{{ 'multiple' if box.several else 'single' }}" baseType="identifier">
     {% set number = loop.index %}
-    <correctResponse>{% for k in key.correct or [key.options | length] %}<value>option{{ number }}_{{ k }}</value>{% endfor %}</correctResponse>
+    <correctResponse>{% for k in box.correct %}<value>option{{ number }}_{{ k }}</value>{% endfor %}</correctResponse>
   </responseDeclaration>
   {% else %}
   <responseDeclaration identifier="RESPONSE{{ loop.index }}" cardinality="single" baseType="float">
-    <correctResponse><value>{{ decimal(key.value) }}</value></correctResponse>
+    <correctResponse><value>{{ decimal(box.value) }}</value></correctResponse>
   </responseDeclaration>
   {% endif %}
   {% endfor %}
   <outcomeDeclaration identifier="SCORE" cardinality="single" baseType="float"><defaultValue><value>0</value></defaultValue></outcomeDeclaration>
-  <outcomeDeclaration identifier="MAXSCORE" cardinality="single" baseType="float"><defaultValue><value>{{ decimal(parts | sum(attribute="points")) }}</value></defaultValue></outcomeDeclaration>
+  <outcomeDeclaration identifier="MAXSCORE" cardinality="single" baseType="float"><defaultValue><value>{{ decimal(question.boxes | sum(attribute="points")) }}</value></defaultValue></outcomeDeclaration>
   <itemBody>
     <p>{{ variant.statement }}</p>
     {% if variant.figure %}<p><img src="{{ name }}.png" alt="{{ variant.figure.description | truncate(250, leeway=0) }}" longdesc="{{ name }}.txt" width="{{ (variant.figure.width * 4.2) | round | int }}"/></p>{% endif %}
-    {% for part in parts %}{% set key = part.key %}{% set number = loop.index %}
-    {% set rules = [part.convention, part.note] | select | join("; ") %}
-    {% if key.kind == "choice" %}
-    <choiceInteraction responseIdentifier="RESPONSE{{ number }}" shuffle="false" maxChoices="{{ 0 if key.several else 1 }}">
-      <prompt>{{ part.ask }} ({{ rules }})</prompt>
-      {% for option in key.options | list + (["none of these"] if key.several else []) %}<simpleChoice identifier="option{{ number }}_{{ loop.index0 }}">{{ option }}</simpleChoice>{% endfor %}
+    <p>{{ wording.advice(question) }}</p>
+    {% set counter = namespace(number=0) %}
+    {% for task in question.tasks %}
+    {% set asked %}{{ task.part.ask }} ({{ task.rules }}){% endset %}
+    {% if task.how %}<p>{{ asked }} {{ task.how }}</p>{% endif %}
+    {% for box in task.boxes %}{% set counter.number = counter.number + 1 %}
+    {% if box.is_choice %}
+    <choiceInteraction responseIdentifier="RESPONSE{{ counter.number }}" shuffle="false" maxChoices="{{ 0 if box.several else 1 }}">
+      <prompt>{{ box.label or asked }}</prompt>
+      {% for option in box.options %}<simpleChoice identifier="option{{ counter.number }}_{{ loop.index0 }}">{{ option }}</simpleChoice>{% endfor %}
     </choiceInteraction>
     {% else %}
-    <p>{{ part.ask }} ({{ rules }}) <textEntryInteraction responseIdentifier="RESPONSE{{ number }}" expectedLength="12"/> {{ key.unit | unit_label }}</p>
+    <p>{{ box.label or asked }} <textEntryInteraction responseIdentifier="RESPONSE{{ counter.number }}" expectedLength="12"/> {{ task.part.key.unit | unit_label }}</p>
     {% endif %}
+    {% endfor %}
     {% endfor %}
   </itemBody>
   <responseProcessing>
     <setOutcomeValue identifier="SCORE"><baseValue baseType="float">0</baseValue></setOutcomeValue>
-    {% for part in parts %}
+    {% for box in question.boxes %}
     {% set compared %}<variable identifier="RESPONSE{{ loop.index }}"/><correct identifier="RESPONSE{{ loop.index }}"/>{% endset %}
     <responseCondition><responseIf>
-      {% if part.key.kind == "choice" %}
+      {% if box.is_choice %}
       <match>{{ compared }}</match>
-      {% else %}{% set tolerance = decimal(part.key.numbers()[0][1]) %}
+      {% else %}{% set tolerance = decimal(box.tolerance) %}
       <equal toleranceMode="absolute" tolerance="{{ tolerance }} {{ tolerance }}">{{ compared }}</equal>
       {% endif %}
-      <setOutcomeValue identifier="SCORE"><sum><variable identifier="SCORE"/><baseValue baseType="float">{{ decimal(part.points) }}</baseValue></sum></setOutcomeValue>
+      <setOutcomeValue identifier="SCORE"><sum><variable identifier="SCORE"/><baseValue baseType="float">{{ decimal(box.points) }}</baseValue></sum></setOutcomeValue>
     </responseIf></responseCondition>
     {% endfor %}
   </responseProcessing>

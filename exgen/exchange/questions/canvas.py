@@ -1,33 +1,77 @@
 """QTI 1.2 as Canvas reads it. An item holds one answer, so each part is a group of items that stand alone."""
 
+from dataclasses import dataclass
 from uuid import uuid4
 
-from exgen.exchange.questions.export import NUMBERS_AND_CHOICES, Export, png, xml, zipped
+from exgen.exchange.questions.boxes import Box, NumberBox, Task, exact
+from exgen.exchange.questions.export import Export, png, solution_html, xml, zipped
+from exgen.figures.drawings import Figure
 from exgen.sheets.pages import render
 
 # Canvas rounds a typed answer to this.
-_SMALLEST = 1e-4
+_SMALLEST = exact(1e-4)
+
+
+@dataclass(frozen=True)
+class _Item:
+    """It is worth the `points` of its whole part, since a student meets one item of each group."""
+
+    box: Box
+    points: float
+    text: str
+    solution: str
+
+
+class _Images:
+    """Gathers the figures that texts refer to, and draws each once."""
+
+    def __init__(self, quiz: str) -> None:
+        self.files: dict[str, bytes] = {}
+        self._quiz = quiz
+        self._paths: dict[str, str] = {}
+
+    def source(self, figure: Figure) -> str:
+        if figure.svg not in self._paths:
+            path = f"images/{self._quiz}-{len(self.files) + 1}.png"
+            self._paths[figure.svg] = path
+            self.files[path] = png(figure)
+        return f"%24IMS-CC-FILEBASE%24/{self._paths[figure.svg]}"
 
 
 def to_canvas(export: Export) -> bytes:
-    files: dict[str, bytes] = {}
-    groups: dict[str, list[dict[str, object]]] = {}
     # Canvas replaces what an earlier import made under the same identifier.
     quiz = f"exgen{uuid4().hex}"
-    for template, variants in export.groups:
-        for variant in variants:
-            parts, image = export.held(variant, NUMBERS_AND_CHOICES, "Canvas"), f"images/{quiz}-{len(files) + 1}.png"
-            if parts and variant.figure:
-                files[image] = png(variant.figure)
-            for part in parts:
-                if any(value and 0 < tolerance < _SMALLEST for value, tolerance in part.key.numbers()):
-                    warning = f"{template.id}: part {part.name} is too small for Canvas. Ask it in a smaller unit."
-                    export.warnings[f"{warning} Such variants were left out."] = None
+    images = _Images(quiz)
+    groups: dict[str, list[_Item]] = {}
+    for question in export.questions("Canvas"):
+        variant = question.variant
+        solution = solution_html(variant, images.source)
+        for task in question.tasks:
+            group = f"{variant.template.id}: {task.part.name}"
+            for box in _worth_asking_alone(task):
+                if _is_too_small(box):
+                    export.warn(
+                        f"{variant.template.id}: part {task.part.name} is too small for Canvas. "
+                        "Ask it in a smaller unit. Such variants were left out."
+                    )
                     continue
-                address = f"%24IMS-CC-FILEBASE%24/{image}"
-                text = render("export/question.html", variant=variant, parts=[part], blanks=[""], source=address.format)
-                groups.setdefault(f"{template.id}: {part.name}", []).append({"part": part, "text": text})
-    images = list(files)
-    files[f"{quiz}/{quiz}.xml"] = xml("export/canvas.xml", quiz=quiz, title=export.title, groups=groups)
-    files[f"{quiz}/assessment_meta.xml"] = xml("export/canvas-settings.xml", quiz=quiz, title=export.title)
-    return zipped({"imsmanifest.xml": xml("export/canvas-manifest.xml", quiz=quiz, images=images), **files})
+                text = render("export/canvas-question.html", variant=variant, task=task, box=box, source=images.source)
+                groups.setdefault(group, []).append(_Item(box, task.part.points, text, solution))
+    return zipped(
+        {
+            "imsmanifest.xml": xml("export/canvas-manifest.xml", quiz=quiz, images=list(images.files)),
+            f"{quiz}/{quiz}.xml": xml("export/canvas.xml", quiz=quiz, title=export.title, groups=groups),
+            f"{quiz}/assessment_meta.xml": xml("export/canvas-settings.xml", quiz=quiz, title=export.title),
+            **images.files,
+        }
+    )
+
+
+def _worth_asking_alone(task: Task) -> list[Box]:
+    """One box earns all the points of a diagram or formula, so guessable shapes and zeros are not asked."""
+    telling: list[Box] = [box for box in task.boxes if isinstance(box, NumberBox) and not box.accepts_zero]
+    return telling or [task.boxes[0]]
+
+
+def _is_too_small(box: Box) -> bool:
+    return isinstance(box, NumberBox) and box.value != 0 and 0 < box.tolerance < _SMALLEST

@@ -3,18 +3,46 @@
 import io
 import re
 import zipfile
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 
+from markupsafe import Markup
+
+from exgen.exchange.questions.boxes import Box, Task, exact, task_of
 from exgen.figures.drawings import Figure
-from exgen.problems.parts.part import Part
 from exgen.problems.template import Template
 from exgen.problems.variant import Variant
 from exgen.sheets.pages import data_url, render
 from exgen.sheets.pdf import html_to_pdf
+from exgen.sheets.solutions import SolvedProblem
 
 _DOTS_PER_INCH = 144
+_NOT_IN_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+# A question carries no style sheet, so fractions, roots and tables have to bring their own.
+_STYLED = {
+    '<span class="fraction">': '<span style="display:inline-block;vertical-align:middle;text-align:center">',
+    "</span><span>": '</span><span style="display:block;border-top:1px solid">',
+    '<span class="root">': '<span style="border-top:1px solid">',
+    '<table class="listing': '<table cellpadding="6" class="listing',
+}
+
+
+@dataclass(frozen=True)
+class Question:
+    """A variant with boxes for every one of its parts. `number` counts it among its template's variants."""
+
+    variant: Variant
+    number: int
+    tasks: Sequence[Task]
+
+    @property
+    def boxes(self) -> list[Box]:
+        return [box for task in self.tasks for box in task.boxes]
+
+    @property
+    def takes_decimals(self) -> bool:
+        return any(task.takes_decimals for task in self.tasks)
 
 
 @dataclass(frozen=True)
@@ -24,28 +52,66 @@ class Export:
     title: str
     paper: str
     groups: Sequence[tuple[Template, Sequence[Variant]]]
-    warnings: dict[str, None] = field(default_factory=dict)
+    warnings: list[str] = field(default_factory=list)
 
-    def held(self, variant: Variant, kinds: Collection[str], platform: str) -> list[Part]:
-        """The parts that a format can hold. The rest are reported."""
+    def warn(self, warning: str) -> None:
+        if warning not in self.warnings:
+            self.warnings.append(warning)
+
+    def questions(self, platform: str) -> list[Question]:
+        """The variants that a platform can mark whole. The rest are reported, since their text asks for more."""
+        questions = []
+        for _, variants in self.groups:
+            for number, variant in enumerate(variants, 1):
+                tasks = self._tasks(variant, platform)
+                if tasks:
+                    questions.append(Question(variant, number, tasks))
+        if not questions:
+            self.warn("the file holds no questions.")
+        return questions
+
+    def _tasks(self, variant: Variant, platform: str) -> list[Task]:
+        tasks = []
         for part in variant.parts:
-            if part.key.kind not in kinds:
-                left_out = f"{variant.template.id}: part {part.name} is a {part.key.kind}, which {platform} cannot mark"
-                self.warnings[f"{left_out}. It was left out."] = None
-        return [part for part in variant.parts if part.key.kind in kinds]
+            task = task_of(part)
+            if task is None:
+                self.warn(
+                    f"{variant.template.id} was left out: its part {part.name} is a {part.key.kind} in symbols, "
+                    f"which {platform} cannot mark."
+                )
+                return []
+            tasks.append(task)
+        return tasks
 
 
 Exporter = Callable[[Export], bytes]
-NUMBERS_AND_CHOICES = ("number", "integer", "choice")
 
 
-def decimal(value: float) -> str:
+def decimal(value: float | Decimal) -> str:
     """With no exponent, which not every platform reads."""
-    return f"{Decimal(f'{value + 0.0:.12g}'):f}"
+    if not value:
+        return "0"
+    number = value if isinstance(value, Decimal) else exact(value)
+    return f"{number.normalize():f}"
+
+
+def cdata(text: str) -> Markup:
+    """The text as it stands. A `]]>` in it would end the section, so it is split across two."""
+    inside = text.replace("]]>", "]]]]><![CDATA[>")
+    return Markup(f"<![CDATA[{inside}]]>")
 
 
 def xml(template: str, **context: object) -> bytes:
-    return re.sub("[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]", " ", render(template, decimal=decimal, **context)).encode()
+    text = render(template, decimal=decimal, cdata=cdata, **context)
+    return _NOT_IN_XML.sub(" ", text).encode()
+
+
+def solution_html(variant: Variant, source: Callable[[Figure], str]) -> str:
+    """The worked solution. `source` stores a figure and gives its address."""
+    solution = render("export/solution.html", problem=SolvedProblem.of(variant), source=source)
+    for plain, styled in _STYLED.items():
+        solution = solution.replace(plain, styled)
+    return solution
 
 
 def png(figure: Figure) -> bytes:

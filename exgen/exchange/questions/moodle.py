@@ -3,26 +3,32 @@
 import base64
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from exgen.exchange.questions.export import NUMBERS_AND_CHOICES, Export, decimal, xml
+from exgen.errors import ExgenError
+from exgen.exchange.questions.boxes import Box, ChoiceBox
+from exgen.exchange.questions.export import Export, Question, decimal, solution_html, xml
 from exgen.figures.drawings import Figure
-from exgen.grading.kinds.choice import ChoiceKey
 from exgen.grading.verdicts import WRONG_SIGN
-from exgen.problems.parts.part import Part
-from exgen.problems.variant import Variant
 from exgen.sheets.pages import render
-from exgen.sheets.solutions import SolvedProblem
 
-# A question carries no style sheet, so fractions, roots and tables have to bring their own.
-_STYLED = {
-    '<span class="fraction">': '<span style="display:inline-block;vertical-align:middle;text-align:center">',
-    "</span><span>": '</span><span style="display:block;border-top:1px solid">',
-    '<span class="root">': '<span style="border-top:1px solid">',
-    '<table class="listing': '<table cellpadding="6" class="listing',
-}
+MEGABYTE = 1_000_000
+_DEFAULT_UPLOAD_LIMIT = 2 * MEGABYTE
+_FINEST_WEIGHTS = 100
+_OPENING = b'<?xml version="1.0" encoding="UTF-8"?>\n<quiz>\n'
+_CLOSING = b"</quiz>\n"
+
+
+@dataclass(frozen=True)
+class _Entry:
+    """A question's XML, with the XML that opens its category."""
+
+    name: str
+    category: bytes
+    question: bytes
 
 
 class _Files(dict[str, str]):
@@ -35,51 +41,119 @@ class _Files(dict[str, str]):
 
 
 def to_moodle(export: Export) -> bytes:
-    titles, categories = Counter(variants[0].title for _, variants in export.groups), []
-    for template, variants in export.groups:
-        # Moodle merges categories of one name, and a random draw would then mix two problems.
-        title = variants[0].title + f" ({template.id})" * (titles[variants[0].title] > 1)
-        if questions := [q for k, variant in enumerate(variants, 1) if (q := _question(export, variant, k))]:
-            categories.append((title.replace("/", "//"), questions))
-    return xml("export/moodle.xml", categories=categories)
+    data = _file(list(_entries(export)))
+    if len(data) > _DEFAULT_UPLOAD_LIMIT:
+        limit = _DEFAULT_UPLOAD_LIMIT // MEGABYTE
+        export.warn(
+            f"the file has {len(data) / MEGABYTE:.2f} MB, and a Moodle with default settings takes {limit} MB at most. "
+            f"If yours refuses it, use --split-at {limit}."
+        )
+    return data
 
 
-def _question(export: Export, variant: Variant, number: int) -> dict[str, object] | None:
-    if not (parts := export.held(variant, NUMBERS_AND_CHOICES, "Moodle")):
+def to_moodle_files(export: Export, max_bytes: int) -> list[bytes]:
+    """Files that each import alone, and fill the same categories."""
+    empty_size = len(_OPENING) + len(_CLOSING)
+    batches: list[list[_Entry]] = [[]]
+    size = empty_size
+    for entry in _entries(export):
+        # Any question may have to open its category.
+        added = len(entry.category) + len(entry.question)
+        if empty_size + added > max_bytes:
+            raise ExgenError(
+                f"the question '{entry.name}' alone has {(empty_size + added) / MEGABYTE:.3f} MB. "
+                "Give --split-at a larger size."
+            )
+        if size + added > max_bytes:
+            batches.append([])
+            size = empty_size
+        batches[-1].append(entry)
+        size += added
+    return [_file(batch) for batch in batches]
+
+
+def _file(entries: Sequence[_Entry]) -> bytes:
+    pieces = [_OPENING]
+    category = None
+    for entry in entries:
+        if entry.category != category:
+            category = entry.category
+            pieces.append(category)
+        pieces.append(entry.question)
+    return b"".join([*pieces, _CLOSING])
+
+
+def _entries(export: Export) -> Iterator[_Entry]:
+    categories = _categories(export)
+    for question in export.questions("Moodle"):
+        template = question.variant.template
+        name = f"{template.id} {question.number:03}"
+        scale = _weight_scale(question.boxes)
+        if scale != 1:
+            points = sum(box.points for box in question.boxes)
+            export.warn(
+                f"{template.id} is worth {points:g} point(s), but Moodle takes whole weights and will count more. "
+                "Set its maximum mark in the quiz."
+            )
+        yield _Entry(name, categories[template.id], _cloze(question, name, scale))
+
+
+def _categories(export: Export) -> dict[str, bytes]:
+    """By template id. Moodle merges categories of one name, and a random draw would then mix two problems."""
+    titles = {template.id: variants[0].title for template, variants in export.groups}
+    uses = Counter(titles.values())
+    categories = {}
+    for template_id, title in titles.items():
+        name = title if uses[title] == 1 else f"{title} ({template_id})"
+        categories[template_id] = xml("export/moodle-category.xml", name=name.replace("/", "//"))
+    return categories
+
+
+def _cloze(question: Question, name: str, scale: int | None) -> bytes:
+    def blank(box: Box) -> Markup:
+        return Markup(_blank(box, _weight(box, scale)))
+
+    files = _Files()
+    feedback_files = _Files()
+    text = render("export/moodle-question.html", question=question, blank=blank, source=files.source)
+    feedback = solution_html(question.variant, feedback_files.source)
+    return xml("export/moodle.xml", name=name, text=text, files=files, feedback=feedback, feedback_files=feedback_files)
+
+
+def _weight_scale(boxes: Sequence[Box]) -> int | None:
+    """What turns points into whole weights, or None if there are no points.
+
+    Moodle takes only whole weights, and prints the answer of a blank that has any other.
+    """
+    if not any(box.points for box in boxes):
         return None
-    files, feedback_files = _Files(), _Files()
-    blanks = [Markup(_blank(part, weight)) for part, weight in zip(parts, _weights(parts), strict=True)]
-    text = render("export/question.html", variant=variant, parts=parts, blanks=blanks, source=files.source)
-    solution = render("export/solution.html", problem=SolvedProblem.of(variant), source=feedback_files.source)
-    for plain, styled in _STYLED.items():
-        solution = solution.replace(plain, styled)
-    return {
-        "name": f"{variant.template.id} {number:03}",
-        "text": text,
-        "files": files,
-        "feedback": solution,
-        "feedback_files": feedback_files,
-    }
+    for scale in range(1, _FINEST_WEIGHTS):
+        if all(round(scale * box.points, 6) % 1 == 0 for box in boxes):
+            return scale
+    return _FINEST_WEIGHTS
 
 
-def _weights(parts: Sequence[Part]) -> list[int]:
-    """Moodle takes only whole weights, and prints the answer of a blank that has any other."""
-    scale = next((k for k in range(1, 100) if all(not round(k * part.points, 6) % 1 for part in parts)), 100)
-    weights = [max(int(part.points > 0), round(scale * part.points)) for part in parts]
-    # Moodle cannot grade a question that is worth nothing.
-    return weights if any(weights) else [1] * len(parts)
+def _weight(box: Box, scale: int | None) -> int:
+    if scale is None:
+        # Moodle cannot grade a question that is worth nothing.
+        return 1
+    if not box.points:
+        return 0
+    return max(1, round(scale * box.points))
 
 
-def _blank(part: Part, weight: int) -> str:
-    key = part.key
-    if isinstance(key, ChoiceKey):
-        options = [(option, k in key.correct) for k, option in enumerate(key.options)]
-        options += [("none of these", not key.correct)] * key.several
-        listed = "~".join("=" * is_right + _escaped(option) for option, is_right in options)
-        return f"{{{weight}:{'MULTIRESPONSE' if key.several else 'MULTICHOICE'}:{listed}}}"
-    ((value, tolerance),) = key.numbers()
-    opposite = f"~%0%{decimal(-value)}:{decimal(tolerance)}#{WRONG_SIGN.feedback}" * (abs(value) > tolerance)
-    return f"{{{weight}:NUMERICAL:={decimal(value)}:{decimal(tolerance)}{opposite}}}"
+def _blank(box: Box, weight: int) -> str:
+    if isinstance(box, ChoiceBox):
+        kind = "MULTIRESPONSE" if box.several else "MULTICHOICE"
+        answers = [_escaped(option) for option in box.options]
+        for index in box.correct:
+            answers[index] = f"={answers[index]}"
+    else:
+        kind = "NUMERICAL"
+        answers = [f"={decimal(box.value)}:{decimal(box.tolerance)}"]
+        if not box.accepts_zero:
+            answers.append(f"%0%{decimal(-box.value)}:{decimal(box.tolerance)}#{WRONG_SIGN.feedback}")
+    return f"{{{weight}:{kind}:{'~'.join(answers)}}}"
 
 
 def _escaped(option: str) -> str:

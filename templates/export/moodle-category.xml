@@ -1,0 +1,2 @@
+<question type="category"><category><text>{{ cdata("$course$/top/exgen/" ~ name) }}</text></category></question>
+
