@@ -142,11 +142,12 @@ def gradebook(
     form: Annotated[
         str | None, typer.Option("--format", help="csv, xlsx, canvas, moodle, blackboard or brightspace.")
     ] = None,
+    out_of: Annotated[float | None, typer.Option(help="Scale each assignment's marks to this maximum.")] = None,
     processes: Processes = None,
 ) -> None:
     """Write the marks to a file, for you or for a learning platform."""
-    from exgen.course import class_tables
     from exgen.course.course import Course
+    from exgen.course.gradebook import gradebook as make_gradebook
     from exgen.files import write_atomically
     from exgen.workers import Workers
 
@@ -155,11 +156,14 @@ def gradebook(
     if is_workbook != (form.lower() == "xlsx"):
         raise ExgenError(f"{out}: the format xlsx needs a name that ends in .xlsx, and the others one such as .csv.")
     with Workers(processes) as workers:
-        files, warnings = class_tables.gradebook(Course.open(), name, form, workers)
-    warn(warnings)
-    for label, data in files.items():
-        write_atomically(path := out.with_stem(f"{out.stem}-{label}") if label else out, data)
+        made = make_gradebook(Course.open(), name, form, workers, out_of)
+    warn(made.warnings)
+    for label, data in made.files.items():
+        path = out.with_stem(f"{out.stem}-{label}") if label else out
+        write_atomically(path, data)
         print(f"Wrote {path}.")
+    for instruction in made.instructions:
+        print(instruction)
 
 
 def report(

@@ -3,11 +3,12 @@
 from fastapi import Request, Response
 from markupsafe import Markup
 
-from exgen.course import class_tables
 from exgen.course.course import Course
+from exgen.course.gradebook import gradebook
 from exgen.course.marks import class_papers
 from exgen.course.printing import Document, print_merged, print_to_cache
 from exgen.course.report import make_report
+from exgen.errors import ExgenError
 from exgen.exchange.questions.export import zipped
 from exgen.files import write_atomically
 from exgen.problems.fields import check_word
@@ -74,12 +75,46 @@ def report(request: Request, course: TheCourse, name: str) -> Response:
 
 
 @router.get("/gradebook")
-def gradebook(request: Request, course: TheCourse, form: str = "csv", name: str = "", anyway: bool = False) -> Response:
-    files, warnings = class_tables.gradebook(course, name or None, form, Workers(1))
-    if warnings and not anyway:
-        said = [*map(sentence, warnings)]
-        return page(request, "instructor/gradebook", "Before you import it", warnings=said, form=form, name=name)
+def download_gradebook(
+    request: Request,
+    course: TheCourse,
+    form: str = "csv",
+    name: str = "",
+    out_of: str = "",
+    shown_for: str | None = None,
+    anyway: bool = False,
+) -> Response:
+    """A page that offers a maximum and says how to import the file, or with `anyway` the file itself.
+
+    The page sends back the maximum that it was `shown_for`. With another one its advice is stale, so it comes again.
+    A script, which asks for no HTML, is stopped by warnings alone.
+    """
+    made = gradebook(course, name or None, form, Workers(1), _maximum(out_of))
+    is_stale = shown_for is not None and shown_for != out_of
+    is_browser = "text/html" in request.headers.get("accept", "")
+    has_news = is_browser or bool(made.warnings)
+    if is_stale or (has_news and not anyway):
+        return page(
+            request,
+            "instructor/gradebook",
+            f"Gradebook of {name or 'the whole term'}",
+            warnings=[sentence(warning) for warning in made.warnings],
+            notice="The maximum is changed. The file is ready to download." if is_stale else "",
+            instructions=made.instructions,
+            form=form,
+            name=name,
+            out_of=out_of,
+        )
     ending = "xlsx" if form == "xlsx" else "csv"
-    if "" in files:
-        return download(files[""], f"{name or 'term'}-{form}.{ending}")
-    return download(zipped({f"{label}.{ending}": data for label, data in files.items()}), f"term-{form}.zip")
+    if "" in made.files:
+        return download(made.files[""], f"{name or 'term'}-{form}.{ending}")
+    return download(zipped({f"{label}.{ending}": data for label, data in made.files.items()}), f"term-{form}.zip")
+
+
+def _maximum(typed: str) -> float | None:
+    if not typed.strip():
+        return None
+    try:
+        return float(typed)
+    except ValueError:
+        raise ExgenError(f"the maximum must be a number such as 100, not '{typed[:30]}'.") from None

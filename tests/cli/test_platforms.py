@@ -120,8 +120,8 @@ def graded(enrolled):
         (
             "canvas",
             """Student,ID,SIS User ID,SIS Login ID,Section,Beams 1 (48211)
-            Points Possible,,,,,4
-            José Álvarez Núñez,70101,0012345,jalvarez,CE301 Section A,3
+            Points Possible,,,,,10
+            José Álvarez Núñez,70101,0012345,jalvarez,CE301 Section A,7.5
             Zoë Müller,70102,1034567,zmuller,CE301 Section A,0""",
         ),
         (
@@ -133,7 +133,7 @@ def graded(enrolled):
         (
             "blackboard",
             '''"Username","Student ID","Beams 1 [Total Pts: 10 Score] |551207"
-            "jalvarez","0012345","3"
+            "jalvarez","0012345","7.5"
             "zmuller","1034567","0"''',
         ),
         (
@@ -145,6 +145,7 @@ def graded(enrolled):
     ],
 )
 def test_a_platforms_gradebook_leaves_out_students_with_no_grade(graded, form, expected):
+    """The imported Canvas and Blackboard columns are out of 10."""
     graded(f"gradebook hw --format {form} --out g.csv")
     assert rows_of("g.csv") == list(csv.reader(line.strip() for line in expected.splitlines()))
 
@@ -169,3 +170,99 @@ def test_the_workbook_has_each_part_and_no_formula(graded):
     assert [cell.value for cell in book["1 hw"][2]][:6] == ["0012345", "José Álvarez Núñez", 3, 1, 0, 2]
     assert book["1 hw"]["G4"].value == "=1+1"
     assert not any(cell.data_type == "f" for sheet in book for row in sheet for cell in row)
+
+
+@pytest.mark.parametrize("form", ["canvas", "moodle", "blackboard", "brightspace"])
+def test_marks_are_scaled_and_the_columns_maximum_is_stated(graded, form):
+    said = graded(f"gradebook hw --format {form} --out g.csv --out-of 100")
+    assert "75" in rows_of("g.csv")[-2]
+    assert "the column 'Beams 1' must be out of 100." in said
+    assert ("was out of 10 when it was imported" in graded.err) == (form in ("canvas", "blackboard"))
+
+
+def test_brightspaces_imported_maximum_is_used(graded):
+    graded(f"roster import {ROSTERS / 'brightspace-grades.csv'}")
+    said = graded("gradebook hw --format brightspace --out g.csv")
+    assert rows_of("g.csv")[1] == ["#0012345", "#jalvarez", "7.5", "#"]
+    assert "scaled from 4 to 10" in said
+
+
+@pytest.mark.parametrize(
+    ("points", "mark"), [("20 Score", "15"), ("12,5 Punkte", "9.38"), ("1,000 Score", "3"), ("0 Text", "3")]
+)
+def test_blackboards_latest_maximum_is_used_unless_it_is_in_doubt(graded, points, mark):
+    write("b.csv", f'Username,"Beams 1 [Total Pts: {points}] |551207"', "jalvarez,")
+    graded("roster import b.csv")
+    graded("gradebook hw --format blackboard --out g.csv")
+    assert rows_of("g.csv")[1][2] == mark
+    assert ("is not known" in graded.err) == (mark == "3")
+
+
+@pytest.mark.parametrize("maximum", ["0", "-5", "nan", "inf", "1e9", "10.005"])
+def test_an_impossible_maximum_is_refused(exgen, maximum):
+    exgen("init .")
+    with pytest.raises(SystemExit, match=r"must be from 0\.01"):
+        exgen(f"gradebook --out g.csv --out-of {maximum}")
+
+
+def moodle_file(exgen, *students):
+    """Of students given as number, username and email, who each have 1 of 4."""
+    exgen("init .")
+    exgen(f"roster import {write('r.csv', 'Student ID,Username,Email', *students)}")
+    issue_fixed(exgen)
+    answers = [f"{student['id']},20" for student in exgen("roster list --json")]
+    exgen(f"submit hw {write('a.csv', 'student,1.By', *answers)}")
+    exgen("gradebook hw --format moodle --out g.csv")
+    return rows_of("g.csv")
+
+
+@pytest.mark.parametrize(
+    ("students", "key"),
+    [
+        (("01,a,a@x.edu", "02,,b@x.edu"), "ID number"),
+        (("01,a,a@x.edu", ",b,b@x.edu"), "Username"),
+        (("01,,a@x.edu", ",,b@x.edu"), "Email address"),
+    ],
+)
+def test_moodle_is_keyed_on_what_every_student_has(exgen, students, key):
+    header, *rows = moodle_file(exgen, *students)
+    assert header[0] == key
+    assert [bool(row[0]) for row in rows] == [True, True]
+    assert f"'Map from' and 'Map to' to '{key}'" in exgen.out
+    assert "must be out of 4." in exgen.out
+    assert not exgen.err
+
+
+def test_with_no_common_key_moodle_gets_a_file_that_imports_and_the_rest_are_named(exgen):
+    rows = moodle_file(exgen, "01,,", "02,,", ",,c@x.edu")
+    assert [row[0] for row in rows] == ["ID number", "01", "02"]
+    assert "c@x.edu has 1." in exgen.err
+
+
+@pytest.fixture
+def thirds(course):
+    """Each part is worth 2/3. Student 00 has all three, and 01 has two."""
+    write("thirds.yaml", FIXED.replace(", points: 2", "").replace("unit:", "points: 0.666666667, unit:"))
+    write("a.csv", "student,1.By,1.Ay,1.M", "00,20,40,80", "01,20,40,")
+    for name in ("one", "two"):
+        course(f"assign {write('t.yaml', f'name: {name}', 'problems: [thirds.yaml]')}")
+        course(f"submit {name} a.csv")
+    return course
+
+
+def test_marks_have_two_decimals_in_every_table(thirds):
+    thirds("gradebook one --out one.csv")
+    assert [row[4:] for row in rows_of("one.csv")[1:3]] == [["2", "2", "2"], ["1.33", "1.33", "2"]]
+    thirds("gradebook --out term.csv --out-of 10")
+    assert rows_of("term.csv")[2][3:] == ["6.67", "6.67", "13.34", "20"]
+    thirds("gradebook one --format moodle --out moodle.csv")
+    assert [row[-1] for row in rows_of("moodle.csv")[1:]] == ["2", "1.33"]
+
+
+def test_rounding_never_lifts_a_mark_above_its_maximum(thirds):
+    thirds("gradebook one --out g.xlsx")
+    assert [cell.value for cell in openpyxl.load_workbook("g.xlsx")["1 one"][3]][2:6] == [1.33, 0.66, 0.66, 0]
+    thirds("drop one 1.By")
+    thirds("drop one 1.Ay")
+    thirds("gradebook one --format canvas --out g.csv")
+    assert [row[-1] for row in rows_of("g.csv")[1:3]] == ["0.66", "0.66"]

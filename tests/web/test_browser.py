@@ -186,9 +186,12 @@ def test_an_instructors_journey(exgen, server, page):
         assert scores(exgen)[0] == expected
         click(page, "Continue")
     page.get_by_label("Gradebook for").select_option("canvas")
+    click(page, "Download the gradebook")
+    inspect(page, "gradebook")
     assert (
         downloaded(page, "Download the gradebook").read_text(encoding="utf-8").splitlines()[2].endswith("Section A,2.5")
     )
+    page.go_back()
     click(page, "Make the report")
     expect(page.get_by_role("status")).to_contain_text("ready")
     click(page, "Continue")

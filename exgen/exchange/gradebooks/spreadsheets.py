@@ -1,0 +1,76 @@
+"""Gradebooks for people to read. They list every student."""
+
+from collections.abc import Iterator, Sequence
+
+from exgen.exchange.gradebooks.book import Column, Gradebook, hundredths
+from exgen.exchange.tables import write_csv
+from exgen.exchange.workbooks import Cell, write_workbook
+from exgen.grading.scoring import StudentMarks
+
+Rows = Iterator[Sequence[Cell]]
+_WHO = ("Student ID", "Name", "Email")
+
+
+def to_csv(book: Gradebook) -> bytes:
+    return write_csv(_summary(book))
+
+
+def to_xlsx(book: Gradebook) -> bytes:
+    sheets = {"Marks": _summary(book)}
+    for number, column in enumerate(book.columns, 1):
+        sheets[f"{number} {column.name}"] = _by_part(column)
+    return write_workbook(sheets)
+
+
+def _summary(book: Gradebook) -> Rows:
+    if len(book.columns) == 1:
+        return _by_problem(book.columns[0])
+    return _by_assignment(book)
+
+
+def _by_assignment(book: Gradebook) -> Rows:
+    """The total adds up the rounded marks, as a platform would."""
+    yield [*_WHO, *(column.title for column in book.columns), "Total", "Out of"]
+    maximum = hundredths(sum(column.maximum for column in book.columns))
+    for person in book.people:
+        grades = [column.grade(person) for column in book.columns]
+        total = hundredths(sum(grade for grade in grades if grade is not None))
+        yield [person.id, person.name, person.email, *grades, total, maximum]
+
+
+def _by_problem(column: Column) -> Rows:
+    everyone = column.marks.values()
+    numbers = sorted({part.problem for marks in everyone for part in marks.parts})
+    has_additions = any(_added_by_regrade(column, marks) for marks in everyone)
+    titles = [f"Problem {number}" for number in numbers]
+    if has_additions:
+        titles.append("Added by a regrade")
+    yield [*_WHO, "Submitted", *titles, "Score", "Out of"]
+    for marks in everyone:
+        points = [_problem_mark(column, marks, number) for number in numbers]
+        if has_additions:
+            points.append(_added_by_regrade(column, marks))
+        submitted = "yes" if marks.has_grade else "no"
+        score = column.shown(marks.score, column.points)
+        yield [marks.student, marks.name, marks.email, submitted, *points, score, column.maximum]
+
+
+def _problem_mark(column: Column, marks: StudentMarks, number: int) -> float:
+    parts = [part for part in marks.parts if part.problem == number]
+    return column.shown(sum(part.points for part in parts), sum(part.out_of for part in parts))
+
+
+def _added_by_regrade(column: Column, marks: StudentMarks) -> float:
+    added = marks.score - sum(part.points for part in marks.parts)
+    return column.shown(max(0.0, added), column.points)
+
+
+def _by_part(column: Column) -> Rows:
+    # A latecomer with no sheet has no parts.
+    parts = max((marks.parts for marks in column.marks.values()), key=len, default=[])
+    labels = [f"{part.problem}.{part.part}" for part in parts]
+    yield ["Student ID", "Name", "Score", *labels, *(f"{label} answer" for label in labels)]
+    for marks in column.marks.values():
+        points = [column.shown(part.points, part.out_of) for part in marks.parts]
+        answers = [part.answer for part in marks.parts]
+        yield [marks.student, marks.name, column.shown(marks.score, column.points), *points, *answers]
