@@ -1,5 +1,6 @@
 """The errors that users see."""
 
+import sys
 from collections.abc import Iterable
 from difflib import get_close_matches
 
@@ -10,6 +11,9 @@ class ExgenError(Exception):
 
 def cause_of(error: OSError) -> str:
     """The system's own words, to follow a colon."""
+    # Windows says only "access is denied" of a file that another program has open.
+    if sys.platform == "win32" and isinstance(error, PermissionError) and error.filename:
+        return "it is protected, or open in another program such as Excel or a PDF viewer. Close it and try again"
     return (error.strerror or str(error) or "unknown cause").split(" (")[0].lower()
 
 

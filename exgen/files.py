@@ -5,14 +5,16 @@ import hashlib
 import os
 import re
 import shutil
+import sys
 import threading
+import time
 from collections import Counter
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
 from exgen.errors import ExgenError, cause_of
-from exgen.resources import SETTINGS_FILE
+from exgen.resources import DATABASE_FILE, LOG_ENDINGS, SETTINGS_FILE
 
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -22,6 +24,8 @@ _MARKS = {
     codecs.BOM_UTF8: "utf-8-sig",
 }
 _WINDOWS_DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
+# In seconds. On Windows a virus scanner or a download holds a file for a moment, and it cannot be replaced meanwhile.
+_PAUSES = (0.05, 0.1, 0.2, 0.4)
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
@@ -48,8 +52,10 @@ def write_atomically(path: Path, data: bytes, *, private: bool = False) -> None:
     try:
         if path.exists() and not path.is_file():
             path.write_bytes(data)
-        elif path.exists() and _holds_a_course(path):
+        elif _holds_a_course(path):
             raise ExgenError(f"{path} holds a course's settings or a database. Choose another name.")
+        elif _takes_a_logs_name(path):
+            raise ExgenError(f"{path}: a database needs that name for its log. Choose another name.")
         else:
             _replace(Path(os.path.realpath(path)), data, private)
     except OSError as error:
@@ -57,8 +63,23 @@ def write_atomically(path: Path, data: bytes, *, private: bool = False) -> None:
 
 
 def _holds_a_course(path: Path) -> bool:
+    if not path.is_file():
+        return False
+    # Where the name tells, the file stays unopened: closing it would drop this process's locks on a database.
+    if path.resolve().name.lower() in (SETTINGS_FILE, DATABASE_FILE):
+        return True
     with path.open("rb") as file:
-        return path.resolve().name == SETTINGS_FILE or file.read(16) == b"SQLite format 3\0"
+        return file.read(16) == b"SQLite format 3\0"
+
+
+def _takes_a_logs_name(path: Path) -> bool:
+    """As a file or as a folder, and whether or not the log is there at this moment."""
+    path = path.resolve()
+    for each in (path, *path.parents):
+        stem, hyphen, ending = each.name.rpartition("-")
+        if stem and f"{hyphen}{ending.lower()}" in LOG_ENDINGS and _holds_a_course(each.parent / stem):
+            return True
+    return False
 
 
 def _replace(path: Path, data: bytes, private: bool) -> None:
@@ -75,16 +96,35 @@ def _replace(path: Path, data: bytes, private: bool) -> None:
             file.write(data)
             file.flush()
             os.fsync(file.fileno())
-        partial.replace(path)
-    finally:
-        partial.unlink(missing_ok=True)
+        _rename(partial, path)
+    except BaseException:
+        _discard(partial)
+        raise
+
+
+def _rename(source: Path, target: Path) -> None:
+    if sys.platform == "win32":
+        for pause in _PAUSES:
+            with suppress(PermissionError):
+                source.replace(target)
+                return
+            time.sleep(pause)
+    source.replace(target)
+
+
+def _discard(partial: Path) -> None:
+    # Windows will not delete a read-only file, nor one that another process is still writing.
+    with suppress(OSError):
+        partial.chmod(0o600)
+    with suppress(OSError):
+        partial.unlink()
 
 
 def remove_partial_files(folder: Path) -> None:
     """Those that a killed process left behind."""
     for path in folder.glob(".*.part"):
         if re.fullmatch(r"\..+\.pdf\.\d+\.part", path.name):
-            path.unlink(missing_ok=True)
+            _discard(path)
 
 
 def storable(text: str) -> str:

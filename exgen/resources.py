@@ -11,6 +11,8 @@ PROBLEM_BANK = _ROOT / "problem_bank"
 MIGRATIONS = _ROOT / "migrations"
 
 SETTINGS_FILE, DATABASE_FILE = "course.yaml", "course.db"
+# SQLite keeps files with these endings beside a database that is in use.
+LOG_ENDINGS = ("-wal", "-shm", "-journal")
 CACHE_FOLDER = ".cache"
 # Where `exgen serve` listens by default.
 LOCAL_ADDRESS = "http://127.0.0.1:8000"

@@ -21,6 +21,8 @@ Result = TypeVar("Result")
 Progress = Callable[[int, int], None]
 
 _MOST_BY_DEFAULT = 8
+# Python's pool refuses more there.
+_MOST_ON_WINDOWS = 61
 
 
 def tune_process() -> None:
@@ -37,6 +39,8 @@ class Workers:
 
     def __init__(self, count: int | None = None, scheduler: str | None = None) -> None:
         self._count = count or min(os.cpu_count() or 1, _MOST_BY_DEFAULT)
+        if sys.platform == "win32":
+            self._count = min(self._count, _MOST_ON_WINDOWS)
         self._scheduler = scheduler
         self._executor: Executor | None = None
         self._stack = ExitStack()
@@ -78,7 +82,7 @@ class Workers:
         try:
             import distributed
         except ImportError:
-            raise ExgenError("--scheduler needs Dask. Install exgen with its extra: pip install '.[cluster]'") from None
+            raise ExgenError('--scheduler needs Dask. Install exgen with its extra: pip install ".[cluster]"') from None
         connect: Any = distributed.Client
         try:
             client = self._stack.enter_context(connect(address, timeout=10, set_as_default=False))

@@ -1,13 +1,15 @@
 """The `exgen` command. Each command imports what it needs when it runs, so that help is quick."""
 
-import io
 import os
 import sys
+from contextlib import suppress
 
 import typer
 
 from exgen.cli import adjustments, assignments, bank, marking, roster, service, setup, solve
+from exgen.cli.console import prepare_streams
 from exgen.errors import ExgenError, cause_of
+from exgen.store.outcome import ALREADY_STORED, watch_outcome
 from exgen.workers import tune_process
 
 app = typer.Typer(
@@ -34,13 +36,47 @@ def main() -> None:
     # The matrices are tiny, so threads in the linear algebra only get in the workers' way.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     tune_process()
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="replace")
+    prepare_streams()
+    with watch_outcome() as outcome:
+        try:
+            ending = _run()
+        except Exception as error:
+            if outcome.is_stored:
+                error.add_note(ALREADY_STORED)
+            raise
+    if isinstance(ending, str):
+        sys.exit(outcome.told_with(f"Error: {ending}"))
+    if ending and outcome.is_stored:
+        print(outcome.told_with("The command stopped early."), file=sys.stderr)
+    sys.exit(ending)
+
+
+def _run() -> int | str | None:
+    """Gives the command's exit status, or its error's message."""
     try:
-        app(prog_name="exgen")
+        try:
+            app(prog_name="exgen")
+        finally:
+            _flush_output()
+    except SystemExit as ending:
+        return ending.code
     except ExgenError as error:
-        sys.exit(f"Error: {error}")
+        return str(error)
     except UnicodeEncodeError as error:
-        sys.exit(f"Error: {error.object[:60]!a} holds a character that is not valid {error.encoding} text.")
+        return f"{error.object[:60]!a} holds a character that is not valid {error.encoding} text."
     except OSError as error:
-        sys.exit(f"Error: {error.filename or 'a file'}: {cause_of(error)}.")
+        return f"{error.filename or 'a file'}: {cause_of(error)}."
+    return None
+
+
+def _flush_output() -> None:
+    """Left until Python exits, a failure to write the output could not be explained."""
+    try:
+        print(end="", flush=True)
+    except OSError as error:
+        with suppress(OSError):
+            sys.stdout.close()
+        if isinstance(error, BrokenPipeError):
+            # The reader, such as `head`, has all that it wants.
+            sys.exit(1)
+        raise ExgenError(f"the output could not be written: {cause_of(error)}.") from None

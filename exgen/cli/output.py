@@ -7,6 +7,8 @@ from contextlib import contextmanager
 from dataclasses import is_dataclass
 from pathlib import Path
 
+from exgen.cli.console import as_shown
+
 
 def as_json_text(data: object, indent: int | None = None) -> str:
     return json.dumps(data, indent=indent, default=lambda value: vars(value) if is_dataclass(value) else str(value))
@@ -17,11 +19,15 @@ def print_json(data: object) -> None:
 
 
 def print_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
-    """Control characters in users' text are blanked, so that it cannot drive the terminal."""
-    cells = [["".join(c if c.isprintable() else " " for c in str(cell)) for cell in row] for row in rows]
+    cells = [[_cell_text(cell) for cell in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(header, *cells, strict=True)]
     for row in (header, ["-" * width for width in widths], *cells):
         print("  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip())
+
+
+def _cell_text(cell: object) -> str:
+    """Control characters in users' text are blanked, so that it cannot drive the terminal."""
+    return as_shown("".join(letter if letter.isprintable() else " " for letter in str(cell)))
 
 
 def warn(warnings: Iterable[str]) -> None:

@@ -23,9 +23,10 @@ def serve(
     import uvicorn
 
     from exgen.course import access
-    from exgen.course.course import Course
+    from exgen.course.course import Course, folder_warnings
 
     course = Course.open()
+    warn(folder_warnings(course.folder))
     try:
         socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET).close()
     except OSError as error:
@@ -55,9 +56,21 @@ def password() -> None:
     from exgen.course.course import Course
 
     course = Course.open()
-    typed = typer.prompt("New password", hide_input=True, confirmation_prompt=True) if sys.stdin.isatty() else None
-    access.set_password(course, typed or sys.stdin.readline().rstrip("\r\n"))
+    if sys.stdin.isatty():
+        typed = typer.prompt("New password", hide_input=True, confirmation_prompt=True)
+    else:
+        typed = _piped_line()
+    access.set_password(course, typed)
     print("The password is set.")
+
+
+def _piped_line() -> str:
+    try:
+        line = sys.stdin.readline()
+    except UnicodeDecodeError as error:
+        raise ExgenError(f"the input is not {error.encoding} text. Type the password at the prompt.") from None
+    # PowerShell may put a byte-order mark first.
+    return line.removeprefix("\ufeff").rstrip("\r\n")
 
 
 def links(out: Annotated[Path | None, typer.Option(help="A .csv or .xlsx file, for a mail merge.")] = None) -> None:

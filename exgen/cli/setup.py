@@ -25,11 +25,12 @@ def init(
     base_url: Annotated[str | None, typer.Option(help="Where students reach `exgen serve`.")] = None,
 ) -> None:
     """Make a course folder with its settings and database."""
-    from exgen.course.course import Course
+    from exgen.course.course import Course, folder_warnings
 
     Course.create(
         folder, title=title, time_zone=time_zone, paper=paper, units=units, decimal_mark=decimal_mark, base_url=base_url
     )
+    warn(folder_warnings(folder))
     print(f"Made a course in {folder}. Go there and run `exgen roster import FILE`, or `exgen serve`.")
 
 
@@ -43,16 +44,25 @@ def demo(folder: Folder) -> None:
     with Workers() as workers, progress_bar("Printing sheets") as progress:
         made = make_demo(folder, workers, progress)
     mean, count = sum(row.score for row in made.marks) / len(made.marks), len(made.marks)
-    program = "exgen" if shutil.which("exgen") == sys.argv[0] else shlex.quote(str(Path(sys.argv[0]).resolve()))
     print(f"Marked the simulated answers of {count} invented students: mean {mean:.1f} of {made.marks[0].out_of:g}.")
     print(f"In {folder}, open sheets/demo01.pdf, sheets/demo02.pdf, report.html and gradebook.csv.")
-    print(f"\nTo open it in a browser:  cd {shlex.quote(str(folder))} && {program} serve")
+    print(f"\nTo open it in a browser:  {_how_to_serve(folder)}")
     print(f"  As a student:       {made.link}")
     print(f"  As the instructor:  {LOCAL_ADDRESS}/instructor  with the password {made.password}")
 
 
+def _how_to_serve(folder: Path) -> str:
+    if sys.platform == "win32":
+        # The Command Prompt and PowerShell agree neither on joining commands nor on quoting a program.
+        return f'cd "{folder}"  and then  exgen serve'
+    program = "exgen"
+    if shutil.which("exgen") != sys.argv[0]:
+        program = shlex.quote(str(Path(sys.argv[0]).resolve()))
+    return f"cd {shlex.quote(str(folder))} && {program} serve"
+
+
 def doctor() -> None:
-    """Check the libraries, the fonts and the course's database."""
+    """Check the libraries, the fonts, and the course's folder and database."""
     from exgen.course.doctor import examine
 
     findings = list(examine(Path()))
@@ -73,7 +83,11 @@ def backup(
 def restore(file: Annotated[Path, typer.Argument(help="A file made by `exgen backup`.")]) -> None:
     """Replace the course's database with a backup's, and put back missing files. The service may be running."""
     from exgen.course import backups
+    from exgen.course.course import folder_warnings
 
     replaced, warnings = backups.restore(Path(), file)
-    warn(warnings)
-    print(f"Restored {file}." + f" What it replaced is in {replaced}." * bool(replaced))
+    warn([*warnings, *folder_warnings(Path())])
+    if replaced:
+        print(f"Restored {file}. What it replaced is in {replaced}.")
+    else:
+        print(f"Restored {file}.")

@@ -4,19 +4,17 @@ import hashlib
 import hmac
 import re
 import secrets
-from datetime import timedelta
 
-from sqlalchemy import delete, func, select
-from sqlalchemy.orm import Session
+from sqlalchemy import delete, select
 
 from exgen.course.course import Course
+from exgen.course.tries import WINDOW, Tries
 from exgen.errors import ExgenError
 from exgen.store import queries
-from exgen.store.tables import ApiToken, FailedSignIn, Student, new_code, utc_now
+from exgen.store.tables import ApiToken, Student, new_code
 
 TOKEN_PREFIX = "exgen_"
 MIN_PASSWORD = 10
-WINDOW = timedelta(minutes=15)
 # Wrong tries from one address within the window.
 _CODES_AT_ALL, _CODES_FOR_ONE_STUDENT, _PASSWORDS = 20, 10, 5
 # So many letters of a code say whose it is meant to be.
@@ -39,20 +37,20 @@ def printed_code(code: str) -> str:
 def student_with_code(course: Course, typed: str, address: str) -> Student:
     """Wrong codes from an address never shut out a right one, unless they were guesses at that same student's."""
     code = re.sub(r"[^0-9A-Z]", "", typed.rpartition("#")[2][:100].upper()).translate(str.maketrans("OIL", "011"))
-    anyone, this_student = _bucket(course, "code", address), _bucket(course, "code", address, code[:_SELECTOR])
+    at_anyone = Tries.of(course, _CODES_AT_ALL, "code", address)
+    at_this_student = Tries.of(course, _CODES_FOR_ONE_STUDENT, "code", address, code[:_SELECTOR])
     with course.database.reading() as session:
         near = select(Student).where(Student.code.between(code[:_SELECTOR], code[:_SELECTOR] + "Z" * 20))
         candidates = list(session.scalars(near.where(Student.left_at.is_(None)))) if len(code) > _SELECTOR else []
         found = next((student for student in candidates if hmac.compare_digest(student.code, code)), None)
-        if found and _failures(session, this_student) < _CODES_FOR_ONE_STUDENT:
+        if found and at_this_student.are_left(session):
             return found
-    with course.database.transaction() as session:
-        is_allowed = _try(session, anyone, _CODES_AT_ALL)
-        if not ((not candidates or _try(session, this_student, _CODES_FOR_ONE_STUDENT)) and is_allowed):
-            refusal: ExgenError = TooManyTries()
-        else:
-            refusal = Refused("That code is not known. Check it against your sheet, or ask your instructor.")
-    raise refusal
+    is_allowed = at_anyone.use_one()
+    if candidates and not at_this_student.use_one():
+        is_allowed = False
+    if not is_allowed:
+        raise TooManyTries
+    raise Refused("That code is not known. Check it against your sheet, or ask your instructor.")
 
 
 def revoke_code(course: Course, student: str) -> str:
@@ -79,15 +77,13 @@ def set_password(course: Course, password: str | None = None) -> str:
 
 def check_password(course: Course, typed: str, source: str) -> None:
     """`source` is an address, or a browser known from before. A try counts first, so none can race the limit."""
-    bucket = _bucket(course, "password", source)
-    with course.database.transaction() as session:
-        stored, is_allowed = queries.course_row(session).password_hash, _try(session, bucket, _PASSWORDS)
-    if not is_allowed:
+    tries = Tries.of(course, _PASSWORDS, "password", source)
+    if not tries.use_one():
         raise TooManyTries
+    stored = password_hash(course)
     if not (stored and hmac.compare_digest(stored, _hashed(typed[:200], stored.split("$")[1]))):
         raise Refused("That password is not right.")
-    with course.database.transaction() as session:
-        session.execute(delete(FailedSignIn).filter_by(bucket=bucket))
+    tries.forget()
 
 
 def _hashed(password: str, salt: str) -> str:
@@ -115,29 +111,10 @@ def check_token(course: Course, token: str, address: str) -> None:
     with course.database.reading() as session:
         if session.scalar(select(ApiToken).filter_by(digest=_digest(token))):
             return
-    with course.database.transaction() as session:
-        is_allowed = _try(session, _bucket(course, "code", address), _CODES_AT_ALL)
-    raise Refused("That token is not known.") if is_allowed else TooManyTries
+    if not Tries.of(course, _CODES_AT_ALL, "code", address).use_one():
+        raise TooManyTries
+    raise Refused("That token is not known.")
 
 
 def _digest(text: str) -> str:
     return hashlib.sha256(text.encode()).hexdigest()
-
-
-def _bucket(course: Course, *parts: str) -> str:
-    """Neither an address nor a piece of a code is stored."""
-    return _digest("\n".join((course.secret, *parts)))
-
-
-def _failures(session: Session, bucket: str) -> int:
-    recent = select(func.count()).where(FailedSignIn.bucket == bucket, FailedSignIn.at > utc_now() - WINDOW)
-    return session.scalar(recent) or 0
-
-
-def _try(session: Session, bucket: str, limit: int) -> bool:
-    """Counts a try, unless the limit is reached."""
-    if _failures(session, bucket) >= limit:
-        return False
-    session.execute(delete(FailedSignIn).where(FailedSignIn.at < utc_now() - WINDOW))
-    session.add(FailedSignIn(bucket=bucket))
-    return True

@@ -20,7 +20,9 @@ _MAX_DATABASE, _MAX_FILE = 4_000_000_000, 1_000_000
 
 def write_archive(database: Database, folder: Path, path: Path) -> None:
     buffer = io.BytesIO()
-    with tempfile.TemporaryDirectory() as scratch, zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
+    # A virus scanner may still hold the copy, which is no reason to fail.
+    temporary = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
+    with temporary as scratch, zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
         snapshot(database, Path(scratch, DATABASE_FILE))
         archive.write(Path(scratch, DATABASE_FILE), DATABASE_FILE)
         for file in _yaml_files(folder):

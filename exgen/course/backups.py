@@ -1,6 +1,5 @@
 """Backing a course up and restoring it, while it is in use."""
 
-import shutil
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
@@ -9,12 +8,12 @@ from sqlalchemy import Executable, select
 from sqlalchemy.orm import Session
 
 from exgen.course.archive import read_archive, write_archive
-from exgen.course.course import Course, backup_path, open_database
-from exgen.errors import ExgenError
+from exgen.course.course import Course, backup_path, clear_cache, database_of, open_database
+from exgen.errors import ExgenError, cause_of
 from exgen.files import write_atomically
 from exgen.resources import CACHE_FOLDER
 from exgen.store.copying import replace_rows
-from exgen.store.database import DatabaseFailure
+from exgen.store.database import Database, DatabaseBusy, DatabaseFailure
 from exgen.store.tables import ApiToken, AttemptRow, CourseRow, Student
 
 
@@ -28,30 +27,65 @@ def restore(folder: Path, archive: Path) -> tuple[Path | None, list[str]]:
 
     Gives the path of a backup of any course that was replaced, and warnings.
     """
-    with tempfile.TemporaryDirectory() as scratch:
+    # A virus scanner may still hold the unpacked file, which is no reason to fail.
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         saved, files = read_archive(archive, Path(scratch))
         if saved.revision() is None:
             raise ExgenError(f"{archive}: its database holds no course. Nothing was changed.")
         saved.migrate()
-        try:
-            database = open_database(folder)
-        except DatabaseFailure as failure:
-            raise ExgenError(f"{failure} If course.db is damaged, move it away and restore again.") from None
+        warnings = list(_set_stray_logs_aside(folder))
+        database = _open_to_restore(folder)
+        replaced = None
         # Writers are held off from before the last backup is taken, so that nothing falls between the two.
         with database.transaction() as session, saved.reading() as source:
-            has_course = session.scalar(select(CourseRow.secret)) is not None
-            warnings = list(_losses(session, source)) if has_course else []
-            if replaced := backup_path(folder, "-before-restore") if has_course else None:
+            if session.scalar(select(CourseRow.secret)) is not None:
+                warnings += _losses(session, source)
+                replaced = backup_path(folder, "-before-restore")
                 write_archive(database, folder, replaced)
             replace_rows(source.connection(), session.connection())
-    for name, data in files.items():
-        if not (folder / name).exists():
-            write_atomically(folder / name, data)
-        elif (folder / name).read_bytes() != data:
-            how = "For the backup's, delete it and restore again."
-            warnings.append(f"{name} differs from the backup's, and was kept. {how}")
-    shutil.rmtree(folder / CACHE_FOLDER, ignore_errors=True)
+    warnings += _put_files_back(folder, files)
+    if not clear_cache(folder):
+        warnings.append(f"some files in {CACHE_FOLDER} are from before the restore. Close them, and delete it.")
     return replaced, warnings
+
+
+def _set_stray_logs_aside(folder: Path) -> Iterator[str]:
+    """A log whose database was moved away must not meet the new one. It may hold answers, so it is kept."""
+    file = database_of(folder).file
+    if file is None or file.path.exists():
+        return
+    for log in file.logs():
+        if log.name.endswith("-shm") or not log.stat().st_size:
+            log.unlink()
+            continue
+        kept = backup_path(folder).with_suffix(f".{log.name}")
+        write_atomically(kept, log.read_bytes(), private=True)
+        log.unlink()
+        yield f"{log.name} was left from a database that is gone. It has been moved to {kept}."
+
+
+def _open_to_restore(folder: Path) -> Database:
+    try:
+        return open_database(folder)
+    except DatabaseBusy:
+        raise
+    except DatabaseFailure as failure:
+        raise ExgenError(f"{failure} If course.db is damaged, move it away and restore again.") from None
+
+
+def _put_files_back(folder: Path, files: dict[str, bytes]) -> Iterator[str]:
+    """Gives warnings. The database is restored by now, so one file's failure must not hide that or stop the rest."""
+    for name, data in files.items():
+        path = folder / name
+        try:
+            if not path.exists():
+                write_atomically(path, data)
+            elif path.read_bytes() != data:
+                yield f"{name} differs from the backup's, and was kept. For the backup's, delete it and restore again."
+        except ExgenError as error:
+            yield f"{error} Restore again to put it back."
+        except OSError as error:
+            yield f"{name} could not be compared with the backup's: {cause_of(error)}."
 
 
 def _losses(now: Session, saved: Session) -> Iterator[str]:

@@ -4,6 +4,7 @@ import json
 import os
 import re
 import secrets
+import shutil
 from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
@@ -22,6 +23,7 @@ from exgen.problems.fields import Strict
 from exgen.problems.yaml_file import load_model, read_text
 from exgen.resources import CACHE_FOLDER, DATABASE_FILE, SETTINGS_FILE
 from exgen.store.database import Database, revisions
+from exgen.store.folders import shared_place
 from exgen.store.tables import CourseRow, utc_now
 
 _SAME_AS = {"a4": "A4", "letter": "Letter", ".": "point", "dot": "point", ",": "comma"}
@@ -93,7 +95,7 @@ class Course:
         database = open_database(folder)
         with database.transaction() as session:
             if session.scalar(select(CourseRow)) is not None:
-                raise ExgenError(f"the database {database.engine.url.database} already holds a course.")
+                raise ExgenError(f"the database {database.name} already holds a course.")
             session.add(CourseRow(secret=secrets.token_hex(32)))
         write_atomically(path, text.encode())
         return cls.open(folder)
@@ -107,7 +109,7 @@ class Course:
         with database.reading() as session:
             secret = session.scalar(select(CourseRow.secret))
         if secret is None:
-            raise ExgenError(f"the database {database.engine.url.database} holds no course.")
+            raise ExgenError(f"the database {database.name} holds no course.")
         return cls(folder, settings, database, secret)
 
 
@@ -128,11 +130,38 @@ def backup_path(folder: Path, purpose: str = "") -> Path:
     return next(path for name in names if not (path := folder / "backups" / name).exists())
 
 
+def database_of(folder: Path) -> Database:
+    """Nothing is opened or made yet."""
+    return Database(os.environ.get("EXGEN_DATABASE_URL") or folder / DATABASE_FILE)
+
+
 def open_database(folder: Path) -> Database:
     """An older one is backed up, then migrated."""
-    database = Database(os.environ.get("EXGEN_DATABASE_URL") or folder / DATABASE_FILE)
-    if (revision := database.revision()) != revisions()[-1]:
+    database = database_of(folder)
+    if database.file:
+        database.file.choose_journal()
+    revision = database.revision()
+    if revision != revisions()[-1]:
         if revision is not None:
             write_archive(database, folder, backup_path(folder, f"-schema-{revision}"))
         database.migrate()
     return database
+
+
+def folder_warnings(folder: Path) -> list[str]:
+    """Of a database that lies where it can be damaged."""
+    file = database_of(folder).file
+    place = shared_place(file.path.parent) if file else None
+    if place is None:
+        return []
+    return [
+        f"the course's database is in {place}, where it can be damaged and lose answers. "
+        "Move the course to a folder that is only on this computer, and keep backups here instead."
+    ]
+
+
+def clear_cache(folder: Path) -> bool:
+    """False if some of it is left, as on Windows while a viewer has one of its files open."""
+    cache = folder / CACHE_FOLDER
+    shutil.rmtree(cache, ignore_errors=True)
+    return not any(path.is_file() for path in cache.rglob("*"))

@@ -1,14 +1,12 @@
 """Checking that this machine can run a course."""
 
-import ctypes.util
-import os
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
 from sqlalchemy import text
 
-from exgen.course.course import Course
+from exgen.course.course import Course, folder_warnings
 from exgen.course.roster import list_students
 from exgen.errors import ExgenError
 from exgen.problems.bank import Bank
@@ -27,8 +25,14 @@ class Finding(NamedTuple):
 
 
 def examine(folder: Path) -> Iterator[Finding]:
-    checks: dict[str, Callable[[Path], tuple[str, str]]] = {"PDF libraries": _libraries, "Fonts": _fonts, "Bank": _bank}
-    for subject, check in (checks | {"Database": _database}).items():
+    checks: dict[str, Callable[[Path], tuple[str, str]]] = {
+        "PDF libraries": _libraries,
+        "Fonts": _fonts,
+        "Bank": _bank,
+        "Folder": _folder,
+        "Database": _database,
+    }
+    for subject, check in checks.items():
         try:
             yield Finding(subject, *check(folder))
         except ExgenError as error:
@@ -36,10 +40,11 @@ def examine(folder: Path) -> Iterator[Finding]:
 
 
 def _libraries(folder: Path) -> tuple[str, str]:
-    version = require_weasyprint().__version__
-    if not ctypes.util.find_library("harfbuzz-subset"):
-        return "warning", f"Without HarfBuzz's subsetter, printing is several times slower. {install_command()}"
-    return "ok", f"WeasyPrint {version}"
+    weasyprint = require_weasyprint()
+    if weasyprint.text.ffi.harfbuzz_subset is None:
+        command = install_command().partition("\n")[0]
+        return "warning", f"Without HarfBuzz's subsetter, printing is several times slower. {command}"
+    return "ok", f"WeasyPrint {weasyprint.__version__}"
 
 
 def _fonts(folder: Path) -> tuple[str, str]:
@@ -58,14 +63,29 @@ def _bank(folder: Path) -> tuple[str, str]:
     return ("failed", " ".join(bank.faults.values())) if bank.faults else ("ok", f"{count} templates")
 
 
+def _folder(folder: Path) -> tuple[str, str]:
+    warnings = folder_warnings(folder)
+    if warnings:
+        return "warning", " ".join(warning[0].upper() + warning[1:] for warning in warnings)
+    return "ok", "No database lies in a folder that is known to be synced or on a network."
+
+
 def _database(folder: Path) -> tuple[str, str]:
     if not (folder / SETTINGS_FILE).is_file():
         return "ok", "There is no course here, so none was checked."
     database = Course.open(folder).database
-    if database.is_sqlite:
-        with database.reading() as session:
-            if (fault := session.scalar(text("PRAGMA integrity_check"))) != "ok":
-                return "failed", f"It is damaged ({fault}). Restore a backup."
-        if not os.access(database.engine.url.database or "", os.W_OK):
-            return "failed", "It cannot be written to."
-    return "ok", f"{database.engine.dialect.name}, schema {database.revision()}"
+    summary = f"{database.engine.dialect.name}, schema {database.revision()}"
+    if database.file is None:
+        return "ok", summary
+    with database.reading() as session:
+        fault = session.scalar(text("PRAGMA integrity_check"))
+        journal = session.scalar(text("PRAGMA journal_mode"))
+    if fault != "ok":
+        return "failed", f"It is damaged ({fault}). Restore a backup."
+    if not database.file.is_writable():
+        return "failed", "It cannot be written to."
+    if not database.empty_log():
+        return "warning", "Another program is using it, so its latest changes are still in the log beside it."
+    if journal == "wal":
+        return "ok", f"{summary}, with a write-ahead log"
+    return "ok", f"{summary}, without a write-ahead log"

@@ -1,12 +1,12 @@
 """All that a course holds about one student: a copy of it, and its erasure."""
 
-import shutil
 from typing import Any
 
 from sqlalchemy import ColumnElement, delete, select
 
 from exgen.course.answering import own_marks
-from exgen.course.course import Course
+from exgen.course.course import Course, clear_cache
+from exgen.errors import ExgenError
 from exgen.store import queries
 from exgen.store.papers import papers
 from exgen.store.tables import (
@@ -55,7 +55,7 @@ def export_student(course: Course, name: str) -> dict[str, Any]:
 
 
 def erase_student(course: Course, name: str) -> str:
-    """Gives the student's id."""
+    """Gives the student's id. If a copy of their data cannot be removed yet, that is an error."""
     with course.database.transaction() as session:
         student = queries.student_named(session, name)
         identifier = student.identifier
@@ -63,5 +63,14 @@ def erase_student(course: Course, name: str) -> str:
             session.execute(delete(table).where(own))
         # A finished job's message may list students.
         session.execute(delete(Job).where(Job.state != "running"))
-    shutil.rmtree(course.cache, ignore_errors=True)
+    left = []
+    if not course.database.empty_log():
+        left.append(
+            "Another program is reading the database, so old copies of their rows remain in its files. "
+            "Close that program, and run `exgen doctor` to clear them."
+        )
+    if not clear_cache(course.folder):
+        left.append(f"Some files in {course.cache} could not be deleted. Close them, and delete that folder.")
+    if left:
+        raise ExgenError(" ".join([f"{identifier} is erased, but traces are left.", *left]))
     return identifier

@@ -4,6 +4,7 @@ import base64
 import contextlib
 import io
 import logging
+import os
 import re
 import sys
 import threading
@@ -18,13 +19,24 @@ from exgen.sheets.pages import render
 
 _RENDERING = threading.Lock()
 _EMBEDDED = re.compile(r'src="data:([\w/+]+);base64,([^"]*)"')
+_MAC_LIBRARY_PATH = "DYLD_FALLBACK_LIBRARY_PATH"
+# Homebrew on Apple silicon, Homebrew on Intel, MacPorts, and the system.
+_MAC_LIBRARY_FOLDERS = ("/opt/homebrew/lib", "/usr/local/lib", "/opt/local/lib", "/usr/lib")
 
 
 def install_command() -> str:
     if sys.platform == "darwin":
-        return "brew install pango"
+        return (
+            "brew install pango\n"
+            f'If they are installed and still not found, run: export {_MAC_LIBRARY_PATH}="$(brew --prefix)/lib"\n'
+            "Python and Homebrew must both be for Apple silicon, or both for Intel."
+        )
     if sys.platform == "win32":
-        return "pacman -S mingw-w64-x86_64-pango   (in an MSYS2 shell; see msys2.org)"
+        return (
+            "pacman -S mingw-w64-ucrt-x86_64-pango\n"
+            "Run that in the UCRT64 shell of MSYS2, which comes from msys2.org.\n"
+            "If MSYS2 is not in C:\\msys64, set WEASYPRINT_DLL_DIRECTORIES to its ucrt64\\bin folder."
+        )
     if Path("/etc/fedora-release").exists() or Path("/etc/redhat-release").exists():
         return "sudo dnf install pango liberation-sans-fonts"
     if Path("/etc/arch-release").exists():
@@ -32,7 +44,16 @@ def install_command() -> str:
     return "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fonts-liberation"
 
 
+def _look_in_mac_folders() -> None:
+    """A Python that did not come from Homebrew does not look there. It reads this variable at each search."""
+    given = [folder for folder in os.environ.get(_MAC_LIBRARY_PATH, "").split(":") if folder]
+    missing = [folder for folder in _MAC_LIBRARY_FOLDERS if folder not in given]
+    os.environ[_MAC_LIBRARY_PATH] = ":".join(given + missing)
+
+
 def require_weasyprint() -> Any:
+    if sys.platform == "darwin":
+        _look_in_mac_folders()
     try:
         # When a library is missing, WeasyPrint prints advice of its own to standard output.
         with contextlib.redirect_stdout(io.StringIO()):

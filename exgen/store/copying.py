@@ -14,7 +14,7 @@ def snapshot(source: Database, path: Path) -> None:
     target = Database(path)
     with source.reading() as reading:
         target.migrate(revision_of(reading.connection()) or "head")
-        with target.transaction() as writing:
+        with target.transaction(is_housekeeping=True) as writing:
             replace_rows(reading.connection(), writing.connection())
 
 

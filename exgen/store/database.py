@@ -1,25 +1,47 @@
-"""Connecting to a course's database and keeping its schema current."""
+"""Connecting to a course's database, taking turns to change it, and keeping its schema current."""
 
 import threading
-from collections.abc import Iterator
-from contextlib import contextmanager
+import time
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from functools import cache
 from pathlib import Path
-from typing import Any
 
-from sqlalchemy import URL, Connection, create_engine, event, inspect, make_url, text
+from sqlalchemy import URL, Connection, Engine, NullPool, create_engine, inspect, make_url, text
 from sqlalchemy.exc import ArgumentError, DBAPIError
+from sqlalchemy.exc import TimeoutError as PoolTimeout
 from sqlalchemy.orm import Session
 
 from exgen.errors import ExgenError
 from exgen.resources import MIGRATIONS
+from exgen.store.outcome import current_outcome
+from exgen.store.sqlite_file import SqliteFile
 
 # Any number, so long as every exgen on one PostgreSQL database takes the same lock.
 _WRITERS_LOCK = 4_519_370_711
 
+# All in seconds. A command waits this long for a lock.
+COMMAND_WAIT = 30.0
+# PostgreSQL ends a transaction that has been silent this long, as when its laptop has gone to sleep.
+IDLE_LIMIT = 180.0
+# Emptying the log holds writers off, so it waits for readers only briefly.
+_LOG_WAIT = 2.0
+_CONNECTING_WAIT = 10
+
+# PostgreSQL's codes for a lock time-out and a deadlock.
+_BUSY_STATES = ("55P03", "40P01")
+
 
 class DatabaseFailure(ExgenError):
     """It could not be reached, or would not take the change."""
+
+
+class DatabaseBusy(DatabaseFailure):
+    """Something else kept it locked for longer than we wait."""
+
+
+class CommitInDoubt(DatabaseFailure):
+    """It failed in the act of committing, so the change may or may not be stored."""
 
 
 @cache
@@ -32,46 +54,134 @@ class Database:
     """Writers take turns, so whatever one reads in its transaction stays true until it commits."""
 
     def __init__(self, url: str | URL | Path) -> None:
+        self.wait = COMMAND_WAIT
+        self.file: SqliteFile | None = None
+        self._around_writes: Callable[[], AbstractContextManager[None]] = nullcontext
+        self._is_serving = False
+        # Threads wait here in order, holding no connection, where SQLite would have them sleep and try again.
+        self._turn = threading.Lock()
         try:
-            url = URL.create("sqlite", database=str(url.resolve())) if isinstance(url, Path) else make_url(url)
-            self.is_sqlite = url.get_backend_name() == "sqlite"
-            if self.is_sqlite:
-                self.engine = create_engine(url, max_overflow=-1, hide_parameters=True)
-                event.listen(self.engine, "connect", _prepare_sqlite)
-            elif url.get_backend_name() in ("postgres", "postgresql"):
-                url = url.set(drivername="postgresql+psycopg")
-                self.engine = create_engine(url, pool_pre_ping=True, max_overflow=10, hide_parameters=True)
-            else:
-                raise ExgenError("EXGEN_DATABASE_URL must start with sqlite:/// or postgresql://.")
+            self.engine = self._engine_for(url)
         except ImportError:
-            raise ExgenError("PostgreSQL needs a driver. Install exgen's extra: pip install '.[postgres]'") from None
+            raise ExgenError('PostgreSQL needs a driver. Install exgen\'s extra: pip install ".[postgres]"') from None
         except (ArgumentError, ValueError):
             raise ExgenError("EXGEN_DATABASE_URL is not a URL such as postgresql://user@host/name.") from None
-        # Threads wait here in order, where SQLite would have them sleep and try again.
-        self._turn = threading.Lock()
+
+    def _engine_for(self, given: str | URL | Path) -> Engine:
+        url = URL.create("sqlite", database=str(given.resolve())) if isinstance(given, Path) else make_url(given)
+        if url.get_backend_name() == "sqlite":
+            file = SqliteFile(Path(url.database or "").resolve())
+            self.file = file
+            return create_engine(url, creator=lambda: file.connect(self.wait), poolclass=NullPool, hide_parameters=True)
+        if url.get_backend_name() in ("postgres", "postgresql"):
+            query = {"connect_timeout": str(_CONNECTING_WAIT), **url.query}
+            url = url.set(drivername="postgresql+psycopg", query=query)
+            return create_engine(
+                url, pool_pre_ping=True, max_overflow=10, pool_timeout=_CONNECTING_WAIT, hide_parameters=True
+            )
+        raise ExgenError("EXGEN_DATABASE_URL must start with sqlite:/// or postgresql://.")
+
+    @property
+    def name(self) -> str:
+        return self.engine.url.database or ""
+
+    def serve(self, wait: float, around_writes: Callable[[], AbstractContextManager[None]]) -> None:
+        """Sets it up for a service. Each write, with its wait for a turn, runs inside `around_writes`."""
+        self.wait = wait
+        self._around_writes = around_writes
+        self._is_serving = True
 
     @contextmanager
-    def transaction(self) -> Iterator[Session]:
-        """All of it is stored, or none."""
-        begin = "BEGIN IMMEDIATE" if self.is_sqlite else f"SELECT pg_advisory_xact_lock({_WRITERS_LOCK})"
-        with self._turn, self._session(begin) as session:
+    def transaction(self, *, wait: float | None = None, is_housekeeping: bool = False) -> Iterator[Session]:
+        """All of it is stored, or none. Rolling the session back stores none.
+
+        Housekeeping, such as a task's progress, is not the change that a user asked for and is told of.
+        """
+        wait = self.wait if wait is None else wait
+        deadline = time.monotonic() + wait
+        with self._explained(wait, is_write=True), self._own_turn(wait), self._session() as session:
+            whole = session.begin()
+            self._begin(session.connection(), deadline - time.monotonic(), is_write=True)
             yield session
+            if session.get_transaction() is not whole:
+                return
+            self._commit(session)
+            if not is_housekeeping:
+                current_outcome().is_stored = True
+        if not self._is_serving:
+            self.empty_log()
 
     @contextmanager
     def reading(self) -> Iterator[Session]:
         """A view of one moment."""
-        with self._session("BEGIN" if self.is_sqlite else "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ") as session:
+        with self._explained(self.wait, is_write=False), self._session() as session:
+            self._begin(session.connection(), self.wait, is_write=False)
             yield session
+            session.commit()
+
+    def empty_log(self) -> bool:
+        """Whether SQLite's own file now holds every change, with no older copy of a row in it or beside it."""
+        return self.file is None or self.file.empty_log(min(self.wait, _LOG_WAIT))
+
+    def _session(self) -> Session:
+        return Session(self.engine, expire_on_commit=False)
 
     @contextmanager
-    def _session(self, begin: str) -> Iterator[Session]:
+    def _own_turn(self, wait: float) -> Iterator[None]:
+        with self._around_writes():
+            if not self._turn.acquire(timeout=wait):
+                raise PoolTimeout
+            try:
+                yield
+            finally:
+                self._turn.release()
+
+    def _begin(self, connection: Connection, wait: float, *, is_write: bool) -> None:
+        # To PostgreSQL, zero would mean for ever.
+        milliseconds = max(1, round(1000 * wait))
+        if self.file:
+            connection.exec_driver_sql(f"PRAGMA busy_timeout = {milliseconds}")
+            connection.exec_driver_sql("BEGIN IMMEDIATE" if is_write else "BEGIN")
+            return
+        statements = [
+            f"SET LOCAL lock_timeout = {milliseconds}",
+            f"SET LOCAL idle_in_transaction_session_timeout = {round(1000 * IDLE_LIMIT)}",
+        ]
+        if is_write:
+            statements.append(f"SELECT pg_advisory_xact_lock({_WRITERS_LOCK})")
+        else:
+            statements.append("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ")
+        connection.exec_driver_sql("; ".join(statements))
+
+    def _commit(self, session: Session) -> None:
+        # Whatever fails in writing the rows has certainly stored nothing.
+        session.flush()
         try:
-            with Session(self.engine, expire_on_commit=False) as session, session.begin():
-                session.connection().exec_driver_sql(begin)
-                yield session
+            session.commit()
         except DBAPIError as error:
-            name, cause = self.engine.url.database, str(error.orig).splitlines()[0].rstrip(".")
-            raise DatabaseFailure(f"the database {name} refused: {cause}. Nothing was changed.") from None
+            if not (error.connection_invalidated or _sqlite_code(error).startswith("SQLITE_IOERR")):
+                raise
+            current_outcome().was_refused = True
+            raise CommitInDoubt(
+                f"the database {self.name} failed while it was storing the change: {_cause(error)}. "
+                "Check whether the change is there before you make it again."
+            ) from None
+
+    @contextmanager
+    def _explained(self, wait: float, *, is_write: bool) -> Iterator[None]:
+        """Turns a driver's error into ours. A failed read cannot tell what was stored, so it does not say."""
+        try:
+            yield
+        except (DBAPIError, PoolTimeout) as error:
+            outcome = current_outcome()
+            outcome.was_refused = True
+            ending = " Nothing was changed." if is_write and not outcome.is_stored else ""
+            if isinstance(error, DBAPIError) and not _is_busy(error):
+                raise DatabaseFailure(f"the database {self.name} refused: {_cause(error)}.{ending}") from None
+            raise DatabaseBusy(
+                f"the database {self.name} was still locked after {wait:g} seconds. Another exgen command, or a "
+                f"program such as a database browser, is using it. Let that finish or close it, and try again.{ending}"
+            ) from None
 
     def revision(self) -> str | None:
         """None for an empty database. One from a newer exgen is refused."""
@@ -84,7 +194,7 @@ class Database:
 
         config = Config()
         config.set_main_option("script_location", str(MIGRATIONS).replace("%", "%%"))
-        with self.transaction() as session:
+        with self.transaction(is_housekeeping=True) as session:
             config.attributes["connection"] = session.connection()
             command.upgrade(config, target)
 
@@ -98,8 +208,13 @@ def revision_of(connection: Connection) -> str | None:
     return found
 
 
-def _prepare_sqlite(connection: Any, _record: Any) -> None:
-    # The driver would otherwise begin transactions late, and leave schema changes outside them.
-    connection.isolation_level = None
-    for setting in ("busy_timeout = 30000", "foreign_keys = ON", "secure_delete = ON"):
-        connection.execute(f"PRAGMA {setting}")
+def _cause(error: DBAPIError) -> str:
+    return str(error.orig).partition("\n")[0].rstrip(".")
+
+
+def _sqlite_code(error: DBAPIError) -> str:
+    return getattr(error.orig, "sqlite_errorname", "")
+
+
+def _is_busy(error: DBAPIError) -> bool:
+    return _sqlite_code(error).startswith("SQLITE_BUSY") or getattr(error.orig, "sqlstate", None) in _BUSY_STATES

@@ -106,7 +106,10 @@ def problem(course: TheCourse, who: Subject, name: str, number: int) -> Problem:
 
 @router.post("/api/assignments/{name}/problems/{number}/attempts")
 def attempt(course: TheCourse, who: Subject, name: str, number: int, sent: Attempt) -> ProblemState:
-    """200 means that it is stored. 409 means closed; 422 lists unreadable answers, and costs no attempt."""
+    """200 means that it is stored. 409 means closed; 422 lists unreadable answers, and costs no attempt.
+
+    503 means that the database is busy or failed: send the same again after `Retry-After` seconds.
+    """
     paper = answering.send_attempt(course, who, name, number, sent.answers, sent.generation)
     return answering.problem_state(course, paper, number)
 

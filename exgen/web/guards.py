@@ -1,14 +1,16 @@
-"""What holds for every request: a limit on its size, and the headers that confine the page."""
+"""What holds for every request: a limit on its size, the headers that confine the page, and a record of its outcome."""
 
 from starlette.datastructures import Headers, MutableHeaders
 from starlette.exceptions import HTTPException
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from exgen.exchange.tables import MAX_BYTES
+from exgen.store.outcome import watch_outcome
 
 MAX_BODY = 64_000
 _MAX_UPLOAD = MAX_BYTES + MAX_BODY
-_HEADERS = {
+_RETRY_SECONDS = 5
+CONFINING_HEADERS = {
     "Content-Security-Policy": "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; "
     "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'",
     "Referrer-Policy": "no-referrer",
@@ -40,8 +42,12 @@ class Guards:
         async def confined(message: Message) -> None:
             if message["type"] == "http.response.start":
                 headers = MutableHeaders(scope=message)
-                headers.update(_HEADERS)
+                headers.update(CONFINING_HEADERS)
                 headers["Cache-Control"] = "no-cache" if scope["path"].startswith("/static/") else "no-store"
+                if message["status"] == 503:
+                    headers["Retry-After"] = str(_RETRY_SECONDS)
             await send(message)
 
-        await self.app(scope, limited, confined)
+        with watch_outcome() as outcome:
+            scope.setdefault("state", {})["outcome"] = outcome
+            await self.app(scope, limited, confined)

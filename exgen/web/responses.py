@@ -1,7 +1,7 @@
 """Pages, redirects and downloads."""
 
-import mimetypes
 import re
+from pathlib import PurePosixPath
 from urllib.parse import quote, unquote
 
 from fastapi import Request, Response
@@ -14,10 +14,23 @@ from exgen.web.sessions import form_token, is_signed, set_cookie, signature, vis
 
 # So many characters fit a cookie in any script.
 _NOTICE = 300
+# Python's own table takes these from the Windows registry, where other programs leave wrong ones.
+_MEDIA_TYPES = {
+    ".css": "text/css; charset=utf-8",
+    ".csv": "text/csv; charset=utf-8",
+    ".js": "text/javascript; charset=utf-8",
+    ".pdf": "application/pdf",
+    ".svg": "image/svg+xml",
+    ".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    ".zip": "application/zip",
+}
 
 
 def page(request: Request, template: str, title: str, status: int = 200, /, **context: object) -> Response:
     course, state = request.app.state.course, request.state
+    if status == 400 and state.outcome.was_refused:
+        # The form is coming back through no fault of its sender's.
+        status = 503
     common = {
         "course": course.settings,
         "role": getattr(state, "role", ""),
@@ -56,8 +69,11 @@ def _notice(request: Request) -> str:
 
 def download(data: bytes, name: str) -> Response:
     disposition = "attachment; filename=" + re.sub(r"[^A-Za-z0-9._-]", "_", name)
-    kind = mimetypes.guess_type(name)[0] or "application/octet-stream"
-    return Response(data, media_type=kind, headers={"Content-Disposition": disposition})
+    return Response(data, media_type=media_type(name), headers={"Content-Disposition": disposition})
+
+
+def media_type(name: str) -> str:
+    return _MEDIA_TYPES.get(PurePosixPath(name).suffix.lower(), "application/octet-stream")
 
 
 def sentence(error: object) -> str:

@@ -11,10 +11,11 @@ from exgen.course.course import Course
 from exgen.course.printing import Document, print_to_cache
 from exgen.errors import ExgenError
 from exgen.sheets.solutions import SolvedProblem
-from exgen.store.database import DatabaseFailure
+from exgen.store.database import CommitInDoubt, DatabaseFailure
 from exgen.store.papers import Paper
 from exgen.store.queries import NotFound
 from exgen.web.answer_form import answers_sent, echoes, fields_of
+from exgen.web.refusals import log_failure
 from exgen.web.responses import download, page, redirect
 from exgen.web.sessions import Form, TheCourse, TheStudent, field, signature
 from exgen.workers import Workers
@@ -23,6 +24,15 @@ router = APIRouter(prefix="/student")
 
 # Sheets queue here, so that a class downloading them cannot take the threads that store answers.
 _PRINTER = ThreadPoolExecutor(1)
+
+_NOT_STORED = (
+    "The database is busy or did not answer, so your answers were not stored and no attempt was used. "
+    "They are still in the boxes below."
+)
+_IN_DOUBT = (
+    "The database failed at the last moment, so your answers may or may not be stored. "
+    "They are still in the boxes below, and sending the same answers twice costs no second attempt."
+)
 
 
 @router.get("")
@@ -60,6 +70,8 @@ def _problem_page(
         "typed": fields_of(state.answers, work.keys, rules) if typed is None else typed,
         "verdicts": {mark.part: mark for mark in state.marks or () if typed is None},
         "reasons": {},
+        "generation": work.generation,
+        "is_unsent": False,
         "is_late": answering.is_past_due(paper),
         "has_solution": answering.shows_solutions(paper),
         "draft": signature(request, "draft", work.variant_id, work.generation, len(work.attempts))[:20],
@@ -78,21 +90,22 @@ def problem(
 
 @router.post("/{name}/{number}")
 def attempt(request: Request, course: TheCourse, student: TheStudent, form: Form, name: str, number: int) -> Response:
-    paper, generation = answering.own_paper(course, student, name), field(form, "generation")[:9]
+    paper = answering.own_paper(course, student, name)
+    shown = field(form, "generation")[:9]
+    generation = int(shown) if shown.isdecimal() else None
     standing = answering.standing_answers(course, paper, number)
     answers = answers_sent(
         form, standing, paper.problem(number).keys, paper.policy.reading_rules(course.settings.decimal_mark)
     )
     try:
-        answering.send_attempt(
-            course, student, name, number, answers, int(generation) if generation.isdecimal() else None
-        )
+        answering.send_attempt(course, student, name, number, answers, generation)
     except answering.NotRead as refusal:
         return _problem_page(request, course, paper, number, form, 422, error=str(refusal), reasons=refusal.reasons)
-    except DatabaseFailure:
-        return _problem_page(
-            request, course, paper, number, form, 503, error="That was not stored. Please submit it again."
-        )
+    except DatabaseFailure as failure:
+        log_failure(failure)
+        error = _IN_DOUBT if isinstance(failure, CommitInDoubt) else _NOT_STORED
+        # The generation goes back as it came, so that answers to old numbers are still refused when sent again.
+        return _problem_page(request, course, paper, number, form, 503, error=error, generation=shown, is_unsent=True)
     except ExgenError as refusal:
         # It shows what stands, since what was typed does not count and may be for other numbers.
         paper, status = (

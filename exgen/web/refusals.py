@@ -1,0 +1,118 @@
+"""What the service answers when a request is refused or fails. What it says of storing must be true."""
+
+import logging
+from dataclasses import dataclass, field
+
+from fastapi import Request, Response
+from fastapi.exceptions import RequestValidationError
+from fastapi.responses import JSONResponse
+from starlette.exceptions import HTTPException
+
+from exgen.course.access import Refused, TooManyTries
+from exgen.course.answering import Closed, NotRead
+from exgen.course.tries import WINDOW
+from exgen.errors import ExgenError
+from exgen.files import storable
+from exgen.store.database import CommitInDoubt, DatabaseFailure
+from exgen.store.queries import NotFound
+from exgen.web.guards import CONFINING_HEADERS
+from exgen.web.responses import page, sentence
+
+_STATUS = {Refused: 401, NotFound: 404, Closed: 409, NotRead: 422, TooManyTries: 429}
+_TITLES = {
+    404: "Not found",
+    413: "Too large",
+    429: "Too many tries",
+    500: "Something went wrong",
+    503: "Please try again",
+}
+_SECRET_FIELDS = {"password", "code"}
+
+
+@dataclass(frozen=True)
+class Refusal:
+    """`facts` are further fields of the API's answer."""
+
+    status: int
+    message: str
+    facts: dict[str, object] = field(default_factory=dict)
+
+
+def log_failure(error: Exception) -> None:
+    """Students are not shown the cause, so whoever runs the service needs it here."""
+    logging.getLogger("uvicorn.error").warning("%s", sentence(error))
+
+
+async def refuse(request: Request, error: Exception) -> Response:
+    refusal = _refusal(request, error)
+    if isinstance(error, DatabaseFailure):
+        log_failure(error)
+    if _is_api(request):
+        response: Response = JSONResponse({"detail": refusal.message, **refusal.facts}, refusal.status)
+    else:
+        unsent = await _fields_to_send_again(request) if refusal.status == 503 else []
+        title = _TITLES.get(refusal.status, "That was not done")
+        response = page(request, "refusal", title, refusal.status, message=refusal.message, unsent=unsent)
+    if refusal.status == 429:
+        response.headers["Retry-After"] = str(WINDOW.seconds)
+    # The answer to an unexpected error does not pass through the guards.
+    response.headers.update(CONFINING_HEADERS)
+    return response
+
+
+def _is_api(request: Request) -> bool:
+    return request.url.path.startswith("/api/")
+
+
+def _refusal(request: Request, error: Exception) -> Refusal:
+    if request.state.outcome.is_stored:
+        message = "What you sent is stored, but the reply could not be made. There is no need to send it again."
+        return Refusal(500, message, {"stored": True})
+    if isinstance(error, DatabaseFailure):
+        return _database_refusal(request, error)
+    if isinstance(error, HTTPException):
+        return Refusal(error.status_code, error.detail)
+    if isinstance(error, RequestValidationError):
+        return _invalid_request(request, error)
+    if isinstance(error, NotRead):
+        return Refusal(_STATUS[NotRead], sentence(error), {"unreadable": error.reasons})
+    if isinstance(error, ExgenError):
+        return Refusal(_STATUS.get(type(error), 400), sentence(error))
+    return Refusal(500, "This failed unexpectedly. The server's log has the details.")
+
+
+def _database_refusal(request: Request, error: DatabaseFailure) -> Refusal:
+    if isinstance(error, CommitInDoubt):
+        message = "The database failed at the last moment, so this may or may not be stored."
+        return Refusal(503, message, {"stored": None})
+    if request.method == "POST":
+        message = "The database is busy or did not answer, so this was not stored. Send it again in a moment."
+        return Refusal(503, message, {"stored": False})
+    # This may be the page that follows a change, so it must not say that nothing was stored.
+    message = "The database is busy or did not answer, so this cannot be shown. Try again in a moment."
+    if "sent" in request.query_params:
+        message = f"Your answers are stored. {message}"
+    return Refusal(503, message)
+
+
+def _invalid_request(request: Request, error: RequestValidationError) -> Refusal:
+    if not _is_api(request):
+        return Refusal(404, "There is no such page.")
+    faults = []
+    for fault in error.errors()[:5]:
+        place = ".".join(map(str, fault["loc"]))[:60]
+        faults.append(f"{place!a}: {fault['msg']}")
+    return Refusal(422, "; ".join(faults))
+
+
+async def _fields_to_send_again(request: Request) -> list[tuple[str, str]]:
+    """A form as it came, with its own token, so that a forged one gains nothing. A file cannot be sent again."""
+    if not request.headers.get("content-type", "").startswith("application/x-www-form-urlencoded"):
+        return []
+    try:
+        form = await request.form(max_fields=2000)
+    except HTTPException:
+        return []
+    if _SECRET_FIELDS & set(form):
+        return []
+    return [(storable(name), storable(str(value))) for name, value in form.multi_items()]
