@@ -112,6 +112,7 @@ def test_an_old_code_page_takes_all_output(course, console):
     console("roster", "import", write("r.csv", "Student ID,Name", f"09,{name}"))
     assert "\\u5f20 Invented" in console("roster", "list")
     assert json.loads(console("roster", "list", "--json"))[-1]["name"] == name
+    assert "Usage" in console("--help")
     for command in app.registered_commands:
         assert "Usage" in console(command.callback.__name__, "--help")
 

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from sqlalchemy import URL, Connection, Engine, NullPool, create_engine, inspect, make_url, text
 from sqlalchemy.exc import ArgumentError, DBAPIError
-from sqlalchemy.exc import TimeoutError as PoolTimeout
+from sqlalchemy.exc import TimeoutError as TimedOut
 from sqlalchemy.orm import Session
 
 from exgen.errors import ExgenError
@@ -103,7 +103,8 @@ class Database:
             whole = session.begin()
             self._begin(session.connection(), deadline - time.monotonic(), is_write=True)
             yield session
-            if session.get_transaction() is not whole:
+            was_rolled_back = session.get_transaction() is not whole
+            if was_rolled_back:
                 return
             self._commit(session)
             if not is_housekeeping:
@@ -130,7 +131,7 @@ class Database:
     def _own_turn(self, wait: float) -> Iterator[None]:
         with self._around_writes():
             if not self._turn.acquire(timeout=wait):
-                raise PoolTimeout
+                raise TimedOut
             try:
                 yield
             finally:
@@ -172,7 +173,7 @@ class Database:
         """Turns a driver's error into ours. A failed read cannot tell what was stored, so it does not say."""
         try:
             yield
-        except (DBAPIError, PoolTimeout) as error:
+        except (DBAPIError, TimedOut) as error:
             outcome = current_outcome()
             outcome.was_refused = True
             ending = " Nothing was changed." if is_write and not outcome.is_stored else ""

@@ -150,11 +150,11 @@ def test_postgresql_ends_an_idle_holder_and_keeps_none_of_its_change(each_databa
             course("revoke 00")
             session.execute(text("SELECT 1"))
 
-    course_before = column("SELECT code FROM students ORDER BY id")
+    codes_before = column("SELECT code FROM students ORDER BY id")
     monkeypatch.setattr("exgen.store.database.IDLE_LIMIT", 2)
     with pytest.raises(DatabaseFailure, match="Nothing was changed"):
         fall_asleep()
-    assert column("SELECT code FROM students ORDER BY id")[0] != course_before[0]
+    assert column("SELECT code FROM students ORDER BY id")[0] != codes_before[0]
     assert "Asleep" not in column("SELECT name FROM students")
 
 

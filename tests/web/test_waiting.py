@@ -114,10 +114,10 @@ def test_a_blocked_upload_is_not_blamed_on_the_file(site, database):
 
 @pytest.mark.parametrize("error", [ExgenError("A later step failed."), ZeroDivisionError()])
 def test_the_api_says_that_an_answer_is_stored_when_its_reply_fails(site, monkeypatch, error):
-    def fail(*given):
+    def fail_to_mark(*given):
         raise error
 
-    monkeypatch.setattr("exgen.course.answering.problem_state", fail)
+    monkeypatch.setattr("exgen.course.answering.problem_state", fail_to_mark)
     client = TestClient(site().client.app, raise_server_exceptions=False)
     reply = client.post(ATTEMPTS, json={"answers": {"By": "20"}}, headers=bearer("00"))
     assert (reply.status_code, reply.json()["stored"]) == (500, True)
