@@ -127,6 +127,14 @@ def remove_partial_files(folder: Path) -> None:
             _discard(path)
 
 
+def path_from(folder: Path, path: Path) -> str:
+    """With forward slashes on every system. A path on another drive has no relative form, and stays whole."""
+    try:
+        return Path(os.path.relpath(path, folder)).as_posix()
+    except ValueError:
+        return path.resolve().as_posix()
+
+
 def storable(text: str) -> str:
     """Without what no database can hold: a zero byte, or half of a surrogate pair."""
     return re.sub("[\0\ud800-\udfff]", "\ufffd", text)

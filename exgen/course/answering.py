@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from datetime import datetime
 
 from sqlalchemy.orm import Session
 
@@ -60,14 +61,14 @@ def _own_paper(session: Session, student: Student, name: str) -> Paper:
     return paper
 
 
-def is_past_due(paper: Paper) -> bool:
-    return days_late(utc_now(), paper.due) > 0
+def is_past_due(paper: Paper, at: datetime | None = None) -> bool:
+    return days_late(at or utc_now(), paper.due) > 0
 
 
-def shows_solutions(paper: Paper) -> bool:
+def shows_solutions(paper: Paper, at: datetime | None = None) -> bool:
     if paper.policy.solutions == "released" and not paper.is_extended:
         return True
-    return paper.policy.solutions != "manual" and is_past_due(paper)
+    return paper.policy.solutions != "manual" and is_past_due(paper, at)
 
 
 def shows_verdicts(paper: Paper) -> bool:
@@ -78,13 +79,17 @@ def own_marks(course: Course, paper: Paper, *, diagnose: bool = False) -> Studen
     return mark_paper(paper, course.settings.decimal_mark, diagnose) if shows_verdicts(paper) else None
 
 
-def _why_closed(marking: Marking) -> str:
+def _why_closed(marking: Marking, at: datetime) -> str:
     paper = marking.paper
-    if shows_solutions(paper):
+    if shows_solutions(paper, at):
         return "The solutions are out, so no more answers are taken."
-    if not paper.policy.kept(days_late(utc_now(), paper.due)):
+    if not paper.policy.kept(days_late(at, paper.due)):
         return "The due time has passed, so no more answers are taken."
     return "You have used all your attempts at this problem." if marking.attempts_left == 0 else ""
+
+
+def was_open(course: Course, paper: Paper, number: int, at: datetime) -> bool:
+    return not _why_closed(marking_of(paper, paper.problem(number), course.settings.decimal_mark), at)
 
 
 def standing_answers(course: Course, paper: Paper, number: int) -> Mapping[str, str]:
@@ -99,18 +104,25 @@ def problem_state(course: Course, paper: Paper, number: int) -> ProblemState:
         score = total(marks if paper.policy.count == "last" else marking.counted(diagnose=False))
     attempts = marking.latest.used, marking.attempts_left
     return ProblemState(
-        marking.latest.answers, *attempts, _why_closed(marking), marks, score, sum(work.points.values())
+        marking.latest.answers, *attempts, _why_closed(marking, utc_now()), marks, score, sum(work.points.values())
     )
 
 
 def send_attempt(
-    course: Course, student: Student, name: str, number: int, typed: Mapping[str, str], generation: int | None = None
+    course: Course,
+    student: Student,
+    name: str,
+    number: int,
+    typed: Mapping[str, str],
+    generation: int | None = None,
+    at: datetime | None = None,
 ) -> Paper:
     """It is stored by the time this returns. Sending the standing answers again changes nothing and costs nothing.
 
-    `generation` is that of the variant which the student was looking at.
+    `generation` is that of the variant which the student was looking at. `at` is when they sent it.
     """
-    now, mark = utc_now(), course.settings.decimal_mark
+    now = at or utc_now()
+    mark = course.settings.decimal_mark
     with course.database.transaction() as session:
         paper = _own_paper(session, student, name)
         work = paper.problem(number)
@@ -122,7 +134,7 @@ def send_attempt(
             raise ExgenError("Answer at least one part.")
         if answers.items() <= marking.latest.answers.items():
             return paper
-        if reason := _why_closed(marking):
+        if reason := _why_closed(marking, now):
             raise Closed(reason)
         judged = {part: judge(text, keys[part], marking.marker.rules) for part, text in answers.items()}
         if reasons := {part: each.feedback for part, each in judged.items() if each.verdict is Verdict.UNREADABLE}:

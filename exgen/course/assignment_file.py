@@ -1,6 +1,5 @@
 """An assignment as it is written in a file."""
 
-import os
 from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
@@ -11,6 +10,7 @@ from pydantic import BeforeValidator, Field
 from exgen.course.course import Course
 from exgen.errors import ExgenError
 from exgen.exchange.timestamps import read_moment
+from exgen.files import path_from
 from exgen.problems.bank import is_path
 from exgen.problems.fields import Prose, Strict, one_of
 from exgen.problems.template import DIFFICULTIES, Slug, Template
@@ -97,9 +97,7 @@ def parse_assignment(course: Course, text: str, path: Path) -> AssignmentFile:
             if (problem.id is None) == (problem.topic is None) or (problem.id and problem.count > 1):
                 raise ExgenError("a problem is an id, a path, or {topic: beams, count: 2}.")
             if problem.id:
-                reference = (
-                    os.path.relpath(path.parent / problem.id, course.folder) if is_path(problem.id) else problem.id
-                )
+                reference = path_from(course.folder, path.parent / problem.id) if is_path(problem.id) else problem.id
                 slots.append(Slot((bank.find(problem.id, path.parent),), str(reference)))
             else:
                 choices = bank.templates(problem.topic, problem.difficulty and problem.difficulty.lower())

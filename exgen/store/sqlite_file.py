@@ -21,6 +21,9 @@ _SETTINGS = (
     "fullfsync = ON",
     # Without the log, a large change that spilled into the file would lock readers out until it ended.
     "cache_spill = OFF",
+    # An automatic checkpoint can overlap another process's commit, which risks the file in SQLite before 3.51.3.
+    # The other two kinds, on closing and in `empty_log`, hold writers off.
+    "wal_autocheckpoint = 0",
 )
 # A change of journal needs the file to itself. If that cannot be had at once, a later command makes it.
 _SECONDS_TO_SWITCH = 0.2

@@ -14,8 +14,10 @@ from exgen.sheets.solutions import SolvedProblem
 from exgen.store.database import CommitInDoubt, DatabaseFailure
 from exgen.store.papers import Paper
 from exgen.store.queries import NotFound
+from exgen.store.tables import utc_now
 from exgen.web.answer_form import answers_sent, echoes, fields_of
 from exgen.web.refusals import log_failure
+from exgen.web.resending import ticket_for, time_on_ticket
 from exgen.web.responses import download, page, redirect
 from exgen.web.sessions import Form, TheCourse, TheStudent, field, signature
 from exgen.workers import Workers
@@ -71,7 +73,7 @@ def _problem_page(
         "verdicts": {mark.part: mark for mark in state.marks or () if typed is None},
         "reasons": {},
         "generation": work.generation,
-        "is_unsent": False,
+        "ticket": "",
         "is_late": answering.is_past_due(paper),
         "has_solution": answering.shows_solutions(paper),
         "draft": signature(request, "draft", work.variant_id, work.generation, len(work.attempts))[:20],
@@ -97,15 +99,19 @@ def attempt(request: Request, course: TheCourse, student: TheStudent, form: Form
     answers = answers_sent(
         form, standing, paper.problem(number).keys, paper.policy.reading_rules(course.settings.decimal_mark)
     )
+    work = paper.problem(number)
+    sent_at = time_on_ticket(request, work, answers, field(form, "ticket")) or utc_now()
     try:
-        answering.send_attempt(course, student, name, number, answers, generation)
+        answering.send_attempt(course, student, name, number, answers, generation, sent_at)
     except answering.NotRead as refusal:
         return _problem_page(request, course, paper, number, form, 422, error=str(refusal), reasons=refusal.reasons)
     except DatabaseFailure as failure:
         log_failure(failure)
         error = _IN_DOUBT if isinstance(failure, CommitInDoubt) else _NOT_STORED
+        was_open = answering.was_open(course, paper, number, sent_at)
+        ticket = ticket_for(request, work, answers, sent_at) if was_open else ""
         # The generation goes back as it came, so that answers to old numbers are still refused when sent again.
-        return _problem_page(request, course, paper, number, form, 503, error=error, generation=shown, is_unsent=True)
+        return _problem_page(request, course, paper, number, form, 503, error=error, generation=shown, ticket=ticket)
     except ExgenError as refusal:
         # It shows what stands, since what was typed does not count and may be for other numbers.
         paper, status = (

@@ -5,6 +5,7 @@ import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
+from datetime import datetime
 
 import pytest
 from fastapi.testclient import TestClient
@@ -43,6 +44,26 @@ def test_a_blocked_answer_comes_back_and_can_be_sent_again(each_database, site, 
     assert api.json()["stored"] is False
     assert stored_answers() == []
     assert "Your answers are stored" in me.post("/student/hw/1", p0="20 kN", generation="0").text
+
+
+def test_an_answer_blocked_at_the_deadline_keeps_its_time(site, database, monkeypatch):
+    def set_clock(time):
+        for module in ("web.student", "web.resending", "course.answering"):
+            monkeypatch.setattr(f"exgen.{module}.utc_now", lambda: datetime.fromisoformat(time))
+
+    me = site().as_student("00")
+    # Noon in New York is 17:00.
+    set_clock("2099-01-01 16:59")
+    with stuck_writer():
+        ticket = re.search(r'name="ticket" value="([^"]+)"', me.post("/student/hw/1", p0="20").text)[1]
+    set_clock("2099-01-01 17:05")
+    assert me.post("/student/hw/1", p0="21", ticket=ticket).status_code == 409
+    assert me.post("/student/hw/1", p0="20", ticket=ticket.replace("16:59", "16:00")).status_code == 409
+    assert site().as_student("01").post("/student/hw/1", p0="20", ticket=ticket).status_code == 409
+    with stuck_writer():
+        assert 'name="ticket"' not in me.post("/student/hw/1", p0="21").text
+    assert "Your answers are stored" in me.post("/student/hw/1", p0="20", ticket=ticket).text
+    assert column("SELECT at FROM attempts") == ["2099-01-01 16:59:00.000000"]
 
 
 def test_a_blocked_answer_to_old_numbers_stays_one(site, database, course):
