@@ -1,4 +1,4 @@
-"""Reading a formula as it is written by hand: 3wL/8, PL^3/48EI, 12x - 2x^2."""
+"""The literal reading of a formula as it is written by hand: 3wL/8, PL^3/48EI, 12x - 2x^2."""
 
 import re
 from collections.abc import Collection

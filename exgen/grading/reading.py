@@ -1,6 +1,7 @@
-"""Reading a typed answer as a number in the part's unit. The key's value is never consulted."""
+"""The literal reading of a number in the part's unit. The key's value is never consulted."""
 
 import re
+from typing import NamedTuple
 
 from exgen.errors import ExgenError
 from exgen.expressions.arithmetic import FUNCTIONS, calculate
@@ -29,15 +30,39 @@ _REFUSED = {
 }
 
 
+class Written(NamedTuple):
+    """The pieces of a typed number. Its unit and its direction may be empty."""
+
+    arithmetic: str
+    unit: str
+    sense: str
+
+
 def read_number(text: str, unit: str, positive: str, mark: DecimalMark = None, also: str = "") -> float:
     """`also` is a second direction word that means positive."""
     # Most answers are a plain number, perhaps with the very unit asked.
     if mark != "comma" and _PLAIN.fullmatch(bare := text.removesuffix(f" {unit}")):
         return float(bare)
     whole = plain_text(text)
-    plain, sense = split_direction(re.sub("(?i)^minus ", "-", _ASIDES.sub("", final_form(whole))))
+    last = final_form(whole)
+    refuse_lone_raised_point(text)
+    written = split_number(last, unit)
+    value = calculated(written.arithmetic, mark) * conversion(written.unit, unit)
+    sense = written.sense
+    # A minus sign speaks for itself: T = -5 is a force named T.
+    if not sense and value > 0 and (label := _LABEL.match(whole)):
+        sense = label_direction(label[1], (positive, also))
+    return directed(value, sense, also if also in (sense, OPPOSITES[sense]) else positive) if sense else value
+
+
+def refuse_lone_raised_point(text: str) -> None:
     if not _OTHER_ARITHMETIC.search(text):
         refuse_raised_point(text)
+
+
+def split_number(text: str, unit: str) -> Written:
+    """Divide plain text with no equals sign, where the answer is asked in `unit`."""
+    plain, sense = split_direction(re.sub("(?i)^minus ", "-", _ASIDES.sub("", text)))
     plain = _without_stiffness(re.sub(r"^(?:zero|nil)\b", "0", plain, flags=re.IGNORECASE), parse_unit(unit))
     plain = re.sub(r"(?<=[\d)]) ?x ?(?=[\d(])", "*", plain.removesuffix("."), flags=re.IGNORECASE)
     plain = re.sub(r"(?<=\d) ?e ?(?=[-+]?\d)", "e", plain, flags=re.IGNORECASE)
@@ -48,11 +73,7 @@ def read_number(text: str, unit: str, positive: str, mark: DecimalMark = None, a
         arithmetic, typed_unit = arithmetic[:-1], "/" + typed_unit
     if re.search(r"\dk$", plain) and not re.match("kip|lb", unit):
         raise Unreadable("k could mean a thousand or a kip. Write the unit out.")
-    value = _calculate(arithmetic, mark) * conversion(typed_unit, unit)
-    # A minus sign speaks for itself: T = -5 is a force named T.
-    if not sense and value > 0 and (label := _LABEL.match(whole)):
-        sense = label_direction(label[1], (positive, also))
-    return directed(value, sense, also if also in (sense, OPPOSITES[sense]) else positive) if sense else value
+    return Written(arithmetic, typed_unit, sense)
 
 
 def final_form(text: str) -> str:
@@ -74,7 +95,7 @@ def _without_stiffness(text: str, wanted: Unit) -> str:
     return f"{text[: found.start()]}/{found[2] or 1} {unit}"
 
 
-def _calculate(text: str, mark: DecimalMark) -> float:
+def calculated(text: str, mark: DecimalMark) -> float:
     if not re.search(r"\d|pi", text):
         raise Unreadable("There is no number at the start of it.")
     for pattern, reason in _REFUSED.items():

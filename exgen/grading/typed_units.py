@@ -41,6 +41,10 @@ _NAMES |= {
 }
 
 
+def is_unit_name(word: str) -> bool:
+    return word.lower() in _NAMES
+
+
 @lru_cache(maxsize=1024)
 def conversion(typed: str, wanted_text: str) -> float:
     """The factor from the unit typed, in any letter case, to the part's."""

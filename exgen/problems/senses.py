@@ -1,8 +1,9 @@
-"""Which way a quantity counts as positive."""
+"""Which way a quantity counts as positive, and what other words mean for it."""
 
 from exgen.mechanics.model import Structure
-from exgen.mechanics.quantities import Quantity, inner_quantities
+from exgen.mechanics.quantities import Kind, Quantity, dimension_of, inner_quantities, kind_of
 from exgen.mechanics.scalars import format_number
+from exgen.mechanics.units import FORCE, MOMENT
 
 _SENSES = {
     "Rx": "right",
@@ -78,3 +79,55 @@ def bending_sense(structure: Structure, quantity: Quantity) -> str:
         return ""
     run = structure.joints[member.end if joint == member.start else member.start][0] - structure.joints[joint][0]
     return "sagging" if turn * run > 0 else "hogging" if run else ""
+
+
+def turning_sense(quantity: Quantity) -> str:
+    """The way that a positive shear turns the piece it acts on. Other quantities have none."""
+    name, _ = _signed_by(quantity)
+    return "clockwise" if name == "V" else ""
+
+
+def outer_side(structure: Structure, joint: str) -> str:
+    """Whether a joint is the left or the right end of the structure, if it is either."""
+    if joint not in structure.joints:
+        return ""
+    here = structure.joints[joint][0]
+    everywhere = [x for x, _ in structure.joints.values()]
+    if here == min(everywhere) < max(everywhere):
+        return "left"
+    if here == max(everywhere) > min(everywhere):
+        return "right"
+    return ""
+
+
+def inward_sense(structure: Structure, quantity: Quantity) -> str:
+    """For a horizontal force or movement at an outer support, the direction of the other supports."""
+    _, joint = _signed_by(quantity)
+    if joint not in structure.supports or natural_sense(structure, quantity) not in ("left", "right"):
+        return ""
+    here = structure.joints[joint][0]
+    others = [structure.joints[other][0] for other in structure.supports if other != joint]
+    if others and min(others) > here:
+        return "right"
+    if others and max(others) < here:
+        return "left"
+    return ""
+
+
+def is_position(quantity: Quantity) -> bool:
+    """Whether it says where something happens. A length or a height is a size."""
+    return kind_of(quantity) is Kind.POSITION and quantity.name not in ("length", "height")
+
+
+def unit_load_of(structure: Structure, quantity: Quantity) -> str:
+    """The unit of the force or couple that a quantity is given per, or nothing."""
+    inner = inner_quantities(quantity)
+    if quantity.name == "influence":
+        dimension = FORCE
+    elif quantity.name == "unit_load":
+        dimension = MOMENT if kind_of(inner[1]) is Kind.ROTATION else FORCE
+    elif quantity.name == "flexibility":
+        dimension = dimension_of(inner[int(float(str(quantity.arguments[1]))) - 1])
+    else:
+        return ""
+    return structure.units.unit(dimension).text

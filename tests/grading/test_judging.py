@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from exgen.grading.judging import judge
+from exgen.grading.judging import judge, read
 from exgen.grading.keys import key_from_json, key_to_json
 from exgen.grading.kinds.choice import ChoiceKey
 from exgen.grading.kinds.diagram import DiagramKey
@@ -170,6 +170,8 @@ def test_a_diagram_gets_a_share_for_each_ordinate_and_shape():
 
 
 PIECES = [*"0123456789.,+-*/^() ekNmxwLEI²'|;<>=", "sqrt(", "9^9", "1e308", "1e-320", " up", "linear", "AB", "10^"]
+NATURAL_PIECES = ["\\frac{", "{1}", " at 1", "(see ", "a=", "1=", " so ", "yes, ", "not ", "1 ft ", "1 bar ", "\u202c"]
+PIECES += NATURAL_PIECES
 
 
 @settings(max_examples=1500, derandomize=True, deadline=None, database=None)
@@ -179,11 +181,12 @@ def test_any_text_gets_a_verdict_and_a_refusal_gives_its_reason(text):
         judged = judge(text, key)
         assert judged.feedback or judged.verdict is not Verdict.UNREADABLE
         if judged.verdict not in (Verdict.UNREADABLE, Verdict.BLANK):
-            assert key.echo(key.read(text, None))
+            assert key.echo(read(text, key))
 
 
 @pytest.mark.parametrize(
-    "piece", ["(", "-", "1+", "9^", "1,", " ", "x", "w/", "1.", "<", "=", "a ", "111*", "²", "1;1;cubic"]
+    "piece",
+    ["(", "-", "1+", "9^", "1,", " ", "x", "w/", "1.", "<", "=", "a ", "111*", "²", "1;1;cubic", *NATURAL_PIECES],
 )
 @pytest.mark.parametrize("key", [FORCE, BARS, DIAGRAM, TIP, CURVE], ids=lambda key: key.kind)
 def test_no_repetition_stalls_the_reader(key, piece):

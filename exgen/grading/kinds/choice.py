@@ -1,8 +1,8 @@
 """One option of a list, or several."""
 
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from string import ascii_lowercase
 
 from exgen.grading.kinds.key import Key
@@ -18,7 +18,11 @@ def _folded(text: str) -> str:
 
 @dataclass(frozen=True)
 class ChoiceKey(Key):
-    """`correct` holds indexes of `options`."""
+    """`correct` holds indexes of `options`.
+
+    Where yes or no answers a question on stability, `classes` gives the option that a student means by calling
+    the structure a "mechanism", "determinate" or "indeterminate".
+    """
 
     kind = "choice"
     max_characters = 1000
@@ -26,6 +30,7 @@ class ChoiceKey(Key):
     correct: Sequence[int]
     several: bool = False
     unit: str = ""
+    classes: Mapping[str, str] = field(default_factory=dict)
 
     @property
     def letters(self) -> str:

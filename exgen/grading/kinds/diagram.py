@@ -1,7 +1,7 @@
 """A diagram, answered interval by interval as `start; end; shape`."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from math import isclose
 from typing import NamedTuple, Self
@@ -21,6 +21,7 @@ _SPELLINGS = (
     "cubic|cub",
 )
 _SHAPE = re.compile(r"\b(?:" + "|".join(f"({words})" for words in _SPELLINGS) + r")\b\.?", re.IGNORECASE)
+CLEAR_SEPARATOR = r" *(?:[;|\n\t]|, | to ) *"
 _FORM = "Write each interval as its start, its end and its shape, as in 0; 45; parabolic | 45; -20; linear."
 
 
@@ -30,9 +31,21 @@ class Stretch(NamedTuple):
     degree: int
 
 
+def split_cell(cell: str) -> list[str]:
+    """An interval's values, divided at the clearest separator that it has."""
+    for separator in (CLEAR_SEPARATOR, " +", ","):
+        values = re.split(separator, cell)
+        if len(values) > 1:
+            return values
+    return [cell]
+
+
 @dataclass(frozen=True)
 class DiagramKey(Key):
-    """Each interval has a name, a length and a degree, and two of the ordinates and their tolerances."""
+    """Each interval has a name, a length and a degree, and two of the ordinates and their tolerances.
+
+    `turn` is the way that a positive shear turns the piece it acts on.
+    """
 
     kind = "diagram"
     max_characters = 1000
@@ -43,20 +56,30 @@ class DiagramKey(Key):
     tolerances: Sequence[float]
     unit: str = ""
     positive: str = ""
+    turn: str = ""
 
     def read(self, text: str, mark: DecimalMark) -> list[Stretch]:
+        def read_value(value: str) -> float:
+            return read_number(value, self.unit, self.positive, mark)
+
+        return self.read_with(text, lambda cell, degree: split_cell(cell), read_value)
+
+    def read_with(
+        self, text: str, split: Callable[[str, int], list[str]], read_value: Callable[[str], float]
+    ) -> list[Stretch]:
+        """`split` finds the values in the text before a shape, given that shape's degree."""
         stretches, start = [], 0
         for number, shape in enumerate(_SHAPE.finditer(text), 1):
-            cell, start = text[start : shape.start()].strip(" \t\r\n,;|/"), shape.end()
-            splits = (re.split(pattern, cell) for pattern in (r" *(?:[;|\n\t]|, | to ) *", " +", ","))
-            pair = next((values for values in splits if len(values) > 1), [])
+            degree = (shape.lastindex or 1) - 1
+            pair = split(text[start : shape.start()].strip(" \t\r\n,;|/"), degree)
+            start = shape.end()
             if len(pair) != 2:
                 raise Unreadable(f"Interval {number} needs two values before its shape. {_FORM}")
             try:
-                first, last = (read_number(value.strip(), self.unit, self.positive, mark) for value in pair)
+                first, last = (read_value(value.strip()) for value in pair)
             except Unreadable as reason:
                 raise Unreadable(f"Interval {number}: {reason}") from None
-            stretches.append(Stretch(first, last, (shape.lastindex or 1) - 1))
+            stretches.append(Stretch(first, last, degree))
         if len(stretches) != len(self.intervals) or text[start:].strip(" \t\r\n,;|."):
             raise Unreadable(f"It needs {len(self.intervals)} interval(s), and {len(stretches)} are complete. {_FORM}")
         return stretches

@@ -26,7 +26,10 @@ def evaluate(formula: str, point: Mapping[str, float]) -> float:
 
 @dataclass(frozen=True)
 class FormulaKey(Key):
-    """At each of `points` the formula has one of `values`, within one of `tolerances`."""
+    """At each of `points` the formula has one of `values`, within one of `tolerances`.
+
+    `turn` is the way that a positive shear turns the piece it acts on.
+    """
 
     kind = "formula"
     formula: str
@@ -36,6 +39,7 @@ class FormulaKey(Key):
     tolerances: Sequence[float]
     unit: str = ""
     positive: str = ""
+    turn: str = ""
 
     @property
     def symbols(self) -> list[str]:

@@ -15,7 +15,10 @@ class Key(ABC):
 
     @abstractmethod
     def read(self, text: str, mark: DecimalMark) -> Any:
-        """What the text means, or `Unreadable`. It depends only on what the sheet shows."""
+        """The literal reading of the text, or `Unreadable`. It depends only on what the sheet shows.
+
+        Earned marks rest on it, so it never changes. New ways of writing belong in `grading.natural`.
+        """
 
     @abstractmethod
     def echo(self, reading: Any) -> str:

@@ -11,7 +11,21 @@ from exgen.grading.verdicts import CORRECT, WRONG, WRONG_SIGN, Judgement, Unread
 from exgen.mechanics.scalars import format_number
 from exgen.mechanics.units import parse_unit
 
-_WORDS = ("zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve")
+SMALL_NUMBERS = (
+    "zero",
+    "one",
+    "two",
+    "three",
+    "four",
+    "five",
+    "six",
+    "seven",
+    "eight",
+    "nine",
+    "ten",
+    "eleven",
+    "twelve",
+)
 
 
 @dataclass(frozen=True)
@@ -20,6 +34,14 @@ class NumberKey(Key):
 
     A position is measured from the joint `origin`. A moment on a member's end is positive when it is `also`
     sagging, or hogging.
+
+    The remaining fields say what other words mean for this question:
+
+    - `is_position`: the answer is where something happens, not how large it is.
+    - `origin_side`: whether the origin is the left or the right end of the structure, if it is either.
+    - `inward`: the direction, left or right, that leads from this support into the span.
+    - `turn`: the way that a positive shear turns the piece it acts on.
+    - `unit_load`: the unit of the load that the answer is given per, as for an influence ordinate.
     """
 
     kind = "number"
@@ -29,13 +51,23 @@ class NumberKey(Key):
     positive: str = ""
     origin: str = ""
     also: str = ""
+    is_position: bool = False
+    origin_side: str = ""
+    inward: str = ""
+    turn: str = ""
+    unit_load: str = ""
 
     def read(self, text: str, mark: DecimalMark) -> float:
-        if self.origin and (start := re.search(r"[( ]from (?:support )?(\w+)[). ]*$", text, re.IGNORECASE)):
-            if start[1].casefold() != self.origin.casefold():
-                raise Unreadable(f"Give the distance from {self.origin}.")
-            text = text[: start.start()]
-        return read_number(text, self.unit, self.positive, mark, self.also)
+        return read_number(self.without_origin(text), self.unit, self.positive, mark, self.also)
+
+    def without_origin(self, text: str) -> str:
+        """Of `3.5 m from A`, the distance. One from another joint is refused."""
+        start = re.search(r"[( ]from (?:support )?(\w+)[). ]*$", text, re.IGNORECASE) if self.origin else None
+        if start is None:
+            return text
+        if start[1].casefold() != self.origin.casefold():
+            raise Unreadable(f"Give the distance from {self.origin}.")
+        return text[: start.start()]
 
     def echo(self, reading: float) -> str:
         size = f"{format_number(reading, 5)} {parse_unit(self.unit).label}".strip()
@@ -57,16 +89,18 @@ class NumberKey(Key):
 
 @dataclass(frozen=True)
 class IntegerKey(Key):
+    """With `is_static_degree`, the count is of redundants, so that "determinate" means none."""
+
     kind = "integer"
     value: int
     unit: str = ""
+    is_static_degree: bool = False
 
     def read(self, text: str, mark: DecimalMark) -> int:
         word = text.strip().lower()
-        number = float(_WORDS.index(word)) if word in _WORDS else read_number(text, self.unit, "", mark)
-        if not number.is_integer():
-            raise Unreadable("The answer is a whole number.")
-        return int(number)
+        if word in SMALL_NUMBERS:
+            return SMALL_NUMBERS.index(word)
+        return whole_number(read_number(text, self.unit, "", mark))
 
     def echo(self, reading: int) -> str:
         return format_number(reading, 12)
@@ -79,3 +113,9 @@ class IntegerKey(Key):
 
     def numbers(self) -> list[tuple[float, float]]:
         return [(self.value, 0)]
+
+
+def whole_number(number: float) -> int:
+    if not number.is_integer():
+        raise Unreadable("The answer is a whole number.")
+    return int(number)

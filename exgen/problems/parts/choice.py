@@ -5,9 +5,19 @@ from dataclasses import replace
 from exgen.errors import ExgenError, suggest
 from exgen.expressions.grammar import Name, walk
 from exgen.grading.kinds.choice import ChoiceKey
-from exgen.problems.asking import Lookup
+from exgen.mechanics.quantities import Quantity
+from exgen.problems.asking import Lookup, Question
 from exgen.problems.parts.part import Part, Setting
 from exgen.problems.template import PartSpec
+
+_STABLE = Quantity("stable")
+_DEGREE = Quantity("static_degree")
+# Each class of structure, by samples of what it may be. A mechanism can have any count.
+_CLASSES = {
+    "mechanism": [{_STABLE: 0.0, _DEGREE: degree} for degree in (-1000.0, -1.0, 0.0, 1.0)],
+    "determinate": [{_STABLE: 1.0, _DEGREE: 0.0}],
+    "indeterminate": [{_STABLE: 1.0, _DEGREE: degree} for degree in (1.0, 2.0, 3.0, 1000.0)],
+}
 
 
 def choice_part(spec: PartSpec, setting: Setting) -> Part:
@@ -22,6 +32,7 @@ def choice_part(spec: PartSpec, setting: Setting) -> Part:
         raise ExgenError("a choice needs two or more options, all different.")
     askers = (replace(setting, reader=reader.having({"option": option})).asker for option in options)
     questions = [asker.ask(node)[0] for asker in askers]
+    classes = {} if spec.options or tests_each else _answers_by_class(questions[0])
 
     def derive(lookup: Lookup) -> ChoiceKey:
         values = [question.value(lookup) for question in questions]
@@ -35,8 +46,29 @@ def choice_part(spec: PartSpec, setting: Setting) -> Part:
         correct = tuple(k for k, value in enumerate(values) if value)
         if len(correct) != 1 and not several:
             raise ExgenError(f"the question is ambiguous: {len(correct)} options are right. Use `kind: choices`.")
-        return ChoiceKey(tuple(options), correct, several)
+        return ChoiceKey(tuple(options), correct, several, classes=classes)
 
     quantities = tuple(dict.fromkeys(quantity for question in questions for quantity in question.quantities))
     note = "choose all that apply, or none" if several else "choose one"
     return Part(derive(setting.solved), derive, quantities, note)
+
+
+def _answers_by_class(question: Question) -> dict[str, str]:
+    """For a question on stability or determinacy, the yes or no that each class of structure would give.
+
+    The question is put to every class, and not to this structure, so the result gives nothing away.
+    """
+    if not set(question.quantities) <= {_STABLE, _DEGREE}:
+        return {}
+    answers = {}
+    for name, samples in _CLASSES.items():
+        try:
+            values = {question.value(sample.__getitem__) for sample in samples}
+        except ExgenError:
+            return {}
+        if values == {True}:
+            answers[name] = "yes"
+        elif values == {False}:
+            answers[name] = "no"
+    # If every class gave the same answer, the question is about something else.
+    return answers if len(set(answers.values())) == 2 else {}

@@ -8,7 +8,7 @@ from exgen.problems.asking import Lookup
 from exgen.problems.parts.interval import FORCES, field_unit, intervals_of
 from exgen.problems.parts.number import tolerance_rule
 from exgen.problems.parts.part import Part, Setting
-from exgen.problems.senses import convention, natural_sense, wordless_convention
+from exgen.problems.senses import convention, natural_sense, turning_sense, wordless_convention
 from exgen.problems.template import PartSpec
 
 MAX_INTERVALS = 12
@@ -45,12 +45,13 @@ def diagram_part(spec: PartSpec, setting: Setting) -> Part:
         for i in intervals
     )
     lengths, unit = tuple(i.end - i.start for i in intervals), reader.scope.restatement.unit(written).text
+    turn = turning_sense(intervals[0].ends[0])
 
     def derive(lookup: Lookup) -> DiagramKey:
         degrees = tuple(max(len(interval.curve(lookup, peak).coefficients) - 1, 0) for interval in intervals)
         pairs = zip(signs, intervals, strict=True)
         values = tuple(sign * factor * lookup(end) + 0.0 for sign, interval in pairs for end in interval.ends)
-        return DiagramKey(names, lengths, degrees, values, tuple(map(tolerance, values)), unit, sense)
+        return DiagramKey(names, lengths, degrees, values, tuple(map(tolerance, values)), unit, sense, turn)
 
     quantities = tuple(end for interval in intervals for end in interval.ends)
     return Part(derive(setting.solved), derive, quantities, rule, "; ".join(dict.fromkeys(words)))

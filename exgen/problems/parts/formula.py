@@ -13,6 +13,7 @@ from exgen.problems.parts.direction import Direction, direction_of
 from exgen.problems.parts.interval import FORCES, Interval, field_unit, intervals_of
 from exgen.problems.parts.number import tolerance_rule
 from exgen.problems.parts.part import Part, Setting
+from exgen.problems.senses import turning_sense
 from exgen.problems.template import PartSpec
 
 # Just inside the ends, where a step has no value.
@@ -32,12 +33,14 @@ def formula_part(spec: PartSpec, setting: Setting) -> Part:
     if setting.stiffness and (per := setting.stiffness.per(question.size, question.quantities)):
         raise ExgenError(f"this depends on {per}. List it in `symbols`, and add `section: {{{per}: {per}}}`.")
     tolerance, rule = tolerance_rule(spec.tolerance, setting, parse_unit(""), 0)
+    only = question.only_quantity()
+    turn = turning_sense(only) if only else ""
 
     def derive(lookup: Lookup) -> FormulaKey:
         value = direction.sign * question.using(lookup).amount(node).number
         if setting.analysis.structure.is_symbolic:
             exact: Any = value + 0 * next(iter(setting.analysis.structure.joints.values()))[0]
-            return _symbolic_key(exact.formula, _samples(exact), tolerance(1), direction.sense)
+            return _symbolic_key(exact.formula, _samples(exact), tolerance(1), direction.sense, turn)
         return FormulaKey(repr(value), format_number(value), [{}], [value], [tolerance(value)])
 
     key = derive(setting.solved)
@@ -63,13 +66,14 @@ def _in_x(spec: PartSpec, setting: Setting, interval: Interval, direction: Direc
     whole = setting.analysis.solution.field(interval.member, interval.field)
     written, factor = field_unit(interval.field, spec.unit, setting)
     tolerance, rule = tolerance_rule(spec.tolerance, setting, written, 0)
+    turn = turning_sense(interval.ends[0])
 
     def derive(lookup: Lookup) -> FormulaKey:
         if structure.is_symbolic:
             from exgen.mechanics.equations import interval_formula
 
             formula = direction.sign * interval_formula(whole.piece_at(interval.at(0.5)))
-            return _symbolic_key(formula, _samples(interval.end, interval), tolerance(1), direction.sense)
+            return _symbolic_key(formula, _samples(interval.end, interval), tolerance(1), direction.sense, turn)
         curve = interval.curve(lookup, whole.peak()) * (direction.sign * factor)
         values = [curve(interval.at(share)) for share in _SHARES]
         terms = [(c, k) for k, c in enumerate(curve.coefficients) if c]
@@ -83,6 +87,7 @@ def _in_x(spec: PartSpec, setting: Setting, interval: Interval, direction: Direc
             [tolerance(max(map(abs, values)))] * len(values),
             setting.reader.scope.restatement.unit(written).text,
             direction.sense,
+            turn,
         )
 
     key, length = derive(setting.solved), "" if structure.is_symbolic else f" in {structure.units.length}"
@@ -104,7 +109,7 @@ def _samples(exact: Any, interval: Interval | None = None) -> list[dict[str, flo
     return points
 
 
-def _symbolic_key(formula: Any, points: Sequence[dict[str, float]], share: float, sense: str) -> FormulaKey:
+def _symbolic_key(formula: Any, points: Sequence[dict[str, float]], share: float, sense: str, turn: str) -> FormulaKey:
     from exgen.mechanics.formula_text import write
 
     terms = [str(term) for term in formula.expand().as_ordered_terms()]
@@ -112,5 +117,5 @@ def _symbolic_key(formula: Any, points: Sequence[dict[str, float]], share: float
     tolerances = [share * sum(map(abs, row)) for row in sizes]
     expanded = formula.expand() if len(terms) < 5 else formula
     return FormulaKey(
-        str(expanded).replace("**", "^"), write(expanded), points, list(map(sum, sizes)), tolerances, "", sense
+        str(expanded).replace("**", "^"), write(expanded), points, list(map(sum, sizes)), tolerances, "", sense, turn
     )

@@ -11,9 +11,17 @@ from exgen.mechanics.quantities import Kind, Quantity, kind_of
 from exgen.mechanics.scalars import format_number
 from exgen.mechanics.units import NUMBER, Unit, parse_unit
 from exgen.problems.asking import Lookup, Question
-from exgen.problems.parts.direction import direction_of
+from exgen.problems.parts.direction import Direction, direction_of
 from exgen.problems.parts.part import Part, Setting
-from exgen.problems.senses import bending_sense, origin_of
+from exgen.problems.senses import (
+    bending_sense,
+    inward_sense,
+    is_position,
+    origin_of,
+    outer_side,
+    turning_sense,
+    unit_load_of,
+)
 from exgen.problems.template import PartSpec
 from exgen.problems.yaml_file import at
 
@@ -41,12 +49,10 @@ def number_part(spec: PartSpec, setting: Setting) -> Part:
         tolerance, rule = tolerance_rule(spec.tolerance, setting, written, FLOOR_SHARE * largest)
 
     only = question.only_quantity()
-    origin = origin_of(setting.analysis.structure, only) if only else ""
-    bends = bending_sense(setting.analysis.structure, only) if only else ""
-    also = OPPOSITES[bends] if bends and direction.sign < 0 else bends
+    blank = _blank_key(question, unit, direction, setting)
 
     def key_of(value: float) -> NumberKey:
-        return NumberKey(direction.sign * value + 0.0, tolerance(value), unit.text, direction.sense, origin, also)
+        return replace(blank, value=direction.sign * value + 0.0, tolerance=tolerance(value))
 
     # Energies are sums of squares, so a small one loses nothing to rounding.
     beside = 0 if any(kind_of(q) is Kind.ENERGY for q in question.quantities) else largest
@@ -54,16 +60,43 @@ def number_part(spec: PartSpec, setting: Setting) -> Part:
     return Part(key_of(size), lambda by: key_of(as_written(by)), question.quantities, rule, direction.words, beside)
 
 
+def _blank_key(question: Question, unit: Unit, direction: Direction, setting: Setting) -> NumberKey:
+    """A key with no value yet. It holds all that reading needs, which depends on the question alone."""
+    key = NumberKey(0.0, 0.0, unit.text, direction.sense)
+    quantity = question.only_quantity(or_negated=True)
+    if quantity is None:
+        return key
+    structure = setting.analysis.structure
+    key = replace(key, inward=inward_sense(structure, quantity), unit_load=unit_load_of(structure, quantity))
+    if question.only_quantity() is None:
+        # The sheet states none of the conventions below for a negated quantity.
+        return key
+    origin = origin_of(structure, quantity)
+    bends = bending_sense(structure, quantity)
+    if bends and direction.sign < 0:
+        bends = OPPOSITES[bends]
+    return replace(
+        key,
+        origin=origin,
+        also=bends,
+        is_position=is_position(quantity),
+        origin_side=outer_side(structure, origin),
+        turn=turning_sense(quantity),
+    )
+
+
 def integer_part(spec: PartSpec, setting: Setting) -> Part:
     question, found = setting.asker.ask(setting.reader.branch(spec.answer))
     if isinstance(found, Amount) and found.dimension and found.dimension != NUMBER:
         raise ExgenError(f"`kind: integer` is for a count, and this is {found.dimension.describe()}. Leave `kind` out.")
+    only = question.only_quantity()
+    is_static_degree = only is not None and only.name == "static_degree"
 
     def derive(lookup: Lookup) -> IntegerKey:
         value = float(question.using(lookup).number(question.node, NUMBER))
         if not value.is_integer():
             raise ExgenError(f"the answer {format_number(value)} is not a whole number.")
-        return IntegerKey(int(value))
+        return IntegerKey(int(value), is_static_degree=is_static_degree)
 
     return Part(derive(setting.solved), derive, question.quantities, "a whole number")
 

@@ -1,0 +1,63 @@
+"""Writing that passes for arithmetic, but may well mean something else."""
+
+import re
+
+from exgen.grading.numerals import DecimalMark
+from exgen.grading.reading import Written, calculated
+from exgen.grading.verdicts import Unreadable
+
+_NUMBER = r"\d+(?:[.,]\d+)?"
+_DIFFERENCE = re.compile(rf"({_NUMBER}) ?- ?({_NUMBER})")
+_PLUS_OR_MINUS = re.compile(rf"(-?{_NUMBER}) ?\+ ?- ?({_NUMBER})")
+_HYPHENED_FRACTION = re.compile(r"-?\d+-(\d\d?)/(\d\d?)")
+# The ends of a range are close together, and a margin of error is small.
+_WIDEST_RANGE = 1.25
+_WIDEST_MARGIN = 0.1
+_NO_MARGIN = "Give one value, with no plus or minus."
+
+_PATTERNS = {
+    r"^(?:\+ ?-|- ?\+)": _NO_MARGIN,
+    r"\* ?10 ?- ?\d\d?$|^-?\d[.,]\d+ ?\* ?10[1-9]$": "Write a power of ten with ^, as in 1.5*10^-3.",
+    r"(?<!^1)(?<!^-1)/ ?[\d.,]+ ?(?:sqrt|pi)": "It is unclear how much is below the stroke. Use brackets.",
+    r"^0\d?[-/]\d\d?(?:[-/]\d\d)?$|^\d\d?-\d\d?-20\d\d$": "This looks like a date. Type the number again.",
+    r"^-?0\d* \d": "There is a space inside the number. Write it with a decimal mark.",
+}
+
+
+def refuse_margin(text: str) -> None:
+    if re.search(r"[±∓]|\+/-", text):
+        raise Unreadable(_NO_MARGIN)
+
+
+def refuse_ambiguous(written: Written, mark: DecimalMark) -> None:
+    for pattern, reason in _PATTERNS.items():
+        if re.search(pattern, written.arithmetic):
+            raise Unreadable(reason)
+    _refuse_range(written.arithmetic, mark)
+    _refuse_typed_margin(written.arithmetic, mark)
+    _refuse_hyphened_fraction(written.arithmetic)
+    # The literal reader takes the 1 of `3 m 1` as a factor of the unit.
+    if re.search(r"[A-Za-z] ?1$", written.unit):
+        raise Unreadable("There is a second number after the unit. Give one number.")
+
+
+def _refuse_range(arithmetic: str, mark: DecimalMark) -> None:
+    found = _DIFFERENCE.fullmatch(arithmetic)
+    if found is None:
+        return
+    low = calculated(found[1], mark)
+    high = calculated(found[2], mark)
+    if 0 < low < high and (high <= _WIDEST_RANGE * low or high - low == 1):
+        raise Unreadable(f"{arithmetic} could be a range or a subtraction. Give one number.")
+
+
+def _refuse_typed_margin(arithmetic: str, mark: DecimalMark) -> None:
+    found = _PLUS_OR_MINUS.fullmatch(arithmetic)
+    if found and calculated(found[2], mark) <= _WIDEST_MARGIN * abs(calculated(found[1], mark)):
+        raise Unreadable(_NO_MARGIN)
+
+
+def _refuse_hyphened_fraction(arithmetic: str) -> None:
+    found = _HYPHENED_FRACTION.fullmatch(arithmetic)
+    if found and int(found[1]) < int(found[2]):
+        raise Unreadable(f"{arithmetic} could be a mixed number or a subtraction. Give it as a decimal.")

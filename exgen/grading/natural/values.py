@@ -1,0 +1,93 @@
+"""One number with its unit and direction, once names, working and remarks are gone."""
+
+import contextlib
+import re
+from dataclasses import dataclass
+
+from exgen.grading.directions import OPPOSITES, split_direction
+from exgen.grading.kinds.number import NumberKey
+from exgen.grading.natural.measures import is_unit_word, with_known_units, with_one_unit, with_tonnes
+from exgen.grading.numerals import DecimalMark
+from exgen.grading.reading import Written, calculated, read_number, split_number
+from exgen.grading.verdicts import Unreadable
+
+_RESPELLINGS = {
+    r"^(?:around|circa|nearly) ": "",
+    r"^negative ": "-",
+    r"^(?:positive|plus) ": "",
+    r"(?<=\d)\.\.\.(?!\d)|!+$": "",
+    r"\b(?:pointing|directed|direction:?) (?=\w)": "",
+    r"\btowards? (?:the )?(?=left|right)": "to the ",
+    r"\bsqrt ?(\d+(?:[.,]\d+)?)": r"sqrt(\1)",
+    # The stiffness at an arch's crown, or of a reference member.
+    r"(?<![a-z])(E[IA])_?[0o]\b": r"\1",
+    r"(?<=/)(\(?[\d.]*)AE\b": r"\1EA",
+}
+_IN_UNIT = re.compile(r"\(in ([^()]{1,12})\)")
+INWARD = re.compile(r"\b(?P<way>in|out)wards?\b", re.IGNORECASE)
+_BRACKETED_WORD = re.compile(r"[(\[][^()\[\]\d]+[)\]](?= ?\S)")
+
+
+@dataclass(frozen=True)
+class Value:
+    """`amount` is signed and in the unit asked. `figure` is the number as it stands in the text."""
+
+    amount: float
+    figure: float
+    written: Written
+
+
+def read_value(text: str, key: NumberKey, mark: DecimalMark) -> Value:
+    for pattern, replacement in _RESPELLINGS.items():
+        text = re.sub(pattern, replacement, text, flags=re.IGNORECASE)
+    text = _IN_UNIT.sub(_as_unit, text)
+    text = with_tonnes(with_one_unit(text), key.unit, key.positive)
+    text = _with_one_direction(_with_inward_as_direction(text, key))
+    text, factor = with_known_units(text)
+    try:
+        return _in_unit(text, key.unit, factor, key, mark)
+    except Unreadable:
+        if key.unit_load:
+            with contextlib.suppress(Unreadable):
+                return _under_unit_load(text, factor, key, mark)
+        raise
+
+
+def _in_unit(text: str, unit: str, factor: float, key: NumberKey, mark: DecimalMark) -> Value:
+    amount = read_number(text, unit, key.positive, mark, key.also or key.turn)
+    written = split_number(text, unit)
+    return Value(amount * factor, calculated(written.arithmetic, mark), written)
+
+
+def _under_unit_load(text: str, factor: float, key: NumberKey, mark: DecimalMark) -> Value:
+    """An ordinate of 1.2 m is also 1.2 kNm per kN, or the 1.2 kNm that a load of 1 kN causes."""
+    load = "[-*. ]?".join(f"{name}s?" for name in key.unit_load.split("*"))
+    text = re.sub(rf" ?(?:/|per) ?\(?(?:{load}|unit (?:load|force|couple))\b\)?", "", text, flags=re.IGNORECASE)
+    unit = f"{key.unit_load}*{key.unit or 1}"
+    return _in_unit(text, unit, factor, key, mark)
+
+
+def _as_unit(found: re.Match[str]) -> str:
+    """Of `15600 (in N)`, the unit."""
+    return found[1] if all(map(is_unit_word, re.findall(r"[^\W\d]+", found[1]))) else found[0]
+
+
+def _with_inward_as_direction(text: str, key: NumberKey) -> str:
+    found = INWARD.search(text)
+    if found is None:
+        return text
+    if not key.inward:
+        raise Unreadable(f"'{found[0]}' does not describe this answer. Give its sign instead.")
+    sense = key.inward if found["way"].lower() == "in" else OPPOSITES[key.inward]
+    return text.replace(found[0], sense)
+
+
+def _with_one_direction(text: str) -> str:
+    """A direction before the unit moves after it, and one that is said twice is said once."""
+    inside = _BRACKETED_WORD.search(text)
+    if inside and inside.start() and split_direction(inside[0])[0] == "":
+        text = f"{text[: inside.start()].strip()} {text[inside.end() :].strip()} {inside[0]}"
+    rest, sense = split_direction(text)
+    if sense and split_direction(rest)[1] == sense:
+        return rest
+    return text
