@@ -36,6 +36,9 @@ def refuse_ambiguous(written: Written, mark: DecimalMark) -> None:
     _refuse_range(written.arithmetic, mark)
     _refuse_typed_margin(written.arithmetic, mark)
     _refuse_hyphened_fraction(written.arithmetic)
+    # An angle has no dimension, so the literal reader would multiply by it.
+    if re.search(r"[A-Za-z][ *.-]+(?:deg|m?rad)", written.unit):
+        raise Unreadable("Give the direction as a word or a sign, not as an angle.")
     # The literal reader takes the 1 of `3 m 1` as a factor of the unit.
     if re.search(r"[A-Za-z] ?1$", written.unit):
         raise Unreadable("There is a second number after the unit. Give one number.")

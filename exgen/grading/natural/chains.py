@@ -20,15 +20,21 @@ _NEW_EQUATION = r"(?= ?(?:[^\W\d]|[∑]|\d+ ?[^\W\d])[^=≈,;]*[=≈])"
 # One statement follows from another, or is merely listed after it.
 _CONSEQUENCE = re.compile(rf"[,;]? ?(?:{_THEREFORE},?|:|{_ARROW}{_NEW_EQUATION})", re.IGNORECASE)
 _LISTED = re.compile(rf"(?:[,;&|]|\b(?:and|or|but)\b)(?![^(){{}}]*[)}}]){_NEW_EQUATION}", re.IGNORECASE)
-_EQUALS = re.compile(rf"=>|[~=]?[=≈]|(?<=[\d)]) ?{_ARROW}(?= ?-?\d)|\b(?:is|equals)\b", re.IGNORECASE)
-_NAME = re.compile(r"(?:\d\d?\.)?(?!Σ|sum)[^\W\d][\w' ,{}]*(?:[(\[][^()\[\]]*[)\]])?", re.IGNORECASE)
+_EQUALS = re.compile(
+    rf"=>|[~=]?[=≈]|(?<=[\d)]) ?{_ARROW}(?= ?-?\d)|\b(?:is|equals)(?= (?:[-+]?\.?\d|about|zero|minus))", re.IGNORECASE
+)
+# A name may start with its problem's number, as in 1.By. A sum of forces is an equation, not a name.
+_NAME = re.compile(r"(?:\d\d?\.)?(?!Σ|sum)[^\W\d][\w' ,{}↑↓←→↺↻]*(?:[(\[][^()\[\]]*[)\]])?", re.IGNORECASE)
 # The letters of loads, lengths and stiffnesses, which working may be written in.
 _SYMBOLS = re.compile(r"(?:[PWFLEIpwqlabhj]\d?|EA|AE|pi| )+")
+# A last word that no operator joins to the rest.
 _LAST_WORD = re.compile(r"(?<![-+*/^( ]) ?(?<![^\W\d])(?<!_)([^\W\d]\w*)(?:\([^()]*\))?$")
 _NUMBER_THEN_WORDS = re.compile(r"[-+]?[\d.,]*\d ?([^\W\d][\w ]*)")
 # Two values with only one equals sign: `Ay 34.4 By = 15.6`.
 _VALUE_IN_NAME = re.compile(r"(?!part|question|span|bar)[^\W\d]\w* -?\d[\d.]*,? (?!x )[^\W\d]", re.IGNORECASE)
+# A stroke may part two values: `20 kN / Ay`.
 _OVER_NAME = re.compile(r"[-+]?[\d.,]+ ?[A-Za-z]+ / ([^\W\d]\w*)")
+# The last term of a sum, as in `50 - 2Ay`.
 _LAST_TERM = re.compile(r"\d ?[-+] ?[\d.]+[^\W\d]\w*$")
 _LEADING_WORD = re.compile(r"(?:(?:the|greatest|max|maximum|peak)\.? )*([a-z-]{2,}) ", re.IGNORECASE)
 
@@ -64,16 +70,25 @@ def split_chain(text: str) -> Chain:
 
 def refuse_second_value(step: str) -> None:
     """A step that cannot be worked out may be working in symbols. It may not be a value and then a new name."""
-    if re.search(r"; |, |\b(?:or|and|not)\b", re.sub(r"\([^()]*\)", "", step)) or _VALUE_IN_NAME.match(step):
+    is_list = re.search(r"; |, |\b(?:or|and|not)\b", re.sub(r"\([^()]*\)", "", step))
+    starts_with_number = re.match(r"[-+(]*\.?\d", step)
+    if is_list or _VALUE_IN_NAME.match(step) or (starts_with_number and _ends_with_new_name(step)):
         raise Unreadable(ONE_ANSWER)
-    if not re.match(r"[-+(]*\.?\d", step):
-        return
+
+
+def _ends_with_new_name(step: str) -> bool:
+    """True of `20 kN Ay` and `5P/16 where P`, and false of `5P/16`, `50 - Ay` and `30 kN * 2 m`."""
+    if re.search(r"\b(?:where|when|with|for|if)\b", step):
+        return True
+    if re.search("sin|cos|tan", step):
+        return bool(re.search(r"[\d)] (?!sin|cos|tan|deg)[^\W\d]\w+$", step))
     words = _NUMBER_THEN_WORDS.fullmatch(step)
-    if words and not _SYMBOLS.fullmatch(words[1]):
-        raise Unreadable(ONE_ANSWER)
+    if words:
+        return not _SYMBOLS.fullmatch(words[1])
     last = _LAST_WORD.search(step) or _OVER_NAME.fullmatch(step)
-    if last and not (_SYMBOLS.fullmatch(last[1]) or is_unit_word(last[1]) or _LAST_TERM.search(step)):
-        raise Unreadable(ONE_ANSWER)
+    if last is None or _LAST_TERM.search(step):
+        return False
+    return not (_SYMBOLS.fullmatch(last[1]) or is_unit_word(last[1]))
 
 
 def name_direction(name: str, positives: tuple[str, ...]) -> str:
@@ -115,15 +130,17 @@ def _is_condition(statement: str, name: str) -> bool:
     steps = _steps(statement)
     if len(steps) == 1 or steps[0] == name:
         return False
-    is_given = _SYMBOLS.fullmatch(steps[0]) and not _SYMBOLS.fullmatch(name)
-    return steps[-1] == "0" or bool(is_given)
+    is_load = _SYMBOLS.fullmatch(steps[0]) and not _SYMBOLS.fullmatch(name)
+    is_tally = steps[0] in ("m", "r", "j")
+    return steps[-1] == "0" or is_tally or bool(is_load)
 
 
 def _working_in(statement: str, name: str) -> list[str]:
     """The steps of an earlier statement that should equal the answer, which is called `name`."""
     steps = _steps(statement)
     if len(steps) == 1:
-        if re.fullmatch(r"\w{1,3} -?\d[\d.]*", steps[0]):
+        is_name_and_value = re.fullmatch(r"\w{1,3} -?\d[\d.]*", steps[0])
+        if is_name_and_value:
             raise Unreadable(ONE_ANSWER)
         is_heading = not re.match(r"[-+]?\.?\d", steps[0]) or _is_name(steps[0])
         return [] if is_heading else steps

@@ -24,7 +24,7 @@ _NOUNS = re.compile(
     r"(?:static|kinematic)(?:ally)?|(?:ex|in)ternal(?:ly)?|hyperstatic|isostatic|(?:un)?stable|mechanisms?|"
     r"perfect|deficient|bars?|members?|joints?|nodes?|reactions?|unknowns?|equations?|restraints?|releases?|hinges?|"
     r"displacements?|rotations?|translations?|needed|required|total|times(?! ?\d)|"
-    r"truss|frame|beam|structure|it|is|are|there|a|an|the|to|of|in|by|so|and|but)(?![a-z])",
+    r"truss|frame|beam|structure|it|is|are|there|a|an|the|to|of|in|by|so(?!.*=)|and|but)(?![a-z])",
     re.IGNORECASE,
 )
 _DETERMINATE = re.compile(r"(?:it is |it's )?(?:stable,? (?:and )?)?(?:statically )?determinate\.?", re.IGNORECASE)

@@ -1,6 +1,7 @@
 """The strict reading of a formula."""
 
 import re
+from dataclasses import replace
 
 from exgen.errors import ExgenError
 from exgen.grading.directions import split_direction
@@ -18,11 +19,14 @@ from exgen.grading.verdicts import Unreadable
 _BOUND = r"[\w./]+(?: (?:m|ft))?"
 _LESS = r" ?(?:<=?|≤) ?"
 _RANGE = rf"(?:{_BOUND}{_LESS}x{_LESS}{_BOUND}|x ?(?:[<>]=?|[≤≥]) ?{_BOUND})"
-_LEADING_RANGE = re.compile(rf"^(?:for )?\(?{_RANGE}\)?[,;: ]+(?=[^\W\d].*=)|^(?:for )?\(?{_RANGE}\)?:", re.I)
+_LEADING_RANGE = re.compile(rf"^(?:for )?\(?{_RANGE}\)?[,;: ]+(?=[^\W\d].*=)|^(?:for )?\(?{_RANGE}\)?:", re.IGNORECASE)
 _TRAILING_RANGE = re.compile(rf"(?:[,;] ?(?:for )?| (?:for|when|where) | (?=\())\(?{_RANGE}\)?$")
 _POWER_OF_TEN = re.compile(
     r"(?<![\w.,])(?P<mantissa>\d+[.,]\d+ ?|\d+\.?|\.\d+)(?P<letter>[eE])(?P<power>[-+]?\d+)(?![.,]?\d)"
 )
+_NAMED_TIMES_EI = re.compile(r"E ?I ?[*(]? ?[^\W\d].*=")
+_RESTATED = re.compile(r"([^()]+) \(([^()]+)\)")
+_NEGATIVE_THEN_POSITIVE = re.compile(r"-[^(]*[\w)] ?\+")
 _NEW_NAME = re.compile(r"(?P<value>.*[^-+*/^( ,;])[ ,;]+[^\W\d]\w*(?:\(\w\))?")
 
 
@@ -36,6 +40,10 @@ def read(text: str, key: FormulaKey, mark: DecimalMark) -> str:
         text = without_asides(without_convention(text, key.positive or key.turn))
     text = tidied(_TRAILING_RANGE.sub("", _LEADING_RANGE.sub("", text)))
     chain = split_chain(without_place(text))
+    has_stiffness = "E" in key.symbols or "EI" in key.symbols
+    if has_stiffness and _NAMED_TIMES_EI.match(text) and "E" not in chain.result:
+        raise Unreadable("Give the formula for the quantity itself, not for EI times it.")
+    chain = replace(chain, result=_without_restatement(chain.result, key, mark))
     result = _formula(_with_name_direction(chain, key), key, mark)
     for step in chain.working:
         _check_step(step, chain, result, key, mark)
@@ -48,12 +56,14 @@ def _formula(text: str, key: FormulaKey, mark: DecimalMark) -> str:
     text = re.sub(r"sqrt ?(\d+(?:[.,]\d+)?)", r"sqrt(\1)", text)
     if re.search(r"(?:sqrt|abs)(?! ?[(\[{])", text, re.IGNORECASE):
         raise Unreadable("Put brackets round what sqrt or abs applies to.")
+    if re.match(r"-?\d+-[1-3]/[2-4](?!\d)", text):
+        raise Unreadable("The coefficient could be a mixed number or a subtraction. Give it as a decimal.")
     positive = key.positive or key.turn
     undirected, sense = split_direction(text)
     if sense and text[len(undirected) :].lstrip().rstrip(")") in key.symbols:
         # The c of `a + 2c` is a length, not compression.
         positive = ""
-    elif sense and positive and re.match(r"-[^(]*[\w)] ?\+", undirected):
+    elif sense and positive and _NEGATIVE_THEN_POSITIVE.match(undirected):
         raise Unreadable(f"It is unclear whether '{sense}' repeats the minus sign. Give the signs alone.")
     return read_formula(text, key.symbols, key.unit, positive, mark)
 
@@ -91,18 +101,31 @@ def _check_step(step: str, chain: Chain, result: str, key: FormulaKey, mark: Dec
     except Unreadable:
         _check_symbolic_step(step, chain, key, mark)
         return
-    try:
-        found = [evaluate(formula, point) for point in key.points]
-        wanted = [evaluate(result, point) for point in key.points]
-    except ExgenError:
-        return
     # Working often leaves out the direction that its result has.
-    if split_direction(_with_name_direction(chain, key))[1]:
-        found = [abs(value) for value in found]
-        wanted = [abs(value) for value in wanted]
-    reach = DRIFT * max(map(abs, wanted)) + 1e-9
-    if any(abs(first - second) > reach for first, second in zip(found, wanted, strict=True)):
+    _, sense = split_direction(_with_name_direction(chain, key))
+    if _differ(formula, result, key, in_size_only=bool(sense)):
         raise Unreadable(f"'{step[:30]}' does not equal the last formula. Give one answer.")
+
+
+def _differ(first: str, second: str, key: FormulaKey, *, in_size_only: bool = False) -> bool:
+    """Whether two formulas are further apart than rounding explains. One that has no value proves nothing."""
+    try:
+        pairs = [(evaluate(first, point), evaluate(second, point)) for point in key.points]
+    except ExgenError:
+        return False
+    if in_size_only:
+        pairs = [(abs(one), abs(other)) for one, other in pairs]
+    reach = DRIFT * max(abs(other) for _, other in pairs) + 1e-9
+    return any(abs(one - other) > reach for one, other in pairs)
+
+
+def _without_restatement(text: str, key: FormulaKey, mark: DecimalMark) -> str:
+    """In `3wL/8 (0.375wL)` the bracket says the formula again, and is no factor."""
+    found = _RESTATED.fullmatch(text)
+    if found is None or not (_is_formula(found[1], key, mark) and _is_formula(found[2], key, mark)):
+        return text
+    first, second = (_formula(half, key, mark) for half in found.groups())
+    return text if first == second or _differ(first, second, key) else found[1]
 
 
 def _check_symbolic_step(step: str, chain: Chain, key: FormulaKey, mark: DecimalMark) -> None:

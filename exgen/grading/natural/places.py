@@ -18,30 +18,43 @@ _LENGTH = r"""(?:mm|cm|m|met(?:re|er)s?|ft|feet|inches|in|'|")"""
 _ORIGIN = rf"\(?(?:from|(?:to the )?(?:left|right) of) (?:{_LANDMARK}|(?:the )?(?:left|right)|{_JOINT})\)?"
 _DISTANCE = rf"(?P<distance>{_AMOUNT}(?P<length> ?{_LENGTH})?(?P<origin> {_ORIGIN})?)"
 _AT = r"(?:\b(?:(?:occurs|occurring|located|acting) )?(?:at|when|where) |@ ?)"
-_ENDS = r"(?![\w'/^*]|[.,]\d| ?[-+*/] ?\d)"
+# A place is not the start of a longer number or of a sum.
+_ENDS = r"(?![\w'/^*]|[., ]\d| ?[-+*/] ?\d)"
+# With no "at", a distance is a place if it is set apart and is called x or has an origin.
+_SET_APART = (
+    r"(?:(?<=[(\[,;])|(?<=[,;] ))(?=x ?[=≈])",
+    r"^(?=x ?[=≈][^=≈]+(?:[,;] | so )\w+ ?[=≈])",
+    rf"(?:(?<=[(\[])|(?<=[,;] ))(?={_AMOUNT} ?{_LENGTH} from )",
+)
 
 _AT_DISTANCE = re.compile(
-    rf"(?:{_AT}(?:a distance (?:of )?)?|(?:(?<=[(\[,;])|(?<=[,;] ))(?=x ?[=≈]))"
-    rf"(?P<named>x ?[=≈] ?)?{_DISTANCE}{_ENDS}",
-    re.IGNORECASE,
+    rf"(?:{_AT}(?:a distance (?:of )?)?|{'|'.join(_SET_APART)})(?P<named>x ?[=≈] ?)?{_DISTANCE}{_ENDS}", re.IGNORECASE
 )
 _AT_LANDMARK = re.compile(rf"(?:{_AT}|\bunder )(?:{_LANDMARK}|{_JOINT}){_ENDS}(?! ?[=≈])", re.IGNORECASE)
 _IN_MEMBER = re.compile(r" (?:in|on) (?:member |bar |span )?([A-Z]\d*[A-Z]\d*)\b")
-_FROM_JOINT = re.compile(r"\b(?:measured )?from (?:the )?(?:joint|support|point|node|end) (?=\w+[). ]*$)", re.I)
+_FROM_JOINT = re.compile(
+    r"\b(?:measured )?from (?:the )?(?:joint|support|point|node|end) (?=\w+[). ]*$)", re.IGNORECASE
+)
 _FROM_SIDE = re.compile(rf"\b(?:measured )?from {_SIDE}(?: (?P<joint>(?-i:[A-Z]\d*)))?(?=[). ]*$)", re.IGNORECASE)
 _BESIDE = re.compile(r"\b(?:to the )?(?P<side>left|right) of (?=\w+[). ]*$)", re.IGNORECASE)
-_AFTER_PLACE = re.compile(r"[ ).,;:\]]*(?:$|[^\W\d]\w* ?[=≈])")
+# Only the end of the text, or a named peak, may follow the position asked.
+_AFTER_PLACE = re.compile(r"[ ).,;:\]]*(?:$|(?:so )?[^\W\d]\w* ?[=≈])")
 _WHERE_SHEAR_IS_ZERO = re.compile(r"(?<=[\w'\"]),? \(?where (?:V|SF|(?:the )?shear) ?(?:=|is) ?(?:0|zero)\)?$")
+_ORIGIN_IN_NAME = re.compile(rf"\bfrom ({_JOINT})\)? ?[=≈:]", re.IGNORECASE)
+_RIGHT_ANGLES = ("90", "180", "270")
 _NUMBER_WITH_UNIT = re.compile(r"\d ?[A-Za-z/]")
 
 
 def without_place(text: str) -> str:
     """The value alone, where its size is asked."""
-    return _without_landmark(_AT_DISTANCE.sub(_unless_alone, text))
+    return _without_landmark(_AT_DISTANCE.sub(_if_only_a_place, text))
 
 
 def only_place(text: str, key: NumberKey) -> str:
     """The distance alone, where a position is asked. A peak given with it is dropped."""
+    named_origin = _ORIGIN_IN_NAME.search(text)
+    if named_origin and key.origin and named_origin[1].split()[-1] != key.origin:
+        raise Unreadable(f"Give the distance from {key.origin}.")
     text = _WHERE_SHEAR_IS_ZERO.sub("", text)
     places = list(_AT_DISTANCE.finditer(text))
     if len(places) == 1:
@@ -49,10 +62,21 @@ def only_place(text: str, key: NumberKey) -> str:
     return key.without_origin(_with_plain_origin(_without_landmark(text), key))
 
 
-def _unless_alone(place: re.Match[str]) -> str:
-    """In `at 3.5 m` or `(x = 3.5)` with nothing else, there is no value to keep."""
+def _if_only_a_place(place: re.Match[str]) -> str:
+    """Nothing, unless the number may be the answer itself, or the angle of a force."""
     rest = place.string[: place.start()] + place.string[place.end() :]
-    return " " if re.search(r"\w", rest) else place[0]
+    is_alone = not re.search(r"\w", rest)
+    is_one_of_two_components = re.search(r"\by ?[=≈]", rest) and place[0].startswith("x")
+    may_be_an_angle = place["distance"] in _RIGHT_ANGLES and not place["named"]
+    if is_alone or is_one_of_two_components or may_be_an_angle or _has_other_unit(place):
+        return place[0]
+    return " "
+
+
+def _has_other_unit(place: re.Match[str]) -> bool:
+    """In `3.5 m at 110 kNm`, the number after "at" is no distance."""
+    word = re.match(r" ([A-Za-z]+)\b(?! ?[=≈])", place.string[place.end() :])
+    return word is not None and is_unit_name(word[1])
 
 
 def _without_landmark(text: str) -> str:
@@ -72,9 +96,7 @@ def _distance_in(text: str, place: re.Match[str]) -> str:
     is_clearly_a_distance = place["named"] or place["length"] or place["origin"]
     is_bare_pair = re.search(r"\d", before) and not _NUMBER_WITH_UNIT.search(before)
     is_second_distance = re.search(r"\bx ?[=≈]", before + after) or re.search(r"^[ ,;]*(?:or|and)\b", after)
-    # In `3.5 m at 110 kNm` the number after "at" is no distance.
-    has_other_unit = not place["length"] and re.match(r" [A-Za-z]+$", after)
-    if is_second_distance or has_other_unit or (is_bare_pair and not is_clearly_a_distance):
+    if is_second_distance or _has_other_unit(place) or (is_bare_pair and not is_clearly_a_distance):
         raise Unreadable("It is unclear which number is the position. Give the position alone.")
     if not _AFTER_PLACE.match(_without_landmark(after)):
         # What follows may qualify the distance, so it is left for the reader to take or refuse.

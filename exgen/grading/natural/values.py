@@ -18,6 +18,7 @@ _RESPELLINGS = {
     r"(?<=\d)\.\.\.(?!\d)|!+$": "",
     r"\b(?:pointing|directed|direction:?) (?=\w)": "",
     r"\btowards? (?:the )?(?=left|right)": "to the ",
+    r"(?:(?<=ward)|(?<=wise)|(?<=ssive)|(?<=nsile)) (?:reaction|thrust|displacement|rotation|shear)\b": "",
     r"\bsqrt ?(\d+(?:[.,]\d+)?)": r"sqrt(\1)",
     # The stiffness at an arch's crown, or of a reference member.
     r"(?<![a-z])(E[IA])_?[0o]\b": r"\1",

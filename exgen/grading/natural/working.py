@@ -19,6 +19,7 @@ _METRIC_CHANGES = tuple(1000.0**power for power in (-4, -3, -2, -1, 1, 2, 3, 4))
 _CUSTOMARY_CHANGES = tuple(12.0**power for power in (-1, 1, 2, 3))
 _TO_DEGREES = 180 / math.pi
 
+_TWO_NUMBERS = "The bracket could be a factor or a second answer. Give one number, or use * for a product."
 _LONE_NUMBER = re.compile(r"[-+]?[\d.,]+(?:e[-+]?\d+|\*10\^-?\d+)?")
 _RESTATED = re.compile(r"(?P<value>[^()]*[^-+*/^( ]) \((?:= ?)?(?P<again>[-+]?\.?\d[^()]*)\)")
 
@@ -54,13 +55,17 @@ def with_restatement_as_working(chain: Chain, key: NumberKey, mark: DecimalMark)
     is_bare = not (value.written.unit or value.written.sense)
     if is_bare and not _is_lone_number(value):
         return chain
-    if _agrees(again, value, key, _SAME) or _rounds_to(again, value):
+    is_same = _agrees(again, value, key, _SAME) or _rounds_to(again, value)
+    # A whole number may equal its bracket by chance, as in 3 (6 - 3).
+    if is_same and is_bare and value.figure.is_integer() and not again.written.unit:
+        raise Unreadable(_TWO_NUMBERS)
+    if is_same:
         return replace(chain, working=[*chain.working, found["again"]], result=found["value"])
     if _rounds_to(value, again):
         return replace(chain, result=found["value"])
     if is_bare and re.search(r"\d ?[-+]", found["again"]):
         return chain
-    raise Unreadable("The number in brackets could be a second answer. Give one number, or use * for a product.")
+    raise Unreadable(_TWO_NUMBERS)
 
 
 def _agrees(step: Value, result: Value, key: NumberKey, share: float) -> bool:
