@@ -114,6 +114,7 @@ def grade(
             [f"{late} student(s) were late. The assignment's `late_penalty` or `exgen extend` changes what that costs."]
         )
     warn(marks.uncounted_warnings((row.student, number) for row in rows for number in row.uncounted))
+    warn(marks.override_warnings((row.student, part) for row in rows for part in row.held_down))
     if as_json:
         print_json(rows)
         return

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 
 from exgen.course.access import printed_code
 from exgen.course.course import Course
-from exgen.course.gradebook import gradebook as gradebook
 from exgen.exchange.workbooks import Cell
 from exgen.grading.kinds.key import Key
 from exgen.grading.kinds.number import NumberKey

@@ -8,8 +8,8 @@ from pathlib import Path
 from exgen.course.access import printed_code, set_password
 from exgen.course.assigning import assign
 from exgen.course.assignment_file import read_assignment
-from exgen.course.class_tables import gradebook
 from exgen.course.course import Course
+from exgen.course.gradebook import gradebook
 from exgen.course.marks import class_papers, grade
 from exgen.course.printing import Document, print_sheets
 from exgen.course.report import make_report

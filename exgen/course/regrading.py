@@ -96,8 +96,8 @@ def regrade(
     templates = {number: slot.choices[0] for number, slot in slots.items()}
     marking = _marking_asked(name, terms, old[0], warnings)
     new = []
-    for paper in workers.map(partial(_corrected, templates), old):
-        new.append(replace(paper, policy=replace(paper.policy, marking=marking)))
+    for paper in workers.map(partial(_corrected, templates, marking), old):
+        new.append(paper)
         progress(len(new), len(old))
     if terms.never_lower:
         new = _never_lower(course, old, new, workers)
@@ -170,8 +170,24 @@ def _weights(paper: Paper) -> list[float]:
     return [weight for work in paper.work for weight in work.weights]
 
 
-def _corrected(templates: dict[int, Template], paper: Paper) -> Paper:
-    return replace(paper, work=[_rekeyed(w, templates[w.number]) if w.number in templates else w for w in paper.work])
+def _corrected(templates: dict[int, Template], marking: Strictness, paper: Paper) -> Paper:
+    corrected = []
+    for work in paper.work:
+        if work.number in templates:
+            corrected.append(_rekeyed(work, templates[work.number]))
+        elif marking != paper.policy.marking:
+            corrected.append(_with_keys_completed(work))
+        else:
+            corrected.append(work)
+    return replace(paper, work=corrected, policy=replace(paper.policy, marking=marking))
+
+
+def _with_keys_completed(work: Work) -> Work:
+    """The oldest keys lack the fields that give sense to words such as inward. Whatever they do hold stays."""
+    parts = []
+    for stored, built in zip(work.parts, stored_form(work.variant()), strict=True):
+        parts.append(stored | {"key": built["key"] | stored["key"]})
+    return replace(work, parts=parts)
 
 
 def _rekeyed(work: Work, template: Template) -> Work:
