@@ -10,7 +10,8 @@ from typing import NamedTuple
 from sqlalchemy.orm import Session
 
 from exgen.errors import ExgenError
-from exgen.exchange.answers import Response
+from exgen.exchange.answers import Answer, Response
+from exgen.exchange.part_columns import narrowed
 from exgen.grading.numerals import plain_text
 from exgen.grading.typed_units import conversion
 from exgen.grading.verdicts import Unreadable
@@ -29,6 +30,7 @@ class Matched(NamedTuple):
     work: Work
     at: datetime | None
     answers: dict[str, str]
+    is_time_inferred: bool
 
 
 class Matcher:
@@ -43,10 +45,11 @@ class Matcher:
         self.aliases |= {typed.casefold(): {queries.student_named(session, s)} for typed, s in matches.items()}
         self.unmatched: list[str] = []
         self.warnings: dict[str, None] = {}
-        self._titles: set[str] = set()
+        self._parts: dict[tuple[str, str], tuple[int, str] | None] = {}
+        self._faults: dict[str, str] = {}
 
     def match_all(self, responses: Sequence[Response], *, skip_unmatched: bool) -> list[Matched]:
-        rows, faults = [], dict[str, str]()
+        rows = []
         for response in responses:
             try:
                 paper = self._paper(response)
@@ -55,43 +58,67 @@ class Matcher:
                 continue
             by_problem: dict[int, dict[str, str]] = defaultdict(dict)
             for answer in response.answers:
-                try:
-                    work = paper.problem(answer.problem)
-                    by_problem[work.number][part := work.part_named(answer.part)] = answer.text
-                    self._check_unit(answer.title, work, part)
-                except ExgenError as fault:
-                    faults.setdefault(str(fault), answer.place)
-            rows += [Matched(paper.student, paper.problem(k), response.at, each) for k, each in by_problem.items()]
-        listed = [f"{place}: {fault}" for fault, place in faults.items()]
-        if self.unmatched and not skip_unmatched:
-            listed += self.unmatched
-            hint = "Say whose a row is with --match TYPED=ID, or store the others with --skip-unmatched. "
-        else:
-            hint = ""
-        if listed:
-            more = [f"... and {len(listed) - _FAULTS_SHOWN} more."] * (len(listed) > _FAULTS_SHOWN)
-            raise ExgenError("\n".join([*listed[:_FAULTS_SHOWN], *more, f"{hint}Nothing was stored."]))
+                if found := self._part(answer, paper):
+                    number, part = found
+                    by_problem[number][part] = answer.text
+            for number, answers in by_problem.items():
+                work = paper.problem(number)
+                rows.append(Matched(paper.student, work, response.at, answers, response.is_time_inferred))
+        self._refuse_faults(skip_unmatched)
         return rows
 
+    def _part(self, answer: Answer, paper: Paper) -> tuple[int, str] | None:
+        """Its problem's number and its part's name, which are the same on every sheet. None, if it has a fault."""
+        label = (answer.problem, answer.part)
+        if label not in self._parts:
+            try:
+                work = paper.problem(answer.problem)
+                part = work.part_named(answer.part)
+                self._check_unit(answer.title, work, part)
+                self._parts[label] = (work.number, part)
+            except ExgenError as fault:
+                self._faults.setdefault(str(fault), answer.place)
+                self._parts[label] = None
+        return self._parts[label]
+
+    def _refuse_faults(self, skip_unmatched: bool) -> None:
+        faults = [f"{place}: {fault}" for fault, place in self._faults.items()]
+        hint = ""
+        if self.unmatched and not skip_unmatched:
+            faults += self.unmatched
+            hint = "Say whose a row is with --match TYPED=ID, or store the others with --skip-unmatched. "
+        if not faults:
+            return
+        lines = faults[:_FAULTS_SHOWN]
+        if len(faults) > _FAULTS_SHOWN:
+            lines.append(f"... and {len(faults) - _FAULTS_SHOWN} more.")
+        raise ExgenError("\n".join([*lines, f"{hint}Nothing was stored."]))
+
     def _paper(self, response: Response) -> Paper:
-        known = [self.aliases[name.casefold()] for name in response.names if name.casefold() in self.aliases]
-        if not known and (known := [self.padded[name] for name in response.names if name in self.padded]):
-            self.warnings["some student numbers had lost their leading zeros, and were matched without them."] = None
-        found, said = set.intersection(*known) if known else set(), "', '".join(response.names)
+        said = "', '".join(response.names)
+        known = self._named(response.names) or self._named([narrowed(name) for name in response.names])
         if not known:
             raise ExgenError(f"unknown student '{said}'." if said else "the row names no student.")
+        found = set.intersection(*known)
         if len(found) != 1:
             raise ExgenError(f"'{said}' names several students.")
-        student = next(iter(found))
+        (student,) = found
         if student.id not in self.papers or not self.papers[student.id].work:
             raise ExgenError(no_sheet_yet(student.identifier))
         return self.papers[student.id]
 
+    def _named(self, names: Sequence[str]) -> list[set[Student]]:
+        """For each name that is known, the students who have it."""
+        known = [self.aliases[name.casefold()] for name in names if name.casefold() in self.aliases]
+        if known:
+            return known
+        known = [self.padded[name] for name in names if name in self.padded]
+        if known:
+            self.warnings["some student numbers had lost their leading zeros, and were matched without them."] = None
+        return known
+
     def _check_unit(self, title: str, work: Work, part: str) -> None:
         """A bare number is read in the sheet's unit, whatever a form's question said."""
-        if title in self._titles:
-            return
-        self._titles.add(title)
         unit, said = work.keys[part].unit, re.search(r"[(\[]([^()\[\]]+)[)\]]$", title)
         with contextlib.suppress(Unreadable):
             if said and abs(conversion(plain_text(said[1]), unit) - 1) > 1e-9:

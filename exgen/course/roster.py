@@ -2,13 +2,14 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from exgen.course.course import Course
 from exgen.errors import ExgenError
 from exgen.exchange.rosters import Person, Roster
 from exgen.store import queries
-from exgen.store.tables import Student, utc_now
+from exgen.store.tables import CourseRow, Student, utc_now
 
 _IDENTIFIERS = ("number", "canvas_id", "username", "email")
 
@@ -59,15 +60,33 @@ def import_roster(course: Course, roster: Roster, *, sync: bool = False, dry_run
         for student in (each for each in everyone if sync and each not in present and not each.left_at):
             student.left_at, change.left = utc_now(), change.left + 1
             change.changes.append(f"Mark {student.identifier} {student.name} as having left")
-        row = queries.course_row(session)
-        row.grade_columns = [
-            *(each for each in row.grade_columns if each not in roster.grade_columns),
-            *roster.grade_columns,
-        ]
-        row.grade_maxima = row.grade_maxima | roster.grade_maxima
+        session.flush()
+        change.warnings += _shared_emails(queries.students(session), roster)
+        _remember_grade_columns(queries.course_row(session), roster)
         if dry_run:
             session.rollback()
     return change
+
+
+def _remember_grade_columns(course: CourseRow, roster: Roster) -> None:
+    """The newest come last."""
+    newest = set(roster.grade_columns)
+    course.grade_columns = [title for title in course.grade_columns if title not in newest] + roster.grade_columns
+    course.grade_maxima = course.grade_maxima | roster.grade_maxima
+
+
+def _shared_emails(everyone: list[Student], roster: Roster) -> Iterator[str]:
+    """A warning for each of the roster's addresses that several students in the course have."""
+    owners = defaultdict(list)
+    for student in everyone:
+        if student.email and not student.left_at:
+            owners[student.email.casefold()].append(student.identifier)
+    for email in dict.fromkeys(person.email.casefold() for person in roster.people):
+        if len(owners[email]) > 1:
+            yield (
+                f"the email {email} is shared by {', '.join(owners[email])}. Answers that give only this address "
+                "cannot be matched, and a link that is mailed to it reaches them all."
+            )
 
 
 def _keys(who: Person | Student) -> list[object]:
@@ -77,10 +96,10 @@ def _keys(who: Person | Student) -> list[object]:
 
 
 def _match(person: Person, index: dict[object, set[Student]], warnings: list[str]) -> Student | None:
-    found = {student for key in _keys(person) for student in index.get(key, ())}
-    exact = {student for student in found if person.number and student.number.casefold() == person.number.casefold()}
+    number = person.number.casefold()
+    exact = {student for student in index.get(number, ()) if student.number.casefold() == number}
     # Two students may share an address, or have numbers that differ only in their zeros.
-    found = exact or found
+    found = exact or {student for key in _keys(person) for student in index.get(key, ())}
     if len(found) > 1:
         raise ExgenError(
             f"{person.id} matches {' and '.join(sorted(s.identifier for s in found))}. Nothing was changed."
@@ -94,9 +113,10 @@ def _match(person: Person, index: dict[object, set[Student]], warnings: list[str
                 twins = f"{person.id} ({person.name}) and {student.identifier} ({student.name})"
                 warnings.append(f"{twins} differ only in leading zeros, and were taken as two students.")
             return student if is_same_person else None
+        shared = next(key for key in _keys(person) if key in _keys(student))
         raise ExgenError(
-            f"{person.name} has the number {person.number}, but the same email or username is in the course with the "
-            f"number {student.number}. To match without numbers, use --column number=. Nothing was changed."
+            f"{person.name} has the number {person.number}, but the same email or username, {shared}, is in the course "
+            f"with the number {student.number}. To match without numbers, use --column number=. Nothing was changed."
         )
     return student
 

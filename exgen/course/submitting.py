@@ -3,15 +3,17 @@
 import contextlib
 import os
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import datetime, time, timedelta
+from functools import cache
 from pathlib import Path
 
 from exgen.course.assigning import stored_template
 from exgen.course.course import Course
+from exgen.course.decimal_marks import decimal_mark_warnings
 from exgen.course.marking import Marking
-from exgen.course.marks import listed, uncounted_warnings
+from exgen.course.marks import listed, override_warnings, uncounted_warnings
 from exgen.course.matching import Matched, Matcher
 from exgen.course.repeats import Doubt, Repeats
 from exgen.errors import ExgenError
@@ -20,12 +22,16 @@ from exgen.exchange.tables import Source
 from exgen.exchange.timestamps import DateOrder, in_words, local_time
 from exgen.feedback.marker import Marker
 from exgen.files import storable
-from exgen.grading.scoring import Policy, mean_the_same
+from exgen.grading.rules import ReadingRules
+from exgen.grading.scoring import Policy, Reading, days_late, mean_the_same
 from exgen.store import queries
-from exgen.store.attempts import Sending, imported_rows, last_imports, mark_undone, store_attempts
-from exgen.store.papers import Paper, papers
+from exgen.store.attempts import Imported, Sending, imported_rows, last_imports, mark_undone, store_attempts
+from exgen.store.papers import Paper, Work, papers
 from exgen.store.tables import Origin, utc_now
 
+MAX_ATTEMPTS = 150_000
+MAX_ATTEMPTS_AT_ONE_PROBLEM = 500
+MAX_COMPARISONS = 1_000_000
 _DOUBTS = {
     Doubt.EDITED: "rows differ from those imported before with the same time, and replace them: {}.",
     Doubt.OUTDATED: "cells were edited in an earlier import, and that edit stands until it is undone: {}.",
@@ -70,37 +76,124 @@ class Receipt:
         return f"{verb} {self.stored} answer(s); {self.repeated} were there already."
 
 
+@dataclass
+class _Sent:
+    """A table's rows for one student's problem, with those that were imported before."""
+
+    student: str
+    work: Work
+    before: Imported
+    rows: list[Sending] = field(default_factory=list)
+
+
 def submit(course: Course, name: str, source: Source, options: Options) -> Receipt:
     """Stores all the rows or none."""
     layout = Layout(course.zone, options.date_order, options.mapped, _questions(course, name))
     responses, warnings = read_answers(source, layout)
+    if not responses:
+        warnings.append(f"{source.name} holds no answers.")
     with course.database.transaction() as session:
         assignment = queries.assignment_named(session, name)
-        matcher = Matcher(session, papers(session, assignment), options.matches)
+        everyone = papers(session, assignment)
+        matcher = Matcher(session, everyone, options.matches)
         rows = matcher.match_all(responses, skip_unmatched=options.skip_unmatched)
-        file, stored = _file_name(course, source.name), imported_rows(session, assignment)
-        tables: dict[int, list[Sending]] = defaultdict(list)
+        # A large table's cells would otherwise be held twice while they are stored.
+        responses.clear()
+        before = imported_rows(session, assignment)
+        rows = _keep_undated(rows, before, warnings)
+        by_variant: dict[int, _Sent] = {}
+        file = _file_name(course, source.name)
         for row in rows:
-            tables[row.work.variant_id].append(_sending(course, row, file, options))
+            variant = row.work.variant_id
+            if variant not in by_variant:
+                by_variant[variant] = _Sent(row.student, row.work, before[variant])
+            by_variant[variant].rows.append(_sending(course, row, file, options))
+        _check_size(source.name, by_variant.values())
+
         rules = Policy(**assignment.policy).reading_rules(course.settings.decimal_mark)
-        sendings, news, doubts = list[Sending](), 0, defaultdict[Doubt, list[tuple[str, int]]](list)
-        for variant, (student, work) in {row.work.variant_id: (row.student, row.work) for row in rows}.items():
-            reading = Marker(work.keys, work.variant, rules).reading
-            repeats = Repeats(stored[variant], work.latest, reading)
-            sendings += repeats.linked(tables[variant], again=options.again)
-            news += repeats.news
-            for doubt in repeats.doubts:
-                doubts[doubt].append((student, work.number))
+        sendings, news = _linked(by_variant.values(), rules, options, warnings)
         store_attempts(session, sendings)
-        warnings += [said.format(listed(doubts[doubt])) for doubt, said in _DOUBTS.items() if doubt in doubts]
-        warnings += _not_counting(course, papers(session, assignment), tables)
+        if any(_may_not_count(paper, sent) for paper, sent in _with_papers(everyone, by_variant)):
+            warnings += _not_counting(course, papers(session, assignment), by_variant)
         if options.dry_run:
             session.rollback()
-    warnings += [f"{source.name} holds no answers."] * (not responses)
-    if (last := max((row.at for row in sendings if row.at), default=None)) and last > utc_now() + timedelta(days=1):
+    last = max((row.at for row in sendings if row.at), default=None)
+    if last and last > utc_now() + timedelta(days=1):
         warnings.append(f"a row is dated {in_words(last, course.zone)}, which is still to come. Check --date-order.")
+    if course.settings.decimal_mark is None:
+        warnings += decimal_mark_warnings(rows)
     repeated = sum(len(row.answers) for row in rows) - news
     return Receipt(news, repeated, matcher.unmatched, [*warnings, *matcher.warnings], options.dry_run)
+
+
+def _keep_undated(rows: list[Matched], before: Mapping[int, Imported], warnings: list[str]) -> list[Matched]:
+    """An inferred time must not turn a row that is stored without one into a new and perhaps late attempt."""
+    kept = []
+    undated: dict[tuple[str, int], None] = {}
+    stored_cells = cache(lambda variant: _undated_cells(before[variant]))
+    for row in rows:
+        if row.is_time_inferred and frozenset(row.answers.items()) in stored_cells(row.work.variant_id):
+            undated[row.student, row.work.number] = None
+            kept.append(row._replace(at=None))
+        else:
+            kept.append(row)
+    if undated:
+        warnings.append(
+            f"rows that were imported before without their times stay so: {listed(undated)}. "
+            "For the times to count, undo those imports and submit this one again."
+        )
+    return kept
+
+
+def _undated_cells(imported: Imported) -> set[frozenset[tuple[str, str]]]:
+    copies = (copy for row in imported.rows.values() for copy in row)
+    return {frozenset(copy.answers.items()) for copy in copies if copy.origin is Origin.UNDATED}
+
+
+def _check_size(source: str, everything: Collection[_Sent]) -> None:
+    """Each row is compared with every earlier one for its problem, so their product is limited too."""
+    for sent in everything:
+        if len(sent.rows) > MAX_ATTEMPTS_AT_ONE_PROBLEM:
+            raise ExgenError(
+                f"{source}: {sent.student} has {len(sent.rows):,} rows for problem {sent.work.number}, and a table may "
+                f"have {MAX_ATTEMPTS_AT_ONE_PROBLEM} at most. Check the column that names the students."
+            )
+    if sum(len(sent.rows) for sent in everything) > MAX_ATTEMPTS:
+        raise ExgenError(f"{source}: a table may hold {MAX_ATTEMPTS:,} attempts at problems at most. Split it in two.")
+    if sum(len(sent.rows) * len(sent.before.rows) for sent in everything) > MAX_COMPARISONS:
+        raise ExgenError(
+            f"{source}: its rows make more than {MAX_COMPARISONS:,} pairs with those imported before for the same "
+            "student and problem. Split it in two."
+        )
+
+
+def _linked(
+    everything: Iterable[_Sent], rules: ReadingRules, options: Options, warnings: list[str]
+) -> tuple[list[Sending], int]:
+    """The rows as they are to be stored, and how many of their answers are new."""
+    sendings: list[Sending] = []
+    news = 0
+    doubts: dict[Doubt, list[tuple[str, int]]] = defaultdict(list)
+    for sent in everything:
+        repeats = Repeats(sent.before, sent.work.latest, _lazy_reading(sent.work, rules))
+        sendings += repeats.linked(sent.rows, again=options.again)
+        news += repeats.news
+        for doubt in repeats.doubts:
+            doubts[doubt].append((sent.student, sent.work.number))
+    warnings += [said.format(listed(doubts[doubt])) for doubt, said in _DOUBTS.items() if doubt in doubts]
+    return sendings, news
+
+
+def _lazy_reading(work: Work, rules: ReadingRules) -> Reading:
+    """Most rows are told apart without reading them, and then the keys need not be built."""
+    marker = None
+
+    def reading(part: str, text: str) -> object:
+        nonlocal marker
+        marker = marker or Marker(work.keys, work.variant, rules)
+        return marker.reading(part, text)
+
+    return reading
 
 
 def undo_import(course: Course, name: str, file: str, stamp: str = "") -> str:
@@ -149,21 +242,55 @@ def _sending(course: Course, row: Matched, file: str, options: Options) -> Sendi
     return Sending(work.variant_id, work.generation - is_before_redraw, origin, at, row.answers, file)
 
 
-def _not_counting(course: Course, everyone: list[Paper], tables: Mapping[int, list[Sending]]) -> Iterator[str]:
-    """Warnings of the rows, given by variant, that are stored and will not be marked."""
-    early, replaced, uncounted = [], [], []
-    for paper, work in ((each, work) for each in everyone for work in each.work if work.variant_id in tables):
-        rows, who = tables[work.variant_id], (paper.student, work.number)
-        marking, latest = Marking(paper, work, course.settings.decimal_mark), work.latest
-        undated = {part: text for row in rows if row.origin is Origin.UNDATED for part, text in row.answers.items()}
-        if any(row.generation < work.generation for row in rows):
+def _with_papers(everyone: list[Paper], by_variant: Mapping[int, _Sent]) -> Iterator[tuple[Paper, _Sent]]:
+    for paper in everyone:
+        for work in paper.work:
+            if work.variant_id in by_variant:
+                yield paper, by_variant[work.variant_id]
+
+
+def _may_not_count(paper: Paper, sent: _Sent) -> bool:
+    """A quick test, which spares a large table from being read back and marked when no rule can touch it."""
+    work = sent.work
+    if work.overrides or work.generation:
+        return True
+    dated = [row for row in sent.rows if row.origin is Origin.DATED]
+    if len(dated) < len(sent.rows) and (dated or work.attempts):
+        return True
+    if paper.policy.attempts is not None and len(work.attempts) + len(sent.rows) > paper.policy.attempts:
+        return True
+    times = [attempt.at for attempt in work.attempts] + [row.at for row in sent.rows]
+    return any(days_late(at, paper.due) for at in times)
+
+
+def _not_counting(course: Course, everyone: list[Paper], by_variant: Mapping[int, _Sent]) -> Iterator[str]:
+    """Warnings of the rows that are stored and will not be marked. `everyone` includes those rows."""
+    early = []
+    replaced = []
+    uncounted = []
+    held_down = []
+    for paper, sent in _with_papers(everyone, by_variant):
+        if not _may_not_count(paper, sent):
+            continue
+        work = paper.problem(sent.work.number)
+        who = (paper.student, work.number)
+        marking = Marking(paper, work, course.settings.decimal_mark)
+        if any(row.generation < work.generation for row in sent.rows):
             early.append(who)
-        elif not all(mean_the_same(p, latest.get(p, ""), text, marking.marker.reading) for p, text in undated.items()):
+        elif _is_replaced(sent.rows, work.latest, marking.marker.reading):
             replaced.append(who)
         if marking.uncounted:
             uncounted.append(who)
+        held_down += [(paper.student, f"{work.number}.{part}") for part in marking.held_down]
     if early:
         yield f"rows from before a redraw are stored, and do not count: {listed(early)}."
     if replaced:
         yield f"later answers or a redraw stand in place of rows: {listed(replaced)}. --again makes those the latest."
     yield from uncounted_warnings(uncounted)
+    yield from override_warnings(held_down)
+
+
+def _is_replaced(rows: list[Sending], latest: Mapping[str, str], reading: Reading) -> bool:
+    """Whether a part's newest answer is not that of the last row with no time."""
+    undated = {part: text for row in rows if row.origin is Origin.UNDATED for part, text in row.answers.items()}
+    return not all(mean_the_same(part, latest.get(part, ""), text, reading) for part, text in undated.items())

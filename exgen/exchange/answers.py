@@ -1,35 +1,34 @@
 """Students' answers from a long table, a wide table, or a form's responses."""
 
 import re
-from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
+from functools import cache
+from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
-from exgen.errors import ExgenError, suggest
+from exgen.errors import ExgenError
+from exgen.exchange.cleaning import SPREADSHEET_ERROR, clean, clean_identifier
+from exgen.exchange.grid import Row
+from exgen.exchange.header_row import IDENTIFYING
 from exgen.exchange.headings import heading
-from exgen.exchange.tables import (
-    IDENTIFYING,
-    SPREADSHEET_ERROR,
-    Row,
-    Source,
-    Table,
-    clean,
-    clean_identifier,
-    read_table,
-)
-from exgen.exchange.timestamps import DateOrder, date_order_of, read_moment
+from exgen.exchange.part_columns import Wordings, asked_columns, narrowed, part_columns
+from exgen.exchange.tables import Source, Table, read_table
+from exgen.exchange.timestamps import DateOrder, date_order_of, is_moment, read_moment
 
+MAX_ANSWERS = 600_000
+MAX_RESPONSES = 50_000
+_MOST_NAMING_COLUMNS = 10
+# Several times the parts of the largest assignment.
+_MOST_LABELS = 10_000
 _EXPECTED = "the columns student, problem, part, answer; or student and one column a part, such as 1.By"
-_PART = re.compile(r"(\d+) ?[.,] ?([^\s:(\[]+)(?:[ :(\[].*)?")
 # What a spreadsheet makes of 1/2, of 12.5 where the comma is the decimal mark, and of -5 kN.
 _SPOILED = re.compile(rf"\d{{4}}-\d\d-\d\d(?: [\d:]+)?|\d\d?(?:-|\. )[A-Z][a-z]{{2}}|#{SPREADSHEET_ERROR}")
-_MOMENT = re.compile(r".*\d[-/. ].*\d:\d\d.*")
+_TOTALS = re.compile(r"(?:grand |class )?(?:totals?|totale|average|gesamt|summe|moyenne|promedio|合计|合計|итого):?")
 
 
-@dataclass(frozen=True)
-class Answer:
+class Answer(NamedTuple):
     """As written in the table; `text` is untouched. `title` is its column's heading."""
 
     place: str
@@ -41,11 +40,15 @@ class Answer:
 
 @dataclass(frozen=True)
 class Response:
-    """What one student sent at one time. `names` are all the identifiers in the row."""
+    """What one student sent at one time. `names` are all the identifiers in the row.
+
+    With `is_time_inferred`, the time is from a column that has none of the usual headings.
+    """
 
     place: str
     names: tuple[str, ...]
     at: datetime | None
+    is_time_inferred: bool = False
     answers: list[Answer] = field(default_factory=list)
 
 
@@ -63,138 +66,185 @@ def read_answers(source: Source, layout: Layout) -> tuple[list[Response], list[s
     """The responses that are not blank, and any warnings."""
     table = read_table(source, _EXPECTED)
     is_long = all(name in table.columns for name in ("problem", "part", "answer"))
+    _drop_remarks(table)
     responses = _long(table, layout) if is_long else _wide(table, layout)
-    filled = [response for response in responses if response.answers]
-    if filled and not any(response.names for response in filled):
+    if responses and not any(response.names for response in responses):
         how = "Say which column does, as in --column 'number=Your number'."
-        raise ExgenError(f"{filled[0].place}: the row names no student, and nor does any other. {how}")
-    for response in filled:
-        for answer in (each for each in response.answers if _SPOILED.fullmatch(each.text.strip())):
-            spoiled = f"a spreadsheet seems to have turned {answer.problem}.{answer.part} into '{answer.text}'"
-            table.warnings.append(f"{response.place}: {spoiled}. Import the file as it was before that.")
-    return filled, table.warnings
+        raise ExgenError(f"{responses[0].place}: the row names no student, and nor does any other. {how}")
+    table.warn_of_each(_spoiled(responses))
+    return responses, table.warnings
 
 
-def _senders(table: Table, layout: Layout) -> Iterator[tuple[Row, Response]]:
-    columns, time = [k for name in IDENTIFYING for k in table.columns.get(name, ())], table.column("time")
-    # A plain ID beside a better column is rarely the student's.
-    better = [k for k in columns if k not in table.columns.get("id", ())]
-    order = layout.date_order or (None if time is None else date_order_of(row.cells[time] for row in table.rows))
-    for row in table.rows:
-        names = (clean_identifier(row.cells[k]) for k in better or columns)
+class _Senders:
+    """Reads who sent a row, and when. A long table repeats both many times, so each is read once."""
+
+    def __init__(self, table: Table, layout: Layout) -> None:
+        self._table = table
+        self._zone = layout.zone
+        self._naming = _naming_columns(table)
+        self._time = table.column("time")
+        self._read: dict[tuple[str, ...], tuple[tuple[str, ...], datetime | None]] = {}
+        self._started = 0
+        times = set() if self._time is None else set(table.filled(self._time))
+        self._check_count(len(times))
+        self._order = layout.date_order or date_order_of(times, layout.zone)
+
+    def of(self, row: Row) -> tuple[tuple[str, ...], datetime | None]:
+        """The row's identifiers and its time."""
+        time = "" if self._time is None else row.cells[self._time]
+        cells = [row.cells[column] for column in self._naming]
+        key = (time, *cells)
+        if key not in self._read:
+            self._check_count(len(self._read) + 1)
+            self._read[key] = tuple(filter(None, map(clean_identifier, cells))), self._moment(time, row)
+        return self._read[key]
+
+    def start_response(self, row: Row) -> Response:
+        self._started += 1
+        self._check_count(self._started)
+        names, at = self.of(row)
+        return Response(self._table.place(row), names, at, self._time in self._table.inferred)
+
+    def _moment(self, cell: str, row: Row) -> datetime | None:
+        if not cell.strip():
+            return None
         try:
-            at = (
-                read_moment(row.cells[time], layout.zone, order)
-                if time is not None and row.cells[time].strip()
-                else None
-            )
+            return read_moment(cell, self._zone, self._order)
         except ExgenError as error:
-            raise ExgenError(f"{table.place(row)}: {error} To leave times out, use --column time=.") from None
-        yield row, Response(table.place(row), tuple(filter(None, names)), at)
+            raise ExgenError(f"{self._table.place(row)}: {error} To leave times out, use --column time=.") from None
+
+    def _check_count(self, responses: int) -> None:
+        if responses > MAX_RESPONSES:
+            raise ExgenError(
+                f"{self._table.source}: a table may hold {MAX_RESPONSES:,} responses at most, each being what one "
+                "student sent at one time. Split it in two."
+            )
+
+
+def _naming_columns(table: Table) -> list[int]:
+    columns = [column for name in IDENTIFYING for column in table.columns.get(name, ())]
+    if len(columns) > _MOST_NAMING_COLUMNS:
+        raise ExgenError(f"{table.place(table.header)}: {_MOST_NAMING_COLUMNS} columns at most may name the student.")
+    # A plain ID beside a better column is rarely the student's.
+    better = [column for column in columns if column not in table.columns.get("id", ())]
+    return better if set(better) - table.inferred else columns
+
+
+def _drop_remarks(table: Table) -> None:
+    """A row of units may stand under the header, and a row of totals at the foot."""
+    if len(table.rows) < 2:
+        return
+    naming = _naming_columns(table)
+
+    def is_named(row: Row, label: str = "") -> bool:
+        return any(clean_identifier(row.cells[column]) and clean(row.cells[column]) != label for column in naming)
+
+    top, foot = table.rows[0], table.rows[-1]
+    label = clean(next((cell for cell in foot.cells if cell.strip()), ""))
+    if _TOTALS.fullmatch(label.casefold()) and not is_named(foot, label):
+        table.rows.pop()
+        table.warnings.append(f"{table.place(foot)}: the row '{label}' was taken as a total, and not imported.")
+    if not is_named(top) and not re.search(r"(?<![\^\w])\d", " ".join(top.cells)):
+        del table.rows[0]
+        table.warnings.append(f"{table.place(top)}: the row has no student and no number, and was not imported.")
 
 
 def _long(table: Table, layout: Layout) -> list[Response]:
     """One student's rows with one time are a response, until a part comes again."""
     problem, part, answer = (table.column(name) or 0 for name in ("problem", "part", "answer"))
-    responses, latest = [], dict[object, tuple[Response, set[tuple[str, str]]]]()
-    beside = [k for name in ("unit", "direction") if (k := table.column(name)) is not None]
-    _report_unused(table, table.unknown(), "")
-    for row, sender in _senders(table, layout):
-        text = " ".join([row.cells[answer], *(row.cells[k].strip() for k in beside if row.cells[k].strip())])
-        if row.cells[answer].strip():
-            found = Answer(sender.place, _problem_number(row.cells[problem]), clean(row.cells[part]), text)
-            owner, asked = (sender.names, sender.at), (found.problem, found.part.casefold())
-            if owner not in latest or asked in latest[owner][1]:
-                latest[owner] = sender, set()
-                responses.append(sender)
-            latest[owner][0].answers.append(found)
-            latest[owner][1].add(asked)
+    beside = [column for name in ("unit", "direction") if (column := table.column(name)) is not None]
+    table.warn_of_each(_unused(table, table.unknown(), layout.zone, ""))
+    senders = _Senders(table, layout)
+    label_of = cache(_label)
+    responses = []
+    latest: dict[object, tuple[Response, set[tuple[str, str]]]] = {}
+    for row in table.rows:
+        text = row.cells[answer]
+        if not text.strip():
+            continue
+        for column in beside:
+            if row.cells[column].strip():
+                text += f" {row.cells[column].strip()}"
+        number, name = label_of(row.cells[problem], row.cells[part])
+        if label_of.cache_info().currsize > _MOST_LABELS:
+            raise ExgenError(f"{table.place(row)}: the table names over {_MOST_LABELS:,} parts. Check its columns.")
+        sender = senders.of(row)
+        asked = (number, name.casefold())
+        if sender not in latest or asked in latest[sender][1]:
+            responses.append(senders.start_response(row))
+            latest[sender] = (responses[-1], set())
+        response, answered = latest[sender]
+        response.answers.append(Answer(table.place(row), number, name, text))
+        answered.add(asked)
     return responses
 
 
-def _problem_number(cell: str) -> str:
-    """A spreadsheet may write 1 as 1.00E+00."""
+def _label(problem: str, part: str) -> tuple[str, str]:
+    """A spreadsheet may write the problem 1 as 1.00E+00."""
+    name = narrowed(clean(part)).removesuffix(".")
     try:
-        return f"{float(clean(cell).replace(',', '.')):g}"
+        return f"{float(clean(problem).replace(',', '.')):g}", name
     except ValueError:
-        return clean(cell)
+        return clean(problem), name
 
 
-def _wide(table: Table, layout: Layout) -> Iterator[Response]:
-    parts, titles = _part_columns(table, layout), table.header.cells
-    for row, sender in _senders(table, layout):
-        filled = ((k, part) for k, part in parts.items() if row.cells[k].strip())
-        sender.answers.extend(Answer(table.place(table.header), *part, row.cells[k], titles[k]) for k, part in filled)
-        yield sender
+def _wide(table: Table, layout: Layout) -> list[Response]:
+    titles = table.header.cells
+    asked = asked_columns(table)
+    parts = part_columns(table, asked, Wordings(layout.questions), layout.mapped)
+    others = sorted(set(table.unknown()).intersection(asked) - parts.keys())
+    others += [column for name in ("unit", "direction") for column in table.columns.get(name, ())]
+    _refuse_lost_answers(table, others, has_parts=bool(parts))
+    table.warn_of_each(_unused(table, others, layout.zone, " If it holds a part, use --map."))
+
+    senders = _Senders(table, layout)
+    place = table.place(table.header)
+    responses = []
+    count = 0
+    for row in table.rows:
+        answers = [
+            Answer(place, label.problem, label.part, row.cells[column], titles[column])
+            for column, label in parts.items()
+            if row.cells[column].strip()
+        ]
+        count += len(answers)
+        if count > MAX_ANSWERS:
+            raise ExgenError(f"{table.place(row)}: a table may hold {MAX_ANSWERS:,} answers at most. Split it in two.")
+        if answers:
+            responses.append(senders.start_response(row))
+            responses[-1].answers.extend(answers)
+    return responses
 
 
-def _report_unused(table: Table, columns: Iterable[int], advice: str) -> None:
-    for k in columns:
-        title, cells = table.header.cells[k], [cell for row in table.rows if (cell := row.cells[k].strip())]
-        has_times = "time" not in table.columns and cells and all(_MOMENT.fullmatch(cell[:60]) for cell in cells)
-        how = f" For its times to count for lateness, use --column 'time={title}'." if has_times else advice
-        table.warnings.append(f"the column '{title}' was not imported.{how}")
-
-
-def _quiz_columns(table: Table) -> set[int]:
-    """A form that is a quiz adds a score and a feedback column to each question, named in the form's language."""
-    titles, added = set(table.header.cells), defaultdict[str, list[int]](list)
-    for k, title in enumerate(table.header.cells):
-        for question in {title.rpartition(" [")[0], title.partition(" - ")[2]} & titles - {""}:
-            added[question].append(k)
-
-    def is_score(k: int) -> bool:
-        """Google writes 1 / 2. Without that, the brackets could be the rows of a grid of answers."""
-        cells = [row.cells[k] for row in table.rows]
-        return " - " in table.header.cells[k] or (any(cells) and all(" / " in cell for cell in cells if cell))
-
-    return {k for pair in added.values() if len(pair) == 2 and any(map(is_score, pair)) for k in pair}
-
-
-def _bare(title: str) -> str:
-    return heading(re.sub(r"\s*[(\[][^()\[\]]*[)\]]\s*$", "", title))
-
-
-def _worded_as(title: str, questions: Mapping[str, str]) -> list[str]:
-    # A form may number its questions, but 1. By is a part.
-    if not ((found := _PART.fullmatch(title)) and f"{found[1]}.{found[2]}".casefold() in map(str.casefold, questions)):
-        title = re.sub(r"^\d+[.)] +", "", title)
-    exact = [part for part, ask in questions.items() if heading(ask) in (heading(title), _bare(title))]
-    return exact or [part for part, ask in questions.items() if _bare(ask) == _bare(title)]
-
-
-def _part_columns(table: Table, layout: Layout) -> dict[int, tuple[str, str]]:
-    titles, place = table.header.cells, table.place(table.header)
-    added = _quiz_columns(table)
-    asked = {k: title for k, title in enumerate(titles) if k not in added}
-    named = {k: clean(title) for k, title in asked.items()}
-    worded = {k: fitting for k, title in asked.items() if (fitting := _worded_as(title, layout.questions))}
-    named |= {k: fitting[0] for k, fitting in worded.items()}
-    for title, part in layout.mapped.items():
-        matching = [k for k, each in asked.items() if heading(each) == heading(title)]
-        matching = matching or [k for k, each in asked.items() if heading(each).startswith(heading(title))]
-        if len(matching) != 1 or not _PART.fullmatch(part):
-            raise ExgenError(
-                f"{place}: --map '{title}={part}' must give one column a part such as 1.By. {suggest(title, titles)}"
-            )
-        named[matching[0]], worded[matching[0]] = part, [part]
-    for k, fitting in worded.items():
-        if len(fitting) > 1:
-            how = f"Say which, as in --map '{titles[k]}={fitting[0]}'."
-            raise ExgenError(f"{place}: the column '{titles[k]}' could be {' or '.join(fitting)}. {how}")
-    parts: dict[int, tuple[str, str]] = {}
-    for k, name in named.items():
-        if found := _PART.fullmatch(name):
-            if (found[1], found[2].casefold()) in {(number, part.casefold()) for number, part in parts.values()}:
-                raise ExgenError(f"{place}: two columns hold the part {found[1]}.{found[2]}.")
-            parts[k] = found[1], found[2]
-    others = [k for k in table.unknown() if k in asked and k not in parts]
-    others += [k for name in ("unit", "direction") for k in table.columns.get(name, ())]
-    # A heading that starts with a digit is a mistyped part, whose answers must not be passed over.
-    if wrong := [titles[k] for k in others if not parts or not heading(titles[k])[:1].isalpha()]:
-        how = f"Say which part it holds, as in --map '{wrong[0]}=1.By'."
-        raise ExgenError(f"{place}: the column '{wrong[0]}' is not a part. {how} Otherwise a table needs {_EXPECTED}.")
-    if not parts:
+def _refuse_lost_answers(table: Table, others: list[int], *, has_parts: bool) -> None:
+    """A heading that starts with a digit is a mistyped part, whose answers must not be passed over."""
+    place = table.place(table.header)
+    for title in (table.header.cells[column] for column in others):
+        if not has_parts or not heading(title)[:1].isalpha():
+            how = f"Say which part it holds, as in --map '{title}=1.By'."
+            raise ExgenError(f"{place}: the column '{title}' is not a part. {how} Otherwise a table needs {_EXPECTED}.")
+    if not has_parts:
         raise ExgenError(f"{place}: no column holds answers. A table needs {_EXPECTED}.")
-    _report_unused(table, others, " If it holds a part, use --map.")
-    return parts
+
+
+def _unused(table: Table, columns: Iterable[int], zone: ZoneInfo, advice: str) -> Iterator[str]:
+    """A warning for each column, with `advice` unless its content suggests better."""
+    for column in columns:
+        title = table.header.cells[column]
+        sample = table.filled(column)[:3]
+        how = advice
+        if "time" not in table.columns and sample and all(is_moment(cell, zone) for cell in sample):
+            how = f" For its times to count for lateness, use --column 'time={title}'."
+        elif not table.columns.get("number") and table.looks_like_student_numbers(column):
+            how += f" If it holds student numbers, use --column 'number={title}'."
+        yield f"the column '{title}' was not imported.{how}"
+
+
+def _spoiled(responses: list[Response]) -> Iterator[str]:
+    for response in responses:
+        for answer in response.answers:
+            if _SPOILED.fullmatch(answer.text.strip()):
+                yield (
+                    f"{response.place}: a spreadsheet seems to have turned {answer.problem}.{answer.part} into "
+                    f"'{answer.text}'. Import the file as it was before that."
+                )

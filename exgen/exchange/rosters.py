@@ -1,13 +1,17 @@
 """A class list from a table."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 from exgen.errors import ExgenError
+from exgen.exchange.cleaning import clean, clean_identifier
+from exgen.exchange.enrolment import Standing, cannot_tell, standing_of
 from exgen.exchange.grade_columns import grade_columns, grade_maxima
+from exgen.exchange.grid import Row
 from exgen.exchange.headings import heading
-from exgen.exchange.tables import Row, Source, Table, clean, clean_identifier, read_table
+from exgen.exchange.tables import Source, Table, read_table
 
 MAX_STUDENTS = 20_000
 
@@ -15,10 +19,7 @@ _FIELDS = ("number", "username", "email", "name", "first", "middle", "last", "se
 _AFTER_FIRST = ("middle", "last", "second_last")
 # Rows that learning platforms add to a gradebook.
 _NOT_STUDENTS = ("pointspossible", "studenttest", "teststudent", "date", "points", "classaverage", "overallaverage")
-_NOT_ENROLLED = re.compile(
-    r"(?:nonediting)?teacher|instructor|ta|teachingassistant|grader|designer|observer|manager|dropped|withdrawn"
-)
-_LIKE_A_NUMBER = re.compile(r"(?=.{4,20}$)\w*\d{3}\w*")
+_MOST_STATUS_COLUMNS = 5
 _FOOTER = re.compile(r"(total|sum|average|mean|median|count)\b(?!.*@)", re.IGNORECASE)
 
 
@@ -50,25 +51,61 @@ def read_roster(source: Source) -> Roster:
     table = read_table(source, "a Student ID, Username or Email column")
     if len(table.rows) > MAX_STUDENTS:
         raise ExgenError(f"{source.name}: a roster may have {MAX_STUDENTS} students at most.")
-    columns, people, lines = _columns(table), dict[str, Person](), dict[str, int]()
+    if len(table.columns.get("status", ())) > _MOST_STATUS_COLUMNS:
+        raise ExgenError(f"{source.name}: too many columns could be the status. Choose with --column status=HEADING.")
+    columns = _columns(table)
+    people: dict[str, Person] = {}
+    lines: dict[str, int] = {}
+    unclear: dict[str, list[Person]] = defaultdict(list)
     for row in table.rows:
-        cells = {name: "" if k is None else clean(row.cells[k]) for name, k in columns.items()}
-        person = _person(cells)
+        person = _person({name: "" if k is None else clean(row.cells[k]) for name, k in columns.items()})
         if _is_made_up(person) or not (person.name or person.id):
             continue
-        if reason := _why_no_student(table, row, person, next(reversed(people.values()), None)):
-            table.warnings.append(f"{table.place(row)}: {reason}")
+        standings = _standings(table, row)
+        if Standing.NO_STUDENT in standings:
+            table.warnings.append(
+                f"{table.place(row)}: {person.name or person.id} was left out as '{standings[Standing.NO_STUDENT]}'. "
+                "To keep such rows, use --column status=."
+            )
+            continue
+        if _is_note(table, row, person, next(reversed(people.values()), None)):
+            note = (person.id or person.name)[:40]
+            table.warnings.append(f"{table.place(row)}: '{note}' was taken as a note, not a student.")
             continue
         if fault := _fault(person):
             raise ExgenError(f"{table.place(row)}: {fault}")
-        first = people.setdefault(key := person.id.casefold(), person)
-        is_other_section = first.section != person.section and first == replace(person, section=first.section)
-        if lines.setdefault(key, row.line) != row.line and not is_other_section:
+        key = person.id.casefold()
+        if key in people and not _is_other_section(person, people[key]):
             raise ExgenError(f"{table.place(row)}: duplicate id {person.id}, which is also on line {lines[key]}.")
+        people.setdefault(key, person)
+        lines.setdefault(key, row.line)
+        if Standing.UNCLEAR in standings:
+            unclear[standings[Standing.UNCLEAR]].append(person)
     if not people:
         raise ExgenError(f"{source.name}: there are no students under the header.")
-    table.warnings.extend(_overlooked(table, columns, list(people.values())))
-    return Roster(list(people.values()), grade_columns(table), table.warnings, grade_maxima(table))
+    students = list(people.values())
+    table.warn_of_each(_unclear(status, who) for status, who in unclear.items())
+    table.warnings.extend(cannot_tell(table))
+    table.warnings.extend(_missing_names(table, columns, students))
+    table.warn_of_each(_overlooked_numbers(table, columns))
+    return Roster(students, grade_columns(table), table.warnings, grade_maxima(table))
+
+
+def _is_other_section(person: Person, first: Person) -> bool:
+    return first.section != person.section and first == replace(person, section=first.section)
+
+
+def _standings(table: Table, row: Row) -> dict[Standing, str]:
+    """What the row's role and status say, each with the cell that says it."""
+    columns = table.columns.get("status", ())
+    return {standing_of(row.cells[k], table.header.cells[k]): clean(row.cells[k])[:60] for k in columns}
+
+
+def _unclear(status: str, people: list[Person]) -> str:
+    named = ", ".join(person.name or person.id for person in people[:5])
+    if len(people) > 5:
+        named += f" and {len(people) - 5} more"
+    return f"the role or status '{status}' does not show who is a student, and these were taken as students: {named}."
 
 
 def _is_made_up(person: Person) -> bool:
@@ -77,54 +114,71 @@ def _is_made_up(person: Person) -> bool:
     return bool(is_added and not person.number) or person.username.endswith("_previewuser")
 
 
-def _why_no_student(table: Table, row: Row, person: Person, previous: Person | None) -> str:
-    for status in (clean(row.cells[k]) for k in table.columns.get("status", ())):
-        if _NOT_ENROLLED.fullmatch(heading(status)):
-            return f"{person.name or person.id} was left out as '{status}'. To keep such rows, use --column status=."
-    # Canvas and Classroom put points and dates above the students, under a label in the teacher's language.
-    is_label = not (previous or person.id) and person.name == clean(row.cells[0])
-    is_label &= "last" in table.columns or {"student", "id"} <= table.columns.keys()
-    is_odd = " " in person.id or (previous and previous.number.isdecimal() and person.number[:1].isalpha())
-    is_lone_remark = is_odd and sum(bool(cell.strip()) for cell in row.cells) == 1 < len(row.cells)
-    is_footer = _FOOTER.match(person.id) and not any(map(str.isalpha, person.name))
-    is_note = is_label or is_lone_remark or is_footer
-    return f"'{(person.id or person.name)[:40]}' was taken as a note, not a student." if is_note else ""
+def _is_note(table: Table, row: Row, person: Person, previous: Person | None) -> bool:
+    """Whether the row is a label, a remark or a total. `previous` is the student above it."""
+    if previous is None and not person.id and person.name == clean(row.cells[0]):
+        # Canvas and Classroom put points and dates above the students, under a label in the teacher's language.
+        return "last" in table.columns or {"student", "id"} <= table.columns.keys()
+    if not person.id:
+        return bool(_FOOTER.fullmatch(person.name))
+    if _FOOTER.match(person.id) and not any(map(str.isalpha, person.name)):
+        return True
+    breaks_the_numbers = previous is not None and previous.number.isdecimal() and person.number[:1].isalpha()
+    if " " not in person.id and not breaks_the_numbers:
+        return False
+    return len(row.cells) > 1 and sum(bool(cell.strip()) for cell in row.cells) == 1
 
 
-def _overlooked(table: Table, columns: dict[str, int | None], people: list[Person]) -> Iterator[str]:
-    """Names and numbers under headings that are not known."""
+def _missing_names(table: Table, columns: dict[str, int | None], people: list[Person]) -> Iterator[str]:
     naming = [name for name in ("name", "first", "middle", "last") if columns[name] is not None]
     if not any(person.name for person in people):
         yield f"{table.source} gave no names. If it has them, say where, as in --column 'name=Pupil'."
     elif naming in (["first"], ["last"]):
         half = "first" if columns["first"] is None else "last"
         yield f"{table.source} gave no {half} names. If it has them, say where with --column '{half}=HEADING'."
-    for k, cells in table.unknown().items() if columns["number"] is None else ():
-        if len(set(cells)) >= max(2, len(people)) and all(map(_LIKE_A_NUMBER.fullmatch, cells)):
-            title = table.header.cells[k]
-            yield f"if the column '{title}' holds student numbers, use --column 'number={title}'."
+
+
+def _overlooked_numbers(table: Table, columns: dict[str, int | None]) -> Iterator[str]:
+    """A warning for each column that looks like student numbers, and was not used."""
+    numbering = [column for name in ("number", "id") for column in table.columns.get(name, ())]
+    grades = set(grade_columns(table))
+    used = [] if columns["number"] is None else table.filled(columns["number"])
+    for column in sorted({*table.unknown(), *numbering} - set(columns.values())):
+        title = table.header.cells[column]
+        if title not in grades and table.looks_like_student_numbers(column) and table.filled(column) != used:
+            yield f"the column '{title}' was passed over. If it holds student numbers, use --column 'number={title}'."
 
 
 def _columns(table: Table) -> dict[str, int | None]:
-    columns, headings = {field: table.column(field) for field in _FIELDS}, set(map(heading, table.header.cells))
-    student, plain_id = table.column("student"), table.column("id")
+    """The column of each of a person's fields. Those headed ID and Student may hold several things."""
+    columns = {name: table.column(name) for name in _FIELDS}
+    headings = set(map(heading, table.header.cells))
+    student = table.column("student")
+    plain_id = table.column("id")
     is_canvas = headings & {"sisuserid", "sisloginid"} or (student is not None and "section" in headings)
-    if is_canvas and plain_id is not None:
-        # Canvas's ID is its own key, and not the student number.
-        columns["canvas_id"] = plain_id
-    elif columns["number"] is None:
-        columns["number"] = plain_id
-    if student is not None and all(columns[field] is None for field in ("number", "username", "email", "canvas_id")):
+    if plain_id is not None:
+        if is_canvas:
+            # Canvas's ID is its own key, and not the student number.
+            columns["canvas_id"] = plain_id
+        elif columns["number"] is None or (columns["number"] in table.inferred and not _counts_rows(table, plain_id)):
+            columns["number"] = plain_id
+    if student is None:
+        return columns
+    if all(columns[name] is None for name in ("number", "username", "email", "canvas_id")):
         if columns["name"] is None and columns["last"] is None:
             raise ExgenError(
                 f"{table.place(table.header)}: if Student holds ids, say so with --column 'number=Student'."
             )
         columns["number"] = student
-    elif student is not None and columns["number"] is None and _holds_numbers(table, student):
+    elif (columns["number"] is None or columns["number"] in table.inferred) and _holds_numbers(table, student):
         columns["number"] = student
     elif columns["name"] is None:
         columns["name"] = student
     return columns
+
+
+def _counts_rows(table: Table, column: int) -> bool:
+    return all(cell == str(count) for count, cell in enumerate(table.filled(column), 1))
 
 
 def _holds_numbers(table: Table, column: int) -> bool:

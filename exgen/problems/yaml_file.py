@@ -4,8 +4,10 @@ Every scalar stays the text that was typed, so `007` and `2027-03-14` lose nothi
 decides what is a number. No tag builds an object.
 """
 
+import logging
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from functools import cache
 from pathlib import Path
 from typing import Any, Self, TypeVar, get_args
 
@@ -13,8 +15,9 @@ from pydantic import BaseModel, ValidationError
 from ruamel.yaml import YAML, nodes
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 
+from exgen.decoding import decode, without_code_fence
 from exgen.errors import ExgenError, suggest
-from exgen.files import marked_encoding, read_bytes
+from exgen.files import read_bytes
 
 MAX_BYTES = 200_000
 _MAX_VALUES = 50_000
@@ -52,15 +55,21 @@ def at(text: str | None, subject: str = "") -> Iterator[None]:
 
 
 def read_text(path: Path) -> str:
-    """A file as editors save it: UTF-8, UTF-16 or UTF-32, or else Western Windows text."""
-    data = read_bytes(path, MAX_BYTES)
-    marked = marked_encoding(data)
-    for encoding in [marked] if marked else ["utf-8", "cp1252"]:
-        try:
-            return data.decode(encoding).replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
-        except UnicodeDecodeError:
-            continue
-    raise ExgenError(f"{path}: this is not a text file. Save it as UTF-8.")
+    """A file as editors save it. Where its encoding has to be guessed, a warning says so on standard error."""
+    decoded = decode(read_bytes(path, MAX_BYTES), str(path))
+    if decoded.guess:
+        _warn_once(
+            f"{path} is not UTF-8, and its encoding was taken to be {decoded.guess}. "
+            f"Check that '{decoded.sample}' looks right, and save the file as UTF-8."
+        )
+    text = decoded.text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+    return without_code_fence(text)
+
+
+@cache
+def _warn_once(message: str) -> None:
+    """One command may read a file many times, and from places that have no report to add a warning to."""
+    logging.getLogger(__name__).warning("Warning: %s", message)
 
 
 def load_model(text: str, source: str, model: type[Model]) -> Model:

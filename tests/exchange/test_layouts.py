@@ -1,6 +1,7 @@
 """Layouts that platforms and registrars produce, beyond the sample files. All the people are invented."""
 
 from datetime import date, datetime
+from zoneinfo import ZoneInfo
 
 import pytest
 
@@ -69,10 +70,10 @@ def test_staff_and_dropped_students_are_listed_and_left_out():
 
 
 def test_unknown_headings_are_pointed_out():
-    data = "Ad,Soyad,Öğrenci no,E-posta adresi\nAna,Ruiz,0012,a@x.edu\nBo,Li,0013,b@x.edu\n"
+    data = "Jina,Ukoo,Namba,Barua pepe\nAna,Ruiz,0012,a@x.edu\nBo,Li,0013,b@x.edu\n"
     warnings = " ".join(read_roster(saved(data)).warnings)
-    assert all(hint in warnings for hint in ("'E-posta adresi' was taken", "no names", "'number=Öğrenci no'"))
-    named = people(data, columns={"number": "Öğrenci no", "first": "Ad", "last": "Soyad"})
+    assert all(hint in warnings for hint in ("'Barua pepe' was taken", "no names", "'number=Namba'"))
+    named = people(data, columns={"number": "Namba", "first": "Jina", "last": "Ukoo"})
     assert named[0] == ("0012", "Ana Ruiz", "a@x.edu")
     assert "no first names" in read_roster(saved("SID,Surname,Known as\n1,Ruiz,Ana\n")).warnings[0]
 
@@ -106,9 +107,9 @@ def test_an_anonymous_form_asks_for_the_column_of_students():
 
 
 def test_lost_times_and_spoiled_answers_are_pointed_out():
-    data = "Zaman damgası;Email;1.By;1.MA;1.V\n25.10.2026 09:04;a@x.edu;12. Mai;#NAME?;12 kip\n"
+    data = "Wakati;Email;1.By;1.MA;1.V\n25.10.2026 09:04;a@x.edu;12. Mai;#NAME?;12 kip\n"
     time, day, error = read_answers(saved(data), Layout(PARIS))[1]
-    assert ("'time=Zaman damgası'" in time, "1.By into" in day, "1.MA into" in error) == (True, True, True)
+    assert ("'time=Wakati'" in time, "1.By into" in day, "1.MA into" in error) == (True, True, True)
 
 
 def test_a_day_in_a_workbook_starts_as_it_does_in_text():
@@ -144,3 +145,130 @@ def test_a_canvas_columns_maximum_is_read(label, points, maximum):
 def test_brightspaces_heading_is_kept_with_its_maximum():
     title = "Beams Points Grade <Numeric MaxPoints:10 Weight:5>"
     assert read_roster(saved(f"OrgDefinedId,{title}\n#0012,8\n")).grade_columns == [title]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "2026/10/5 下午3:04:00",
+        "2026/10/05 9:04:00 下午 GMT+8",
+        "2026年10月5日 星期一 15時04分",
+        "2026. 10. 5 오후 3:04:00",
+        "26. 10. 5. 오후 3:04",
+        "Monday, October 5, 2026 at 1:04:00\u202fPM UTC",
+        "Mon Oct 05 2026 15:04:00 GMT+0200 (Central European Summer Time)",
+        "Mon Oct 5 13:04:00 UTC 2026",
+        "Montag, 5. Oktober 2026 um 15:04 Uhr",
+        "lundi 5 octobre 2026 à 15h04",
+        "5 de octubre de 2026, 3:04 p. m.",
+        "5 października 2026 15:04",
+        "5 октября 2026 г., 15:04",
+        "5. lokakuuta 2026 klo 15.04.00",
+        "٢٠٢٦/١٠/٠٥ ٤:٠٤:٠٠ م غرينتش+3",
+        "5 ต.ค. 2569 15:04 น.",
+        "15:04 5 tháng 10, 2026",
+        "5th Octobr 2026 3:04 pm",
+    ],
+)
+def test_times_as_locales_write_them(text):
+    assert read_moment(text, PARIS) == datetime(2026, 10, 5, 13, 4)
+
+
+@pytest.mark.parametrize(
+    ("text", "moment"),
+    [
+        ("2026/10/5 上午12:30", "2026-10-05 00:30"),
+        ("2026/10/5 晚上11:30", "2026-10-05 23:30"),
+        ("12:30:00 SA 25/10/2026", "2026-10-25 00:30"),
+        ("am 5. März 2026 12:30", "2026-03-05 12:30"),
+        ("mar, 6 oct 2026 9:00", "2026-10-06 09:00"),
+        ("5. marraskuuta 2026 9:00", "2026-11-05 09:00"),
+        ("5 listopada 2026 9:00", "2026-11-05 09:00"),
+        ("5. listopada 2026. 9:00", "2026-10-05 09:00"),
+        ("46300", "2026-10-05 00:00"),
+    ],
+)
+def test_words_that_could_mislead(text, moment):
+    assert read_moment(text, ZoneInfo("UTC")) == datetime.fromisoformat(moment)
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("2026-10-05 3:04 in the evening or so", "is not a time"),
+        ("Oct 5, 2026 3:04 PM IST", "time zone IST"),
+        ("1405/07/13 15:04", "not of the Gregorian calendar"),
+    ],
+)
+def test_a_time_that_is_partly_understood_is_refused(text, cause):
+    with pytest.raises(ExgenError, match=cause):
+        read_moment(text, PARIS)
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "Roll,Name",
+        "学号,姓名",
+        "学籍番号,氏名",
+        "학번,성명",
+        "Öğrenci No,Adı Soyadı",
+        "الرقم الجامعي,اسم الطالب",
+        "学号 Student ID,姓名 Name",
+        "Roll no (as on your card),Your name",
+    ],
+)
+def test_local_headings(header):
+    assert people(f"{header}\n0012,Ana Ruiz\n") == [ANA]
+
+
+def test_a_usual_heading_wins_and_the_other_numbers_are_pointed_out():
+    roster = read_roster(saved("Student ID,Roll,Name,Phone,Exam\n0012,21/CE/001,Ana Ruiz,5550100,100.00\n"))
+    assert roster.people[0].id == "0012"
+    (warning,) = roster.warnings
+    assert "'number=Roll'" in warning
+
+
+def test_a_swedish_roll_is_a_role():
+    assert people("Namn,E-post,Roll\nAna,a@x.edu,Student\nBo,b@x.edu,Lärare\n") == [("a@x.edu", "Ana", "a@x.edu")]
+
+
+def test_roles_and_statuses_that_are_plain_and_unclear():
+    rows = ["Ana,Student,Active", "Bo,Student,Suspended", 'Cy,"Teacher, Manager",', "Di,Trainer/in,", "Ed,Auditor,"]
+    rows += ['Flo,"Student, Teacher",', "Gus,Teilnehmer/in,Aktiv"]
+    roster = read_roster(saved("SID,Name,Roles,Status\n" + "\n".join(f"{k},{row}" for k, row in enumerate(rows))))
+    assert [person.name for person in roster.people] == ["Ana", "Ed", "Flo", "Gus"]
+    assert [warning.split()[1] for warning in roster.warnings[:3]] == ["Bo", "Cy", "Di"]
+    assert [warning.split()[-1] for warning in roster.warnings[3:]] == ["Ed.", "Flo."]
+
+
+def test_moodles_participants_cannot_show_who_teaches():
+    data = "First name,Last name,Email address,Groups\nAna,Ruiz,a@x.edu,\n"
+    assert "teacher or suspended" in read_roster(saved(data)).warnings[0]
+    assert not read_roster(saved(data.replace("Groups", "Roles"))).warnings
+
+
+@pytest.mark.parametrize(
+    ("data", "column"),
+    [
+        ("student,1.By,\n7,5,on paper\n", "C"),
+        ("student,,1.By\n7,on paper,5\n", "B"),
+        ("student;problem;part;answer;\n7;1;By;5;on paper\n", "E"),
+        (workbook(A=[["student", "1.By"], ["7", 5, None, "on paper"]]), "D"),
+    ],
+)
+def test_a_column_with_no_heading_is_passed_over_aloud(data, column):
+    assert answers(data) == [("7", "1", "By", "5")]
+    (warning,) = read_answers(saved(data), Layout(PARIS))[1]
+    assert f":2: column {column} holds 'on paper'" in warning
+
+
+def test_a_split_decimal_comma_is_refused_under_a_padded_header():
+    with pytest.raises(ExgenError, match=":2: the row has more cells"):
+        answers("student,1.By,1.MA,\n7,15,6,112.5\n")
+
+
+def test_units_totals_and_a_code_fence_are_not_answers():
+    data = "```csv\nstudent,1.By（kN）\n,kN\n7,5\nTotal,5\n```\n"
+    assert answers(data) == [("7", "1", "By", "5")]
+    assert [warning.split(":")[1] for warning in read_answers(saved(data), Layout(PARIS))[1]] == ["5", "3"]

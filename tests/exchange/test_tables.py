@@ -65,7 +65,20 @@ def test_a_roster_reads_the_same_however_it_is_saved(data):
 
 @pytest.mark.parametrize(
     ("name", "encoding"),
-    [("Łukasz Wąsik", "cp1250"), ("Иван Петров", "cp1251"), ("José Núñez", "mac-roman"), ("Jürgen Müller", "cp850")],
+    [
+        ("Łukasz Wąsik", "cp1250"),
+        ("Иван Петров", "cp1251"),
+        ("Иван Петров", "koi8-r"),
+        ("José Núñez", "cp1252"),
+        ("José Núñez", "mac-roman"),
+        ("Jürgen Müller", "cp850"),
+        ("Ayşe Yılmaz", "cp1254"),
+        ("Γιώργος Παπαδάκης", "cp1253"),
+        ("محمد أحمد", "cp1256"),
+        ("สมชาย ใจดี", "cp874"),
+        ("山田 太郎", "cp932"),
+        ("王小明", "gb18030"),
+    ],
 )
 def test_a_legacy_code_page_is_guessed_aloud(name, encoding):
     roster = read_roster(saved(f"Student ID,Name\n1,{name}\n".encode(encoding)))
