@@ -47,7 +47,7 @@ def key(name: Name, student: OneStudent = None, as_json: AsJson = False) -> None
 
 def submit(
     name: Name,
-    file: Annotated[Path, typer.Argument(help="A long or wide table, or a form's responses: CSV, TSV or xlsx.")],
+    file: Annotated[Path, typer.Argument(help="A long or wide table, or a form's responses: CSV, TSV, xlsx, xls or ODS.")],
     mapped: Annotated[list[str] | None, typer.Option("--map", help="TITLE=PART, as in 'Reaction at B=1.By'.")] = None,
     matches: Annotated[list[str] | None, typer.Option("--match", help="TYPED=ID, for a mistyped student.")] = None,
     skip_unmatched: Annotated[
