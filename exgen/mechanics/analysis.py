@@ -10,6 +10,7 @@ from exgen.mechanics.loads import MovingUniform
 from exgen.mechanics.model import Structure
 from exgen.mechanics.piecewise import Ordinate, Piecewise
 from exgen.mechanics.quantities import FIELDS, Kind, Quantity, kind_of
+from exgen.mechanics.rounded_ends import end_if_rounded
 from exgen.mechanics.scalars import is_formula, is_zero
 from exgen.mechanics.solver import stability
 from exgen.mechanics.solver.assembly import Assembly
@@ -26,8 +27,8 @@ class Analysis:
     """Checks a structure at once, and solves it when a quantity first needs that."""
 
     def __init__(self, structure: Structure) -> None:
-        self.structure = structure
         self.assembly = Assembly(structure)
+        self.structure = self.assembly.structure
         self._values: dict[Quantity, float] = {}
         self._largest: dict[Kind, float] = {}
 
@@ -110,6 +111,7 @@ class Analysis:
 
     def _influence(self, quantity: Quantity, x: float, side: Any = "") -> float:
         deck = self._deck
+        x = end_if_rounded(x, deck.panels[-1].right)
         panel = deck.panel_at(x)
         if quantity.name not in LINEAR:
             return read(deck.under_unit_load(panel, x), _plain(quantity))

@@ -9,6 +9,7 @@ from exgen.errors import ExgenError, suggest
 from exgen.mechanics.axes import Axis, Circle
 from exgen.mechanics.loads import AxleTrain, JointLoad, LineLoad, Load, MovingLoad
 from exgen.mechanics.model import Arch, Member, Structure, Support
+from exgen.mechanics.rounded_ends import end_if_rounded
 from exgen.mechanics.scalars import SAME_PLACE, direction, format_number, is_formula, is_zero
 
 LIMITS = {"joints": 300, "members": 600, "loads": 1000, "axles": 40, "members in a structure with symbols": 30}
@@ -27,19 +28,32 @@ def check_limit(things: str, count: int, where: tuple[str | int, ...] = ()) -> N
         raise ModelError(f"there are {count} {things}, and the limit is {LIMITS[things]}.", where)
 
 
-def on_member(position: float, axis: Axis, member: str) -> float:
-    """The position, moved onto an end that it misses only by rounding. Symbols are assumed to fit."""
-    span = axis.span
+def within(position: float, span: float) -> float | None:
+    """The position if it lies from 0 to `span`, apart from the error of arithmetic. Symbols are assumed to fit."""
     if is_formula(span):
-        gaps = cast(tuple[Any, Any], (0 * span + position, span - position))
-        if all(gap.assume_positive() for gap in gaps):
-            return cast(float, gaps[0])
-    elif -SAME_PLACE * span <= position <= (1 + SAME_PLACE) * span:
-        return 0.0 if position < SAME_PLACE * span else span if position > (1 - SAME_PLACE) * span else position
-    raise ExgenError(
-        f"the position {format_number(position, 6)} is off member {member}, "
-        f"which runs from 0 to {format_number(span, 6)}."
-    )
+        before: Any = 0 * span + position
+        after: Any = span - position
+        if before.assume_positive() and after.assume_positive():
+            return cast(float, before)
+        return None
+    if not -SAME_PLACE * span <= position <= (1 + SAME_PLACE) * span:
+        return None
+    if position < SAME_PLACE * span:
+        return 0.0
+    if position > (1 - SAME_PLACE) * span:
+        return span
+    return position
+
+
+def on_member(position: float, axis: Axis, member: str) -> float:
+    """The position, moved onto an end that it passes only by rounding. One that is off the member is refused."""
+    found = within(end_if_rounded(position, axis.span), axis.span)
+    if found is None:
+        raise ExgenError(
+            f"the position {format_number(position, 6)} is off member {member}, "
+            f"which runs from 0 to {format_number(axis.span, 6)}."
+        )
+    return found
 
 
 def validate(structure: Structure) -> dict[str, Axis]:

@@ -12,6 +12,7 @@ from exgen.mechanics.analysis import Analysis
 from exgen.mechanics.model import Structure
 from exgen.mechanics.piecewise import Piecewise
 from exgen.mechanics.quantities import FIELDS, Kind, Quantity, kind_of
+from exgen.mechanics.rounded_ends import quantity_on_member
 from exgen.mechanics.stiffness import StiffnessCheck, defaulted
 from exgen.mechanics.units import NUMBER
 from exgen.methods.page import Measure
@@ -37,9 +38,9 @@ class SolvedStructure:
     """Answers expressions such as `M(AB, 4)` about one structure."""
 
     def __init__(self, structure: Structure, find: dict[str, str] | None = None, scope: Scope | None = None) -> None:
-        self.structure = structure
         self.find = find or {}
         self.analysis = Analysis(structure)
+        self.structure = self.analysis.structure
         self._asker = Asker(self.analysis, scope or Scope({}, structure.units))
         self._stiffness = StiffnessCheck(self.analysis, defaulted(structure))
 
@@ -76,9 +77,7 @@ class SolvedStructure:
 
     def worked(self, method: str) -> WorkedSolution:
         """The file's `find` by a hand method, checked against the reference solver."""
-        asked = (node for node in map(parse, self.find.values()) if not self._asks_equations(node))
-        wanted = list(dict.fromkeys(quantity for node in asked for quantity in self._asker.ask(node)[0].quantities))
-        worked = work(method, self.structure, wanted)
+        worked = work(method, self.structure, self._wanted())
         for quantity, by_hand in worked.results.items():
             value, kind = self.analysis.value(quantity), kind_of(quantity)
             is_sized = kind in (Kind.FORCE, Kind.MOMENT, Kind.DISPLACEMENT, Kind.ROTATION, Kind.POSITION)
@@ -86,6 +85,16 @@ class SolvedStructure:
             if not abs(by_hand - value) <= 1e-6 * max(abs(value), floor) + 1e-10:
                 raise ExgenError(f"the hand method gives {by_hand} for {quantity}, but the solver gives {value}.")
         return worked
+
+    def _wanted(self) -> list[Quantity]:
+        """The quantities in the file's `find`, each once."""
+        wanted = []
+        for node in map(parse, self.find.values()):
+            if self._asks_equations(node):
+                continue
+            question, _ = self._asker.ask(node)
+            wanted += [quantity_on_member(quantity, self.analysis.assembly.axes) for quantity in question.quantities]
+        return list(dict.fromkeys(wanted))
 
     def diagram(self, member: str, field: str) -> Piecewise:
         """N, V, M, ux, uy or rotation as a function of position along a member."""

@@ -18,6 +18,7 @@ from numpy.typing import NDArray
 
 from exgen.mechanics.axes import Axis, Circle, Parabola, Straight
 from exgen.mechanics.model import Member, Structure, Support
+from exgen.mechanics.rounded_ends import with_loads_on_members
 from exgen.mechanics.scalars import direction
 from exgen.mechanics.solver.element import Element, Triple, unit_starts
 from exgen.mechanics.solver.straight import StraightElement
@@ -43,7 +44,7 @@ class Assembly:
 
     def __init__(self, structure: Structure) -> None:
         self.axes = validate(structure)
-        self.structure = structure
+        self.structure = with_loads_on_members(structure, self.axes)
         self.members = {member.name: member for member in structure.members}
         self.is_symbolic = structure.is_symbolic
         self.rows = {joint: 2 * k for k, joint in enumerate(structure.joints)}

@@ -20,11 +20,11 @@ from exgen.mechanics.model import Member
 from exgen.mechanics.piecewise import Curve, Piece, Piecewise
 from exgen.mechanics.polynomial import Polynomial
 from exgen.mechanics.quantities import FIELDS, Quantity
-from exgen.mechanics.scalars import is_zero
+from exgen.mechanics.scalars import format_number, is_zero
 from exgen.mechanics.solver.element import Triple
 from exgen.mechanics.solver.reading import read
 from exgen.mechanics.solver.solution import Solution, Solver
-from exgen.mechanics.validation import on_member
+from exgen.mechanics.validation import on_member, within
 
 LINEAR = frozenset({"Rx", "Ry", "Rm", "R", "end_moment", *FIELDS})
 
@@ -56,11 +56,12 @@ class Deck:
         return next(member for member in self.structure.members if {member.start, member.end} == {left, right})
 
     def panel_at(self, x: float) -> Panel:
-        whole = Straight((0, 0), self.panels[-1].right - self.panels[0].left, 1, 0)
-        try:
-            on_member(x - self.panels[0].left, whole, "")
-        except ExgenError:
-            raise ExgenError("the unit load's position is off the deck.") from None
+        left, right = self.panels[0].left, self.panels[-1].right
+        if within(x - left, right - left) is None:
+            raise ExgenError(
+                f"the unit load's position {format_number(x, 6)} is off the deck, "
+                f"which runs from {format_number(left, 6)} to {format_number(right, 6)}."
+            )
         return next((panel for panel in self.panels[:-1] if x < panel.right), self.panels[-1])
 
     def _under_unit_load(self, panel: Panel, x: float) -> Solution:

@@ -7,6 +7,7 @@ from exgen.errors import ExgenError
 from exgen.mechanics.loads import JointLoad, Load, PointLoad
 from exgen.mechanics.model import Structure, Support
 from exgen.mechanics.quantities import Quantity
+from exgen.mechanics.rounded_ends import is_rounding_of
 from exgen.mechanics.scalars import is_zero
 from exgen.mechanics.solver.assembly import Assembly
 from exgen.mechanics.validation import on_member
@@ -44,8 +45,9 @@ def redundant_column(assembly: Assembly, redundant: Quantity) -> tuple[int, floa
         return assembly.columns[place[0]][0], 1
     elif name == "M":
         span = assembly.axes[place[0]].span
+        position = span if is_rounding_of(place[1], span) else place[1]
         for column, end in zip(assembly.columns[place[0]][1:], (0, span), strict=True):
-            if column is not None and is_zero(place[1] - end, span):
+            if column is not None and is_zero(position - end, span):
                 return column, 1
     raise ExgenError(f"{redundant} cannot be a redundant. Use a reaction, a bar's N, or M at a member's rigid end.")
 
