@@ -15,11 +15,14 @@ import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import islice
 
 from exgen.errors import ExgenError
 
 MAX_CHARACTERS = 500
 MAX_DEPTH = 24
+# A chain such as a < b < c holds b twice, so chains inside chains double the tree at each level.
+_MAX_NODES = 5000
 
 
 class ExpressionError(ExgenError):
@@ -71,7 +74,10 @@ _PRINTED_SIGNS = str.maketrans({"−": "-", "×": "*", "·": "*", "⋅": "*", "�
 def parse(text: str) -> Node:
     if len(text) > MAX_CHARACTERS:
         raise ExpressionError(f"an expression may have {MAX_CHARACTERS} characters at most.")
-    return _Parser(text).whole()
+    tree = _Parser(text).whole()
+    if next(islice(walk(tree), _MAX_NODES, None), None) is not None:
+        raise ExpressionError("too many chains of comparisons, such as a < b < c, lie inside one another.")
+    return tree
 
 
 def walk(node: Node) -> Iterator[Node]:

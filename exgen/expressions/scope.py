@@ -11,6 +11,7 @@ from exgen.errors import suggest
 from exgen.expressions.arithmetic import FUNCTIONS, OPERATORS, bounded
 from exgen.expressions.grammar import COMPARISONS, Call, ExpressionError, Name, Node, Number, Operation, Text, parse
 from exgen.mechanics.customary import Restatement
+from exgen.mechanics.effort import spend
 from exgen.mechanics.quantities import SIGNATURES
 from exgen.mechanics.scalars import format_number, is_formula, tidy
 from exgen.mechanics.units import NAMED_UNITS, NUMBER, Dimension, Unit, Units, parse_unit
@@ -102,6 +103,7 @@ class Scope:
         return value
 
     def evaluate(self, node: Node) -> Value:
+        spend(4)
         match node:
             case Number(text):
                 return Amount(bounded(float, text))

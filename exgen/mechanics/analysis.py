@@ -83,6 +83,10 @@ class Analysis:
             sizes += {Kind.FORCE: [x, y], Kind.MOMENT: [moment]}.get(kind, [])
         return sizes
 
+    def _is_stable(self) -> bool:
+        # A solver exists only for a stable structure, and finding the rank again would be slow for a large one.
+        return "solver" in vars(self) or stability.is_stable(self.assembly)
+
     def _height(self, member: str, position: float) -> float:
         axis = self.assembly.axes[member]
         return axis.point(on_member(position, axis, member))[1]
@@ -162,7 +166,7 @@ def _plain(quantity: Quantity) -> Quantity:
 
 # The quantities that are not read off the solution under the structure's own loads.
 _SPECIAL: dict[str, Callable[..., float]] = {
-    "stable": lambda analysis: stability.is_stable(analysis.assembly),
+    "stable": Analysis._is_stable,
     "static_degree": lambda analysis, *part: stability.static_degree(analysis.assembly, *part),
     "kinematic_degree": lambda analysis, *members: stability.kinematic_degree(analysis.assembly, *members),
     "length": lambda analysis, member: analysis.assembly.axes[member].span,

@@ -1,6 +1,7 @@
 """Checking that a quantity's arguments name things that the structure has."""
 
 from exgen.errors import ExgenError, suggest
+from exgen.mechanics.effort import spend
 from exgen.mechanics.model import Structure
 from exgen.mechanics.quantities import SIGNATURES, Argument, Quantity, Role, Signature, inner_quantities
 
@@ -22,6 +23,7 @@ def _describe(role: Role, signature: Signature) -> str:
 
 
 def check_quantity(structure: Structure, quantity: Quantity) -> None:
+    spend(30 + len(structure.members) / 4)
     name, arguments = quantity.name, quantity.arguments
     faults = [
         next(filter(None, (_fault(structure, name, *pair) for pair in zip(form, arguments, strict=True))), "")

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.polynomial import chebyshev
 from numpy.typing import NDArray
 
+from exgen.mechanics.effort import spend
 from exgen.mechanics.scalars import SAME_PLACE
 
 Values = NDArray[np.float64]
@@ -104,6 +105,7 @@ class SmoothCurve:
         return self.grid.curve(self.grid.running_integral(self.values))
 
     def _zeros(self, coefficients: Values, start: float, end: float) -> list[float]:
+        spend(300 + len(coefficients) ** 2 / 3)
         roots = chebyshev.chebroots(chebyshev.chebtrim(coefficients, 1e-12 * np.abs(coefficients).max()))
         real = roots[(np.abs(roots.imag) < 1e-9) & (np.abs(roots.real) < 1)].real
         margin = SAME_PLACE * (end - start)

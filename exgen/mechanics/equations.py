@@ -5,11 +5,14 @@ from typing import Any
 import sympy
 
 from exgen.errors import ExgenError
+from exgen.mechanics.effort import limited, spend
 from exgen.mechanics.piecewise import Piece, Piecewise
 from exgen.mechanics.polynomial import Polynomial
 from exgen.mechanics.scalars import is_formula, is_zero
 
 X = sympy.Symbol("x", positive=True)
+# To make one interval's formula, and to print it.
+_STEPS_PER_INTERVAL = 2000
 
 
 def to_sympy(value: Any) -> Any:
@@ -35,10 +38,13 @@ def significant_terms(piece: Piece) -> list[float]:
 
 
 def interval_formula(piece: Piece) -> Any:
+    spend(_STEPS_PER_INTERVAL)
     return sympy.Add(*(to_sympy(c) * X**k for k, c in enumerate(significant_terms(piece))))
 
 
 def piecewise_formula(curve: Piecewise) -> Any:
     *earlier, last = curve.pieces
     cases = [(interval_formula(piece), sympy.Le(X, to_sympy(piece.end))) for piece in earlier]
-    return sympy.Piecewise(*cases, (interval_formula(last), True))
+    # SymPy compares each interval with all those before it.
+    with limited(count_calls=True):
+        return sympy.Piecewise(*cases, (interval_formula(last), True))

@@ -5,6 +5,7 @@ A comparison is decided by them, and refused when they disagree: whether `a` exc
 a real question, and guessing would give a formula that is right only some of the time.
 """
 
+import math
 import operator
 from collections.abc import Callable, Sequence
 from fractions import Fraction
@@ -16,16 +17,18 @@ import sympy
 from numpy.typing import NDArray
 
 from exgen.errors import ExgenError
+from exgen.mechanics.algebra import MAX_BITS, cancelled, factored, factors_of, largest_bits, rationalised
 from exgen.mechanics.formula_text import write
 
 Samples = NDArray[np.float64]
 
 MAX_SYMBOLS = 12
 _SAMPLES = 1024
-_MAX_TERMS = 600
 _MAX_POWER = 12
 # Operations on sums pile up brackets; past this many, the expression is put over one denominator.
 _TIDY_AFTER = 24
+# In symbols, numbers and operations.
+_LONGEST_IN_A_MESSAGE = 40
 
 
 class Symbols:
@@ -44,6 +47,7 @@ class Symbols:
         }
         self.possible = np.ones(_SAMPLES, dtype=bool)
         self.typical = 0
+        self._numbers: dict[float, Exact] = {}
 
     def __getitem__(self, name: str) -> "Exact":
         return self.value(sympy.Symbol(name, positive=True))
@@ -56,10 +60,15 @@ class Symbols:
         """A float is taken as the short decimal or simple fraction that it stands for."""
         if isinstance(value, Exact):
             return value
+        if value not in self._numbers:
+            self._numbers[value] = self._nearest_fraction(value)
+        return self._numbers[value]
+
+    def _nearest_fraction(self, value: float) -> "Exact":
         fraction = Fraction(value).limit_denominator(10**5)
         if abs(fraction - value) > 1e-14 * abs(value):
             fraction = Fraction(repr(float(value)))
-        return Exact(self, sympy.Rational(*fraction.as_integer_ratio()), np.full(_SAMPLES, float(value)))
+        return Exact(self, sympy.Rational(*fraction.as_integer_ratio()), np.full(_SAMPLES, value + 0.0))
 
     def keep(self, allowed: NDArray[np.bool_]) -> bool:
         """Assume a condition from now on. False, with nothing changed, if it never holds."""
@@ -73,6 +82,8 @@ class Symbols:
     def _evaluate(self, expression: Any) -> Any:
         if expression.is_Symbol:
             return self.samples[expression]
+        if expression.is_Integer:
+            return np.float64(expression)
         if expression.is_number:
             number = complex(expression)
             return np.float64(np.nan if number.imag else number.real)
@@ -81,19 +92,12 @@ class Symbols:
 
 _NUMERIC: dict[Any, Callable[[list[Any]], Any]] = {
     sympy.Add: sum,
-    sympy.Mul: lambda factors: np.prod(np.broadcast_arrays(*factors), axis=0),
+    sympy.Mul: math.prod,
     sympy.Pow: lambda pair: pair[0] ** pair[1],
     sympy.Abs: lambda inner: np.abs(inner[0]),
     sympy.cos: lambda inner: np.cos(inner[0]),
     sympy.sin: lambda inner: np.sin(inner[0]),
 }
-
-
-def _tidy(expression: Any) -> Any:
-    tidied = sympy.cancel(sympy.together(expression))
-    if sum(len(sympy.Add.make_args(side)) for side in sympy.fraction(tidied)) > _MAX_TERMS:
-        raise ExgenError("the formulas grow too long to be of use. Put numbers in place of some symbols.")
-    return tidied
 
 
 def _arithmetic(operation: Callable[[Any, Any], Any], *, flipped: bool = False) -> Any:
@@ -127,14 +131,16 @@ class Exact:
                 return self.symbols.value(self._zero_or_tidied(expression))
         operations = self._operations + other._operations + 1 if expression.has(sympy.Add) else 0
         if operations > _TIDY_AFTER:
-            return self.symbols.value(_tidy(expression))
+            return self.symbols.value(cancelled(expression))
         return Exact(self.symbols, expression, samples, operations)
 
     def _zero_or_tidied(self, expression: Any) -> Any:
         """Roots can hide a zero from `cancel`, so what is left is also tried in high precision."""
-        tidied = _tidy(expression)
+        tidied = cancelled(expression)
+        if tidied == 0:
+            return sympy.S.Zero
         typical = {s: sympy.Rational(v[self.symbols.typical]) for s, v in self.symbols.samples.items()}
-        hidden = abs(tidied.subs(typical).evalf(30)) <= 1e-13 * abs(float(self))
+        hidden = abs(tidied.xreplace(typical).evalf(30)) <= 1e-13 * abs(float(self))
         return sympy.S.Zero if hidden else tidied
 
     __add__, __radd__ = _arithmetic(operator.add), _arithmetic(operator.add, flipped=True)
@@ -146,6 +152,8 @@ class Exact:
         exponent = self.symbols.number(power).expression
         if not exponent.is_Rational or abs(exponent) > _MAX_POWER or exponent.q > 4:
             raise ExgenError(f"in a formula, a power must be a simple number no larger than {_MAX_POWER}.")
+        if largest_bits(self.expression) * abs(exponent) > MAX_BITS:
+            raise ExgenError("a power in the formula is too large.")
         raised = self.expression**exponent
         if any(abs(term.exp) > 4 * _MAX_POWER for term in raised.atoms(sympy.Pow)):
             raise ExgenError("a power in the formula is too large.")
@@ -193,7 +201,12 @@ class Exact:
         possible = difference.samples[self.symbols.possible]
         if (possible >= 0).all() or (possible <= 0).all():
             return 1 if possible.sum() > 0 else -1
-        raise self._undecided(f"whether {self.printed()} exceeds {self.symbols.number(other).printed()}")
+        raise self._undecided(f"whether {self._named()} exceeds {self.symbols.number(other)._named()}")
+
+    def _named(self) -> str:
+        """For a message, in which a long formula would be slow to simplify and of no help."""
+        size = sum(1 for _ in sympy.preorder_traversal(cancelled(self.expression)))
+        return self.printed() if size <= _LONGEST_IN_A_MESSAGE else "a long formula"
 
     @staticmethod
     def _undecided(question: str) -> ExgenError:
@@ -207,7 +220,7 @@ class Exact:
         return self.symbols.keep(self.samples >= 0)
 
     def sqrt(self) -> "Exact":
-        coefficient, factors = sympy.factor(self.expression).as_coeff_mul()
+        coefficient, factors = factored(cancelled(self.expression)).as_coeff_mul()
         outside, inside = self.symbols.number(1), coefficient
         for base, power in (factor.as_base_exp() for factor in factors):
             if power.is_Integer and power % 2 == 0:
@@ -227,23 +240,21 @@ class Exact:
         low, high, share = self.symbols.number(start), self.symbols.number(end), sympy.Dummy()
         position = low.expression + share * (high.expression - low.expression)
         polynomial = sum(self.symbols.number(c).expression * position**k for k, c in enumerate(coefficients))
+        numerator = sympy.numer(cancelled(sympy.S(polynomial)))
         found = []
-        for factor, repeats in sympy.factor_list(sympy.numer(_tidy(sympy.S(polynomial))), share)[1]:
+        for factor, repeats in factors_of(numerator, share):
             for root in map(self.symbols.value, _roots(sympy.Poly(factor, share)) if repeats % 2 else ()):
                 inside = ((root.samples > 1e-12) & (root.samples < 1 - 1e-12))[self.symbols.possible]
                 if inside.all():
                     found.append(low + root * (high - low))
                 elif inside.any():
-                    raise self._undecided(f"whether a peak lies between {low.printed()} and {high.printed()}")
+                    raise self._undecided(f"whether a peak lies between {low._named()} and {high._named()}")
         return sorted(found)
 
     @cached_property
     def formula(self) -> Any:
         """The SymPy expression, simplified."""
-        tidied = _tidy(self.expression)
-        if any(not term.exp.is_Integer for term in sympy.denom(tidied).atoms(sympy.Pow)):
-            tidied = min(tidied, _tidy(sympy.radsimp(tidied)), key=sympy.count_ops)
-        return sympy.factor(tidied)
+        return factored(rationalised(cancelled(self.expression)))
 
     def printed(self) -> str:
         return write(self.formula)
@@ -259,7 +270,7 @@ def _roots(polynomial: Any) -> list[Any]:
     degree = polynomial.degree()
     if degree < 3 or (degree == 4 and not any(polynomial.all_coeffs()[1::2])):
         return list(sympy.roots(polynomial))
-    monic = [_tidy(coefficient / polynomial.LC()) for coefficient in polynomial.all_coeffs()]
+    monic = [cancelled(coefficient / polynomial.LC()) for coefficient in polynomial.all_coeffs()]
     if not all(coefficient.is_number for coefficient in monic):
         raise ExgenError("that position has no formula in these symbols. Put numbers in place of some.")
     return [root for root in sympy.Poly(monic, polynomial.gen).nroots(n=15) if root.is_real]

@@ -5,6 +5,7 @@ Values are in the structure's own `units`. In a structure with symbols they are 
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal
 
 from exgen.mechanics.axes import Axis, Circle, Parabola, Point, Straight
@@ -88,7 +89,11 @@ class Structure:
     relative_stiffness: tuple[str, ...] = ()
 
     def member(self, name: str) -> Member:
-        return {member.name: member for member in self.members}[name]
+        return self._members_by_name[name]
+
+    @cached_property
+    def _members_by_name(self) -> dict[str, Member]:
+        return {member.name: member for member in self.members}
 
     def members_at(self, joint: str) -> list[Member]:
         return [member for member in self.members if joint in (member.start, member.end)]

@@ -1,11 +1,14 @@
 """A function of position made of smooth pieces: a shear diagram, an elastic curve, an influence line."""
 
+from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
+from operator import attrgetter
 from typing import Literal, NamedTuple, Protocol
 
-from exgen.mechanics.scalars import is_formula, is_zero
+from exgen.mechanics.effort import spend
+from exgen.mechanics.scalars import SAME_PLACE, is_formula, is_zero
 
 Side = Literal["before", "after"]
 
@@ -46,7 +49,11 @@ class Piecewise:
 
     def piece_at(self, position: float, side: Side = "after") -> Piece:
         length = self.end - self.start
-        for piece in self.pieces[:-1]:
+        first = 0
+        if not is_formula(length):
+            first = bisect_left(self.pieces, position - 2 * SAME_PLACE * length, key=attrgetter("end"))
+        for index in range(first, len(self.pieces) - 1):
+            piece = self.pieces[index]
             if is_zero(position - piece.end, length):
                 if side == "before":
                     return piece
@@ -77,6 +84,7 @@ class Piecewise:
 
     def area(self, start: float | None = None, end: float | None = None) -> float:
         low, high = self.start if start is None else start, self.end if end is None else end
+        spend(10 + len(self.pieces) / 2)
         overlaps = ((max(low, piece.start), min(high, piece.end), piece.curve) for piece in self.pieces)
         return sum(curve.area(left, right) for left, right, curve in overlaps if left < right)
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise, zip_longest
 from typing import Any, cast
 
+from exgen.mechanics.effort import spend
 from exgen.mechanics.scalars import SAME_PLACE, is_formula
 
 
@@ -77,6 +78,7 @@ class Polynomial:
         formula = next((value for value in (end, start, *self.coefficients) if is_formula(value)), None)
         if formula is not None:
             return cast(list[float], cast(Any, formula).roots_between(self.coefficients, start, end))
+        spend(5 + 2 * len(self.coefficients) ** 2)
         margin = SAME_PLACE * (end - start)
         return [root for root in self._sign_changes(start, end) if start + margin < root < end - margin]
 

@@ -17,7 +17,8 @@ SAME_PLACE = 1e-9
 
 
 def is_formula(value: object) -> bool:
-    return hasattr(value, "formula")
+    # Not "formula", which is worked out as soon as it is asked for.
+    return hasattr(value, "expression")
 
 
 def tidy(number: float) -> float:

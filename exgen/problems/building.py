@@ -2,7 +2,8 @@
 
 import re
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import replace
 from functools import lru_cache
 
@@ -11,6 +12,7 @@ from exgen.expressions.grammar import Call, parse
 from exgen.expressions.scope import Amount
 from exgen.figures.drawings import Mark
 from exgen.mechanics.analysis import Analysis
+from exgen.mechanics.effort import TooMuchWork, limited
 from exgen.mechanics.loads import sizes_of
 from exgen.mechanics.model import Structure
 from exgen.mechanics.quantities import Quantity
@@ -37,6 +39,21 @@ _DEFORMATIONS = re.compile("u[xy]|rotation|strain_energy|flexibility|primary_dis
 
 def draw_variant(template: Template, seed: str, *, customary: bool = False) -> Variant:
     """In US customary units, if `customary` and the template allows them."""
+    with _limited(template):
+        return _first_admitted(template, seed, customary)
+
+
+@contextmanager
+def _limited(template: Template) -> Iterator[None]:
+    """Bounds the work of drawing a variant, with all the draws that are turned down."""
+    try:
+        with limited(count_calls=template.has_symbols):
+            yield
+    except TooMuchWork as error:
+        raise ExgenError(f"{template.source}: {error}") from None
+
+
+def _first_admitted(template: Template, seed: str, customary: bool) -> Variant:
     obstacles = Counter[str]()
     for values in draws(template, seed, customary=customary):
         try:

@@ -7,6 +7,7 @@ from typing import Any
 from exgen.errors import ExgenError
 from exgen.expressions.grammar import Call, Node, Operation, parse, walk
 from exgen.expressions.scope import Amount, Scope, Value
+from exgen.mechanics.effort import spend
 from exgen.mechanics.quantities import SIGNATURES
 from exgen.mechanics.units import Dimension, Unit
 from exgen.problems.fields import check_word
@@ -22,6 +23,7 @@ class FieldReader:
     scope: Scope
 
     def having(self, names: Mapping[str, Value]) -> "FieldReader":
+        spend(10)
         return FieldReader(replace(self.scope, names={**self.scope.names, **names}))
 
     def in_unit(self, unit: Unit) -> "FieldReader":
@@ -31,6 +33,7 @@ class FieldReader:
     def text(self, field: str) -> str:
         if "{" not in field:
             return str(field)
+        spend(len(field) / 20)
         with at(field):
             return self.scope.fill(field)
 

@@ -1,5 +1,7 @@
 """A structure file: one structure, and what to find."""
 
+import math
+from contextlib import AbstractContextManager
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
@@ -9,6 +11,7 @@ from exgen.errors import ExgenError
 from exgen.expressions.grammar import Call, Name, Node, parse
 from exgen.expressions.scope import Amount, Scope
 from exgen.mechanics.analysis import Analysis
+from exgen.mechanics.effort import limited, spend
 from exgen.mechanics.model import Structure
 from exgen.mechanics.piecewise import Piecewise
 from exgen.mechanics.quantities import FIELDS, Kind, Quantity, kind_of
@@ -23,7 +26,10 @@ from exgen.problems.field_reader import FieldReader
 from exgen.problems.fields import check_word
 from exgen.problems.structure_building import build_structure, given_as_ratios
 from exgen.problems.structure_schema import StructureFileSpec
-from exgen.problems.yaml_file import at, load_model, read_text
+from exgen.problems.yaml_file import MAX_BYTES, at, load_model, read_text
+
+_STEPS_PER_CHARACTER = 10
+_STEPS_PER_QUESTION = 100
 
 
 @dataclass(frozen=True)
@@ -51,13 +57,22 @@ class SolvedStructure:
     def results(self) -> dict[str, Result]:
         """Of the file's `find`."""
         found = {}
-        for name, expression in self.find.items():
-            with at(expression, name):
-                found[str(name)] = self.result(expression)
+        with self.limited():
+            for name, expression in self.find.items():
+                with at(expression, name):
+                    found[str(name)] = self.result(expression)
         return found
 
+    def limited(self, at_most: float = math.inf) -> AbstractContextManager[None]:
+        """Bounds the work done on this structure inside it."""
+        return limited(at_most=at_most, count_calls=self.structure.is_symbolic)
+
     def result(self, expression: str) -> Result:
-        node = parse(expression)
+        with self.limited():
+            spend(_STEPS_PER_QUESTION)
+            return self._result(parse(expression))
+
+    def _result(self, node: Node) -> Result:
         if self._asks_equations(node):
             return self._equations(node)
         question, value = self._asker.ask(node)
@@ -77,14 +92,20 @@ class SolvedStructure:
 
     def worked(self, method: str) -> WorkedSolution:
         """The file's `find` by a hand method, checked against the reference solver."""
-        worked = work(method, self.structure, self._wanted())
+        with self.limited():
+            wanted = self._wanted()
+            with limited(count_calls=True):
+                worked = work(method, self.structure, wanted)
+            self._check_against_solver(worked)
+        return worked
+
+    def _check_against_solver(self, worked: WorkedSolution) -> None:
         for quantity, by_hand in worked.results.items():
             value, kind = self.analysis.value(quantity), kind_of(quantity)
             is_sized = kind in (Kind.FORCE, Kind.MOMENT, Kind.DISPLACEMENT, Kind.ROTATION, Kind.POSITION)
             floor = self.analysis.largest(kind) if kind and is_sized else 0
             if not abs(by_hand - value) <= 1e-6 * max(abs(value), floor) + 1e-10:
                 raise ExgenError(f"the hand method gives {by_hand} for {quantity}, but the solver gives {value}.")
-        return worked
 
     def _wanted(self) -> list[Quantity]:
         """The quantities in the file's `find`, each once."""
@@ -111,8 +132,9 @@ class SolvedStructure:
         def whole(analysis: Analysis) -> float:
             return _fingerprint(analysis.influence_line(asked))
 
-        self._stiffness.per(whole, [asked])
-        return self.analysis.influence_line(asked)
+        with self.limited():
+            self._stiffness.per(whole, [asked])
+            return self.analysis.influence_line(asked)
 
     def require_meaningful_forces(self) -> None:
         """Refuse a structure that is unstable, or whose forces rest on a stiffness that is not given."""
@@ -148,18 +170,17 @@ def _fingerprint(curve: Piecewise) -> float:
 
 def parse_structure(text: str, source: str = "structure") -> SolvedStructure:
     spec = load_model(text, source, StructureFileSpec)
-    units = spec.units.chosen()
-    reader = FieldReader(Scope({}, units)).with_symbols(spec.symbols, spec.assume)
-    structure = build_structure(spec, reader)
-    if spec.symbols:
-        from exgen.mechanics.assumptions import choose_proportions
+    with limited(count_calls=bool(spec.symbols)):
+        # Reading a long file takes a good part of the time allowed.
+        spend(_STEPS_PER_CHARACTER * min(len(text), MAX_BYTES))
+        reader = FieldReader(Scope({}, spec.units.chosen())).with_symbols(spec.symbols, spec.assume)
+        structure = build_structure(spec, reader)
+        if spec.symbols:
+            from exgen.mechanics.assumptions import choose_proportions
 
-        choose_proportions(structure)
-    return SolvedStructure(
-        replace(structure, relative_stiffness=tuple(defaulted(structure) or given_as_ratios(spec, structure, reader))),
-        spec.find,
-        reader.scope,
-    )
+            choose_proportions(structure)
+        relative = defaulted(structure) or given_as_ratios(spec, structure, reader)
+        return SolvedStructure(replace(structure, relative_stiffness=tuple(relative)), spec.find, reader.scope)
 
 
 def read_structure_file(path: Path | str) -> SolvedStructure:

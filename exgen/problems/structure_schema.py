@@ -1,5 +1,6 @@
 """A structure as it is written in a file."""
 
+from collections import Counter
 from typing import Annotated, Any
 
 from pydantic import BeforeValidator, Field
@@ -105,7 +106,8 @@ class TrussSpec(Strict):
 def _named(value: Any) -> Any:
     """A list of names, or a mapping in which a name may have nothing after it."""
     if isinstance(value, list) and all(isinstance(name, str) for name in value):
-        if repeated := [name for name in value if value.count(name) > 1]:
+        repeated = [name for name, times in Counter(value).items() if times > 1]
+        if repeated:
             raise ValueError(f"{repeated[0]} is listed twice")
         return {name: {} for name in value}
     return {name: spec or {} for name, spec in value.items()} if isinstance(value, dict) else value

@@ -17,6 +17,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from exgen.mechanics.axes import Axis, Circle, Parabola, Straight
+from exgen.mechanics.effort import spend
 from exgen.mechanics.model import Member, Structure, Support
 from exgen.mechanics.rounded_ends import with_loads_on_members
 from exgen.mechanics.scalars import direction
@@ -43,6 +44,7 @@ class Assembly:
     """
 
     def __init__(self, structure: Structure) -> None:
+        spend(100 + 40 * len(structure.members) + 10 * len(structure.loads))
         self.axes = validate(structure)
         self.structure = with_loads_on_members(structure, self.axes)
         self.members = {member.name: member for member in structure.members}

@@ -8,6 +8,7 @@ import numpy as np
 
 from exgen.mechanics.axes import Circle, Parabola, Point, Straight
 from exgen.mechanics.chebyshev import Grid, Values
+from exgen.mechanics.effort import spend
 from exgen.mechanics.loads import LineLoad
 from exgen.mechanics.model import Member
 from exgen.mechanics.piecewise import Piece, Piecewise
@@ -68,6 +69,7 @@ class CurvedElement:
         self, stretches: list[Stretch], loads: Sequence[MemberLoad], start: Triple
     ) -> tuple[list[Values], Triple]:
         """N, V and M on each stretch, and the resultant force with its moment about the first joint."""
+        spend(len(stretches) * (80 + len(loads) / 4))
         (fx, fy, moment), span, found = start, self.axis.span, []
         for stretch in (*stretches, None):
             position = stretch.grid.start if stretch else span

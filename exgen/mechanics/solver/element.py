@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from typing import NamedTuple, Protocol
 
 from exgen.mechanics.axes import Point, Straight
+from exgen.mechanics.effort import spend
 from exgen.mechanics.loads import LineLoad, PointLoad
 from exgen.mechanics.piecewise import Piecewise
 from exgen.mechanics.scalars import is_zero
@@ -67,6 +68,8 @@ def breaks(loads: Sequence[MemberLoad], span: float, *others: float) -> list[flo
     for position in sorted(positions):
         if not is_zero(position - stops[-1], span) and not is_zero(position - span, span):
             stops.append(position)
+    # Every caller goes on to look at each load on each interval.
+    spend(len(stops) * (80 + len(loads) / 2))
     return [*stops, span]
 
 
@@ -77,12 +80,22 @@ def point_loads_at(loads: Sequence[MemberLoad], position: float, span: float) ->
 def intensities(
     loads: Sequence[MemberLoad], start: float, end: float, span: float
 ) -> list[tuple[LineLoad, float, float]]:
-    """Each line load that covers an interval, with the a and b of its intensity a + b * position."""
-    middle, found = (start + end) / 2, []
+    """The line loads that cover an interval, summed by the way that they act.
+
+    Each sum is one of its loads, for the direction, and the a and b of the intensity a + b * position.
+    """
+    middle = (start + end) / 2
+    sums: dict[tuple[str, str], tuple[LineLoad, float, float]] = {}
     for load in loads:
         if isinstance(load, LineLoad):
             low, high = load.extent(span)
             if low < middle < high:
                 gradient = (load.w[1] - load.w[0]) / (high - low)
-                found.append((load, load.w[0] - gradient * low, gradient))
-    return found
+                constant = load.w[0] - gradient * low
+                way = (load.direction, load.per)
+                if way in sums:
+                    _, earlier_constant, earlier_gradient = sums[way]
+                    constant += earlier_constant
+                    gradient += earlier_gradient
+                sums[way] = (load, constant, gradient)
+    return list(sums.values())

@@ -7,6 +7,7 @@ from typing import cast
 
 from exgen.errors import ExgenError
 from exgen.mechanics.axes import Straight
+from exgen.mechanics.effort import spend
 from exgen.mechanics.loads import AxleTrain, MovingLoad
 from exgen.mechanics.piecewise import Ordinate, first_extreme
 from exgen.mechanics.polynomial import Polynomial
@@ -52,6 +53,7 @@ def _under_axles(deck: Deck, member: str, axis: Straight, load: AxleTrain) -> It
             standing = [
                 (offset, p) for offset, p in train if 0 < ((low + high) / 2 + offset - x0) / axis.cos < axis.span
             ]
+            spend(len(standing) * (30 + len(standing) / 4))
             for offset, _ in standing:
                 section = Polynomial((offset - x0, 1)) / axis.cos
                 passed = sum(p * (offset - other) for other, p in standing if heading * (offset - other) > 0)

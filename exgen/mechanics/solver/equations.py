@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from exgen.errors import ExgenError
+from exgen.mechanics.effort import spend
 from exgen.mechanics.solver.assembly import Assembly
 from exgen.mechanics.solver.stability import SINGULAR
 
@@ -39,7 +40,9 @@ class FloatEquations:
         self.row_scale, self.column_scale = assembly.scales[0], assembly.scales[1][active]
         self.matrix = assembly.matrix[:, active]
         self.is_determinate = len(active) == assembly.equations
-        self.inverse = np.linalg.inv(self.matrix if self.is_determinate else self._bordered())
+        square = self.matrix if self.is_determinate else self._bordered()
+        spend(len(square) ** 3 / 15_000 + square.size / 50)
+        self.inverse = np.linalg.inv(square)
 
     def _bordered(self) -> Array:
         """[[F, -Bᵀ], [B, 0]], made regular where inextensible members can hold a force with no load."""
@@ -51,6 +54,7 @@ class FloatEquations:
         self.softest = float(flexibility.max()) or 1.0
         rigid_columns = set(assembly.rigid_columns)
         rigid = [k for k, column in enumerate(self.active) if column in rigid_columns]
+        spend(max(len(rigid), assembly.equations) ** 3 / 2000)
         _, singular, right = np.linalg.svd(self.matrix[:, rigid])
         self.locked = np.zeros((len(rigid) - np.count_nonzero(singular > SINGULAR), size))
         self.locked[:, rigid] = right[len(rigid) - len(self.locked) :]
@@ -61,6 +65,7 @@ class FloatEquations:
         return bordered
 
     def forces(self, loads: Sequence[float], deformation: Sequence[float]) -> list[float]:
+        spend(self.inverse.size / 500)
         scaled_loads = np.array(loads) / self.row_scale
         if self.is_determinate:
             found = self.inverse @ scaled_loads
@@ -83,10 +88,12 @@ class FloatEquations:
         if np.abs(misfit).max() > SINGULAR * np.abs(deformation[self.locked.any(axis=0)]).max():
             stretched = np.flatnonzero(np.abs(misfit) > 1e-6 * np.abs(misfit).max())
             raise stretch_error(self.assembly, [self.active[k] for k in stretched])
+        spend(len(self.locked) * self.locked.size / 10_000)
         weighted = self.locked * [self.assembly.axial_lengths.get(column, 0.0) for column in self.active]
         return np.asarray(found - self.locked.T @ np.linalg.solve(weighted @ self.locked.T, weighted @ found))
 
     def displacements(self, deformation: Sequence[float]) -> list[float]:
+        spend(self.inverse.size / 2000)
         size = len(self.active)
         scaled = np.array(deformation)[self.active] * self.column_scale
         # Any right inverse of B will do, transposed, since the deformation is compatible.

@@ -15,6 +15,7 @@ import numpy as np
 from exgen.errors import ExgenError
 from exgen.mechanics.axes import Circle, Straight
 from exgen.mechanics.chebyshev import Grid
+from exgen.mechanics.effort import spend
 from exgen.mechanics.loads import JointLoad, Load, PointLoad
 from exgen.mechanics.model import Member
 from exgen.mechanics.piecewise import Curve, Piece, Piecewise
@@ -75,6 +76,7 @@ class Deck:
     def _points(self, panel: Panel, left: float, right: float) -> tuple[list[float], Callable[[Any], Curve]]:
         """Where to put the load, strictly inside an interval, and how to make a curve of the responses."""
         axis = self.assembly.axes[panel.member.name]
+        spend(40 if isinstance(axis, Straight) else 150)
         if isinstance(axis, Straight):
             count = 2 if panel.member.is_bar else 4
             xs = [left + (right - left) * (2 * k + 1) / (2 * count) for k in range(count)]

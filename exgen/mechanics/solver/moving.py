@@ -6,6 +6,7 @@ from itertools import accumulate, pairwise
 import numpy as np
 
 from exgen.mechanics.chebyshev import Grid
+from exgen.mechanics.effort import spend
 from exgen.mechanics.loads import AxleTrain, MovingLoad
 from exgen.mechanics.piecewise import Curve, Ordinate, Piecewise, Side, first_extreme
 from exgen.mechanics.polynomial import Polynomial
@@ -36,9 +37,11 @@ def effect_between(line: Piecewise, train: Train, low: float, high: float) -> Cu
         for offset, force in train
         if line.start < middle + offset < line.end
     ]
+    spend(10 + len(train) / 4 + 30 * len(terms))
     polynomials = [curve.shifted(offset) * force for offset, force, curve in terms if isinstance(curve, Polynomial)]
     if len(polynomials) == len(terms):
         return sum(polynomials, Polynomial())
+    spend(200 * len(terms))
     grid = Grid(low, high)
     xs = grid.positions().tolist()
     return grid.curve(np.array([sum(force * curve(x + offset) for offset, force, curve in terms) for x in xs]))
@@ -74,6 +77,7 @@ def _train_effects(line: Piecewise, train: Train, sign: int, ends: tuple[float, 
         return line(x, side) if side else _worse(line(x, "before"), line(x, "after"), sign)
 
     def effect(position: float, side: Side | None) -> Ordinate:
+        spend(5 * len(train))
         return Ordinate(position, sum(force * ordinate(position + offset, side) for offset, force in train))
 
     positions = stops(line, train)

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from exgen.errors import ExgenError
+from exgen.mechanics.effort import spend
 from exgen.mechanics.piecewise import Piecewise
 from exgen.mechanics.quantities import Kind, Quantity, kind_of
 from exgen.mechanics.scalars import direction, format_number, is_formula, is_zero
@@ -15,6 +16,7 @@ _ROUNDING = 1e-11
 
 def read(solution: Solution, quantity: Quantity) -> float:
     """The value, with rounding error beside the solution's own sizes read as zero."""
+    spend(15)
     value, kind = _read(solution, quantity), kind_of(quantity)
     if is_formula(value) or kind in (Kind.POSITION, Kind.ENERGY):
         return value

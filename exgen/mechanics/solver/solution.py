@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from exgen.mechanics.axes import Point
+from exgen.mechanics.effort import spend
 from exgen.mechanics.loads import JointLoad, LineLoad, Load
 from exgen.mechanics.piecewise import Piecewise
 from exgen.mechanics.scalars import is_formula
@@ -40,6 +41,7 @@ class Solver:
     def solve(self, loads: Sequence[Load], *, settle: bool = False, unit_column: int | None = None) -> "Solution":
         """`settle` applies the settlements. `unit_column` is a released force that acts with the value 1."""
         assembly = self.assembly
+        spend(100 + 2 * assembly.unknowns + 10 * len(loads))
         joint_loads: list[float] = [0] * assembly.equations
         deformation: list[float] = [0] * assembly.unknowns
         member_loads: dict[str, list[MemberLoad]] = {}

@@ -4,6 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from exgen.errors import ExgenError
+from exgen.mechanics.effort import spend
 from exgen.mechanics.solver.assembly import Assembly
 
 # The matrix is scaled to entries near 1. A mechanism typed to eight figures falls below this.
@@ -15,7 +16,10 @@ class Unstable(ExgenError):
 
 
 def rank(matrix: NDArray[np.float64]) -> int:
-    return int(np.count_nonzero(np.linalg.svd(matrix, compute_uv=False) > SINGULAR)) if matrix.size else 0
+    if not matrix.size:
+        return 0
+    spend(matrix.size * min(matrix.shape) / 2500)
+    return int(np.count_nonzero(np.linalg.svd(matrix, compute_uv=False) > SINGULAR))
 
 
 def is_stable(assembly: Assembly) -> bool:
@@ -25,6 +29,7 @@ def is_stable(assembly: Assembly) -> bool:
 def require_stable(assembly: Assembly, matrix: NDArray[np.float64], subject: str) -> None:
     found = rank(matrix)
     if found < assembly.equations:
+        spend(max(matrix.shape) ** 3 / 5000)
         raise Unstable(f"{subject} is unstable: {_movement(assembly, np.linalg.svd(matrix)[0][:, found:])}.")
 
 

@@ -1,0 +1,77 @@
+"""What drawing and printing a solved structure cost, in the steps of `mechanics.effort`.
+
+The estimates are for crowded figures, in which every label has to try all its places.
+"""
+
+from collections.abc import Iterable
+
+from exgen.figures.drawings import Figure
+from exgen.figures.sketches import Drawing, InfluenceSketch
+from exgen.mechanics.effort import spend
+from exgen.mechanics.model import Structure
+from exgen.mechanics.piecewise import Piecewise
+from exgen.methods.steps import Block, Equation, Table, WorkedSolution
+from exgen.sheets.pages import Listing
+
+# Placing a label takes this for each of its characters.
+_PLACE_CHARACTER = 150
+_CHARACTERS_IN_A_VALUE = 6
+_PRINT_LABEL = 1500
+_PRINT_CELL = 1500
+_PRINT_CHARACTER_OF_TEXT = 30
+_PRINT_CHARACTER_OF_MATHEMATICS = 150
+_PRINT_CHARACTER_OF_SVG = 2
+_PRINT_SMALL_FIGURE = 40_000
+
+
+def spend_on_structure_figure(structure: Structure) -> None:
+    """Each joint and each load has a label and a dimension."""
+    values = len(structure.joints) + 2 * len(structure.loads)
+    words = [*structure.joints, *(load.label for load in structure.loads)]
+    spend(_PLACE_CHARACTER * (_CHARACTERS_IN_A_VALUE * values + sum(map(len, words))))
+
+
+def spend_on_diagram(structure: Structure, curves: Iterable[Piecewise]) -> None:
+    """Each joint is named, and each interval has about two values."""
+    values = 2 * sum(len(curve.pieces) for curve in curves)
+    spend(_PLACE_CHARACTER * (_CHARACTERS_IN_A_VALUE * values + sum(map(len, structure.joints))))
+
+
+def spend_on_pdf(figures: Iterable[Figure], listings: Iterable[Listing]) -> None:
+    for figure in figures:
+        spend(_PRINT_LABEL * len(figure.labels) + _PRINT_CHARACTER_OF_SVG * len(figure.body))
+    for listing in listings:
+        _spend_on_cells(listing.rows)
+
+
+def spend_on_working(worked: WorkedSolution, *, as_pdf: bool) -> None:
+    for step in worked.steps:
+        for block in step.blocks:
+            if isinstance(block, Drawing):
+                spend(_PLACE_CHARACTER * _CHARACTERS_IN_A_VALUE * _labels_in(block))
+            if as_pdf:
+                _spend_on_printing(block)
+
+
+def _spend_on_printing(block: Block) -> None:
+    if isinstance(block, str):
+        spend(_PRINT_CELL + _PRINT_CHARACTER_OF_TEXT * len(block))
+    elif isinstance(block, Equation):
+        spend(3 * _PRINT_CELL + _PRINT_CHARACTER_OF_MATHEMATICS * len(block.symbols + block.numbers))
+    elif isinstance(block, Table):
+        _spend_on_cells([block.header, *block.rows])
+    else:
+        spend(_PRINT_SMALL_FIGURE + _PRINT_LABEL * _labels_in(block))
+
+
+def _labels_in(drawing: Drawing) -> int:
+    """An estimate, since a drawing is made only when it is printed."""
+    if isinstance(drawing, InfluenceSketch):
+        return 3 * len(drawing.deck) + len(drawing.standing)
+    return 2 * (len(drawing.structure.joints) + len(drawing.structure.loads))
+
+
+def _spend_on_cells(rows: Iterable[Iterable[object]]) -> None:
+    for row in rows:
+        for cell in row:
+            spend(_PRINT_CELL + _PRINT_CHARACTER_OF_TEXT * len(str(cell)))
