@@ -2,10 +2,17 @@
 
 A load's `label` is printed in place of its size, as for a load that the student must find. A point
 load's `angle` (degrees from +x) records that it was given, and is printed, as a size and a direction.
+
+Every kind of `Load` can give its `sizes`, its `place` in words and its mirror image. A `MemberLoad` also gives its
+`stops`: the positions along its member where the loading changes.
 """
 
-from dataclasses import dataclass
-from typing import Literal
+from dataclasses import dataclass, replace
+from typing import Literal, Self
+
+
+def mirrored_angle(degrees: float) -> float:
+    return (180 - degrees) % 360
 
 
 @dataclass(frozen=True, slots=True)
@@ -17,6 +24,18 @@ class JointLoad:
     angle: float | None = None
     label: str = ""
 
+    @property
+    def sizes(self) -> tuple[float, ...]:
+        return self.fx, self.fy, self.m
+
+    @property
+    def place(self) -> str:
+        return f"at {self.joint}"
+
+    def mirrored(self) -> Self:
+        angle = None if self.angle is None else mirrored_angle(self.angle)
+        return replace(self, fx=-self.fx, m=-self.m, angle=angle)
+
 
 @dataclass(frozen=True, slots=True)
 class PointLoad:
@@ -27,6 +46,21 @@ class PointLoad:
     m: float = 0
     angle: float | None = None
     label: str = ""
+
+    @property
+    def sizes(self) -> tuple[float, ...]:
+        return self.fx, self.fy, self.m
+
+    @property
+    def place(self) -> str:
+        return f"on {self.member}"
+
+    def mirrored(self) -> Self:
+        angle = None if self.angle is None else mirrored_angle(self.angle)
+        return replace(self, fx=-self.fx, m=-self.m, angle=angle)
+
+    def stops(self, span: float) -> tuple[float, ...]:
+        return (self.at,)
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,8 +79,26 @@ class LineLoad:
     per: Literal["length", "projection"] = "length"
     label: str = ""
 
+    @property
+    def sizes(self) -> tuple[float, ...]:
+        return self.w
+
+    @property
+    def place(self) -> str:
+        return f"on {self.member}"
+
+    def mirrored(self) -> Self:
+        if self.direction in ("y", "axial"):
+            return self
+        first, last = self.w
+        return replace(self, w=(-first, -last))
+
     def extent(self, span: float) -> tuple[float, float]:
-        return self.start, span if self.end is None else self.end
+        end = span if self.end is None else self.end
+        return self.start, end
+
+    def stops(self, span: float) -> tuple[float, ...]:
+        return self.extent(span)
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,8 +118,6 @@ class MovingUniform:
 
 
 Load = JointLoad | PointLoad | LineLoad
+MemberLoad = PointLoad | LineLoad
+ConcentratedLoad = JointLoad | PointLoad
 MovingLoad = AxleTrain | MovingUniform
-
-
-def sizes_of(load: Load) -> tuple[float, ...]:
-    return load.w if isinstance(load, LineLoad) else (load.fx, load.fy, load.m)

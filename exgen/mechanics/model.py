@@ -9,7 +9,7 @@ from functools import cached_property
 from typing import Literal
 
 from exgen.mechanics.axes import Axis, Circle, Parabola, Point, Straight
-from exgen.mechanics.loads import Load, MovingLoad
+from exgen.mechanics.loads import ConcentratedLoad, JointLoad, LineLoad, Load, MemberLoad, MovingLoad
 from exgen.mechanics.scalars import is_formula
 from exgen.mechanics.units import Units
 
@@ -97,6 +97,18 @@ class Structure:
 
     def members_at(self, joint: str) -> list[Member]:
         return [member for member in self.members if joint in (member.start, member.end)]
+
+    def loads_on(self, member: str) -> list[MemberLoad]:
+        return [load for load in self.loads if not isinstance(load, JointLoad) and load.member == member]
+
+    @property
+    def line_loads(self) -> list[LineLoad]:
+        return [load for load in self.loads if isinstance(load, LineLoad)]
+
+    @property
+    def concentrated_loads(self) -> list[ConcentratedLoad]:
+        """The forces and couples, at joints and along members."""
+        return [load for load in self.loads if not isinstance(load, LineLoad)]
 
     def axis(self, member: Member | str) -> Axis:
         if isinstance(member, str):

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from enum import StrEnum
-from typing import Union
+from typing import Union, cast
 
 from exgen.mechanics.scalars import format_number
 from exgen.mechanics.units import FORCE, LENGTH, MOMENT, NUMBER, Dimension
@@ -20,6 +20,54 @@ class Quantity:
     def __str__(self) -> str:
         shown = (str(a) if isinstance(a, str | Quantity) else format_number(a, 6) for a in self.arguments)
         return f"{self.name}({', '.join(shown)})"
+
+    @property
+    def joint(self) -> str:
+        """The B of `Ry(B)` or of `end_moment(AB, B)`."""
+        return str(self._arguments_in(Role.JOINT)[0])
+
+    @property
+    def member(self) -> str:
+        """The AB of `M(AB, 4)`."""
+        return str(self._arguments_in(Role.MEMBER)[0])
+
+    @property
+    def has_position(self) -> bool:
+        """`uy(AB, 4)` has one, and `uy(B)` and the `N(AB)` of a bar have none."""
+        return bool(self._arguments_in(Role.POSITION))
+
+    @property
+    def position(self) -> float:
+        """The 4 of `M(AB, 4)` or of `influence(Ry(B), 4)`."""
+        return cast(float, self._arguments_in(Role.POSITION)[0])
+
+    @property
+    def side(self) -> str | None:
+        """Of a jump, if one is named: before or after."""
+        words = self._arguments_in(Role.WORD)
+        return str(words[0]) if words else None
+
+    @property
+    def indices(self) -> list[int]:
+        """The 1 and 2 of `flexibility(1, 2, ...)`, which count from one."""
+        return [int(float(cast(float, index))) for index in self._arguments_in(Role.INDEX)]
+
+    @property
+    def effect(self) -> "Quantity":
+        """The Ry(B) of `influence(Ry(B), 4)`, `moving_max(Ry(B), truck)` or `unit_load(Ry(B), uy(C))`."""
+        return inner_quantities(self)[0]
+
+    @property
+    def moving_load(self) -> str:
+        """The truck of `moving_max(Ry(B), truck)`."""
+        return str(self._arguments_in(Role.MOVING_LOAD)[0])
+
+    def _arguments_in(self, role: "Role") -> list[Argument]:
+        signature = SIGNATURES[self.name]
+        for form in signature.forms:
+            if signature.repeats or len(form) == len(self.arguments):
+                return [argument for each, argument in zip(form, self.arguments, strict=False) if each is role]
+        return []
 
 
 class Kind(StrEnum):

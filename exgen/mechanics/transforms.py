@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from exgen.mechanics.customary import CUSTOMARY, Restatement
-from exgen.mechanics.loads import LineLoad, Load
+from exgen.mechanics.loads import mirrored_angle
 from exgen.mechanics.model import Structure
 from exgen.mechanics.scalars import tidy
 from exgen.mechanics.units import FORCE, LENGTH, LINE_LOAD, MOMENT, STIFFNESSES
@@ -26,18 +26,12 @@ def mirrored(structure: Structure) -> Structure:
         structure,
         joints={name: (tidy(width - x), y) for name, (x, y) in structure.joints.items()},
         supports={
-            joint: replace(support, angle=(180 - support.angle) % 360, dx=-support.dx, rotation=-support.rotation)
+            joint: replace(support, angle=mirrored_angle(support.angle), dx=-support.dx, rotation=-support.rotation)
             for joint, support in structure.supports.items()
         },
-        loads=tuple(map(_mirrored_load, structure.loads)),
+        loads=tuple(load.mirrored() for load in structure.loads),
         deck=tuple(reversed(structure.deck)),
     )
-
-
-def _mirrored_load(load: Load) -> Load:
-    if isinstance(load, LineLoad):
-        return replace(load, w=(-load.w[0], -load.w[1])) if load.direction in ("x", "normal") else load
-    return replace(load, fx=-load.fx, m=-load.m, angle=None if load.angle is None else (180 - load.angle) % 360)
 
 
 def in_customary_units(structure: Structure) -> Structure:

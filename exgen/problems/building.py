@@ -13,7 +13,6 @@ from exgen.expressions.scope import Amount
 from exgen.figures.drawings import Mark
 from exgen.mechanics.analysis import Analysis
 from exgen.mechanics.effort import TooMuchWork, limited
-from exgen.mechanics.loads import sizes_of
 from exgen.mechanics.model import Structure
 from exgen.mechanics.quantities import Quantity
 from exgen.mechanics.stiffness import StiffnessCheck, defaulted
@@ -108,7 +107,7 @@ def _setting(template: Template, values: Values, symbols: Mapping[str, float] | 
         spec = spec.model_copy(update={"symbols": []})
     structure = build_structure(spec, reader)
     if symbols is not None:
-        structure = replace(structure, loads=tuple(load for load in structure.loads if any(sizes_of(load))))
+        structure = replace(structure, loads=tuple(load for load in structure.loads if any(load.sizes)))
     unstated = _unstated(template.spec, spec, structure, reader)
     needs_size = any(_DEFORMATIONS.search(part.answer) for part in template.spec.parts.values())
     relative = unstated or ([] if needs_size else given_as_ratios(spec, structure, reader))

@@ -6,7 +6,7 @@ from exgen.grading.kinds.diagram import DiagramKey
 from exgen.grading.kinds.formula import FormulaKey
 from exgen.grading.kinds.number import NumberKey
 from exgen.mechanics.analysis import Analysis
-from exgen.mechanics.loads import JointLoad, LineLoad, Load, sizes_of
+from exgen.mechanics.loads import JointLoad, LineLoad, Load
 from exgen.mechanics.scalars import format_number, is_zero
 from exgen.problems.parts.part import Part
 from exgen.problems.ties import ties
@@ -37,7 +37,7 @@ def unfairness(variant: Variant) -> Iterator[str]:
 
 def _idle_loads(analysis: Analysis) -> Iterator[str]:
     loads, settles = analysis.structure.loads, any(each.settles for each in analysis.structure.supports.values())
-    if not all(any(sizes_of(load)) for load in loads):
+    if not all(any(load.sizes) for load in loads):
         yield "the question is trivial: a load is zero."
     # Beside other loads, one on a support is usual: the half panel loads of a roof truss.
     elif loads and not settles and all(_goes_into_support(analysis, load) for load in loads):

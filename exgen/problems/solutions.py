@@ -7,7 +7,6 @@ from typing import Any
 from exgen.errors import ExgenError
 from exgen.grading.kinds.formula import FormulaKey, evaluate
 from exgen.grading.kinds.key import Key
-from exgen.mechanics.loads import sizes_of
 from exgen.mechanics.model import Structure
 from exgen.mechanics.scalars import format_number, is_formula
 from exgen.methods.registry import work
@@ -61,7 +60,7 @@ def _with_numbers(variant: Variant, structure: Structure, keys: Sequence[Key]) -
     symbols = symbols_of(structure)
     typical = {symbol.name: float(f"{values[symbols.typical]:.3g}") for symbol, values in symbols.samples.items()}
     general = _instance(variant, typical, keys)
-    loads = _names(size for load in structure.loads for size in sizes_of(load))
+    loads = _names(size for load in structure.loads for size in load.sizes)
     places = [value for point in structure.joints.values() for value in point]
     lengths = _names([*places, *(getattr(x, name, 0) for x in structure.loads for name in ("at", "start", "end"))])
     loads = [name for name in loads if name not in lengths]
