@@ -11,19 +11,35 @@ from exgen.problems.template_schema import write_schema
 from exgen.problems.yaml_file import read_text
 from exgen.resources import PROBLEM_BANK
 
-OWN_FOLDER = "problems"
+_OWN_FOLDER = "problems"
 _ENDINGS = (".yaml", ".yml", ".json")
+_SCHEMA_FILE = "template.schema.json"
+_SCHEMA_LINE = re.compile(r"^# yaml-language-server.*\n", re.MULTILINE)
+_ID_LINE = re.compile(r"^id *:.*$", re.MULTILINE)
 # In the order of a course.
 TOPICS = (
-    *("determinacy", "beams", "slanting-beams", "hinged-beams", "inverse", "trusses", "deflections", "energy"),
-    *("arches", "force-method", "fixed-beams", "three-moment", "slope-deflection", "influence-lines"),
+    "determinacy",
+    "beams",
+    "slanting-beams",
+    "hinged-beams",
+    "inverse",
+    "trusses",
+    "deflections",
+    "energy",
+    "arches",
+    "force-method",
+    "fixed-beams",
+    "three-moment",
+    "slope-deflection",
+    "influence-lines",
 )
 
 
 class Bank:
     """A course's own template takes the place of a shipped one with the same id.
 
-    `faults` says which of the course's files could not be read.
+    The course's files are read when a template is first asked for. From then on, `faults` says which of them could
+    not be read.
     """
 
     def __init__(self, course_folder: Path | None = None) -> None:
@@ -33,37 +49,48 @@ class Bank:
 
     @cached_property
     def _own(self) -> dict[str, Template]:
+        if self.folder is None:
+            return {}
         found: dict[str, Template] = {}
-        for path in sorted((self.folder / OWN_FOLDER).rglob("[!.]*.y*ml")) if self.folder else ():
+        for path in sorted((self.folder / _OWN_FOLDER).rglob("[!.]*.y*ml")):
             try:
                 template = parse_template(read_text(path), str(path))
             except ExgenError as error:
                 self.faults[path.stem] = str(error)
                 continue
-            if (first := found.setdefault(template.id, template)) is not template:
-                self.faults[template.id] = f"{path} and {first.source} have the same id, {template.id}."
+            if template.id in found:
+                self.faults[template.id] = f"{path} and {found[template.id].source} have the same id, {template.id}."
+            else:
+                found[template.id] = template
         return found
 
     def templates(self, topic: str | None = None, difficulty: str | None = None) -> list[Template]:
-        everything = [self._own.get(name) or self._read(name) for name in {*self._shipped, *self._own}]
-        topics = [*TOPICS, *sorted({template.spec.topic for template in everything} - set(TOPICS))]
-        if topic is not None and topic not in topics:
-            raise ExgenError(f"unknown topic '{topic}'. {suggest(topic, topics)}")
-        chosen = (t for t in everything if topic in (None, t.spec.topic) and difficulty in (None, t.difficulty))
-        return sorted(
-            chosen, key=lambda template: (topics.index(template.spec.topic), template.spec.minutes, template.id)
-        )
+        """By topic in the order of a course, and the shortest first within each."""
+        templates = [self._template(name) for name in {*self._shipped, *self._own}]
+        own_topics = {template.spec.topic for template in templates} - set(TOPICS)
+        topics = [*TOPICS, *sorted(own_topics)]
+        if topic is not None:
+            if topic not in topics:
+                raise ExgenError(f"unknown topic '{topic}'. {suggest(topic, topics)}")
+            templates = [template for template in templates if template.spec.topic == topic]
+        if difficulty is not None:
+            templates = [template for template in templates if template.difficulty == difficulty]
+        return sorted(templates, key=lambda each: (topics.index(each.spec.topic), each.spec.minutes, each.id))
 
-    def _read(self, name: str) -> Template:
-        return parse_template(read_text(self._shipped[name]), self._shipped[name].name)
+    def _template(self, name: str) -> Template:
+        if name in self._own:
+            return self._own[name]
+        path = self._shipped[name]
+        return parse_template(read_text(path), path.name)
 
     def by_id(self, name: str) -> Template:
-        own = self._own
+        # This reads the course's files, so it comes before the look at their faults.
+        known = [*self._shipped, *self._own]
         if name in self.faults:
             raise ExgenError(self.faults[name])
-        if name not in own and name not in self._shipped:
-            raise ExgenError(f"'{name}' is not in the bank. {suggest(name, [*self._shipped, *own])}")
-        return own.get(name) or self._read(name)
+        if name not in known:
+            raise ExgenError(f"'{name}' is not in the bank. {suggest(name, known)}")
+        return self._template(name)
 
     def find(self, reference: str, base: Path = Path()) -> Template:
         """An id, or a path from the folder `base`."""
@@ -74,15 +101,16 @@ class Bank:
 
     def start_from(self, source: str, new_id: str) -> Path:
         """Copies a template into the course's folder, beside the schema that editors complete from."""
-        text = re.sub(r"(?m)^# yaml-language-server.*\n", "", self.find(source).text)
-        text = re.sub(r"(?m)^id *:.*$", lambda _: f"id: {new_id}", text, count=1)
+        text = _SCHEMA_LINE.sub("", self.find(source).text)
+        # A function, so that no backslash in the id is taken for an escape.
+        text = _ID_LINE.sub(lambda _: f"id: {new_id}", text, count=1)
         if parse_template(text, "the new template").id != new_id:
             raise ExgenError(f"{source} has no line `id: ...` to change.")
-        path = (self.folder or Path()) / OWN_FOLDER / f"{new_id}.yaml"
+        path = (self.folder or Path()) / _OWN_FOLDER / f"{new_id}.yaml"
         if path.exists():
             raise ExgenError(f"{path} exists already. Choose another id.")
-        write_schema(path.with_name("template.schema.json"))
-        write_atomically(path, f"# yaml-language-server: $schema=template.schema.json\n{text}".encode())
+        write_schema(path.with_name(_SCHEMA_FILE))
+        write_atomically(path, f"# yaml-language-server: $schema={_SCHEMA_FILE}\n{text}".encode())
         return path
 
 

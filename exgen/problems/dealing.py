@@ -7,8 +7,9 @@ from typing import Any
 
 from exgen.errors import ExgenError
 from exgen.grading.keys import key_from_json, key_to_json
+from exgen.grading.kinds.key import Key
 from exgen.problems.building import build_variant, draw_variant
-from exgen.problems.copying import Array, CopyGuard, fingerprint
+from exgen.problems.copying import CopyGuard, Fingerprint, fingerprint
 from exgen.problems.parameters import Values
 from exgen.problems.solutions import checked_solution
 from exgen.problems.template import Template
@@ -33,7 +34,10 @@ class Hand:
 
 @dataclass(frozen=True)
 class Deal:
-    """`sharing` counts students whose answers would earn full marks for a classmate."""
+    """A hand for each student. `sharing` counts those whose answers would earn full marks for a classmate.
+
+    `is_solved_twice` is false if some hand's key could not be checked by a hand method.
+    """
 
     hands: list[Hand]
     sharing: int
@@ -55,45 +59,78 @@ def deal(
 ) -> Deal:
     """Each of `seeds` gives one student's seed for each try. `issued` are classmates' variants."""
     guard = CopyGuard()
-    hands: dict[int, Hand] = {}
     for parts in issued:
         guard.add(_fingerprint(parts))
-    waiting, tries, clashes, budget = list(range(len(seeds))), 0, 0, _DRAWS_A_STUDENT * len(seeds) + _CLASHES_IN_A_ROW
-    while waiting and clashes < _CLASHES_IN_A_ROW and budget > 0 and (template.varies or not tries):
-        drawn, left = workers.map(partial(_draw, template, customary), [seeds[k](tries) for k in waiting]), []
-        for k, hand in zip(waiting, drawn, strict=True):
-            hands[k], mark = hand, _fingerprint(hand.parts)
-            if guard.clashes(mark):
-                left.append(k)
-                clashes += 1
+    hands = _draw_apart(template, seeds, workers, guard, customary=customary)
+    is_solved_twice = _check_hands(template, hands, workers, progress)
+    return Deal(hands=hands, sharing=guard.sharing(), is_solved_twice=is_solved_twice)
+
+
+def _draw_apart(
+    template: Template, seeds: Sequence[Callable[[int], str]], workers: Workers, guard: CopyGuard, *, customary: bool
+) -> list[Hand]:
+    """Draws in rounds, each time for the students whose last hand clashed, and adds the hands to the guard.
+
+    When the template runs out, those students keep their last hand.
+    """
+    draw = partial(_draw, template, customary)
+    hands: dict[int, Hand] = {}
+    waiting = list(range(len(seeds)))
+    draws_left = _DRAWS_A_STUDENT * len(seeds) + _CLASHES_IN_A_ROW
+    clashes_in_a_row = 0
+    tries = 0
+    while waiting:
+        drawn = workers.map(draw, [seeds[student](tries) for student in waiting])
+        clashing = []
+        for student, hand in zip(waiting, drawn, strict=True):
+            hands[student] = hand
+            new = _fingerprint(hand.parts)
+            if guard.clashes(new):
+                clashing.append(student)
+                clashes_in_a_row += 1
             else:
-                guard.add(mark)
-                clashes = 0
-        waiting, tries, budget = left, tries + 1, budget - len(waiting)
-    for k in waiting:
-        guard.add(_fingerprint(hands[k].parts))
-    dealt, checks = list(hands.values()), []
-    distinct = list({repr(hand.values): hand for hand in dealt}.values())
-    for is_checked in workers.map(partial(check_hand, template), distinct):
-        checks.append(is_checked)
-        progress(len(checks) * len(dealt) // len(distinct))
-    return Deal(dealt, guard.sharing(), all(checks))
-
-
-def _fingerprint(parts: StoredParts) -> Array:
-    return fingerprint([key_from_json(part["key"]) for part in parts if part["points"]])
+                guard.add(new)
+                clashes_in_a_row = 0
+        draws_left -= len(waiting)
+        tries += 1
+        waiting = clashing
+        if not template.varies or clashes_in_a_row >= _CLASHES_IN_A_ROW or draws_left <= 0:
+            break
+    for student in waiting:
+        guard.add(_fingerprint(hands[student].parts))
+    return list(hands.values())
 
 
 def _draw(template: Template, customary: bool, seed: str) -> Hand:
     variant = draw_variant(template, seed, customary=customary)
-    return Hand(seed, variant.values, stored_form(variant))
+    return Hand(seed=seed, values=variant.values, parts=stored_form(variant))
+
+
+def _keys(parts: StoredParts) -> list[Key]:
+    return [key_from_json(part["key"]) for part in parts]
+
+
+def _fingerprint(parts: StoredParts) -> Fingerprint:
+    worth_points = [part for part in parts if part["points"]]
+    return fingerprint(_keys(worth_points))
+
+
+def _check_hands(template: Template, hands: list[Hand], workers: Workers, progress: Callable[[int], None]) -> bool:
+    """Checks each set of values once, and reports progress in students. False if no hand method suits some."""
+    by_values = {repr(hand.values): hand for hand in hands}
+    distinct = list(by_values.values())
+    results = []
+    for is_checked in workers.map(partial(check_hand, template), distinct):
+        results.append(is_checked)
+        progress(len(results) * len(hands) // len(distinct))
+    return all(results)
 
 
 def check_hand(template: Template, hand: Hand) -> bool:
     """Solves it again by its hand method. False if it has a structure that none suits."""
     variant = build_variant(template, hand.values)
     try:
-        worked = checked_solution(variant, [key_from_json(part["key"]) for part in hand.parts])
+        worked = checked_solution(variant, _keys(hand.parts))
     except ExgenError as error:
         raise ExgenError(f"{template.source}, seed {hand.seed}: {error} Nothing was issued or changed.") from None
     return worked is not None or variant.structure is None

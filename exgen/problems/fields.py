@@ -10,21 +10,29 @@ from exgen.errors import ExgenError, suggest
 from exgen.expressions.grammar import parse
 from exgen.mechanics.units import parse_unit
 
+_PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
+
 
 class Strict(BaseModel):
+    """A part of a file, in which an unknown key is refused."""
+
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
 
 def text_field(
-    check: Callable[[str], object], words: tuple[str, ...] = (), *, is_filled: bool = True
+    check: Callable[[str], object], words: tuple[str, ...] = (), *, has_placeholders: bool = True
 ) -> PlainValidator:
-    """A validator for text that keeps its file and line. Text with a {placeholder} is checked when filled."""
+    """A validator for text that keeps its file and line.
+
+    `check` raises `ExgenError` for bad text. Text with a {placeholder} cannot be checked until it is filled, so only
+    the placeholder is parsed here. `words` are offered by editors.
+    """
 
     def validate(value: Any) -> str:
         if not isinstance(value, str):
             raise ValueError("one value is needed here. Quote text that starts with { or [")
         try:
-            placeholders = re.findall(r"\{([^{}]*)\}", value) if is_filled else []
+            placeholders = _PLACEHOLDER.findall(value) if has_placeholders else []
             for placeholder in placeholders:
                 parse(placeholder)
             if not placeholders:
@@ -33,9 +41,15 @@ def text_field(
             raise ValueError(str(error)) from None
         return value
 
-    listed = {"anyOf": [{"enum": list(words)}, {"type": "string", "pattern": r"\{"}]}
-    schema = WithJsonSchema(listed if words else {"type": ["string", "number", "boolean"]})
-    return PlainValidator(validate, json_schema_input_type=Annotated[str, schema])
+    return PlainValidator(validate, json_schema_input_type=Annotated[str, _json_schema(words)])
+
+
+def _json_schema(words: tuple[str, ...]) -> WithJsonSchema:
+    if not words:
+        # An editor reads 4 and true as a number and a boolean, where exgen keeps the text.
+        return WithJsonSchema({"type": ["string", "number", "boolean"]})
+    text_with_placeholder = {"type": "string", "pattern": r"\{"}
+    return WithJsonSchema({"anyOf": [{"enum": list(words)}, text_with_placeholder]})
 
 
 def check_word(word: str, known: tuple[str, ...]) -> str:
@@ -55,7 +69,11 @@ def _check_name(name: str) -> None:
         raise ExgenError(f"'{name[:40]}' is not a name: use a letter, then letters, digits or _.")
 
 
-Prose = Annotated[str, text_field(len)]
+def _accept_any(text: str) -> None:
+    return
+
+
+Prose = Annotated[str, text_field(_accept_any)]
 Identifier = Annotated[str, text_field(_check_name)]
 Expression = Annotated[str, text_field(parse)]
 UnitText = Annotated[str, text_field(parse_unit)]

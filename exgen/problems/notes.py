@@ -3,41 +3,65 @@
 import re
 from collections.abc import Iterator
 
-from exgen.mechanics.model import Member, Structure
+from exgen.mechanics.model import Arch, Member, Structure
 from exgen.mechanics.scalars import format_number
 from exgen.mechanics.units import STIFFNESSES
 
+_UNBROKEN_SPACE = "\N{NO-BREAK SPACE}"
+
 
 def structure_notes(structure: Structure) -> Iterator[str]:
+    """Sentences on the stiffnesses, on sloping reactions and on arches, to follow a problem's statement."""
     bending = [member for member in structure.members if not member.is_bar]
     bars = [member for member in structure.members if member.is_bar]
-    for noun, members, names in (("member", bending, ("EI", "EA", "GA")), ("bar", bars, ("EA",))):
-        for name in names:
-            yield from _stiffness(structure, noun, members, name)
+    for stiffness in ("EI", "EA", "GA"):
+        # Ratios are marked on the figure instead, but for those of a bending member's EA.
+        if stiffness == "EA" or stiffness not in structure.relative_stiffness:
+            yield from _stiffness_notes(structure, stiffness, bending, noun="member")
+    if "EA" not in structure.relative_stiffness:
+        yield from _stiffness_notes(structure, "EA", bars, noun="bar")
     if any(support.angle % 90 for support in structure.supports.values()):
         yield "The angle of a reaction is measured anticlockwise from the positive x-axis, which points right."
+    has_stated_stiffness = any(member.EI is not None for member in bending)
     for arch in dict.fromkeys(member.arch for member in bending if member.arch):
-        shape = "parabolic" if arch.shape == "parabola" else "circular"
-        inertia = "I = I₀ sec θ" if arch.inertia == "secant" else "a constant section"
-        section = (
-            "" if arch.joints[1] in structure.hinges and all(m.EI is None for m in bending) else f", with {inertia}"
-        )
-        yield f"Arch {''.join(arch.joints)} is {shape}{section}."
+        _, crown, _ = arch.joints
+        section_matters = crown not in structure.hinges or has_stated_stiffness
+        yield _arch_note(arch, with_section=section_matters)
 
 
-def _stiffness(structure: Structure, noun: str, members: list[Member], name: str) -> Iterator[str]:
-    """Ratios are marked on the figure instead."""
-    if name in structure.relative_stiffness and (name, noun) != ("EA", "member"):
-        return
-    groups: dict[float, list[str]] = {}
+def _arch_note(arch: Arch, *, with_section: bool) -> str:
+    name = "".join(arch.joints)
+    shape = "parabolic" if arch.shape == "parabola" else "circular"
+    if not with_section:
+        return f"Arch {name} is {shape}."
+    section = "I = I₀ sec θ" if arch.inertia == "secant" else "a constant section"
+    return f"Arch {name} is {shape}, with {section}."
+
+
+def _stiffness_notes(structure: Structure, stiffness: str, members: list[Member], *, noun: str) -> Iterator[str]:
+    """A sentence for each value that the stiffness takes among these members."""
+    names_by_value: dict[float, list[str]] = {}
     for member in members:
-        if (value := getattr(member, name)) and format_number(value) != name:
-            groups.setdefault(value, []).append(member.name)
-    for value, names in groups.items():
-        where = f"every {noun}" if len(names) == len(members) > 1 else ", ".join(names)
-        unit = "" if structure.is_symbolic else structure.units.unit(STIFFNESSES[name]).label
-        yield "\N{NO-BREAK SPACE}".join((name, "=", _grouped(format_number(value, 6)), unit)).strip() + f" for {where}."
+        value = getattr(member, stiffness)
+        # With symbols, "EI = EI" would say nothing.
+        if value and format_number(value) != stiffness:
+            names_by_value.setdefault(value, []).append(member.name)
+    for value, names in names_by_value.items():
+        is_common = len(members) > 1 and len(names) == len(members)
+        where = f"every {noun}" if is_common else ", ".join(names)
+        yield f"{_equation(structure, stiffness, value)} for {where}."
 
 
-def _grouped(number: str) -> str:
-    return re.sub(r"(?<=\d)(?=(\d{3})+$)", "\N{NO-BREAK SPACE}", number) if re.fullmatch(r"\d{6,}", number) else number
+def _equation(structure: Structure, stiffness: str, value: float) -> str:
+    """Such as "EA = 200 000 kN", which no line break may split."""
+    words = [stiffness, "=", _in_thousands(format_number(value, 6))]
+    if not structure.is_symbolic:
+        words.append(structure.units.unit(STIFFNESSES[stiffness]).label)
+    return _UNBROKEN_SPACE.join(words)
+
+
+def _in_thousands(number: str) -> str:
+    """A whole number of six digits or more is set in groups of three."""
+    if not re.fullmatch(r"\d{6,}", number):
+        return number
+    return f"{int(number):,}".replace(",", _UNBROKEN_SPACE)

@@ -1,4 +1,8 @@
-"""Drawing a template's parameters."""
+"""Drawing a template's parameters.
+
+Parameters are drawn in the order written, so each range may use the earlier ones. A seed gives the same values for
+good: any change to the order or the number of throws changes the variant that it stands for.
+"""
 
 import hashlib
 import math
@@ -6,6 +10,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from itertools import count
+from typing import NamedTuple
 
 from exgen.errors import ExgenError
 from exgen.expressions.scope import Amount, Scope, Value
@@ -16,16 +21,41 @@ from exgen.problems.field_reader import FieldReader
 from exgen.problems.template import LAYOUT, ParameterSpec, RangeSpec, Template
 from exgen.problems.yaml_file import at
 
-MAX_DRAWS = 2000
+# A template is refused once this many draws in a row break its conditions.
+_MAX_DRAWS = 2000
 _COUNTING_DRAWS = 600
+# When a sample has met every set of values this often, there is hardly a set that it has missed.
+_SIGHTINGS_OF_EACH = 3
+_MAX_STEPS = 1e9
+# Binary arithmetic may leave the last step of a range short by this share.
+_STEP_SLACK = 1e-9
+_DECIMALS = 12
 # Kept among the values, under a name that no parameter can have.
 _UNITS = "(units)"
+_WORD = re.compile(r"[^\W\d][\w-]*")
 
 Values = Mapping[str, float | str]
 
 
+class Count(NamedTuple):
+    """How many sets of values there are. It is not exact where it is estimated from a sample."""
+
+    number: int
+    is_exact: bool
+
+
+class _Draw(NamedTuple):
+    """`obstacle` rules the values out: a condition that fails, or the name of a parameter whose range is empty."""
+
+    values: Values
+    obstacle: str | None
+
+
 class _Dice:
-    """Whole numbers from a hash, which no version of Python or NumPy can change."""
+    """Whole numbers from a hash, which no version of Python or NumPy can change.
+
+    `outcomes` counts the ways in which the throws so far could have fallen.
+    """
 
     def __init__(self, seed: str) -> None:
         self.seed = seed
@@ -34,34 +64,138 @@ class _Dice:
 
     def below(self, limit: int) -> int:
         self.outcomes *= limit
-        return int.from_bytes(hashlib.sha256(f"{next(self.throws)}:{self.seed}".encode()).digest()) % limit
+        digest = hashlib.sha256(f"{next(self.throws)}:{self.seed}".encode()).digest()
+        return int.from_bytes(digest) % limit
+
+
+def draws(template: Template, seed: str, *, customary: bool = False, like: Values | None = None) -> Iterator[Values]:
+    """Endless values that meet the conditions on them. They are in the same units as `like`, if that is given."""
+    wants_customary = customary or (like is not None and _UNITS in like)
+    is_customary = template.spec.customary and wants_customary
+    dice = _Dice(seed)
+    obstacles = Counter[str]()
+    while obstacles.total() < _MAX_DRAWS:
+        draw = _draw_values(template, dice, is_customary=is_customary)
+        if draw.obstacle is None:
+            obstacles.clear()
+            yield draw.values
+        else:
+            obstacles[draw.obstacle] += 1
+    obstacle, times = obstacles.most_common(1)[0]
+    cause = f"'{obstacle}' failed" if obstacle in template.spec.require else f"the range of {obstacle} was empty"
+    with at(obstacle):
+        raise ExgenError(f"no values meet the conditions: {cause} in {times} of {_MAX_DRAWS} draws.")
+
+
+def count_draws(template: Template) -> Count:
+    """How many sets of values meet the conditions that need no solving.
+
+    A draw made among n1, then n2, ... choices stands for n1 * n2 * ... sets; the mean of that is Knuth's estimate.
+    It is exact if every draw stands for as many.
+    """
+    estimates = []
+    sightings = Counter[tuple[float | str, ...]]()
+    for index in range(_COUNTING_DRAWS):
+        dice = _Dice(f"count {index}")
+        draw = _draw_values(template, dice, is_customary=False)
+        if draw.obstacle is None:
+            estimates.append(dice.outcomes)
+            sightings[tuple(draw.values.values())] += 1
+        else:
+            estimates.append(0)
+    if min(sightings.values(), default=0) >= _SIGHTINGS_OF_EACH:
+        return Count(len(sightings), is_exact=True)
+    mean = sum(estimates) / len(estimates)
+    return Count(round(mean), is_exact=len(set(estimates)) == 1)
+
+
+def reader_for(template: Template, values: Values) -> FieldReader:
+    """Evaluates the template's fields with these drawn values."""
+    reader = _empty_reader(template, values)
+    for name, parameter in template.spec.parameters.items():
+        drawn = None
+        if parameter.is_drawn:
+            if name not in values:
+                raise ExgenError(f"{template.source}: no value was drawn for the parameter {name}.")
+            drawn = values[name]
+        reader = _with_parameter(reader, name, parameter, drawn)
+    return reader
+
+
+def _draw_values(template: Template, dice: _Dice, *, is_customary: bool) -> _Draw:
+    """One try at the layout and every parameter."""
+    values: dict[str, float | str] = {}
+    if is_customary:
+        values[_UNITS] = "us"
+    if template.spec.layouts:
+        values[LAYOUT] = 1 + dice.below(len(template.spec.layouts))
+    reader = _empty_reader(template, values)
+    for name, parameter in template.spec.parameters.items():
+        drawn = None
+        if parameter.is_drawn:
+            drawn = _draw_value(reader, _range_in_use(reader, parameter), dice)
+            if drawn is None:
+                return _Draw(values={}, obstacle=name)
+            values[str(name)] = drawn
+        reader = _with_parameter(reader, name, parameter, drawn)
+    for condition in template.spec.require:
+        if condition not in template.solved_conditions and not reader.holds(condition):
+            return _Draw(values, obstacle=condition)
+    return _Draw(values, obstacle=None)
+
+
+def _draw_value(reader: FieldReader, spec: RangeSpec, dice: _Dice) -> float | str | None:
+    """None if the range is empty."""
+    if spec.choose:
+        choice = spec.choose[dice.below(len(spec.choose))]
+        is_word = _WORD.fullmatch(choice) and choice not in reader.scope.names
+        return str(choice) if is_word else _number(reader, spec, choice)
+    low = _number(reader, spec, spec.start)
+    high = _number(reader, spec, spec.end)
+    step = _number(reader, spec, spec.step, default=1)
+    with at(spec.step or spec.start):
+        if step <= 0 or (high - low) / step > _MAX_STEPS:
+            raise ExgenError("`step` must be positive, and give at most a billion values.")
+    steps = math.floor((high - low) / step + _STEP_SLACK)
+    if steps < 0:
+        return None
+    return round(tidy(low + dice.below(steps + 1) * step), _DECIMALS)
 
 
 def _empty_reader(template: Template, values: Values) -> FieldReader:
-    structure, restatement = template.spec.structure, Restatement(values.get(_UNITS) == "us")
-    names: dict[str, Value] = {LAYOUT: Amount(float(values[LAYOUT]))} if template.spec.layouts else {}
-    return FieldReader(Scope(names, structure.units.chosen() if structure else Units(), restatement=restatement))
+    """It knows the units and the layout, but no parameter yet."""
+    names: dict[str, Value] = {}
+    if template.spec.layouts:
+        names[LAYOUT] = Amount(float(values[LAYOUT]))
+    structure = template.spec.structure
+    units = structure.units.chosen() if structure else Units()
+    restatement = Restatement(is_customary=values.get(_UNITS) == "us")
+    return FieldReader(Scope(names, units, restatement=restatement))
 
 
-def _range(reader: FieldReader, spec: ParameterSpec) -> RangeSpec:
-    return spec.us if spec.us and reader.scope.restatement.is_customary else spec
+def _range_in_use(reader: FieldReader, parameter: ParameterSpec) -> RangeSpec:
+    if parameter.us and reader.scope.restatement.is_customary:
+        return parameter.us
+    return parameter
 
 
-def _having(reader: FieldReader, name: str, parameter: ParameterSpec, drawn: float | str | None) -> FieldReader:
-    spec = _range(reader, parameter)
+def _with_parameter(reader: FieldReader, name: str, parameter: ParameterSpec, drawn: float | str | None) -> FieldReader:
+    """`drawn` is None for a parameter that has a `value`."""
+    return reader.having({str(name): _parameter_value(reader, parameter, drawn)})
+
+
+def _parameter_value(reader: FieldReader, parameter: ParameterSpec, drawn: float | str | None) -> Value:
+    spec = _range_in_use(reader, parameter)
     unit = parse_unit(spec.unit) if spec.unit else None
-    value: Value
     if spec.value is not None and unit is None:
-        value = reader.value(spec.value)
-    elif isinstance(drawn, str):
-        value = drawn
-    else:
-        number = _number(reader, spec, spec.value) if drawn is None else drawn
-        if unit and spec is not parameter:
-            # Restating it later must give back the round number that was drawn.
-            number /= reader.scope.restatement.value(1, unit)
-        value = reader.scope.given(number, unit)
-    return reader.having({str(name): value})
+        return reader.value(spec.value)
+    if isinstance(drawn, str):
+        return drawn
+    number = _number(reader, spec, spec.value) if drawn is None else drawn
+    if unit and spec is parameter.us:
+        # Restating it later must give back the round number that was drawn.
+        number /= reader.scope.restatement.value(1, unit)
+    return reader.scope.given(number, unit)
 
 
 def _number(reader: FieldReader, spec: RangeSpec, field: str | None, default: float = 0) -> float:
@@ -70,76 +204,5 @@ def _number(reader: FieldReader, spec: RangeSpec, field: str | None, default: fl
         unit = parse_unit(spec.unit)
         return reader.in_unit(unit).number(field, unit, default)
     value = reader.value(field) if field else None
-    return reader.number(field, (value.dimension if isinstance(value, Amount) else None) or NUMBER, default)
-
-
-def reader_for(template: Template, values: Values) -> FieldReader:
-    """Evaluates the template's fields with these drawn values."""
-    reader = _empty_reader(template, values)
-    for name, spec in template.spec.parameters.items():
-        if spec.value is None and name not in values:
-            raise ExgenError(f"{template.source}: no value was drawn for the parameter {name}.")
-        reader = _having(reader, name, spec, None if spec.value is not None else values[name])
-    return reader
-
-
-def draws(template: Template, seed: str, *, customary: bool = False, like: Values | None = None) -> Iterator[Values]:
-    """Endless values that meet the conditions on them. They are in the same units as `like`, if that is given."""
-    dice, obstacles = _Dice(seed), Counter[str]()
-    is_customary = template.spec.customary and (customary or _UNITS in (like or {}))
-    while obstacles.total() < MAX_DRAWS:
-        values, obstacle = _draw_once(template, dice, is_customary)
-        if obstacle is None:
-            obstacles.clear()
-            yield values
-        else:
-            obstacles[obstacle] += 1
-    ((obstacle, times),) = obstacles.most_common(1)
-    cause = f"'{obstacle}' failed" if obstacle in template.spec.require else f"the range of {obstacle} was empty"
-    with at(obstacle):
-        raise ExgenError(f"no values meet the conditions: {cause} in {times} of {MAX_DRAWS} draws.")
-
-
-def count_draws(template: Template) -> tuple[int, bool]:
-    """How many sets of values there are, and whether that is exact.
-
-    A draw made among n1, then n2, ... choices stands for n1 * n2 * ... sets; the mean of that is Knuth's estimate.
-    """
-    weights, seen = [], Counter[tuple[object, ...]]()
-    for k in range(_COUNTING_DRAWS):
-        values, obstacle = _draw_once(template, dice := _Dice(f"count {k}"), False)
-        weights.append(0 if obstacle else dice.outcomes)
-        seen.update([] if obstacle else [tuple(values.values())])
-    if min(seen.values(), default=0) > 2:
-        return len(seen), True
-    return round(sum(weights) / len(weights)), len(set(weights)) == 1
-
-
-def _draw_once(template: Template, dice: _Dice, is_customary: bool) -> tuple[Values, str | None]:
-    """The values, and the condition or parameter that rules them out."""
-    values: dict[str, float | str] = {_UNITS: "us"} if is_customary else {}
-    if template.spec.layouts:
-        values[LAYOUT] = 1 + dice.below(len(template.spec.layouts))
-    reader = _empty_reader(template, values)
-    for name, spec in template.spec.parameters.items():
-        drawn = None
-        if spec.value is None:
-            if (drawn := _draw(reader, _range(reader, spec), dice)) is None:
-                return {}, name
-            values[str(name)] = drawn
-        reader = _having(reader, name, spec, drawn)
-    conditions = (text for text in template.spec.require if text not in template.solved_conditions)
-    return values, next((condition for condition in conditions if not reader.holds(condition)), None)
-
-
-def _draw(reader: FieldReader, spec: RangeSpec, dice: _Dice) -> float | str | None:
-    if spec.choose:
-        choice = spec.choose[dice.below(len(spec.choose))]
-        is_word = re.fullmatch(r"[^\W\d][\w-]*", choice) and choice not in reader.scope.names
-        return str(choice) if is_word else _number(reader, spec, choice)
-    low, high, step = (_number(reader, spec, field, 1) for field in (spec.start, spec.end, spec.step))
-    with at(spec.step or spec.start):
-        if step <= 0 or (high - low) / step > 1e9:
-            raise ExgenError("`step` must be positive, and give at most a billion values.")
-    steps = math.floor((high - low) / step + 1e-9)
-    return None if steps < 0 else round(tidy(low + dice.below(steps + 1) * step), 12)
+    dimension = value.dimension if isinstance(value, Amount) else None
+    return reader.number(field, dimension or NUMBER, default)

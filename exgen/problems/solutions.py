@@ -15,7 +15,9 @@ from exgen.problems.building import build_variant
 from exgen.problems.variant import Variant
 
 # The two solutions must agree to this share of the key, or of its tolerance where the key is near zero.
-_OF_KEY, _OF_TOLERANCE = 1e-6, 1e-3
+_SHARE_OF_KEY = 1e-6
+_SHARE_OF_TOLERANCE = 1e-3
+_NEGLIGIBLE = 1e-12
 
 
 class Disagreement(ExgenError):
@@ -31,8 +33,9 @@ def checked_solution(variant: Variant, keys: Sequence[Key] | None = None) -> Wor
         return None
     keys = keys or [part.key for part in variant.parts]
     if variant.structure.is_symbolic:
-        return _with_numbers(variant, variant.structure, keys)
-    wanted = list(dict.fromkeys(quantity for part in variant.parts for quantity in part.quantities))
+        return _worked_in_numbers(variant, variant.structure, keys)
+    quantities = [quantity for part in variant.parts for quantity in part.quantities]
+    wanted = list(dict.fromkeys(quantities))
     try:
         worked = work(variant.method, variant.structure, wanted, variant.redundants)
     except Unsuitable:
@@ -40,58 +43,95 @@ def checked_solution(variant: Variant, keys: Sequence[Key] | None = None) -> Wor
             return None
         raise
     for part, key in zip(variant.parts, keys, strict=True):
-        _compare(part.name, key.numbers(), (value for value, _ in part.derive(worked.value).numbers()))
+        by_hand = [value for value, _ in part.derive(worked.value).numbers()]
+        _require_agreement(part.name, key, by_hand)
     return worked
 
 
-def _compare(part: str, key: Iterable[tuple[float, float]], by_hand: Iterable[float]) -> None:
-    for (value, tolerance), other in zip(key, by_hand, strict=True):
-        if not abs(other - value) <= max(_OF_KEY * abs(value), _OF_TOLERANCE * tolerance, 1e-12):
+def _require_agreement(part_name: str, key: Key, by_hand: Iterable[float]) -> None:
+    for (value, tolerance), other in zip(key.numbers(), by_hand, strict=True):
+        allowed = max(_SHARE_OF_KEY * abs(value), _SHARE_OF_TOLERANCE * tolerance, _NEGLIGIBLE)
+        # Put this way round, a result that is not a number disagrees.
+        agrees = abs(other - value) <= allowed
+        if not agrees:
             raise Disagreement(
-                f"the key of part {part} is {format_number(value, 8)}, but the hand method gives "
+                f"the key of part {part_name} is {format_number(value, 8)}, but the hand method gives "
                 f"{format_number(other, 8)}."
             )
 
 
-def _with_numbers(variant: Variant, structure: Structure, keys: Sequence[Key]) -> WorkedSolution | None:
-    """Hand methods need numbers. One load at a time with every symbol 1 gives each term's coefficient."""
-    from exgen.mechanics.assumptions import symbols_of
+def _worked_in_numbers(variant: Variant, structure: Structure, keys: Sequence[Key]) -> WorkedSolution | None:
+    """Hand methods need numbers, so a structure with symbols is checked at typical values of them.
 
-    symbols = symbols_of(structure)
-    typical = {symbol.name: float(f"{values[symbols.typical]:.3g}") for symbol, values in symbols.samples.items()}
-    general = _instance(variant, typical, keys)
-    loads = _names(size for load in structure.loads for size in load.sizes)
-    places = [value for point in structure.joints.values() for value in point]
-    lengths = _names([*places, *(getattr(x, name, 0) for x in structure.loads for name in ("at", "start", "end"))])
-    loads = [name for name in loads if name not in lengths]
-    if general is None:
+    If it has one length, then one load at a time with every symbol 1 gives each term's coefficient, and those cases
+    are shown. Otherwise the typical case is.
+    """
+    typical = _typical_values(structure)
+    typical_case = _checked_case(variant, typical, keys)
+    if typical_case is None:
         return None
+    lengths = _length_symbols(structure)
+    loads = sorted(_load_symbols(structure) - lengths)
     if len(lengths) > 1 or not loads:
         chosen = ", ".join(f"${name} = {format_number(value)}$" for name, value in typical.items())
         opening = Step("A case in numbers", [f"Take {chosen}. The same steps in symbols give the formulas."])
-        return replace(general, steps=[opening, *general.steps])
-    return replace(general, steps=[step for load in loads for step in _unit_case(variant, typical, loads, load, keys)])
+        return replace(typical_case, steps=[opening, *typical_case.steps])
+    steps: list[Step] = []
+    for load in loads:
+        other_loads = set(loads) - {load}
+        values = {name: 0.0 if name in other_loads else 1.0 for name in typical}
+        steps += _term_steps(variant, load, values, keys)
+    return replace(typical_case, steps=steps)
 
 
-def _unit_case(
-    variant: Variant, names: Iterable[str], loads: list[str], load: str, keys: Sequence[Key]
-) -> Iterator[Step]:
-    values = {name: float(name == load or name not in loads) for name in names}
+def _typical_values(structure: Structure) -> dict[str, float]:
+    """A value for each symbol, to three figures, that meets the structure's assumptions."""
+    from exgen.mechanics.assumptions import symbols_of
+
+    symbols = symbols_of(structure)
+    return {symbol.name: float(f"{samples[symbols.typical]:.3g}") for symbol, samples in symbols.samples.items()}
+
+
+def _length_symbols(structure: Structure) -> set[str]:
+    """Those that place a joint or a load."""
+    lengths: list[float] = []
+    for point in structure.joints.values():
+        lengths += point
+    for member in structure.members:
+        for load in structure.loads_on(member.name):
+            lengths += load.stops(structure.axis(member).span)
+    return _symbols_in(lengths)
+
+
+def _load_symbols(structure: Structure) -> set[str]:
+    return _symbols_in(size for load in structure.loads for size in load.sizes)
+
+
+def _symbols_in(values: Iterable[Any]) -> set[str]:
+    names = set()
+    for value in values:
+        if is_formula(value):
+            names |= {symbol.name for symbol in value.expression.free_symbols}
+    return names
+
+
+def _term_steps(variant: Variant, load: str, values: dict[str, float], keys: Sequence[Key]) -> Iterator[Step]:
+    """The working for one load's term. In `values` the other loads are 0, and all else is 1."""
     ones = " = ".join(name for name, value in values.items() if value)
-    words = f"Put ${ones} = 1$. Each result is then the coefficient of the term in ${load}$, whose powers follow from"
-    yield Step(f"The term in {load}", [f"{words} its dimensions."])
-    worked = _instance(variant, values, keys)
-    yield from worked.steps if worked else ()
+    explanation = (
+        f"Put ${ones} = 1$. Each result is then the coefficient of the term in ${load}$, "
+        "whose powers follow from its dimensions."
+    )
+    yield Step(f"The term in {load}", [explanation])
+    if worked := _checked_case(variant, values, keys):
+        yield from worked.steps
 
 
-def _names(values: Iterable[Any]) -> list[str]:
-    formulas = (value.expression for value in values if is_formula(value))
-    return sorted({symbol.name for formula in formulas for symbol in formula.free_symbols})
-
-
-def _instance(variant: Variant, values: dict[str, float], keys: Sequence[Key]) -> WorkedSolution | None:
-    instance = build_variant(variant.template, variant.values, values)
-    for part, key in zip(instance.parts, keys, strict=True):
+def _checked_case(variant: Variant, values: dict[str, float], keys: Sequence[Key]) -> WorkedSolution | None:
+    """The solution with these values for the symbols. Each formula among the keys must agree with it."""
+    case = build_variant(variant.template, variant.values, values)
+    for part, key in zip(case.parts, keys, strict=True):
         if isinstance(key, FormulaKey) and isinstance(part.key, FormulaKey):
-            _compare(part.name, part.key.numbers(), (evaluate(key.formula, {**values, **p}) for p in part.key.points))
-    return checked_solution(instance)
+            from_formula = (evaluate(key.formula, {**values, **point}) for point in part.key.points)
+            _require_agreement(part.name, part.key, from_formula)
+    return checked_solution(case)

@@ -1,4 +1,8 @@
-"""A problem template as it is written in a file."""
+"""A problem template as it is written in a file.
+
+The `Spec` classes are the file's schema. They are described in comments, since Pydantic would copy a docstring into
+the JSON Schema that authors' editors show.
+"""
 
 import re
 from collections.abc import Mapping
@@ -24,14 +28,16 @@ def _check_slug(text: str) -> None:
         raise ExgenError(f"'{text[:40]}' may hold only letters, digits, - and _.")
 
 
-Slug = Annotated[str, text_field(_check_slug, is_filled=False)]
+Slug = Annotated[str, text_field(_check_slug, has_placeholders=False)]
 
 
 DIFFICULTIES = ("easy", "medium", "hard")
 PART_KINDS = ("number", "integer", "choice", "choices", "formula", "diagram")
+# The parameter that says which of the `layouts` was drawn, counting from 1.
 LAYOUT = "layout"
 
 
+# Where a parameter's value comes from: a range, a list to choose from, or an expression.
 class RangeSpec(Strict):
     start: Expression | None = Field(None, alias="from")
     end: Expression | None = Field(None, alias="to")
@@ -42,11 +48,16 @@ class RangeSpec(Strict):
 
     @model_validator(mode="after")
     def _has_one_form(self) -> Self:
-        is_range = (self.start, self.end, self.step) != (None, None, None)
-        forms = is_range + (self.choose is not None) + (self.value is not None)
-        if forms != 1 or (is_range and None in (self.start, self.end)):
+        is_range = any(bound is not None for bound in (self.start, self.end, self.step))
+        forms = [is_range, self.choose is not None, self.value is not None]
+        lacks_an_end = is_range and (self.start is None or self.end is None)
+        if forms.count(True) != 1 or lacks_an_end:
             raise ValueError("a parameter has `from` and `to` (and perhaps `step`), or `choose`, or `value`")
         return self
+
+    @property
+    def is_drawn(self) -> bool:
+        return self.value is None
 
 
 class ParameterSpec(RangeSpec):
@@ -54,16 +65,21 @@ class ParameterSpec(RangeSpec):
 
     @model_validator(mode="after")
     def _us_range_has_a_unit(self) -> Self:
-        if self.us and not (self.unit and self.us.unit and self.us.value is None is self.value):
+        if self.us is None:
+            return self
+        have_units = self.unit and self.us.unit
+        are_drawn = self.is_drawn and self.us.is_drawn
+        if not (have_units and are_drawn):
             raise ValueError("a `us` range goes with a range or `choose`, and both need a `unit`")
         return self
 
 
-def _derived(value: Any) -> Any:
+def _expand_short_form(value: Any) -> Any:
+    """`a: L / 2` is short for `a: {value: L / 2}`."""
     return {"value": value} if isinstance(value, str) else value
 
 
-AnyParameter = Annotated[ParameterSpec, BeforeValidator(_derived, Expression | ParameterSpec)]
+AnyParameter = Annotated[ParameterSpec, BeforeValidator(_expand_short_form, Expression | ParameterSpec)]
 
 
 class PartSpec(Strict):
@@ -79,6 +95,7 @@ class PartSpec(Strict):
     along: list[Identifier] = Field(default_factory=list, description="The members of a diagram.")
 
 
+# A section that the figure picks out and names.
 class MarkSpec(Strict):
     member: Identifier
     at: Expression
@@ -118,6 +135,8 @@ class TemplateSpec(Strict):
 
 @dataclass(frozen=True)
 class Template:
+    """A file's text, the name that messages give it, and what it was parsed into."""
+
     text: str
     source: str
     spec: TemplateSpec = field(compare=False)
@@ -140,49 +159,74 @@ class Template:
 
     @property
     def varies(self) -> bool:
-        return bool(self.spec.layouts) or any(spec.value is None for spec in self.spec.parameters.values())
+        return bool(self.spec.layouts) or any(parameter.is_drawn for parameter in self.spec.parameters.values())
 
     @property
     def has_symbols(self) -> bool:
-        return any(each and each.symbols for each in (self.spec.structure, *self.spec.layouts))
+        return any(structure.symbols for structure in _structures(self.spec))
 
     @property
     def is_metric_only(self) -> bool:
         """Whether a course in US units would still get it in others."""
-        units, has_units = (
-            self.spec.structure and self.spec.structure.units.chosen(),
-            any(p.unit for p in self.spec.parts.values()),
-        )
-        return has_units and not self.spec.customary and not (units and units.length in ("ft", "in"))
+        structure = self.spec.structure
+        is_written_in_us_units = structure is not None and structure.units.chosen().length in ("ft", "in")
+        has_units = any(part.unit for part in self.spec.parts.values())
+        return has_units and not self.spec.customary and not is_written_in_us_units
 
     @cached_property
     def solved_conditions(self) -> list[str]:
         """Those of `require` that use quantities of the solved structure."""
-        return [text for text in self.spec.require if needs_solving(parse(re.sub("[{}]", "", text)))]
+        return [condition for condition in self.spec.require if needs_solving(parse(_without_braces(condition)))]
 
     def structure_for(self, values: Mapping[str, float | str]) -> StructureSpec | None:
+        """The `structure`, with any keys of the drawn layout in place of its own."""
         if not self.spec.layouts:
             return self.spec.structure
         layout = self.spec.layouts[int(values[LAYOUT]) - 1]
+        if self.spec.structure is None:
+            return layout
         changes = {name: getattr(layout, name) for name in layout.model_fields_set}
-        return self.spec.structure.model_copy(update=changes) if self.spec.structure else layout
+        return self.spec.structure.model_copy(update=changes)
+
+
+def _structures(spec: TemplateSpec) -> list[StructureSpec]:
+    return [structure for structure in (spec.structure, *spec.layouts) if structure]
+
+
+def _without_braces(expression: str) -> str:
+    """Each {placeholder} becomes a plain name, so that the text can be parsed before any value is drawn."""
+    return re.sub("[{}]", "", expression)
 
 
 @lru_cache(maxsize=256)
 def parse_template(text: str, source: str) -> Template:
     spec = load_model(text, source, TemplateSpec)
-    structures = [each for each in (spec.structure, *spec.layouts) if each]
     with at(spec.id):
-        if spec.customary and any(each.symbols or each.units.chosen() != Units() for each in structures):
+        _check_customary(spec)
+        _check_layouts(spec)
+    _check_part_names(spec)
+    return Template(text=text, source=source, spec=spec)
+
+
+def _check_customary(spec: TemplateSpec) -> None:
+    if not spec.customary:
+        return
+    for structure in _structures(spec):
+        if structure.symbols or structure.units.chosen() != Units():
             raise ExgenError("`customary` is for a template in kN and m, with no symbols.")
-        if any("units" in layout.model_fields_set for layout in spec.layouts):
-            raise ExgenError("`units` belong in `structure`, since every layout shares them.")
-        if spec.layouts and LAYOUT in spec.parameters:
-            raise ExgenError(f"the parameter `{LAYOUT}` is drawn for you when there are `layouts`.")
-    # Answer tables match parts in any letter case.
+
+
+def _check_layouts(spec: TemplateSpec) -> None:
+    if any("units" in layout.model_fields_set for layout in spec.layouts):
+        raise ExgenError("`units` belong in `structure`, since every layout shares them.")
+    if spec.layouts and LAYOUT in spec.parameters:
+        raise ExgenError(f"the parameter `{LAYOUT}` is drawn for you when there are `layouts`.")
+
+
+def _check_part_names(spec: TemplateSpec) -> None:
+    """Answer tables match parts in any letter case."""
     folded = [name.casefold() for name in spec.parts]
     for name in spec.parts:
         with at(name):
             if folded.count(name.casefold()) > 1:
                 raise ExgenError(f"the part '{name}' differs from another only in letter case.")
-    return Template(text, source, spec)

@@ -9,4 +9,5 @@ from exgen.problems.template import TemplateSpec
 
 def write_schema(path: Path) -> None:
     schema = {"$schema": "https://json-schema.org/draft/2020-12/schema", **TemplateSpec.model_json_schema()}
-    write_atomically(path, json.dumps(schema | {"title": "exgen problem template"}, indent=1).encode())
+    schema["title"] = "exgen problem template"
+    write_atomically(path, json.dumps(schema, indent=1).encode())

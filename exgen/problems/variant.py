@@ -43,12 +43,17 @@ class Variant:
         """What the student is shown."""
         if self.analysis is None:
             return None
-        structure, given = self.analysis.structure, (self.template.spec.given or "").upper()
-        if not given:
-            return structure_figure(structure, self.marks, to_scale=self.template.spec.dimensions)
-        return given_figure(structure, self.marks, given, self.given_curves(self.analysis))
+        structure = self.analysis.structure
+        if self._given_field:
+            return given_figure(structure, self.marks, self._given_field, self.given_curves(self.analysis))
+        return structure_figure(structure, self.marks, to_scale=self.template.spec.dimensions)
 
     def given_curves(self, analysis: Analysis) -> dict[str, Piecewise]:
         """The diagram that the template gives, by member, in this structure or an altered one."""
-        name = (self.template.spec.given or "").upper()
-        return {member.name: analysis.solution.field(member.name, name) for member in analysis.structure.members}
+        members = analysis.structure.members
+        return {member.name: analysis.solution.field(member.name, self._given_field) for member in members}
+
+    @property
+    def _given_field(self) -> str:
+        """N, V or M if that diagram is shown in place of the loads, and otherwise empty."""
+        return (self.template.spec.given or "").upper()
