@@ -1,51 +1,81 @@
-"""The numbers that a sheet's text gives."""
+"""The numbers that a sheet's text gives, in any of the ways that an author might type them."""
 
 import math
 import re
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from exgen.errors import ExgenError
 from exgen.mechanics.units import Dimension, Unit, Units, parse_unit
 
 _AMOUNT = re.compile(
-    r"(?<![A-Za-z\d.])(\d*\.?\d+(?:e-?\d+)?)(?:\s?[×x]\s?10\^?(-?\d+|[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+))?"
-    r"(?=\s?([A-Za-z]+(?:[·*/^][A-Za-z\d]+|[²³⁴])*)?)"
+    r"""
+    (?<![A-Za-z\d.])                                         # not the 2 of the joint L2
+    (?P<digits>\d*\.?\d+(?:e-?\d+)?)                         # 4.5 or 45e-1
+    (?:\s?[×x]\s?10\^?(?P<power>-?\d+|[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+))?      # ×10³ or x 10^3
+    (?=\s?(?P<word>[A-Za-z]+(?:[·*/^][A-Za-z\d]+|[²³⁴])*)?)  # the next word, which may be a unit
+    """,
+    re.VERBOSE,
 )
-_GROUPING = re.compile(r"(?<=\d)[,\s](?=\d{3}(?!\d))")
-_LOWERED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
+_THOUSANDS_SEPARATOR = re.compile(r"(?<=\d)[,\s](?=\d{3}(?!\d))")
+_FROM_SUPERSCRIPT = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
+# These turn "kN per metre" into kN/m and "kip-ft" into kip*ft, and are applied in order.
 _SPELLINGS = (
     (r"\bmet(?:re|er)s?\b", "m"),
     (r"\bf(?:oo|ee)t\b", "ft"),
     (r"\sper\s(?=m\b|ft\b)", "/"),
     (r"(?:(?<=N)|(?<=kip)|(?<=lb))[\s.-](?=m\b|ft\b)", "*"),
 )
+# A printed number gives a value that it matches to this share.
+_MATCH = 1e-5
+
+
+class _Amount(NamedTuple):
+    number: float
+    unit: Unit | None
 
 
 class Printed:
-    """Values are asked for in `units`."""
+    """Some texts, and the numbers in them. Values are asked for in `units`."""
 
     def __init__(self, units: Units, *texts: str) -> None:
-        self.units, self.text = units, "; ".join(texts)
-        text = self.text
+        self.units = units
+        self.text = "; ".join(texts)
+        shortened = self.text
         for spelling, short in _SPELLINGS:
-            text = re.sub(spelling, short, text)
+            shortened = re.sub(spelling, short, shortened)
         # 1,200 may be one number or two.
-        self.amounts = {*_amounts(text), *_amounts(_GROUPING.sub("", text))}
+        ungrouped = _THOUSANDS_SEPARATOR.sub("", shortened)
+        self._amounts = {*_amounts_in(shortened), *_amounts_in(ungrouped)}
 
     def has(self, value: float, dimension: Dimension | None = None) -> bool:
         """Whether its size is there. A number with no unit stands for any kind of value, but 2 m is not 2 kN."""
-        for number, unit in self.amounts:
+        for number, unit in self._amounts:
             if unit and dimension is not None:
-                number = self.units.from_unit(number, unit) if unit.dimension == dimension else math.nan
-            if math.isclose(number, abs(value), rel_tol=1e-5):
+                if unit.dimension != dimension:
+                    continue
+                number = self.units.from_unit(number, unit)
+            if math.isclose(number, abs(value), rel_tol=_MATCH):
                 return True
         return False
 
+    @property
+    def has_force(self) -> bool:
+        """Whether some number has a force in its unit, as a moment and a stress do."""
+        return any(amount.unit and amount.unit.dimension.force for amount in self._amounts)
 
-def _amounts(text: str) -> Iterator[tuple[float, Unit | None]]:
-    for digits, power, word in _AMOUNT.findall(text):
-        try:
-            unit = parse_unit(word) if word else None
-        except ExgenError:
-            unit = None
-        yield float(digits) * float(f"1e{power.translate(_LOWERED) or 0}"), unit
+
+def _amounts_in(text: str) -> Iterator[_Amount]:
+    for found in _AMOUNT.finditer(text):
+        power = (found["power"] or "0").translate(_FROM_SUPERSCRIPT)
+        number = float(found["digits"]) * float(f"1e{power}")
+        yield _Amount(number, _unit_named(found["word"]))
+
+
+def _unit_named(word: str | None) -> Unit | None:
+    if not word:
+        return None
+    try:
+        return parse_unit(word)
+    except ExgenError:
+        return None

@@ -1,118 +1,104 @@
-"""Questions with a second answer that hand working cannot tell from the key."""
+"""Questions with a second answer that hand working cannot tell from the key.
+
+There are two kinds. A choice may compare values that are nearly equal, and a part may ask where an extreme is
+when it is reached, or nearly, in two places.
+"""
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby, pairwise
 
 from exgen.errors import ExgenError
 from exgen.grading.kinds.choice import ChoiceKey
+from exgen.grading.kinds.key import Key
 from exgen.mechanics.analysis import Analysis
-from exgen.mechanics.loads import AxleTrain
-from exgen.mechanics.piecewise import Ordinate, Piece, Piecewise
-from exgen.mechanics.quantities import Kind, Quantity, inner_quantities, kind_of
+from exgen.mechanics.quantities import Kind, Quantity, kind_of
 from exgen.mechanics.scalars import format_number
-from exgen.mechanics.solver.moving import both_ways, effect_between, stops
 from exgen.problems.parts.part import Part
+from exgen.problems.peaks import TIE, locates_extreme, peak_positions, subject_of
 
-# Two values this close in size cannot be told apart by hand.
-_TIE = 0.01
-_SCAN = 24
+# A choice that tips when a value changes by this share rests on an exact tie.
+_EXACT_TIE = 1e-7
 
 
 def ties(analysis: Analysis, part: Part) -> Iterator[str]:
+    """Each reason why the part has more than one fair answer."""
     if isinstance(part.key, ChoiceKey) and _is_close_call(analysis, part, part.key):
         yield "it compares values that are equal, or nearly. Rule that out with `require`, or make it an option."
     for quantity in part.quantities:
-        if quantity.name.startswith(("at_", "critical_section")):
-            position = analysis.value(quantity)
-            for other in _peak_places(analysis, quantity):
-                if _changes_mark(analysis, part, quantity, other):
-                    subject = quantity.name[7:] if quantity.name[3:6] in ("max", "min") else "the moving load"
-                    yield f"{subject} has that extreme at both {format_number(position)} and {format_number(other)}."
-                    break
+        if not locates_extreme(quantity):
+            continue
+        position = analysis.value(quantity)
+        rival = _rival_position(analysis, part, quantity)
+        if rival is not None:
+            subject = subject_of(quantity)
+            yield f"{subject} has that extreme at both {format_number(position)} and {format_number(rival)}."
 
 
-def _changes_mark(analysis: Analysis, part: Part, quantity: Quantity, value: float) -> bool:
-    """An answer such as the distance from the nearer support may be the same for both places."""
+def _key_with(analysis: Analysis, part: Part, changed: dict[Quantity, float]) -> Key | None:
+    """The part's key if some quantities had other values. None if those give no key."""
+
+    def value_of(quantity: Quantity) -> float:
+        return changed[quantity] if quantity in changed else analysis.value(quantity)
+
     try:
-        other = part.derive(lambda q: value if q == quantity else analysis.value(q))
+        return part.derive(value_of)
     except ExgenError:
-        return True
-    return any(abs(a - b) > margin for (a, margin), (b, _) in zip(part.key.numbers(), other.numbers(), strict=True))
+        return None
 
 
-def _peak_places(analysis: Analysis, quantity: Quantity) -> list[float]:
-    """Every position at which the extreme is reached, or nearly."""
-    if not (inner := inner_quantities(quantity)):
-        _, end, field = quantity.name.split("_")
-        return _peaks([list(analysis.solution.field(str(quantity.arguments[0]), field).key_ordinates())], end)
-    effect, load = inner[0], str(quantity.arguments[1])
-    effects, end = [effect], effect.name[:3] if quantity.name == "critical_section" else quantity.name[-3:]
-    if effect.name.startswith(("max_", "min_")):
-        sections = _critical_sections(analysis, effect, load)
-        if quantity.name == "critical_section":
-            return sections
-        effects = [Quantity(effect.name[4:], (effect.arguments[0], section)) for section in sections]
-    return _peaks([run for each in effects for run in _crossings(analysis, each, load)], end)
+def _rival_position(analysis: Analysis, part: Part, quantity: Quantity) -> float | None:
+    """Another place of the extreme, which gives an answer that would be marked wrong.
+
+    Not every other place does: the distance from the nearer support may be the same for both.
+    """
+    for position in peak_positions(analysis, quantity):
+        other_key = _key_with(analysis, part, {quantity: position})
+        if other_key is None or _is_outside_tolerance(other_key, part.key):
+            return position
+    return None
 
 
-def _critical_sections(analysis: Analysis, extreme: Quantity, load: str) -> list[float]:
-    (end, field), member = extreme.name.split("_"), str(extreme.arguments[0])
-    span, found = analysis.structure.axis(member).span, analysis.value(Quantity("critical_section", (extreme, load)))
-    # A train that turns round has its twin peak at the mirror image, perhaps too close for the scan to find.
-    places = sorted({found, span - found, *(span * k / _SCAN for k in range(_SCAN + 1))})
-    worst = (Quantity(f"moving_{end}", (Quantity(field, (member, place)), load)) for place in places)
-    return _peaks([list(map(Ordinate, places, map(analysis.value, worst)))], end)
-
-
-def _crossings(analysis: Analysis, effect: Quantity, name: str) -> Iterator[list[Ordinate]]:
-    """The effect against the load's position, for each way that it can face."""
-    line, load = analysis.influence_line(effect), analysis.structure.moving[name]
-    if isinstance(load, AxleTrain):
-        for train in both_ways(load):
-            pieces = (Piece(*ends, effect_between(line, train, *ends)) for ends in pairwise(stops(line, train)))
-            yield list(Piecewise(tuple(pieces)).key_ordinates())
-    elif load.length:
-        edges = [(0.0, -1.0), (load.length, 1.0)]
-        places = stops(line, edges)
-        places += [x for ends in pairwise(places) for x in effect_between(line, edges, *ends).roots(*ends)]
-        yield [Ordinate(x, line.area(x, x + load.length)) for x in sorted(places)]
-
-
-def _peaks(runs: Sequence[Sequence[Ordinate]], end: str) -> list[float]:
-    """Where a run stands above its neighbours, and within a tie of the best of all."""
-    values, sign = [value for run in runs for _, value in run], 1 if end == "max" else -1
-    scale = sign * (max(map(abs, values), default=0) or 1)
-    best, places = max((round(value / scale, 8) for value in values), default=0), []
-    for run in runs:
-        levels = [(level, list(group)) for level, group in groupby(run, lambda each: round(each.value / scale, 8))]
-        for k, (level, group) in enumerate(levels):
-            if level >= max(best - _TIE * abs(best), *(other for other, _ in levels[max(k - 1, 0) : k + 2])):
-                places += [position for position, _ in group]
-    return places
+def _is_outside_tolerance(other: Key, key: Key) -> bool:
+    pairs = zip(key.numbers(), other.numbers(), strict=True)
+    return any(abs(value - other_value) > tolerance for (value, tolerance), (other_value, _) in pairs)
 
 
 def _is_close_call(analysis: Analysis, part: Part, key: ChoiceKey) -> bool:
     """Whether a rounding error in some quantity would tip the choice."""
     # "Is A greater?" has an answer when they are exactly equal. "Which is greater?" has none.
-    allows_equal = key.several or {option.casefold() for option in key.options} == {"yes", "no"}
-    sizes = {}
-    for quantity in part.quantities:
-        kind, size = kind_of(quantity), abs(analysis.value(quantity))
-        if kind not in (Kind.COUNT, Kind.TRUTH) and (size or not allows_equal):
-            sizes[quantity] = max(size, analysis.largest(kind) / 10 if kind else 0) or 1
-
-    def chosen(group: Sequence[Quantity], share: float) -> str | None:
-        try:
-            return part.derive(
-                lambda q: analysis.value(q) + share * sizes[q] if q in group else analysis.value(q)
-            ).answer()
-        except ExgenError:
-            return None
-
-    def tips(group: Sequence[Quantity], share: float) -> bool:
-        # If both ways differ from the key, the tie has an option of its own.
-        return [chosen(group, share), chosen(group, -share)].count(key.answer()) == 1
-
+    is_yes_or_no = {option.casefold() for option in key.options} == {"yes", "no"}
+    allows_equal = key.several or is_yes_or_no
+    rounded = [quantity for quantity in part.quantities if kind_of(quantity) not in (Kind.COUNT, Kind.TRUTH)]
+    if allows_equal:
+        # A student finds an exact zero without rounding.
+        rounded = [quantity for quantity in rounded if analysis.value(quantity)]
     # Where each option tests its own quantity, one trial serves for all.
-    groups = [list(sizes)] if key.several else [[quantity] for quantity in sizes]
-    return any(tips(group, _TIE) and not (allows_equal and tips(group, 1e-7)) for group in groups)
+    trials = [rounded] if key.several else [[quantity] for quantity in rounded]
+    for quantities in trials:
+        if not _tips_choice(analysis, part, quantities, TIE):
+            continue
+        is_plainly_equal = allows_equal and _tips_choice(analysis, part, quantities, _EXACT_TIE)
+        if not is_plainly_equal:
+            return True
+    return False
+
+
+def _tips_choice(analysis: Analysis, part: Part, quantities: Sequence[Quantity], share: float) -> bool:
+    """Whether an error of this share in the quantities changes the choice, upward or downward but not both.
+
+    If both ways change it, the tie has an option of its own.
+    """
+
+    def keeps_choice(error: float) -> bool:
+        changed = {each: analysis.value(each) + error * _working_size(analysis, each) for each in quantities}
+        other_key = _key_with(analysis, part, changed)
+        return other_key is not None and other_key.answer() == part.key.answer()
+
+    return keeps_choice(share) != keeps_choice(-share)
+
+
+def _working_size(analysis: Analysis, quantity: Quantity) -> float:
+    """What its rounding error is a share of. A small value inherits the error of the larger ones of its kind."""
+    size = abs(analysis.value(quantity))
+    if kind := kind_of(quantity):
+        size = max(size, analysis.largest(kind) / 10)
+    return size or 1
