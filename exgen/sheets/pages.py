@@ -16,6 +16,8 @@ from exgen.sheets.mathematics import formula_html, prose_html
 
 
 class Listing(NamedTuple):
+    """A table to print, with a title and perhaps a note."""
+
     title: str
     header: Sequence[str]
     rows: Sequence[Sequence[object]]
@@ -26,27 +28,32 @@ def data_url(figure: Figure) -> str:
     return "data:image/svg+xml;base64," + base64.b64encode(figure.svg.encode()).decode()
 
 
+def _points_text(points: float) -> str:
+    noun = "point" if points == 1 else "points"
+    return f"{points:g}\N{NO-BREAK SPACE}{noun}"
+
+
 @cache
 def environment() -> Environment:
-    made = Environment(
+    jinja = Environment(
         loader=FileSystemLoader(TEMPLATES),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
         auto_reload=False,
     )
-    made.globals |= {"data_url": data_url, "grid_figure": grid_figure, "stamp": "", "owner": ""}
-    made.filters |= {
+    jinja.globals |= {"data_url": data_url, "grid_figure": grid_figure, "stamp": "", "owner": ""}
+    jinja.filters |= {
         "unit_label": lambda text: parse_unit(text).label,
         "formula": formula_html,
         "prose": prose_html,
-        "prose_row": lambda cells: list(map(prose_html, cells)),
+        "prose_row": lambda cells: [prose_html(cell) for cell in cells],
         "number": num,
-        "points": lambda points: f"{points:g}\xa0point{'s' * (points != 1)}",
+        "points": _points_text,
         "zip": zip,
         "topic": lambda topic: topic.replace("-", " ").capitalize(),
     }
-    return made
+    return jinja
 
 
 def render(template: str, **context: object) -> str:

@@ -9,7 +9,10 @@ from exgen.sheets.pdf import render_pdf
 
 @dataclass(frozen=True)
 class Sheet:
-    """`address` is the service's, and `code` the student's key to it. `stamp` goes into the PDF's keywords."""
+    """All that is printed for one student. `paper` is the size of the page.
+
+    `address` is the service's, and `code` lets the student in. `stamp` goes into the PDF's keywords.
+    """
 
     course: str
     title: str
@@ -34,8 +37,10 @@ def private_link(address: str, code: str) -> str:
 
 def sheet_pdf(sheet: Sheet) -> bytes:
     out_of = sum(part.points for variant in sheet.variants for part in variant.parts)
-    code = _qr_image(private_link(sheet.address, sheet.code)) if sheet.address and sheet.code else None
-    return _pdf("print/sheet.html", sheet, sheet.title, out_of=out_of, code=code)
+    qr_image = None
+    if sheet.address and sheet.code:
+        qr_image = _qr_image(private_link(sheet.address, sheet.code))
+    return _pdf("print/sheet.html", sheet, sheet.title, out_of=out_of, code=qr_image)
 
 
 def feedback_pdf(sheet: Sheet, marks: StudentMarks) -> bytes:

@@ -1,4 +1,4 @@
-"""Worked solutions."""
+"""The document of worked solutions, for a student's problems or for one structure."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -15,7 +15,7 @@ from exgen.sheets.pdf import render_document
 
 @dataclass(frozen=True)
 class SolvedProblem:
-    """`loads` draws those that an inverse problem hides."""
+    """A problem with its working. `loads` is a second figure, of the loads that an inverse problem hides."""
 
     title: str
     statement: str
@@ -28,9 +28,19 @@ class SolvedProblem:
     @classmethod
     def of(cls, variant: Variant, keys: Sequence[Key] | None = None) -> "SolvedProblem":
         """`keys` are the stored ones, with which the working must agree."""
-        loads = structure_figure(variant.structure) if variant.structure and variant.template.spec.given else None
+        loads = None
+        if variant.structure and variant.template.spec.given:
+            loads = structure_figure(variant.structure)
         worked = checked_solution(variant, keys)
-        return cls(variant.title, variant.statement, variant.figure, worked, variant.parts, variant.remark, loads)
+        return cls(
+            title=variant.title,
+            statement=variant.statement,
+            figure=variant.figure,
+            worked=worked,
+            parts=variant.parts,
+            remark=variant.remark,
+            loads=loads,
+        )
 
 
 def solutions_document(
