@@ -1,1 +1,5 @@
-"""Structures and diagrams as SVG."""
+"""Structures and diagrams as SVG.
+
+A `View` lays a structure out on a `Canvas`. The modules `supports`, `loads`, `moving_loads` and `dimensions` each draw
+one layer on a view. The modules `structure`, `diagrams`, `given` and `sketches` put layers together as a `Figure`.
+"""

@@ -1,62 +1,155 @@
 """A structure's figure in words, for readers who cannot see it."""
 
 from collections.abc import Iterator, Sequence
+from typing import assert_never
 
 from exgen.figures.drawings import Mark
-from exgen.figures.supports import support_data
-from exgen.figures.view import View
-from exgen.mechanics.loads import AxleTrain, JointLoad, LineLoad, Load
-from exgen.mechanics.scalars import format_number, hypot
-from exgen.mechanics.units import FORCE, LENGTH, LINE_LOAD, MOMENT
+from exgen.figures.view import GIVEN_FIGURES, View
+from exgen.mechanics.loads import (
+    AxleTrain,
+    ConcentratedLoad,
+    JointLoad,
+    LineLoad,
+    Load,
+    MovingLoad,
+    MovingUniform,
+    PointLoad,
+)
+from exgen.mechanics.model import Structure, Support
+from exgen.mechanics.scalars import format_number, hypot, is_formula
+from exgen.mechanics.units import FORCE, LENGTH, LINE_LOAD, MOMENT, parse_unit
 
 
 def describe(view: View, marks: Sequence[Mark]) -> str:
-    return " ".join(f"{sentence}." for sentence in _sentences(view, marks))
-
-
-def _sentences(view: View, marks: Sequence[Mark]) -> Iterator[str]:
     structure = view.structure
-    places = (f"{name} ({format_number(x, 6)}, {format_number(y, 6)})" for name, (x, y) in structure.joints.items())
-    yield f"Joints, with x to the right and y up, in {structure.units.length}: {', '.join(places)}"
-    for noun, is_bar in (("Members", False), ("Pin-ended bars", True)):
-        if names := [member.name for member in structure.members if member.is_bar == is_bar]:
-            yield f"{noun}: {', '.join(names)}"
+    sentences = list(_layout(structure))
+    sentences += [_support(view, joint, support) for joint, support in structure.supports.items()]
+    sentences += [_load(view, load) for load in (*structure.loads, *structure.moving.values())]
+    sentences += [_mark(view, mark) for mark in marks]
+    return " ".join(sentences)
+
+
+def _layout(structure: Structure) -> Iterator[str]:
+    """The sentences on joints, members and hinges."""
+    joints = [f"{name} ({_number(x)}, {_number(y)})" for name, (x, y) in structure.joints.items()]
+    yield f"Joints, with x to the right and y up, in {structure.units.length}: {', '.join(joints)}."
+    members = [member.name for member in structure.members if not member.is_bar]
+    if members:
+        yield f"Members: {', '.join(members)}."
+    bars = [member.name for member in structure.members if member.is_bar]
+    if bars:
+        yield f"Pin-ended bars: {', '.join(bars)}."
     if structure.hinges:
-        yield f"Hinges at {', '.join(structure.hinges)}"
-    for joint, support in structure.supports.items():
-        yield ", ".join([f"Support at {joint}: {support.type}", *support_data(view, support)])
-    yield from (_load(view, load) for load in structure.loads)
-    for moving in structure.moving.values():
-        if isinstance(moving, AxleTrain):
-            gaps = ", ".join(view.amount(gap, LENGTH) for gap in moving.spacing) or "none"
-            yield f"Moving axles of {', '.join(view.amount(axle, FORCE) for axle in moving.axles)}; spacings {gaps}"
-        else:
-            length = view.amount(moving.length, LENGTH) if moving.length else "any length"
-            yield f"A moving load of {view.amount(moving.w, LINE_LOAD)} over {length}"
-    for mark in marks:
-        subject = f"Section {mark.label}" if mark.label else "A break in the diagram"
-        yield f"{subject} is {view.amount(mark.at, LENGTH)} along {mark.member}"
+        yield f"Hinges at {', '.join(structure.hinges)}."
 
 
-def _load(view: View, load: Load) -> str:
-    if isinstance(load, LineLoad):
-        start, end = (view.amount(s, LENGTH) for s in load.extent(view.axes[load.member].span))
-        sizes = load.label or " to ".join(
-            dict.fromkeys(("−" if float(w) < 0 else "") + view.amount(w, LINE_LOAD) for w in load.w)
-        )
-        return f"On {load.member} from {start} to {end}: {sizes} per {load.per} in the {load.direction} direction"
-    where = f"At {load.joint}" if isinstance(load, JointLoad) else f"{view.amount(load.at, LENGTH)} along {load.member}"
+def _support(view: View, joint: str, support: Support) -> str:
+    details = [support.type, *support_notes(view, support)]
+    return f"Support at {joint}: {', '.join(details)}."
+
+
+def support_notes(view: View, support: Support) -> list[str]:
+    """Its slope, springs and settlements, in words. The figure prints these too."""
+    notes = []
+    if support.angle % 90:
+        notes.append(f"reaction at {_number(support.angle % 180)}°")
+    if support.kx:
+        notes.append(f"kx = {view.amount(support.kx, LINE_LOAD)}")
+    if support.ky:
+        notes.append(f"ky = {view.amount(support.ky, LINE_LOAD)}")
+    if support.kr:
+        per_radian = "" if is_formula(support.kr) else "/rad"
+        notes.append(f"kr = {view.amount(support.kr, MOMENT)}{per_radian}")
+    if support.dx:
+        notes.append(f"moves {_settlement(view, support.dx)} {_right_or_left(support.dx)}")
+    if support.dy:
+        notes.append(f"moves {_settlement(view, support.dy)} {_up_or_down(support.dy)}")
+    if support.rotation:
+        notes.append(f"turns {_number(abs(support.rotation))} rad {_sense_of_turning(support.rotation)}")
+    return notes
+
+
+def _settlement(view: View, movement: float) -> str:
+    """Its size, in millimetres or inches."""
+    if is_formula(movement):
+        return view.amount(movement, LENGTH)
+    units = view.structure.units
+    small_unit = parse_unit("in" if units.length in ("ft", "in") else "mm")
+    return f"{_number(abs(units.to_unit(movement, small_unit)))} {small_unit.label}"
+
+
+def _load(view: View, load: Load | MovingLoad) -> str:
+    match load:
+        case JointLoad():
+            return f"At {load.joint}: {_forces_and_couple(view, load)}."
+        case PointLoad():
+            return f"{view.amount(load.at, LENGTH)} along {load.member}: {_forces_and_couple(view, load)}."
+        case LineLoad():
+            return _line_load(view, load)
+        case AxleTrain():
+            return _axle_train(view, load)
+        case MovingUniform():
+            return _moving_uniform(view, load)
+        case _:
+            assert_never(load)
+
+
+def _forces_and_couple(view: View, load: ConcentratedLoad) -> str:
     if load.angle is not None and not load.m:
         size = load.label or view.amount(hypot(load.fx, load.fy), FORCE)
-        return f"{where}: {size}, pointing {format_number(load.angle, 6)}° anticlockwise from the right"
-    components = (
-        (load.fx, FORCE, "left", "right"),
-        (load.fy, FORCE, "down", "up"),
-        (load.m, MOMENT, "clockwise", "anticlockwise"),
-    )
-    sizes = ", ".join(
-        f"{load.label or view.amount(v, kind)} {more if float(v) > 0 else less}"
-        for v, kind, less, more in components
-        if v
-    )
-    return f"{where}: {sizes or 'no load'}"
+        return f"{size}, pointing {_number(load.angle)}° anticlockwise from the right"
+    components = []
+    if load.fx:
+        components.append(f"{load.label or view.amount(load.fx, FORCE)} {_right_or_left(load.fx)}")
+    if load.fy:
+        components.append(f"{load.label or view.amount(load.fy, FORCE)} {_up_or_down(load.fy)}")
+    if load.m:
+        components.append(f"{load.label or view.amount(load.m, MOMENT)} {_sense_of_turning(load.m)}")
+    return ", ".join(components) or "no load"
+
+
+def _line_load(view: View, load: LineLoad) -> str:
+    start, end = (view.amount(stop, LENGTH) for stop in load.extent(view.axes[load.member].span))
+    first, last = (_signed_intensity(view, w) for w in load.w)
+    sizes = first if first == last else f"{first} to {last}"
+    intensity = load.label or sizes
+    return f"On {load.member} from {start} to {end}: {intensity} per {load.per} in the {load.direction} direction."
+
+
+def _signed_intensity(view: View, intensity: float) -> str:
+    sign = "−" if float(intensity) < 0 else ""
+    return sign + view.amount(intensity, LINE_LOAD)
+
+
+def _axle_train(view: View, train: AxleTrain) -> str:
+    forces = ", ".join(view.amount(force, FORCE) for force in train.axles)
+    spacings = ", ".join(view.amount(spacing, LENGTH) for spacing in train.spacing)
+    return f"Moving axles of {forces}; spacings {spacings or 'none'}."
+
+
+def _moving_uniform(view: View, load: MovingUniform) -> str:
+    length = view.amount(load.length, LENGTH) if load.length else "any length"
+    return f"A moving load of {view.amount(load.w, LINE_LOAD)} over {length}."
+
+
+def _mark(view: View, mark: Mark) -> str:
+    distance = view.amount(mark.at, LENGTH)
+    if mark.label:
+        return f"Section {mark.label} is {distance} along {mark.member}."
+    return f"A break in the diagram is {distance} along {mark.member}."
+
+
+def _number(value: float) -> str:
+    return format_number(value, GIVEN_FIGURES)
+
+
+def _right_or_left(x: float) -> str:
+    return "right" if float(x) > 0 else "left"
+
+
+def _up_or_down(y: float) -> str:
+    return "up" if float(y) > 0 else "down"
+
+
+def _sense_of_turning(rotation: float) -> str:
+    return "anticlockwise" if float(rotation) > 0 else "clockwise"

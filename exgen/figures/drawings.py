@@ -14,6 +14,8 @@ class Mark:
 
 
 class MomentSide(StrEnum):
+    """The side of its member on which a bending moment is drawn."""
+
     TENSION = "tension"
     SAGGING_UP = "sagging-up"
 
@@ -22,7 +24,7 @@ class MomentSide(StrEnum):
 class Figure:
     """`body` is SVG in millimetres, inside the box that `left`, `top`, `width` and `height` give.
 
-    `overlaps` lists the labels for which no clear place was found, and `labels` all of them.
+    `description` says the same in words. `labels` lists every label, and `overlaps` those that found no clear place.
     """
 
     body: str

@@ -4,57 +4,83 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import accumulate, pairwise
 
-from exgen.figures.canvas import Canvas, stack
+from exgen.figures.canvas import Canvas, Style, stack
 from exgen.figures.diagrams import diagram_figure
 from exgen.figures.drawings import Figure, Mark, MomentSide
+from exgen.figures.geometry import DOWN, UP, evenly_spaced
+from exgen.figures.labels import Place
 from exgen.figures.structure import structure_figure
 from exgen.mechanics.model import Structure
 from exgen.mechanics.piecewise import Piece, Piecewise
 from exgen.mechanics.scalars import is_zero
 from exgen.mechanics.units import FORCE, MOMENT
 
-_GRID_WIDTH, _GRID_ROWS, _GRID_STEP = 150.0, 3, 5.0
+_CAPTIONS = {"N": "Axial force ({unit})", "V": "Shear force ({unit})", "M": "Bending moment ({unit}), sagging positive"}
+
+_GRID_WIDTH = 150.0
+_GRID_STEP = 5.0
+# The rows on each side of the grid's axis, and their height.
+_GRID_ROWS = 3
+_GRID_REACH = _GRID_ROWS * _GRID_STEP
 
 
 def given_figure(structure: Structure, marks: Sequence[Mark], name: str, curves: Mapping[str, Piecewise]) -> Figure:
     """The structure without its loads, over the diagram that they cause."""
-    unit = structure.units.unit(MOMENT if name == "M" else FORCE).label
-    caption = {"N": "Axial force ({})", "V": "Shear force ({})", "M": "Bending moment ({}), sagging positive"}[name]
-    whole = {member: _joined(curve) for member, curve in curves.items()}
-    diagram = diagram_figure(structure, name, whole, MomentSide.TENSION, 0.0, is_given=True)
-    bare = structure_figure(replace(structure, loads=()), [*marks, *breaks(curves)])
-    return stack([("", bare), (caption.format(unit), diagram)])
+    unloaded = structure_figure(replace(structure, loads=()), [*marks, *breaks(curves)])
+    joined = {member: _joined(curve) for member, curve in curves.items()}
+    diagram = diagram_figure(structure, name, joined, MomentSide.TENSION, scale=0.0, is_given=True)
+    unit = structure.units.unit(MOMENT if name == "M" else FORCE)
+    return stack([("", unloaded), (_CAPTIONS[name].format(unit=unit.label), diagram)])
 
 
 def breaks(curves: Mapping[str, Piecewise]) -> list[Mark]:
     """Where a diagram changes from one curve to another inside a member."""
-    return [Mark(member, piece.start, "") for member, curve in curves.items() for piece in _joined(curve).pieces[1:]]
+    marks = []
+    for member, curve in curves.items():
+        for piece in _joined(curve).pieces[1:]:
+            marks.append(Mark(member=member, at=piece.start, label=""))
+    return marks
 
 
 def _joined(curve: Piecewise) -> Piecewise:
     """With no break at a load that leaves this diagram smooth, which would give its place away."""
+    scale = max(_typical_size(piece) for piece in curve.pieces)
     pieces = [curve.pieces[0]]
-    scale = max(abs(float(shape(x))) for start, end, shape in curve.pieces for x in (start, (start + end) / 2, end))
-    for start, end, shape in curve.pieces[1:]:
-        last, probes = pieces[-1], (start + (end - start) * k / 3 for k in range(4))
-        if all(is_zero(last.curve(x) - shape(x), scale) for x in probes):
-            pieces[-1] = Piece(last.start, end, last.curve)
+    for piece in curve.pieces[1:]:
+        if _continues(pieces[-1], piece, scale):
+            pieces[-1] = pieces[-1]._replace(end=piece.end)
         else:
-            pieces.append(Piece(start, end, shape))
+            pieces.append(piece)
     return Piecewise(tuple(pieces))
 
 
+def _typical_size(piece: Piece) -> float:
+    middle = (piece.start + piece.end) / 2
+    return max(abs(float(piece.curve(position))) for position in (piece.start, middle, piece.end))
+
+
+def _continues(previous: Piece, piece: Piece, scale: float) -> bool:
+    """Whether two pieces are one curve. They are at most cubic, so it is enough that they agree at four points."""
+    probes = evenly_spaced(piece.start, piece.end, 3)
+    return all(is_zero(previous.curve(probe) - piece.curve(probe), scale) for probe in probes)
+
+
 def grid_figure(lengths: Sequence[float]) -> Figure:
-    """Its intervals are numbered, and to scale."""
-    canvas, top = Canvas(), _GRID_ROWS * _GRID_STEP * 1j
+    """A grid with a numbered interval for each of `lengths`, to scale."""
+    canvas = Canvas()
     for row in range(-_GRID_ROWS, _GRID_ROWS + 1):
-        canvas.line([row * _GRID_STEP * 1j, _GRID_WIDTH + row * _GRID_STEP * 1j], "faint" if row else "medium")
-    stops = [_GRID_WIDTH * x / sum(lengths) for x in accumulate(lengths, initial=0.0)]
-    for x in stops:
-        canvas.line([x - top, x + top])
-    for number, (left, right) in enumerate(pairwise(stops), 1):
-        columns = round((right - left) / _GRID_STEP)
-        for x in (left + (right - left) * k / columns for k in range(1, columns)):
-            canvas.line([x - top, x + top], "faint")
-        canvas.label(str(number), [((left + right) / 2 - top, -1j)])
+        row_start = row * _GRID_STEP * UP
+        canvas.line([row_start, row_start + _GRID_WIDTH], Style.MEDIUM if row == 0 else Style.FAINT)
+    edges = [_GRID_WIDTH * distance / sum(lengths) for distance in accumulate(lengths, initial=0.0)]
+    for x in edges:
+        canvas.line(_upright_at(x))
+    for number, (left, right) in enumerate(pairwise(edges), start=1):
+        columns = max(1, round((right - left) / _GRID_STEP))
+        for x in evenly_spaced(left, right, columns)[1:-1]:
+            canvas.line(_upright_at(x), Style.FAINT)
+        canvas.label(str(number), [Place(complex((left + right) / 2, -_GRID_REACH), DOWN)])
     return canvas.figure(f"A blank grid of {len(lengths)} intervals, to draw the diagram on.")
+
+
+def _upright_at(x: float) -> list[complex]:
+    return [complex(x, -_GRID_REACH), complex(x, _GRID_REACH)]

@@ -2,22 +2,32 @@
 
 from collections.abc import Sequence
 
-from exgen.figures.canvas import Canvas
+from exgen.figures.canvas import Canvas, Style
 from exgen.figures.drawings import Figure
+from exgen.figures.geometry import DOWN, UP
+from exgen.figures.labels import Place
 
-_BARS, _BAR_WIDTH, _HEIGHT = 10, 13.0, 32.0
+_BARS = 10
+_BAR_WIDTH = 13.0
+_TALLEST_BAR = 32.0
+# Keeps a share that lies on the edge between two bars from falling into the lower one by rounding error.
+_NUDGE = 1e-9
 
 
 def score_histogram(shares: Sequence[float]) -> Figure:
     """Each share is a score over the points possible. Full marks go in the last bar."""
-    bins = [min(int(share * _BARS + 1e-9), _BARS - 1) for share in shares]
-    canvas, counts = Canvas(), [bins.count(k) for k in range(_BARS)]
-    canvas.line([0, _BARS * _BAR_WIDTH], "medium")
-    for k, count in enumerate(counts):
-        left, top = k * _BAR_WIDTH, 1j * _HEIGHT * count / max(*counts, 1)
+    bars = [min(int(share * _BARS + _NUDGE), _BARS - 1) for share in shares]
+    counts = [bars.count(bar) for bar in range(_BARS)]
+    canvas = Canvas()
+    canvas.line([0, _BARS * _BAR_WIDTH], Style.MEDIUM)
+    for bar, count in enumerate(counts):
         if count:
-            canvas.line([left, left + top, left + _BAR_WIDTH + top, left + _BAR_WIDTH], "shade", closed=True)
-            canvas.label(str(count), [(left + _BAR_WIDTH / 2 + top, 1j)])
-    for k in range(_BARS + 1):
-        canvas.label(f"{100 * k // _BARS} %", [(complex(k * _BAR_WIDTH), -1j)])
-    return canvas.figure(f"Students in each tenth of the points, from the lowest: {', '.join(map(str, counts))}.")
+            left = bar * _BAR_WIDTH
+            right = left + _BAR_WIDTH
+            rise = UP * _TALLEST_BAR * count / max(counts)
+            canvas.polygon([left, left + rise, right + rise, right], Style.SHADE)
+            canvas.label(str(count), [Place((left + right) / 2 + rise, UP)])
+    for edge in range(_BARS + 1):
+        canvas.label(f"{100 * edge // _BARS} %", [Place(edge * _BAR_WIDTH, DOWN)])
+    listed = ", ".join(str(count) for count in counts)
+    return canvas.figure(f"Students in each tenth of the points, from the lowest: {listed}.")

@@ -4,25 +4,39 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
+from exgen.figures.concentrated_loads import draw_couple, draw_force
 from exgen.figures.diagrams import diagram_figure
 from exgen.figures.dimensions import draw_dimensions
 from exgen.figures.drawings import Figure, MomentSide
-from exgen.figures.loads import draw_couple, draw_force, draw_loads
+from exgen.figures.labels import Place
+from exgen.figures.loads import draw_loads
+from exgen.figures.members import draw_members, name_joints
 from exgen.figures.supports import draw_supports
-from exgen.figures.view import View
+from exgen.figures.view import CutBar, View
 from exgen.mechanics.axes import Point
 from exgen.mechanics.model import Member, Structure
 from exgen.mechanics.piecewise import Piece, Piecewise
 from exgen.mechanics.polynomial import Polynomial
 
+# How far from its joint the arrow of a cut bar starts and ends, in millimetres.
+_CUT_BAR_TAIL = 1
+_CUT_BAR_TIP = 14
+
 
 @dataclass(frozen=True)
 class Arrow:
-    """A labelled force along `way` or, with no way, an anticlockwise couple."""
+    """A labelled force along the unit vector `way` or, with no way, an anticlockwise couple."""
 
     at: Point
     way: Point | None
     label: str
+
+    @property
+    def direction(self) -> complex:
+        """The way of a force, as a direction on paper."""
+        assert self.way is not None, "A couple has no direction."
+        x, y = self.way
+        return complex(x, y)
 
 
 @dataclass(frozen=True)
@@ -36,27 +50,33 @@ class Sketch:
 
     def figure(self) -> Figure:
         view = View(self.structure)
-        view.draw_members()
-        draw_supports(view, with_data=False)
-        view.name_joints()
+        draw_members(view)
+        draw_supports(view, with_notes=False)
+        name_joints(view)
         for arrow in self.cut:
-            start, way = view.paper(arrow.at), complex(*arrow.way or (0, 0))
-            view.stubs.append((start, way))
-            view.canvas.arrow(start + way, start + 14 * way)
-            view.canvas.label(arrow.label, [(start + 14 * way, way)])
+            _draw_cut_bar(view, arrow)
         draw_loads(view)
         for arrow in self.arrows:
             if arrow.way is None:
-                draw_couple(view, view.paper(arrow.at), True, arrow.label)
+                draw_couple(view, view.paper(arrow.at), arrow.label, anticlockwise=True)
             else:
-                draw_force(view, view.paper(arrow.at), complex(*arrow.way), arrow.label)
-        draw_dimensions(view, ())
+                draw_force(view, view.paper(arrow.at), arrow.direction, arrow.label)
+        draw_dimensions(view, marks=())
         return view.canvas.figure(self.caption)
+
+
+def _draw_cut_bar(view: View, arrow: Arrow) -> None:
+    """Its force pulls on the joint from where the bar was. The view is told, so that later arrows keep off it."""
+    bar = CutBar(joint=view.paper(arrow.at), arm=arrow.direction)
+    view.cut_bars.append(bar)
+    tip = bar.joint + _CUT_BAR_TIP * bar.arm
+    view.canvas.arrow(bar.joint + _CUT_BAR_TAIL * bar.arm, tip)
+    view.canvas.label(arrow.label, [Place(tip, bar.arm)])
 
 
 @dataclass(frozen=True)
 class Diagram:
-    """`scale` is a size beside which rounding error is drawn as zero."""
+    """An N, V or M diagram. `scale` is a size beside which rounding error is drawn as zero."""
 
     caption: str
     structure: Structure
@@ -70,7 +90,10 @@ class Diagram:
 
 @dataclass(frozen=True)
 class InfluenceSketch:
-    """A line against global x over the deck's joints, with arrows where loads stand on it."""
+    """An influence line, drawn as the diagram of a level beam through the joints of the deck.
+
+    `deck` holds the x of each joint, and `line` is a function of x. `standing` holds the x and the label of each load.
+    """
 
     caption: str
     deck: Mapping[str, float]
@@ -78,16 +101,22 @@ class InfluenceSketch:
     standing: Sequence[tuple[float, str]] = ()
 
     def figure(self) -> Figure:
-        members = [Member(left, right) for left, right in pairwise(self.deck)]
-        curves = {}
-        for member in members:
-            left, right = self.deck[member.start], self.deck[member.end]
-            inside = [piece for piece in self.line.pieces if left < (piece.start + piece.end) / 2 < right]
-            curves[member.name] = Piecewise(
-                tuple(Piece(a - left, b - left, c.shifted(left)) for a, b, c in inside if isinstance(c, Polynomial))
-            )
-        flat = Structure({name: (x, 0) for name, x in self.deck.items()}, members)
-        return diagram_figure(flat, "the influence line", curves, MomentSide.TENSION, 1.0, self.standing)
+        beam = Structure(
+            joints={joint: (x, 0) for joint, x in self.deck.items()},
+            members=[Member(start=left, end=right) for left, right in pairwise(self.deck)],
+        )
+        curves = {member.name: self._line_over(member) for member in beam.members}
+        return diagram_figure(beam, "the influence line", curves, MomentSide.TENSION, scale=1.0, standing=self.standing)
+
+    def _line_over(self, member: Member) -> Piecewise:
+        """The part of the line over one member, as a function of the position along that member."""
+        left = self.deck[member.start]
+        right = self.deck[member.end]
+        pieces = []
+        for start, end, curve in self.line.pieces:
+            if left < (start + end) / 2 < right and isinstance(curve, Polynomial):
+                pieces.append(Piece(start=start - left, end=end - left, curve=curve.shifted(left)))
+        return Piecewise(tuple(pieces))
 
 
 Drawing = Sketch | Diagram | InfluenceSketch

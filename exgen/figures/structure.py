@@ -1,73 +1,119 @@
 """The figure of a structure with its loads, or with its reactions."""
 
-from collections.abc import Mapping, Sequence
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
 
+from exgen.figures.canvas import Style
+from exgen.figures.concentrated_loads import draw_couple, draw_force
 from exgen.figures.description import describe
 from exgen.figures.dimensions import draw_dimensions
 from exgen.figures.drawings import Figure, Mark
-from exgen.figures.loads import draw_couple, draw_force, draw_loads, draw_moving_loads
+from exgen.figures.geometry import RIGHT, ROUNDING, TURN_LEFT, TURN_RIGHT, UP
+from exgen.figures.labels import Place
+from exgen.figures.loads import draw_loads
+from exgen.figures.members import draw_members, name_joints
+from exgen.figures.moving_loads import draw_moving_loads
 from exgen.figures.supports import draw_supports
-from exgen.figures.view import View
+from exgen.figures.view import GIVEN_FIGURES, View
 from exgen.mechanics.model import Structure
 from exgen.mechanics.scalars import format_number
 from exgen.mechanics.units import FORCE, MOMENT
 
+# How far the tick of a joint, and that of a mark, reach to each side of the member.
+_JOINT_TICK = 1.2
+_MARK_TICK = 1.6
+# Two arms are in line if their sum is shorter than this.
+_IN_LINE = 1e-6
+# Where along its member a stiffness may be printed, in twentieths of the span, best first.
+_STIFFNESS_TWENTIETHS = (10, 7, 13, 5, 15)
+_REACTION_FIGURES = 4
+
+
+class _Stiffness(NamedTuple):
+    """A member's stiffness as it is printed, such as "2EI"."""
+
+    member: str
+    text: str
+
 
 def structure_figure(structure: Structure, marks: Sequence[Mark] = (), *, to_scale: bool = True) -> Figure:
+    """The figure of a problem. It has dimensions only if it is `to_scale`."""
     view = View(structure)
-    view.draw_members()
+    draw_members(view)
     draw_supports(view)
-    view.name_joints()
+    name_joints(view)
     _tick_plain_joints(view)
     draw_loads(view)
     for mark in marks:
-        point, left = view.at(mark.member, mark.at), 1j * view.heading(mark.member, mark.at)
-        view.canvas.line([point + 1.6 * left, point - 1.6 * left], "medium")
-        if mark.label:
-            view.canvas.label(mark.label, [(point + 1.6 * side, side) for side in (-left, left)], bold=True)
-    ratios = _mark_stiffness_ratios(view)
+        _draw_mark(view, mark)
+    sentences = [describe(view, marks)]
+    for stiffness in _relative_stiffnesses(structure):
+        view.canvas.label(stiffness.text, _places_along(view, stiffness.member))
+        sentences.append(f"{stiffness.member} has stiffness {stiffness.text}.")
     if to_scale:
         draw_dimensions(view, marks)
     draw_moving_loads(view)
-    return view.canvas.figure(describe(view, marks) + ratios)
+    return view.canvas.figure(" ".join(sentences))
 
 
 def _tick_plain_joints(view: View) -> None:
     """A joint in a smooth run of members would otherwise be only a name."""
     structure = view.structure
     for joint, point in view.joints.items():
-        arms, is_plain = view.arms(joint), joint not in structure.supports and joint not in structure.hinges
-        if is_plain and len(arms) == 2 and abs(sum(arms)) < 1e-6:
-            view.canvas.line([point + 1.2j * arms[0], point - 1.2j * arms[0]])
+        if joint in structure.supports or joint in structure.hinges:
+            continue
+        arms = view.arms(joint)
+        if len(arms) == 2 and abs(sum(arms)) < _IN_LINE:
+            reach = _JOINT_TICK * TURN_LEFT * arms[0]
+            view.canvas.line([point + reach, point - reach])
 
 
-def _mark_stiffness_ratios(view: View) -> str:
-    """Where members differ. Gives the same in words."""
-    said = ""
-    for name in view.structure.relative_stiffness:
-        is_bar = name == "EA"
-        ratios = {m.name: getattr(m, name) or 1 for m in view.structure.members if m.is_bar == is_bar}
-        for member, ratio in ratios.items() if set(ratios.values()) - {1} else ():
-            text = f"{'' if ratio == 1 else format_number(ratio, 6)}{name}"
-            positions = [view.axes[member].span * share / 20 for share in (10, 7, 13, 5, 15)]
-            below = 1j if view.heading(member, 0).real < -1e-9 else -1j
-            places = [
-                (view.at(member, s), turn * view.heading(member, s)) for s in positions for turn in (below, -below)
-            ]
-            view.canvas.label(text, places)
-            said += f" {member} has stiffness {text}."
-    return said
+def _draw_mark(view: View, mark: Mark) -> None:
+    point = view.at(mark.member, mark.at)
+    left = TURN_LEFT * view.heading(mark.member, mark.at)
+    view.canvas.line([point + _MARK_TICK * left, point - _MARK_TICK * left], Style.MEDIUM)
+    if mark.label:
+        view.canvas.label(mark.label, [Place(point + _MARK_TICK * side, side) for side in (-left, left)], bold=True)
+
+
+def _relative_stiffnesses(structure: Structure) -> Iterator[_Stiffness]:
+    """The EI of each bending member and the EA of each bar, where those are ratios and not all 1."""
+    for name in structure.relative_stiffness:
+        if name == "EA":
+            ratios = {member.name: member.EA or 1 for member in structure.members if member.is_bar}
+        else:
+            ratios = {member.name: member.EI or 1 for member in structure.members if not member.is_bar}
+        if all(ratio == 1 for ratio in ratios.values()):
+            continue
+        for member, ratio in ratios.items():
+            factor = "" if ratio == 1 else format_number(ratio, GIVEN_FIGURES)
+            yield _Stiffness(member=member, text=factor + name)
+
+
+def _places_along(view: View, member: str) -> list[Place]:
+    """Near the middle of a member, and under it for choice."""
+    runs_leftward = view.heading(member, 0).real < -ROUNDING
+    turn_to_underside = TURN_LEFT if runs_leftward else TURN_RIGHT
+    places = []
+    for twentieths in _STIFFNESS_TWENTIETHS:
+        position = view.axes[member].span * twentieths / 20
+        point = view.at(member, position)
+        underside = turn_to_underside * view.heading(member, position)
+        places += [Place(point, underside), Place(point, -underside)]
+    return places
 
 
 def reactions_figure(structure: Structure, reactions: Mapping[str, tuple[float, float, float]]) -> Figure:
-    """Each reaction is drawn the way it acts, in place of its support."""
+    """Each support's Rx, Ry and Rm are drawn the way that they act, in place of the support."""
     view = View(structure)
-    view.draw_members()
-    view.name_joints()
+    draw_members(view)
+    name_joints(view)
     for joint, (x, y, moment) in reactions.items():
-        for size, way in ((x, 1 + 0j), (y, 1j)):
+        point = view.joints[joint]
+        for size, axis in ((x, RIGHT), (y, UP)):
             if size:
-                draw_force(view, view.joints[joint], way if float(size) > 0 else -way, view.amount(size, FORCE, 4))
+                draw_force(view, point, axis * math.copysign(1, size), view.amount(size, FORCE, _REACTION_FIGURES))
         if moment:
-            draw_couple(view, view.joints[joint], float(moment) > 0, view.amount(moment, MOMENT, 4))
+            draw_couple(view, point, view.amount(moment, MOMENT, _REACTION_FIGURES), anticlockwise=float(moment) > 0)
     return view.canvas.figure("The reactions at the supports.")

@@ -1,89 +1,147 @@
-"""The standard support symbols."""
+"""The standard support symbols.
+
+A symbol is built outward from its joint in the direction `ground`. So each of its points is written as a complex
+number whose real part is the depth toward the ground, and whose imaginary part is the distance sideways.
+"""
 
 import cmath
 import math
+from collections.abc import Sequence
+from typing import assert_never
 
-from exgen.figures.canvas import AROUND, Canvas
+from exgen.figures.canvas import Canvas, Style
+from exgen.figures.description import support_notes
+from exgen.figures.geometry import AROUND, DOWN, LEFT, RIGHT, ROUNDING, UP, along, at_angle
+from exgen.figures.labels import beside
 from exgen.figures.view import View
 from exgen.mechanics.model import Support
-from exgen.mechanics.scalars import format_number, is_formula
-from exgen.mechanics.units import LENGTH, LINE_LOAD, MOMENT, parse_unit
+
+_TRIANGLE_DEPTH = 3.6
+_TRIANGLE_CORNERS = (0, _TRIANGLE_DEPTH + 2.2j, _TRIANGLE_DEPTH - 2.2j)
+
+_PLATE_DEPTH = 0.5
+_PLATE_ENDS = (3j, -3j)
+
+_WHEELS_DEPTH = 1.6
+_WHEEL_OFFSETS = (1.3j, -1.3j)
+_WHEEL_RADIUS = 0.7
+
+_GROUND_ENDS = (3.6j, -3.6j)
+_HATCH_STARTS = tuple((k * 1.3 - 0.3) * 1j for k in range(-2, 4))
+_HATCH_STROKE = 1.3 - 1.1j
+
+_SPRING_LENGTH = 8
+_SPRING_COILS = tuple(complex(1.8 + 0.9 * k, 1.3 * (-1) ** k) for k in range(6))
+_SPRING = (0, 1.35, *_SPRING_COILS, 6.75, _SPRING_LENGTH)
+
+# A rotational spring widens through one turn and three quarters, and so ends below its joint.
+_SPIRAL = tuple(cmath.rect(0.8 + k * 0.065, k * math.tau / 24) for k in range(43))
+_SPIRAL_ANCHOR_ENDS = (-1.2, 1.2)
+
+_NOTES_GAP = 1.5
+# A member crowds a symbol if the cosine of the angle between them is greater than this.
+_CROWDED = 0.75
 
 
-def draw_supports(view: View, *, with_data: bool = True) -> None:
+def draw_supports(view: View, *, with_notes: bool = True) -> None:
+    """The notes give what a symbol cannot show: its angle, its stiffnesses and its settlements."""
     for joint, support in view.structure.supports.items():
-        point, arms, canvas = view.joints[joint], view.arms(joint), view.canvas
+        point = view.joints[joint]
+        arms = view.arms(joint)
         ground = _ground(support, arms)
-        if support.type in ("pin", "roller"):
-            canvas.line([point, point + ground * (3.6 + 2.2j), point + ground * (3.6 - 2.2j)], "hollow", closed=True)
-        if support.type == "guided":
-            canvas.line([point + 3j * ground, point - 3j * ground], "member")
-        depth = {"pin": 3.6, "roller": 3.6, "guided": 0.5}.get(support.type, 0)
-        if support.type in ("roller", "guided"):
-            for side in (1.3j, -1.3j):
-                canvas.circle(point + ground * (depth + 0.8 + side), 0.7)
-            depth += 1.6
-        if support.type != "spring":
-            _hatch(canvas, point + ground * depth, ground)
-        _springs(canvas, point, support, arms)
-        if with_data and (data := support_data(view, support)):
-            foot = point + ground * (depth + 1.5 if support.type != "spring" else 9.5)
-            canvas.label(", ".join(data), [(foot, ground), *((foot, side) for side in AROUND[::-1])])
+        depth = _draw_symbol(view.canvas, support, point, ground)
+        _draw_springs(view.canvas, support, point, arms)
+        notes = support_notes(view, support) if with_notes else []
+        if notes:
+            foot = point + ground * (depth + _NOTES_GAP)
+            view.canvas.label(", ".join(notes), beside(foot, [ground, *reversed(AROUND)]))
 
 
-def _clearest(choices: tuple[complex, ...], arms: list[complex]) -> complex:
-    """The first direction that no member crowds, or else the least crowded."""
-    return min(choices, key=lambda way: max(0.75, *((arm / way).real for arm in arms)))
-
-
-def _ground(support: Support, arms: list[complex]) -> complex:
-    """The direction from the joint to what holds it."""
-    if support.type in ("roller", "guided"):
-        line = cmath.rect(1, math.radians(support.angle))
-        line = -line if line.imag < -1e-9 else line
-        if support.type == "guided":
-            return min((-line, line), key=lambda way: (sum(arms) / way).real)
-        return _clearest((-line, line), arms)
+def _ground(support: Support, arms: Sequence[complex]) -> complex:
+    """The direction from the joint to what holds it. For a roller or a guide, it is on the line of the reaction."""
+    if support.type == "roller":
+        return _clearest(_reaction_line(support), arms)
+    if support.type == "guided":
+        return min(_reaction_line(support), key=lambda direction: along(sum(arms), direction))
     if support.type == "fixed" and len(arms) == 1:
         return -arms[0]
-    return _clearest((-1j, -1, 1, 1j), arms)
+    return _clearest([DOWN, LEFT, RIGHT, UP], arms)
 
 
-def _hatch(canvas: Canvas, middle: complex, ground: complex) -> None:
-    canvas.line([middle + 3.6j * ground, middle - 3.6j * ground], "medium")
-    for k in range(-2, 4):
-        start = middle + (k * 1.3 - 0.3) * 1j * ground
-        canvas.line([start, start + ground * (1.3 - 1.1j)])
+def _reaction_line(support: Support) -> list[complex]:
+    """Its two directions, the lower first."""
+    direction = at_angle(support.angle)
+    if direction.imag < -ROUNDING:
+        return [direction, -direction]
+    return [-direction, direction]
 
 
-def _springs(canvas: Canvas, point: complex, support: Support, arms: list[complex]) -> None:
-    for stiffness, choices in ((support.kx, (-1, 1)), (support.ky, (-1j, 1j))):
-        if stiffness:
-            way = _clearest(choices, arms)
-            coils = [complex(1.8 + 0.9 * k, 1.3 * (-1) ** k) for k in range(6)]
-            canvas.line([point + way * step for step in (0, 1.35, *coils, 6.75, 8)], "medium")
-            _hatch(canvas, point + 8 * way, way)
+def _clearest(directions: Sequence[complex], arms: Sequence[complex]) -> complex:
+    """The first direction that no member crowds, or else the least crowded."""
+
+    def crowding(direction: complex) -> float:
+        return max(_CROWDED, *(along(arm, direction) for arm in arms))
+
+    return min(directions, key=crowding)
+
+
+def _draw_symbol(canvas: Canvas, support: Support, point: complex, ground: complex) -> float:
+    """Draw all but the springs, and give the depth of the ground from the joint."""
+    match support.type:
+        case "spring":
+            return _SPRING_LENGTH
+        case "fixed":
+            depth = 0.0
+        case "pin":
+            _draw_triangle(canvas, point, ground)
+            depth = _TRIANGLE_DEPTH
+        case "roller":
+            _draw_triangle(canvas, point, ground)
+            _draw_wheels(canvas, point, ground, _TRIANGLE_DEPTH)
+            depth = _TRIANGLE_DEPTH + _WHEELS_DEPTH
+        case "guided":
+            canvas.line(_facing(ground, point, _PLATE_ENDS), Style.MEMBER)
+            _draw_wheels(canvas, point, ground, _PLATE_DEPTH)
+            depth = _PLATE_DEPTH + _WHEELS_DEPTH
+        case _:
+            assert_never(support.type)
+    _draw_ground(canvas, point + ground * depth, ground)
+    return depth
+
+
+def _facing(ground: complex, origin: complex, shape: Sequence[complex]) -> list[complex]:
+    """The points of a shape that stands at `origin`, turned to face the ground."""
+    return [origin + ground * offset for offset in shape]
+
+
+def _draw_triangle(canvas: Canvas, point: complex, ground: complex) -> None:
+    canvas.polygon(_facing(ground, point, _TRIANGLE_CORNERS), Style.HOLLOW)
+
+
+def _draw_wheels(canvas: Canvas, point: complex, ground: complex, depth: float) -> None:
+    """A pair of wheels under something that is `depth` deep."""
+    for offset in _WHEEL_OFFSETS:
+        canvas.circle(point + ground * (depth + _WHEELS_DEPTH / 2 + offset), _WHEEL_RADIUS)
+
+
+def _draw_ground(canvas: Canvas, middle: complex, ground: complex) -> None:
+    """A line that is hatched on its far side."""
+    canvas.line(_facing(ground, middle, _GROUND_ENDS), Style.MEDIUM)
+    for start in _facing(ground, middle, _HATCH_STARTS):
+        canvas.line([start, start + ground * _HATCH_STROKE])
+
+
+def _draw_springs(canvas: Canvas, support: Support, point: complex, arms: Sequence[complex]) -> None:
+    if support.kx:
+        _draw_coil(canvas, point, _clearest([LEFT, RIGHT], arms))
+    if support.ky:
+        _draw_coil(canvas, point, _clearest([DOWN, UP], arms))
     if support.kr:
-        spiral = [point + cmath.rect(0.8 + k * 0.065, k * math.tau / 24) for k in range(43)]
+        spiral = [point + offset for offset in _SPIRAL]
         canvas.line(spiral)
-        canvas.line([spiral[-1] - 1.2, spiral[-1] + 1.2], "medium")
+        canvas.line([spiral[-1] + offset for offset in _SPIRAL_ANCHOR_ENDS], Style.MEDIUM)
 
 
-def support_data(view: View, support: Support) -> list[str]:
-    """Its slope, springs and settlements, in words."""
-    data = [f"reaction at {format_number(support.angle % 180, 6)}°"] if support.angle % 90 else []
-    for name, dimension, per in (("kx", LINE_LOAD, ""), ("ky", LINE_LOAD, ""), ("kr", MOMENT, "/rad")):
-        if stiffness := getattr(support, name):
-            data.append(f"{name} = {view.amount(stiffness, dimension)}{'' if is_formula(stiffness) else per}")
-    units = view.structure.units
-    small = parse_unit("in" if units.length in ("ft", "in") else "mm")
-    for movement, ways in ((support.dx, ("left", "right")), (support.dy, ("down", "up"))):
-        if movement:
-            size = view.amount(movement, LENGTH)
-            if not is_formula(movement):
-                size = f"{format_number(abs(units.to_unit(movement, small)), 6)} {small.label}"
-            data.append(f"moves {size} {ways[float(movement) > 0]}")
-    if support.rotation:
-        way = "anticlockwise" if float(support.rotation) > 0 else "clockwise"
-        data.append(f"turns {format_number(abs(support.rotation), 6)} rad {way}")
-    return data
+def _draw_coil(canvas: Canvas, point: complex, ground: complex) -> None:
+    canvas.line(_facing(ground, point, _SPRING), Style.MEDIUM)
+    _draw_ground(canvas, point + ground * _SPRING_LENGTH, ground)

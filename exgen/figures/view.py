@@ -1,68 +1,102 @@
 """A structure laid out on paper."""
 
-from exgen.figures.canvas import AROUND, Canvas, unit
+from typing import NamedTuple, assert_never
+
+from exgen.figures.canvas import Canvas
+from exgen.figures.geometry import SAME_POINT, evenly_spaced
+from exgen.mechanics.axes import Point
+from exgen.mechanics.loads import ConcentratedLoad, JointLoad, PointLoad
 from exgen.mechanics.model import Member, Structure
 from exgen.mechanics.scalars import format_number, is_formula
 from exgen.mechanics.units import Dimension
 
-_WIDTH, _HEIGHT = 120.0, 42.0
+# The joints are scaled to fit a box of this size, in millimetres.
+_WIDTH = 120.0
+_HEIGHT = 42.0
+_ARCH_STEPS = 32
+
+# Enough significant figures to print any given number in full.
+GIVEN_FIGURES = 6
+
+
+class CutBar(NamedTuple):
+    """A bar that was cut from a free body: where its joint is, and the direction in which it left that joint."""
+
+    joint: complex
+    arm: complex
 
 
 class View:
+    """Turns a structure's places into points of a canvas, at one scale across and up.
+
+    The leftmost joint is at x = 0 and the lowest at y = 0. An *arm* is the direction in which a member leaves a joint.
+    """
+
     def __init__(self, structure: Structure) -> None:
         self.structure = structure
         self.canvas = Canvas()
-        # Where bars were cut from a free body, and the way that each left its joint.
-        self.stubs: list[tuple[complex, complex]] = []
+        self.cut_bars: list[CutBar] = []
         self.axes = {member.name: structure.axis(member) for member in structure.members}
-        xs, ys = ([float(point[k]) for point in structure.joints.values()] for k in (0, 1))
+        xs = [float(x) for x, _ in structure.joints.values()]
+        ys = [float(y) for _, y in structure.joints.values()]
         self._origin = complex(min(xs), min(ys))
-        self.scale = 1 / (max((max(xs) - min(xs)) / _WIDTH, (max(ys) - min(ys)) / _HEIGHT) or 1)
+        length_per_millimetre = max((max(xs) - min(xs)) / _WIDTH, (max(ys) - min(ys)) / _HEIGHT)
+        # A free body of a single joint has no size.
+        self.scale = 1 / (length_per_millimetre or 1)
         self.joints = {name: self.paper(point) for name, point in structure.joints.items()}
         self.centre = sum(self.joints.values()) / len(self.joints)
 
-    def paper(self, point: tuple[float, float]) -> complex:
-        return (complex(float(point[0]), float(point[1])) - self._origin) * self.scale
+    def paper(self, point: Point) -> complex:
+        """Where a point of the structure's plane is on paper."""
+        x, y = point
+        return (complex(float(x), float(y)) - self._origin) * self.scale
 
     def at(self, member: str, position: float) -> complex:
+        """Where a position along a member is on paper."""
         return self.paper(self.axes[member].point(position))
 
     def heading(self, member: str, position: float) -> complex:
-        return complex(*map(float, self.axes[member].tangent(position)))
+        """The direction of a member there, toward its second joint."""
+        x, y = self.axes[member].tangent(position)
+        return complex(float(x), float(y))
 
-    def positions(self, member: Member) -> list[float]:
-        """Enough to draw the member smoothly."""
-        steps = 32 if member.arch else 1
-        return [self.axes[member.name].span * k / steps for k in range(steps + 1)]
+    def centre_line(self, member: Member) -> list[complex]:
+        """Enough points to draw the member smoothly."""
+        steps = _ARCH_STEPS if member.arch else 1
+        positions = evenly_spaced(0, self.axes[member.name].span, steps)
+        return [self.at(member.name, position) for position in positions]
+
+    def load_point(self, load: ConcentratedLoad) -> complex:
+        match load:
+            case JointLoad():
+                return self.joints[load.joint]
+            case PointLoad():
+                return self.at(load.member, load.at)
+            case _:
+                assert_never(load)
+
+    def arm(self, member: Member, joint: str) -> complex:
+        if joint == member.start:
+            return self.heading(member.name, 0)
+        return -self.heading(member.name, self.axes[member.name].span)
 
     def arms(self, joint: str) -> list[complex]:
-        """The directions in which members leave a joint."""
-        return [
-            self.heading(m.name, 0) if m.start == joint else -self.heading(m.name, self.axes[m.name].span)
-            for m in self.structure.members_at(joint)
-        ]
+        return [self.arm(member, joint) for member in self.structure.members_at(joint)]
 
-    def amount(self, value: float, dimension: Dimension, figures: int = 6) -> str:
-        """A size with its unit. A formula has none."""
-        text = format_number(-value if float(value) < 0 else value, figures)
-        return text if is_formula(value) else f"{text} {self.structure.units.unit(dimension).label}"
+    def joints_at(self, point: complex) -> list[str]:
+        return [joint for joint, at in self.joints.items() if abs(at - point) < SAME_POINT]
 
-    def draw_members(self, style: str | None = None) -> None:
-        structure = self.structure
-        for member in structure.members:
-            points = [self.at(member.name, position) for position in self.positions(member)]
-            self.canvas.line(points, style or ("bar" if member.is_bar else "member"))
-        for joint, point in self.joints.items():
-            members = structure.members_at(joint)
-            if joint in structure.hinges or all(member.is_bar for member in members):
-                self.canvas.circle(point, 1.1 if joint in structure.hinges else 0.8)
-                continue
-            for member, arm in zip(members, self.arms(joint), strict=True):
-                if member.is_bar:
-                    self.canvas.circle(point + 1.3 * arm, 0.8)
+    def arms_at(self, point: complex) -> list[complex]:
+        """The arms of members and of cut bars. A point that is not a joint has none."""
+        arms = [bar.arm for bar in self.cut_bars if abs(bar.joint - point) < SAME_POINT]
+        for joint in self.joints_at(point):
+            arms += self.arms(joint)
+        return arms
 
-    def name_joints(self) -> None:
-        for joint, point in self.joints.items():
-            outward = unit(point - self.centre + 1j)
-            sides = sorted(AROUND, key=lambda side: -(side / outward).real)
-            self.canvas.label(joint, [(point, side) for side in sides], bold=True)
+    def amount(self, value: float, dimension: Dimension, figures: int = GIVEN_FIGURES) -> str:
+        """A value's size, without its sign and with its unit. A formula has no unit."""
+        size = -value if float(value) < 0 else value
+        text = format_number(size, figures)
+        if is_formula(value):
+            return text
+        return f"{text} {self.structure.units.unit(dimension).label}"

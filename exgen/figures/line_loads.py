@@ -1,0 +1,220 @@
+"""Loads spread along a member.
+
+A load across its member is a *band*: a row of arrows under an outline, whose height follows the intensity. A load
+along its member would make a flat band, so it is a row of short arrows beside the member.
+"""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import pairwise
+from typing import assert_never
+
+from exgen.figures.canvas import Style
+from exgen.figures.geometry import RIGHT, TURN_LEFT, TURN_RIGHT, UP, across, along, evenly_spaced, fan, unit
+from exgen.figures.labels import Place, beside
+from exgen.figures.view import View
+from exgen.mechanics.loads import LineLoad, PointLoad
+from exgen.mechanics.units import LINE_LOAD
+
+_ARROW_SPACING = 4
+_SHORTEST_ARROW = 1.6
+_ROOM_FOR_POINT_LOAD = 2
+
+# The height of the heaviest load's band. A lighter load's is in proportion, down to this share of it.
+_FULL_HEIGHT = 7.0
+_LEAST_SHARE = 0.6
+
+# The gap under a band: on its member, on another band (whose label needs room), and more for a load per projection.
+_GAP_ON_MEMBER = 0.6
+_GAP_ON_BAND = 5
+_GAP_FOR_PROJECTION = 2
+
+# A load runs along its member if the sine of the angle between them is less than this.
+_NEARLY_PARALLEL = 0.2
+# Two bands are on one side of a member if the cosine of the angle between their sides is more than this.
+_SAME_SIDE = 0.1
+# A direction is slanting if the product of its components is more than this.
+_SLANTING = 0.05
+
+# For a load along its member: half of an arrow's length, and how far the arrows and the label are from the member.
+_HALF_ARROW = 1.5
+_ARROW_OFFSET = 1.8
+_LABEL_OFFSET = 2.5
+
+
+@dataclass(frozen=True)
+class Band:
+    """The room that a drawn load takes: from `start` to `end` along its member, and `height` toward `side`."""
+
+    member: str
+    start: float
+    end: float
+    side: complex
+    height: float
+
+    def lies_under(self, member: str, start: float, end: float, side: complex) -> bool:
+        """Whether another band there would have to stand on this one."""
+        overlaps = self.member == member and self.start < end and start < self.end
+        return overlaps and along(self.side, side) > _SAME_SIDE
+
+
+@dataclass(frozen=True, slots=True)
+class _Station:
+    """One of the evenly spaced points of a load at which an arrow may stand.
+
+    `direction` is the way in which the load acts at its heavier end. `height` is negative where it acts the other way.
+    """
+
+    foot: complex
+    tangent: complex
+    direction: complex
+    height: float
+
+
+def draw_line_loads(view: View) -> list[Band]:
+    """Draw every line load, and give the room that their bands take."""
+    loads = [load for load in view.structure.line_loads if any(load.w)]
+    heaviest = max((abs(_peak(load)) for load in loads), default=0)
+    bands: list[Band] = []
+    for load in loads:
+        stations = _stations(view, load, heaviest)
+        if all(abs(across(station.direction, station.tangent)) < _NEARLY_PARALLEL for station in stations):
+            _draw_along_member(view, load, stations)
+        else:
+            bands.append(_draw_band(view, load, stations, bands))
+    return bands
+
+
+def _peak(load: LineLoad) -> float:
+    """The intensity at the heavier end, with its sign."""
+    return max((float(w) for w in load.w), key=abs)
+
+
+def _stations(view: View, load: LineLoad, heaviest: float) -> list[_Station]:
+    member = load.member
+    start, end = load.extent(view.axes[member].span)
+    chord = abs(view.at(member, end) - view.at(member, start))
+    steps = max(2, round(chord / _ARROW_SPACING))
+    first, last = load.w
+    positions = evenly_spaced(start, end, steps)
+    intensities = evenly_spaced(float(first), float(last), steps)
+    peak = _peak(load)
+    share = max(_LEAST_SHARE, abs(peak) / heaviest)
+    stations = []
+    for position, intensity in zip(positions, intensities, strict=True):
+        tangent = view.heading(member, position)
+        station = _Station(
+            foot=view.at(member, position),
+            tangent=tangent,
+            direction=math.copysign(1, peak) * _positive_direction(load, tangent),
+            height=intensity / peak * _FULL_HEIGHT * share,
+        )
+        stations.append(station)
+    return stations
+
+
+def _positive_direction(load: LineLoad, tangent: complex) -> complex:
+    match load.direction:
+        case "x":
+            return RIGHT
+        case "y":
+            return UP
+        case "normal":
+            return TURN_LEFT * tangent
+        case "axial":
+            return tangent
+        case _:
+            assert_never(load.direction)
+
+
+def _draw_along_member(view: View, load: LineLoad, stations: Sequence[_Station]) -> None:
+    side = TURN_RIGHT * stations[0].tangent
+    for station, following in pairwise(stations):
+        middle = (station.foot + following.foot) / 2 + _ARROW_OFFSET * side
+        half = _HALF_ARROW * station.direction
+        view.canvas.arrow(middle - half, middle + half, Style.THIN)
+    first, last = (view.amount(w, LINE_LOAD) for w in load.w)
+    sizes = first if first == last else f"{first} to {last}"
+    central = stations[(len(stations) - 1) // 2]
+    view.canvas.label(load.label or sizes, [Place(central.foot + _LABEL_OFFSET * side, side)])
+
+
+def _draw_band(view: View, load: LineLoad, stations: Sequence[_Station], drawn: Sequence[Band]) -> Band:
+    """The arrows run from the band's top to its base. It stands on any of the `drawn` bands that are in its way."""
+    canvas = view.canvas
+    start, end = (float(stop) for stop in load.extent(view.axes[load.member].span))
+    side = -stations[0].direction
+    beneath = [band for band in drawn if band.lies_under(load.member, start, end, side)]
+    lift = max((band.height + _GAP_ON_BAND for band in beneath), default=_GAP_ON_MEMBER)
+    is_oblique = _is_oblique(stations)
+    is_projected = is_oblique and load.per == "projection"
+    if is_projected:
+        stations = _on_straight_base(stations, side)
+    bases = [station.foot - station.direction * lift for station in stations]
+    tops = [base - station.direction * station.height for base, station in zip(bases, stations, strict=True)]
+
+    canvas.line([bases[0], *tops, bases[-1]])
+    if beneath or is_projected:
+        canvas.line(bases)
+    _draw_band_arrows(view, load.member, bases, tops)
+    # A line through the middle of the band, which is not drawn, keeps labels out of it.
+    canvas.ink.add_line((bases[0] + tops[0]) / 2, (bases[-1] + tops[-1]) / 2)
+    _label_band(view, load, tops, side, _measured_per(load) if is_oblique else "")
+    height = lift + max(station.height for station in stations)
+    return Band(member=load.member, start=start, end=end, side=side, height=height)
+
+
+def _is_oblique(stations: Sequence[_Station]) -> bool:
+    """Whether the member is curved or slopes to the load, so that its length and its projection differ."""
+    first = stations[0]
+    is_curved = first.tangent != stations[-1].tangent
+    return is_curved or abs(along(first.direction, first.tangent)) > 1e-6
+
+
+def _on_straight_base(stations: Sequence[_Station], side: complex) -> list[_Station]:
+    """The stations moved onto a line that is square to the load, and clear of the member."""
+    level = max(along(station.foot, side) for station in stations) + _GAP_FOR_PROJECTION
+    return [replace(station, foot=station.foot + side * (level - along(station.foot, side))) for station in stations]
+
+
+def _draw_band_arrows(view: View, member: str, bases: Sequence[complex], tops: Sequence[complex]) -> None:
+    """An arrow is left out where it has no room for its head, or where a point load needs the room for its own."""
+    point_loads = [view.load_point(load) for load in view.structure.loads_on(member) if isinstance(load, PointLoad)]
+    for base, top in zip(bases, tops, strict=True):
+        is_clear = all(abs(base - point) > _ROOM_FOR_POINT_LOAD for point in point_loads)
+        if is_clear and abs(top - base) > _SHORTEST_ARROW:
+            view.canvas.arrow(top, base, Style.THIN)
+
+
+def _measured_per(load: LineLoad) -> str:
+    """The words after the intensity of an oblique load that say which length it is spread over."""
+    if load.direction not in ("x", "y"):
+        return ""
+    return " of projection" if load.per == "projection" else " of member"
+
+
+def _label_band(view: View, load: LineLoad, tops: Sequence[complex], side: complex, suffix: str) -> None:
+    """A uniform or named load has one label. Any other has one at each end where it is not zero."""
+    first, last = load.w
+    is_uniform = not (first - last)
+    if load.label or is_uniform:
+        text = load.label or view.amount(first, LINE_LOAD) + suffix
+        view.canvas.label(text, _places_over_band(tops, side))
+        return
+    for intensity, top in ((first, tops[0]), (last, tops[-1])):
+        if intensity:
+            view.canvas.label(view.amount(intensity, LINE_LOAD) + suffix, beside(top, fan(side)))
+
+
+def _places_over_band(tops: Sequence[complex], side: complex) -> list[Place]:
+    """Just outside the outline, from its middle toward its ends."""
+    outward = TURN_LEFT * unit(tops[-1] - tops[0])
+    if along(outward, side) <= 0:
+        outward = -outward
+    if abs(outward.real * outward.imag) > _SLANTING:
+        # Level text clears a sloping outline only if it has a corner toward it.
+        outward = unit(complex(math.copysign(1, outward.real), math.copysign(1, outward.imag)))
+    middle = (tops[0] + tops[-1]) / 2
+    central_first = sorted(tops, key=lambda top: abs(top - middle))
+    return [Place(top, outward) for top in central_first]

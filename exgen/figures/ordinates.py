@@ -1,0 +1,65 @@
+"""Which values of a curve are drawn, and which are printed. Rounding error beside `scale` counts as zero."""
+
+from collections.abc import Iterator
+
+from exgen.errors import ExgenError
+from exgen.figures.geometry import evenly_spaced
+from exgen.mechanics.piecewise import Ordinate, Piece, Piecewise
+from exgen.mechanics.scalars import is_formula, is_zero
+
+# The steps in which a piece of a curve is drawn. Formulas are costly, so they get fewer.
+_STEPS = 24
+_FORMULA_STEPS = 8
+
+
+def sampled_ordinates(curve: Piecewise) -> list[Ordinate]:
+    """Enough ordinates to draw a curve smoothly, with their values as floats."""
+    steps = _FORMULA_STEPS if is_formula(curve.end) else _STEPS
+    samples = []
+    for piece in curve.pieces:
+        for position in evenly_spaced(piece.start, piece.end, steps):
+            samples.append(Ordinate(position, float(piece.curve(position))))
+    return samples
+
+
+def notable_ordinates(curve: Piecewise, scale: float, *, with_zeros: bool) -> Iterator[Ordinate]:
+    """Those printed on a result: the ends and peaks of each piece. A level piece has one, in its middle."""
+    for piece in curve.pieces:
+        for position in _notable_positions(piece, scale):
+            value = piece.curve(position)
+            if not is_zero(value, scale):
+                yield Ordinate(position, value)
+            elif with_zeros:
+                yield Ordinate(position, 0)
+
+
+def _notable_positions(piece: Piece, scale: float) -> list[float]:
+    middle = (piece.start + piece.end) / 2
+    quarter = (piece.start + middle) / 2
+    if all(is_zero(piece.curve(probe) - piece.curve(middle), scale) for probe in (piece.start, quarter, piece.end)):
+        return [middle]
+    try:
+        peaks = piece.curve.turning_points(piece.start, piece.end)
+    except ExgenError:
+        # With symbols a peak may have no formula; the curve is still drawn.
+        peaks = []
+    return [piece.start, *peaks, piece.end]
+
+
+def defining_ordinates(curve: Piecewise, scale: float) -> Iterator[Ordinate]:
+    """Those that fix a given diagram: one for a level piece, two for a slope, and three for a parabola."""
+    for piece in curve.pieces:
+        for position in _defining_positions(piece, scale):
+            value = piece.curve(position)
+            yield Ordinate(position, 0 if is_zero(value, scale) else value)
+
+
+def _defining_positions(piece: Piece, scale: float) -> list[float]:
+    start, end, curve = piece
+    middle = (start + end) / 2
+    is_straight = is_zero(2 * curve(middle) - curve(start) - curve(end), scale)
+    if not is_straight:
+        return [start, middle, end]
+    if is_zero(curve(start) - curve(end), scale):
+        return [middle]
+    return [start, end]

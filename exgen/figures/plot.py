@@ -1,0 +1,126 @@
+"""Curves set off at right angles to their members, all at one scale. A bar has only its value, and no curve."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from exgen.figures.canvas import Style
+from exgen.figures.drawings import MomentSide
+from exgen.figures.geometry import ROUNDING, TURN_LEFT, TURN_RIGHT, fan, unit
+from exgen.figures.labels import beside
+from exgen.figures.ordinates import defining_ordinates, notable_ordinates, sampled_ordinates
+from exgen.figures.view import View
+from exgen.mechanics.model import Member
+from exgen.mechanics.piecewise import Ordinate, Piecewise
+from exgen.mechanics.scalars import is_zero
+
+# The size on paper, in millimetres, of the greatest ordinate.
+GREATEST_ORDINATE = 11.0
+
+
+class Plot:
+    """Draws one diagram on a view, a member at a time. `diagrams.diagram_figure` explains the arguments."""
+
+    def __init__(
+        self,
+        view: View,
+        name: str,
+        curves: Mapping[str, Piecewise],
+        moment_side: MomentSide,
+        scale: float,
+        *,
+        is_given: bool,
+    ) -> None:
+        self._view = view
+        self._name = name
+        self._curves = curves
+        self._scale = scale
+        self._is_given = is_given
+        self._turns = {member: _turn_to_positive_side(view, member, name, moment_side) for member in view.axes}
+        self._samples = {member: sampled_ordinates(curve) for member, curve in curves.items()}
+        self._peak = max(_greatest_size(samples) for samples in self._samples.values())
+        self._millimetres_per_unit = 0 if is_zero(self._peak, scale) else GREATEST_ORDINATE / self._peak
+        # Each text that is printed, with its point to the nearest millimetre.
+        self._printed: set[tuple[str, complex]] = set()
+
+    def shade(self, member: Member) -> None:
+        """Fill the area between a member and its curve."""
+        outline = [self._tip(member, sample) for sample in self._samples[member.name]]
+        way_back = reversed(self._view.centre_line(member))
+        self._view.canvas.polygon([*outline, *way_back], Style.SHADE)
+
+    def printed_ordinates(self, member: Member) -> Iterator[Ordinate]:
+        curve = self._curves[member.name]
+        if self._is_given:
+            return defining_ordinates(curve, self._peak)
+        # That a bar carries no force is worth saying.
+        with_zeros = member.is_bar and self._name == "N"
+        return notable_ordinates(curve, max(self._peak, self._scale), with_zeros=with_zeros)
+
+    def print_ordinate(self, member: Member, ordinate: Ordinate, text: str) -> None:
+        """Write a value at the tip of its ordinate, unless a neighbouring piece has written the same there."""
+        canvas = self._view.canvas
+        tip = self._tip(member, ordinate)
+        if self._is_given and self._name == "M":
+            canvas.line([self._view.at(member.name, ordinate.position), tip])
+        spot = complex(round(tip.real), round(tip.imag))
+        if (text, spot) not in self._printed:
+            self._printed.add((text, spot))
+            canvas.label(text, beside(tip, self._label_sides(member, ordinate)))
+
+    def _positive_side(self, member: Member, position: float) -> complex:
+        return self._turns[member.name] * self._view.heading(member.name, position)
+
+    def _tip(self, member: Member, ordinate: Ordinate) -> complex:
+        foot = self._view.at(member.name, ordinate.position)
+        if member.is_bar:
+            return foot
+        side = self._positive_side(member, ordinate.position)
+        return foot + side * float(ordinate.value) * self._millimetres_per_unit
+
+    def _label_sides(self, member: Member, ordinate: Ordinate) -> list[complex]:
+        """Outside the diagram if there is room. At a jump, each value leans toward its own piece."""
+        outward = self._positive_side(member, ordinate.position)
+        if float(ordinate.value) < 0 and not member.is_bar:
+            outward = -outward
+        sides = [*fan(outward), -outward]
+        lean = self._lean(member, ordinate)
+        if lean:
+            sides.insert(0, unit(outward + lean * self._view.heading(member.name, ordinate.position)))
+        return sides
+
+    def _lean(self, member: Member, ordinate: Ordinate) -> int:
+        """At a jump, 1 if the ordinate's own piece lies ahead along the member and -1 if behind. Elsewhere 0."""
+        curve = self._curves[member.name]
+        position, value = ordinate
+        if is_zero(position - curve.start, curve.end):
+            return 1 if self._jumps_at(member.start, curve(curve.start)) else 0
+        if is_zero(position - curve.end, curve.end):
+            return -1 if self._jumps_at(member.end, curve(curve.end)) else 0
+        before = curve(position, "before")
+        after = curve(position, "after")
+        if is_zero(before - after, self._peak):
+            return 0
+        return 1 if abs(float(value - after)) < abs(float(value - before)) else -1
+
+    def _jumps_at(self, joint: str, value: float) -> bool:
+        """Whether any member has a value of another size at a joint. Its sign depends on which way the member runs."""
+        for member in self._view.structure.members_at(joint):
+            curve = self._curves[member.name]
+            other = curve(0 if joint == member.start else curve.end)
+            if not is_zero(abs(float(other)) - abs(float(value)), self._peak):
+                return True
+        return False
+
+
+def _turn_to_positive_side(view: View, member: str, name: str, moment_side: MomentSide) -> complex:
+    """The turn from a member's heading to the side on which positive values are drawn."""
+    if name == "M":
+        # A positive moment stretches the right-hand side.
+        return TURN_RIGHT if moment_side is MomentSide.TENSION else TURN_LEFT
+    heading = view.heading(member, view.axes[member].span / 2)
+    is_upright = abs(heading.real) <= ROUNDING
+    runs_forward = heading.imag > 0 if is_upright else heading.real > 0
+    return TURN_LEFT if runs_forward else TURN_RIGHT
+
+
+def _greatest_size(samples: Sequence[Ordinate]) -> float:
+    return max(abs(sample.value) for sample in samples)
