@@ -91,6 +91,11 @@ def _peak(load: LineLoad) -> float:
     return max((float(w) for w in load.w), key=abs)
 
 
+def _is_uniform(load: LineLoad) -> bool:
+    first, last = load.w
+    return not (first - last)
+
+
 def _stations(view: View, load: LineLoad, heaviest: float) -> list[_Station]:
     member = load.member
     start, end = load.extent(view.axes[member].span)
@@ -129,15 +134,24 @@ def _positive_direction(load: LineLoad, tangent: complex) -> complex:
 
 
 def _draw_along_member(view: View, load: LineLoad, stations: Sequence[_Station]) -> None:
+    """The arrows are all of one length, so a load that varies has its value at each end, even a zero."""
+    canvas = view.canvas
     side = TURN_RIGHT * stations[0].tangent
     for station, following in pairwise(stations):
         middle = (station.foot + following.foot) / 2 + _ARROW_OFFSET * side
-        half = _HALF_ARROW * station.direction
-        view.canvas.arrow(middle - half, middle + half, Style.THIN)
+        half = math.copysign(_HALF_ARROW, station.height + following.height) * station.direction
+        canvas.arrow(middle - half, middle + half, Style.THIN)
+
+    def label(text: str, station: _Station) -> None:
+        canvas.label(text, [Place(station.foot + _LABEL_OFFSET * side, side)])
+
     first, last = (view.amount(w, LINE_LOAD) for w in load.w)
-    sizes = first if first == last else f"{first} to {last}"
-    central = stations[(len(stations) - 1) // 2]
-    view.canvas.label(load.label or sizes, [Place(central.foot + _LABEL_OFFSET * side, side)])
+    if load.label or _is_uniform(load):
+        central = stations[(len(stations) - 1) // 2]
+        label(load.label or first, central)
+    else:
+        label(first, stations[0])
+        label(last, stations[-1])
 
 
 def _draw_band(view: View, load: LineLoad, stations: Sequence[_Station], drawn: Sequence[Band]) -> Band:
@@ -197,8 +211,7 @@ def _measured_per(load: LineLoad) -> str:
 def _label_band(view: View, load: LineLoad, tops: Sequence[complex], side: complex, suffix: str) -> None:
     """A uniform or named load has one label. Any other has one at each end where it is not zero."""
     first, last = load.w
-    is_uniform = not (first - last)
-    if load.label or is_uniform:
+    if load.label or _is_uniform(load):
         text = load.label or view.amount(first, LINE_LOAD) + suffix
         view.canvas.label(text, _places_over_band(tops, side))
         return

@@ -220,7 +220,7 @@ def spread_over(drawn, load):
 
 
 def check_load_along_member(drawn, load):
-    """A row of short arrows runs beside the loaded length."""
+    """A row of short arrows runs beside the loaded length. If the load varies, each end has its value."""
     start, end = load.extent(drawn.structure.axis(load.member).span)
     origin = drawn.along(load.member, start)
     whole = drawn.along(load.member, end) - origin
@@ -235,6 +235,11 @@ def check_load_along_member(drawn, load):
             shares.append(share)
     assert 0 < min(shares) * abs(whole) < 3
     assert 0 < (1 - max(shares)) * abs(whole) < 3
+    is_uniform = load.w[0] == load.w[1]
+    for end_point, w in zip((origin, origin + whole), load.w, strict=True):
+        text = load.label or amount(w, f"{drawn.force}/{drawn.length}")
+        where = origin + whole / 2 if load.label or is_uniform else end_point
+        assert drawn.text_near(where, pattern=like(text)) == text
 
 
 def check_moving_loads(drawn):

@@ -30,6 +30,8 @@ STRUCTURES = {
     "load that changes sign": BEAM + "loads: [{member: AB, w: [4, -10]}]",
     "load on a load": BEAM + "loads: [{member: AB, w: -2}, {member: AB, w: -5, from: 2, to: 5}]",
     "axial load": BEAM + "loads: [{member: AB, w: -2, direction: axial, from: 2, to: 7}]",
+    "axial triangle": BEAM + "loads: [{member: AB, w: [0, 6], direction: axial}]",
+    "axial load that changes sign": BEAM + "loads: [{member: AB, w: [5, -5], direction: axial}]",
     "per length": RAFTER + "loads: [{member: AB, w: -3}]",
     "per projection": RAFTER + "loads: [{member: AB, w: -3, per: projection, to: 7}]",
     "normal load": RAFTER + "loads: [{member: AB, w: [-2, -5], direction: normal, from: 2.5}]",
