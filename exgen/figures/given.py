@@ -10,12 +10,10 @@ from exgen.figures.drawings import Figure, Mark, MomentSide
 from exgen.figures.geometry import DOWN, UP, evenly_spaced
 from exgen.figures.labels import Place
 from exgen.figures.structure import structure_figure
-from exgen.mechanics.model import Structure
+from exgen.mechanics.model import Member, Structure
 from exgen.mechanics.piecewise import Piece, Piecewise
 from exgen.mechanics.scalars import is_zero
 from exgen.mechanics.units import FORCE, MOMENT
-
-_CAPTIONS = {"N": "Axial force ({unit})", "V": "Shear force ({unit})", "M": "Bending moment ({unit}), sagging positive"}
 
 _GRID_WIDTH = 150.0
 _GRID_STEP = 5.0
@@ -29,8 +27,25 @@ def given_figure(structure: Structure, marks: Sequence[Mark], name: str, curves:
     unloaded = structure_figure(replace(structure, loads=()), [*marks, *breaks(curves)])
     joined = {member: _joined(curve) for member, curve in curves.items()}
     diagram = diagram_figure(structure, name, joined, MomentSide.TENSION, scale=0.0, is_given=True)
-    unit = structure.units.unit(MOMENT if name == "M" else FORCE)
-    return stack([("", unloaded), (_CAPTIONS[name].format(unit=unit.label), diagram)])
+    return stack([("", unloaded), (_caption(structure, name), diagram)])
+
+
+def _caption(structure: Structure, name: str) -> str:
+    if name == "N":
+        return f"Axial force ({structure.units.unit(FORCE).label})"
+    if name == "V":
+        return f"Shear force ({structure.units.unit(FORCE).label})"
+    unit = structure.units.unit(MOMENT).label
+    # On a member that runs leftward, as in a mirrored beam, a sagging moment is negative.
+    if any(_runs_leftward(structure, member) for member in structure.members):
+        return f"Bending moment ({unit}), drawn on the tension side"
+    return f"Bending moment ({unit}), sagging positive"
+
+
+def _runs_leftward(structure: Structure, member: Member) -> bool:
+    start_x, _ = structure.joints[member.start]
+    end_x, _ = structure.joints[member.end]
+    return float(end_x) < float(start_x)
 
 
 def breaks(curves: Mapping[str, Piecewise]) -> list[Mark]:

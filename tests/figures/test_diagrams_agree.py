@@ -196,6 +196,14 @@ def test_a_given_moment_diagram_has_three_ordinates_on_each_parabola():
     assert caption == "Bending moment (kN·m), sagging positive"
 
 
+def test_a_given_moment_is_not_said_to_be_sagging_positive_where_it_is_not():
+    """On a member that runs from right to left, a sagging moment is negative."""
+    _, diagram, caption = given(LOADED_BEAM.replace("A: [0, 0], B: [8, 0]", "A: [8, 0], B: [0, 0]"), "M")
+    assert "−42" in [label.text for label in diagram.texts]
+    Plotted(diagram, {"AB": DOWN}, peak=128 / 3).check_curve("AB", beam_moment)
+    assert caption == "Bending moment (kN·m), drawn on the tension side"
+
+
 def test_a_given_figure_hides_the_loads_and_dimensions_only_the_breaks_of_its_diagram():
     """The couple leaves no trace in the shear. The reaction at A is (16 × 6 + 8) / 8 = 13."""
     beam, diagram, caption = given(BEAM + "loads: [{member: AB, at: 2, fy: -16}, {member: AB, at: 5, m: 8}]", "V")
