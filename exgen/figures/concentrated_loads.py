@@ -20,6 +20,8 @@ _SLANTING_ARROW_LENGTH = 16.0
 _BEYOND_BAND = 7
 # Ink within this distance of a point is the member's or the support's own.
 _OWN_INK = 3
+# A member that is behind a force up to this distance would hide its arrow.
+_HIDING_LENGTH = 9
 # An arrow with a smaller slope than this counts as level.
 _NEARLY_LEVEL = 0.1
 # The height of an arrow that is raised off its member, and of the tick that it stands on.
@@ -134,7 +136,7 @@ def _would_vanish_in_member(view: View, point: complex, direction: complex) -> b
     """Whether a level force between two joints would be drawn on top of its member."""
     if view.arms_at(point) or abs(direction.imag) >= _NEARLY_LEVEL:
         return False
-    return view.canvas.ink.covers(point - _OWN_INK * direction, point - 3 * _OWN_INK * direction)
+    return view.canvas.ink.covers(point - _OWN_INK * direction, point - _HIDING_LENGTH * direction)
 
 
 def _crosses_band(view: View, point: complex, side: complex, band_height: float) -> bool:

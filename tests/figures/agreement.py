@@ -25,8 +25,10 @@ class Drawn(Page):
         start, end = (complex(*structure.joints[joint]) for joint in (member.start, member.end))
         self.scale = line.length / abs(end - start)
         self.origin = line.first - start * self.scale
-        self.force = structure.units.force
-        self.length = structure.units.length
+        self.force_unit = structure.units.force
+        self.length_unit = structure.units.length
+        self.moment_unit = f"{self.force_unit}·{self.length_unit}"
+        self.intensity_unit = f"{self.force_unit}/{self.length_unit}"
 
     @property
     def member_lines(self):
@@ -120,15 +122,16 @@ def is_parallel(first, second):
 
 
 def check_concentrated_loads(drawn):
-    forces = couples = 0
+    forces = 0
+    couples = 0
     for load in drawn.structure.concentrated_loads:
         point = drawn.load_point(load)
         parts = [load.fx * RIGHT, load.fy * UP] if load.angle is None else [complex(load.fx, load.fy)]
         for force in filter(None, parts):
-            check_force(drawn, point, force, load.label or amount(force, drawn.force))
+            check_force(drawn, point, force, load.label or amount(force, drawn.force_unit))
             forces += 1
         if load.m:
-            check_couple(drawn, point, load.m, load.label or amount(load.m, f"{drawn.force}·{drawn.length}"))
+            check_couple(drawn, point, load.m, load.label or amount(load.m, drawn.moment_unit))
             couples += 1
     axles = sum(len(load.axles) for load in drawn.structure.moving.values() if isinstance(load, AxleTrain))
     assert len(drawn.forces) == forces + axles
@@ -146,8 +149,8 @@ def check_force(drawn, point, direction, text):
     for arrow in drawn.forces:
         inner, outer = sorted([arrow.tip, arrow.tail], key=lambda end: abs(end - point))
         if abs(inner - point) < ARROW_REACH and same_direction(arrow.heading, direction):
-            is_raised = same_direction(direction, RIGHT) or same_direction(direction, -RIGHT)
-            assert is_raised or abs(((inner - point) / unit(direction)).imag) < 0.1
+            may_be_raised = is_parallel(direction, RIGHT)
+            assert may_be_raised or abs(((inner - point) / unit(direction)).imag) < 0.1
             labels.append(drawn.text_near(outer, pattern=like(text)))
     assert text in labels
 
@@ -205,7 +208,7 @@ def check_band(drawn, band, load):
         return
     for end, w in zip(ends, load.w, strict=True):
         if w:
-            text = amount(w, f"{drawn.force}/{drawn.length}") + spread_over(drawn, load)
+            text = amount(w, drawn.intensity_unit) + spread_over(drawn, load)
             where = band.tops if load.w[0] == load.w[1] else [end.top]
             assert drawn.text_near(*where, pattern=like(text)) == text
 
@@ -237,7 +240,7 @@ def check_load_along_member(drawn, load):
     assert 0 < (1 - max(shares)) * abs(whole) < 3
     is_uniform = load.w[0] == load.w[1]
     for end_point, w in zip((origin, origin + whole), load.w, strict=True):
-        text = load.label or amount(w, f"{drawn.force}/{drawn.length}")
+        text = load.label or amount(w, drawn.intensity_unit)
         where = origin + whole / 2 if load.label or is_uniform else end_point
         assert drawn.text_near(where, pattern=like(text)) == text
 
@@ -254,16 +257,16 @@ def check_train(drawn, train):
     (remark,) = (text for text in drawn.texts if text.text == "faces either way")
     level = [arrow for arrow in drawn.forces if abs(arrow.tip.imag - remark.centre.imag) < 3]
     arrows = sorted(level, key=lambda arrow: arrow.tip.real)
-    forces = [amount(force, drawn.force) for force in train.axles]
+    forces = [amount(force, drawn.force_unit) for force in train.axles]
     assert [drawn.text_near(arrow.tail) for arrow in arrows] == forces
     under_tips = [arrow.tip + 2 * DOWN for arrow in arrows]
-    assert drawn.dimensions(under_tips) == [amount(spacing, drawn.length) for spacing in train.spacing]
+    assert drawn.dimensions(under_tips) == [amount(spacing, drawn.length_unit) for spacing in train.spacing]
     return arrows
 
 
 def check_patch(drawn, load):
-    extent = "any length" if load.length is None else f"{amount(load.length, drawn.length)} long"
-    expected = f"{amount(load.w, f'{drawn.force}/{drawn.length}')}, {extent}"
+    extent = "any length" if load.length is None else f"{amount(load.length, drawn.length_unit)} long"
+    expected = f"{amount(load.w, drawn.intensity_unit)}, {extent}"
     (label,) = (text for text in drawn.texts if text.text == expected)
     arrows = [arrow for arrow in drawn.thin_arrows if 0 < label.centre.imag - arrow.shaft.centre.imag < 8]
     assert len(arrows) > 2
@@ -285,7 +288,7 @@ def check_dimensions(drawn, marks):
     for chain in drawn.chains:
         for (start, end), text in zip(pairwise(chain), drawn.dimensions(chain), strict=True):
             number, unit_name = text.split()
-            assert unit_name == drawn.length
+            assert unit_name == drawn.length_unit
             assert float(number) * drawn.scale == pytest.approx(abs(end - start), abs=0.05)
     structure = drawn.structure
     joints = [drawn.joint(joint) for joint in structure.joints]

@@ -10,8 +10,18 @@ from itertools import pairwise
 from xml.etree import ElementTree
 
 SVG = "{http://www.w3.org/2000/svg}"
-RIGHT, UP, LEFT, DOWN = 1, 1j, -1, -1j
-THIN, MEDIUM, BAR, MEMBER = 0.2, 0.38, 0.55, 0.9
+
+RIGHT = 1
+UP = 1j
+LEFT = -1
+DOWN = -1j
+
+# The weights of lines.
+THIN = 0.2
+MEDIUM = 0.38
+BAR = 0.55
+MEMBER = 0.9
+
 # Coordinates are written to a hundredth of a millimetre.
 EXACT = 0.03
 

@@ -9,7 +9,7 @@ from exgen.figures.sketches import Arrow, Diagram, InfluenceSketch, Sketch
 from exgen.mechanics.transforms import mirrored
 from exgen.problems.structure_file import SolvedStructure
 from exgen.sheets.analysis import figures
-from tests.figures.agreement import Drawn, check_couple, check_force, check_marks, check_supports, near
+from tests.figures.agreement import Drawn, check_couple, check_force, check_marks, check_structure, check_supports, near
 from tests.figures.reading import BAR, DOWN, LEFT, RIGHT, THIN, UP, Page, same_direction
 
 NUMBER = r"−?[\d.]+"
@@ -108,6 +108,18 @@ def test_at_a_jump_each_value_stands_on_the_side_of_its_own_interval():
     assert xs["4"] < drawn.point(2, 0).real < xs["−12"]
 
 
+def test_at_a_joint_too_each_value_stands_on_the_side_of_its_own_member():
+    """Just right of B, the shear is the 8 × 2 that the overhang carries."""
+    drawn = result(loads(OVERHANG + "loads: [{member: BC, w: -8}]"), "Shear")
+    (peak,) = (text for text in drawn.texts if text.text == "16")
+    assert peak.centre.real > drawn.joint("B").real + 1
+
+
+def test_the_description_of_a_diagram_lists_its_values_and_their_places():
+    description = dict(figures(loads(BRACKET), MomentSide.TENSION))["Shear force V (kN)"].description
+    assert description == "The diagram of V: 2 at 2 along AB; 5 at 1.5 along BC."
+
+
 def test_a_mirrored_beam_has_its_moment_on_the_tension_side_and_its_shear_positive_upward():
     """Its member runs from right to left, so by the sign convention its M and V are those of the beam, negated."""
     solved = SolvedStructure(mirrored(loads(LOADED_BEAM).structure))
@@ -204,6 +216,12 @@ def test_a_given_moment_is_not_said_to_be_sagging_positive_where_it_is_not():
     assert caption == "Bending moment (kN·m), drawn on the tension side"
 
 
+def test_a_given_diagram_has_five_significant_figures():
+    """The reactions are 100 × 5.5 / 8 + 1 / 8 = 68.875, and 31.125."""
+    _, diagram, _ = given(BEAM + "loads: [{member: AB, at: 2.5, fy: -100, m: 1}]", "V")
+    Plotted(diagram, {"AB": UP}, peak=68.875).check_values(("AB", 1.25, "68.875"), ("AB", 5.25, "−31.125"))
+
+
 def test_a_given_figure_hides_the_loads_and_dimensions_only_the_breaks_of_its_diagram():
     """The couple leaves no trace in the shear. The reaction at A is (16 × 6 + 8) / 8 = 13."""
     beam, diagram, caption = given(BEAM + "loads: [{member: AB, at: 2, fy: -16}, {member: AB, at: 5, m: 8}]", "V")
@@ -245,6 +263,11 @@ def test_the_influence_line_of_a_moment_is_positive_upward_under_its_standing_lo
         assert same_direction(arrow.heading, DOWN)
         assert same_direction(arrow.tip - drawn.point(x, 0), UP)
         assert drawn.text_near(arrow.tail) == text
+
+
+def test_a_sketch_shows_the_supports_and_loads_of_its_structure():
+    beam = loads(LOADED_BEAM).structure
+    check_structure(Drawn(Sketch("", beam).figure(), beam))
 
 
 def test_a_free_body_has_its_unknowns_and_its_cut_bars_in_their_positive_senses():

@@ -9,7 +9,7 @@ from exgen.mechanics.transforms import in_customary_units, mirrored
 from exgen.problems.bank import Bank
 from exgen.problems.building import draw_variant
 from tests.figures.agreement import Drawn, check_structure, near
-from tests.figures.reading import DOWN, LEFT, RIGHT, THIN, UP, same_direction, unit
+from tests.figures.reading import DOWN, LEFT, RIGHT, THIN, UP, same_direction
 
 BEAM = "joints: {A: [0, 0], B: [8, 0]}\nmembers: [AB]\nsupports: {A: pin, B: roller}\n"
 CANTILEVER = "joints: {A: [0, 0], B: [8, 0]}\nmembers: [AB]\nsupports: {A: fixed}\n"
@@ -68,6 +68,7 @@ def test_every_figure_of_the_bank_agrees_with_its_structure():
     variants = [variant for variant in variants if variant.structure and not variant.template.spec.given]
     assert len(variants) > 40
     for variant in variants:
+        # A failure shows what was printed, and so names its template.
         print(variant.template.id)
         drawn = Drawn(variant.figure, variant.structure)
         check_structure(drawn, variant.marks, has_dimensions=variant.template.spec.dimensions)
@@ -189,7 +190,7 @@ def test_a_bar_is_pinned_beside_a_rigid_joint():
     drawn = draw_text(PORTAL + "bars: [BD]")
     for joint, other in ("BD", "DB"):
         (pin,) = (circle for circle in drawn.circles if abs(circle.centre - drawn.joint(joint)) < 2)
-        assert same_direction(pin.centre - drawn.joint(joint), unit(drawn.joint(other) - drawn.joint(joint)))
+        assert same_direction(pin.centre - drawn.joint(joint), drawn.joint(other) - drawn.joint(joint))
 
 
 @pytest.mark.parametrize(("text", "member"), [(BEAM, "AB"), (RAFTER, "AB"), (PORTAL, "CD"), (ARCH, "CB")])
@@ -198,7 +199,11 @@ def test_a_marked_section_is_ticked_named_and_dimensioned(text, member):
     check_structure(draw(loads(text).structure, marks), marks)
 
 
-def test_each_member_has_its_own_stiffness_beside_it():
-    drawn = draw_text(PORTAL.replace("[AB, BC, CD]", "{AB: {EI: 1}, BC: {EI: 3}, CD: {EI: 1.5}}"))
-    printed = [drawn.text_near(drawn.along(member, 2), pattern=".*EI") for member in ("AB", "BC", "CD")]
-    assert printed == ["EI", "3EI", "1.5EI"]
+@pytest.mark.parametrize(("kind", "name"), [("members", "EI"), ("bars", "EA")])
+def test_each_member_has_its_own_stiffness_beside_it(kind, name):
+    triangle = "joints: {A: [0, 0], B: [8, 0], C: [4, 3]}\nsupports: {A: pin, B: roller}\n"
+    ratios = {"AB": {name: 1}, "BC": {name: 3}, "CA": {name: 1.5}}
+    drawn = draw_text(triangle + f"{kind}: {ratios}")
+    middles = [(drawn.joint(start) + drawn.joint(end)) / 2 for start, end in ratios]
+    printed = [drawn.text_near(middle, pattern=f".*{name}") for middle in middles]
+    assert printed == [name, f"3{name}", f"1.5{name}"]
