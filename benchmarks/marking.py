@@ -7,12 +7,12 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from exgen.course.assigning import assign
-from exgen.course.assignment_file import parse_assignment
-from exgen.course.copying import copying_leads
+from exgen.course.admin.roster import import_roster
+from exgen.course.assignments.assigning import assign
+from exgen.course.assignments.assignment_file import parse_assignment
 from exgen.course.course import Course
-from exgen.course.marks import class_papers, mark_paper
-from exgen.course.roster import import_roster
+from exgen.course.marks.collusion import copying_leads
+from exgen.course.marks.totals import class_papers, mark_paper
 from exgen.errors import ExgenError
 from exgen.exchange.rosters import Person, Roster
 from exgen.feedback.marker import Marker

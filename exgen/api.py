@@ -3,11 +3,11 @@
 from pathlib import Path
 
 from exgen.errors import ExgenError
+from exgen.mechanics.curves.piecewise import Piecewise
 from exgen.mechanics.loads import AxleTrain, JointLoad, LineLoad, MovingUniform, PointLoad
 from exgen.mechanics.model import Arch, Member, Structure, Support
-from exgen.mechanics.piecewise import Piecewise
 from exgen.mechanics.units import Units
-from exgen.problems.structure_file import SolvedStructure, parse_structure, read_structure_file
+from exgen.structure_files.solved import SolvedStructure, parse_structure, read_structure_file
 
 __all__ = [
     "Arch",

@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
-_PACKAGE = Path(__file__).resolve().parent
+PACKAGE = Path(__file__).resolve().parent
 # A wheel holds them inside the package; a checkout keeps them beside it.
-_ROOT = _PACKAGE if (_PACKAGE / "problem_bank").is_dir() else _PACKAGE.parent
+_ROOT = PACKAGE if (PACKAGE / "problem_bank").is_dir() else PACKAGE.parent
 
 TEMPLATES = _ROOT / "templates"
 PROBLEM_BANK = _ROOT / "problem_bank"

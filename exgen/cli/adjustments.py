@@ -14,8 +14,8 @@ _TIME = "As in '2027-03-14 23:59', in the course's time zone."
 
 def due(name: Name, time: Annotated[str, typer.Argument(help=f"{_TIME} Or none.")]) -> None:
     """Move the whole class's due date."""
-    from exgen.course import adjusting
     from exgen.course.course import Course
+    from exgen.course.marks import adjusting
     from exgen.exchange.timestamps import read_moment
 
     course = Course.open()
@@ -33,8 +33,8 @@ def extend(
     undo: Undo = False,
 ) -> None:
     """Give one student more time or more attempts."""
-    from exgen.course import adjusting
     from exgen.course.course import Course
+    from exgen.course.marks import adjusting
     from exgen.exchange.timestamps import read_moment
 
     course = Course.open()
@@ -44,8 +44,8 @@ def extend(
 
 def release(name: Name, undo: Undo = False) -> None:
     """Open the worked solutions to students. That ends their answering."""
-    from exgen.course import adjusting
     from exgen.course.course import Course
+    from exgen.course.marks import adjusting
 
     print(adjusting.release(Course.open(), name, undo=undo))
 
@@ -60,8 +60,8 @@ def override(
     undo: Undo = False,
 ) -> None:
     """Set one mark yourself. It survives a regrade."""
-    from exgen.course import adjusting
     from exgen.course.course import Course
+    from exgen.course.marks import adjusting
 
     if undo == (points is not None):
         raise ExgenError("give the points with --reason, or else --undo.")
@@ -70,8 +70,8 @@ def override(
 
 def drop(name: Name, part: PartLabel, undo: Undo = False) -> None:
     """Take a part out of everyone's score and total."""
-    from exgen.course import adjusting
     from exgen.course.course import Course
+    from exgen.course.marks import adjusting
 
     print(adjusting.drop(Course.open(), name, part, undo=undo))
 
@@ -80,8 +80,8 @@ def redraw(
     name: Name, student: Who, problem: Annotated[int | None, typer.Option(help="Only this one.")] = None
 ) -> None:
     """Give one student new numbers. Their earlier answers no longer count."""
-    from exgen.course import adjusting
     from exgen.course.course import Course
+    from exgen.course.marks import adjusting
 
     print(adjusting.redraw(Course.open(), name, student, problem))
 
@@ -99,9 +99,9 @@ def regrade(
     as_json: AsJson = False,
 ) -> None:
     """Mark again after correcting a template's answer, tolerance or points, or by stricter rules."""
-    from exgen.course import regrading
-    from exgen.course.assignment_file import Slot
+    from exgen.course.assignments.assignment_file import Slot
     from exgen.course.course import Course
+    from exgen.course.marks import regrading
     from exgen.workers import Workers
 
     if (problem is None) != (template is None):
@@ -125,8 +125,8 @@ def regrade(
 
 def history(name: Name, student: OneStudent = None, as_json: AsJson = False) -> None:
     """List the changes made to an assignment's dates and marks."""
-    from exgen.course import adjusting
     from exgen.course.course import Course
+    from exgen.course.marks import adjusting
 
     rows = adjusting.history(Course.open(), name, student)
     if as_json:

@@ -18,8 +18,8 @@ def assign(
     as_json: AsJson = False,
 ) -> None:
     """Issue each student's variants. Run it again to add latecomers."""
-    from exgen.course import assigning
-    from exgen.course.assignment_file import read_assignment
+    from exgen.course.assignments import assigning
+    from exgen.course.assignments.assignment_file import read_assignment
     from exgen.course.course import Course
     from exgen.workers import Workers
 
@@ -40,7 +40,7 @@ def assign(
 
 def withdraw(name: Name, undo: Undo = False) -> None:
     """Take an assignment out of use. Its variants and answers are kept."""
-    from exgen.course import withdrawing
+    from exgen.course.assignments import withdrawing
     from exgen.course.course import Course
 
     (withdrawing.reinstate if undo else withdrawing.withdraw)(Course.open(), name)
@@ -61,12 +61,12 @@ def sheets(
     scheduler: Scheduler = None,
 ) -> None:
     """Print a PDF sheet for each student."""
-    from exgen.course.class_tables import key_pdf
+    from exgen.course.assignments.class_tables import key_pdf
+    from exgen.course.assignments.printing import Document, print_merged, print_sheets
     from exgen.course.course import Course
-    from exgen.course.marks import class_papers
-    from exgen.course.printing import Document, print_merged, print_sheets
+    from exgen.course.marks.totals import class_papers
     from exgen.files import safe_file_names, write_atomically
-    from exgen.store.papers import no_sheet_yet
+    from exgen.store.student_work import no_sheet_yet
     from exgen.workers import Workers
 
     if solutions + feedback + key > 1:
@@ -93,9 +93,9 @@ def sheets(
 
 def blank(name: Name, out: OutFile) -> None:
     """Write an empty answer table, as .xlsx or .csv, to fill in and submit."""
-    from exgen.course.class_tables import blank_answer_table
+    from exgen.course.assignments.class_tables import blank_answer_table
     from exgen.course.course import Course
-    from exgen.course.marks import class_papers
+    from exgen.course.marks.totals import class_papers
 
     if out.is_file():
         raise ExgenError(f"{out} exists, and may have answers in it. Choose another name, or delete it first.")

@@ -43,8 +43,8 @@ def _chosen(
 
 def _settings(units: str | None) -> "Settings":
     from exgen.course.course import Settings, read_settings
-    from exgen.problems.fields import check_word
     from exgen.resources import SETTINGS_FILE
+    from exgen.yaml_input.fields import check_word
 
     settings = read_settings(Path()) if Path(SETTINGS_FILE).exists() else Settings()
     return settings.model_copy(update={"units": check_word(units, ("si", "us"))} if units else {})
@@ -57,8 +57,8 @@ def list_(
     as_json: AsJson = False,
 ) -> None:
     """List the problems, whose ids go in an assignment file."""
-    from exgen.problems.fields import check_word
     from exgen.problems.template import DIFFICULTIES
+    from exgen.yaml_input.fields import check_word
 
     rows = [
         {
@@ -108,7 +108,7 @@ def check(
     as_json: AsJson = False,
 ) -> None:
     """Stress-test templates, and name the seed of any variant that fails."""
-    from exgen.problems.checking import check_template
+    from exgen.problems.checks.stress import check_template
     from exgen.workers import Workers
 
     templates, results = _chosen(references, topic), []
@@ -161,7 +161,7 @@ def export(
     processes: Processes = None,
 ) -> None:
     """Write questions with their answers, as a book or for a learning platform."""
-    from exgen.course.exporting import export_questions
+    from exgen.course.assignments.exporting import export_questions
     from exgen.files import write_atomically
     from exgen.workers import Workers
 

@@ -26,7 +26,7 @@ from exgen.pairs import pairs
 def key(name: Name, student: OneStudent = None, as_json: AsJson = False) -> None:
     """Show every student's right answers and tolerances."""
     from exgen.course.course import Course
-    from exgen.course.marks import answer_key, class_papers
+    from exgen.course.marks.totals import answer_key, class_papers
     from exgen.mechanics.scalars import format_number
 
     def shown(value: float | str | None, figures: int) -> str:
@@ -47,7 +47,9 @@ def key(name: Name, student: OneStudent = None, as_json: AsJson = False) -> None
 
 def submit(
     name: Name,
-    file: Annotated[Path, typer.Argument(help="A long or wide table, or a form's responses: CSV, TSV, xlsx, xls or ODS.")],
+    file: Annotated[
+        Path, typer.Argument(help="A table of answers, or a form's responses: CSV, TSV, xlsx, xls or ODS.")
+    ],
     mapped: Annotated[list[str] | None, typer.Option("--map", help="TITLE=PART, as in 'Reaction at B=1.By'.")] = None,
     matches: Annotated[list[str] | None, typer.Option("--match", help="TYPED=ID, for a mistyped student.")] = None,
     skip_unmatched: Annotated[
@@ -66,11 +68,11 @@ def submit(
     as_json: AsJson = False,
 ) -> None:
     """Store students' answers from a table."""
-    from exgen.course import submitting
     from exgen.course.course import Course
+    from exgen.course.submissions import submitting
     from exgen.exchange.tables import Source
     from exgen.exchange.timestamps import DateOrder, read_moment
-    from exgen.problems.fields import check_word
+    from exgen.yaml_input.fields import check_word
 
     course, order = Course.open(), DateOrder(check_word(date_order, tuple(DateOrder))) if date_order else None
     if undo:
@@ -98,10 +100,10 @@ def grade(
     as_json: AsJson = False,
 ) -> None:
     """Mark the answers, and list those that could not be read."""
-    from exgen.course import marks
     from exgen.course.course import Course
+    from exgen.course.marks import totals as marks
     from exgen.grading.verdicts import Verdict
-    from exgen.store.papers import no_sheet_yet
+    from exgen.store.student_work import no_sheet_yet
     from exgen.workers import Workers
 
     course = Course.open()
@@ -148,7 +150,7 @@ def gradebook(
 ) -> None:
     """Write the marks to a file, for you or for a learning platform."""
     from exgen.course.course import Course
-    from exgen.course.gradebook import gradebook as make_gradebook
+    from exgen.course.marks.gradebook import gradebook as make_gradebook
     from exgen.files import write_atomically
     from exgen.workers import Workers
 
@@ -175,8 +177,8 @@ def report(
 ) -> None:
     """Report scores, hard parts, common mistakes and answers that match a classmate's key."""
     from exgen.course.course import Course
-    from exgen.course.marks import class_papers
-    from exgen.course.report import make_report
+    from exgen.course.marks.report import make_report
+    from exgen.course.marks.totals import class_papers
     from exgen.files import write_atomically
     from exgen.workers import Workers
 

@@ -24,8 +24,8 @@ def import_(
     as_json: AsJson = False,
 ) -> None:
     """Add new students and update known ones."""
+    from exgen.course.admin.roster import import_roster
     from exgen.course.course import Course
-    from exgen.course.roster import import_roster
     from exgen.exchange.rosters import read_roster
     from exgen.exchange.tables import Source
 
@@ -46,8 +46,8 @@ def list_(
     as_json: AsJson = False,
 ) -> None:
     """List the students."""
+    from exgen.course.admin.roster import list_students
     from exgen.course.course import Course
-    from exgen.course.roster import list_students
 
     people = list_students(Course.open(), with_those_who_left=everyone)
     if as_json:
@@ -64,8 +64,8 @@ def list_(
 @app.command()
 def export(student: Who, out: OutFile) -> None:
     """Write all that the course holds about one student, as JSON."""
+    from exgen.course.admin.personal_data import export_student
     from exgen.course.course import Course
-    from exgen.course.personal_data import export_student
     from exgen.files import write_atomically
 
     write_atomically(out, as_json_text(export_student(Course.open(), student), indent=1).encode())
@@ -75,8 +75,8 @@ def export(student: Who, out: OutFile) -> None:
 @app.command()
 def erase(student: Who, yes: Annotated[bool, typer.Option("--yes", help="Confirm it.")] = False) -> None:
     """Delete one student with all their variants, answers and marks."""
+    from exgen.course.admin.personal_data import erase_student
     from exgen.course.course import Course
-    from exgen.course.personal_data import erase_student
 
     if not yes:
         raise ExgenError("erasing cannot be undone. Add --yes to confirm it.")

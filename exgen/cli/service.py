@@ -22,7 +22,7 @@ def serve(
     """Start the checker service for students and the instructor."""
     import uvicorn
 
-    from exgen.course import access
+    from exgen.course.admin import access
     from exgen.course.course import Course, folder_warnings
 
     course = Course.open()
@@ -52,7 +52,7 @@ def serve(
 
 def password() -> None:
     """Set the instructor's password, from a prompt or standard input. This signs the instructor out."""
-    from exgen.course import access
+    from exgen.course.admin import access
     from exgen.course.course import Course
 
     course = Course.open()
@@ -75,7 +75,7 @@ def _piped_line() -> str:
 
 def links(out: Annotated[Path | None, typer.Option(help="A .csv or .xlsx file, for a mail merge.")] = None) -> None:
     """List each student's private link and code."""
-    from exgen.course.class_tables import links_table
+    from exgen.course.assignments.class_tables import links_table
     from exgen.course.course import Course
 
     course = Course.open()
@@ -90,7 +90,7 @@ def links(out: Annotated[Path | None, typer.Option(help="A .csv or .xlsx file, f
 
 def revoke(student: Who) -> None:
     """Replace a student's link and code. This signs them out."""
-    from exgen.course import access
+    from exgen.course.admin import access
     from exgen.course.course import Course
 
     print(f"The new code is {access.revoke_code(Course.open(), student)}.")
@@ -98,7 +98,7 @@ def revoke(student: Who) -> None:
 
 def token(name: Annotated[str, typer.Argument(help="What the token is for.")], undo: Undo = False) -> None:
     """Make an instructor's token for the JSON API, or revoke one with --undo."""
-    from exgen.course import access
+    from exgen.course.admin import access
     from exgen.course.course import Course
 
     if not name.isprintable() or not 0 < len(name) <= 100:

@@ -36,7 +36,7 @@ def init(
 
 def demo(folder: Folder) -> None:
     """Make a whole course with invented students."""
-    from exgen.course.demo import make_demo
+    from exgen.course.admin.demo import make_demo
     from exgen.workers import Workers
 
     # Invented students must never reach a real course's database.
@@ -63,7 +63,7 @@ def _how_to_serve(folder: Path) -> str:
 
 def doctor() -> None:
     """Check the libraries, the fonts, and the course's folder and database."""
-    from exgen.course.doctor import examine
+    from exgen.course.admin.doctor import examine
 
     findings = list(examine(Path()))
     print_table(("Check", "State", "Detail"), findings)
@@ -74,7 +74,7 @@ def backup(
     out: Annotated[Path | None, typer.Option(help="The .zip file. By default, a new one in backups/.")] = None,
 ) -> None:
     """Save the database, settings and templates. The service may be running."""
-    from exgen.course.backups import back_up
+    from exgen.course.admin.backups import back_up
     from exgen.course.course import Course
 
     print(f"Wrote {back_up(Course.open(), out)}. It holds every key and code, so keep it private.")
@@ -82,7 +82,7 @@ def backup(
 
 def restore(file: Annotated[Path, typer.Argument(help="A file made by `exgen backup`.")]) -> None:
     """Replace the course's database with a backup's, and put back missing files. The service may be running."""
-    from exgen.course import backups
+    from exgen.course.admin import backups
     from exgen.course.course import folder_warnings
 
     replaced, warnings = backups.restore(Path(), file)

@@ -12,7 +12,7 @@ from exgen.errors import ExgenError
 from exgen.figures.drawings import MomentSide
 
 if TYPE_CHECKING:
-    from exgen.problems.structure_file import SolvedStructure
+    from exgen.structure_files.solved import SolvedStructure
 
 
 def solve(
@@ -27,7 +27,7 @@ def solve(
 ) -> None:
     """Solve structures: reactions, forces, displacements and diagrams."""
     from exgen.mechanics.effort import limited
-    from exgen.problems.structure_file import read_structure_file
+    from exgen.structure_files.solved import read_structure_file
 
     endings = (".pdf", ".html") if method else (".pdf", ".svg")
     if (out or method) and (out is None or len(files) > 1 or out.suffix.lower() not in endings):

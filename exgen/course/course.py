@@ -14,17 +14,17 @@ from zoneinfo import ZoneInfo, available_timezones
 from pydantic import BeforeValidator, field_validator
 from sqlalchemy import select
 
-from exgen.course.archive import write_archive
+from exgen.course.admin.archive import write_archive
 from exgen.errors import ExgenError, suggest
 from exgen.files import write_atomically
 from exgen.grading.numerals import DecimalMark
 from exgen.problems.bank import Bank
-from exgen.problems.fields import Strict
-from exgen.problems.yaml_file import load_model, read_text
 from exgen.resources import CACHE_FOLDER, DATABASE_FILE, SETTINGS_FILE
 from exgen.store.database import Database, revisions
 from exgen.store.folders import shared_place
 from exgen.store.tables import CourseRow, utc_now
+from exgen.yaml_input.fields import Strict
+from exgen.yaml_input.reading import load_model, read_text
 
 _SAME_AS = {"a4": "A4", "letter": "Letter", ".": "point", "dot": "point", ",": "comma"}
 

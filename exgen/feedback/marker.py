@@ -7,9 +7,9 @@ from functools import cached_property
 from typing import Any
 
 from exgen.errors import ExgenError
-from exgen.feedback.belief import is_believable
-from exgen.feedback.carried import Consequences
-from exgen.feedback.diagnosis import Diagnosis
+from exgen.feedback.carried.belief import is_believable
+from exgen.feedback.carried.errors import Consequences
+from exgen.feedback.hints.diagnosis import Diagnosis
 from exgen.grading.diagram_credit import share_known
 from exgen.grading.judging import read
 from exgen.grading.kinds.diagram import DiagramKey

@@ -12,8 +12,8 @@ from exgen.figures.ordinates import sampled_ordinates
 from exgen.figures.plot import GREATEST_ORDINATE, Plot
 from exgen.figures.supports import draw_supports
 from exgen.figures.view import View
+from exgen.mechanics.curves.piecewise import Piecewise
 from exgen.mechanics.model import Structure
-from exgen.mechanics.piecewise import Piecewise
 from exgen.mechanics.scalars import format_number
 
 # The size on paper, in millimetres, of the greatest displacement.

@@ -10,8 +10,8 @@ from exgen.figures.drawings import Figure, Mark, MomentSide
 from exgen.figures.geometry import DOWN, UP, evenly_spaced
 from exgen.figures.labels import Place
 from exgen.figures.structure import structure_figure
+from exgen.mechanics.curves.piecewise import Piece, Piecewise
 from exgen.mechanics.model import Member, Structure
-from exgen.mechanics.piecewise import Piece, Piecewise
 from exgen.mechanics.scalars import is_zero
 from exgen.mechanics.units import FORCE, MOMENT
 

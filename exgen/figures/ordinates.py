@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from exgen.errors import ExgenError
 from exgen.figures.geometry import evenly_spaced
-from exgen.mechanics.piecewise import Ordinate, Piece, Piecewise
+from exgen.mechanics.curves.piecewise import Ordinate, Piece, Piecewise
 from exgen.mechanics.scalars import is_formula, is_zero
 
 # The steps in which a piece of a curve is drawn. Formulas are costly, so they get fewer.

@@ -8,8 +8,8 @@ from exgen.figures.geometry import ROUNDING, TURN_LEFT, TURN_RIGHT, fan, unit
 from exgen.figures.labels import beside
 from exgen.figures.ordinates import defining_ordinates, notable_ordinates, sampled_ordinates
 from exgen.figures.view import View
+from exgen.mechanics.curves.piecewise import Ordinate, Piecewise
 from exgen.mechanics.model import Member
-from exgen.mechanics.piecewise import Ordinate, Piecewise
 from exgen.mechanics.scalars import is_zero
 
 # The size on paper, in millimetres, of the greatest ordinate.

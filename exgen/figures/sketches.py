@@ -14,9 +14,9 @@ from exgen.figures.members import draw_members, name_joints
 from exgen.figures.supports import draw_supports
 from exgen.figures.view import CutBar, View
 from exgen.mechanics.axes import Point
+from exgen.mechanics.curves.piecewise import Piece, Piecewise
+from exgen.mechanics.curves.polynomial import Polynomial
 from exgen.mechanics.model import Member, Structure
-from exgen.mechanics.piecewise import Piece, Piecewise
-from exgen.mechanics.polynomial import Polynomial
 
 # How far from its joint the arrow of a cut bar starts and ends, in millimetres.
 _CUT_BAR_TAIL = 1

@@ -6,9 +6,9 @@ from typing import Any
 
 from exgen.errors import ExgenError
 from exgen.mechanics.arguments import check_quantity
+from exgen.mechanics.curves.piecewise import Ordinate, Piecewise
 from exgen.mechanics.loads import MovingUniform
 from exgen.mechanics.model import Structure
-from exgen.mechanics.piecewise import Ordinate, Piecewise
 from exgen.mechanics.quantities import FIELDS, Kind, Quantity, kind_of
 from exgen.mechanics.rounded_ends import end_if_rounded
 from exgen.mechanics.scalars import is_formula, is_zero

@@ -7,7 +7,7 @@ import math
 from dataclasses import dataclass
 from typing import Protocol
 
-from exgen.mechanics.polynomial import Polynomial
+from exgen.mechanics.curves.polynomial import Polynomial
 from exgen.mechanics.scalars import hypot, sqrt
 
 Point = tuple[float, float]

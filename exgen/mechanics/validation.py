@@ -65,7 +65,7 @@ def validate(structure: Structure) -> dict[str, Axis]:
         raise ModelError("a structure needs at least one member, bar or arch.")
     _check_connections(structure)
     if structure.is_symbolic:
-        from exgen.mechanics.assumptions import assume_members_apart
+        from exgen.mechanics.symbolic.assumptions import assume_members_apart
 
         check_limit("members in a structure with symbols", len(structure.members), ("symbols",))
         assume_members_apart(structure)

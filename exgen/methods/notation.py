@@ -5,7 +5,7 @@ from math import prod
 from typing import Any, NamedTuple
 
 from exgen.expressions.grammar import Call, Name, Node, Number, Operation
-from exgen.mechanics.polynomial import Polynomial
+from exgen.mechanics.curves.polynomial import Polynomial
 from exgen.mechanics.quantities import Quantity
 from exgen.mechanics.scalars import format_number
 

@@ -12,8 +12,8 @@ from exgen.expressions.grammar import parse
 from exgen.mechanics.model import Structure
 from exgen.mechanics.quantities import Quantity, dimension_of, is_elastic
 from exgen.mechanics.units import LENGTH, NUMBER, Dimension, parse_unit
-from exgen.methods.forces import Forces
 from exgen.methods.notation import Term, num, symbol, typeset, written_sum
+from exgen.methods.statics.forces import Forces
 from exgen.methods.steps import Block, Equation, Outcome, Step
 
 UP, RIGHT, TURN = ("upward", "downward"), ("to the right", "to the left"), ("anticlockwise", "clockwise")

@@ -5,21 +5,23 @@ from collections.abc import Callable, Sequence
 from exgen.errors import ExgenError, suggest
 from exgen.mechanics.model import Structure
 from exgen.mechanics.quantities import Quantity
-from exgen.methods import energy, inverse, joints
-from exgen.methods.determinacy import COUNTS, by_counting
-from exgen.methods.equilibrium import by_equilibrium
-from exgen.methods.force_method import by_force_method
-from exgen.methods.gerber import by_decomposition
-from exgen.methods.influence_lines import by_influence_lines
-from exgen.methods.macaulay import by_macaulay
-from exgen.methods.moment_area import by_moment_area
+from exgen.methods.deflections import energy
+from exgen.methods.deflections.macaulay import by_macaulay
+from exgen.methods.deflections.moment_area import by_moment_area
+from exgen.methods.deflections.superposition import by_superposition
+from exgen.methods.indeterminate.force_method import by_force_method
+from exgen.methods.indeterminate.slope_deflection import by_slope_deflection
+from exgen.methods.indeterminate.three_moment import by_three_moments
+from exgen.methods.moving_loads.influence_lines import by_influence_lines
 from exgen.methods.page import Page
-from exgen.methods.sections import by_sections
-from exgen.methods.slope_deflection import by_slope_deflection
-from exgen.methods.statics import Statics
+from exgen.methods.statics import inverse
+from exgen.methods.statics.determinacy import COUNTS, by_counting
+from exgen.methods.statics.equations import Statics
+from exgen.methods.statics.equilibrium import by_equilibrium
+from exgen.methods.statics.gerber import by_decomposition
 from exgen.methods.steps import Unsuitable, WorkedSolution
-from exgen.methods.superposition import by_superposition
-from exgen.methods.three_moment import by_three_moments
+from exgen.methods.trusses import joints
+from exgen.methods.trusses.sections import by_sections
 
 MAX_MEMBERS = 120
 _RATIOS = "Each stiffness is entered as a multiple of the unstated $EI$ or $EA$, so displacements come divided by that."

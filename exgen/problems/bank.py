@@ -8,8 +8,8 @@ from exgen.errors import ExgenError, suggest
 from exgen.files import write_atomically
 from exgen.problems.template import Template, parse_template
 from exgen.problems.template_schema import write_schema
-from exgen.problems.yaml_file import read_text
 from exgen.resources import PROBLEM_BANK
+from exgen.yaml_input.reading import read_text
 
 _OWN_FOLDER = "problems"
 _ENDINGS = (".yaml", ".yml", ".json")

@@ -20,17 +20,17 @@ from exgen.mechanics.transforms import in_customary_units, mirrored
 from exgen.mechanics.units import LENGTH, NUMBER, STIFFNESSES, parse_unit
 from exgen.mechanics.validation import on_member
 from exgen.methods.registry import METHODS
-from exgen.problems.fairness import unfairness
-from exgen.problems.field_reader import FieldReader
+from exgen.problems.checks.fairness import unfairness
 from exgen.problems.notes import structure_notes
 from exgen.problems.parameters import Values, draws, reader_for
 from exgen.problems.parts.part import Setting
 from exgen.problems.parts.registry import build_part
-from exgen.problems.structure_building import build_structure, given_as_ratios, has_real_stiffness
-from exgen.problems.structure_schema import StructureSpec
 from exgen.problems.template import MarkSpec, Template, TemplateSpec
 from exgen.problems.variant import Variant
-from exgen.problems.yaml_file import at
+from exgen.structure_files.building import build_structure, given_as_ratios, has_real_stiffness
+from exgen.structure_files.field_reader import FieldReader
+from exgen.structure_files.schema import StructureSpec
+from exgen.yaml_input.reading import at
 
 MAX_SOLVED_DRAWS = 300
 _DEFORMATIONS = re.compile("u[xy]|rotation|strain_energy|flexibility|primary_displacement")
@@ -115,7 +115,7 @@ def _setting(template: Template, values: Values, symbols: Mapping[str, float] | 
     if template.spec.mirror and reader.holds(template.spec.mirror):
         structure = mirrored(structure)
     if spec.symbols:
-        from exgen.mechanics.assumptions import choose_proportions
+        from exgen.mechanics.symbolic.assumptions import choose_proportions
 
         choose_proportions(structure)
     if reader.scope.restatement.is_customary:

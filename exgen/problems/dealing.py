@@ -9,10 +9,10 @@ from exgen.errors import ExgenError
 from exgen.grading.keys import key_from_json, key_to_json
 from exgen.grading.kinds.key import Key
 from exgen.problems.building import build_variant, draw_variant
-from exgen.problems.copying import CopyGuard, Fingerprint, fingerprint
 from exgen.problems.parameters import Values
 from exgen.problems.solutions import checked_solution
 from exgen.problems.template import Template
+from exgen.problems.uniqueness import CopyGuard, Fingerprint, fingerprint
 from exgen.problems.variant import Variant
 from exgen.workers import Workers
 

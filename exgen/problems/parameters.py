@@ -17,9 +17,9 @@ from exgen.expressions.scope import Amount, Scope, Value
 from exgen.mechanics.customary import Restatement
 from exgen.mechanics.scalars import tidy
 from exgen.mechanics.units import NUMBER, Units, parse_unit
-from exgen.problems.field_reader import FieldReader
 from exgen.problems.template import LAYOUT, ParameterSpec, RangeSpec, Template
-from exgen.problems.yaml_file import at
+from exgen.structure_files.field_reader import FieldReader
+from exgen.yaml_input.reading import at
 
 # A template is refused once this many draws in a row break its conditions.
 _MAX_DRAWS = 2000

@@ -86,7 +86,7 @@ def _worked_in_numbers(variant: Variant, structure: Structure, keys: Sequence[Ke
 
 def _typical_values(structure: Structure) -> dict[str, float]:
     """A value for each symbol, to three figures, that meets the structure's assumptions."""
-    from exgen.mechanics.assumptions import symbols_of
+    from exgen.mechanics.symbolic.assumptions import symbols_of
 
     symbols = symbols_of(structure)
     return {symbol.name: float(f"{samples[symbols.typical]:.3g}") for symbol, samples in symbols.samples.items()}

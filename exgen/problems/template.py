@@ -17,10 +17,10 @@ from exgen.expressions.grammar import parse
 from exgen.grading.directions import OPPOSITES
 from exgen.mechanics.units import Units
 from exgen.methods.registry import METHODS
-from exgen.problems.field_reader import needs_solving
-from exgen.problems.fields import Expression, Identifier, Prose, Strict, UnitText, one_of, text_field
-from exgen.problems.structure_schema import StructureSpec
-from exgen.problems.yaml_file import at, load_model
+from exgen.structure_files.field_reader import needs_solving
+from exgen.structure_files.schema import StructureSpec
+from exgen.yaml_input.fields import Expression, Identifier, Prose, Strict, UnitText, one_of, text_field
+from exgen.yaml_input.reading import at, load_model
 
 
 def _check_slug(text: str) -> None:

@@ -7,8 +7,8 @@ from exgen.figures.drawings import Figure, Mark
 from exgen.figures.given import given_figure
 from exgen.figures.structure import structure_figure
 from exgen.mechanics.analysis import Analysis
+from exgen.mechanics.curves.piecewise import Piecewise
 from exgen.mechanics.model import Structure
-from exgen.mechanics.piecewise import Piecewise
 from exgen.mechanics.quantities import Quantity
 from exgen.problems.parameters import Values
 from exgen.problems.parts.part import Part

@@ -12,9 +12,9 @@ from exgen.mechanics.quantities import Kind, Quantity
 from exgen.mechanics.scalars import format_number
 from exgen.mechanics.solver.reading import scale
 from exgen.mechanics.units import FORCE, MOMENT, Dimension
-from exgen.problems.structure_file import Result, SolvedStructure
 from exgen.sheets.effort import spend_on_diagram, spend_on_structure_figure
 from exgen.sheets.pages import Listing
+from exgen.structure_files.solved import Result, SolvedStructure
 
 Row = tuple[str, ...]
 
@@ -109,7 +109,7 @@ def _extremes(solved: SolvedStructure) -> Iterator[Row]:
 
 
 def _equations(solved: SolvedStructure) -> Iterator[Row]:
-    from exgen.mechanics.equations import interval_formula
+    from exgen.mechanics.symbolic.equations import interval_formula
 
     yield "Member", "Interval", "Equation"
     for member in solved.structure.members:

@@ -7,9 +7,9 @@ from collections.abc import Iterable
 
 from exgen.figures.drawings import Figure
 from exgen.figures.sketches import Drawing, InfluenceSketch
+from exgen.mechanics.curves.piecewise import Piecewise
 from exgen.mechanics.effort import spend
 from exgen.mechanics.model import Structure
-from exgen.mechanics.piecewise import Piecewise
 from exgen.methods.steps import Block, Equation, Table, WorkedSolution
 from exgen.sheets.pages import Listing
 

@@ -7,9 +7,10 @@ from fastapi import APIRouter, Depends, HTTPException, Query, Request, Response
 from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
 from pydantic import BaseModel, ConfigDict, Field
 
-from exgen.course import access, answering
-from exgen.course.answering import ProblemState
-from exgen.course.marks import class_papers, grade
+from exgen.course.admin import access
+from exgen.course.marks.totals import class_papers, grade
+from exgen.course.submissions import answering
+from exgen.course.submissions.answering import ProblemState
 from exgen.exchange.questions.book import posed
 from exgen.grading.scoring import StudentMarks
 from exgen.store import queries

@@ -12,24 +12,14 @@ from starlette.types import Scope
 from exgen.course.course import Course
 from exgen.errors import ExgenError
 from exgen.resources import TEMPLATES
-from exgen.web import (
-    answer_tables,
-    api,
-    assignments,
-    composing,
-    downloads,
-    jobs,
-    marks,
-    practice,
-    regrading,
-    roster,
-    signing_in,
-    student,
-)
+from exgen.web import api, signing_in
 from exgen.web.guards import Guards
+from exgen.web.instructor import answer_tables, assignments, composing, downloads, jobs, marks, regrading, roster
 from exgen.web.refusals import refuse
 from exgen.web.responses import media_type
 from exgen.web.sessions import SignInNeeded
+from exgen.web.student import practice
+from exgen.web.student import problems as student
 from exgen.web.waiting import WRITE_WAIT, WaitingRoom
 from exgen.workers import tune_process
 

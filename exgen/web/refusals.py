@@ -8,9 +8,9 @@ from fastapi.exceptions import RequestValidationError
 from fastapi.responses import JSONResponse
 from starlette.exceptions import HTTPException
 
-from exgen.course.access import Refused, TooManyTries
-from exgen.course.answering import Closed, NotRead
-from exgen.course.tries import WINDOW
+from exgen.course.admin.access import Refused, TooManyTries
+from exgen.course.admin.tries import WINDOW
+from exgen.course.submissions.answering import Closed, NotRead
 from exgen.errors import ExgenError
 from exgen.files import storable
 from exgen.store.database import CommitInDoubt, DatabaseFailure

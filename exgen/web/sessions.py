@@ -9,7 +9,7 @@ from typing import Annotated
 from fastapi import Depends, HTTPException, Request, Response
 from starlette.datastructures import FormData
 
-from exgen.course import access
+from exgen.course.admin import access
 from exgen.course.course import Course
 from exgen.files import storable
 from exgen.store.tables import Student

@@ -4,7 +4,7 @@ import secrets
 
 from fastapi import APIRouter, Depends, Request, Response
 
-from exgen.course import access
+from exgen.course.admin import access
 from exgen.web import sessions
 from exgen.web.responses import page, redirect
 from exgen.web.sessions import Form, SignInNeeded, TheCourse, TheStudent, field

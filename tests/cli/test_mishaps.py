@@ -8,9 +8,9 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from exgen.course.answering import shows_solutions
 from exgen.course.course import Course
-from exgen.course.marks import class_papers
+from exgen.course.marks.totals import class_papers
+from exgen.course.submissions.answering import shows_solutions
 from tests.courses import FIXED, issue_fixed, pdf_text, roster, scores, send, write
 
 

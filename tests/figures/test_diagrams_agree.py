@@ -7,8 +7,8 @@ from exgen.figures.drawings import Mark, MomentSide
 from exgen.figures.given import given_figure
 from exgen.figures.sketches import Arrow, Diagram, InfluenceSketch, Sketch
 from exgen.mechanics.transforms import mirrored
-from exgen.problems.structure_file import SolvedStructure
 from exgen.sheets.analysis import figures
+from exgen.structure_files.solved import SolvedStructure
 from tests.figures.agreement import Drawn, check_couple, check_force, check_marks, check_structure, check_supports, near
 from tests.figures.reading import BAR, DOWN, LEFT, RIGHT, THIN, UP, Page, same_direction
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from ruamel.yaml import YAML
 
-from exgen.problems.structure_file import parse_structure
+from exgen.structure_files.solved import parse_structure
 
 
 @dataclass

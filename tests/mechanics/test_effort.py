@@ -11,8 +11,9 @@ from typer.testing import CliRunner
 
 from exgen.api import ExgenError, loads
 from exgen.cli.main import app
-from exgen.mechanics import algebra, effort
+from exgen.mechanics import effort
 from exgen.mechanics.effort import TooMuchWork, limited, spend, steps_left
+from exgen.mechanics.symbolic import algebra
 from exgen.problems.building import build_variant, draw_variant
 from exgen.problems.template import parse_template
 from exgen.sheets.analysis import listings

@@ -6,7 +6,7 @@ import pytest
 
 from exgen.problems.bank import TOPICS, Bank
 from exgen.problems.building import draw_variant
-from exgen.problems.checking import check_template
+from exgen.problems.checks.stress import check_template
 from exgen.resources import PROBLEM_BANK
 
 

@@ -9,9 +9,9 @@ from sqlalchemy import text
 
 from exgen.course.course import Course
 from exgen.errors import ExgenError
-from exgen.store.copying import replace_rows
 from exgen.store.database import Database, revisions
 from exgen.store.tables import Base
+from exgen.store.transfer import replace_rows
 from tests.courses import pdf_text, stored_answers, write
 
 

@@ -1,7 +1,7 @@
 import pytest
 from fastapi.testclient import TestClient
 
-from exgen.course.access import set_password
+from exgen.course.admin.access import set_password
 from exgen.course.course import Course
 from exgen.web.app import create_app
 from tests.courses import issue_fixed

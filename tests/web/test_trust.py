@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from exgen.course.access import set_password
+from exgen.course.admin.access import set_password
 from exgen.course.course import Course
 from exgen.web import api
 from exgen.web.app import PAGES
@@ -27,7 +27,7 @@ def rules(course, text):
 
 
 def test_every_route_is_listed_here():
-    sources = "".join(path.read_text() for path in Path(api.__file__).parent.glob("*.py"))
+    sources = "".join(path.read_text() for path in Path(api.__file__).parent.rglob("*.py"))
     assert len(ROUTES) == sources.count("@router.")
 
 

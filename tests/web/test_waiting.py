@@ -12,7 +12,7 @@ from fastapi.testclient import TestClient
 
 from exgen.errors import ExgenError
 from exgen.store.outcome import ALREADY_STORED
-from exgen.web import jobs
+from exgen.web.instructor import jobs
 from tests.courses import column, stored_answers, write
 from tests.store.locks import browser, stuck_writer
 from tests.web.visitors import ATTEMPTS, PASSWORD, bearer
@@ -21,7 +21,7 @@ from tests.web.visitors import ATTEMPTS, PASSWORD, bearer
 @pytest.fixture
 def database(site, monkeypatch):
     """The service's own, with its waits cut short."""
-    monkeypatch.setattr("exgen.course.tries._SECONDS_TO_WAIT", 0.05)
+    monkeypatch.setattr("exgen.course.admin.tries._SECONDS_TO_WAIT", 0.05)
     found = site().client.app.state.course.database
     found.wait = 0.2
     return found
@@ -48,7 +48,7 @@ def test_a_blocked_answer_comes_back_and_can_be_sent_again(each_database, site, 
 
 def test_an_answer_blocked_at_the_deadline_keeps_its_time(site, database, monkeypatch):
     def set_clock(time):
-        for module in ("web.student", "web.resending", "course.answering"):
+        for module in ("web.student.problems", "web.student.resending", "course.submissions.answering"):
             monkeypatch.setattr(f"exgen.{module}.utc_now", lambda: datetime.fromisoformat(time))
 
     me = site().as_student("00")
@@ -138,7 +138,7 @@ def test_the_api_says_that_an_answer_is_stored_when_its_reply_fails(site, monkey
     def fail_to_mark(*given):
         raise error
 
-    monkeypatch.setattr("exgen.course.answering.problem_state", fail_to_mark)
+    monkeypatch.setattr("exgen.course.submissions.answering.problem_state", fail_to_mark)
     client = TestClient(site().client.app, raise_server_exceptions=False)
     reply = client.post(ATTEMPTS, json={"answers": {"By": "20"}}, headers=bearer("00"))
     assert (reply.status_code, reply.json()["stored"]) == (500, True)
@@ -147,7 +147,7 @@ def test_the_api_says_that_an_answer_is_stored_when_its_reply_fails(site, monkey
 
 def test_a_page_says_that_an_upload_is_stored_when_it_cannot_be_shown(site, monkeypatch):
     instructor = site().as_instructor()
-    monkeypatch.setattr("exgen.web.answer_tables.last_imports", fail)
+    monkeypatch.setattr("exgen.web.instructor.answer_tables.last_imports", fail)
     files = {"file": ("a.csv", b"student,1.By\n00,20\n")}
     path = "/instructor/assignments/hw/answers"
     assert (
@@ -163,7 +163,7 @@ def ending_of_the_task():
 
 
 def test_a_task_that_fails_after_issuing_says_so(site, monkeypatch):
-    monkeypatch.setattr("exgen.web.composing.write_atomically", fail)
+    monkeypatch.setattr("exgen.web.instructor.composing.write_atomically", fail)
     site().as_instructor().post("/instructor/assignments", name="two", problem="cantilever")
     assert ending_of_the_task() == f"A later step failed. {ALREADY_STORED}"
     assert "two" in column("SELECT name FROM assignments")

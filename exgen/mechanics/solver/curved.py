@@ -7,11 +7,11 @@ from typing import NamedTuple
 import numpy as np
 
 from exgen.mechanics.axes import Circle, Parabola, Point, Straight
-from exgen.mechanics.chebyshev import Grid, Values
+from exgen.mechanics.curves.chebyshev import Grid, Values
+from exgen.mechanics.curves.piecewise import Piece, Piecewise
 from exgen.mechanics.effort import spend
 from exgen.mechanics.loads import LineLoad
 from exgen.mechanics.model import Member
-from exgen.mechanics.piecewise import Piece, Piecewise
 from exgen.mechanics.solver.element import (
     MemberLoad,
     SimpleSpan,

@@ -8,9 +8,9 @@ from collections.abc import Sequence
 from typing import NamedTuple, Protocol
 
 from exgen.mechanics.axes import Point, Straight
+from exgen.mechanics.curves.piecewise import Piecewise
 from exgen.mechanics.effort import spend
 from exgen.mechanics.loads import LineLoad, PointLoad
-from exgen.mechanics.piecewise import Piecewise
 from exgen.mechanics.scalars import is_zero
 
 MemberLoad = PointLoad | LineLoad

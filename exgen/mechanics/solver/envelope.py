@@ -7,10 +7,10 @@ from typing import cast
 
 from exgen.errors import ExgenError
 from exgen.mechanics.axes import Straight
+from exgen.mechanics.curves.piecewise import Ordinate, first_extreme
+from exgen.mechanics.curves.polynomial import Polynomial
 from exgen.mechanics.effort import spend
 from exgen.mechanics.loads import AxleTrain, MovingLoad
-from exgen.mechanics.piecewise import Ordinate, first_extreme
-from exgen.mechanics.polynomial import Polynomial
 from exgen.mechanics.quantities import Quantity
 from exgen.mechanics.solver.influence import Deck
 from exgen.mechanics.solver.moving import both_ways, effect_between, stops, worst

@@ -12,9 +12,9 @@ from typing import NamedTuple, NoReturn
 
 from exgen.errors import ExgenError
 from exgen.mechanics.axes import Circle, Parabola, Point, Straight
+from exgen.mechanics.curves.piecewise import Curve, Piece, Piecewise
+from exgen.mechanics.curves.polynomial import Polynomial
 from exgen.mechanics.model import Member
-from exgen.mechanics.piecewise import Curve, Piece, Piecewise
-from exgen.mechanics.polynomial import Polynomial
 from exgen.mechanics.solver.element import (
     MemberLoad,
     SimpleSpan,

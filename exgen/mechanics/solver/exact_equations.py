@@ -4,10 +4,10 @@ from collections.abc import Mapping, Sequence
 from typing import cast
 
 from exgen.errors import ExgenError
-from exgen.mechanics.assumptions import symbols_of
 from exgen.mechanics.scalars import solve_linear
 from exgen.mechanics.solver.assembly import Assembly, Entry
 from exgen.mechanics.solver.equations import stretch_error
+from exgen.mechanics.symbolic.assumptions import symbols_of
 
 MAX_REDUNDANTS = 6
 

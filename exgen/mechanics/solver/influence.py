@@ -14,12 +14,12 @@ import numpy as np
 
 from exgen.errors import ExgenError
 from exgen.mechanics.axes import Circle, Straight
-from exgen.mechanics.chebyshev import Grid
+from exgen.mechanics.curves.chebyshev import Grid
+from exgen.mechanics.curves.piecewise import Curve, Piece, Piecewise
+from exgen.mechanics.curves.polynomial import Polynomial
 from exgen.mechanics.effort import spend
 from exgen.mechanics.loads import JointLoad, Load, PointLoad
 from exgen.mechanics.model import Member
-from exgen.mechanics.piecewise import Curve, Piece, Piecewise
-from exgen.mechanics.polynomial import Polynomial
 from exgen.mechanics.quantities import FIELDS, Quantity
 from exgen.mechanics.scalars import format_number, is_zero
 from exgen.mechanics.solver.element import Triple

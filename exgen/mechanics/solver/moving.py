@@ -5,11 +5,11 @@ from itertools import accumulate, pairwise
 
 import numpy as np
 
-from exgen.mechanics.chebyshev import Grid
+from exgen.mechanics.curves.chebyshev import Grid
+from exgen.mechanics.curves.piecewise import Curve, Ordinate, Piecewise, Side, first_extreme
+from exgen.mechanics.curves.polynomial import Polynomial
 from exgen.mechanics.effort import spend
 from exgen.mechanics.loads import AxleTrain, MovingLoad
-from exgen.mechanics.piecewise import Curve, Ordinate, Piecewise, Side, first_extreme
-from exgen.mechanics.polynomial import Polynomial
 from exgen.mechanics.scalars import is_zero
 
 # Each axle's distance to the right of the first one listed, and its force.

@@ -4,8 +4,8 @@ from collections.abc import Callable
 from typing import Any
 
 from exgen.errors import ExgenError
+from exgen.mechanics.curves.piecewise import Piecewise
 from exgen.mechanics.effort import spend
-from exgen.mechanics.piecewise import Piecewise
 from exgen.mechanics.quantities import Kind, Quantity, kind_of
 from exgen.mechanics.scalars import direction, format_number, is_formula, is_zero
 from exgen.mechanics.solver.solution import Solution

@@ -5,9 +5,9 @@ from functools import cached_property
 from typing import NamedTuple
 
 from exgen.mechanics.axes import Point
+from exgen.mechanics.curves.piecewise import Piecewise
 from exgen.mechanics.effort import spend
 from exgen.mechanics.loads import JointLoad, LineLoad, Load
-from exgen.mechanics.piecewise import Piecewise
 from exgen.mechanics.scalars import is_formula
 from exgen.mechanics.solver.assembly import Assembly
 from exgen.mechanics.solver.element import MemberLoad, Triple, unit_starts

@@ -5,10 +5,10 @@ from itertools import pairwise
 from typing import cast
 
 from exgen.mechanics.axes import Point, Straight
+from exgen.mechanics.curves.piecewise import Piece, Piecewise
+from exgen.mechanics.curves.polynomial import Polynomial
 from exgen.mechanics.loads import LineLoad, PointLoad
 from exgen.mechanics.model import Member
-from exgen.mechanics.piecewise import Piece, Piecewise
-from exgen.mechanics.polynomial import Polynomial
 from exgen.mechanics.solver.element import MemberLoad, SimpleSpan, Triple, breaks, intensities, point_loads_at
 
 

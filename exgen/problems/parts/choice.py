@@ -6,9 +6,9 @@ from exgen.errors import ExgenError, suggest
 from exgen.expressions.grammar import Name, walk
 from exgen.grading.kinds.choice import ChoiceKey
 from exgen.mechanics.quantities import Quantity
-from exgen.problems.asking import Lookup, Question
 from exgen.problems.parts.part import Part, Setting
 from exgen.problems.template import PartSpec
+from exgen.structure_files.asking import Lookup, Question
 
 _STABLE = Quantity("stable")
 _DEGREE = Quantity("static_degree")

@@ -4,12 +4,12 @@ from exgen.errors import ExgenError
 from exgen.grading.directions import OPPOSITES
 from exgen.grading.kinds.diagram import DiagramKey
 from exgen.mechanics.scalars import format_number
-from exgen.problems.asking import Lookup
 from exgen.problems.parts.interval import FORCES, field_unit, intervals_of
 from exgen.problems.parts.number import tolerance_rule
 from exgen.problems.parts.part import Part, Setting
 from exgen.problems.senses import convention, natural_sense, turning_sense, wordless_convention
 from exgen.problems.template import PartSpec
+from exgen.structure_files.asking import Lookup
 
 MAX_INTERVALS = 12
 # An ordinate may be the small difference of large ones, so its floor is higher than a number's.

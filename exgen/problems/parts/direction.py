@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from exgen.errors import ExgenError
 from exgen.grading.directions import OPPOSITES
-from exgen.problems.asking import Question
 from exgen.problems.parts.part import Setting
 from exgen.problems.senses import convention, natural_sense, wordless_convention
+from exgen.structure_files.asking import Question
 
 
 class Direction(NamedTuple):

@@ -8,13 +8,13 @@ from exgen.expressions.grammar import Call, Name, Number
 from exgen.grading.kinds.formula import FormulaKey, evaluate
 from exgen.mechanics.scalars import format_number, is_formula, raised
 from exgen.mechanics.units import LENGTH, parse_unit
-from exgen.problems.asking import Lookup
 from exgen.problems.parts.direction import Direction, direction_of
 from exgen.problems.parts.interval import FORCES, Interval, field_unit, intervals_of
 from exgen.problems.parts.number import tolerance_rule
 from exgen.problems.parts.part import Part, Setting
 from exgen.problems.senses import turning_sense
 from exgen.problems.template import PartSpec
+from exgen.structure_files.asking import Lookup
 
 # Just inside the ends, where a step has no value.
 _SHARES = (0.001, 0.13, 0.29, 0.51, 0.68, 0.89, 0.999)
@@ -70,7 +70,7 @@ def _in_x(spec: PartSpec, setting: Setting, interval: Interval, direction: Direc
 
     def derive(lookup: Lookup) -> FormulaKey:
         if structure.is_symbolic:
-            from exgen.mechanics.equations import interval_formula
+            from exgen.mechanics.symbolic.equations import interval_formula
 
             formula = direction.sign * interval_formula(whole.piece_at(interval.at(0.5)))
             return _symbolic_key(formula, _samples(interval.end, interval), tolerance(1), direction.sense, turn)
@@ -110,7 +110,7 @@ def _samples(exact: Any, interval: Interval | None = None) -> list[dict[str, flo
 
 
 def _symbolic_key(formula: Any, points: Sequence[dict[str, float]], share: float, sense: str, turn: str) -> FormulaKey:
-    from exgen.mechanics.formula_text import write
+    from exgen.mechanics.symbolic.formula_text import write
 
     terms = [str(term) for term in formula.expand().as_ordered_terms()]
     sizes = [[evaluate(term, point) for term in terms] for point in points]

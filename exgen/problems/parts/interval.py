@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 
 from exgen.errors import ExgenError
-from exgen.mechanics.polynomial import Polynomial
+from exgen.mechanics.curves.polynomial import Polynomial
 from exgen.mechanics.quantities import Quantity, dimension_of
 from exgen.mechanics.units import Unit, parse_unit
-from exgen.problems.asking import Lookup
 from exgen.problems.parts.part import Setting
+from exgen.structure_files.asking import Lookup
 
 FORCES = ("N", "V", "M")
 

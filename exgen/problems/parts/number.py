@@ -10,7 +10,6 @@ from exgen.grading.kinds.number import IntegerKey, NumberKey
 from exgen.mechanics.quantities import Kind, Quantity, kind_of
 from exgen.mechanics.scalars import format_number
 from exgen.mechanics.units import NUMBER, Unit, parse_unit
-from exgen.problems.asking import Lookup, Question
 from exgen.problems.parts.direction import Direction, direction_of
 from exgen.problems.parts.part import Part, Setting
 from exgen.problems.senses import (
@@ -23,7 +22,8 @@ from exgen.problems.senses import (
     unit_load_of,
 )
 from exgen.problems.template import PartSpec
-from exgen.problems.yaml_file import at
+from exgen.structure_files.asking import Lookup, Question
+from exgen.yaml_input.reading import at
 
 DEFAULT_TOLERANCE = 0.01
 FLOOR_SHARE = 0.001

@@ -8,8 +8,8 @@ from exgen.grading.kinds.key import Key
 from exgen.mechanics.analysis import Analysis
 from exgen.mechanics.quantities import Quantity
 from exgen.mechanics.stiffness import StiffnessCheck
-from exgen.problems.asking import Asker, Lookup
-from exgen.problems.field_reader import FieldReader
+from exgen.structure_files.asking import Asker, Lookup
+from exgen.structure_files.field_reader import FieldReader
 
 
 @dataclass(frozen=True)

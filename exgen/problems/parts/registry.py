@@ -9,7 +9,7 @@ from exgen.problems.parts.formula import formula_part
 from exgen.problems.parts.number import integer_part, number_part
 from exgen.problems.parts.part import Part, Setting
 from exgen.problems.template import PartSpec
-from exgen.problems.yaml_file import at
+from exgen.yaml_input.reading import at
 
 _BUILDERS: dict[str, Callable[[PartSpec, Setting], Part]] = {
     "number": number_part,

@@ -1,0 +1,120 @@
+"""Who may come in: students' codes, the instructor's password and API tokens, with limits on guessing."""
+
+import hashlib
+import hmac
+import re
+import secrets
+
+from sqlalchemy import delete, select
+
+from exgen.course.admin.tries import WINDOW, Tries
+from exgen.course.course import Course
+from exgen.errors import ExgenError
+from exgen.store import queries
+from exgen.store.tables import ApiToken, Student, new_code
+
+TOKEN_PREFIX = "exgen_"
+MIN_PASSWORD = 10
+# Wrong tries from one address within the window.
+_CODES_AT_ALL, _CODES_FOR_ONE_STUDENT, _PASSWORDS = 20, 10, 5
+# So many letters of a code say whose it is meant to be.
+_SELECTOR = 4
+
+
+class Refused(ExgenError):
+    """A wrong code, password or token."""
+
+
+class TooManyTries(ExgenError):
+    def __init__(self) -> None:
+        super().__init__(f"There have been too many wrong tries. Check it, and wait {WINDOW.seconds // 60} minutes.")
+
+
+def printed_code(code: str) -> str:
+    return "-".join(re.findall("....", code))
+
+
+def student_with_code(course: Course, typed: str, address: str) -> Student:
+    """Wrong codes from an address never shut out a right one, unless they were guesses at that same student's."""
+    code = re.sub(r"[^0-9A-Z]", "", typed.rpartition("#")[2][:100].upper()).translate(str.maketrans("OIL", "011"))
+    at_anyone = Tries.of(course, _CODES_AT_ALL, "code", address)
+    at_this_student = Tries.of(course, _CODES_FOR_ONE_STUDENT, "code", address, code[:_SELECTOR])
+    with course.database.reading() as session:
+        near = select(Student).where(Student.code.between(code[:_SELECTOR], code[:_SELECTOR] + "Z" * 20))
+        candidates = list(session.scalars(near.where(Student.left_at.is_(None)))) if len(code) > _SELECTOR else []
+        found = next((student for student in candidates if hmac.compare_digest(student.code, code)), None)
+        if found and at_this_student.are_left(session):
+            return found
+    is_allowed = at_anyone.use_one()
+    if candidates and not at_this_student.use_one():
+        is_allowed = False
+    if not is_allowed:
+        raise TooManyTries
+    raise Refused("That code is not known. Check it against your sheet, or ask your instructor.")
+
+
+def revoke_code(course: Course, student: str) -> str:
+    """Gives the new one."""
+    with course.database.transaction() as session:
+        queries.student_named(session, student).code = code = new_code()
+    return printed_code(code)
+
+
+def password_hash(course: Course) -> str | None:
+    with course.database.reading() as session:
+        return queries.course_row(session).password_hash
+
+
+def set_password(course: Course, password: str | None = None) -> str:
+    """Makes one up if none is given."""
+    password = printed_code(new_code()).lower() if password is None else password
+    if not MIN_PASSWORD <= len(password) <= 200:
+        raise ExgenError(f"a password needs {MIN_PASSWORD} to 200 characters.")
+    with course.database.transaction() as session:
+        queries.course_row(session).password_hash = _hashed(password, secrets.token_hex(16))
+    return password
+
+
+def check_password(course: Course, typed: str, source: str) -> None:
+    """`source` is an address, or a browser known from before. A try counts first, so none can race the limit."""
+    tries = Tries.of(course, _PASSWORDS, "password", source)
+    if not tries.use_one():
+        raise TooManyTries
+    stored = password_hash(course)
+    if not (stored and hmac.compare_digest(stored, _hashed(typed[:200], stored.split("$")[1]))):
+        raise Refused("That password is not right.")
+    tries.forget()
+
+
+def _hashed(password: str, salt: str) -> str:
+    key = hashlib.scrypt(password.encode(errors="replace"), salt=salt.encode(), n=2**14, r=8, p=5, dklen=32)
+    return f"scrypt${salt}${key.hex()}"
+
+
+def issue_token(course: Course, name: str) -> str:
+    """It replaces any token of that name. Only its digest is kept."""
+    token = TOKEN_PREFIX + secrets.token_urlsafe(32)
+    with course.database.transaction() as session:
+        session.execute(delete(ApiToken).filter_by(name=name))
+        session.add(ApiToken(name=name, digest=_digest(token)))
+    return token
+
+
+def revoke_token(course: Course, name: str) -> None:
+    with course.database.transaction() as session:
+        if (token := session.scalar(select(ApiToken).filter_by(name=name))) is None:
+            raise ExgenError(f"there is no token named '{name}'.")
+        session.delete(token)
+
+
+def check_token(course: Course, token: str, address: str) -> None:
+    with course.database.reading() as session:
+        if session.scalar(select(ApiToken).filter_by(digest=_digest(token))):
+            return
+    if not Tries.of(course, _CODES_AT_ALL, "code", address).use_one():
+        raise TooManyTries
+    raise Refused("That token is not known.")
+
+
+def _digest(text: str) -> str:
+    return hashlib.sha256(text.encode()).hexdigest()

@@ -1,0 +1,60 @@
+"""The backup file: a zip of the database as SQLite, and the course's YAML files."""
+
+import io
+import shutil
+import tempfile
+import zipfile
+import zlib
+from collections.abc import Iterator
+from pathlib import Path, PurePosixPath
+
+from exgen.errors import ExgenError
+from exgen.files import storable, write_atomically
+from exgen.resources import DATABASE_FILE
+from exgen.store.database import Database
+from exgen.store.transfer import snapshot
+
+_SUFFIXES = (".yaml", ".yml")
+_MAX_DATABASE, _MAX_FILE = 4_000_000_000, 1_000_000
+
+
+def write_archive(database: Database, folder: Path, path: Path) -> None:
+    buffer = io.BytesIO()
+    # A virus scanner may still hold the copy, which is no reason to fail.
+    temporary = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
+    with temporary as scratch, zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
+        snapshot(database, Path(scratch, DATABASE_FILE))
+        archive.write(Path(scratch, DATABASE_FILE), DATABASE_FILE)
+        for file in _yaml_files(folder):
+            archive.writestr(storable(file.relative_to(folder).as_posix()), file.read_bytes())
+    write_atomically(path, buffer.getvalue(), private=True)
+
+
+def _yaml_files(folder: Path) -> Iterator[Path]:
+    """In every folder but hidden ones and Python environments. A linked folder is entered only at the top."""
+    for top in sorted(folder.iterdir()):
+        if top.name.startswith(".") or (top.is_dir() and any(top.glob("pyvenv.cfg"))):
+            continue
+        for path in top.rglob("*.y*ml") if top.is_dir() else [top]:
+            if path.suffix in _SUFFIXES and path.is_file() and path.stat().st_size <= _MAX_FILE:
+                yield path
+
+
+def read_archive(path: Path, scratch: Path) -> tuple[Database, dict[str, bytes]]:
+    """The database, unpacked into `scratch`, and the other files by their paths within the course."""
+    try:
+        with zipfile.ZipFile(path) as archive:
+            if archive.getinfo(DATABASE_FILE).file_size > _MAX_DATABASE:
+                raise ExgenError(f"{path}: a backup's database may have {_MAX_DATABASE:,} bytes at most.")
+            with archive.open(DATABASE_FILE) as packed, (scratch / DATABASE_FILE).open("wb") as unpacked:
+                shutil.copyfileobj(packed, unpacked)
+            files = {entry.filename: archive.read(entry) for entry in archive.infolist() if _is_course_file(entry)}
+    except (zipfile.BadZipFile, zlib.error, KeyError, EOFError, RuntimeError):
+        raise ExgenError(f"{path}: this is not an exgen backup, or it is damaged. Nothing was changed.") from None
+    return Database(scratch / DATABASE_FILE), files
+
+
+def _is_course_file(entry: zipfile.ZipInfo) -> bool:
+    name = PurePosixPath(entry.filename)
+    is_inside = not name.is_absolute() and ".." not in name.parts and not set("\\:") & set(entry.filename)
+    return is_inside and name.suffix in _SUFFIXES and entry.file_size <= _MAX_FILE

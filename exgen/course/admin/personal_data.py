@@ -1,0 +1,76 @@
+"""All that a course holds about one student: a copy of it, and its erasure."""
+
+from typing import Any
+
+from sqlalchemy import ColumnElement, delete, select
+
+from exgen.course.course import Course, clear_cache
+from exgen.course.submissions.answering import own_marks
+from exgen.errors import ExgenError
+from exgen.store import queries
+from exgen.store.student_work import papers
+from exgen.store.tables import (
+    Allowance,
+    Assignment,
+    AttemptRow,
+    Base,
+    Event,
+    IssuedVariant,
+    Job,
+    Override,
+    Problem,
+    Student,
+    Submission,
+)
+
+# The copy may go to the student while an assignment is open, so keys, the code and verdicts not yet due stay out.
+_WITHHELD = ("parts", "replaced", "seed", "code", "kept")
+
+
+def _own_rows(student: Student) -> dict[type[Base], ColumnElement[bool]]:
+    """Each table before those that it refers to."""
+    variants = select(IssuedVariant.id).filter_by(student_id=student.id)
+    attempts = select(AttemptRow.id).where(AttemptRow.variant_id.in_(variants))
+    return {
+        Submission: Submission.attempt_id.in_(attempts),
+        AttemptRow: AttemptRow.variant_id.in_(variants),
+        Override: Override.variant_id.in_(variants),
+        IssuedVariant: IssuedVariant.student_id == student.id,
+        Allowance: Allowance.student_id == student.id,
+        Event: Event.student_id == student.id,
+        Student: Student.id == student.id,
+    }
+
+
+def export_student(course: Course, name: str) -> dict[str, Any]:
+    with course.database.reading() as session:
+        student, data = queries.student_named(session, name), dict[str, Any]()
+        for table, own in reversed(_own_rows(student).items()):
+            rows = session.execute(select(table.__table__).where(own).order_by(table.id)).mappings()
+            data[table.__tablename__] = [{k: v for k, v in row.items() if k not in _WITHHELD} for row in rows]
+        problems = select(Problem.id, Assignment.name.label("assignment"), Problem.number, Problem.template_id)
+        data["problems"] = [dict(row) for row in session.execute(problems.join_from(Problem, Assignment)).mappings()]
+        own_papers = [papers(session, each, student)[0] for each in queries.active_assignments(session).values()]
+    return data | {"marks": {p.assignment: own_marks(course, p) for p in own_papers}}
+
+
+def erase_student(course: Course, name: str) -> str:
+    """Gives the student's id. If a copy of their data cannot be removed yet, that is an error."""
+    with course.database.transaction() as session:
+        student = queries.student_named(session, name)
+        identifier = student.identifier
+        for table, own in _own_rows(student).items():
+            session.execute(delete(table).where(own))
+        # A finished job's message may list students.
+        session.execute(delete(Job).where(Job.state != "running"))
+    left = []
+    if not course.database.empty_log():
+        left.append(
+            "Another program is reading the database, so old copies of their rows remain in its files. "
+            "Close that program, and run `exgen doctor` to clear them."
+        )
+    if not clear_cache(course.folder):
+        left.append(f"Some files in {course.cache} could not be deleted. Close them, and delete that folder.")
+    if left:
+        raise ExgenError(" ".join([f"{identifier} is erased, but traces are left.", *left]))
+    return identifier

@@ -1,0 +1,1 @@
+"""Setting an assignment: its file, each student's variants, and what is printed or exported."""

@@ -1,0 +1,35 @@
+"""Fresh variants to practise on. Nothing about them is stored."""
+
+from exgen.course.assignments.assigning import stored_template
+from exgen.course.course import Course
+from exgen.course.submissions.answering import own_papers, shows_solutions
+from exgen.problems.bank import Bank
+from exgen.problems.building import draw_variant
+from exgen.problems.template import Template
+from exgen.problems.variant import Variant
+from exgen.store import queries
+from exgen.store.tables import Student
+
+
+def practice_templates(course: Course, student: Student) -> list[Template]:
+    """The shipped bank, less all that is set and still unreleased for this student.
+
+    A course's own templates are left out, since they may be for a coming exam. A copy of a shipped template
+    holds that one back too.
+    """
+    released = {paper.assignment for paper in own_papers(course, student) if shows_solutions(paper)}
+    with course.database.reading() as session:
+        waiting = (each for name, each in queries.active_assignments(session).items() if name not in released)
+        in_use = [stored_template(problem) for each in waiting for problem in queries.problems(session, each)]
+    return [
+        template
+        for template in Bank().templates()
+        if not any(template.id == used.id or template.spec.parts == used.spec.parts for used in in_use)
+    ]
+
+
+def practice_variant(course: Course, student: Student, template_id: str, seed: int) -> Variant:
+    for template in practice_templates(course, student):
+        if template.id == template_id:
+            return draw_variant(template, f"practice {seed}", customary=course.settings.units == "us")
+    raise queries.NotFound("That problem is not open for practice.")

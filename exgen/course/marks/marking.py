@@ -1,0 +1,191 @@
+"""Marking one student's attempts at one problem."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
+
+from exgen.feedback.marker import Marker
+from exgen.grading.judging import judge
+from exgen.grading.numerals import DecimalMark
+from exgen.grading.rules import Manner
+from exgen.grading.rulings import KeptMark, Ruling
+from exgen.grading.scoring import PartMark, Standing, days_late, mean_the_same, standings
+from exgen.grading.verdicts import Judgement, Verdict
+from exgen.store.student_work import Paper, Work
+
+# Shares that differ by less than this are equal.
+ROUNDING = 1e-9
+
+
+@dataclass(frozen=True)
+class Earned:
+    """What one answer earns with no override. `share` is `credit` less the late penalty, or a kept mark."""
+
+    answer: str
+    judgement: Judgement
+    credit: float
+    days_late: int
+    share: float
+    is_kept: bool
+
+
+class Marking:
+    """The answers in `literal_only`, each a part and its text, get the literal reading or none."""
+
+    def __init__(
+        self, paper: Paper, work: Work, mark: DecimalMark, literal_only: Collection[tuple[str, str]] = ()
+    ) -> None:
+        self.paper = paper
+        self.work = work
+        self.marker = Marker(work.keys, work.variant, paper.policy.reading_rules(mark), literal_only)
+        self.standings = list(standings(work.attempts, paper.policy, paper.due, self.marker.reading))
+        self.latest = self.standings[-1] if self.standings else Standing()
+
+    @property
+    def attempts_left(self) -> int | None:
+        return None if self.paper.policy.attempts is None else self.paper.policy.attempts - self.latest.used
+
+    @property
+    def uncounted(self) -> set[int]:
+        """The indices of attempts that were past the limit or too late."""
+        return set(range(len(self.work.attempts))) - {standing.index for standing in self.standings}
+
+    @property
+    def counting(self) -> Standing:
+        """The last attempt, or the latest of the best."""
+        if self.paper.policy.count == "best" and len(self.standings) > 1:
+            return max(reversed(self.standings), key=lambda each: total(self.marks_of(each, diagnose=False)))
+        return self.latest
+
+    @property
+    def score(self) -> float:
+        return total(self.counted(diagnose=False))
+
+    @property
+    def held_down(self) -> list[str]:
+        """The parts whose override is below what their answer has come to earn since."""
+        if not self.work.overrides:
+            return []
+        earned = self.earned(self.counting, diagnose=False)
+        held = []
+        for part, ruling in self.work.overrides.items():
+            is_meant = ruling.is_final and self._was_given_for(ruling, part, earned[part].answer)
+            is_below = ruling.share < earned[part].share - ROUNDING
+            if is_below and not is_meant and self._ruling_on(part, earned[part]):
+                held.append(part)
+        return held
+
+    def counted(self, *, diagnose: bool) -> list[PartMark]:
+        return self.marks_of(self.counting, diagnose=diagnose)
+
+    def marks_of(self, standing: Standing, *, diagnose: bool) -> list[PartMark]:
+        points = self.work.points
+        earned = self.earned(standing, diagnose=diagnose)
+        return [self._mark(part, earned[part], points[part]) for part in earned]
+
+    def earned(self, standing: Standing, *, diagnose: bool) -> dict[str, Earned]:
+        policy = self.paper.policy
+        found = {}
+        for part, latest in self.marker.judge_all(standing.answers, diagnose=diagnose).items():
+            answer = standing.answers.get(part, "")
+            judgement, days = self._most_favourable(standing, part, latest)
+            credit = policy.credit(judgement)
+            share = credit * policy.kept(days)
+            kept = self._kept_share(standing, part, answer)
+            found[part] = Earned(answer, judgement, credit, days, max(share, kept), is_kept=kept > share + ROUNDING)
+        return found
+
+    def as_kept(self, standing: Standing, part: str, earned: Earned) -> KeptMark:
+        """The mark in the form that outlasts a regrade."""
+        if earned.days_late == standing.days_late.get(part, 0):
+            return KeptMark(earned.credit)
+        times = (attempt.at for attempt in self.work.attempts if attempt.at)
+        needed = min(time for time in times if days_late(time, self.paper.due) == earned.days_late)
+        return KeptMark(earned.credit, as_late_as=needed)
+
+    def _mark(self, part: str, earned: Earned, out_of: float) -> PartMark:
+        ruling = self._ruling_on(part, earned)
+        share = ruling.share if ruling else earned.share
+        notes = [earned.judgement.feedback, self._note(earned, ruling)]
+        if part in self.work.dropped:
+            notes.append("This part was dropped.")
+        return PartMark(
+            problem=self.work.number,
+            part=part,
+            answer=earned.answer,
+            verdict=earned.judgement.verdict,
+            points=round(out_of * share, 9),
+            out_of=out_of,
+            feedback=" ".join(filter(None, notes)),
+            mistake=earned.judgement.mistake,
+            days_late=earned.days_late,
+            overridden=ruling is not None,
+            share=share,
+        )
+
+    def _note(self, earned: Earned, ruling: Ruling | None) -> str:
+        if ruling:
+            return f"Marked by the instructor: {ruling.reason}"
+        if earned.is_kept:
+            return "The mark from before a regrade is kept."
+        if not earned.days_late:
+            return ""
+        days = "1 day" if earned.days_late == 1 else f"{earned.days_late} days"
+        return f"{days} late: {100 * (1 - self.paper.policy.kept(earned.days_late)):.4g} % off."
+
+    def _ruling_on(self, part: str, earned: Earned) -> Ruling | None:
+        """The part's override, unless another answer has outdone it."""
+        ruling = self.work.overrides.get(part)
+        if ruling is None or ruling.is_final or self._was_given_for(ruling, part, earned.answer):
+            return ruling
+        return None if earned.share > ruling.share else ruling
+
+    def _was_given_for(self, ruling: Ruling, part: str, answer: str) -> bool:
+        return ruling.answer is not None and mean_the_same(part, ruling.answer, answer, self.marker.reading)
+
+    def _kept_share(self, standing: Standing, part: str, answer: str) -> float:
+        share = 0.0
+        for former, kept in self.work.kept.get(part, {}).items():
+            if mean_the_same(part, former, answer, self.marker.reading):
+                share = max(share, kept.share(self.paper.policy, self.paper.due, standing.days_late.get(part, 0)))
+        return share
+
+    def _most_favourable(self, standing: Standing, name: str, judged: Judgement) -> tuple[Judgement, int]:
+        """With its days late. Whether an answer is carried depends on others, so it is as late as those it needs."""
+        policy, days = self.paper.policy, standing.days_late.get(name, 0)
+        if judged.verdict in (Verdict.CORRECT, Verdict.BLANK) or max(standing.days_late.values()) == days:
+            return judged, days
+        choices = []
+        for day in sorted({each for each in standing.days_late.values() if each >= days}):
+            then = self.marker.judge_all(standing.answers_by(day), diagnose=False)[name]
+            choices.append((judged if then.verdict is judged.verdict else then, day))
+        return max(choices, key=lambda c: (policy.credit(c[0]) * policy.kept(c[1]), policy.credit(c[0])))
+
+
+def marking_of(paper: Paper, work: Work, mark: DecimalMark) -> Marking:
+    """Under lenient marking, an answer that has become readable is read only if that costs the student nothing.
+
+    While it could not be read it used no attempt, and no later answer had to follow from it.
+    """
+    marking = Marking(paper, work, mark)
+    if paper.policy.marking == "strict" or not (newly_readable := _newly_readable(marking)):
+        return marking
+    as_first_marked = Marking(paper, work, mark, literal_only=newly_readable)
+    return max(marking, as_first_marked, key=lambda each: (each.score, each.attempts_left or 0))
+
+
+def _newly_readable(marking: Marking) -> set[tuple[str, str]]:
+    """The answers from tables that have no literal reading. The service takes only what it can read."""
+    marker = marking.marker
+    literally = replace(marker.rules, manner=Manner.LITERAL)
+    found = set()
+    for attempt in marking.work.attempts:
+        for part, text in attempt.answers.items():
+            was_refused = judge(text, marker.keys[part], literally).verdict is Verdict.UNREADABLE
+            if was_refused and marker.reading(part, text) is not None:
+                found.add((part, text))
+    sent_online = {answer for each in marking.work.attempts if each.is_online for answer in each.answers.items()}
+    return found - sent_online
+
+
+def total(parts: Sequence[PartMark]) -> float:
+    return round(sum(part.points for part in parts), 9)

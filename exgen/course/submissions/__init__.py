@@ -1,0 +1,1 @@
+"""Taking answers in, from a table or from one student online."""

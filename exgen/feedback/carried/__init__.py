@@ -1,0 +1,1 @@
+"""What follows by statics from a student's own wrong answer."""

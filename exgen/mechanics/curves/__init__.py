@@ -1,0 +1,1 @@
+"""Functions of position along a member."""

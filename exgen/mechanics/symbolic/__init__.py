@@ -1,0 +1,1 @@
+"""Formulas in place of numbers. SymPy is imported only where a structure has symbols."""

@@ -1,0 +1,1 @@
+"""Structures that statics alone cannot solve."""

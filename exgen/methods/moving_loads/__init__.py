@@ -1,0 +1,1 @@
+"""Influence lines, and the worst position of a load."""

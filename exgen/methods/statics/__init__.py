@@ -1,0 +1,1 @@
+"""Equilibrium: reactions, internal forces and determinacy."""

@@ -1,0 +1,1 @@
+"""The forces in the bars of a determinate truss."""

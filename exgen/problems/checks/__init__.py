@@ -1,0 +1,1 @@
+"""The stress test of a template, which `exgen bank check` runs."""

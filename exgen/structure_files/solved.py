@@ -1,0 +1,187 @@
+"""A structure file: one structure, and what to find."""
+
+import math
+from contextlib import AbstractContextManager
+from dataclasses import dataclass, replace
+from functools import cached_property
+from pathlib import Path
+from typing import Any, TypeGuard
+
+from exgen.errors import ExgenError
+from exgen.expressions.grammar import Call, Name, Node, parse
+from exgen.expressions.scope import Amount, Scope
+from exgen.mechanics.analysis import Analysis
+from exgen.mechanics.curves.piecewise import Piecewise
+from exgen.mechanics.effort import limited, spend
+from exgen.mechanics.model import Structure
+from exgen.mechanics.quantities import FIELDS, Kind, Quantity, kind_of
+from exgen.mechanics.rounded_ends import quantity_on_member
+from exgen.mechanics.stiffness import StiffnessCheck, defaulted
+from exgen.mechanics.units import NUMBER
+from exgen.methods.page import Measure
+from exgen.methods.registry import work
+from exgen.methods.steps import WorkedSolution
+from exgen.structure_files.asking import Asker
+from exgen.structure_files.building import build_structure, given_as_ratios
+from exgen.structure_files.field_reader import FieldReader
+from exgen.structure_files.schema import StructureFileSpec
+from exgen.yaml_input.fields import check_word
+from exgen.yaml_input.reading import MAX_BYTES, at, load_model, read_text
+
+_STEPS_PER_CHARACTER = 10
+_STEPS_PER_QUESTION = 100
+
+
+@dataclass(frozen=True)
+class Result:
+    """`value` is a float, int, bool or text, or a SymPy expression. `unit` is its printed label."""
+
+    value: Any
+    unit: str = ""
+
+
+class SolvedStructure:
+    """Answers expressions such as `M(AB, 4)` about one structure."""
+
+    def __init__(self, structure: Structure, find: dict[str, str] | None = None, scope: Scope | None = None) -> None:
+        self.find = find or {}
+        self.analysis = Analysis(structure)
+        self.structure = self.analysis.structure
+        self._asker = Asker(self.analysis, scope or Scope({}, structure.units))
+        self._stiffness = StiffnessCheck(self.analysis, defaulted(structure))
+
+    def __getitem__(self, expression: str) -> Any:
+        return self.result(expression).value
+
+    @cached_property
+    def results(self) -> dict[str, Result]:
+        """Of the file's `find`."""
+        found = {}
+        with self.limited():
+            for name, expression in self.find.items():
+                with at(expression, name):
+                    found[str(name)] = self.result(expression)
+        return found
+
+    def limited(self, at_most: float = math.inf) -> AbstractContextManager[None]:
+        """Bounds the work done on this structure inside it."""
+        return limited(at_most=at_most, count_calls=self.structure.is_symbolic)
+
+    def result(self, expression: str) -> Result:
+        with self.limited():
+            spend(_STEPS_PER_QUESTION)
+            return self._result(parse(expression))
+
+    def _result(self, node: Node) -> Result:
+        if self._asks_equations(node):
+            return self._equations(node)
+        question, value = self._asker.ask(node)
+        per = self._stiffness.per(question.size, question.quantities)
+        if isinstance(node, Call) and node in question.terms and Measure.of(question.terms[node]).elastic:
+            per = per or next(iter(self.structure.relative_stiffness if not self._stiffness.unstated else ()), None)
+        if not isinstance(value, Amount):
+            return Result(value, "")
+        kinds = {kind_of(quantity) for quantity in question.quantities}
+        unit = self.structure.units.unit(value.dimension or NUMBER, per).label or ("rad" if value.is_angle else "")
+        if kinds == {Kind.COUNT} and float(value.number).is_integer():
+            return Result(int(float(value.number)), "")
+        if self.structure.is_symbolic:
+            exact: Any = value.number + 0 * next(iter(self.structure.joints.values()))[0]
+            return Result(exact.formula, f"per {per}" if per else "")
+        return Result(value.number + 0.0, unit)
+
+    def worked(self, method: str) -> WorkedSolution:
+        """The file's `find` by a hand method, checked against the reference solver."""
+        with self.limited():
+            wanted = self._wanted()
+            with limited(count_calls=True):
+                worked = work(method, self.structure, wanted)
+            self._check_against_solver(worked)
+        return worked
+
+    def _check_against_solver(self, worked: WorkedSolution) -> None:
+        for quantity, by_hand in worked.results.items():
+            value, kind = self.analysis.value(quantity), kind_of(quantity)
+            is_sized = kind in (Kind.FORCE, Kind.MOMENT, Kind.DISPLACEMENT, Kind.ROTATION, Kind.POSITION)
+            floor = self.analysis.largest(kind) if kind and is_sized else 0
+            if not abs(by_hand - value) <= 1e-6 * max(abs(value), floor) + 1e-10:
+                raise ExgenError(f"the hand method gives {by_hand} for {quantity}, but the solver gives {value}.")
+
+    def _wanted(self) -> list[Quantity]:
+        """The quantities in the file's `find`, each once."""
+        wanted = []
+        for node in map(parse, self.find.values()):
+            if self._asks_equations(node):
+                continue
+            question, _ = self._asker.ask(node)
+            wanted += [quantity_on_member(quantity, self.analysis.assembly.axes) for quantity in question.quantities]
+        return list(dict.fromkeys(wanted))
+
+    def diagram(self, member: str, field: str) -> Piecewise:
+        """N, V, M, ux, uy or rotation as a function of position along a member."""
+        self.result(f"max_{check_word(field, FIELDS)}({member})")
+        return self.analysis.solution.field(member, field)
+
+    def influence_line(self, quantity: str) -> Piecewise:
+        """A quantity such as `M(AB, 6)` as a function of the unit load's global x."""
+        node = parse(quantity)
+        if not isinstance(node, Call):
+            raise ExgenError(f"'{quantity}' is not one quantity, such as Ry(B).")
+        asked = self._asker.quantity(node)
+
+        def whole(analysis: Analysis) -> float:
+            return _fingerprint(analysis.influence_line(asked))
+
+        with self.limited():
+            self._stiffness.per(whole, [asked])
+            return self.analysis.influence_line(asked)
+
+    def require_meaningful_forces(self) -> None:
+        """Refuse a structure that is unstable, or whose forces rest on a stiffness that is not given."""
+
+        def whole(analysis: Analysis) -> float:
+            return sum(abs(float(force)) for force in analysis.solution.forces)
+
+        whole(self.analysis)
+        self._stiffness.per(whole, [Quantity("N")])
+
+    def _asks_equations(self, node: Node) -> TypeGuard[Call]:
+        is_field = isinstance(node, Call) and node.name in FIELDS and node.arguments[1:] == (Name("x"),)
+        return is_field and "x" not in self._asker.scope.names
+
+    def _equations(self, call: Call) -> Result:
+        from exgen.mechanics.symbolic.equations import piecewise_formula
+
+        peak = self._asker.quantity(Call(f"max_{call.name}", call.arguments[:1]))
+        member = str(peak.arguments[0])
+
+        def whole(analysis: Analysis) -> float:
+            return _fingerprint(analysis.solution.field(member, call.name))
+
+        per = self._stiffness.per(whole, [peak])
+        formula = piecewise_formula(self.analysis.solution.field(member, call.name))
+        return Result(formula, f"per {per}" if per else "")
+
+
+def _fingerprint(curve: Piecewise) -> float:
+    """One number that changes when the curve does."""
+    return sum(abs(float(curve(curve.start + (curve.end - curve.start) * share / 7))) for share in range(8))
+
+
+def parse_structure(text: str, source: str = "structure") -> SolvedStructure:
+    spec = load_model(text, source, StructureFileSpec)
+    with limited(count_calls=bool(spec.symbols)):
+        # Reading a long file takes a good part of the time allowed.
+        spend(_STEPS_PER_CHARACTER * min(len(text), MAX_BYTES))
+        reader = FieldReader(Scope({}, spec.units.chosen())).with_symbols(spec.symbols, spec.assume)
+        structure = build_structure(spec, reader)
+        if spec.symbols:
+            from exgen.mechanics.symbolic.assumptions import choose_proportions
+
+            choose_proportions(structure)
+        relative = defaulted(structure) or given_as_ratios(spec, structure, reader)
+        return SolvedStructure(replace(structure, relative_stiffness=tuple(relative)), spec.find, reader.scope)
+
+
+def read_structure_file(path: Path | str) -> SolvedStructure:
+    return parse_structure(read_text(Path(path)), str(path))

@@ -1,0 +1,36 @@
+"""Answers that a busy database turned away keep their time when they are sent again.
+
+The page that brings them back holds a ticket: the time, signed together with the answers and the problem's state.
+So the ticket serves no other answers, and none once another attempt has been stored.
+"""
+
+import hmac
+import json
+from collections.abc import Mapping
+from datetime import datetime, timedelta
+
+from fastapi import Request
+
+from exgen.store.student_work import Work
+from exgen.store.tables import utc_now
+from exgen.web.sessions import signature
+
+_LIFETIME = timedelta(days=1)
+
+
+def ticket_for(request: Request, work: Work, answers: Mapping[str, str], sent_at: datetime) -> str:
+    time = sent_at.isoformat()
+    signed = (work.variant_id, work.generation, len(work.attempts), json.dumps(answers), time)
+    return f"{time} {signature(request, 'resending', *signed)}"
+
+
+def time_on_ticket(request: Request, work: Work, answers: Mapping[str, str], ticket: str) -> datetime | None:
+    """None, unless the ticket is for these very answers and is still good."""
+    try:
+        sent_at = datetime.fromisoformat(ticket.partition(" ")[0])
+    except ValueError:
+        return None
+    expected = ticket_for(request, work, answers, sent_at)
+    if not hmac.compare_digest(ticket.encode(errors="replace"), expected.encode()):
+        return None
+    return sent_at if utc_now() - sent_at < _LIFETIME else None
