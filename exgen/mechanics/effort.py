@@ -28,8 +28,6 @@ MAX_STEPS = 6_000_000
 MAX_CPU_SECONDS = 7
 _STEPS_PER_CALL = 2
 _CALLS_BETWEEN_CLOCK_READINGS = 200
-# No long work stays out of these for long, and they hold no lock or setting that an interruption would leave behind.
-_INTERRUPTIBLE = ("exgen.", "sympy.polys.", "sympy.printing.", "sympy.ntheory.", "sympy.core.expr", "sympy.core.mul")
 
 
 class TooMuchWork(ExgenError):
@@ -61,10 +59,15 @@ _budget: ContextVar[_Budget | None] = ContextVar("budget", default=None)
 
 
 def _can_interrupt(frame: FrameType) -> bool:
-    # Python ignores an exception in a generator that is being discarded.
+    """Whether an exception here unwinds cleanly. Other libraries may hold locks."""
     if frame.f_code.co_flags & inspect.CO_GENERATOR:
+        # Python ignores an exception in a generator that is being discarded.
         return False
-    return str(frame.f_globals.get("__name__")).startswith(_INTERRUPTIBLE)
+    module = str(frame.f_globals.get("__name__"))
+    if module in ("sympy.core.parameters", "sympy.core.cache"):
+        # These put SymPy's settings back.
+        return False
+    return module.startswith(("exgen.", "sympy."))
 
 
 def spend(steps: float) -> None:

@@ -16,8 +16,9 @@ from exgen.sheets.pages import Listing
 # Placing a label takes this for each of its characters.
 _PLACE_CHARACTER = 150
 _CHARACTERS_IN_A_VALUE = 6
-_PRINT_LABEL = 1500
-_PRINT_CELL = 1500
+_START_PRINTING = 500_000
+_PRINT_LABEL = 2000
+_PRINT_CELL = 2500
 _PRINT_CHARACTER_OF_TEXT = 30
 _PRINT_CHARACTER_OF_MATHEMATICS = 150
 _PRINT_CHARACTER_OF_SVG = 2
@@ -38,6 +39,7 @@ def spend_on_diagram(structure: Structure, curves: Iterable[Piecewise]) -> None:
 
 
 def spend_on_pdf(figures: Iterable[Figure], listings: Iterable[Listing]) -> None:
+    spend(_START_PRINTING)
     for figure in figures:
         spend(_PRINT_LABEL * len(figure.labels) + _PRINT_CHARACTER_OF_SVG * len(figure.body))
     for listing in listings:

@@ -7,7 +7,7 @@ import sympy
 from exgen.errors import ExgenError
 from exgen.mechanics.curves.piecewise import Piece, Piecewise
 from exgen.mechanics.curves.polynomial import Polynomial
-from exgen.mechanics.effort import limited, spend
+from exgen.mechanics.effort import spend
 from exgen.mechanics.scalars import is_formula, is_zero
 
 X = sympy.Symbol("x", positive=True)
@@ -46,5 +46,5 @@ def piecewise_formula(curve: Piecewise) -> Any:
     *earlier, last = curve.pieces
     cases = [(interval_formula(piece), sympy.Le(X, to_sympy(piece.end))) for piece in earlier]
     # SymPy compares each interval with all those before it.
-    with limited(count_calls=True):
-        return sympy.Piecewise(*cases, (interval_formula(last), True))
+    spend(15 * len(cases) ** 2)
+    return sympy.Piecewise(*cases, (interval_formula(last), True))
