@@ -2,7 +2,7 @@ PYTHON ?= python3
 BENCHMARKS ?= solver sheets service marking scaling
 BIN := .venv/bin
 
-.PHONY: demo test test-install lint benchmark
+.PHONY: demo test test-install test-floors lint benchmark
 
 demo: .venv/installed
 	@folder=demo; n=1; while [ -e $$folder ]; do n=$$((n + 1)); folder=demo-$$n; done; $(BIN)/exgen demo $$folder
@@ -18,6 +18,14 @@ test-install: .venv/installed-dev
 	env/bin/exgen demo from-wheel; (cd from-wheel && ../env/bin/exgen doctor); \
 	env/bin/python -c 'from pathlib import Path; from exgen.web.app import create_app; create_app(Path("from-wheel"))'; \
 	env/bin/pip install -q --force-reinstall --no-deps "git+file://$(CURDIR)"; env/bin/exgen demo from-git
+
+# Every direct dependency at its lowest declared version, with the newest of all that those need.
+test-floors:
+	set -e; scratch=$$(mktemp -d); trap 'rm -rf "$$scratch"' EXIT; \
+	$(PYTHON) -m venv "$$scratch/env"; cd "$$scratch"; \
+	env/bin/python "$(CURDIR)/.ci/floors.py" "$(CURDIR)/pyproject.toml" > floors.txt; \
+	env/bin/pip install -q -r floors.txt "$(CURDIR)"; \
+	env/bin/python "$(CURDIR)/.ci/smoke.py"
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .
