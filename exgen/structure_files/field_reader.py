@@ -23,7 +23,7 @@ class FieldReader:
     scope: Scope
 
     def having(self, names: Mapping[str, Value]) -> "FieldReader":
-        spend(10)
+        spend(30)
         return FieldReader(replace(self.scope, names={**self.scope.names, **names}))
 
     def in_unit(self, unit: Unit) -> "FieldReader":

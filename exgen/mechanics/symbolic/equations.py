@@ -12,7 +12,7 @@ from exgen.mechanics.scalars import is_formula, is_zero
 
 X = sympy.Symbol("x", positive=True)
 # To make one interval's formula, and to print it.
-_STEPS_PER_INTERVAL = 2000
+_STEPS_PER_INTERVAL = 4000
 
 
 def to_sympy(value: Any) -> Any:
@@ -43,8 +43,8 @@ def interval_formula(piece: Piece) -> Any:
 
 
 def piecewise_formula(curve: Piecewise) -> Any:
+    # SymPy compares each interval with all those before it.
+    spend(15 * len(curve.pieces) ** 2)
     *earlier, last = curve.pieces
     cases = [(interval_formula(piece), sympy.Le(X, to_sympy(piece.end))) for piece in earlier]
-    # SymPy compares each interval with all those before it.
-    spend(15 * len(cases) ** 2)
     return sympy.Piecewise(*cases, (interval_formula(last), True))
