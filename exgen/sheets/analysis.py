@@ -6,6 +6,8 @@ from exgen.errors import ExgenError
 from exgen.figures.diagrams import deflection_figure, diagram_figure
 from exgen.figures.drawings import Figure, MomentSide
 from exgen.figures.structure import reactions_figure, structure_figure
+from exgen.mechanics.curves.piecewise import Piece, Piecewise
+from exgen.mechanics.curves.polynomial import Polynomial
 from exgen.mechanics.effort import TooMuchWork, steps_left
 from exgen.mechanics.model import Structure
 from exgen.mechanics.quantities import Kind, Quantity
@@ -163,4 +165,17 @@ def _figures(solved: SolvedStructure, moment_side: MomentSide) -> list[tuple[str
         # An arch with symbols may have formulas for its forces only.
         return drawn
     spend_on_diagram(structure, ux.values())
-    return [*drawn, ("Deflected shape, magnified", deflection_figure(structure, ux, uy))]
+    return [*drawn, ("Deflected shape, magnified", deflection_figure(structure, _in_numbers(ux), _in_numbers(uy)))]
+
+
+def _in_numbers(curves: dict[str, Piecewise]) -> dict[str, Piecewise]:
+    """With typical numbers in place of formulas, which are slow to sample and which a shape does not show."""
+    plain = {}
+    for member, whole in curves.items():
+        pieces = []
+        for start, end, curve in whole.pieces:
+            if isinstance(curve, Polynomial):
+                curve = Polynomial(tuple(map(float, curve.coefficients)))
+            pieces.append(Piece(float(start), float(end), curve))
+        plain[member] = Piecewise(tuple(pieces))
+    return plain

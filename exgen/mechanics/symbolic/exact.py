@@ -100,6 +100,14 @@ _NUMERIC: dict[Any, Callable[[list[Any]], Any]] = {
 }
 
 
+_NEUTRAL: dict[Callable[[Any, Any], Any], Any] = {
+    operator.add: sympy.S.Zero,
+    operator.sub: sympy.S.Zero,
+    operator.mul: sympy.S.One,
+    operator.truediv: sympy.S.One,
+}
+
+
 def _arithmetic(operation: Callable[[Any, Any], Any], *, flipped: bool = False) -> Any:
     def apply(self: "Exact", other: object) -> Any:
         if not isinstance(other, Exact | int | float):
@@ -120,6 +128,13 @@ class Exact:
     def _combine(self, operation: Callable[[Any, Any], Any], other: "Exact") -> "Exact":
         if operation is operator.truediv and not other:
             raise ZeroDivisionError
+        # Most operations on a structure's polynomials have a 0 or a 1 in them.
+        if other.expression is _NEUTRAL[operation]:
+            return self
+        if operation in (operator.add, operator.mul) and self.expression is _NEUTRAL[operation]:
+            return other
+        if operation is operator.mul and not (self and other):
+            return self.symbols.number(0)
         expression = operation(self.expression, other.expression)
         if expression.is_Number and expression.is_zero:
             return self.symbols.number(0)
