@@ -13,8 +13,8 @@ from exgen.feedback.marker import Marker
 from exgen.grading.kinds.diagram import DiagramKey
 from exgen.grading.kinds.key import Key
 from exgen.grading.kinds.number import NumberKey
+from exgen.grading.policy import Policy
 from exgen.grading.rules import Manner, ReadingRules
-from exgen.grading.scoring import Policy
 from exgen.grading.verdicts import Verdict
 from exgen.problems.bank import Bank
 from exgen.problems.building import draw_variant

@@ -12,11 +12,11 @@ from exgen.course.assignments.assigning import assign
 from exgen.course.assignments.assignment_file import parse_assignment
 from exgen.course.course import Course
 from exgen.course.marks.collusion import copying_leads
-from exgen.course.marks.totals import class_papers, mark_paper
+from exgen.course.marks.totals import class_assignments, mark_assignment
 from exgen.errors import ExgenError
 from exgen.exchange.rosters import Person, Roster
 from exgen.feedback.marker import Marker
-from exgen.grading.scoring import Attempt
+from exgen.grading.standings import Attempt
 from exgen.mechanics.analysis import Analysis
 from exgen.mechanics.loads import LineLoad
 from exgen.mechanics.model import Structure
@@ -140,18 +140,18 @@ def copying(number: int, totals: Counter) -> None:
         course = replace(Course.create(Path(scratch)), secret=str(number))
         import_roster(course, Roster([Person(f"s{k:03}", "") for k in range(STUDENTS)], [], []))
         assign(course, parse_assignment(course, f"name: hw\nproblems: {dice.sample(choices, 4)}", Path("hw")), workers)
-        papers = class_papers(course, "hw")
-    variants = [[work.variant() for work in paper.work] for paper in papers]
+        papers = class_assignments(course, "hw")
+    variants = [[work.variant() for work in paper.problems] for paper in papers]
     copied = {
         k: (dice.randrange(3 * COPIERS, STUDENTS), dice.sample(range(4), (1, 2, 4)[k % 3])) for k in range(3 * COPIERS)
     }
     for k, paper in enumerate(papers):
         source, problems = copied.get(k, (k, []))
-        for index, work in enumerate(paper.work):
+        for index, work in enumerate(paper.problems):
             own, other = variants[k][index], dice.choice(variants)[index]
             answers = numbers(variants[source][index]) if index in problems else honest(own, other)
             work.attempts.append(Attempt(None, to_three_figures(answers)))
-    leads = copying_leads(papers, [mark_paper(paper, None, diagnose=True) for paper in papers], None)
+    leads = copying_leads(papers, [mark_assignment(paper, None, diagnose=True) for paper in papers], None)
     pairs = {(lead.student, lead.classmate) for lead in leads}
     totals.update(f"copied {len(problems)}" for k, (source, problems) in copied.items() if (k, source) in pairs)
     totals["honest"] += len({student for student, _ in pairs if student not in copied})

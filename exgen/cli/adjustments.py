@@ -109,8 +109,8 @@ def regrade(
     course = Course.open()
     corrected = {} if problem is None else {problem: Slot((course.bank.find(str(template)),), str(template))}
     with Workers(processes, scheduler) as workers, progress_bar("Solving again") as progress:
-        terms = regrading.Terms(marking=marking, apply=apply, never_lower=never_lower, reason=reason)
-        done = regrading.regrade(course, name, corrected, terms, workers, progress)
+        options = regrading.RegradeOptions(marking=marking, apply=apply, never_lower=never_lower, reason=reason)
+        done = regrading.regrade(course, name, corrected, options, workers, progress)
     warn(done.warnings)
     if as_json:
         print_json(done)

@@ -61,10 +61,10 @@ def sheets(
     scheduler: Scheduler = None,
 ) -> None:
     """Print a PDF sheet for each student."""
-    from exgen.course.assignments.class_tables import key_pdf
+    from exgen.course.assignments.markers_key import key_pdf
     from exgen.course.assignments.printing import Document, print_merged, print_sheets
     from exgen.course.course import Course
-    from exgen.course.marks.totals import class_papers
+    from exgen.course.marks.totals import class_assignments
     from exgen.files import safe_file_names, write_atomically
     from exgen.store.student_work import no_sheet_yet
     from exgen.workers import Workers
@@ -73,11 +73,15 @@ def sheets(
         raise ExgenError("choose one of --solutions, --feedback and --key.")
     document = Document.SOLUTIONS if solutions or key else Document.FEEDBACK if feedback else Document.SHEETS
     course, folder = Course.open(), out or Path(document, name)
-    everyone = class_papers(course, name, student)
-    if not any(paper.work for paper in everyone):
+    everyone = class_assignments(course, name, student)
+    if not any(paper.problems for paper in everyone):
         raise ExgenError(no_sheet_yet(student) if student else f"nobody has a sheet for {name}.")
     # One student's file must not replace the class's.
-    stem = f"{name}-{safe_file_names([everyone[0].student])[everyone[0].student]}" if student else name
+    stem = (
+        f"{name}-{safe_file_names([everyone[0].student.identifier])[everyone[0].student.identifier]}"
+        if student
+        else name
+    )
     if key:
         write_atomically(path := folder / f"{stem}-key.pdf", key_pdf(course, everyone))
         print(f"Wrote {path}.")
@@ -93,10 +97,10 @@ def sheets(
 
 def blank(name: Name, out: OutFile) -> None:
     """Write an empty answer table, as .xlsx or .csv, to fill in and submit."""
-    from exgen.course.assignments.class_tables import blank_answer_table
+    from exgen.course.assignments.blank_table import blank_answer_table
     from exgen.course.course import Course
-    from exgen.course.marks.totals import class_papers
+    from exgen.course.marks.totals import class_assignments
 
     if out.is_file():
         raise ExgenError(f"{out} exists, and may have answers in it. Choose another name, or delete it first.")
-    write_table(out, blank_answer_table(class_papers(Course.open(), name)))
+    write_table(out, blank_answer_table(class_assignments(Course.open(), name)))

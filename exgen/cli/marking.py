@@ -26,13 +26,13 @@ from exgen.pairs import pairs
 def key(name: Name, student: OneStudent = None, as_json: AsJson = False) -> None:
     """Show every student's right answers and tolerances."""
     from exgen.course.course import Course
-    from exgen.course.marks.totals import answer_key, class_papers
+    from exgen.course.marks.totals import answer_key, class_assignments
     from exgen.mechanics.scalars import format_number
 
     def shown(value: float | str | None, figures: int) -> str:
         return value or "" if value is None or isinstance(value, str) else format_number(value, figures)
 
-    rows = list(answer_key(class_papers(Course.open(), name, student), 12 if as_json else 5))
+    rows = list(answer_key(class_assignments(Course.open(), name, student), 12 if as_json else 5))
     if as_json:
         print_json(rows)
         return
@@ -108,7 +108,7 @@ def grade(
 
     course = Course.open()
     with Workers(processes, scheduler) as workers:
-        everyone = marks.class_papers(course, name, student)
+        everyone = marks.class_assignments(course, name, student)
         rows = marks.grade(course, everyone, workers, diagnose=diagnose and bool(as_json or student))
     warn(no_sheet_yet(row.student) for row in rows if not row.parts)
     if late := sum(any(part.days_late for part in row.parts) for row in rows):
@@ -178,7 +178,7 @@ def report(
     """Report scores, hard parts, common mistakes and answers that match a classmate's key."""
     from exgen.course.course import Course
     from exgen.course.marks.report import make_report
-    from exgen.course.marks.totals import class_papers
+    from exgen.course.marks.totals import class_assignments
     from exgen.files import write_atomically
     from exgen.workers import Workers
 
@@ -186,6 +186,6 @@ def report(
     if path.suffix.lower() not in (".html", ".pdf"):
         raise ExgenError("a report's file name ends in .html or .pdf.")
     with Workers(processes, scheduler) as workers:
-        made = make_report(course, class_papers(course, name), workers)
+        made = make_report(course, class_assignments(course, name), workers)
     write_atomically(path, made.document(course.settings.paper, html=path.suffix.lower() == ".html"))
     print(f"Wrote {path}.")

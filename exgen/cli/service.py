@@ -75,7 +75,7 @@ def _piped_line() -> str:
 
 def links(out: Annotated[Path | None, typer.Option(help="A .csv or .xlsx file, for a mail merge.")] = None) -> None:
     """List each student's private link and code."""
-    from exgen.course.assignments.class_tables import links_table
+    from exgen.course.admin.links import links_table
     from exgen.course.course import Course
 
     course = Course.open()

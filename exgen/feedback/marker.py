@@ -8,7 +8,7 @@ from typing import Any
 
 from exgen.errors import ExgenError
 from exgen.feedback.carried.belief import is_believable
-from exgen.feedback.carried.errors import Consequences
+from exgen.feedback.carried.errors import CarriedErrors
 from exgen.feedback.hints.diagnosis import Diagnosis
 from exgen.grading.diagram_credit import share_known
 from exgen.grading.judging import read
@@ -56,9 +56,9 @@ class Marker:
         return {part.name: part for part in self._variant.parts}
 
     @cached_property
-    def _consequences(self) -> Consequences | None:
+    def _carried_errors(self) -> CarriedErrors | None:
         analysis = self._variant.analysis
-        return Consequences(analysis) if analysis and not analysis.structure.is_symbolic else None
+        return CarriedErrors(analysis) if analysis and not analysis.structure.is_symbolic else None
 
     @cached_property
     def _diagnosis(self) -> Diagnosis:
@@ -150,7 +150,7 @@ class Marker:
 
     def following(self, name: str, earlier: Mapping[str, float | None]) -> Iterator[Key]:
         """The keys that this part would have if the student's earlier answers were right."""
-        if self._consequences is None:
+        if self._carried_errors is None:
             return
         part, names = self._parts[name], list(self.keys)
         for each, value in earlier.items() - self._errors.keys():
@@ -158,7 +158,7 @@ class Marker:
         errors = dict(filter(None, map(self._errors.get, earlier.items())))
         later = [quantity for each in names[names.index(name) :] for quantity in self._parts[each].quantities]
         with contextlib.suppress(ExgenError):
-            for lookup in self._consequences.lookups(errors, part.quantities, later):
+            for lookup in self._carried_errors.lookups(errors, part.quantities, later):
                 with contextlib.suppress(ExgenError):
                     yield part.derive(lookup)
 

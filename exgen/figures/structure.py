@@ -37,7 +37,7 @@ class _Stiffness(NamedTuple):
     text: str
 
 
-def structure_figure(structure: Structure, marks: Sequence[Mark] = (), *, to_scale: bool = True) -> Figure:
+def structure_figure(structure: Structure, marks: Sequence[Mark] = (), *, with_dimensions: bool = True) -> Figure:
     """The figure of a problem. It has dimensions only if it is `to_scale`."""
     view = View(structure)
     draw_members(view)
@@ -51,7 +51,7 @@ def structure_figure(structure: Structure, marks: Sequence[Mark] = (), *, to_sca
     for stiffness in _relative_stiffnesses(structure):
         view.canvas.label(stiffness.text, _places_along(view, stiffness.member))
         sentences.append(f"{stiffness.member} has stiffness {stiffness.text}.")
-    if to_scale:
+    if with_dimensions:
         draw_dimensions(view, marks)
     draw_moving_loads(view)
     return view.canvas.figure(" ".join(sentences))

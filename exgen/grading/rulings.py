@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Any, Self
 
-from exgen.grading.scoring import Policy, days_late
+from exgen.grading.policy import Policy, days_late
 
 
 @dataclass(frozen=True)

@@ -23,7 +23,7 @@ from exgen.methods.registry import METHODS
 from exgen.problems.checks.fairness import unfairness
 from exgen.problems.notes import structure_notes
 from exgen.problems.parameters import Values, draws, reader_for
-from exgen.problems.parts.part import Setting
+from exgen.problems.parts.part import BuildContext
 from exgen.problems.parts.registry import build_part
 from exgen.problems.template import MarkSpec, Template, TemplateSpec
 from exgen.problems.variant import Variant
@@ -96,10 +96,10 @@ def _symbolic_variant(template: Template, values: tuple[tuple[str, float | str],
     return _variant(template, dict(values), _setting(template, dict(values), None))
 
 
-def _setting(template: Template, values: Values, symbols: Mapping[str, float] | None) -> Setting:
+def _setting(template: Template, values: Values, symbols: Mapping[str, float] | None) -> BuildContext:
     reader, spec = reader_for(template, values), template.structure_for(values)
     if spec is None:
-        return Setting(reader, None)
+        return BuildContext(reader, None)
     if symbols is None:
         reader = reader.with_symbols(spec.symbols, spec.assume)
     else:
@@ -122,10 +122,10 @@ def _setting(template: Template, values: Values, symbols: Mapping[str, float] | 
         structure = in_customary_units(structure)
         restatement = replace(reader.scope.restatement, per=STIFFNESSES[relative[0]] if relative else NUMBER)
         reader = FieldReader(replace(reader.scope, restatement=restatement))
-    return Setting(reader, StiffnessCheck(Analysis(structure), unstated))
+    return BuildContext(reader, StiffnessCheck(Analysis(structure), unstated))
 
 
-def _variant(template: Template, values: Values, setting: Setting) -> Variant:
+def _variant(template: Template, values: Values, setting: BuildContext) -> Variant:
     spec, reader, analysis = template.spec, setting.reader, setting.asker.analysis
     notes = structure_notes(analysis.structure) if analysis else ()
     return Variant(
@@ -149,7 +149,7 @@ def _unstated(template: TemplateSpec, spec: StructureSpec, structure: Structure,
     return sorted({*defaulted(structure), *filter(None, as_ratios)}, reverse=True)
 
 
-def _redundant(field: str, setting: Setting) -> Quantity:
+def _redundant(field: str, setting: BuildContext) -> Quantity:
     with at(field):
         node = setting.reader.branch(field)
         if not isinstance(node, Call):

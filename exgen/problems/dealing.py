@@ -24,7 +24,7 @@ StoredParts = list[dict[str, Any]]
 
 
 @dataclass(frozen=True)
-class Hand:
+class StoredVariant:
     """A variant as it is stored. `parts` lists each part's name, points and key."""
 
     seed: str
@@ -39,7 +39,7 @@ class Deal:
     `is_solved_twice` is false if some hand's key could not be checked by a hand method.
     """
 
-    hands: list[Hand]
+    hands: list[StoredVariant]
     sharing: int
     is_solved_twice: bool
 
@@ -68,13 +68,13 @@ def deal(
 
 def _draw_apart(
     template: Template, seeds: Sequence[Callable[[int], str]], workers: Workers, guard: CopyGuard, *, customary: bool
-) -> list[Hand]:
+) -> list[StoredVariant]:
     """Draws in rounds, each time for the students whose last hand clashed, and adds the hands to the guard.
 
     When the template runs out, those students keep their last hand.
     """
     draw = partial(_draw, template, customary)
-    hands: dict[int, Hand] = {}
+    hands: dict[int, StoredVariant] = {}
     waiting = list(range(len(seeds)))
     draws_left = _DRAWS_A_STUDENT * len(seeds) + _CLASHES_IN_A_ROW
     clashes_in_a_row = 0
@@ -101,9 +101,9 @@ def _draw_apart(
     return list(hands.values())
 
 
-def _draw(template: Template, customary: bool, seed: str) -> Hand:
+def _draw(template: Template, customary: bool, seed: str) -> StoredVariant:
     variant = draw_variant(template, seed, customary=customary)
-    return Hand(seed=seed, values=variant.values, parts=stored_form(variant))
+    return StoredVariant(seed=seed, values=variant.values, parts=stored_form(variant))
 
 
 def _keys(parts: StoredParts) -> list[Key]:
@@ -115,18 +115,20 @@ def _fingerprint(parts: StoredParts) -> Fingerprint:
     return fingerprint(_keys(worth_points))
 
 
-def _check_hands(template: Template, hands: list[Hand], workers: Workers, progress: Callable[[int], None]) -> bool:
+def _check_hands(
+    template: Template, hands: list[StoredVariant], workers: Workers, progress: Callable[[int], None]
+) -> bool:
     """Checks each set of values once, and reports progress in students. False if no hand method suits some."""
     by_values = {repr(hand.values): hand for hand in hands}
     distinct = list(by_values.values())
     results = []
-    for is_checked in workers.map(partial(check_hand, template), distinct):
+    for is_checked in workers.map(partial(check_by_hand, template), distinct):
         results.append(is_checked)
         progress(len(results) * len(hands) // len(distinct))
     return all(results)
 
 
-def check_hand(template: Template, hand: Hand) -> bool:
+def check_by_hand(template: Template, hand: StoredVariant) -> bool:
     """Solves it again by its hand method. False if it has a structure that none suits."""
     variant = build_variant(template, hand.values)
     try:

@@ -46,7 +46,7 @@ class Variant:
         structure = self.analysis.structure
         if self._given_field:
             return given_figure(structure, self.marks, self._given_field, self.given_curves(self.analysis))
-        return structure_figure(structure, self.marks, to_scale=self.template.spec.dimensions)
+        return structure_figure(structure, self.marks, with_dimensions=self.template.spec.dimensions)
 
     def given_curves(self, analysis: Analysis) -> dict[str, Piecewise]:
         """The diagram that the template gives, by member, in this structure or an altered one."""

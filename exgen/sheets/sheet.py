@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from exgen.grading.scoring import StudentMarks
+from exgen.grading.results import StudentMarks
 from exgen.problems.variant import Variant
 from exgen.sheets.pdf import render_pdf
 

@@ -8,11 +8,11 @@ from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
 from pydantic import BaseModel, ConfigDict, Field
 
 from exgen.course.admin import access
-from exgen.course.marks.totals import class_papers, grade
+from exgen.course.marks.totals import class_assignments, grade
 from exgen.course.submissions import answering
 from exgen.course.submissions.answering import ProblemState
 from exgen.exchange.questions.book import posed
-from exgen.grading.scoring import StudentMarks
+from exgen.grading.results import StudentMarks
 from exgen.store import queries
 from exgen.store.database import DatabaseFailure
 from exgen.store.tables import Student
@@ -91,16 +91,16 @@ def assignments(course: TheCourse, who: Subject) -> list[AssignmentSummary]:
     """With the student's own due times."""
     return [
         AssignmentSummary(
-            name=p.assignment, title=p.title, due=p.due and p.due.replace(tzinfo=UTC), problems=len(p.work)
+            name=p.name, title=p.title, due=p.terms.due and p.terms.due.replace(tzinfo=UTC), problems=len(p.problems)
         )
-        for p in answering.own_papers(course, who)
+        for p in answering.own_assignments(course, who)
     ]
 
 
 @router.get("/api/assignments/{name}/problems/{number}")
 def problem(course: TheCourse, who: Subject, name: str, number: int) -> Problem:
     """The student's variant and their standing answers. It holds no key."""
-    paper = answering.own_paper(course, who, name)
+    paper = answering.own_assignment(course, who, name)
     work, state = paper.problem(number), answering.problem_state(course, paper, number)
     return Problem(**posed(work.variant()), generation=work.generation, state=state)
 
@@ -119,6 +119,6 @@ def attempt(course: TheCourse, who: Subject, name: str, number: int, sent: Attem
 def marks(course: TheCourse, caller: Caller, name: str) -> list[StudentMarks]:
     """The whole class for an instructor's token. For a student's, their own marks once those are shown."""
     if caller is None:
-        return grade(course, class_papers(course, name), Workers(1), diagnose=False)
-    own = answering.own_marks(course, answering.own_paper(course, caller, name), diagnose=True)
+        return grade(course, class_assignments(course, name), Workers(1), diagnose=False)
+    own = answering.own_marks(course, answering.own_assignment(course, caller, name), diagnose=True)
     return [own] if own else []

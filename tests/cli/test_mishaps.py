@@ -9,7 +9,7 @@ import openpyxl
 import pytest
 
 from exgen.course.course import Course
-from exgen.course.marks.totals import class_papers
+from exgen.course.marks.totals import class_assignments
 from exgen.course.submissions.answering import shows_solutions
 from tests.courses import FIXED, issue_fixed, pdf_text, roster, scores, send, write
 
@@ -134,7 +134,9 @@ def test_undoing_a_release_keeps_the_assignments_own_rule(course, due, said):
     issue_fixed(course, f"due: {due}\nsolutions: after-due")
     course("release hw")
     assert said in course("release hw --undo")
-    assert shows_solutions(replace(class_papers(Course.open(), "hw")[0], due=datetime(2021, 1, 1))) == ("until" in said)
+    assignment = class_assignments(Course.open(), "hw")[0]
+    past_due = replace(assignment, terms=replace(assignment.terms, due=datetime(2021, 1, 1)))
+    assert shows_solutions(past_due) == ("until" in said)
 
 
 @pytest.mark.parametrize(("name", "count"), [('"Invented, ADA"', 1), ("Ada B Invented", 1), ("Ben Invented", 2)])

@@ -13,7 +13,7 @@ from exgen.course.assignments.printing import Document, print_sheets
 from exgen.course.course import Course
 from exgen.course.marks.gradebook import gradebook
 from exgen.course.marks.report import make_report
-from exgen.course.marks.totals import class_papers, grade
+from exgen.course.marks.totals import class_assignments, grade
 from exgen.course.submissions.submitting import Options, submit
 from exgen.errors import ExgenError
 from exgen.exchange.rosters import read_roster
@@ -21,7 +21,7 @@ from exgen.exchange.tables import Source, write_csv
 from exgen.files import write_atomically
 from exgen.grading.kinds.key import Key
 from exgen.grading.kinds.number import NumberKey
-from exgen.grading.scoring import StudentMarks
+from exgen.grading.results import StudentMarks
 from exgen.resources import LOCAL_ADDRESS
 from exgen.sheets.pdf import require_weasyprint
 from exgen.sheets.sheet import private_link
@@ -54,24 +54,24 @@ def make_demo(folder: Path, workers: Workers, progress: Progress) -> Demo:
     text = f"name: hw1\ntitle: Beams, trusses and frames\nproblems: [{', '.join(_PROBLEMS)}]\ndue: {due} 17:00\n"
     write_atomically(assignment := folder / "hw1.yaml", f"{text}attempts: 3\ncredit: {{wrong_sign: 50%}}\n".encode())
     assign(course, read_assignment(course, assignment), workers)
-    first, *others = class_papers(course, "hw1")
+    first, *others = class_assignments(course, "hw1")
     print_sheets(course, [first, *others], Document.SHEETS, folder / "sheets", workers, progress)
     dice = random.Random(1)
     rows = [
-        (paper.student, work.number, name, _simulated(key, skill, dice))
+        (paper.student.identifier, work.number, name, _simulated(key, skill, dice))
         for paper, skill in ((paper, dice.uniform(0.4, 1)) for paper in others)
-        for work in paper.work
+        for work in paper.problems
         for name, key in work.keys.items()
     ]
     write_atomically(
         answers := folder / "simulated-answers.csv", write_csv([("student", "problem", "part", "answer"), *rows])
     )
     submit(course, "hw1", Source.at(answers), Options())
-    everyone = class_papers(course, "hw1")
+    everyone = class_assignments(course, "hw1")
     write_atomically(folder / "gradebook.csv", gradebook(course, "hw1", "csv", workers)[0][""])
     write_atomically(folder / "report.html", make_report(course, everyone, workers).document("A4", html=True))
     marks = grade(course, everyone[1:], workers, diagnose=False)
-    return Demo(marks, private_link(LOCAL_ADDRESS, printed_code(first.code)), set_password(course))
+    return Demo(marks, private_link(LOCAL_ADDRESS, printed_code(first.student.code)), set_password(course))
 
 
 def _simulated(key: Key, skill: float, dice: random.Random) -> float | str:

@@ -8,7 +8,7 @@ from exgen.course.course import Course, clear_cache
 from exgen.course.submissions.answering import own_marks
 from exgen.errors import ExgenError
 from exgen.store import queries
-from exgen.store.student_work import papers
+from exgen.store.loading import student_assignments
 from exgen.store.tables import (
     Allowance,
     Assignment,
@@ -50,8 +50,10 @@ def export_student(course: Course, name: str) -> dict[str, Any]:
             data[table.__tablename__] = [{k: v for k, v in row.items() if k not in _WITHHELD} for row in rows]
         problems = select(Problem.id, Assignment.name.label("assignment"), Problem.number, Problem.template_id)
         data["problems"] = [dict(row) for row in session.execute(problems.join_from(Problem, Assignment)).mappings()]
-        own_papers = [papers(session, each, student)[0] for each in queries.active_assignments(session).values()]
-    return data | {"marks": {p.assignment: own_marks(course, p) for p in own_papers}}
+        own_assignments = [
+            student_assignments(session, each, student)[0] for each in queries.active_assignments(session).values()
+        ]
+    return data | {"marks": {p.name: own_marks(course, p) for p in own_assignments}}
 
 
 def erase_student(course: Course, name: str) -> str:

@@ -18,7 +18,7 @@ from exgen.errors import ExgenError
 from exgen.problems.dealing import Deal, deal
 from exgen.problems.template import Template, parse_template
 from exgen.store import queries
-from exgen.store.student_work import papers, require_unchanged
+from exgen.store.loading import require_unchanged, student_assignments
 from exgen.store.tables import Assignment, IssuedVariant, Problem
 from exgen.workers import Progress, Workers, ignore_progress
 
@@ -61,8 +61,8 @@ def assign(
     with course.database.reading() as session:
         assignment = queries.active_assignments(session).get(file.name)
         problems = queries.problems(session, assignment) if assignment else []
-        served = [paper for paper in papers(session, assignment) if paper.work] if assignment else []
-        have = {paper.student_id for paper in served}
+        served = [paper for paper in student_assignments(session, assignment) if paper.problems] if assignment else []
+        have = {paper.student.id for paper in served}
         newcomers = [student for student in queries.students(session) if student.id not in have and not student.left_at]
     if not (served or newcomers):
         raise ExgenError("the course has no students yet. Run `exgen roster import FILE` first.")
@@ -75,7 +75,7 @@ def assign(
 
     for index, template in enumerate(templates):
         seeds = [seeds_for(course, file.name, index + 1, student.identifier) for student in newcomers]
-        issued, shown = (paper.work[index].parts for paper in served), partial(report, index)
+        issued, shown = (paper.problems[index].parts for paper in served), partial(report, index)
         deals.append(deal(template, seeds, workers, customary=units == "us", issued=issued, progress=shown))
         warnings += _warnings(index + 1, template, deals[-1], units)
         warnings += tolerance_warnings(index + 1, [hand.parts for hand in deals[-1].hands])

@@ -2,7 +2,7 @@
 
 from exgen.course.assignments.assigning import stored_template
 from exgen.course.course import Course
-from exgen.course.submissions.answering import own_papers, shows_solutions
+from exgen.course.submissions.answering import own_assignments, shows_solutions
 from exgen.problems.bank import Bank
 from exgen.problems.building import draw_variant
 from exgen.problems.template import Template
@@ -17,7 +17,7 @@ def practice_templates(course: Course, student: Student) -> list[Template]:
     A course's own templates are left out, since they may be for a coming exam. A copy of a shipped template
     holds that one back too.
     """
-    released = {paper.assignment for paper in own_papers(course, student) if shows_solutions(paper)}
+    released = {paper.name for paper in own_assignments(course, student) if shows_solutions(paper)}
     with course.database.reading() as session:
         waiting = (each for name, each in queries.active_assignments(session).items() if name not in released)
         in_use = [stored_template(problem) for each in waiting for problem in queries.problems(session, each)]

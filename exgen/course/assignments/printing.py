@@ -11,7 +11,7 @@ import pikepdf
 
 from exgen.course.admin.access import printed_code
 from exgen.course.course import Course
-from exgen.course.marks.totals import mark_paper
+from exgen.course.marks.totals import mark_assignment
 from exgen.exchange.timestamps import in_words
 from exgen.files import remove_partial_files, safe_file_names, write_atomically
 from exgen.grading.numerals import DecimalMark
@@ -20,7 +20,7 @@ from exgen.sheets.merge import merge_for_printing
 from exgen.sheets.pdf import missing_glyphs, require_weasyprint
 from exgen.sheets.sheet import Sheet, feedback_pdf, sheet_pdf
 from exgen.sheets.solutions import SolvedProblem, solutions_document
-from exgen.store.student_work import Paper, no_sheet_yet
+from exgen.store.student_work import StudentAssignment, no_sheet_yet
 from exgen.workers import Progress, Workers, ignore_progress
 
 
@@ -43,13 +43,13 @@ class Printed:
 class _Job:
     document: Document
     heading: Sheet
-    paper: Paper
+    paper: StudentAssignment
     mark: DecimalMark
 
     @property
     def stamp(self) -> str:
         """Changes whenever the printed file would."""
-        shown = [(work.template_text, work.values, work.parts, work.dropped) for work in self.paper.work]
+        shown = [(work.template_text, work.values, work.parts, work.dropped) for work in self.paper.problems]
         marked = (self.paper, self.mark) if self.document is Document.FEEDBACK else None
         return hashlib.sha256(repr((_edition(), self.document, self.heading, shown, marked)).encode()).hexdigest()[:32]
 
@@ -62,12 +62,12 @@ def _edition() -> str:
 
 
 def _render(job: _Job, stamp: str) -> bytes:
-    sheet = replace(job.heading, stamp=stamp, variants=tuple(work.variant() for work in job.paper.work))
+    sheet = replace(job.heading, stamp=stamp, variants=tuple(work.variant() for work in job.paper.problems))
     if job.document is Document.SHEETS:
         return sheet_pdf(sheet)
     if job.document is Document.FEEDBACK:
-        return feedback_pdf(sheet, mark_paper(job.paper, job.mark, diagnose=True))
-    pairs = zip(sheet.variants, job.paper.work, strict=True)
+        return feedback_pdf(sheet, mark_assignment(job.paper, job.mark, diagnose=True))
+    pairs = zip(sheet.variants, job.paper.problems, strict=True)
     solved = [SolvedProblem.of(variant, list(work.keys.values())) for variant, work in pairs]
     return solutions_document(f"{sheet.title}: solutions", sheet.owner, solved, sheet.paper, stamp=stamp)
 
@@ -89,23 +89,28 @@ def _stamp_of(path: Path) -> str:
 
 def print_sheets(
     course: Course,
-    everyone: Sequence[Paper],
+    everyone: Sequence[StudentAssignment],
     document: Document,
     folder: Path,
     workers: Workers,
     progress: Progress = ignore_progress,
 ) -> Printed:
     """A file a student. One that would come out the same is left as it is."""
-    settings, stems, jobs = course.settings, safe_file_names(paper.student for paper in everyone), {}
-    for paper in (paper for paper in everyone if paper.work and (not paper.has_left or len(everyone) == 1)):
+    settings, stems, jobs = course.settings, safe_file_names(paper.student.identifier for paper in everyone), {}
+    for paper in (paper for paper in everyone if paper.problems and (not paper.student.has_left or len(everyone) == 1)):
         heading = Sheet(
-            settings.title, paper.title, paper.name, paper.student, in_words(paper.due, course.zone), settings.paper
+            settings.title,
+            paper.title,
+            paper.student.name,
+            paper.student.identifier,
+            in_words(paper.terms.due, course.zone),
+            settings.paper,
         )
         if settings.base_url and document is Document.SHEETS:
-            heading = replace(heading, address=settings.base_url, code=printed_code(paper.code))
-        jobs[folder / f"{stems[paper.student]}.pdf"] = _Job(document, heading, paper, settings.decimal_mark)
+            heading = replace(heading, address=settings.base_url, code=printed_code(paper.student.code))
+        jobs[folder / f"{stems[paper.student.identifier]}.pdf"] = _Job(document, heading, paper, settings.decimal_mark)
     stale = [path for path, job in jobs.items() if _stamp_of(path) != job.stamp]
-    latecomers = ", ".join(paper.student for paper in everyone if not paper.work)
+    latecomers = ", ".join(paper.student.identifier for paper in everyone if not paper.problems)
     warnings = [no_sheet_yet(latecomers)] * bool(latecomers)
     if stale:
         require_weasyprint()
@@ -122,20 +127,25 @@ def print_sheets(
 
 def print_to_cache(
     course: Course,
-    everyone: Sequence[Paper],
+    everyone: Sequence[StudentAssignment],
     document: Document,
     workers: Workers,
     progress: Progress = ignore_progress,
 ) -> Printed:
-    folder = course.cache / everyone[0].assignment / document
+    folder = course.cache / everyone[0].name / document
     if len(everyone) == 1:
         # Names are made distinct only within one call, so a lone student gets a folder of their own.
-        folder /= str(everyone[0].student_id)
+        folder /= str(everyone[0].student.id)
     return print_sheets(course, everyone, document, folder, workers, progress)
 
 
 def print_merged(
-    course: Course, everyone: Sequence[Paper], document: Document, path: Path, workers: Workers, progress: Progress
+    course: Course,
+    everyone: Sequence[StudentAssignment],
+    document: Document,
+    path: Path,
+    workers: Workers,
+    progress: Progress,
 ) -> Printed:
     """One file for the printer."""
     printed = print_to_cache(course, everyone, document, workers, progress)

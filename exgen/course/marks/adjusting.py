@@ -8,15 +8,16 @@ from sqlalchemy import delete, select
 from exgen.course.assignments.assigning import seeds_for
 from exgen.course.course import Course
 from exgen.course.marks.marking import ROUNDING, Marking, marking_of
-from exgen.course.marks.totals import mark_paper
+from exgen.course.marks.totals import mark_assignment
 from exgen.errors import ExgenError
 from exgen.exchange.timestamps import in_words, local_time
 from exgen.files import storable
+from exgen.grading.policy import days_late
 from exgen.grading.rulings import Ruling
-from exgen.grading.scoring import days_late
 from exgen.problems.dealing import deal
 from exgen.store import queries
-from exgen.store.student_work import Paper, Work, paper_of, papers
+from exgen.store.loading import student_assignment_of, student_assignments
+from exgen.store.student_work import StudentAssignment, StudentProblem
 from exgen.store.tables import Allowance, Assignment, Event, IssuedVariant, Override, Student, utc_now
 from exgen.workers import Workers
 
@@ -55,7 +56,7 @@ def extend(
         assignment = queries.assignment_named(session, name)
         who = queries.student_named(session, student)
         _check_extension(course, assignment, due, attempts or add_attempts)
-        before = paper_of(session, name, student)
+        before = student_assignment_of(session, name, student)
         own = queries.allowance(session, assignment, who.id)
         former_terms = _terms(course, own)
         if undo:
@@ -70,7 +71,7 @@ def extend(
             return f"Nothing has changed: the extension of {who.identifier} was already {terms}.{how}"
         said = f"Extension: {terms}." if former_terms == "none" else f"Extension: {terms} (it was {former_terms})."
         queries.record(session, assignment, said, who.id)
-        after = paper_of(session, name, student)
+        after = student_assignment_of(session, name, student)
     return said + _effect_on_mark(course, before, after)
 
 
@@ -92,9 +93,9 @@ def _terms(course: Course, allowance: Allowance) -> str:
     return ", ".join(terms) or "none"
 
 
-def _effect_on_mark(course: Course, before: Paper, after: Paper) -> str:
-    was = mark_paper(before, course.settings.decimal_mark, diagnose=False)
-    now = mark_paper(after, course.settings.decimal_mark, diagnose=False)
+def _effect_on_mark(course: Course, before: StudentAssignment, after: StudentAssignment) -> str:
+    was = mark_assignment(before, course.settings.decimal_mark, diagnose=False)
+    now = mark_assignment(after, course.settings.decimal_mark, diagnose=False)
     said = ""
     if now.score < was.score:
         said += f" Other attempts count now, and the mark falls from {was.score:g} to {now.score:g}."
@@ -118,7 +119,7 @@ def release(course: Course, name: str, *, undo: bool = False) -> str:
     return said
 
 
-def _part(paper: Paper, label: str) -> tuple[Work, str]:
+def _part(paper: StudentAssignment, label: str) -> tuple[StudentProblem, str]:
     number, dot, part = label.partition(".")
     if not dot:
         raise ExgenError(f"'{label}' is not a part. Write it like 1.By.")
@@ -134,25 +135,25 @@ def override(
     A later answer can earn more than the override, unless that is `final` or takes points away.
     """
     with course.database.transaction() as session:
-        paper = paper_of(session, name, student)
+        paper = student_assignment_of(session, name, student)
         work, part = _part(paper, label)
         session.execute(delete(Override).filter_by(variant_id=work.variant_id, part=part))
         if points is None:
             said = f"{work.number}.{part} is marked automatically again."
-            queries.record(session, queries.assignment_named(session, name), said, paper.student_id)
+            queries.record(session, queries.assignment_named(session, name), said, paper.student.id)
             return said
         ruling = _ruling(marking_of(paper, work, course.settings.decimal_mark), part, points, reason, final)
         session.add(Override(variant_id=work.variant_id, part=part, **asdict(ruling)))
         said = f"{work.number}.{part} set to {points:g} of {work.points[part]:g}: {ruling.reason}"
-        queries.record(session, queries.assignment_named(session, name), said, paper.student_id)
+        queries.record(session, queries.assignment_named(session, name), said, paper.student.id)
     future = "It stands whatever they answer later." if ruling.is_final else "A later answer can still earn more."
     return f"{said.rstrip('.')}. {future}"
 
 
 def _ruling(marking: Marking, part: str, points: float, reason: str, final: bool) -> Ruling:
-    most = marking.work.points[part]
+    most = marking.problem.points[part]
     if not (most and 0 <= points <= most):
-        raise ExgenError(f"{marking.work.number}.{part} is worth 0 to {most:g} points.")
+        raise ExgenError(f"{marking.problem.number}.{part} is worth 0 to {most:g} points.")
     reason = storable(reason.strip())
     if not 0 < len(reason) <= 500:
         raise ExgenError("give a reason of up to 500 characters. The student sees it.")
@@ -165,7 +166,7 @@ def drop(course: Course, name: str, label: str, *, undo: bool = False) -> str:
     """The part counts for nobody, in the score or in the total."""
     with course.database.transaction() as session:
         assignment = queries.assignment_named(session, name)
-        served = [paper for paper in papers(session, assignment) if paper.work]
+        served = [paper for paper in student_assignments(session, assignment) if paper.problems]
         if not served:
             raise ExgenError(f"nobody has a sheet for {name}.")
         work, part = _part(served[0], label)
@@ -179,13 +180,13 @@ def drop(course: Course, name: str, label: str, *, undo: bool = False) -> str:
 def redraw(course: Course, name: str, student: str, number: int | None = None) -> str:
     """New numbers for one problem or all. The old variant and its answers are kept, and no longer count."""
     with course.database.transaction() as session:
-        assignment, paper = queries.assignment_named(session, name), paper_of(session, name, student)
-        everyone = [each for each in papers(session, assignment) if each.work]
+        assignment, paper = queries.assignment_named(session, name), student_assignment_of(session, name, student)
+        everyone = [each for each in student_assignments(session, assignment) if each.problems]
         # A problem with no parameters has nothing to redraw.
-        varying = [work for work in paper.work if work.values] or paper.work
+        varying = [work for work in paper.problems if work.values] or paper.problems
         chosen = varying if varying and number is None else [paper.problem(number)]
         for work in chosen:
-            seeds = seeds_for(course, name, work.number, paper.student, f"redraw {work.generation + 1}")
+            seeds = seeds_for(course, name, work.number, paper.student.identifier, f"redraw {work.generation + 1}")
             template, issued = (work.template, (p.problem(work.number).parts for p in everyone))
             (hand,) = deal(template, [seeds], Workers(1), customary=assignment.units == "us", issued=issued).hands
             if hand.values == work.values:
@@ -193,7 +194,7 @@ def redraw(course: Course, name: str, student: str, number: int | None = None) -
             row = session.get_one(IssuedVariant, work.variant_id)
             overrides = {part: [ruling.share, ruling.reason] for part, ruling in work.overrides.items()}
             old = {"seed": row.seed, "drawn": row.drawn, "parts": row.parts, "overrides": overrides}
-            queries.record(session, assignment, f"Problem {work.number} redrawn.", paper.student_id, **old)
+            queries.record(session, assignment, f"Problem {work.number} redrawn.", paper.student.id, **old)
             row.seed, row.drawn, row.parts, row.generation = (
                 hand.seed,
                 dict(hand.values),
@@ -203,9 +204,8 @@ def redraw(course: Course, name: str, student: str, number: int | None = None) -
             row.redrawn_at, row.kept = utc_now(), {}
             session.execute(delete(Override).filter_by(variant_id=row.id))
     which = f"problem{'s' * (len(chosen) > 1)} {', '.join(str(work.number) for work in chosen)}"
-    return (
-        f"Redrew {which} for {paper.student}. Earlier answers and overrides no longer count. Print their sheet again."
-    )
+    who = paper.student.identifier
+    return f"Redrew {which} for {who}. Earlier answers and overrides no longer count. Print their sheet again."
 
 
 def history(course: Course, name: str, student: str | None = None) -> list[HistoryRow]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from exgen.course.admin.roster import list_students
 from exgen.course.course import Course
-from exgen.course.marks.totals import class_papers, grade
+from exgen.course.marks.totals import class_assignments, grade
 from exgen.errors import ExgenError
 from exgen.exchange.gradebooks import FORMATS, PLATFORMS, Column, Gradebook
 from exgen.store import queries
@@ -60,7 +60,7 @@ def _check_maximum(out_of: float) -> None:
 
 
 def _column(course: Course, name: str, workers: Workers, out_of: float | None) -> Column:
-    papers = class_papers(course, name)
+    papers = class_assignments(course, name)
     if not papers:
         return Column(name, title=name, points=0.0, marks={}, scaled_to=out_of)
     marks = grade(course, papers, workers, diagnose=False)

@@ -6,11 +6,13 @@ from dataclasses import dataclass, replace
 from exgen.feedback.marker import Marker
 from exgen.grading.judging import judge
 from exgen.grading.numerals import DecimalMark
+from exgen.grading.policy import days_late
+from exgen.grading.results import PartMark
 from exgen.grading.rules import Manner
 from exgen.grading.rulings import KeptMark, Ruling
-from exgen.grading.scoring import PartMark, Standing, days_late, mean_the_same, standings
+from exgen.grading.standings import Standing, mean_the_same, standings
 from exgen.grading.verdicts import Judgement, Verdict
-from exgen.store.student_work import Paper, Work
+from exgen.store.student_work import StudentAssignment, StudentProblem
 
 # Shares that differ by less than this are equal.
 ROUNDING = 1e-9
@@ -32,27 +34,35 @@ class Marking:
     """The answers in `literal_only`, each a part and its text, get the literal reading or none."""
 
     def __init__(
-        self, paper: Paper, work: Work, mark: DecimalMark, literal_only: Collection[tuple[str, str]] = ()
+        self,
+        paper: StudentAssignment,
+        work: StudentProblem,
+        mark: DecimalMark,
+        literal_only: Collection[tuple[str, str]] = (),
     ) -> None:
-        self.paper = paper
-        self.work = work
-        self.marker = Marker(work.keys, work.variant, paper.policy.reading_rules(mark), literal_only)
-        self.standings = list(standings(work.attempts, paper.policy, paper.due, self.marker.reading))
+        self.assignment = paper
+        self.problem = work
+        self.marker = Marker(work.keys, work.variant, paper.terms.policy.reading_rules(mark), literal_only)
+        self.standings = list(standings(work.attempts, paper.terms.policy, paper.terms.due, self.marker.reading))
         self.latest = self.standings[-1] if self.standings else Standing()
 
     @property
     def attempts_left(self) -> int | None:
-        return None if self.paper.policy.attempts is None else self.paper.policy.attempts - self.latest.used
+        return (
+            None
+            if self.assignment.terms.policy.attempts is None
+            else self.assignment.terms.policy.attempts - self.latest.used
+        )
 
     @property
     def uncounted(self) -> set[int]:
         """The indices of attempts that were past the limit or too late."""
-        return set(range(len(self.work.attempts))) - {standing.index for standing in self.standings}
+        return set(range(len(self.problem.attempts))) - {standing.index for standing in self.standings}
 
     @property
     def counting(self) -> Standing:
         """The last attempt, or the latest of the best."""
-        if self.paper.policy.count == "best" and len(self.standings) > 1:
+        if self.assignment.terms.policy.count == "best" and len(self.standings) > 1:
             return max(reversed(self.standings), key=lambda each: total(self.marks_of(each, diagnose=False)))
         return self.latest
 
@@ -63,11 +73,11 @@ class Marking:
     @property
     def held_down(self) -> list[str]:
         """The parts whose override is below what their answer has come to earn since."""
-        if not self.work.overrides:
+        if not self.problem.overrides:
             return []
         earned = self.earned(self.counting, diagnose=False)
         held = []
-        for part, ruling in self.work.overrides.items():
+        for part, ruling in self.problem.overrides.items():
             is_meant = ruling.is_final and self._was_given_for(ruling, part, earned[part].answer)
             is_below = ruling.share < earned[part].share - ROUNDING
             if is_below and not is_meant and self._ruling_on(part, earned[part]):
@@ -78,12 +88,12 @@ class Marking:
         return self.marks_of(self.counting, diagnose=diagnose)
 
     def marks_of(self, standing: Standing, *, diagnose: bool) -> list[PartMark]:
-        points = self.work.points
+        points = self.problem.points
         earned = self.earned(standing, diagnose=diagnose)
         return [self._mark(part, earned[part], points[part]) for part in earned]
 
     def earned(self, standing: Standing, *, diagnose: bool) -> dict[str, Earned]:
-        policy = self.paper.policy
+        policy = self.assignment.terms.policy
         found = {}
         for part, latest in self.marker.judge_all(standing.answers, diagnose=diagnose).items():
             answer = standing.answers.get(part, "")
@@ -98,18 +108,18 @@ class Marking:
         """The mark in the form that outlasts a regrade."""
         if earned.days_late == standing.days_late.get(part, 0):
             return KeptMark(earned.credit)
-        times = (attempt.at for attempt in self.work.attempts if attempt.at)
-        needed = min(time for time in times if days_late(time, self.paper.due) == earned.days_late)
+        times = (attempt.at for attempt in self.problem.attempts if attempt.at)
+        needed = min(time for time in times if days_late(time, self.assignment.terms.due) == earned.days_late)
         return KeptMark(earned.credit, as_late_as=needed)
 
     def _mark(self, part: str, earned: Earned, out_of: float) -> PartMark:
         ruling = self._ruling_on(part, earned)
         share = ruling.share if ruling else earned.share
         notes = [earned.judgement.feedback, self._note(earned, ruling)]
-        if part in self.work.dropped:
+        if part in self.problem.dropped:
             notes.append("This part was dropped.")
         return PartMark(
-            problem=self.work.number,
+            problem=self.problem.number,
             part=part,
             answer=earned.answer,
             verdict=earned.judgement.verdict,
@@ -130,11 +140,11 @@ class Marking:
         if not earned.days_late:
             return ""
         days = "1 day" if earned.days_late == 1 else f"{earned.days_late} days"
-        return f"{days} late: {100 * (1 - self.paper.policy.kept(earned.days_late)):.4g} % off."
+        return f"{days} late: {100 * (1 - self.assignment.terms.policy.kept(earned.days_late)):.4g} % off."
 
     def _ruling_on(self, part: str, earned: Earned) -> Ruling | None:
         """The part's override, unless another answer has outdone it."""
-        ruling = self.work.overrides.get(part)
+        ruling = self.problem.overrides.get(part)
         if ruling is None or ruling.is_final or self._was_given_for(ruling, part, earned.answer):
             return ruling
         return None if earned.share > ruling.share else ruling
@@ -144,14 +154,19 @@ class Marking:
 
     def _kept_share(self, standing: Standing, part: str, answer: str) -> float:
         share = 0.0
-        for former, kept in self.work.kept.get(part, {}).items():
+        for former, kept in self.problem.kept.get(part, {}).items():
             if mean_the_same(part, former, answer, self.marker.reading):
-                share = max(share, kept.share(self.paper.policy, self.paper.due, standing.days_late.get(part, 0)))
+                share = max(
+                    share,
+                    kept.share(
+                        self.assignment.terms.policy, self.assignment.terms.due, standing.days_late.get(part, 0)
+                    ),
+                )
         return share
 
     def _most_favourable(self, standing: Standing, name: str, judged: Judgement) -> tuple[Judgement, int]:
         """With its days late. Whether an answer is carried depends on others, so it is as late as those it needs."""
-        policy, days = self.paper.policy, standing.days_late.get(name, 0)
+        policy, days = self.assignment.terms.policy, standing.days_late.get(name, 0)
         if judged.verdict in (Verdict.CORRECT, Verdict.BLANK) or max(standing.days_late.values()) == days:
             return judged, days
         choices = []
@@ -161,13 +176,13 @@ class Marking:
         return max(choices, key=lambda c: (policy.credit(c[0]) * policy.kept(c[1]), policy.credit(c[0])))
 
 
-def marking_of(paper: Paper, work: Work, mark: DecimalMark) -> Marking:
+def marking_of(paper: StudentAssignment, work: StudentProblem, mark: DecimalMark) -> Marking:
     """Under lenient marking, an answer that has become readable is read only if that costs the student nothing.
 
     While it could not be read it used no attempt, and no later answer had to follow from it.
     """
     marking = Marking(paper, work, mark)
-    if paper.policy.marking == "strict" or not (newly_readable := _newly_readable(marking)):
+    if paper.terms.policy.marking == "strict" or not (newly_readable := _newly_readable(marking)):
         return marking
     as_first_marked = Marking(paper, work, mark, literal_only=newly_readable)
     return max(marking, as_first_marked, key=lambda each: (each.score, each.attempts_left or 0))
@@ -178,12 +193,12 @@ def _newly_readable(marking: Marking) -> set[tuple[str, str]]:
     marker = marking.marker
     literally = replace(marker.rules, manner=Manner.LITERAL)
     found = set()
-    for attempt in marking.work.attempts:
+    for attempt in marking.problem.attempts:
         for part, text in attempt.answers.items():
             was_refused = judge(text, marker.keys[part], literally).verdict is Verdict.UNREADABLE
             if was_refused and marker.reading(part, text) is not None:
                 found.add((part, text))
-    sent_online = {answer for each in marking.work.attempts if each.is_online for answer in each.answers.items()}
+    sent_online = {answer for each in marking.problem.attempts if each.is_online for answer in each.answers.items()}
     return found - sent_online
 
 

@@ -12,14 +12,15 @@ from exgen.course.course import Course
 from exgen.course.marks.keeping import with_marks_kept
 from exgen.course.marks.totals import grade, override_warnings
 from exgen.errors import ExgenError
+from exgen.grading.policy import Strictness
 from exgen.grading.rulings import kept_to_json
-from exgen.grading.scoring import Strictness
 from exgen.problems.building import build_variant
-from exgen.problems.dealing import Hand, check_hand, stored_form
+from exgen.problems.dealing import StoredVariant, check_by_hand, stored_form
 from exgen.problems.template import Template
 from exgen.problems.variant import Variant
 from exgen.store import queries
-from exgen.store.student_work import Paper, Work, papers, require_unchanged
+from exgen.store.loading import require_unchanged, student_assignments
+from exgen.store.student_work import StudentAssignment, StudentProblem
 from exgen.store.tables import IssuedVariant, Problem
 from exgen.workers import Progress, Workers, ignore_progress
 from exgen.yaml_input.fields import check_word
@@ -34,7 +35,7 @@ class Move:
 
 
 @dataclass(frozen=True)
-class Terms:
+class RegradeOptions:
     """`marking` is strict or lenient, or None to leave that as it is. Without `apply`, nothing is stored."""
 
     marking: str | None = None
@@ -75,7 +76,7 @@ def regrade(
     course: Course,
     name: str,
     corrected: dict[int, Slot],
-    terms: Terms,
+    options: RegradeOptions,
     workers: Workers,
     progress: Progress = ignore_progress,
 ) -> Regrade:
@@ -86,25 +87,25 @@ def regrade(
     with course.database.reading() as session:
         assignment = queries.assignment_named(session, name)
         problems = queries.problems(session, assignment)
-        old = [paper for paper in papers(session, assignment) if paper.work]
+        old = [paper for paper in student_assignments(session, assignment) if paper.problems]
     if not old or not set(corrected) <= {problem.number for problem in problems}:
         raise ExgenError(f"{name} has the problems 1 to {len(problems)}, issued to {len(old)} student(s).")
     warnings: list[str] = []
-    if not corrected and terms.marking is None:
+    if not corrected and options.marking is None:
         corrected = _read_again(course, problems, warnings)
     slots = {k: slot for k, slot in corrected.items() if slot.choices[0].text != problems[k - 1].template_text}
     templates = {number: slot.choices[0] for number, slot in slots.items()}
-    marking = _marking_asked(name, terms, old[0], warnings)
+    marking = _marking_asked(name, options, old[0], warnings)
     new = []
     for paper in workers.map(partial(_corrected, templates, marking), old):
         new.append(paper)
         progress(len(new), len(old))
-    if terms.never_lower:
+    if options.never_lower:
         new = _never_lower(course, old, new, workers)
     before = grade(course, old, workers, diagnose=False)
     after = grade(course, new, workers, diagnose=False)
     moves = {
-        paper.student_id: Move(was.student, was.name, was.score, now.score)
+        paper.student.id: Move(was.student, was.name, was.score, now.score)
         for paper, was, now in zip(old, before, after, strict=True)
         if max(abs(was.score - now.score), abs(was.share - now.share)) > 1e-6
     }
@@ -118,12 +119,12 @@ def regrade(
         moves=list(moves.values()),
         applied=False,
         warnings=warnings,
-        marking_before=old[0].policy.marking,
+        marking_before=old[0].terms.policy.marking,
         marking_after=marking,
     )
-    if not (terms.apply and preview.has_changes):
+    if not (options.apply and preview.has_changes):
         return preview
-    reason = f"{terms.reason.strip()} No mark was lowered." if terms.never_lower else terms.reason
+    reason = f"{options.reason.strip()} No mark was lowered." if options.never_lower else options.reason
     _store(course, name, slots, old, new, moves, reason.strip())
     return replace(preview, applied=True)
 
@@ -141,48 +142,51 @@ def _read_again(course: Course, problems: list[Problem], warnings: list[str]) ->
     return slots
 
 
-def _marking_asked(name: str, terms: Terms, paper: Paper, warnings: list[str]) -> Strictness:
-    if terms.marking is None:
-        return paper.policy.marking
-    marking = cast(Strictness, check_word(terms.marking, get_args(Strictness)))
-    if marking == paper.policy.marking:
+def _marking_asked(name: str, options: RegradeOptions, paper: StudentAssignment, warnings: list[str]) -> Strictness:
+    if options.marking is None:
+        return paper.terms.policy.marking
+    marking = cast(Strictness, check_word(options.marking, get_args(Strictness)))
+    if marking == paper.terms.policy.marking:
         warnings.append(f"the marking of {name} is {marking} already.")
     return marking
 
 
-def _never_lower(course: Course, old: list[Paper], new: list[Paper], workers: Workers) -> list[Paper]:
-    former_weights = list(old[0].former_weights)
+def _never_lower(
+    course: Course, old: list[StudentAssignment], new: list[StudentAssignment], workers: Workers
+) -> list[StudentAssignment]:
+    former_weights = list(old[0].terms.former_weights)
     if _weights(old[0]) != _weights(new[0]):
         former_weights.append(_weights(old[0]))
     keep = partial(with_marks_kept, course.settings.decimal_mark)
     kept = workers.map(keep, list(zip(old, new, strict=True)))
-    return [replace(paper, former_weights=former_weights) for paper in kept]
+    return [replace(paper, terms=replace(paper.terms, former_weights=former_weights)) for paper in kept]
 
 
-def _template_warnings(number: int, old: list[Paper], new: list[Paper]) -> list[str]:
+def _template_warnings(number: int, old: list[StudentAssignment], new: list[StudentAssignment]) -> list[str]:
     warnings = tolerance_warnings(number, [paper.problem(number).parts for paper in new])
     if _wording(old[0].problem(number).variant()) != _wording(new[0].problem(number).variant()):
         warnings.append(f"problem {number} is worded differently, and sheets printed earlier show the old wording.")
     return warnings
 
 
-def _weights(paper: Paper) -> list[float]:
-    return [weight for work in paper.work for weight in work.weights]
+def _weights(paper: StudentAssignment) -> list[float]:
+    return [weight for work in paper.problems for weight in work.weights]
 
 
-def _corrected(templates: dict[int, Template], marking: Strictness, paper: Paper) -> Paper:
+def _corrected(templates: dict[int, Template], marking: Strictness, paper: StudentAssignment) -> StudentAssignment:
     corrected = []
-    for work in paper.work:
+    for work in paper.problems:
         if work.number in templates:
             corrected.append(_rekeyed(work, templates[work.number]))
-        elif marking != paper.policy.marking:
+        elif marking != paper.terms.policy.marking:
             corrected.append(_with_keys_completed(work))
         else:
             corrected.append(work)
-    return replace(paper, work=corrected, policy=replace(paper.policy, marking=marking))
+    policy = replace(paper.terms.policy, marking=marking)
+    return replace(paper, problems=corrected, terms=replace(paper.terms, policy=policy))
 
 
-def _with_keys_completed(work: Work) -> Work:
+def _with_keys_completed(work: StudentProblem) -> StudentProblem:
     """The oldest keys lack the fields that give sense to words such as inward. Whatever they do hold stays."""
     parts = []
     for stored, built in zip(work.parts, stored_form(work.variant()), strict=True):
@@ -190,14 +194,14 @@ def _with_keys_completed(work: Work) -> Work:
     return replace(work, parts=parts)
 
 
-def _rekeyed(work: Work, template: Template) -> Work:
+def _rekeyed(work: StudentProblem, template: Template) -> StudentProblem:
     variant = build_variant(template, work.values)
     if template.id != work.template_id or _as_seen(variant) != _as_seen(work.variant()):
         raise ExgenError(
             f"{template.source} changes the id, figure, parts, units or options of problem {work.number}, which "
             "students have already seen. A regrade corrects answers, tolerances and points; otherwise drop the part."
         )
-    check_hand(template, hand := Hand(f"of variant {work.variant_id}", work.values, stored_form(variant)))
+    check_by_hand(template, hand := StoredVariant(f"of variant {work.variant_id}", work.values, stored_form(variant)))
     return replace(work, template_text=template.text, parts=hand.parts)
 
 
@@ -217,8 +221,8 @@ def _store(
     course: Course,
     name: str,
     slots: dict[int, Slot],
-    old: list[Paper],
-    new: list[Paper],
+    old: list[StudentAssignment],
+    new: list[StudentAssignment],
     moves: dict[int, Move],
     reason: str,
 ) -> None:
@@ -230,18 +234,18 @@ def _store(
             queries.record(session, assignment, said, template=problem.template_text)
             problem.template_text = slots[problem.number].choices[0].text
             problem.reference = slots[problem.number].reference
-        marking = new[0].policy.marking
-        is_remarked = marking != old[0].policy.marking
+        marking = new[0].terms.policy.marking
+        is_remarked = marking != old[0].terms.policy.marking
         if is_remarked:
             assignment.policy = assignment.policy | {"marking": marking}
             queries.record(session, assignment, f"Marking changed to {marking}. {reason}".strip())
-        changed = (work for paper in new for work in paper.work if is_remarked or work.number in slots)
+        changed = (work for paper in new for work in paper.problems if is_remarked or work.number in slots)
         rows = [{"id": work.variant_id, "parts": work.parts, "kept": kept_to_json(work.kept)} for work in changed]
         session.execute(update(IssuedVariant), rows)
-        totals = [sum(sum(work.points.values()) for work in each[0].work) for each in (old, new)]
+        totals = [sum(sum(work.points.values()) for work in each[0].problems) for each in (old, new)]
         new_total = f", and the total from {totals[0]:g} to {totals[1]:g}" * (totals[0] != totals[1])
-        assignment.former_weights = new[0].former_weights
+        assignment.former_weights = new[0].terms.former_weights
         for paper in new:
-            if move := moves.get(paper.student_id):
+            if move := moves.get(paper.student.id):
                 said = f"Regraded from {move.before:g} to {move.after:g}{new_total}."
-                queries.record(session, assignment, said, paper.student_id)
+                queries.record(session, assignment, said, paper.student.id)

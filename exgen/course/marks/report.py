@@ -13,11 +13,11 @@ from exgen.course.marks.totals import grade
 from exgen.feedback.leads import LISTED_BELOW, Lead
 from exgen.figures.drawings import Figure
 from exgen.figures.histogram import score_histogram
-from exgen.grading.scoring import StudentMarks
+from exgen.grading.results import StudentMarks
 from exgen.grading.verdicts import Verdict
 from exgen.sheets.pages import Listing
 from exgen.sheets.pdf import render_document
-from exgen.store.student_work import Paper
+from exgen.store.student_work import StudentAssignment
 from exgen.workers import Workers
 
 _MOST_LISTED = 200
@@ -33,9 +33,9 @@ class Report:
         return render_document("print/listings.html", paper, html, **vars(self))
 
 
-def make_report(course: Course, everyone: Sequence[Paper], workers: Workers) -> Report:
+def make_report(course: Course, everyone: Sequence[StudentAssignment], workers: Workers) -> Report:
     """Its statistics are of the students who have a grade."""
-    served = [paper for paper in everyone if paper.work]
+    served = [paper for paper in everyone if paper.problems]
     marks = grade(course, served, workers)
     graded = [row for row in marks if row.has_grade]
     scores = [row.score for row in graded]

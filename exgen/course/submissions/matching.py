@@ -17,7 +17,7 @@ from exgen.grading.typed_units import conversion
 from exgen.grading.verdicts import Unreadable
 from exgen.mechanics.units import parse_unit
 from exgen.store import queries
-from exgen.store.student_work import Paper, Work, no_sheet_yet
+from exgen.store.student_work import StudentAssignment, StudentProblem, no_sheet_yet
 from exgen.store.tables import Student
 
 _FAULTS_SHOWN = 20
@@ -27,7 +27,7 @@ class Matched(NamedTuple):
     """One row's answers to one problem."""
 
     student: str
-    work: Work
+    work: StudentProblem
     at: datetime | None
     answers: dict[str, str]
     is_time_inferred: bool
@@ -36,8 +36,8 @@ class Matched(NamedTuple):
 class Matcher:
     """`matches` gives students' ids by what their rows say instead."""
 
-    def __init__(self, session: Session, everyone: list[Paper], matches: Mapping[str, str]) -> None:
-        self.papers = {paper.student_id: paper for paper in everyone}
+    def __init__(self, session: Session, everyone: list[StudentAssignment], matches: Mapping[str, str]) -> None:
+        self.papers = {paper.student.id: paper for paper in everyone}
         self.aliases = queries.aliases(queries.students(session))
         self.padded: dict[str, set[Student]] = defaultdict(set)
         for alias in filter(str.isdecimal, self.aliases):
@@ -63,11 +63,11 @@ class Matcher:
                     by_problem[number][part] = answer.text
             for number, answers in by_problem.items():
                 work = paper.problem(number)
-                rows.append(Matched(paper.student, work, response.at, answers, response.is_time_inferred))
+                rows.append(Matched(paper.student.identifier, work, response.at, answers, response.is_time_inferred))
         self._refuse_faults(skip_unmatched)
         return rows
 
-    def _part(self, answer: Answer, paper: Paper) -> tuple[int, str] | None:
+    def _part(self, answer: Answer, paper: StudentAssignment) -> tuple[int, str] | None:
         """Its problem's number and its part's name, which are the same on every sheet. None, if it has a fault."""
         label = (answer.problem, answer.part)
         if label not in self._parts:
@@ -94,7 +94,7 @@ class Matcher:
             lines.append(f"... and {len(faults) - _FAULTS_SHOWN} more.")
         raise ExgenError("\n".join([*lines, f"{hint}Nothing was stored."]))
 
-    def _paper(self, response: Response) -> Paper:
+    def _paper(self, response: Response) -> StudentAssignment:
         said = "', '".join(response.names)
         known = self._named(response.names) or self._named([narrowed(name) for name in response.names])
         if not known:
@@ -103,7 +103,7 @@ class Matcher:
         if len(found) != 1:
             raise ExgenError(f"'{said}' names several students.")
         (student,) = found
-        if student.id not in self.papers or not self.papers[student.id].work:
+        if student.id not in self.papers or not self.papers[student.id].problems:
             raise ExgenError(no_sheet_yet(student.identifier))
         return self.papers[student.id]
 
@@ -117,7 +117,7 @@ class Matcher:
             self.warnings["some student numbers had lost their leading zeros, and were matched without them."] = None
         return known
 
-    def _check_unit(self, title: str, work: Work, part: str) -> None:
+    def _check_unit(self, title: str, work: StudentProblem, part: str) -> None:
         """A bare number is read in the sheet's unit, whatever a form's question said."""
         unit, said = work.keys[part].unit, re.search(r"[(\[]([^()\[\]]+)[)\]]$", title)
         with contextlib.suppress(Unreadable):

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from enum import Enum, auto
 
-from exgen.grading.scoring import Reading, mean_the_same
+from exgen.grading.standings import Reading, mean_the_same
 from exgen.store.attempts import Imported, Sending
 from exgen.store.tables import Origin
 

@@ -22,11 +22,13 @@ from exgen.exchange.tables import Source
 from exgen.exchange.timestamps import DateOrder, in_words, local_time
 from exgen.feedback.marker import Marker
 from exgen.files import storable
+from exgen.grading.policy import Policy, days_late
 from exgen.grading.rules import ReadingRules
-from exgen.grading.scoring import Policy, Reading, days_late, mean_the_same
+from exgen.grading.standings import Reading, mean_the_same
 from exgen.store import queries
 from exgen.store.attempts import Imported, Sending, imported_rows, last_imports, mark_undone, store_attempts
-from exgen.store.student_work import Paper, Work, papers
+from exgen.store.loading import student_assignments
+from exgen.store.student_work import StudentAssignment, StudentProblem
 from exgen.store.tables import Origin, utc_now
 
 MAX_ATTEMPTS = 150_000
@@ -81,7 +83,7 @@ class _Sent:
     """A table's rows for one student's problem, with those that were imported before."""
 
     student: str
-    work: Work
+    work: StudentProblem
     before: Imported
     rows: list[Sending] = field(default_factory=list)
 
@@ -94,7 +96,7 @@ def submit(course: Course, name: str, source: Source, options: Options) -> Recei
         warnings.append(f"{source.name} holds no answers.")
     with course.database.transaction() as session:
         assignment = queries.assignment_named(session, name)
-        everyone = papers(session, assignment)
+        everyone = student_assignments(session, assignment)
         matcher = Matcher(session, everyone, options.matches)
         rows = matcher.match_all(responses, skip_unmatched=options.skip_unmatched)
         # A large table's cells would otherwise be held twice while they are stored.
@@ -114,7 +116,7 @@ def submit(course: Course, name: str, source: Source, options: Options) -> Recei
         sendings, news = _linked(by_variant.values(), rules, options, warnings)
         store_attempts(session, sendings)
         if any(_may_not_count(paper, sent) for paper, sent in _with_papers(everyone, by_variant)):
-            warnings += _not_counting(course, papers(session, assignment), by_variant)
+            warnings += _not_counting(course, student_assignments(session, assignment), by_variant)
         if options.dry_run:
             session.rollback()
     last = max((row.at for row in sendings if row.at), default=None)
@@ -184,7 +186,7 @@ def _linked(
     return sendings, news
 
 
-def _lazy_reading(work: Work, rules: ReadingRules) -> Reading:
+def _lazy_reading(work: StudentProblem, rules: ReadingRules) -> Reading:
     """Most rows are told apart without reading them, and then the keys need not be built."""
     marker = None
 
@@ -204,7 +206,7 @@ def undo_import(course: Course, name: str, file: str, stamp: str = "") -> str:
     file = _file_name(course, file)
     with course.database.transaction() as session:
         assignment = queries.assignment_named(session, name)
-        imports, before = last_imports(session, assignment), papers(session, assignment)
+        imports, before = last_imports(session, assignment), student_assignments(session, assignment)
         if file not in imports:
             known = f"Answers came from {', '.join(imports)}." if imports else "No table's answers are in use."
             raise ExgenError(f"{name} has no answers from '{file}'. {known}")
@@ -213,8 +215,10 @@ def undo_import(course: Course, name: str, file: str, stamp: str = "") -> str:
         mark_undone(session, assignment, file, imports[file])
         said = f"The import of {file} on {in_words(imports[file], course.zone)} no longer counts."
         queries.record(session, assignment, said)
-        pairs = zip(before, papers(session, assignment), strict=True)
-        who = listed((old.student, w.number) for old, new in pairs for w in old.work if w != new.problem(w.number))
+        pairs = zip(before, student_assignments(session, assignment), strict=True)
+        who = listed(
+            (old.student.identifier, w.number) for old, new in pairs for w in old.problems if w != new.problem(w.number)
+        )
     return f"{said} " + (f"That changes the answers of {who}." if who else "Other imports hold all its rows.")
 
 
@@ -242,14 +246,16 @@ def _sending(course: Course, row: Matched, file: str, options: Options) -> Sendi
     return Sending(work.variant_id, work.generation - is_before_redraw, origin, at, row.answers, file)
 
 
-def _with_papers(everyone: list[Paper], by_variant: Mapping[int, _Sent]) -> Iterator[tuple[Paper, _Sent]]:
+def _with_papers(
+    everyone: list[StudentAssignment], by_variant: Mapping[int, _Sent]
+) -> Iterator[tuple[StudentAssignment, _Sent]]:
     for paper in everyone:
-        for work in paper.work:
+        for work in paper.problems:
             if work.variant_id in by_variant:
                 yield paper, by_variant[work.variant_id]
 
 
-def _may_not_count(paper: Paper, sent: _Sent) -> bool:
+def _may_not_count(paper: StudentAssignment, sent: _Sent) -> bool:
     """A quick test, which spares a large table from being read back and marked when no rule can touch it."""
     work = sent.work
     if work.overrides or work.generation:
@@ -257,13 +263,13 @@ def _may_not_count(paper: Paper, sent: _Sent) -> bool:
     dated = [row for row in sent.rows if row.origin is Origin.DATED]
     if len(dated) < len(sent.rows) and (dated or work.attempts):
         return True
-    if paper.policy.attempts is not None and len(work.attempts) + len(sent.rows) > paper.policy.attempts:
+    if paper.terms.policy.attempts is not None and len(work.attempts) + len(sent.rows) > paper.terms.policy.attempts:
         return True
     times = [attempt.at for attempt in work.attempts] + [row.at for row in sent.rows]
-    return any(days_late(at, paper.due) for at in times)
+    return any(days_late(at, paper.terms.due) for at in times)
 
 
-def _not_counting(course: Course, everyone: list[Paper], by_variant: Mapping[int, _Sent]) -> Iterator[str]:
+def _not_counting(course: Course, everyone: list[StudentAssignment], by_variant: Mapping[int, _Sent]) -> Iterator[str]:
     """Warnings of the rows that are stored and will not be marked. `everyone` includes those rows."""
     early = []
     replaced = []
@@ -273,7 +279,7 @@ def _not_counting(course: Course, everyone: list[Paper], by_variant: Mapping[int
         if not _may_not_count(paper, sent):
             continue
         work = paper.problem(sent.work.number)
-        who = (paper.student, work.number)
+        who = (paper.student.identifier, work.number)
         marking = Marking(paper, work, course.settings.decimal_mark)
         if any(row.generation < work.generation for row in sent.rows):
             early.append(who)
@@ -281,7 +287,7 @@ def _not_counting(course: Course, everyone: list[Paper], by_variant: Mapping[int
             replaced.append(who)
         if marking.uncounted:
             uncounted.append(who)
-        held_down += [(paper.student, f"{work.number}.{part}") for part in marking.held_down]
+        held_down += [(paper.student.identifier, f"{work.number}.{part}") for part in marking.held_down]
     if early:
         yield f"rows from before a redraw are stored, and do not count: {listed(early)}."
     if replaced:

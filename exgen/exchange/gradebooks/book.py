@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from decimal import ROUND_DOWN, ROUND_HALF_UP, Decimal
 
 from exgen.exchange.rosters import Person
-from exgen.grading.scoring import StudentMarks
+from exgen.grading.results import StudentMarks
 
 
 def hundredths(value: float, rounding: str = ROUND_HALF_UP) -> float:

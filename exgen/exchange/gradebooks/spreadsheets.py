@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from exgen.exchange.gradebooks.book import Column, Gradebook, hundredths
 from exgen.exchange.tables import write_csv
 from exgen.exchange.workbooks import Cell, write_workbook
-from exgen.grading.scoring import StudentMarks
+from exgen.grading.results import StudentMarks
 
 Rows = Iterator[Sequence[Cell]]
 _WHO = ("Student ID", "Name", "Email")

@@ -48,7 +48,7 @@ class _State(NamedTuple):
     free: Array
 
 
-class Consequences:
+class CarriedErrors:
     """Of one solved structure."""
 
     def __init__(self, analysis: Analysis) -> None:

@@ -6,7 +6,7 @@ from exgen.errors import ExgenError, suggest
 from exgen.expressions.grammar import Name, walk
 from exgen.grading.kinds.choice import ChoiceKey
 from exgen.mechanics.quantities import Quantity
-from exgen.problems.parts.part import Part, Setting
+from exgen.problems.parts.part import BuildContext, Part
 from exgen.problems.template import PartSpec
 from exgen.structure_files.asking import Lookup, Question
 
@@ -20,7 +20,7 @@ _CLASSES = {
 }
 
 
-def choice_part(spec: PartSpec, setting: Setting) -> Part:
+def choice_part(spec: PartSpec, setting: BuildContext) -> Part:
     """The answer is the right option's text, a condition on `option`, or a condition answered yes or no."""
     reader, several = setting.reader, spec.kind.lower() == "choices"
     node = reader.branch(spec.answer)

@@ -6,7 +6,7 @@ from exgen.grading.kinds.diagram import DiagramKey
 from exgen.mechanics.scalars import format_number
 from exgen.problems.parts.interval import FORCES, field_unit, intervals_of
 from exgen.problems.parts.number import tolerance_rule
-from exgen.problems.parts.part import Part, Setting
+from exgen.problems.parts.part import BuildContext, Part
 from exgen.problems.senses import convention, natural_sense, turning_sense, wordless_convention
 from exgen.problems.template import PartSpec
 from exgen.structure_files.asking import Lookup
@@ -16,7 +16,7 @@ MAX_INTERVALS = 12
 _FLOOR_SHARE = 0.005
 
 
-def diagram_part(spec: PartSpec, setting: Setting) -> Part:
+def diagram_part(spec: PartSpec, setting: BuildContext) -> Part:
     reader, structure = setting.reader, setting.analysis.structure
     field = reader.word(spec.answer, FORCES)
     members = [reader.text(name) for name in spec.along] or [m.name for m in structure.members if not m.is_bar]

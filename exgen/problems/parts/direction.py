@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from exgen.errors import ExgenError
 from exgen.grading.directions import OPPOSITES
-from exgen.problems.parts.part import Setting
+from exgen.problems.parts.part import BuildContext
 from exgen.problems.senses import convention, natural_sense, wordless_convention
 from exgen.structure_files.asking import Question
 
@@ -18,7 +18,7 @@ class Direction(NamedTuple):
     words: str
 
 
-def direction_of(positive: str | None, question: Question, setting: Setting) -> Direction:
+def direction_of(positive: str | None, question: Question, setting: BuildContext) -> Direction:
     wanted = setting.reader.word(positive, tuple(OPPOSITES)) if positive else ""
     natural, note = _sense_as_written(question, setting) if question.terms else ("", "")
     whose = " on the member" * any(quantity.name.endswith("end_moment") for quantity in question.quantities)
@@ -31,7 +31,7 @@ def direction_of(positive: str | None, question: Question, setting: Setting) -> 
     return Direction(wanted, -1 if natural and wanted != natural else 1, convention(wanted) + whose)
 
 
-def _sense_as_written(question: Question, setting: Setting) -> tuple[str, str]:
+def _sense_as_written(question: Question, setting: BuildContext) -> tuple[str, str]:
     """An answer such as -uy(B) or Ry(A) + Ry(B) has a direction if it reverses with its quantities."""
     structure = setting.analysis.structure
     if quantity := question.only_quantity():

@@ -11,7 +11,7 @@ from exgen.mechanics.units import LENGTH, parse_unit
 from exgen.problems.parts.direction import Direction, direction_of
 from exgen.problems.parts.interval import FORCES, Interval, field_unit, intervals_of
 from exgen.problems.parts.number import tolerance_rule
-from exgen.problems.parts.part import Part, Setting
+from exgen.problems.parts.part import BuildContext, Part
 from exgen.problems.senses import turning_sense
 from exgen.problems.template import PartSpec
 from exgen.structure_files.asking import Lookup
@@ -21,7 +21,7 @@ _SHARES = (0.001, 0.13, 0.29, 0.51, 0.68, 0.89, 0.999)
 _SAMPLES = 14
 
 
-def formula_part(spec: PartSpec, setting: Setting) -> Part:
+def formula_part(spec: PartSpec, setting: BuildContext) -> Part:
     node = setting.reader.branch(spec.answer)
     if isinstance(node, Call) and node.name in FORCES and node.arguments[1:] == (Name("x"),):
         question, _ = setting.asker.ask(Call(node.name, (node.arguments[0], Number("0"), Name("after"))))
@@ -47,7 +47,7 @@ def formula_part(spec: PartSpec, setting: Setting) -> Part:
     return Part(key, derive, question.quantities, f"a formula in {', '.join(key.symbols)}, {rule}", direction.words)
 
 
-def _interval(spec: PartSpec, setting: Setting, field: str, member: str) -> Interval:
+def _interval(spec: PartSpec, setting: BuildContext, field: str, member: str) -> Interval:
     pieces, reader = intervals_of(field, member, setting), setting.reader
     start, end = pieces[0].start, pieces[-1].end
     if spec.interval:
@@ -61,7 +61,7 @@ def _interval(spec: PartSpec, setting: Setting, field: str, member: str) -> Inte
     return Interval(field, member, start, end)
 
 
-def _in_x(spec: PartSpec, setting: Setting, interval: Interval, direction: Direction) -> Part:
+def _in_x(spec: PartSpec, setting: BuildContext, interval: Interval, direction: Direction) -> Part:
     structure = setting.analysis.structure
     whole = setting.analysis.solution.field(interval.member, interval.field)
     written, factor = field_unit(interval.field, spec.unit, setting)

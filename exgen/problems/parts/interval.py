@@ -6,7 +6,7 @@ from exgen.errors import ExgenError
 from exgen.mechanics.curves.polynomial import Polynomial
 from exgen.mechanics.quantities import Quantity, dimension_of
 from exgen.mechanics.units import Unit, parse_unit
-from exgen.problems.parts.part import Setting
+from exgen.problems.parts.part import BuildContext
 from exgen.structure_files.asking import Lookup
 
 FORCES = ("N", "V", "M")
@@ -41,7 +41,7 @@ class Interval:
         return Polynomial(tuple(terms))
 
 
-def intervals_of(field: str, member: str, setting: Setting) -> list[Interval]:
+def intervals_of(field: str, member: str, setting: BuildContext) -> list[Interval]:
     analysis, whole = setting.analysis, Quantity(field, (member, 0.0, "after"))
     analysis.value(whole)
     if analysis.structure.member(member).arch:
@@ -51,7 +51,7 @@ def intervals_of(field: str, member: str, setting: Setting) -> list[Interval]:
     return [Interval(field, member, start, end) for start, end, _ in analysis.solution.field(member, field).pieces]
 
 
-def field_unit(field: str, text: str, setting: Setting) -> tuple[Unit, float]:
+def field_unit(field: str, text: str, setting: BuildContext) -> tuple[Unit, float]:
     """The unit as written, or else the structure's own, and the factor from the structure's unit to that asked."""
     scope, dimension = setting.reader.scope, dimension_of(Quantity(field))
     written = parse_unit(setting.reader.text(text)) if text else scope.units.unit(dimension)

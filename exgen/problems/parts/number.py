@@ -11,7 +11,7 @@ from exgen.mechanics.quantities import Kind, Quantity, kind_of
 from exgen.mechanics.scalars import format_number
 from exgen.mechanics.units import NUMBER, Unit, parse_unit
 from exgen.problems.parts.direction import Direction, direction_of
-from exgen.problems.parts.part import Part, Setting
+from exgen.problems.parts.part import BuildContext, Part
 from exgen.problems.senses import (
     bending_sense,
     inward_sense,
@@ -29,7 +29,7 @@ DEFAULT_TOLERANCE = 0.01
 FLOOR_SHARE = 0.001
 
 
-def number_part(spec: PartSpec, setting: Setting) -> Part:
+def number_part(spec: PartSpec, setting: BuildContext) -> Part:
     reader, restatement = setting.reader, setting.reader.scope.restatement
     if setting.stiffness and setting.analysis.structure.is_symbolic:
         raise ExgenError("with `symbols` the answer is a formula. Add `kind: formula`.")
@@ -60,7 +60,7 @@ def number_part(spec: PartSpec, setting: Setting) -> Part:
     return Part(key_of(size), lambda by: key_of(as_written(by)), question.quantities, rule, direction.words, beside)
 
 
-def _blank_key(question: Question, unit: Unit, direction: Direction, setting: Setting) -> NumberKey:
+def _blank_key(question: Question, unit: Unit, direction: Direction, setting: BuildContext) -> NumberKey:
     """A key with no value yet. It holds all that reading needs, which depends on the question alone."""
     key = NumberKey(0.0, 0.0, unit.text, direction.sense)
     quantity = question.only_quantity(or_negated=True)
@@ -85,7 +85,7 @@ def _blank_key(question: Question, unit: Unit, direction: Direction, setting: Se
     )
 
 
-def integer_part(spec: PartSpec, setting: Setting) -> Part:
+def integer_part(spec: PartSpec, setting: BuildContext) -> Part:
     question, found = setting.asker.ask(setting.reader.branch(spec.answer))
     if isinstance(found, Amount) and found.dimension and found.dimension != NUMBER:
         raise ExgenError(f"`kind: integer` is for a count, and this is {found.dimension.describe()}. Leave `kind` out.")
@@ -112,7 +112,7 @@ def _answer_scope(scope: Scope, unit: Unit) -> Scope:
     return replace(scope, names={name: pure(value) for name, value in scope.names.items()}, bare=unit)
 
 
-def _check_stiffness(question: Question, unit: Unit, value: float, setting: Setting) -> None:
+def _check_stiffness(question: Question, unit: Unit, value: float, setting: BuildContext) -> None:
     if setting.stiffness is None or not question.terms:
         return
     per = setting.stiffness.per(question.size, question.quantities)
@@ -123,7 +123,7 @@ def _check_stiffness(question: Question, unit: Unit, value: float, setting: Sett
         raise ExgenError(f"this answer is not a multiple of 1/{unit.per}. Take /{unit.per} out of its unit.")
 
 
-def _largest_of_kind(question: Question, unit: Unit, setting: Setting) -> float:
+def _largest_of_kind(question: Question, unit: Unit, setting: BuildContext) -> float:
     quantity = question.only_quantity(or_negated=True)
     kind = kind_of(quantity) if quantity else None
     if kind is None or kind in (Kind.COUNT, Kind.TRUTH):
@@ -131,7 +131,9 @@ def _largest_of_kind(question: Question, unit: Unit, setting: Setting) -> float:
     return setting.analysis.structure.units.to_unit(setting.analysis.largest(kind), unit)
 
 
-def _largest_term(question: Question, as_written: Callable[[Lookup], float], size: float, setting: Setting) -> float:
+def _largest_term(
+    question: Question, as_written: Callable[[Lookup], float], size: float, setting: BuildContext
+) -> float:
     """How much the answer moves without one of its quantities.
 
     Where it is a multiple of one, as N(AB) / length(AB) is, that one is taken at the largest of its kind.
@@ -151,7 +153,7 @@ def _largest_term(question: Question, as_written: Callable[[Lookup], float], siz
 
 
 def tolerance_rule(
-    field: str | None, setting: Setting, written: Unit, floor: float
+    field: str | None, setting: BuildContext, written: Unit, floor: float
 ) -> tuple[Callable[[float], float], str]:
     """The tolerance of any value, and the rule in words."""
     if field is None:

@@ -32,7 +32,7 @@ class Part:
 
 
 @dataclass(frozen=True)
-class Setting:
+class BuildContext:
     """`stiffness` holds the solved structure, where the template has one."""
 
     reader: FieldReader

@@ -7,11 +7,11 @@ from exgen.problems.parts.choice import choice_part
 from exgen.problems.parts.diagram import diagram_part
 from exgen.problems.parts.formula import formula_part
 from exgen.problems.parts.number import integer_part, number_part
-from exgen.problems.parts.part import Part, Setting
+from exgen.problems.parts.part import BuildContext, Part
 from exgen.problems.template import PartSpec
 from exgen.yaml_input.reading import at
 
-_BUILDERS: dict[str, Callable[[PartSpec, Setting], Part]] = {
+_BUILDERS: dict[str, Callable[[PartSpec, BuildContext], Part]] = {
     "number": number_part,
     "integer": integer_part,
     "choice": choice_part,
@@ -21,7 +21,7 @@ _BUILDERS: dict[str, Callable[[PartSpec, Setting], Part]] = {
 }
 
 
-def build_part(name: str, spec: PartSpec, setting: Setting) -> Part:
+def build_part(name: str, spec: PartSpec, setting: BuildContext) -> Part:
     with at(spec.answer, f"part {name}"):
         part = _BUILDERS[setting.reader.word(spec.kind, tuple(_BUILDERS))](spec, setting)
     return replace(part, name=str(name), ask=setting.reader.text(spec.ask), points=spec.points)

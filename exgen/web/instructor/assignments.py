@@ -4,7 +4,7 @@ from fastapi import Request, Response
 
 from exgen.course.assignments.assigning import as_stored, assign
 from exgen.course.marks import adjusting
-from exgen.course.marks.totals import class_papers, grade
+from exgen.course.marks.totals import class_assignments, grade
 from exgen.exchange.timestamps import local_time, read_moment
 from exgen.store import queries
 from exgen.web.instructor.common import instructor_router
@@ -28,12 +28,12 @@ def overview(request: Request, course: TheCourse) -> Response:
 def show(request: Request, course: TheCourse, name: str) -> Response:
     with course.database.reading() as session:
         assignment = queries.assignment_named(session, name)
-    papers = class_papers(course, name)
+    papers = class_assignments(course, name)
     context = {
         "assignment": assignment,
         "due": f"{local_time(assignment.due, course.zone):%Y-%m-%dT%H:%M}" if assignment.due else "",
         "rows": list(zip(papers, grade(course, papers, Workers(1), diagnose=False), strict=True)),
-        "problems": next((paper.work for paper in papers if paper.work), []),
+        "problems": next((paper.problems for paper in papers if paper.problems), []),
         "history": adjusting.history(course, name)[::-1][:50],
     }
     return page(request, "instructor/assignment", assignment.title, typed={}, **context)

@@ -7,7 +7,7 @@ from exgen.course.assignments.printing import Document, print_merged, print_to_c
 from exgen.course.course import Course
 from exgen.course.marks.gradebook import gradebook
 from exgen.course.marks.report import make_report
-from exgen.course.marks.totals import class_papers
+from exgen.course.marks.totals import class_assignments
 from exgen.errors import ExgenError
 from exgen.exchange.questions.export import zipped
 from exgen.files import write_atomically
@@ -25,7 +25,7 @@ router = instructor_router()
 
 @router.post("/assignments/{name}/print")
 def print_all(course: TheCourse, form: Form, name: str) -> Response:
-    document, papers = Document(check_word(field(form, "document"), tuple(Document))), class_papers(course, name)
+    document, papers = Document(check_word(field(form, "document"), tuple(Document))), class_assignments(course, name)
     file = f"{document}.{'pdf' if field(form, 'packing') == 'merged' else 'zip'}"
 
     def work(workers: Workers, progress: Progress) -> str:
@@ -57,7 +57,7 @@ def printed_file(course: TheCourse, name: str, document: Document, ending: str) 
 
 @router.post("/assignments/{name}/report")
 def start_report(course: TheCourse, form: Form, name: str) -> Response:
-    papers = class_papers(course, name)
+    papers = class_assignments(course, name)
 
     def work(workers: Workers, progress: Progress) -> str:
         report = render("listings.html", **vars(make_report(course, papers, workers)))

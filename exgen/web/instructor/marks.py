@@ -2,10 +2,10 @@
 
 from fastapi import Request, Response
 
-from exgen.course.assignments.class_tables import key_text
+from exgen.course.assignments.markers_key import key_text
 from exgen.course.marks import adjusting
 from exgen.course.marks.marking import marking_of
-from exgen.course.marks.totals import class_papers, mark_paper
+from exgen.course.marks.totals import class_assignments, mark_assignment
 from exgen.exchange.timestamps import read_moment
 from exgen.web.instructor.common import identifier_of, instructor_router, number_in
 from exgen.web.responses import changed, page
@@ -17,18 +17,18 @@ router = instructor_router("/assignments/{name}")
 @router.get("/students/{student_id}")
 def show(request: Request, course: TheCourse, name: str, student_id: int) -> Response:
     student, mark = identifier_of(course, student_id), course.settings.decimal_mark
-    (paper,) = class_papers(course, name, student)
+    (paper,) = class_assignments(course, name, student)
     problems = []
-    for work in paper.work:
+    for work in paper.problems:
         marking, standing = marking_of(paper, work, mark), dict[str, str]()
         attempts = [
             (each, marking.marker.judge_all(standing := standing | dict(each.answers)), k not in marking.uncounted)
             for k, each in enumerate(work.attempts)
         ]
         problems.append((work, work.variant(), {part: key_text(key) for part, key in work.keys.items()}, attempts))
-    context = {"paper": paper, "marks": mark_paper(paper, mark, diagnose=True), "problems": problems}
+    context = {"paper": paper, "marks": mark_assignment(paper, mark, diagnose=True), "problems": problems}
     history = adjusting.history(course, name, student)[::-1]
-    return page(request, "instructor/student", paper.name, history=history, typed={}, **context)
+    return page(request, "instructor/student", paper.student.name, history=history, typed={}, **context)
 
 
 @router.post("/students/{student_id}/override")

@@ -10,7 +10,7 @@ from fastapi import Request, Response
 
 from exgen.course.assignments.assignment_file import Slot
 from exgen.course.course import Course
-from exgen.course.marks.regrading import Terms, regrade
+from exgen.course.marks.regrading import RegradeOptions, regrade
 from exgen.errors import ExgenError
 from exgen.files import write_atomically
 from exgen.problems.template import parse_template
@@ -57,32 +57,32 @@ def start_regrade(request: Request, course: TheCourse, form: Form, name: str, nu
         corrected = {number: Slot((parse_template(stored if text.strip() == stored.strip() else text, "template"),))}
     except ExgenError as refusal:
         return _page(request, name, number, text, form, sentence(refusal))
-    terms = _terms_in(form)
+    options = _options_in(form)
     write_atomically(_draft(course, name, number), text.encode())
     link = f"/instructor/assignments/{name}"
-    if not terms.apply:
+    if not options.apply:
         # What is applied after a preview must be what was previewed.
-        ticked = {"never_lower": 1} if terms.never_lower else {}
-        link += f"/regrade/{number}?{urlencode({'previewed': 1, 'reason': terms.reason} | ticked)}"
-    title = f"Regrading problem {number}" if terms.apply else f"Preview of regrading problem {number}"
-    return start_job(course, title, partial(_regrade, course, name, corrected, terms), link)
+        ticked = {"never_lower": 1} if options.never_lower else {}
+        link += f"/regrade/{number}?{urlencode({'previewed': 1, 'reason': options.reason} | ticked)}"
+    title = f"Regrading problem {number}" if options.apply else f"Preview of regrading problem {number}"
+    return start_job(course, title, partial(_regrade, course, name, corrected, options), link)
 
 
 @router.post("/marking")
 def mark_strictly(course: TheCourse, form: Form, name: str) -> Response:
-    terms = replace(_terms_in(form), marking="strict")
-    title = "Marking strictly" if terms.apply else "Preview of strict marking"
-    return start_job(course, title, partial(_regrade, course, name, {}, terms), f"/instructor/assignments/{name}")
+    options = replace(_options_in(form), marking="strict")
+    title = "Marking strictly" if options.apply else "Preview of strict marking"
+    return start_job(course, title, partial(_regrade, course, name, {}, options), f"/instructor/assignments/{name}")
 
 
-def _terms_in(form: Form) -> Terms:
+def _options_in(form: Form) -> RegradeOptions:
     applies = field(form, "action") == "apply"
-    return Terms(apply=applies, never_lower="never_lower" in form, reason=field(form, "reason")[:500])
+    return RegradeOptions(apply=applies, never_lower="never_lower" in form, reason=field(form, "reason")[:500])
 
 
 def _regrade(
-    course: Course, name: str, corrected: dict[int, Slot], terms: Terms, workers: Workers, progress: Progress
+    course: Course, name: str, corrected: dict[int, Slot], options: RegradeOptions, workers: Workers, progress: Progress
 ) -> str:
-    done = regrade(course, name, corrected, terms, workers, progress)
+    done = regrade(course, name, corrected, options, workers, progress)
     moves = (f"{move.student} {move.name}: {move.before:g} → {move.after:g}" for move in done.moves)
     return "\n".join([done.summary, *map(sentence, done.warnings), *moves])

@@ -4,8 +4,8 @@ from fastapi import Request, Response
 from starlette.datastructures import FormData
 
 from exgen.course.admin import access
+from exgen.course.admin.links import links_table
 from exgen.course.admin.roster import import_roster
-from exgen.course.assignments.class_tables import links_table
 from exgen.course.course import Course
 from exgen.errors import ExgenError
 from exgen.exchange.rosters import read_roster

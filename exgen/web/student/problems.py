@@ -13,7 +13,7 @@ from exgen.errors import ExgenError
 from exgen.sheets.solutions import SolvedProblem
 from exgen.store.database import CommitInDoubt, DatabaseFailure
 from exgen.store.queries import NotFound
-from exgen.store.student_work import Paper
+from exgen.store.student_work import StudentAssignment
 from exgen.store.tables import utc_now
 from exgen.web.refusals import log_failure
 from exgen.web.responses import download, page, redirect
@@ -39,7 +39,7 @@ _IN_DOUBT = (
 
 @router.get("")
 def home(request: Request, course: TheCourse, student: TheStudent) -> Response:
-    papers = answering.own_papers(course, student)
+    papers = answering.own_assignments(course, student)
     rows = [(paper, answering.own_marks(course, paper), answering.shows_solutions(paper)) for paper in papers]
     return page(request, "home", "Your assignments", rows=rows[::-1])
 
@@ -47,7 +47,7 @@ def home(request: Request, course: TheCourse, student: TheStudent) -> Response:
 @router.get("/{name}/sheet.pdf")
 async def sheet(course: TheCourse, student: TheStudent, name: str) -> Response:
     def pdf() -> bytes:
-        printed = print_to_cache(course, [answering.own_paper(course, student, name)], Document.SHEETS, Workers(1))
+        printed = print_to_cache(course, [answering.own_assignment(course, student, name)], Document.SHEETS, Workers(1))
         return printed.files[0].read_bytes()
 
     return download(await asyncio.wrap_future(_PRINTER.submit(pdf)), f"{name}.pdf")
@@ -56,14 +56,14 @@ async def sheet(course: TheCourse, student: TheStudent, name: str) -> Response:
 def _problem_page(
     request: Request,
     course: Course,
-    paper: Paper,
+    paper: StudentAssignment,
     number: int,
     typed: FormData | None = None,
     status: int = 200,
     **said: object,
 ) -> Response:
     work, state = paper.problem(number), answering.problem_state(course, paper, number)
-    rules = paper.policy.reading_rules(course.settings.decimal_mark)
+    rules = paper.terms.policy.reading_rules(course.settings.decimal_mark)
     context = {
         "variant": (variant := work.variant()),
         "paper": paper,
@@ -85,19 +85,19 @@ def _problem_page(
 def problem(
     request: Request, course: TheCourse, student: TheStudent, name: str, number: int, sent: bool = False
 ) -> Response:
-    paper = answering.own_paper(course, student, name)
+    paper = answering.own_assignment(course, student, name)
     notice = "Your answers are stored." * bool(sent and paper.problem(number).attempts)
     return _problem_page(request, course, paper, number, notice=notice)
 
 
 @router.post("/{name}/{number}")
 def attempt(request: Request, course: TheCourse, student: TheStudent, form: Form, name: str, number: int) -> Response:
-    paper = answering.own_paper(course, student, name)
+    paper = answering.own_assignment(course, student, name)
     shown = field(form, "generation")[:9]
     generation = int(shown) if shown.isdecimal() else None
     standing = answering.standing_answers(course, paper, number)
     answers = answers_sent(
-        form, standing, paper.problem(number).keys, paper.policy.reading_rules(course.settings.decimal_mark)
+        form, standing, paper.problem(number).keys, paper.terms.policy.reading_rules(course.settings.decimal_mark)
     )
     work = paper.problem(number)
     sent_at = time_on_ticket(request, work, answers, field(form, "ticket")) or utc_now()
@@ -115,7 +115,7 @@ def attempt(request: Request, course: TheCourse, student: TheStudent, form: Form
     except ExgenError as refusal:
         # It shows what stands, since what was typed does not count and may be for other numbers.
         paper, status = (
-            answering.own_paper(course, student, name),
+            answering.own_assignment(course, student, name),
             409 if isinstance(refusal, answering.Closed) else 400,
         )
         return _problem_page(request, course, paper, number, None, status, error=f"{refusal} Nothing was stored.")
@@ -124,13 +124,13 @@ def attempt(request: Request, course: TheCourse, student: TheStudent, form: Form
 
 @router.post("/{name}/{number}/echo")
 def echo(course: TheCourse, student: TheStudent, form: Form, name: str, number: int) -> dict[str, dict[str, object]]:
-    paper = answering.own_paper(course, student, name)
-    return echoes(form, paper.problem(number).keys, paper.policy.reading_rules(course.settings.decimal_mark))
+    paper = answering.own_assignment(course, student, name)
+    return echoes(form, paper.problem(number).keys, paper.terms.policy.reading_rules(course.settings.decimal_mark))
 
 
 @router.get("/{name}/{number}/solution")
 def solution(request: Request, course: TheCourse, student: TheStudent, name: str, number: int) -> Response:
-    paper = answering.own_paper(course, student, name)
+    paper = answering.own_assignment(course, student, name)
     if not answering.shows_solutions(paper):
         raise NotFound("The solutions are not out yet.")
     work = paper.problem(number)

@@ -11,20 +11,20 @@ from datetime import datetime, timedelta
 
 from fastapi import Request
 
-from exgen.store.student_work import Work
+from exgen.store.student_work import StudentProblem
 from exgen.store.tables import utc_now
 from exgen.web.sessions import signature
 
 _LIFETIME = timedelta(days=1)
 
 
-def ticket_for(request: Request, work: Work, answers: Mapping[str, str], sent_at: datetime) -> str:
+def ticket_for(request: Request, work: StudentProblem, answers: Mapping[str, str], sent_at: datetime) -> str:
     time = sent_at.isoformat()
     signed = (work.variant_id, work.generation, len(work.attempts), json.dumps(answers), time)
     return f"{time} {signature(request, 'resending', *signed)}"
 
 
-def time_on_ticket(request: Request, work: Work, answers: Mapping[str, str], ticket: str) -> datetime | None:
+def time_on_ticket(request: Request, work: StudentProblem, answers: Mapping[str, str], ticket: str) -> datetime | None:
     """None, unless the ticket is for these very answers and is still good."""
     try:
         sent_at = datetime.fromisoformat(ticket.partition(" ")[0])

@@ -9,7 +9,7 @@ from ruamel.yaml import YAML
 from exgen.course.assignments.assigning import assign
 from exgen.course.assignments.assignment_file import read_assignment
 from exgen.course.course import Course
-from exgen.course.marks.regrading import Terms, regrade
+from exgen.course.marks.regrading import RegradeOptions, regrade
 from exgen.errors import ExgenError
 from exgen.workers import Workers
 from tests.courses import CASES, FIXED, issue_fixed, pdf_text, roster, scores, send, stored_answers, write
@@ -197,7 +197,7 @@ def test_a_regrade_during_an_assign_gives_no_latecomer_the_old_key(corrected):
     opened = Course.open()
 
     def regrade_meanwhile(done, total):
-        regrade(opened, "hw", {}, Terms(apply=True), Workers(1))
+        regrade(opened, "hw", {}, RegradeOptions(apply=True), Workers(1))
 
     with pytest.raises(ExgenError, match="changed by another command meanwhile"):
         assign(opened, read_assignment(opened, Path("hw.yaml")), Workers(1), regrade_meanwhile)

@@ -1,86 +1,15 @@
-"""From verdicts and attempts to points."""
+"""Which of a student's attempts count, and how their answers stood after each."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from datetime import datetime, timedelta
+from datetime import datetime
 from functools import cached_property
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
-from exgen.grading.numerals import DecimalMark
-from exgen.grading.rules import Manner, ReadingRules
-from exgen.grading.verdicts import Judgement, Verdict
+from exgen.grading.policy import Policy, days_late
 
 # What a part's text means, or None if it is unreadable.
 Reading = Callable[[str, str], object]
-# Lenient marking keeps the rules of the first release, by which its assignments earned their marks.
-Strictness = Literal["strict", "lenient"]
-
-
-@dataclass(frozen=True)
-class Policy:
-    """An assignment's rules. Credits and the penalty for each day begun late are shares of a part's points."""
-
-    attempts: int | None = None
-    count: Literal["last", "best"] = "last"
-    late_penalty: float = 1.0
-    carried: float = 1.0
-    wrong_sign: float = 0.0
-    diagram: float = 1.0
-    feedback: Literal["immediate", "after-due"] = "immediate"
-    solutions: Literal["manual", "after-due", "released"] = "manual"
-    marking: Strictness = "strict"
-
-    def reading_rules(self, decimal_mark: DecimalMark) -> ReadingRules:
-        return ReadingRules(decimal_mark, Manner.STRICT if self.marking == "strict" else Manner.LENIENT)
-
-    def credit(self, judgement: Judgement) -> float:
-        whole = {Verdict.CORRECT: 1.0, Verdict.CARRIED: self.carried, Verdict.WRONG_SIGN: self.wrong_sign}
-        return max(whole.get(judgement.verdict, 0.0), self.diagram * judgement.share)
-
-    def kept(self, days: int) -> float:
-        return max(0.0, 1 - self.late_penalty * days)
-
-
-@dataclass(frozen=True)
-class PartMark:
-    problem: int
-    part: str
-    answer: str
-    verdict: Verdict
-    points: float
-    out_of: float
-    feedback: str = ""
-    mistake: str = ""
-    days_late: int = 0
-    overridden: bool = False
-    share: float = 0.0
-
-
-@dataclass(frozen=True)
-class StudentMarks:
-    """A latecomer with no sheet yet has no parts.
-
-    `uncounted` lists problems with attempts that do not count. `held_down` lists parts, as in 1.By, whose override
-    is below what their answer has come to earn since.
-    """
-
-    student: str
-    name: str
-    email: str
-    score: float
-    out_of: float
-    parts: list[PartMark]
-    note: str = ""
-    uncounted: Sequence[int] = ()
-    held_down: Sequence[str] = ()
-
-    @property
-    def share(self) -> float:
-        return self.score / self.out_of if self.out_of else 0.0
-
-    @property
-    def has_grade(self) -> bool:
-        return any(part.verdict is not Verdict.BLANK or part.overridden for part in self.parts)
 
 
 class Attempt(NamedTuple):
@@ -123,15 +52,6 @@ class Standing:
                 if answer.days_late <= day:
                     answers[part] = answer.text
         return answers
-
-
-def days_late(at: datetime | None, due: datetime | None) -> int:
-    """Days begun after the due time, whose own minute still counts as on time."""
-    if at is None or due is None:
-        return 0
-    end_of_due_minute = due.replace(second=0) + timedelta(minutes=1)
-    whole_days = (at - end_of_due_minute) // timedelta(days=1)
-    return max(0, whole_days + 1)
 
 
 def mean_the_same(part: str, old: str, new: str, reading: Reading) -> bool:

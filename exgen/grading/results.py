@@ -1,0 +1,48 @@
+"""The marks that a student has earned."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from exgen.grading.verdicts import Verdict
+
+
+@dataclass(frozen=True)
+class PartMark:
+    problem: int
+    part: str
+    answer: str
+    verdict: Verdict
+    points: float
+    out_of: float
+    feedback: str = ""
+    mistake: str = ""
+    days_late: int = 0
+    overridden: bool = False
+    share: float = 0.0
+
+
+@dataclass(frozen=True)
+class StudentMarks:
+    """A latecomer with no sheet yet has no parts.
+
+    `uncounted` lists problems with attempts that do not count. `held_down` lists parts, as in 1.By, whose override
+    is below what their answer has come to earn since.
+    """
+
+    student: str
+    name: str
+    email: str
+    score: float
+    out_of: float
+    parts: list[PartMark]
+    note: str = ""
+    uncounted: Sequence[int] = ()
+    held_down: Sequence[str] = ()
+
+    @property
+    def share(self) -> float:
+        return self.score / self.out_of if self.out_of else 0.0
+
+    @property
+    def has_grade(self) -> bool:
+        return any(part.verdict is not Verdict.BLANK or part.overridden for part in self.parts)
