@@ -9,6 +9,7 @@ from exgen.expressions.scope import Amount, Scope, Value
 from exgen.mechanics.analysis import Analysis
 from exgen.mechanics.arguments import check_quantity, forms_for
 from exgen.mechanics.quantities import SIGNATURES, Argument, Kind, Quantity, Role, dimension_of, kind_of
+from exgen.mechanics.rounded_ends import quantity_on_member
 from exgen.mechanics.units import LENGTH, NUMBER, parse_unit
 
 Lookup = Callable[[Quantity], float]
@@ -35,7 +36,7 @@ class Asker:
             arguments[0] = names.get(str(arguments[0]), arguments[0])
         quantity = Quantity(call.name, tuple(arguments))
         check_quantity(structure, quantity)
-        return quantity
+        return quantity_on_member(quantity, self.analysis.assembly.axes)
 
     def _argument(self, role: Role, node: Node) -> Argument:
         if role in (Role.POSITION, Role.INDEX):

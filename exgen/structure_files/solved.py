@@ -15,7 +15,6 @@ from exgen.mechanics.curves.piecewise import Piecewise
 from exgen.mechanics.effort import limited, spend
 from exgen.mechanics.model import Structure
 from exgen.mechanics.quantities import FIELDS, Kind, Quantity, kind_of
-from exgen.mechanics.rounded_ends import quantity_on_member
 from exgen.mechanics.stiffness import StiffnessCheck, defaulted
 from exgen.mechanics.units import NUMBER
 from exgen.methods.page import Measure
@@ -109,12 +108,12 @@ class SolvedStructure:
 
     def _wanted(self) -> list[Quantity]:
         """The quantities in the file's `find`, each once."""
-        wanted = []
+        wanted: list[Quantity] = []
         for node in map(parse, self.find.values()):
             if self._asks_equations(node):
                 continue
             question, _ = self._asker.ask(node)
-            wanted += [quantity_on_member(quantity, self.analysis.assembly.axes) for quantity in question.quantities]
+            wanted += question.quantities
         return list(dict.fromkeys(wanted))
 
     def diagram(self, member: str, field: str) -> Piecewise:

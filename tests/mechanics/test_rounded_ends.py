@@ -6,6 +6,8 @@ from math import sqrt
 import pytest
 
 from exgen.api import ExgenError, LineLoad, Member, Structure, Support, loads, solve
+from exgen.problems.building import draw_variant
+from exgen.problems.template import parse_template
 
 LENGTH = 4 * sqrt(2)
 ROUNDED_UP = [5.66, 5.657, 5.6569, "5657 mm", "18.6 ft", "223 in"]
@@ -78,3 +80,25 @@ def test_a_structure_built_in_python_reaches_the_end():
 def test_a_hand_method_reaches_the_end():
     solved = rafter({"w": -10, "to": 5.66}, find={"V": "V(AB, 5.66)"})
     assert list(solved.worked("equilibrium").results.values())[-1] == pytest.approx(-20, rel=1e-9)
+
+
+@pytest.mark.parametrize(("customary", "scale"), [(False, 1), (True, 4)])
+def test_the_parts_of_a_template_reach_the_end(customary, scale):
+    text = """
+    id: rafter
+    title: Rafter
+    topic: beams
+    customary: true
+    statement: Find the forces.
+    structure:
+      joints: {A: [0, 0], B: [4, 4]}
+      members: [AB]
+      supports: {A: pin, B: roller}
+      loads: [{member: AB, w: -10, to: 5.66}]
+    parts:
+      V: {ask: Shear, answer: 'V(AB, 5.657)', unit: kN}
+      M: {ask: Moment, kind: formula, answer: 'M(AB, x)', interval: [0, 5.66]}
+    """
+    shear, moment = draw_variant(parse_template(text, "rafter.yaml"), "1", customary=customary).parts
+    assert shear.quantities[0].arguments[1] == pytest.approx(scale * LENGTH, rel=1e-12)
+    assert moment.quantities[1].arguments[1] == pytest.approx(scale * LENGTH, rel=1e-12)

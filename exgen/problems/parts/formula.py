@@ -6,6 +6,7 @@ from typing import Any
 from exgen.errors import ExgenError
 from exgen.expressions.grammar import Call, Name, Number
 from exgen.grading.kinds.formula import FormulaKey, evaluate
+from exgen.mechanics.rounded_ends import end_if_rounded
 from exgen.mechanics.scalars import format_number, is_formula, raised
 from exgen.mechanics.units import LENGTH, parse_unit
 from exgen.problems.parts.direction import Direction, direction_of
@@ -52,6 +53,7 @@ def _interval(spec: PartSpec, setting: BuildContext, field: str, member: str) ->
     start, end = pieces[0].start, pieces[-1].end
     if spec.interval:
         start, end = (reader.number(bound, LENGTH) * reader.scope.restatement.factor(LENGTH) for bound in spec.interval)
+        end = end_if_rounded(end, pieces[-1].end)
     if float(start) >= float(end):
         raise ExgenError("`interval` must run from the smaller x to the larger.")
     slack = 1e-9 * float(pieces[-1].end)
