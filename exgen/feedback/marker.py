@@ -13,6 +13,7 @@ from exgen.feedback.hints.diagnosis import Diagnosis
 from exgen.grading.diagram_credit import share_known
 from exgen.grading.judging import read
 from exgen.grading.kinds.diagram import DiagramKey
+from exgen.grading.kinds.formula import FormulaKey
 from exgen.grading.kinds.key import Key
 from exgen.grading.kinds.number import NumberKey
 from exgen.grading.rules import DEFAULT_RULES, Manner, ReadingRules
@@ -23,6 +24,18 @@ from exgen.problems.variant import Variant
 
 _CARRIED = Judgement(Verdict.CARRIED, "This follows correctly from an earlier answer of yours that is wrong.")
 _MISSES = (Verdict.WRONG, Verdict.WRONG_SIGN)
+
+
+def _is_nothing(key: Key, reading: Any) -> bool:
+    """Whether the answer is zero throughout, to within the key's tolerance."""
+    if isinstance(key, NumberKey):
+        return bool(abs(reading) <= key.tolerance)
+    if isinstance(key, DiagramKey):
+        drawn = [abs(value) for stretch in reading for value in (stretch.first, stretch.last)]
+        return bool(max(drawn) <= min(key.tolerances))
+    if isinstance(key, FormulaKey):
+        return replace(key, values=[0.0] * len(key.values)).judge(reading).verdict is Verdict.CORRECT
+    return False
 
 
 class Marker:
@@ -103,7 +116,13 @@ class Marker:
             found = self._alone(name, answers.get(name, ""))
             if found.verdict in _MISSES:
                 reading = self.reading(name, answers[name])
-                if any(earlier.values()) and (followed := self._followed(name, reading, earlier, unrounded, rough)):
+                followed = self._followed(name, reading, earlier, unrounded, rough) if any(earlier.values()) else None
+                if followed and self._is_strict and _is_nothing(key, reading):
+                    # Numbers that wipe out a later answer, as all the load on one support does, were chosen for ease.
+                    void |= {part: value for part, value in earlier.items() if value is not None}
+                    earlier = {part: value for part, value in earlier.items() if value is None}
+                    unrounded = {}
+                elif followed:
                     found = _CARRIED
                     unrounded |= {name: followed.value} if isinstance(followed, NumberKey) else {}
                 elif diagnose and found.verdict is Verdict.WRONG:

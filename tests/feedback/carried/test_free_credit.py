@@ -46,6 +46,22 @@ def test_nothing_is_carried_from_what_follows_an_invented_number():
     assert [each.verdict for each in found.values()] == ["wrong"] * 3
 
 
+def test_all_the_load_on_one_support_earns_nothing():
+    """By = 60 is only three times the key, but it leaves Ay and every moment zero."""
+    answers = {"By": 60, "Ay": 0, "M": 0, "Md": "0; 0; linear | 0; 0; linear"}
+    found = judged(answers, template=WITH_DIAGRAM)
+    assert [(each.verdict, each.share) for each in found.values()] == [("wrong", 0)] * 4
+    assert judged(answers, Manner.LENIENT, WITH_DIAGRAM)["Ay"].verdict == "carried"
+
+
+@pytest.mark.parametrize("later", [{"Md": "0; 0; linear | 0; 0; linear"}, {"Mx": "0"}])
+def test_a_diagram_or_formula_of_zeros_is_not_carried(later):
+    template = WITH_DIAGRAM + "  Mx: {ask: Moment, kind: formula, answer: 'M(AB, x)', interval: [0, 2]}\n"
+    (part,) = later
+    assert judged({"By": 60} | later, template=template)[part].verdict == "wrong"
+    assert judged({"By": 60} | later, Manner.LENIENT, template)[part].verdict == "carried"
+
+
 def test_a_diagnosed_mistake_is_carried_however_far_it_lands():
     assert judged({"By": 20, "Ay": 640}, template=HEAVY)["Ay"].verdict == "carried"
     assert judged({"By": 23, "Ay": 637}, template=HEAVY)["Ay"].verdict == "wrong"
