@@ -2,8 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping
 from dataclasses import replace
 from functools import lru_cache
 
@@ -17,7 +16,7 @@ from exgen.mechanics.model import Structure
 from exgen.mechanics.quantities import Quantity
 from exgen.mechanics.stiffness import StiffnessCheck, defaulted
 from exgen.mechanics.transforms import in_customary_units, mirrored
-from exgen.mechanics.units import LENGTH, NUMBER, STIFFNESSES, parse_unit
+from exgen.mechanics.units import NUMBER, STIFFNESSES, parse_unit
 from exgen.mechanics.validation import on_member
 from exgen.methods.registry import METHODS
 from exgen.problems.checks.fairness import unfairness
@@ -27,9 +26,10 @@ from exgen.problems.parts.part import BuildContext
 from exgen.problems.parts.registry import build_part
 from exgen.problems.template import MarkSpec, Template, TemplateSpec
 from exgen.problems.variant import Variant
-from exgen.structure_files.building import build_structure, given_as_ratios, has_real_stiffness
+from exgen.structure_files.building import build_structure
 from exgen.structure_files.field_reader import FieldReader
 from exgen.structure_files.schema import StructureSpec
+from exgen.structure_files.sections import given_as_ratios, has_real_stiffness
 from exgen.yaml_input.reading import at
 
 MAX_SOLVED_DRAWS = 300
@@ -37,17 +37,13 @@ _DEFORMATIONS = re.compile("u[xy]|rotation|strain_energy|flexibility|primary_dis
 
 
 def draw_variant(template: Template, seed: str, *, customary: bool = False) -> Variant:
-    """In US customary units, if `customary` and the template allows them."""
-    with _limited(template):
-        return _first_admitted(template, seed, customary)
+    """In US customary units, if `customary` and the template allows them.
 
-
-@contextmanager
-def _limited(template: Template) -> Iterator[None]:
-    """Bounds the work of drawing a variant, with all the draws that are turned down."""
+    One bound on the work covers all the draws, with those that are turned down.
+    """
     try:
         with limited(count_calls=template.has_symbols):
-            yield
+            return _first_admitted(template, seed, customary)
     except TooMuchWork as error:
         raise ExgenError(f"{template.source}: {error}") from None
 
@@ -65,7 +61,7 @@ def _first_admitted(template: Template, seed: str, customary: bool) -> Variant:
         obstacles[found] += 1
         if obstacles.total() == MAX_SOLVED_DRAWS:
             break
-    ((obstacle, times),) = obstacles.most_common(1)
+    obstacle, times = obstacles.most_common(1)[0]
     raise ExgenError(f"{template.source}: no values are left: in {times} of {obstacles.total()} draws, {obstacle}")
 
 
@@ -73,44 +69,50 @@ def admit(template: Template, values: Values) -> Variant | str:
     """The variant, or why these values must be drawn again."""
     if template.has_symbols and not template.solved_conditions:
         return build_variant(template, values)
-    setting = _setting(template, values, None)
+    context = _context(template, values)
     for condition in template.solved_conditions:
         with at(condition, f"'{condition}'"):
-            question, _ = setting.asker.ask(parse(setting.reader.text(condition)))
-            if not question.using(setting.solved).holds(question.node):
+            question = context.asker.ask(parse(context.reader.text(condition))).question
+            if not question.using(context.solved).holds(question.node):
                 return f"'{condition}' failed."
-    variant = _variant(template, values, setting)
-    return next(unfairness(variant), variant) if template.spec.redraw else variant
+    variant = _variant(template, values, context)
+    if template.spec.redraw:
+        for reason in unfairness(variant):
+            return reason
+    return variant
 
 
 def build_variant(template: Template, values: Values, symbols: Mapping[str, float] | None = None) -> Variant:
     """`symbols` puts numbers in place of the structure's symbols."""
     if template.has_symbols and symbols is None:
         return _symbolic_variant(template, tuple(values.items()))
-    return _variant(template, values, _setting(template, values, symbols))
+    return _variant(template, values, _context(template, values, symbols))
 
 
 @lru_cache(maxsize=256)
-def _symbolic_variant(template: Template, values: tuple[tuple[str, float | str], ...]) -> Variant:
+def _symbolic_variant(template: Template, items: tuple[tuple[str, float | str], ...]) -> Variant:
     """Kept, since formulas are slow to find and such a template has few variants."""
-    return _variant(template, dict(values), _setting(template, dict(values), None))
+    values = dict(items)
+    return _variant(template, values, _context(template, values))
 
 
-def _setting(template: Template, values: Values, symbols: Mapping[str, float] | None) -> BuildContext:
-    reader, spec = reader_for(template, values), template.structure_for(values)
+def _context(template: Template, values: Values, symbols: Mapping[str, float] | None = None) -> BuildContext:
+    """The structure is built as the template writes it, then mirrored, then restated in the student's units."""
+    reader = reader_for(template, values)
+    spec = template.structure_for(values)
     if spec is None:
-        return BuildContext(reader, None)
+        return BuildContext(reader=reader, stiffness=None)
     if symbols is None:
         reader = reader.with_symbols(spec.symbols, spec.assume)
+        structure = build_structure(spec, reader)
     else:
         reader = reader.having({name: Amount(value) for name, value in symbols.items()})
         spec = spec.model_copy(update={"symbols": []})
-    structure = build_structure(spec, reader)
-    if symbols is not None:
-        structure = replace(structure, loads=tuple(load for load in structure.loads if any(load.sizes)))
-    unstated = _unstated(template.spec, spec, structure, reader)
-    needs_size = any(_DEFORMATIONS.search(part.answer) for part in template.spec.parts.values())
-    relative = unstated or ([] if needs_size else given_as_ratios(spec, structure, reader))
+        structure = _without_zero_loads(build_structure(spec, reader))
+    unstated = _unstated_stiffnesses(template.spec, spec, structure, reader)
+    relative = unstated
+    if not unstated and not _asks_for_deformation(template.spec):
+        relative = given_as_ratios(spec, structure, reader)
     structure = replace(structure, relative_stiffness=tuple(relative))
     if template.spec.mirror and reader.holds(template.spec.mirror):
         structure = mirrored(structure)
@@ -120,47 +122,72 @@ def _setting(template: Template, values: Values, symbols: Mapping[str, float] | 
         choose_proportions(structure)
     if reader.scope.restatement.is_customary:
         structure = in_customary_units(structure)
-        restatement = replace(reader.scope.restatement, per=STIFFNESSES[relative[0]] if relative else NUMBER)
-        reader = FieldReader(replace(reader.scope, restatement=restatement))
-    return BuildContext(reader, StiffnessCheck(Analysis(structure), unstated))
+        reader = _restating_per(relative, reader)
+    return BuildContext(reader=reader, stiffness=StiffnessCheck(Analysis(structure), unstated))
 
 
-def _variant(template: Template, values: Values, setting: BuildContext) -> Variant:
-    spec, reader, analysis = template.spec, setting.reader, setting.asker.analysis
+def _without_zero_loads(structure: Structure) -> Structure:
+    return replace(structure, loads=tuple(load for load in structure.loads if any(load.sizes)))
+
+
+def _unstated_stiffnesses(
+    template: TemplateSpec, spec: StructureSpec, structure: Structure, reader: FieldReader
+) -> list[str]:
+    """Those of EI and EA, in that order, whose real size is not given.
+
+    A part asked per EI makes bare stiffnesses multiples of EI.
+    """
+    divisors = {parse_unit(reader.text(part.unit)).per for part in template.parts.values()}
+    asked_per = {name for name in ("EI", "EA") if name in divisors}
+    unstated = set(defaulted(structure))
+    if asked_per and not has_real_stiffness(spec, reader):
+        unstated |= asked_per
+    return sorted(unstated, reverse=True)
+
+
+def _asks_for_deformation(template: TemplateSpec) -> bool:
+    return any(_DEFORMATIONS.search(part.answer) for part in template.parts.values())
+
+
+def _restating_per(relative: list[str], reader: FieldReader) -> FieldReader:
+    """A deformation that is a multiple of 1/EI or 1/EA changes units with that stiffness."""
+    per = STIFFNESSES[relative[0]] if relative else NUMBER
+    restatement = replace(reader.scope.restatement, per=per)
+    return FieldReader(replace(reader.scope, restatement=restatement))
+
+
+def _variant(template: Template, values: Values, context: BuildContext) -> Variant:
+    spec = template.spec
+    reader = context.reader
+    analysis = context.asker.analysis
     notes = structure_notes(analysis.structure) if analysis else ()
     return Variant(
-        template,
-        values,
-        reader.text(spec.title),
-        " ".join((reader.text(spec.statement).strip(), *notes)),
-        reader.text(spec.solution).strip(),
-        analysis,
-        tuple(_mark(name, mark, analysis, reader) for name, mark in spec.marks.items()),
-        tuple(build_part(name, part, setting) for name, part in spec.parts.items()),
-        reader.word(spec.method, tuple(METHODS)) if spec.method else None,
-        tuple(_redundant(field, setting) for field in spec.redundants),
+        template=template,
+        values=values,
+        title=reader.text(spec.title),
+        statement=" ".join([reader.text(spec.statement).strip(), *notes]),
+        remark=reader.text(spec.solution).strip(),
+        analysis=analysis,
+        marks=tuple(_marked_section(name, section, analysis, reader) for name, section in spec.marks.items()),
+        parts=tuple(build_part(name, part, context) for name, part in spec.parts.items()),
+        method=reader.word(spec.method, tuple(METHODS)) if spec.method else None,
+        redundants=tuple(_redundant(field, context) for field in spec.redundants),
     )
 
 
-def _unstated(template: TemplateSpec, spec: StructureSpec, structure: Structure, reader: FieldReader) -> list[str]:
-    """A part asked per EI makes bare stiffnesses multiples of EI."""
-    asked = {parse_unit(reader.text(part.unit)).per for part in template.parts.values()} & {"EI", "EA"}
-    as_ratios = set() if not asked or has_real_stiffness(spec, reader) else asked
-    return sorted({*defaulted(structure), *filter(None, as_ratios)}, reverse=True)
-
-
-def _redundant(field: str, setting: BuildContext) -> Quantity:
+def _redundant(field: str, context: BuildContext) -> Quantity:
     with at(field):
-        node = setting.reader.branch(field)
+        node = context.reader.branch(field)
         if not isinstance(node, Call):
             raise ExgenError("a redundant is one quantity, such as Ry(B).")
-        return setting.asker.quantity(node)
+        return context.asker.quantity(node)
 
 
-def _mark(name: str, spec: MarkSpec, analysis: Analysis | None, reader: FieldReader) -> Mark:
-    member, known = reader.text(spec.member), [member.name for member in analysis.structure.members] if analysis else []
+def _marked_section(name: str, spec: MarkSpec, analysis: Analysis | None, reader: FieldReader) -> Mark:
+    member = reader.text(spec.member)
+    known = [each.name for each in analysis.structure.members] if analysis else []
     with at(spec.member, f"mark {name}"):
         if analysis is None or member not in known:
             raise ExgenError(f"unknown member '{member}'. {suggest(member, known)}")
-        position = reader.number(spec.at, LENGTH) * reader.scope.restatement.factor(LENGTH)
-        return Mark(member, on_member(position, analysis.structure.axis(member), member), str(name))
+        position = on_member(reader.position(spec.at), analysis.structure.axis(member), member)
+        return Mark(member=member, at=position, label=str(name))

@@ -2,20 +2,30 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 from exgen.errors import ExgenError
 from exgen.expressions.grammar import Call, Name, Node, Operation, Text
 from exgen.expressions.scope import Amount, Scope, Value
 from exgen.mechanics.analysis import Analysis
 from exgen.mechanics.arguments import check_quantity, forms_for
+from exgen.mechanics.model import Structure
 from exgen.mechanics.quantities import SIGNATURES, Argument, Kind, Quantity, Role, dimension_of, kind_of
 from exgen.mechanics.rounded_ends import quantity_on_member
-from exgen.mechanics.units import LENGTH, NUMBER, parse_unit
+from exgen.mechanics.units import LENGTH, NUMBER, Dimension, parse_unit
 
+# A source of the quantities' values: the solver, a hand method, or a student's own answers.
 Lookup = Callable[[Quantity], float]
 
-# These mean the same whichever way round the member is named.
-_EITHER_WAY = ("N", "end_moment", "fixed_end_moment", "length", "strain_energy")
+# These mean the same whichever way round the member is named, and so does N with no position.
+_EITHER_WAY = ("end_moment", "fixed_end_moment", "length", "strain_energy")
+
+
+class Asked(NamedTuple):
+    """A question, and its value in the solved structure."""
+
+    question: "Question"
+    value: Value
 
 
 @dataclass(frozen=True)
@@ -25,27 +35,46 @@ class Asker:
     analysis: Analysis | None
     scope: Scope
 
+    def ask(self, node: Node, scope: Scope | None = None) -> Asked:
+        """Evaluates an expression, and records the quantity that each call on the way stands for."""
+        question = Question(node, scope or self.scope)
+        recording = replace(question.scope, quantity=self._recorder(question))
+        return Asked(question, recording.evaluate(node))
+
     def quantity(self, call: Call) -> Quantity:
-        if self.analysis is None:
-            raise ExgenError(f"{call.name}(...) needs a `structure`.")
-        structure = self.analysis.structure
+        """The checked quantity, with its arguments evaluated."""
+        analysis = self._analysis_for(call)
         roles = forms_for(call.name, len(call.arguments))[0]
         arguments = [self._argument(role, node) for role, node in zip(roles, call.arguments, strict=True)]
-        if call.name in _EITHER_WAY and arguments and (call.name != "N" or len(arguments) == 1):
-            names = {m.end + m.start: m.name for m in structure.members} | {m.name: m.name for m in structure.members}
-            arguments[0] = names.get(str(arguments[0]), arguments[0])
+        is_force_in_bar = call.name == "N" and len(arguments) == 1
+        if is_force_in_bar or (call.name in _EITHER_WAY and arguments):
+            arguments[0] = _as_declared(str(arguments[0]), analysis.structure)
         quantity = Quantity(call.name, tuple(arguments))
-        check_quantity(structure, quantity)
-        return quantity_on_member(quantity, self.analysis.assembly.axes)
+        check_quantity(analysis.structure, quantity)
+        return quantity_on_member(quantity, analysis.assembly.axes)
+
+    def _analysis_for(self, call: Call) -> Analysis:
+        if self.analysis is None:
+            raise ExgenError(f"{call.name}(...) needs a `structure`.")
+        return self.analysis
+
+    def _recorder(self, question: "Question") -> Callable[[Call], Value]:
+        """Gives each call its solved value, and adds it to the question's terms."""
+
+        def record(call: Call) -> Value:
+            question.terms[call] = self.quantity(call)
+            return question.term(call, self._analysis_for(call).value)
+
+        return record
 
     def _argument(self, role: Role, node: Node) -> Argument:
-        if role in (Role.POSITION, Role.INDEX):
-            assert self.analysis is not None
-            inner = replace(self.scope, bare=None, quantity=Question(node, self.scope).recorder(self))
-            dimension = LENGTH if role is Role.POSITION else NUMBER
-            return inner.number(node, dimension) * self.scope.restatement.factor(dimension)
+        if role is Role.POSITION:
+            return self._number(node, LENGTH)
+        if role is Role.INDEX:
+            return self._number(node, NUMBER)
         if role is Role.QUANTITY and isinstance(node, Call) and node.name in SIGNATURES:
             return self.quantity(node)
+        # A name such as AB stands for itself, unless it is a parameter that holds a word.
         if isinstance(node, Name) and not isinstance(self.scope.names.get(node.name), str):
             return node.name
         value = node.text if isinstance(node, Text) else self.scope.evaluate(node)
@@ -53,9 +82,18 @@ class Asker:
             raise ExgenError(f"a {role.value} is needed, not a number.")
         return value
 
-    def ask(self, node: Node, scope: Scope | None = None) -> tuple["Question", Value]:
-        question = Question(node, scope or self.scope)
-        return question, replace(question.scope, quantity=question.recorder(self)).evaluate(node)
+    def _number(self, node: Node, dimension: Dimension) -> float:
+        """It may use quantities, as in M(AB, at_max_M(AB)). They are no terms of the outer question."""
+        inner = Question(node, self.scope)
+        scope = replace(self.scope, bare=None, quantity=self._recorder(inner))
+        return scope.number(node, dimension) * self.scope.restatement.factor(dimension)
+
+
+def _as_declared(name: str, structure: Structure) -> str:
+    """AB for BA, if the structure has only AB. Any other name is left as it is."""
+    declared = {member.end + member.start: member.name for member in structure.members}
+    declared |= {member.name: member.name for member in structure.members}
+    return declared.get(name, name)
 
 
 @dataclass(frozen=True)
@@ -77,26 +115,21 @@ class Question:
             node = node.operands[0]
         return self.terms.get(node) if isinstance(node, Call) else None
 
-    def recorder(self, asker: Asker) -> Callable[[Call], Value]:
-        def record(call: Call) -> Value:
-            self.terms[call] = asker.quantity(call)
-            assert asker.analysis is not None
-            return self._term(call, asker.analysis.value)
-
-        return record
-
-    def _term(self, call: Call, lookup: Lookup) -> Value:
+    def term(self, call: Call, lookup: Lookup) -> Value:
+        """The value of one call, in the units that the expression is written in."""
         if call not in self.terms:
             raise ExgenError(f"these values lead to {call.name}(...), which the key did not need.")
         quantity = self.terms[call]
-        value, kind = lookup(quantity), kind_of(quantity)
+        value = lookup(quantity)
+        kind = kind_of(quantity)
         if kind is Kind.TRUTH:
             return bool(value)
         unit = parse_unit("rad") if kind is Kind.ROTATION else None
         return Amount(value / self.scope.restatement.factor_of(quantity), dimension_of(quantity), unit)
 
     def using(self, lookup: Lookup) -> Scope:
-        return replace(self.scope, quantity=lambda call: self._term(call, lookup))
+        """The scope in which the calls take their values from this source."""
+        return replace(self.scope, quantity=lambda call: self.term(call, lookup))
 
     def value(self, lookup: Lookup) -> Value:
         return self.using(lookup).evaluate(self.node)

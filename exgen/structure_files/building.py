@@ -1,15 +1,16 @@
 """A structure from its description in a file."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
+from itertools import pairwise
 from typing import Any
 
 from exgen.errors import ExgenError
-from exgen.expressions.scope import DEGREE, Amount
+from exgen.expressions.scope import DEGREE
 from exgen.mechanics.axes import Point
-from exgen.mechanics.loads import Load
+from exgen.mechanics.loads import Load, MovingLoad
 from exgen.mechanics.model import Arch, Member, Structure, Support
 from exgen.mechanics.scalars import is_formula
-from exgen.mechanics.units import AREA, FORCE, INERTIA, LENGTH, LINE_LOAD, MOMENT, NUMBER, RIGIDITY, STRESS
+from exgen.mechanics.units import LENGTH, LINE_LOAD, MOMENT, NUMBER
 from exgen.mechanics.validation import ModelError, check_limit, validate
 from exgen.structure_files.field_reader import FieldReader
 from exgen.structure_files.loads import build_loads, build_moving, first_field
@@ -17,23 +18,17 @@ from exgen.structure_files.schema import (
     INERTIAS,
     SHAPES,
     SUPPORT_TYPES,
+    ArchSpec,
     MemberSpec,
-    SectionSpec,
     StructureSpec,
     SupportSpec,
 )
-from exgen.structure_files.trusses import TRUSS_TYPES, standard_truss
+from exgen.structure_files.sections import given_as_ratios as given_as_ratios
+from exgen.structure_files.sections import stiffness_of
+from exgen.structure_files.trusses import TRUSS_TYPES, Truss, standard_truss
 from exgen.yaml_input.reading import at
 
-# A stiffness this small, given with no unit, can only be a ratio such as 2EI.
-_LARGEST_RATIO = 20
-SECTION_DIMENSIONS = {"EI": RIGIDITY, "EA": FORCE, "GA": FORCE, "E": STRESS, "I": INERTIA, "A": AREA}
-_SUPPORT_DIMENSIONS = {"kx": LINE_LOAD, "ky": LINE_LOAD, "kr": MOMENT, "dx": LENGTH, "dy": LENGTH, "rotation": NUMBER}
-
-
-def section_fields(spec: SectionSpec) -> dict[str, str]:
-    fields = {name: getattr(spec, "inertia_of_section" if name == "I" else name) for name in SECTION_DIMENSIONS}
-    return {name: field for name, field in fields.items() if field is not None}
+_MAX_JOINTS_IN_A_MESSAGE = 16
 
 
 def build_structure(spec: StructureSpec, reader: FieldReader) -> Structure:
@@ -42,49 +37,44 @@ def build_structure(spec: StructureSpec, reader: FieldReader) -> Structure:
 
 
 class _Builder:
+    """Remembers the text that each part of the model came from, so that a fault in the model gets its line."""
+
     def __init__(self, spec: StructureSpec, reader: FieldReader) -> None:
         self.spec = spec
         self.reader = reader
-        # The text that each part of the model came from, by the path that a ModelError gives.
+        # By the path that a ModelError gives, such as ("supports", "B"), or ("supports",) for the first of them.
         self.sources: dict[tuple[str | int, ...], str | None] = {}
-        self.joints: dict[str, Point] = {}
 
     def structure(self) -> Structure:
-        spec, reader = self.spec, self.reader
-        with at(next(iter(spec.joints), None)):
+        spec = self.spec
+        first_joint = next(iter(spec.joints), None)
+        with at(first_joint):
             check_limit("joints", len(spec.joints))
-        generated = self._truss()
-        deck = self._names("deck", spec.deck) or [joint for joint in self.joints if joint.startswith("L")]
-        for name, (x, y) in spec.joints.items():
-            self.joints[self._name("joints", name)] = reader.number(x, LENGTH), reader.number(y, LENGTH)
-        if spec.symbols:
-            symbol: Any = reader.value(spec.symbols[0])
-            exact = symbol.number.symbols.number
-            self.joints = {name: (exact(x), exact(y)) for name, (x, y) in self.joints.items()}
-        moving = {}
-        for name, load in spec.moving.items():
-            with at(name):
-                moving[self._name("moving", name)] = build_moving(load, reader)
+        truss = self._truss()
+        lower_chord = [joint for joint in truss.joints if joint.startswith("L")]
+        deck = self._names("deck", spec.deck) or lower_chord
+        joints = self._joints(truss)
+        moving = self._moving_loads()
         structure = Structure(
-            self.joints,
-            tuple(self._members(generated)),
-            {self._name("supports", j): self._support(s) for j, s in spec.supports.items() if reader.holds(s.when)},
-            tuple(self._loads()),
-            tuple(dict.fromkeys(self._names("hinges", spec.hinges))),
-            tuple(deck),
-            moving,
-            reader.scope.units,
+            joints=joints,
+            members=tuple(self._members(truss, joints)),
+            supports=self._supports(),
+            loads=tuple(self._loads()),
+            hinges=tuple(dict.fromkeys(self._names("hinges", spec.hinges))),
+            deck=tuple(deck),
+            moving=moving,
+            units=self.reader.scope.units,
         )
         try:
             validate(structure)
         except ModelError as error:
-            with at(
-                self.sources.get(error.where) or self.sources.get(error.where[:1]) or next(iter(spec.joints), None)
-            ):
+            source = self.sources.get(error.where) or self.sources.get(error.where[:1]) or first_joint
+            with at(source):
                 raise
         return structure
 
     def _name(self, key: str, field: str) -> str:
+        """Reads a name that stands under this key of the file, and records its source."""
         name = self.reader.text(field)
         self.sources[key, name] = field
         self.sources.setdefault((key,), field)
@@ -92,128 +82,135 @@ class _Builder:
 
     def _names(self, key: str, fields: list[str]) -> list[str]:
         """A placeholder that comes out empty drops its entry."""
-        return [name for field in fields if (name := self._name(key, field))]
+        names = [self._name(key, field) for field in fields]
+        return [name for name in names if name]
 
-    def _truss(self) -> list[str]:
-        spec, reader = self.spec.truss, self.reader
+    def _truss(self) -> Truss:
+        """Empty if the file asks for no standard truss."""
+        spec = self.spec.truss
         if spec is None:
-            return []
+            return Truss(joints={}, bars=[])
         with at(spec.panels):
-            sizes = (
-                reader.number(spec.panels, NUMBER),
-                reader.number(spec.panel, LENGTH),
-                reader.number(spec.height, LENGTH),
-            )
-            self.joints, bars = standard_truss(reader.word(spec.type, TRUSS_TYPES), *sizes)
-        return bars
+            panels = self.reader.number(spec.panels, NUMBER)
+            panel = self.reader.number(spec.panel, LENGTH)
+            height = self.reader.number(spec.height, LENGTH)
+            kind = self.reader.word(spec.type, TRUSS_TYPES)
+            return standard_truss(kind, panels, panel, height)
 
-    def _members(self, generated: list[str]) -> Iterator[Member]:
-        spec = self.spec
-        listed = {self.reader.text(name) for name in spec.bars}
-        bars = {name: MemberSpec() for name in generated if name not in listed} | spec.bars
-        for key, members in (("members", spec.members), ("bars", bars)):
-            for field, own in members.items():
-                if self.reader.holds(own.when):
-                    with at(field):
-                        start, end = split_name(self._name(key, field), self.joints, 2)
-                        yield Member(start, end, *self._stiffness(own, key == "bars"), is_bar=key == "bars")
-        for field, own_arch in spec.arches.items():
+    def _joints(self, truss: Truss) -> dict[str, Point]:
+        """A joint that is listed takes the place of the truss's joint of that name."""
+        joints = dict(truss.joints)
+        for field, (x, y) in self.spec.joints.items():
+            point = self.reader.number(x, LENGTH), self.reader.number(y, LENGTH)
+            joints[self._name("joints", field)] = point
+        if not self.spec.symbols:
+            return joints
+        # A structure with symbols holds every coordinate as a formula, even a plain 0.
+        any_symbol: Any = self.reader.value(self.spec.symbols[0])
+        as_formula = any_symbol.number.symbols.number
+        return {name: (as_formula(x), as_formula(y)) for name, (x, y) in joints.items()}
+
+    def _members(self, truss: Truss, joints: Collection[str]) -> list[Member]:
+        """The bending members, then the bars, then the halves of the arches."""
+        listed_bars = {self.reader.text(field) for field in self.spec.bars}
+        truss_bars = {name: MemberSpec() for name in truss.bars if name not in listed_bars}
+        members = self._straight_members("members", self.spec.members, joints)
+        members += self._straight_members("bars", truss_bars | self.spec.bars, joints)
+        for field, spec in self.spec.arches.items():
             with at(field):
-                left, middle, right = split_name(self._name("arches", field), self.joints, 3)
-                shape, inertia = (
-                    self.reader.word(own_arch.shape, SHAPES),
-                    self.reader.word(own_arch.inertia, INERTIAS),
-                )
-                arch, stiffness = (Arch((left, middle, right), shape, inertia), self._stiffness(own_arch, False))
-                yield from (Member(*ends, *stiffness, arch=arch) for ends in ((left, middle), (middle, right)))
+                members += self._arch_halves(self._name("arches", field), spec, joints)
+        return members
 
-    def _section(self, spec: SectionSpec) -> dict[str, float]:
-        values = {}
-        for name, field in section_fields(spec).items():
-            values[name] = self.reader.number(field, SECTION_DIMENSIONS[name])
+    def _straight_members(self, key: str, specs: dict[str, MemberSpec], joints: Collection[str]) -> list[Member]:
+        is_bar = key == "bars"
+        members = []
+        for field, spec in specs.items():
+            if not self.reader.holds(spec.when):
+                continue
             with at(field):
-                if float(values[name]) <= 0:
-                    raise ExgenError(f"the stiffness {name} must be positive.")
-                if "E" + name in values:
-                    raise ExgenError(f"give E{name}, or E with {name}, but not both.")
-        return values
+                start, end = _split_name(self._name(key, field), joints, 2)
+                stiffness = stiffness_of(spec, self.spec.section, self.reader, is_bar=is_bar)
+            members.append(Member(start, end, EI=stiffness.EI, EA=stiffness.EA, GA=stiffness.GA, is_bar=is_bar))
+        return members
 
-    def _stiffness(self, spec: SectionSpec, is_bar: bool) -> tuple[float | None, float | None, float | None]:
-        """A member's own values win over the section's, whichever way each is given."""
-        own, shared = self._section(spec), self._section(self.spec.section)
-        both = shared | own
+    def _arch_halves(self, name: str, spec: ArchSpec, joints: Collection[str]) -> list[Member]:
+        left, crown, right = _split_name(name, joints, 3)
+        arch = Arch(
+            joints=(left, crown, right),
+            shape=self.reader.word(spec.shape, SHAPES),
+            inertia=self.reader.word(spec.inertia, INERTIAS),
+        )
+        stiffness = stiffness_of(spec, self.spec.section, self.reader, is_bar=False)
+        return [
+            Member(start, end, EI=stiffness.EI, EA=stiffness.EA, GA=stiffness.GA, arch=arch)
+            for start, end in pairwise(arch.joints)
+        ]
 
-        def product(name: str) -> float | None:
-            if "E" + name in own or (name not in own and "E" + name in shared):
-                return both["E" + name]
-            if name in both and "E" not in both:
-                raise ExgenError(f"{name} is given without E. For a ratio of stiffnesses, write E{name}: 2.")
-            return both["E"] * both[name] if name in both else None
-
-        if is_bar:
-            return None, product("A"), None
-        return product("I"), product("A"), both.get("GA")
-
-    def _support(self, spec: SupportSpec) -> Support:
-        reader, kind = self.reader, self.reader.word(spec.type, SUPPORT_TYPES)
-        values = {name: reader.number(getattr(spec, name), wanted) for name, wanted in _SUPPORT_DIMENSIONS.items()}
-        angle = reader.number(spec.angle, DEGREE, 90)
-        with at(spec.angle or spec.type):
-            if spec.angle is not None and kind not in ("roller", "guided"):
-                raise ExgenError(f"`angle` is for a roller or a guide, not a {kind} support.")
-            if is_formula(angle):
-                raise ExgenError("an angle must be a number of degrees, not a symbol.")
-        return Support(kind, angle, **values)
+    def _supports(self) -> dict[str, Support]:
+        supports = {}
+        for field, spec in self.spec.supports.items():
+            if self.reader.holds(spec.when):
+                joint = self._name("supports", field)
+                supports[joint] = _support(spec, self.reader)
+        return supports
 
     def _loads(self) -> list[Load]:
         loads: list[Load] = []
         for spec in self.spec.loads:
-            with at(first_field(spec)):
+            source = first_field(spec)
+            with at(source):
                 for load in build_loads(spec, self.reader):
-                    self.sources["loads", len(loads)] = first_field(spec)
+                    self.sources["loads", len(loads)] = source
                     loads.append(load)
                 check_limit("loads", len(loads))
         return loads
 
-
-def split_name(name: str, joints: Collection[str], count: int) -> list[str]:
-    """The joints whose names, in a row, make this one."""
-
-    def ways(rest: str, left: int) -> list[list[str]]:
-        if left == 1:
-            return [[rest]] if rest in joints else []
-        heads = [rest[:cut] for cut in range(1, len(rest)) if rest[:cut] in joints]
-        return [[head, *tail] for head in heads for tail in ways(rest[len(head) :], left - 1)]
-
-    found = ways(name, count)
-    if len(found) > 1:
-        raise ExgenError(f"{name} could mean {'-'.join(found[0])} or {'-'.join(found[1])}. Rename a joint.")
-    if not found:
-        listed = ", ".join(list(joints)[:16]) or "missing"
-        raise ExgenError(
-            f"{name} is not the names of {'two' if count == 2 else 'three'} joints. The joints are {listed}."
-        )
-    return found[0]
+    def _moving_loads(self) -> dict[str, MovingLoad]:
+        moving = {}
+        for field, spec in self.spec.moving.items():
+            with at(field):
+                moving[self._name("moving", field)] = build_moving(spec, self.reader)
+        return moving
 
 
-def has_real_stiffness(spec: StructureSpec, reader: FieldReader) -> bool:
-    """Whether some stiffness is given with a unit, or as E, and so cannot be a mere ratio."""
-    for section in (spec.section, *spec.members.values(), *spec.bars.values(), *spec.arches.values()):
-        for name, field in section_fields(section).items():
-            value = reader.value(field)
-            if name == "E" or (isinstance(value, Amount) and (value.dimension or is_formula(value.number))):
-                return True
-    return False
-
-
-def given_as_ratios(spec: StructureSpec, structure: Structure, reader: FieldReader) -> list[str]:
-    """The stiffness, if any, whose values are small, bare and such that no force depends on their size."""
-    kinds = {(member.is_bar, bool(member.EI and member.EA) or bool(member.GA)) for member in structure.members}
-    is_real = (
-        structure.is_symbolic
-        or kinds not in ({(True, False)}, {(False, False)})
-        or any(support.settles or support.has_spring for support in structure.supports.values())
-        or any((member.EI or member.EA or 1) > _LARGEST_RATIO for member in structure.members)
-        or has_real_stiffness(spec, reader)
+def _support(spec: SupportSpec, reader: FieldReader) -> Support:
+    support = Support(
+        type=reader.word(spec.type, SUPPORT_TYPES),
+        kx=reader.number(spec.kx, LINE_LOAD),
+        ky=reader.number(spec.ky, LINE_LOAD),
+        kr=reader.number(spec.kr, MOMENT),
+        dx=reader.number(spec.dx, LENGTH),
+        dy=reader.number(spec.dy, LENGTH),
+        rotation=reader.number(spec.rotation, NUMBER),
+        angle=reader.number(spec.angle, DEGREE, default=90),
     )
-    return [] if is_real else ["EA" if structure.members[0].is_bar else "EI"]
+    with at(spec.angle or spec.type):
+        if spec.angle is not None and support.type not in ("roller", "guided"):
+            raise ExgenError(f"`angle` is for a roller or a guide, not a {support.type} support.")
+        if is_formula(support.angle):
+            raise ExgenError("an angle must be a number of degrees, not a symbol.")
+    return support
+
+
+def _split_name(name: str, joints: Collection[str], count: int) -> list[str]:
+    """The two or three joints whose names, in a row, make this one."""
+    splits = _splits(name, joints, count)
+    if len(splits) > 1:
+        raise ExgenError(f"{name} could mean {'-'.join(splits[0])} or {'-'.join(splits[1])}. Rename a joint.")
+    if not splits:
+        how_many = "two" if count == 2 else "three"
+        listed = ", ".join(list(joints)[:_MAX_JOINTS_IN_A_MESSAGE]) or "missing"
+        raise ExgenError(f"{name} is not the names of {how_many} joints. The joints are {listed}.")
+    return splits[0]
+
+
+def _splits(name: str, joints: Collection[str], count: int) -> list[list[str]]:
+    """Every way to cut a name into this many joints."""
+    if count == 1:
+        return [[name]] if name in joints else []
+    splits = []
+    for cut in range(1, len(name)):
+        first = name[:cut]
+        if first in joints:
+            splits += [[first, *others] for others in _splits(name[cut:], joints, count - 1)]
+    return splits

@@ -1,6 +1,7 @@
 """Loads from their description in a file."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from exgen.errors import ExgenError
 from exgen.expressions.scope import DEGREE, Amount
@@ -11,67 +12,104 @@ from exgen.mechanics.validation import check_limit
 from exgen.structure_files.field_reader import FieldReader
 from exgen.structure_files.schema import DIRECTIONS, SPREADS, LoadSpec, MovingSpec
 
+_POINT_KEYS = {"at", "fx", "fy", "m", "force", "angle"}
+_LINE_KEYS = {"w", "from", "to", "direction", "per"}
+_SIZE_KEYS = {"w", "fx", "fy", "m", "force"}
+
+
+class _Force(NamedTuple):
+    """`angle` is the way that it points, if it was given as a size and a direction."""
+
+    fx: float
+    fy: float
+    angle: float | None
+
 
 def first_field(spec: LoadSpec) -> str | None:
     """Some text of the load, for its line."""
-    return spec.joint or spec.member or next((value for _, value in spec if isinstance(value, str)), None)
+    texts = (value for _, value in spec if isinstance(value, str))
+    return spec.joint or spec.member or next(texts, None)
 
 
 def build_loads(spec: LoadSpec, reader: FieldReader) -> Iterator[Load]:
+    """One entry of `loads` gives several with `each`, and none where its `when` fails."""
     _check_keys(spec)
-    readers = [reader]
-    for name, bounds in (spec.each or {}).items():
-        first, last = (round(float(reader.number(bound, NUMBER))) for bound in bounds)
-        check_limit("loads", last - first)
-        readers = [reader.having({name: Amount(k)}) for k in range(first, last + 1)]
-    return (_load(spec, each) for each in readers if each.holds(spec.when))
+    for repeat in _repeats(spec, reader):
+        if repeat.holds(spec.when):
+            yield _load(spec, repeat)
+
+
+def _repeats(spec: LoadSpec, reader: FieldReader) -> list[FieldReader]:
+    """A reader for each value of the counter in `each`, which the schema limits to one counter."""
+    if not spec.each:
+        return [reader]
+    counter, bounds = next(iter(spec.each.items()))
+    first, last = (round(float(reader.number(bound, NUMBER))) for bound in bounds)
+    check_limit("loads", last - first)
+    return [reader.having({counter: Amount(count)}) for count in range(first, last + 1)]
 
 
 def _check_keys(spec: LoadSpec) -> None:
+    """The keys given must describe exactly one kind of load."""
     given = {LoadSpec.model_fields[name].alias or name for name, value in spec if value is not None}
-    if (spec.joint is None) == (spec.member is None):
+    if ("joint" in given) == ("member" in given):
         raise ExgenError("a load needs either `joint` or `member`.")
-    point, line = (given & {"at", "fx", "fy", "m", "force", "angle"}, given & {"w", "from", "to", "direction", "per"})
-    if line and (point or spec.joint):
-        other = "joint" if spec.joint else min(point)
-        raise ExgenError(f"`{min(line)}` belongs to a line load and `{other}` to a point load. Write two loads.")
-    if not given & {"w", "fx", "fy", "m", "force"}:
+    point_keys = given & _POINT_KEYS
+    line_keys = given & _LINE_KEYS
+    if line_keys and (point_keys or spec.joint):
+        point_key = "joint" if spec.joint else min(point_keys)
+        raise ExgenError(
+            f"`{min(line_keys)}` belongs to a line load and `{point_key}` to a point load. Write two loads."
+        )
+    if not given & _SIZE_KEYS:
         raise ExgenError("a load needs a size: `fx`, `fy`, `m`, `force` or `w`.")
-    if point and (spec.at is None) != (spec.member is None):
+    if point_keys and ("at" in given) != ("member" in given):
         raise ExgenError("a point load takes `member` with `at`, or `joint` alone.")
-    if (spec.force is None) != (spec.angle is None) or (spec.force and given & {"fx", "fy"}):
+    has_components = "fx" in given or "fy" in given
+    if ("force" in given) != ("angle" in given) or (spec.force and has_components):
         raise ExgenError("`force` goes with `angle`, in place of `fx` and `fy`.")
 
 
 def _load(spec: LoadSpec, reader: FieldReader) -> Load:
-    place, label = reader.text(spec.joint or spec.member or ""), reader.text(spec.label or "")
+    """The kind of load follows from the keys that are given."""
+    place = reader.text(spec.joint or spec.member or "")
+    label = reader.text(spec.label or "")
     if spec.w is not None:
+        at_start, at_end = spec.w
         return LineLoad(
-            place,
-            (reader.number(spec.w[0], LINE_LOAD), reader.number(spec.w[1], LINE_LOAD)),
-            reader.number(spec.start, LENGTH),
-            None if spec.end is None else reader.number(spec.end, LENGTH),
-            reader.word(spec.direction or "y", DIRECTIONS),
-            reader.word(spec.per or "length", SPREADS),
-            label,
+            member=place,
+            w=(reader.number(at_start, LINE_LOAD), reader.number(at_end, LINE_LOAD)),
+            start=reader.number(spec.start, LENGTH),
+            end=None if spec.end is None else reader.number(spec.end, LENGTH),
+            direction=reader.word(spec.direction or "y", DIRECTIONS),
+            per=reader.word(spec.per or "length", SPREADS),
+            label=label,
         )
-    fx, fy, angle = reader.number(spec.fx, FORCE), reader.number(spec.fy, FORCE), None
-    if spec.force is not None:
-        size, angle = reader.number(spec.force, FORCE), float(reader.number(spec.angle, DEGREE))
-        # Zero times a formula is a formula, which keeps cos 30° exact.
-        cos, sin = direction(angle + 0 * size)
-        fx, fy, angle = size * cos, size * sin, (angle + (180 if float(size) < 0 else 0)) % 360
+    force = _force(spec, reader)
     couple = reader.number(spec.m, MOMENT)
     if spec.joint:
-        return JointLoad(place, fx, fy, couple, angle, label)
-    return PointLoad(place, reader.number(spec.at, LENGTH), fx, fy, couple, angle, label)
+        return JointLoad(joint=place, fx=force.fx, fy=force.fy, m=couple, angle=force.angle, label=label)
+    position = reader.number(spec.at, LENGTH)
+    return PointLoad(member=place, at=position, fx=force.fx, fy=force.fy, m=couple, angle=force.angle, label=label)
+
+
+def _force(spec: LoadSpec, reader: FieldReader) -> _Force:
+    if spec.force is None:
+        return _Force(fx=reader.number(spec.fx, FORCE), fy=reader.number(spec.fy, FORCE), angle=None)
+    size = reader.number(spec.force, FORCE)
+    angle = float(reader.number(spec.angle, DEGREE))
+    # Zero times a formula is a formula, which keeps cos 30° exact.
+    cos, sin = direction(angle + 0 * size)
+    half_turn = 180 if float(size) < 0 else 0
+    return _Force(fx=size * cos, fy=size * sin, angle=(angle + half_turn) % 360)
 
 
 def build_moving(spec: MovingSpec, reader: FieldReader) -> MovingLoad:
     if spec.axles and spec.w is None and spec.length is None:
         axles = tuple(reader.number(axle, FORCE) for axle in spec.axles)
-        return AxleTrain(axles, tuple(reader.number(gap, LENGTH) for gap in spec.spacing))
+        spacing = tuple(reader.number(gap, LENGTH) for gap in spec.spacing)
+        return AxleTrain(axles=axles, spacing=spacing)
     if spec.w is None or spec.axles or spec.spacing:
         raise ExgenError("a moving load has `axles` and `spacing`, or `w` and perhaps `length`.")
     length = None if spec.length is None else reader.number(spec.length, LENGTH)
-    return MovingUniform(reader.number(spec.w, LINE_LOAD), length)
+    return MovingUniform(w=reader.number(spec.w, LINE_LOAD), length=length)

@@ -1,4 +1,7 @@
-"""A structure as it is written in a file."""
+"""A structure as it is written in a file.
+
+The `Spec` classes have no docstrings, since Pydantic would copy them into the JSON Schema that authors' editors show.
+"""
 
 from collections import Counter
 from typing import Annotated, Any
@@ -60,8 +63,14 @@ class SupportSpec(Strict):
     when: Expression | None = None
 
 
-def _pair(value: Any) -> Any:
+def _at_both_ends(value: Any) -> Any:
+    """`w: 5` is short for `w: [5, 5]`."""
     return [value, value] if isinstance(value, str) else value
+
+
+Intensities = Annotated[
+    tuple[Expression, Expression], BeforeValidator(_at_both_ends, Expression | tuple[Expression, Expression])
+]
 
 
 class LoadSpec(Strict):
@@ -73,10 +82,7 @@ class LoadSpec(Strict):
     m: Expression | None = None
     force: Expression | None = Field(default=None, description="With `angle`, in place of fx and fy.")
     angle: Expression | None = Field(default=None, description="The way the force points, in degrees from +x.")
-    w: (
-        Annotated[tuple[Expression, Expression], BeforeValidator(_pair, Expression | tuple[Expression, Expression])]
-        | None
-    ) = None
+    w: Intensities | None = None
     start: Expression | None = Field(None, alias="from")
     end: Expression | None = Field(None, alias="to")
     direction: Annotated[str, one_of(*DIRECTIONS)] | None = None
@@ -98,30 +104,33 @@ class MovingSpec(Strict):
 class TrussSpec(Strict):
     type: Annotated[str, one_of(*TRUSS_TYPES)]
     panels: Expression
+    # The length of one panel.
     panel: Expression
-    """The length of one panel."""
     height: Expression
 
 
-def _named(value: Any) -> Any:
+def _by_name(value: Any) -> Any:
     """A list of names, or a mapping in which a name may have nothing after it."""
     if isinstance(value, list) and all(isinstance(name, str) for name in value):
         repeated = [name for name, times in Counter(value).items() if times > 1]
         if repeated:
             raise ValueError(f"{repeated[0]} is listed twice")
         return {name: {} for name in value}
-    return {name: spec or {} for name, spec in value.items()} if isinstance(value, dict) else value
+    if isinstance(value, dict):
+        return {name: spec or {} for name, spec in value.items()}
+    return value
 
 
-def _typed(value: Any) -> Any:
+def _with_type(value: Any) -> Any:
+    """`pin` is short for `{type: pin}`, and a support with springs and no type is a spring."""
     if isinstance(value, dict) and "type" not in value and value.keys() & {"kx", "ky", "kr"}:
         return {"type": "spring", **value}
     return {"type": value} if isinstance(value, str) else value
 
 
-Members = Annotated[dict[Identifier, MemberSpec], BeforeValidator(_named, list[str] | dict[str, MemberSpec | None])]
-Arches = Annotated[dict[Identifier, ArchSpec], BeforeValidator(_named, list[str] | dict[str, ArchSpec | None])]
-AnySupport = Annotated[SupportSpec, BeforeValidator(_typed, SupportType | SupportSpec)]
+Members = Annotated[dict[Identifier, MemberSpec], BeforeValidator(_by_name, list[str] | dict[str, MemberSpec | None])]
+Arches = Annotated[dict[Identifier, ArchSpec], BeforeValidator(_by_name, list[str] | dict[str, ArchSpec | None])]
+AnySupport = Annotated[SupportSpec, BeforeValidator(_with_type, SupportType | SupportSpec)]
 
 
 class StructureSpec(Strict):
