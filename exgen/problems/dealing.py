@@ -34,9 +34,10 @@ class StoredVariant:
 
 @dataclass(frozen=True)
 class Deal:
-    """A hand for each student. `sharing` counts those whose answers would earn full marks for a classmate.
+    """`hands` holds a variant for each student.
 
-    `is_solved_twice` is false if some hand's key could not be checked by a hand method.
+    `sharing` counts the students whose answers would earn full marks for a classmate.
+    `is_solved_twice` is false if some variant's key could not be checked by a hand method.
     """
 
     hands: list[StoredVariant]
@@ -61,20 +62,20 @@ def deal(
     guard = CopyGuard()
     for parts in issued:
         guard.add(_fingerprint(parts))
-    hands = _draw_apart(template, seeds, workers, guard, customary=customary)
-    is_solved_twice = _check_hands(template, hands, workers, progress)
-    return Deal(hands=hands, sharing=guard.sharing(), is_solved_twice=is_solved_twice)
+    variants = _draw_apart(template, seeds, workers, guard, customary=customary)
+    is_solved_twice = _check_all_by_hand(template, variants, workers, progress)
+    return Deal(hands=variants, sharing=guard.sharing(), is_solved_twice=is_solved_twice)
 
 
 def _draw_apart(
     template: Template, seeds: Sequence[Callable[[int], str]], workers: Workers, guard: CopyGuard, *, customary: bool
 ) -> list[StoredVariant]:
-    """Draws in rounds, each time for the students whose last hand clashed, and adds the hands to the guard.
+    """Draws in rounds, each time for the students whose last variant clashed, and adds the variants to the guard.
 
-    When the template runs out, those students keep their last hand.
+    When the template runs out, those students keep their last variant.
     """
     draw = partial(_draw, template, customary)
-    hands: dict[int, StoredVariant] = {}
+    variants: dict[int, StoredVariant] = {}
     waiting = list(range(len(seeds)))
     draws_left = _DRAWS_A_STUDENT * len(seeds) + _CLASHES_IN_A_ROW
     clashes_in_a_row = 0
@@ -82,9 +83,9 @@ def _draw_apart(
     while waiting:
         drawn = workers.map(draw, [seeds[student](tries) for student in waiting])
         clashing = []
-        for student, hand in zip(waiting, drawn, strict=True):
-            hands[student] = hand
-            new = _fingerprint(hand.parts)
+        for student, stored in zip(waiting, drawn, strict=True):
+            variants[student] = stored
+            new = _fingerprint(stored.parts)
             if guard.clashes(new):
                 clashing.append(student)
                 clashes_in_a_row += 1
@@ -97,8 +98,8 @@ def _draw_apart(
         if not template.varies or clashes_in_a_row >= _CLASHES_IN_A_ROW or draws_left <= 0:
             break
     for student in waiting:
-        guard.add(_fingerprint(hands[student].parts))
-    return list(hands.values())
+        guard.add(_fingerprint(variants[student].parts))
+    return list(variants.values())
 
 
 def _draw(template: Template, customary: bool, seed: str) -> StoredVariant:
@@ -115,24 +116,24 @@ def _fingerprint(parts: StoredParts) -> Fingerprint:
     return fingerprint(_keys(worth_points))
 
 
-def _check_hands(
-    template: Template, hands: list[StoredVariant], workers: Workers, progress: Callable[[int], None]
+def _check_all_by_hand(
+    template: Template, variants: list[StoredVariant], workers: Workers, progress: Callable[[int], None]
 ) -> bool:
     """Checks each set of values once, and reports progress in students. False if no hand method suits some."""
-    by_values = {repr(hand.values): hand for hand in hands}
+    by_values = {repr(stored.values): stored for stored in variants}
     distinct = list(by_values.values())
     results = []
     for is_checked in workers.map(partial(check_by_hand, template), distinct):
         results.append(is_checked)
-        progress(len(results) * len(hands) // len(distinct))
+        progress(len(results) * len(variants) // len(distinct))
     return all(results)
 
 
-def check_by_hand(template: Template, hand: StoredVariant) -> bool:
+def check_by_hand(template: Template, stored: StoredVariant) -> bool:
     """Solves it again by its hand method. False if it has a structure that none suits."""
-    variant = build_variant(template, hand.values)
+    variant = build_variant(template, stored.values)
     try:
-        worked = checked_solution(variant, _keys(hand.parts))
+        worked = checked_solution(variant, _keys(stored.parts))
     except ExgenError as error:
-        raise ExgenError(f"{template.source}, seed {hand.seed}: {error} Nothing was issued or changed.") from None
+        raise ExgenError(f"{template.source}, seed {stored.seed}: {error} Nothing was issued or changed.") from None
     return worked is not None or variant.structure is None

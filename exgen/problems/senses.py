@@ -1,4 +1,7 @@
-"""Which way a quantity counts as positive, and what other words mean for it."""
+"""Which way a quantity counts as positive, and what other words mean for it.
+
+A sense is a direction word, such as "up" or "sagging". A function that finds none to fit returns empty text.
+"""
 
 from exgen.mechanics.model import Structure
 from exgen.mechanics.quantities import Kind, Quantity, dimension_of, inner_quantities, kind_of
@@ -20,78 +23,112 @@ _AXES: dict[float, str] = {0: "right", 90: "up", 180: "left", 270: "down"}
 _PHRASES = {"up": "upward", "down": "downward", "left": "to the left", "right": "to the right"}
 
 
-def _signed_by(quantity: Quantity) -> tuple[str, str]:
-    """The name of the field or reaction that gives a quantity its sign, and its member or joint."""
-    inner = inner_quantities(quantity)
+def _signed_by(quantity: Quantity) -> Quantity:
+    """The quantity whose sign this one takes: the Ry(B) of influence(Ry(B), 4), or most often itself."""
     if quantity.name in ("influence", "moving_max", "moving_min", "unit_load"):
-        return _signed_by(inner[0])
+        return _signed_by(quantity.effect)
     if quantity.name == "primary_displacement":
-        return _signed_by(inner[int(float(str(quantity.arguments[0]))) - 1])
-    name = quantity.name.removeprefix("max_").removeprefix("min_")
-    return name, str(quantity.arguments[0]) if quantity.arguments else ""
+        return _signed_by(_redundant(quantity, quantity.indices[0]))
+    return quantity
+
+
+def _redundant(quantity: Quantity, number: int) -> Quantity:
+    """Of those that a flexibility or a primary displacement lists, counting from one."""
+    return inner_quantities(quantity)[number - 1]
+
+
+def _base_name(quantity: Quantity) -> str:
+    """The M of max_M, since an extreme has the sign of its field."""
+    return quantity.name.removeprefix("max_").removeprefix("min_")
+
+
+def _run(structure: Structure, start: str, end: str) -> float:
+    """How far the joint `end` lies to the right of `start`."""
+    start_x, _ = structure.joints[start]
+    end_x, _ = structure.joints[end]
+    return end_x - start_x
+
+
+def _sagging_if_positive(value: float) -> str:
+    if value > 0:
+        return "sagging"
+    return "hogging" if value < 0 else ""
 
 
 def natural_sense(structure: Structure, quantity: Quantity) -> str:
     """The direction word for a positive value, where there is one."""
-    name, place = _signed_by(quantity)
+    signed = _signed_by(quantity)
+    name = _base_name(signed)
     if name == "M":
-        member = structure.member(place)
-        run = structure.joints[member.end][0] - structure.joints[member.start][0]
-        return "sagging" if run > 0 else "hogging" if run < 0 else ""
+        # A positive moment puts tension on the right of a member, as seen from its first joint.
+        member = structure.member(signed.member)
+        return _sagging_if_positive(_run(structure, member.start, member.end))
     if name == "R":
-        return _AXES.get(structure.supports[place].angle % 360, "")
+        return _AXES.get(structure.supports[signed.joint].angle % 360, "")
     return _SENSES.get(name, "")
 
 
 def convention(sense: str) -> str:
+    """A sense as the sheet states it: "upward positive"."""
     return f"{_PHRASES.get(sense, sense)} positive" if sense else ""
 
 
 def wordless_convention(structure: Structure, quantity: Quantity) -> str:
     """For a sign that no direction word describes."""
-    name, place = _signed_by(quantity)
+    signed = _signed_by(quantity)
+    name = _base_name(signed)
     if name == "V":
         return "positive if it turns the piece it acts on clockwise"
     if name == "M":
-        member = structure.member(place)
-        rises = structure.joints[member.end][1] > structure.joints[member.start][1]
-        return f"positive with tension on the {'right' if rises else 'left'}"
+        member = structure.member(signed.member)
+        _, start_y = structure.joints[member.start]
+        _, end_y = structure.joints[member.end]
+        side = "right" if end_y > start_y else "left"
+        return f"positive with tension on the {side}"
     if name == "R":
-        return f"positive at {format_number(structure.supports[place].angle)}° anticlockwise from the right"
-    if origin := origin_of(structure, quantity):
-        return f"measured {'horizontally ' if structure.member(place).arch else ''}from {origin}"
-    return ""
+        angle = structure.supports[signed.joint].angle
+        return f"positive at {format_number(angle)}° anticlockwise from the right"
+    origin = origin_of(structure, quantity)
+    if not origin:
+        return ""
+    if structure.member(quantity.member).arch:
+        return f"measured horizontally from {origin}"
+    return f"measured from {origin}"
 
 
 def origin_of(structure: Structure, quantity: Quantity) -> str:
     """The joint that a position is measured from."""
-    is_position = quantity.name.startswith(("at_max", "at_min")) or quantity.name == "contraflexure"
-    return structure.member(str(quantity.arguments[0])).start if is_position else ""
+    is_along_member = quantity.name.startswith(("at_max", "at_min")) or quantity.name == "contraflexure"
+    return structure.member(quantity.member).start if is_along_member else ""
 
 
 def bending_sense(structure: Structure, quantity: Quantity) -> str:
-    """Whether a positive end moment, or the fixing moment on a lone member, sags or hogs it."""
-    if quantity.name == "Rm" and len(members := structure.members_at(joint := str(quantity.arguments[0]))) == 1:
-        member, turn = members[0], -1
-    elif quantity.name.endswith("end_moment"):
-        member, joint, turn = structure.member(str(quantity.arguments[0])), str(quantity.arguments[1]), 1
+    """Whether a positive end moment, or the fixing moment on a lone member, sags or hogs it.
+
+    A clockwise moment on a member's left end sags it. End moments are clockwise, and fixing moments anticlockwise.
+    """
+    if quantity.name.endswith("end_moment"):
+        member = structure.member(quantity.member)
+        clockwise = 1
+    elif quantity.name == "Rm" and len(structure.members_at(quantity.joint)) == 1:
+        member = structure.members_at(quantity.joint)[0]
+        clockwise = -1
     else:
         return ""
-    run = structure.joints[member.end if joint == member.start else member.start][0] - structure.joints[joint][0]
-    return "sagging" if turn * run > 0 else "hogging" if run else ""
+    far_end = member.end if quantity.joint == member.start else member.start
+    return _sagging_if_positive(clockwise * _run(structure, quantity.joint, far_end))
 
 
 def turning_sense(quantity: Quantity) -> str:
     """The way that a positive shear turns the piece it acts on. Other quantities have none."""
-    name, _ = _signed_by(quantity)
-    return "clockwise" if name == "V" else ""
+    return "clockwise" if _base_name(_signed_by(quantity)) == "V" else ""
 
 
 def outer_side(structure: Structure, joint: str) -> str:
     """Whether a joint is the left or the right end of the structure, if it is either."""
     if joint not in structure.joints:
         return ""
-    here = structure.joints[joint][0]
+    here, _ = structure.joints[joint]
     everywhere = [x for x, _ in structure.joints.values()]
     if here == min(everywhere) < max(everywhere):
         return "left"
@@ -102,14 +139,16 @@ def outer_side(structure: Structure, joint: str) -> str:
 
 def inward_sense(structure: Structure, quantity: Quantity) -> str:
     """For a horizontal force or movement at an outer support, the direction of the other supports."""
-    _, joint = _signed_by(quantity)
-    if joint not in structure.supports or natural_sense(structure, quantity) not in ("left", "right"):
+    signed = _signed_by(quantity)
+    is_at_joint = signed.name in ("Rx", "R", "ux") and not signed.has_position
+    if not is_at_joint or signed.joint not in structure.supports:
         return ""
-    here = structure.joints[joint][0]
-    others = [structure.joints[other][0] for other in structure.supports if other != joint]
-    if others and min(others) > here:
+    if natural_sense(structure, quantity) not in ("left", "right"):
+        return ""
+    runs = [_run(structure, signed.joint, other) for other in structure.supports if other != signed.joint]
+    if runs and min(runs) > 0:
         return "right"
-    if others and max(others) < here:
+    if runs and max(runs) < 0:
         return "left"
     return ""
 
@@ -121,13 +160,13 @@ def is_position(quantity: Quantity) -> bool:
 
 def unit_load_of(structure: Structure, quantity: Quantity) -> str:
     """The unit of the force or couple that a quantity is given per, or nothing."""
-    inner = inner_quantities(quantity)
     if quantity.name == "influence":
         dimension = FORCE
     elif quantity.name == "unit_load":
-        dimension = MOMENT if kind_of(inner[1]) is Kind.ROTATION else FORCE
+        _, displacement = inner_quantities(quantity)
+        dimension = MOMENT if kind_of(displacement) is Kind.ROTATION else FORCE
     elif quantity.name == "flexibility":
-        dimension = dimension_of(inner[int(float(str(quantity.arguments[1]))) - 1])
+        dimension = dimension_of(_redundant(quantity, quantity.indices[1]))
     else:
         return ""
     return structure.units.unit(dimension).text

@@ -3,7 +3,8 @@
 from dataclasses import replace
 
 from exgen.errors import ExgenError, suggest
-from exgen.expressions.grammar import Name, walk
+from exgen.expressions.grammar import Name, Node, walk
+from exgen.expressions.scope import Scope, Value
 from exgen.grading.kinds.choice import ChoiceKey
 from exgen.mechanics.quantities import Quantity
 from exgen.problems.parts.part import BuildContext, Part
@@ -20,37 +21,70 @@ _CLASSES = {
 }
 
 
-def choice_part(spec: PartSpec, setting: BuildContext) -> Part:
+def choice_part(spec: PartSpec, context: BuildContext) -> Part:
     """The answer is the right option's text, a condition on `option`, or a condition answered yes or no."""
-    reader, several = setting.reader, spec.kind.lower() == "choices"
-    node = reader.branch(spec.answer)
-    tests_each = Name("option") in walk(node)
-    options = [text for field in spec.options if (text := reader.text(field))]
-    if not spec.options:
-        options = [member.name for member in setting.analysis.structure.members] if tests_each else ["yes", "no"]
-    if len({option.casefold() for option in options}) < max(len(options), 2):
-        raise ExgenError("a choice needs two or more options, all different.")
-    askers = (replace(setting, reader=reader.having({"option": option})).asker for option in options)
-    questions = [asker.ask(node)[0] for asker in askers]
-    classes = {} if spec.options or tests_each else _answers_by_class(questions[0])
+    allows_several = spec.kind.lower() == "choices"
+    node = context.reader.branch(spec.answer)
+    tests_each_option = Name("option") in walk(node)
+    options = _options(spec, context, tests_each_option=tests_each_option)
+    questions = [_question_for(option, node, context) for option in options]
+    is_yes_or_no = not spec.options and not tests_each_option
+    classes = _answers_by_class(questions[0]) if is_yes_or_no else {}
 
     def derive(lookup: Lookup) -> ChoiceKey:
         values = [question.value(lookup) for question in questions]
-        if not tests_each:
-            chosen = ("yes" if values[0] else "no") if isinstance(values[0], bool) else reader.scope.printed(values[0])
-            if chosen not in options:
-                raise ExgenError(f"the answer '{chosen}' is not an option. {suggest(chosen, options)}")
-            values = [option == chosen for option in options]
-        if not all(isinstance(value, bool) for value in values):
-            raise ExgenError("an answer that uses `option` must be a condition, such as N(option) == 0.")
-        correct = tuple(k for k, value in enumerate(values) if value)
-        if len(correct) != 1 and not several:
+        if tests_each_option:
+            correct = _indexes_that_hold(values)
+        else:
+            correct = (_index_of_answer(values[0], options, context.reader.scope),)
+        if len(correct) != 1 and not allows_several:
             raise ExgenError(f"the question is ambiguous: {len(correct)} options are right. Use `kind: choices`.")
-        return ChoiceKey(tuple(options), correct, several, classes=classes)
+        return ChoiceKey(options=tuple(options), correct=correct, several=allows_several, classes=classes)
 
-    quantities = tuple(dict.fromkeys(quantity for question in questions for quantity in question.quantities))
-    note = "choose all that apply, or none" if several else "choose one"
-    return Part(derive(setting.solved), derive, quantities, note)
+    quantities: list[Quantity] = []
+    for question in questions:
+        quantities += question.quantities
+    return Part(
+        key=derive(context.solved),
+        derive=derive,
+        quantities=tuple(dict.fromkeys(quantities)),
+        note="choose all that apply, or none" if allows_several else "choose one",
+    )
+
+
+def _options(spec: PartSpec, context: BuildContext, *, tests_each_option: bool) -> list[str]:
+    """Those listed, less any that come out empty. With no list, they are the members, or yes and no."""
+    if spec.options:
+        texts = [context.reader.text(field) for field in spec.options]
+        options = [text for text in texts if text]
+    elif tests_each_option:
+        options = [member.name for member in context.structure.members]
+    else:
+        options = ["yes", "no"]
+    distinct = {option.casefold() for option in options}
+    if len(options) < 2 or len(distinct) < len(options):
+        raise ExgenError("a choice needs two or more options, all different.")
+    return options
+
+
+def _question_for(option: str, node: Node, context: BuildContext) -> Question:
+    reader = context.reader.having({"option": option})
+    return replace(context, reader=reader).asker.ask(node).question
+
+
+def _indexes_that_hold(conditions: list[Value]) -> tuple[int, ...]:
+    if not all(isinstance(condition, bool) for condition in conditions):
+        raise ExgenError("an answer that uses `option` must be a condition, such as N(option) == 0.")
+    return tuple(index for index, holds in enumerate(conditions) if holds)
+
+
+def _index_of_answer(answer: Value, options: list[str], scope: Scope) -> int:
+    if isinstance(answer, bool):
+        answer = "yes" if answer else "no"
+    text = scope.printed(answer)
+    if text not in options:
+        raise ExgenError(f"the answer '{text}' is not an option. {suggest(text, options)}")
+    return options.index(text)
 
 
 def _answers_by_class(question: Question) -> dict[str, str]:

@@ -3,10 +3,13 @@
 from exgen.errors import ExgenError
 from exgen.grading.directions import OPPOSITES
 from exgen.grading.kinds.diagram import DiagramKey
+from exgen.mechanics.model import Structure
+from exgen.mechanics.quantities import Quantity
 from exgen.mechanics.scalars import format_number
-from exgen.problems.parts.interval import FORCES, field_unit, intervals_of
-from exgen.problems.parts.number import tolerance_rule
+from exgen.problems.parts.direction import Direction
+from exgen.problems.parts.interval import FORCES, Interval, field_unit, intervals_of
 from exgen.problems.parts.part import BuildContext, Part
+from exgen.problems.parts.tolerance import read_tolerance
 from exgen.problems.senses import convention, natural_sense, turning_sense, wordless_convention
 from exgen.problems.template import PartSpec
 from exgen.structure_files.asking import Lookup
@@ -14,44 +17,93 @@ from exgen.structure_files.asking import Lookup
 MAX_INTERVALS = 12
 # An ordinate may be the small difference of large ones, so its floor is higher than a number's.
 _FLOOR_SHARE = 0.005
+# No direction word describes a shear force.
+_USUAL_SENSES = {"N": "tension", "V": "", "M": "sagging"}
 
 
-def diagram_part(spec: PartSpec, setting: BuildContext) -> Part:
-    reader, structure = setting.reader, setting.analysis.structure
-    field = reader.word(spec.answer, FORCES)
-    members = [reader.text(name) for name in spec.along] or [m.name for m in structure.members if not m.is_bar]
-    intervals = [interval for member in members for interval in intervals_of(field, member, setting)]
+def diagram_part(spec: PartSpec, context: BuildContext) -> Part:
+    """The key holds the degree of each interval's curve, and the ordinates at its two ends."""
+    structure = context.structure
+    field = context.reader.word(spec.answer, FORCES)
+    intervals = _intervals(field, spec, context)
+    unit = field_unit(field, spec.unit, context)
+    members = dict.fromkeys(interval.member for interval in intervals)
+    peak = max(context.analysis.solution.field(member, field).peak() for member in members)
+    tolerance = read_tolerance(spec.tolerance, context.reader, unit.written, floor=_FLOOR_SHARE * peak * unit.factor)
+    sense = _positive_sense(field, spec, context)
+    directions = [_direction_in(interval, sense, structure) for interval in intervals]
+    names = tuple(_name_of(interval, structure) for interval in intervals)
+
+    def derive(lookup: Lookup) -> DiagramKey:
+        curves = [interval.curve(lookup, peak) for interval in intervals]
+        ordinates = []
+        for interval, direction in zip(intervals, directions, strict=True):
+            # Adding zero turns -0.0 into 0.0.
+            ordinates += [direction.sign * unit.factor * lookup(end) + 0.0 for end in interval.ends]
+        return DiagramKey(
+            intervals=names,
+            lengths=tuple(interval.end - interval.start for interval in intervals),
+            degrees=tuple(max(len(curve.coefficients) - 1, 0) for curve in curves),
+            ordinates=tuple(ordinates),
+            tolerances=tuple(tolerance.of(ordinate) for ordinate in ordinates),
+            unit=unit.asked.text,
+            positive=sense,
+            turn=turning_sense(intervals[0].ends[0]),
+        )
+
+    quantities: list[Quantity] = []
+    for interval in intervals:
+        quantities += interval.ends
+    return Part(
+        key=derive(context.solved),
+        derive=derive,
+        quantities=tuple(quantities),
+        note=tolerance.words,
+        convention="; ".join(dict.fromkeys(direction.words for direction in directions)),
+    )
+
+
+def _intervals(field: str, spec: PartSpec, context: BuildContext) -> list[Interval]:
+    """Of the members in `along`, or else of every member that bends."""
+    if spec.along:
+        members = [context.reader.text(name) for name in spec.along]
+    else:
+        members = [member.name for member in context.structure.members if not member.is_bar]
     if not members:
         raise ExgenError("no member bends, so there is no diagram to draw. Ask for the force in a bar, as in N(AB).")
-    if structure.is_symbolic:
+    intervals = []
+    for member in members:
+        intervals += intervals_of(field, member, context)
+    if context.structure.is_symbolic:
         raise ExgenError("a diagram needs numbers, not symbols.")
     if len(intervals) > MAX_INTERVALS:
         raise ExgenError(
             f"a diagram may have {MAX_INTERVALS} intervals, not {len(intervals)}. Shorten it with `along`."
         )
-    written, factor = field_unit(field, spec.unit, setting)
-    peak = max(setting.analysis.solution.field(member, field).peak() for member in members)
-    tolerance, rule = tolerance_rule(spec.tolerance, setting, written, _FLOOR_SHARE * peak * factor)
-    usual = {"N": "tension", "V": "", "M": "sagging"}[field]
-    sense = reader.word(spec.positive, (usual, OPPOSITES[usual]) if usual else ()) if spec.positive else usual
-    signs, words = [], []
-    for interval in intervals:
-        natural = natural_sense(structure, interval.ends[0])
-        signs.append(-1 if natural and natural != sense else 1)
-        place = f"in {interval.member}, " * (field == "M")
-        words.append(convention(sense) if natural else place + wordless_convention(structure, interval.ends[0]))
-    names = tuple(
-        f"{i.member}, {format_number(i.start, 6)} to {format_number(i.end, 6)} {structure.units.length}"
-        for i in intervals
-    )
-    lengths, unit = tuple(i.end - i.start for i in intervals), reader.scope.restatement.unit(written).text
-    turn = turning_sense(intervals[0].ends[0])
+    return intervals
 
-    def derive(lookup: Lookup) -> DiagramKey:
-        degrees = tuple(max(len(interval.curve(lookup, peak).coefficients) - 1, 0) for interval in intervals)
-        pairs = zip(signs, intervals, strict=True)
-        values = tuple(sign * factor * lookup(end) + 0.0 for sign, interval in pairs for end in interval.ends)
-        return DiagramKey(names, lengths, degrees, values, tuple(map(tolerance, values)), unit, sense, turn)
 
-    quantities = tuple(end for interval in intervals for end in interval.ends)
-    return Part(derive(setting.solved), derive, quantities, rule, "; ".join(dict.fromkeys(words)))
+def _positive_sense(field: str, spec: PartSpec, context: BuildContext) -> str:
+    usual = _USUAL_SENSES[field]
+    if not spec.positive:
+        return usual
+    allowed = (usual, OPPOSITES[usual]) if usual else ()
+    return str(context.reader.word(spec.positive, allowed))
+
+
+def _direction_in(interval: Interval, sense: str, structure: Structure) -> Direction:
+    """Where no direction word fits, as for the moment in a column, the solver's sign is kept and described."""
+    quantity = interval.ends[0]
+    natural = natural_sense(structure, quantity)
+    if natural:
+        return Direction(sense=sense, sign=1 if natural == sense else -1, words=convention(sense))
+    words = wordless_convention(structure, quantity)
+    if interval.field == "M":
+        words = f"in {interval.member}, {words}"
+    return Direction(sense="", sign=1, words=words)
+
+
+def _name_of(interval: Interval, structure: Structure) -> str:
+    start = format_number(interval.start, 6)
+    end = format_number(interval.end, 6)
+    return f"{interval.member}, {start} to {end} {structure.units.length}"

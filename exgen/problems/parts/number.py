@@ -12,6 +12,7 @@ from exgen.mechanics.scalars import format_number
 from exgen.mechanics.units import NUMBER, Unit, parse_unit
 from exgen.problems.parts.direction import Direction, direction_of
 from exgen.problems.parts.part import BuildContext, Part
+from exgen.problems.parts.tolerance import read_tolerance
 from exgen.problems.senses import (
     bending_sense,
     inward_sense,
@@ -25,48 +26,66 @@ from exgen.problems.template import PartSpec
 from exgen.structure_files.asking import Lookup, Question
 from exgen.yaml_input.reading import at
 
-DEFAULT_TOLERANCE = 0.01
-FLOOR_SHARE = 0.001
+# The least tolerance of a number, as a share of the largest value of its kind in the structure.
+_FLOOR_SHARE = 0.001
 
 
-def number_part(spec: PartSpec, setting: BuildContext) -> Part:
-    reader, restatement = setting.reader, setting.reader.scope.restatement
-    if setting.stiffness and setting.analysis.structure.is_symbolic:
+def number_part(spec: PartSpec, context: BuildContext) -> Part:
+    """The template writes its answer in one unit, which a course in US units restates in another."""
+    if context.stiffness and context.structure.is_symbolic:
         raise ExgenError("with `symbols` the answer is a formula. Add `kind: formula`.")
-    written = parse_unit(reader.text(spec.unit))
-    unit = restatement.unit(written)
-    question, found = setting.asker.ask(reader.branch(spec.answer), _answer_scope(reader.scope, written))
-    if not question.terms and isinstance(found, Amount) and found.dimension == NUMBER != written.measures:
-        raise ExgenError("a parameter that an answer uses directly needs a `unit`.")
+    restatement = context.reader.scope.restatement
+    written_unit = parse_unit(context.reader.text(spec.unit))
+    unit = restatement.unit(written_unit)
+    question = _question(spec, written_unit, context)
 
-    def as_written(lookup: Lookup) -> float:
-        return restatement.value(question.using(lookup).number(question.node, written), written)
+    def answer_from(lookup: Lookup) -> float:
+        """In the student's unit, and with the sign that the template's expression gives."""
+        return restatement.value(question.using(lookup).number(question.node, written_unit), written_unit)
 
-    size, direction = as_written(setting.solved), direction_of(spec.positive, question, setting)
-    _check_stiffness(question, unit, size, setting)
-    largest = _largest_of_kind(question, unit, setting)
+    answer = answer_from(context.solved)
+    direction = direction_of(spec.positive, question, context)
+    _check_stiffness(question, unit, answer, context)
+    largest = _largest_of_kind(question, unit, context)
     with at(spec.tolerance):
-        tolerance, rule = tolerance_rule(spec.tolerance, setting, written, FLOOR_SHARE * largest)
-
-    only = question.only_quantity()
-    blank = _blank_key(question, unit, direction, setting)
+        tolerance = read_tolerance(spec.tolerance, context.reader, written_unit, floor=_FLOOR_SHARE * largest)
+    blank = _blank_key(question, unit, direction, context)
 
     def key_of(value: float) -> NumberKey:
-        return replace(blank, value=direction.sign * value + 0.0, tolerance=tolerance(value))
+        # Adding zero turns -0.0 into 0.0.
+        return replace(blank, value=direction.sign * value + 0.0, tolerance=tolerance.of(value))
 
     # Energies are sums of squares, so a small one loses nothing to rounding.
-    beside = 0 if any(kind_of(q) is Kind.ENERGY for q in question.quantities) else largest
-    beside = beside or (0 if only else _largest_term(question, as_written, size, setting))
-    return Part(key_of(size), lambda by: key_of(as_written(by)), question.quantities, rule, direction.words, beside)
+    is_energy = any(kind_of(quantity) is Kind.ENERGY for quantity in question.quantities)
+    beside = 0 if is_energy else largest
+    if not beside and question.only_quantity() is None:
+        beside = _largest_term(question, answer_from, answer, context)
+    return Part(
+        key=key_of(answer),
+        derive=lambda lookup: key_of(answer_from(lookup)),
+        quantities=question.quantities,
+        note=tolerance.words,
+        convention=direction.words,
+        beside=beside,
+    )
 
 
-def _blank_key(question: Question, unit: Unit, direction: Direction, setting: BuildContext) -> NumberKey:
+def _question(spec: PartSpec, unit: Unit, context: BuildContext) -> Question:
+    node = context.reader.branch(spec.answer)
+    question, value = context.asker.ask(node, _answer_scope(context.reader.scope, unit))
+    is_pure_number = isinstance(value, Amount) and value.dimension == NUMBER
+    if is_pure_number and not question.terms and unit.measures != NUMBER:
+        raise ExgenError("a parameter that an answer uses directly needs a `unit`.")
+    return question
+
+
+def _blank_key(question: Question, unit: Unit, direction: Direction, context: BuildContext) -> NumberKey:
     """A key with no value yet. It holds all that reading needs, which depends on the question alone."""
-    key = NumberKey(0.0, 0.0, unit.text, direction.sense)
+    key = NumberKey(value=0.0, tolerance=0.0, unit=unit.text, positive=direction.sense)
     quantity = question.only_quantity(or_negated=True)
     if quantity is None:
         return key
-    structure = setting.analysis.structure
+    structure = context.structure
     key = replace(key, inward=inward_sense(structure, quantity), unit_load=unit_load_of(structure, quantity))
     if question.only_quantity() is None:
         # The sheet states none of the conventions below for a negated quantity.
@@ -85,12 +104,12 @@ def _blank_key(question: Question, unit: Unit, direction: Direction, setting: Bu
     )
 
 
-def integer_part(spec: PartSpec, setting: BuildContext) -> Part:
-    question, found = setting.asker.ask(setting.reader.branch(spec.answer))
+def integer_part(spec: PartSpec, context: BuildContext) -> Part:
+    question, found = context.asker.ask(context.reader.branch(spec.answer))
     if isinstance(found, Amount) and found.dimension and found.dimension != NUMBER:
         raise ExgenError(f"`kind: integer` is for a count, and this is {found.dimension.describe()}. Leave `kind` out.")
-    only = question.only_quantity()
-    is_static_degree = only is not None and only.name == "static_degree"
+    quantity = question.only_quantity()
+    is_static_degree = quantity is not None and quantity.name == "static_degree"
 
     def derive(lookup: Lookup) -> IntegerKey:
         value = float(question.using(lookup).number(question.node, NUMBER))
@@ -98,7 +117,7 @@ def integer_part(spec: PartSpec, setting: BuildContext) -> Part:
             raise ExgenError(f"the answer {format_number(value)} is not a whole number.")
         return IntegerKey(int(value), is_static_degree=is_static_degree)
 
-    return Part(derive(setting.solved), derive, question.quantities, "a whole number")
+    return Part(key=derive(context.solved), derive=derive, quantities=question.quantities, note="a whole number")
 
 
 def _answer_scope(scope: Scope, unit: Unit) -> Scope:
@@ -112,27 +131,29 @@ def _answer_scope(scope: Scope, unit: Unit) -> Scope:
     return replace(scope, names={name: pure(value) for name, value in scope.names.items()}, bare=unit)
 
 
-def _check_stiffness(question: Question, unit: Unit, value: float, setting: BuildContext) -> None:
-    if setting.stiffness is None or not question.terms:
+def _check_stiffness(question: Question, unit: Unit, value: float, context: BuildContext) -> None:
+    """The unit must be per EI or EA exactly when the answer is. An answer of zero fits either."""
+    if context.stiffness is None or not question.terms:
         return
-    per = setting.stiffness.per(question.size, question.quantities)
+    per = context.stiffness.per(question.size, question.quantities)
     if per and per != unit.per:
-        instead = setting.analysis.structure.units.unit(unit.measures, per).text
+        instead = context.structure.units.unit(unit.measures, per).text
         raise ExgenError(f"this needs the real {per}, which is not given. Give it, or ask in {instead}.")
     if unit.per and not per and value:
         raise ExgenError(f"this answer is not a multiple of 1/{unit.per}. Take /{unit.per} out of its unit.")
 
 
-def _largest_of_kind(question: Question, unit: Unit, setting: BuildContext) -> float:
+def _largest_of_kind(question: Question, unit: Unit, context: BuildContext) -> float:
+    """For a reaction, say, the largest force in the structure. Zero if the answer is more than one quantity."""
     quantity = question.only_quantity(or_negated=True)
     kind = kind_of(quantity) if quantity else None
     if kind is None or kind in (Kind.COUNT, Kind.TRUTH):
         return 0.0
-    return setting.analysis.structure.units.to_unit(setting.analysis.largest(kind), unit)
+    return context.structure.units.to_unit(context.analysis.largest(kind), unit)
 
 
 def _largest_term(
-    question: Question, as_written: Callable[[Lookup], float], size: float, setting: BuildContext
+    question: Question, answer_from: Callable[[Lookup], float], answer: float, context: BuildContext
 ) -> float:
     """How much the answer moves without one of its quantities.
 
@@ -141,29 +162,12 @@ def _largest_term(
 
     def term(dropped: Quantity) -> float:
         try:
-            rest = as_written(lambda quantity: 0.0 if quantity == dropped else setting.solved(quantity))
+            rest = answer_from(lambda quantity: 0.0 if quantity == dropped else context.solved(quantity))
         except ExgenError:
             return 0.0
         kind = kind_of(dropped)
-        if size and not rest and kind in (Kind.FORCE, Kind.MOMENT, Kind.DISPLACEMENT, Kind.ROTATION):
-            return abs(size * setting.analysis.largest(kind) / setting.solved(dropped))
-        return abs(rest - size)
+        if answer and not rest and kind in (Kind.FORCE, Kind.MOMENT, Kind.DISPLACEMENT, Kind.ROTATION):
+            return abs(answer * context.analysis.largest(kind) / context.solved(dropped))
+        return abs(rest - answer)
 
     return max(map(term, question.quantities), default=0.0)
-
-
-def tolerance_rule(
-    field: str | None, setting: BuildContext, written: Unit, floor: float
-) -> tuple[Callable[[float], float], str]:
-    """The tolerance of any value, and the rule in words."""
-    if field is None:
-        return lambda value: max(DEFAULT_TOLERANCE * abs(value), floor), f"within {100 * DEFAULT_TOLERANCE:g} %"
-    text, scope = setting.reader.text(field).strip(), setting.reader.in_unit(written).scope
-    is_relative = text.endswith("%")
-    size = scope.number(text[:-1], NUMBER) if is_relative else scope.number(text, written)
-    if size < 0 or (is_relative and size >= 100):
-        raise ExgenError("a tolerance must not be negative, or 100% or more.")
-    if is_relative:
-        return lambda value: size / 100 * abs(value) if value else floor, f"within {format_number(size)} %"
-    size, unit = scope.restatement.value(size, written), scope.restatement.unit(written)
-    return lambda _: size, f"within {format_number(size, 6)} {unit.label}".strip()

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from exgen.errors import ExgenError
 from exgen.grading.kinds.key import Key
 from exgen.mechanics.analysis import Analysis
+from exgen.mechanics.model import Structure
 from exgen.mechanics.quantities import Quantity
 from exgen.mechanics.stiffness import StiffnessCheck
 from exgen.structure_files.asking import Asker, Lookup
@@ -33,7 +34,10 @@ class Part:
 
 @dataclass(frozen=True)
 class BuildContext:
-    """`stiffness` holds the solved structure, where the template has one."""
+    """What every part of one variant is built from.
+
+    `reader` knows the drawn values. `stiffness` holds the solved structure, where the template has one.
+    """
 
     reader: FieldReader
     stiffness: StiffnessCheck | None
@@ -48,5 +52,10 @@ class BuildContext:
             raise ExgenError("this kind of part needs a `structure`.")
         return self.stiffness.analysis
 
+    @property
+    def structure(self) -> Structure:
+        return self.analysis.structure
+
     def solved(self, quantity: Quantity) -> float:
+        """The `Lookup` that gives the real key."""
         return self.analysis.value(quantity)

@@ -21,7 +21,8 @@ _BUILDERS: dict[str, Callable[[PartSpec, BuildContext], Part]] = {
 }
 
 
-def build_part(name: str, spec: PartSpec, setting: BuildContext) -> Part:
+def build_part(name: str, spec: PartSpec, context: BuildContext) -> Part:
     with at(spec.answer, f"part {name}"):
-        part = _BUILDERS[setting.reader.word(spec.kind, tuple(_BUILDERS))](spec, setting)
-    return replace(part, name=str(name), ask=setting.reader.text(spec.ask), points=spec.points)
+        kind = context.reader.word(spec.kind, tuple(_BUILDERS))
+        part = _BUILDERS[kind](spec, context)
+    return replace(part, name=str(name), ask=context.reader.text(spec.ask), points=spec.points)
