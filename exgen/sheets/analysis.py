@@ -1,6 +1,7 @@
 """A solved structure for people: its results, reactions, equations and diagrams."""
 
 from collections.abc import Callable, Iterator
+from typing import NamedTuple
 
 from exgen.errors import ExgenError
 from exgen.figures.diagrams import deflection_figure, diagram_figure
@@ -9,7 +10,7 @@ from exgen.figures.structure import reactions_figure, structure_figure
 from exgen.mechanics.curves.piecewise import Piece, Piecewise
 from exgen.mechanics.curves.polynomial import Polynomial
 from exgen.mechanics.effort import TooMuchWork, steps_left
-from exgen.mechanics.model import Structure
+from exgen.mechanics.model import Member, Structure
 from exgen.mechanics.quantities import Kind, Quantity
 from exgen.mechanics.scalars import format_number
 from exgen.mechanics.solver.reading import scale
@@ -25,13 +26,18 @@ _SHARE_FOR_A_TABLE = 0.7
 _CUT_SHORT = "The rest of this table is left out, because it takes too much work. Ask for single values in `find`."
 
 
+class CaptionedFigure(NamedTuple):
+    caption: str
+    figure: Figure
+
+
 def _shown(result: Result) -> str:
     if isinstance(result.value, bool):
         return "yes" if result.value else "no"
     return format_number(result.value, 6) if isinstance(result.value, float) else str(result.value)
 
 
-def _attempt(solved: SolvedStructure, expression: str) -> str:
+def _cell(solved: SolvedStructure, expression: str) -> str:
     """An entry that was not asked for is left as a dash where it has no value."""
     try:
         return _shown(solved.result(expression))
@@ -60,7 +66,7 @@ def listings(solved: SolvedStructure, *, equations: bool = False) -> Iterator[Li
 
 def _results(solved: SolvedStructure) -> Listing:
     with solved.limited():
-        rows = [(name, str(solved.find[name]), _shown(found), found.unit) for name, found in solved.results.items()]
+        rows = [(name, str(solved.find[name]), _shown(result), result.unit) for name, result in solved.results.items()]
     return Listing("Results", ("Name", "Asked", "Value", "Unit"), rows)
 
 
@@ -89,14 +95,14 @@ def _reactions(solved: SolvedStructure) -> Iterator[Row]:
     moment = _unit_in_brackets(solved.structure, MOMENT)
     yield "Support", f"Rx{force}", f"Ry{force}", f"Rm{moment}"
     for joint in solved.structure.supports:
-        yield joint, *(_attempt(solved, f"{name}({joint})") for name in ("Rx", "Ry", "Rm"))
+        yield joint, _cell(solved, f"Rx({joint})"), _cell(solved, f"Ry({joint})"), _cell(solved, f"Rm({joint})")
 
 
 def _bar_forces(solved: SolvedStructure) -> Iterator[Row]:
     yield "Bar", f"N{_unit_in_brackets(solved.structure, FORCE)}"
     for member in solved.structure.members:
         if member.is_bar:
-            yield member.name, _attempt(solved, f"N({member.name})")
+            yield member.name, _cell(solved, f"N({member.name})")
 
 
 def _extremes(solved: SolvedStructure) -> Iterator[Row]:
@@ -107,7 +113,8 @@ def _extremes(solved: SolvedStructure) -> Iterator[Row]:
     yield "Member", *headings.values()
     for member in solved.structure.members:
         if not member.is_bar:
-            yield member.name, *(_attempt(solved, f"{name}({member.name})") for name in headings)
+            cells = [_cell(solved, f"{name}({member.name})") for name in headings]
+            yield member.name, *cells
 
 
 def _equations(solved: SolvedStructure) -> Iterator[Row]:
@@ -115,9 +122,7 @@ def _equations(solved: SolvedStructure) -> Iterator[Row]:
 
     yield "Member", "Interval", "Equation"
     for member in solved.structure.members:
-        cos, sin = solved.structure.axis(member).tangent(0)
-        across = [field for field, share in (("ux", sin), ("uy", cos)) if share]
-        for field in () if member.is_bar or member.arch else ("V", "M", *across):
+        for field in _fields_with_equations(solved.structure, member):
             try:
                 per = solved.result(f"{field}({member.name}, x)").unit
             except TooMuchWork:
@@ -129,43 +134,78 @@ def _equations(solved: SolvedStructure) -> Iterator[Row]:
                 yield member.name, interval, f"{field}(x) = {interval_formula(piece)}  {per}".strip()
 
 
-def figures(solved: SolvedStructure, moment_side: MomentSide) -> list[tuple[str, Figure]]:
-    """Each with its caption."""
+def _fields_with_equations(structure: Structure, member: Member) -> list[str]:
+    """Shear, moment and the displacements that have a part across the member. A bar or an arch has none."""
+    if member.is_bar or member.arch:
+        return []
+    cos, sin = structure.axis(member).tangent(0)
+    fields = ["V", "M"]
+    if sin:
+        fields.append("ux")
+    if cos:
+        fields.append("uy")
+    return fields
+
+
+def figures(solved: SolvedStructure, moment_side: MomentSide) -> list[CaptionedFigure]:
+    """The structure and, if it is stable, its reactions, its diagrams and its deflected shape."""
+    structure = solved.structure
     with solved.limited():
-        return _figures(solved, moment_side)
-
-
-def _figures(solved: SolvedStructure, moment_side: MomentSide) -> list[tuple[str, Figure]]:
-    structure, analysis = solved.structure, solved.analysis
-    spend_on_structure_figure(structure)
-    drawn = [("Structure", structure_figure(structure))]
-    if not solved["stable()"]:
+        spend_on_structure_figure(structure)
+        drawn = [CaptionedFigure("Structure", structure_figure(structure))]
+        if not solved["stable()"]:
+            return drawn
+        solved.require_meaningful_forces()
+        drawn.append(_reactions_figure(solved))
+        is_truss = all(member.is_bar for member in structure.members)
+        fields = ["N"] if is_truss else ["N", "V", "M"]
+        drawn += [_diagram(solved, field, moment_side) for field in fields]
+        if shape := _deflected_shape(solved):
+            drawn.append(shape)
         return drawn
-    solved.require_meaningful_forces()
-    solution, members = analysis.solution, [member.name for member in structure.members]
+
+
+def _reactions_figure(solved: SolvedStructure) -> CaptionedFigure:
     reactions = {}
-    for joint in structure.supports:
-        x, y, moment = (analysis.value(Quantity(name, (joint,))) for name in ("Rx", "Ry", "Rm"))
+    for joint in solved.structure.supports:
+        x, y, moment = (solved.analysis.value(Quantity(name, (joint,))) for name in ("Rx", "Ry", "Rm"))
         reactions[joint] = x, y, moment
-    spend_on_structure_figure(structure)
-    drawn.append(("Reactions", reactions_figure(structure, reactions)))
+    spend_on_structure_figure(solved.structure)
+    return CaptionedFigure("Reactions", reactions_figure(solved.structure, reactions))
+
+
+def _curves(solved: SolvedStructure, field: str) -> dict[str, Piecewise]:
+    return {member.name: solved.analysis.solution.field(member.name, field) for member in solved.structure.members}
+
+
+def _diagram(solved: SolvedStructure, field: str, moment_side: MomentSide) -> CaptionedFigure:
+    structure = solved.structure
+    curves = _curves(solved, field)
+    spend_on_diagram(structure, curves.values())
+    size = scale(solved.analysis.solution, Kind.MOMENT if field == "M" else Kind.FORCE)
+    figure = diagram_figure(structure, field, curves, moment_side, size)
+    return CaptionedFigure(_diagram_caption(structure, field, moment_side), figure)
+
+
+def _diagram_caption(structure: Structure, field: str, moment_side: MomentSide) -> str:
+    if field == "N":
+        return f"Axial force N{_unit_in_brackets(structure, FORCE)}, tension positive"
+    if field == "V":
+        return f"Shear force V{_unit_in_brackets(structure, FORCE)}"
     side = "drawn on the tension side" if moment_side is MomentSide.TENSION else "sagging drawn upward"
-    captions = {"N": "Axial force N{}, tension positive", "V": "Shear force V{}", "M": "Bending moment M{}, " + side}
-    for name in "N" if all(member.is_bar for member in structure.members) else "NVM":
-        dimension, kind = (MOMENT, Kind.MOMENT) if name == "M" else (FORCE, Kind.FORCE)
-        unit = _unit_in_brackets(structure, dimension)
-        curves = {member: solution.field(member, name) for member in members}
-        spend_on_diagram(structure, curves.values())
-        drawn.append(
-            (captions[name].format(unit), diagram_figure(structure, name, curves, moment_side, scale(solution, kind)))
-        )
+    return f"Bending moment M{_unit_in_brackets(structure, MOMENT)}, {side}"
+
+
+def _deflected_shape(solved: SolvedStructure) -> CaptionedFigure | None:
     try:
-        ux, uy = ({member: solution.field(member, name) for member in members} for name in ("ux", "uy"))
+        ux = _curves(solved, "ux")
+        uy = _curves(solved, "uy")
     except ExgenError:
         # An arch with symbols may have formulas for its forces only.
-        return drawn
-    spend_on_diagram(structure, ux.values())
-    return [*drawn, ("Deflected shape, magnified", deflection_figure(structure, _in_numbers(ux), _in_numbers(uy)))]
+        return None
+    spend_on_diagram(solved.structure, ux.values())
+    figure = deflection_figure(solved.structure, _in_numbers(ux), _in_numbers(uy))
+    return CaptionedFigure("Deflected shape, magnified", figure)
 
 
 def _in_numbers(curves: dict[str, Piecewise]) -> dict[str, Piecewise]:

@@ -16,9 +16,11 @@ from exgen.sheets.pages import Listing
 # Placing a label takes this for each of its characters.
 _PLACE_CHARACTER = 150
 _CHARACTERS_IN_A_VALUE = 6
+# The rest is what making a PDF takes, to begin and then for each thing in it.
 _START_PRINTING = 500_000
 _PRINT_LABEL = 2000
 _PRINT_CELL = 2500
+_PRINT_EQUATION = 3 * _PRINT_CELL
 _PRINT_CHARACTER_OF_TEXT = 30
 _PRINT_CHARACTER_OF_MATHEMATICS = 150
 _PRINT_CHARACTER_OF_SVG = 2
@@ -47,6 +49,7 @@ def spend_on_pdf(figures: Iterable[Figure], listings: Iterable[Listing]) -> None
 
 
 def spend_on_working(worked: WorkedSolution, *, as_pdf: bool) -> None:
+    """Its drawings are laid out in any format. The rest is costly only in a PDF."""
     for step in worked.steps:
         for block in step.blocks:
             if isinstance(block, Drawing):
@@ -59,7 +62,7 @@ def _spend_on_printing(block: Block) -> None:
     if isinstance(block, str):
         spend(_PRINT_CELL + _PRINT_CHARACTER_OF_TEXT * len(block))
     elif isinstance(block, Equation):
-        spend(3 * _PRINT_CELL + _PRINT_CHARACTER_OF_MATHEMATICS * len(block.symbols + block.numbers))
+        spend(_PRINT_EQUATION + _PRINT_CHARACTER_OF_MATHEMATICS * len(block.symbols + block.numbers))
     elif isinstance(block, Table):
         _spend_on_cells([block.header, *block.rows])
     else:

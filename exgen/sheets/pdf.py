@@ -11,20 +11,34 @@ import threading
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from exgen.errors import ExgenError
 from exgen.resources import TEMPLATES
 from exgen.sheets.pages import render
 
 _RENDERING = threading.Lock()
-_EMBEDDED = re.compile(r'src="data:([\w/+]+);base64,([^"]*)"')
+_EMBEDDED = re.compile(r'src="data:(?P<media_type>[\w/+]+);base64,(?P<content>[^"]*)"')
 _MAC_LIBRARY_PATH = "DYLD_FALLBACK_LIBRARY_PATH"
 # Homebrew on Apple silicon, Homebrew on Intel, MacPorts, and the system.
 _MAC_LIBRARY_FOLDERS = ("/opt/homebrew/lib", "/usr/local/lib", "/opt/local/lib", "/usr/lib")
+_STYLE_SHEETS = ("print/print.css", "static/mathematics.css")
+
+
+class _Typesetting(NamedTuple):
+    """WeasyPrint's objects that every document on one size of paper shares."""
+
+    fonts: Any
+    styles: Any
+
+
+class _Image(NamedTuple):
+    media_type: str
+    content: bytes
 
 
 def install_command() -> str:
+    """How to install the libraries that WeasyPrint needs, on this system."""
     if sys.platform == "darwin":
         return (
             "brew install pango\n"
@@ -52,6 +66,7 @@ def _look_in_mac_folders() -> None:
 
 
 def require_weasyprint() -> Any:
+    """The module, which is slow to import, or a refusal that says what to install."""
     if sys.platform == "darwin":
         _look_in_mac_folders()
     try:
@@ -67,41 +82,48 @@ def require_weasyprint() -> Any:
 
 @cache
 def _styles() -> str:
-    return "".join(
-        (TEMPLATES / name).read_text(encoding="utf-8") for name in ("print/print.css", "static/mathematics.css")
-    )
+    return "".join((TEMPLATES / name).read_text(encoding="utf-8") for name in _STYLE_SHEETS)
 
 
 @cache
-def _fonts_and_styles(paper: str) -> tuple[Any, list[Any]]:
+def _typesetting(paper: str) -> _Typesetting:
     """Made once a process, since both are slow to build."""
     weasyprint = require_weasyprint()
-    return weasyprint.text.fonts.FontConfiguration(), [weasyprint.CSS(string=f"{_styles()}@page {{ size: {paper} }}")]
+    return _Typesetting(
+        fonts=weasyprint.text.fonts.FontConfiguration(),
+        styles=weasyprint.CSS(string=f"{_styles()}@page {{ size: {paper} }}"),
+    )
 
 
-def _with_images_apart(html: str) -> tuple[str, Any]:
-    """Reading them as part of the HTML is slow. The fetcher gives these images, and nothing from anywhere else."""
-    urls, images = require_weasyprint().urls, dict[str, tuple[str, bytes]]()
+def _document(html: str) -> Any:
+    """WeasyPrint's document, with its embedded images held apart, since reading them as part of the HTML is slow.
 
-    def take(found: re.Match[str]) -> str:
-        images[address := f"image:{len(images)}"] = found[1], base64.b64decode(found[2])
+    It can fetch these images, and nothing from anywhere else.
+    """
+    weasyprint = require_weasyprint()
+    images: dict[str, _Image] = {}
+
+    def set_apart(embedded: re.Match[str]) -> str:
+        address = f"image:{len(images)}"
+        images[address] = _Image(media_type=embedded["media_type"], content=base64.b64decode(embedded["content"]))
         return f'src="{address}"'
 
     def fetch(url: str, headers: object = None) -> Any:
-        return urls.URLFetcherResponse(url, images[url][1], {"Content-Type": images[url][0]})
+        image = images[url]
+        return weasyprint.urls.URLFetcherResponse(url, image.content, {"Content-Type": image.media_type})
 
-    fetcher = urls.URLFetcher(allowed_protocols=[])
+    fetcher = weasyprint.urls.URLFetcher(allowed_protocols=[])
     fetcher.fetch = fetch
-    return _EMBEDDED.sub(take, html), fetcher
+    return weasyprint.HTML(string=_EMBEDDED.sub(set_apart, html), url_fetcher=fetcher)
 
 
 def html_to_pdf(html: str, paper: str) -> bytes:
+    """`paper` is the page size as CSS names it, such as A4."""
     # The fonts that a process shares are not safe to use from two threads.
     with _RENDERING:
-        weasyprint, (fonts, styles) = require_weasyprint(), _fonts_and_styles(paper)
-        page, fetcher = _with_images_apart(html)
-        document = weasyprint.HTML(string=page, url_fetcher=fetcher)
-        return bytes(document.write_pdf(stylesheets=styles, font_config=fonts, pdf_tags=True))
+        typesetting = _typesetting(paper)
+        pdf = _document(html).write_pdf(stylesheets=[typesetting.styles], font_config=typesetting.fonts, pdf_tags=True)
+        return bytes(pdf)
 
 
 def render_pdf(template: str, paper: str, **context: object) -> bytes:
@@ -122,8 +144,10 @@ def missing_glyphs() -> Iterator[set[str]]:
     found: set[str] = set()
 
     def collect(record: logging.LogRecord) -> bool:
-        if ".notdef" in (message := record.getMessage()):
+        message = record.getMessage()
+        if ".notdef" in message:
             found.update(chr(int(code, 16)) for code in re.findall(r"U\+([0-9A-F]{4,6})", message))
+        # As a filter, this keeps the message itself from being logged.
         return False
 
     logging.getLogger("weasyprint").addFilter(collect)
