@@ -31,6 +31,14 @@ class Stretch(NamedTuple):
     degree: int
 
 
+class Cell(NamedTuple):
+    """The text before a shape, in the interval that the sheet gives this number."""
+
+    number: int
+    text: str
+    degree: int
+
+
 def split_cell(cell: str) -> list[str]:
     """An interval's values, divided at the clearest separator that it has."""
     for separator in (CLEAR_SEPARATOR, " +", ","):
@@ -62,16 +70,16 @@ class DiagramKey(Key):
         def read_value(value: str) -> float:
             return read_number(value, self.unit, self.positive, mark)
 
-        return self.read_with(text, lambda cell, degree: split_cell(cell), read_value)
+        return self.read_with(text, lambda cell: split_cell(cell.text), read_value)
 
     def read_with(
-        self, text: str, split: Callable[[str, int], list[str]], read_value: Callable[[str], float]
+        self, text: str, split: Callable[[Cell], list[str]], read_value: Callable[[str], float]
     ) -> list[Stretch]:
-        """`split` finds the values in the text before a shape, given that shape's degree."""
+        """`split` finds the values in a cell."""
         stretches, start = [], 0
         for number, shape in enumerate(_SHAPE.finditer(text), 1):
             degree = (shape.lastindex or 1) - 1
-            pair = split(text[start : shape.start()].strip(" \t\r\n,;|/"), degree)
+            pair = split(Cell(number, text[start : shape.start()].strip(" \t\r\n,;|/"), degree))
             start = shape.end()
             if len(pair) != 2:
                 raise Unreadable(f"Interval {number} needs two values before its shape. {_FORM}")

@@ -1,7 +1,9 @@
 """Writing that passes for arithmetic, but may well mean something else."""
 
+import math
 import re
 
+from exgen.grading.kinds.number import NumberKey
 from exgen.grading.numerals import DecimalMark
 from exgen.grading.reading import Written, calculated
 from exgen.grading.verdicts import Unreadable
@@ -10,9 +12,11 @@ _NUMBER = r"\d+(?:[.,]\d+)?"
 _DIFFERENCE = re.compile(rf"({_NUMBER}) ?- ?({_NUMBER})")
 _PLUS_OR_MINUS = re.compile(rf"(-?{_NUMBER}) ?\+ ?- ?({_NUMBER})")
 _HYPHENED_FRACTION = re.compile(r"-?\d+-(\d\d?)/(\d\d?)")
+_QUOTIENT = re.compile(rf"(?P<first>[-+]?{_NUMBER}) ?/ ?(?P<second>[-+]?{_NUMBER})")
 # The ends of a range are close together, and a margin of error is small.
 _WIDEST_RANGE = 1.25
 _WIDEST_MARGIN = 0.1
+_JUMP_ROUNDING = 0.01
 _NO_MARGIN = "Give one value, with no plus or minus."
 
 _PATTERNS = {
@@ -42,6 +46,25 @@ def refuse_ambiguous(written: Written, mark: DecimalMark) -> None:
     # The literal reader takes the 1 of `3 m 1` as a factor of the unit.
     if re.search(r"[A-Za-z] ?1$", written.unit):
         raise Unreadable("There is a second number after the unit. Give one number.")
+
+
+def refuse_pair(arithmetic: str, key: NumberKey, mark: DecimalMark) -> None:
+    """A stroke may part two values of opposite sign, as in `-30.25 / 30.25`, where nobody would be dividing."""
+    found = _QUOTIENT.fullmatch(arithmetic)
+    if found is None:
+        return
+    first = calculated(found["first"], mark)
+    second = calculated(found["second"], mark)
+    if first * second >= 0:
+        return
+    is_bare_fraction = re.fullmatch(r"-\d+/\d+", arithmetic)
+    is_either_sign = first == -second and not is_bare_fraction
+    has_plus_sign = "+" in arithmetic
+    # A shear has a value on each side of a load. Its influence line jumps there by one.
+    is_shear_on_each_side = key.turn and second < 0
+    is_unit_jump = key.turn and key.unit_load and math.isclose(abs(second - first), 1, abs_tol=_JUMP_ROUNDING)
+    if is_either_sign or has_plus_sign or is_shear_on_each_side or is_unit_jump:
+        raise Unreadable(f"'{arithmetic}' could be two values or a division. Give one number.")
 
 
 def _refuse_range(arithmetic: str, mark: DecimalMark) -> None:

@@ -15,6 +15,13 @@ _HEDGES = re.compile(
     r"(?:s\.? ?f|d\.? ?p|sig\.? ?figs?|significant (?:figures?|digits?)|decimals?(?: places?)?)\.?)(?!\w)",
     re.IGNORECASE,
 )
+# The "I got" of `I got 36.24`.
+_PREAMBLE = re.compile(
+    r"^(?:(?:i|we)(?: have|'ve)? (?:got|get|found|find|obtained|calculated|make it)(?: that)?|it's|it is) ",
+    re.IGNORECASE,
+)
+# In `-4 kN, i.e. 4 kN to the left`, the value is said again.
+_THAT_IS = re.compile(r"(?<=[^ ,(\[]),? i\.e\.,? (?=[-+]?\.?\d)", re.IGNORECASE)
 _METHODS = (
     "symmetry|moments?|equilibrium|statics|compatibility|superposition|inspection|working|"
     "tables?|diagram|sketch|notes|formula|calculat(?:or|ions?)|part|equation|eqn?|method"
@@ -47,6 +54,7 @@ _CONVENTION = re.compile(
 
 
 def without_asides(text: str) -> str:
+    text = _THAT_IS.sub(" = ", _PREAMBLE.sub("", text))
     text = _HEDGES.sub("", text)
     text = _BRACKETED.sub(_unless_telling, text)
     text = _TRAILING.sub(_unless_telling, text)
@@ -69,6 +77,7 @@ def without_convention(text: str, positive: str) -> str:
 def tidied(text: str) -> str:
     """Without the spaces, commas and empty brackets that a removal leaves behind."""
     text = re.sub(r"([(\[])[ ,;]+(?![\d,])", r"\1", text)
+    text = re.sub(r"([(\[]) +", r"\1", text)
     text = re.sub(r"(?<![ ,;])[ ,;]+([)\]])", r"\1", text)
     text = re.sub(r"\(\)|\[\]", "", text)
     return " ".join(text.split()).removeprefix(", ").rstrip(" ,;")

@@ -16,6 +16,9 @@ _LOOKALIKES = str.maketrans(
 # A soft hyphen may be a minus sign copied from a PDF, and an override shows digits in reverse order.
 _MISLEADING = re.compile("\N{SOFT HYPHEN} ?[\\d.]|\N{RIGHT-TO-LEFT OVERRIDE}")
 _VARIATION_SELECTORS = re.compile("[\ufe00-\ufe0f]")
+# A calculator raises its minus sign, and has a small capital for the power of ten: ⁻4.44ᴇ⁻3.
+_RAISED_MINUS = re.compile(r"(?:^|(?<=[=≈:;|(ᴇ]))( ?)⁻(?![⁰¹²³⁴⁵⁶⁷⁸⁹])")
+_CALCULATOR_E = re.compile(r"(?<=[\d.]) ?[ᴇ⏨](?=[-+−]?\d)")
 _WRAPPED = re.compile(r'(\*\*|`|")([^"`]+)\1')
 
 
@@ -26,6 +29,7 @@ def as_seen(text: str) -> str:
     if not (text.isascii() and text.isprintable()):
         text = _VARIATION_SELECTORS.sub("", text.translate(_LOOKALIKES))
         text = "".join(character for character in text if not _is_invisible(character))
+        text = _CALCULATOR_E.sub("e", _RAISED_MINUS.sub(r"\1-", text))
     text = text.strip()
     if wrapped := _WRAPPED.fullmatch(text):
         text = wrapped[2]

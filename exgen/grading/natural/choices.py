@@ -2,10 +2,12 @@
 
 import contextlib
 import re
+from string import ascii_lowercase
 
 from exgen.grading.kinds.choice import ChoiceKey
 from exgen.grading.natural.asides import without_asides
 from exgen.grading.natural.characters import as_seen
+from exgen.grading.natural.misspellings import with_slips_mended
 from exgen.grading.natural.stability import claim_in
 from exgen.grading.numerals import DecimalMark, plain_text
 from exgen.grading.verdicts import Unreadable
@@ -25,6 +27,13 @@ _SYNONYMS = {
 }
 # The literal reader would drop the point of ".5".
 _BARE_POINT = re.compile(r"^ *\.(?=\d)")
+# Only pictures that cannot mean doubt or denial, with the skin tones that may follow them.
+_CHEERFUL_ENDING = re.compile(r"(?:[ 👍👌✓✔✅🙂😊😀😃😄🎉☺🏻-🏿]|:-?\))+$")
+# `c) redundant`, `(c) redundant`, `c. redundant`.
+_LETTERED = re.compile(r"\(?(?P<letter>[a-z])[).:] ?(?P<option>.+)")
+# `BF = CG = 0`, and the F of `F_BF`.
+_EQUAL_TO_ZERO = re.compile(r"(?P<bars>(?:\w+ ?= ?)+)(?:0|zero)(?: ?(?:kn|kips?))?\.?")
+_FORCE_IN = re.compile(r"\b[fn]_")
 _STARTS_REASON = re.compile(r"[,;:.)] | - | \(| (?=(?:because|since|as)\b)")
 _DOUBT = re.compile(r"\b(?:or|maybe|perhaps|possibly|unless|if|depends|but|actually|wait)\b|\?")
 
@@ -48,6 +57,12 @@ def _in_other_words(text: str, key: ChoiceKey) -> frozenset[int] | None:
         return None
     for spellings, word in _SYNONYMS.items():
         text = re.sub(rf"\b(?:{spellings})\b", word, text)
+    text = with_slips_mended(text, key.options)
+    if key.several:
+        text = _with_zeros_as_list(text)
+    else:
+        text = _CHEERFUL_ENDING.sub("", text)
+        text = _without_own_letter(text, key)
     for version in (text, without_asides(text)):
         chosen = _named(version, key)
         if chosen is not None:
@@ -55,6 +70,28 @@ def _in_other_words(text: str, key: ChoiceKey) -> frozenset[int] | None:
     if key.several or _DOUBT.search(text):
         return None
     return _with_reason(text, key)
+
+
+def _with_zeros_as_list(text: str) -> str:
+    """`BF = CG = 0` and `BF = 0, CG = 0` both list two bars. Every bar must be said to be zero."""
+    bars = ""
+    for statement in re.split(r"[,;] ?(?:and )?| and ", text):
+        zeros = _EQUAL_TO_ZERO.fullmatch(statement)
+        if zeros is None:
+            return text
+        bars += zeros["bars"]
+    return _FORCE_IN.sub("", bars.replace("=", ","))
+
+
+def _without_own_letter(text: str, key: ChoiceKey) -> str:
+    """The sheet gives short options no letters. One that the student adds goes, unless it may mean another option."""
+    found = _LETTERED.fullmatch(text)
+    if found is None or key.letters or _named(found["letter"], key) is not None:
+        return text
+    position = ascii_lowercase.index(found["letter"])
+    if position >= len(key.options) or _named(found["option"], key) == frozenset([position]):
+        return found["option"]
+    return text
 
 
 def _named(text: str, key: ChoiceKey) -> frozenset[int] | None:

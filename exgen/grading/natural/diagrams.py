@@ -2,7 +2,7 @@
 
 import re
 
-from exgen.grading.kinds.diagram import CLEAR_SEPARATOR, DiagramKey, Stretch, split_cell
+from exgen.grading.kinds.diagram import CLEAR_SEPARATOR, Cell, DiagramKey, Stretch, split_cell
 from exgen.grading.kinds.number import NumberKey
 from exgen.grading.natural import numbers
 from exgen.grading.natural.characters import as_seen
@@ -14,11 +14,33 @@ _ARROW = re.compile(r"(?:->|→)(?= ?[-+−]?\.?\d)")
 # The space that follows the first value's unit or direction, as in `0 kN 45 kN`.
 _AFTER_WORD = re.compile(r"(?<=[A-Za-z]) +(?=[-+−]?\.?\d)")
 
+# `2:`, `2)`, `(2)`, `Interval 2:`.
+_NUMBERING = re.compile(r"(?:interval )?(?:(\d\d?)[:)]|\((\d\d?)\)(?= +[-+−]?\.?\d.*\d))\s*", re.IGNORECASE)
+
 
 def read(text: str, key: DiagramKey, mark: DecimalMark) -> list[Stretch]:
     ordinate = NumberKey(0.0, 0.0, key.unit, key.positive, turn=key.turn)
     text = as_seen(text).translate(_WIDE_SEPARATORS)
-    return key.read_with(text, _values_in, lambda value: numbers.read(value, ordinate, mark))
+
+    def values_in(cell: Cell) -> list[str]:
+        return _values_in(_without_heading(cell, key), cell.degree)
+
+    return key.read_with(text, values_in, lambda value: numbers.read(value, ordinate, mark))
+
+
+def _without_heading(cell: Cell, key: DiagramKey) -> str:
+    """The sheet heads each row with its number and its name, as in `2: AB, 5 to 12 m`. Either may be copied."""
+    text = cell.text
+    numbering = _NUMBERING.match(text)
+    if numbering:
+        number = int(numbering[1] or numbering[2])
+        if number != cell.number:
+            raise Unreadable(f"Interval {cell.number} is numbered {number}. Give the intervals in the sheet's order.")
+        text = text[numbering.end() :]
+    if cell.number <= len(key.intervals):
+        name = re.escape(key.intervals[cell.number - 1])
+        text = re.sub(rf"^{name}[:;|\t]\s*", "", text)
+    return text
 
 
 def _values_in(cell: str, degree: int) -> list[str]:

@@ -11,6 +11,7 @@ from exgen.grading.natural.ambiguities import refuse_margin
 from exgen.grading.natural.asides import tidied, without_asides, without_convention
 from exgen.grading.natural.chains import ONE_ANSWER, Chain, name_direction, split_chain
 from exgen.grading.natural.characters import as_seen
+from exgen.grading.natural.languages import with_english_directions
 from exgen.grading.natural.places import without_place
 from exgen.grading.natural.working import DRIFT
 from exgen.grading.numerals import DecimalMark, plain_text, refuse_raised_point
@@ -34,7 +35,7 @@ def read(text: str, key: FormulaKey, mark: DecimalMark) -> str:
     text = as_seen(text)
     refuse_raised_point(text)
     refuse_margin(text)
-    text = plain_text(text)
+    text = plain_text(with_english_directions(text))
     # Symbols can spell a remark, as in 3dp.
     if not _is_formula(text.rpartition("=")[2], key, mark):
         text = without_asides(without_convention(text, key.positive or key.turn))

@@ -4,13 +4,14 @@ import math
 import re
 
 from exgen.grading.kinds.number import NumberKey
-from exgen.grading.natural.ambiguities import refuse_ambiguous, refuse_margin
+from exgen.grading.natural.ambiguities import refuse_ambiguous, refuse_margin, refuse_pair
 from exgen.grading.natural.asides import without_asides, without_convention
 from exgen.grading.natural.chains import Chain, name_direction, split_chain
 from exgen.grading.natural.characters import as_seen
+from exgen.grading.natural.languages import with_english_directions
 from exgen.grading.natural.measures import is_unit_word
 from exgen.grading.natural.places import only_place, without_place
-from exgen.grading.natural.values import INWARD, Value, read_value
+from exgen.grading.natural.values import INWARD, Value, read_value, with_faces_as_bending
 from exgen.grading.natural.working import checked_result, with_restatement_as_working
 from exgen.grading.numerals import DecimalMark, plain_text
 from exgen.grading.reading import refuse_lone_raised_point
@@ -25,7 +26,8 @@ def read(text: str, key: NumberKey, mark: DecimalMark) -> float:
     # Most answers are a plain number, perhaps with the very unit asked.
     if PLAIN_NUMBER.fullmatch(text.removesuffix(f" {key.unit}")):
         return key.read(text, mark)
-    text = without_asides(without_convention(in_plain_signs(text), key.positive or key.turn))
+    text = with_faces_as_bending(in_plain_signs(with_english_directions(text)), key)
+    text = without_asides(without_convention(text, key.positive or key.turn))
     is_position = key.is_position or key.origin
     text = only_place(text, key) if is_position else without_place(text)
     chain = split_chain(text)
@@ -45,6 +47,7 @@ def value_of(chain: Chain, key: NumberKey, mark: DecimalMark) -> float:
     chain = with_restatement_as_working(chain, key, mark)
     result = _named_value(chain, key, mark)
     refuse_ambiguous(result.written, mark)
+    refuse_pair(result.written.arithmetic, key, mark)
     return checked_result(chain.working, result, key, mark)
 
 

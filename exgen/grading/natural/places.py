@@ -31,6 +31,11 @@ _AT_DISTANCE = re.compile(
     rf"(?:{_AT}(?:a distance (?:of )?)?|{'|'.join(_SET_APART)})(?P<named>x ?[=≈] ?)?{_DISTANCE}{_ENDS}", re.IGNORECASE
 )
 _AT_LANDMARK = re.compile(rf"(?:{_AT}|\bunder )(?:{_LANDMARK}|{_JOINT}){_ENDS}(?! ?[=≈])", re.IGNORECASE)
+# The side of a section, as in `-24.2 kN (just left of C)`. No second value may follow it.
+_JUST_BESIDE = re.compile(
+    rf"\b(?:just|immediately) (?:(?:to the )?(?:left|right) of|before|after) (?:{_LANDMARK}|{_JOINT})\b(?=\D*$)",
+    re.IGNORECASE,
+)
 _IN_MEMBER = re.compile(r" (?:in|on) (?:member |bar |span )?([A-Z]\d*[A-Z]\d*)\b")
 _FROM_JOINT = re.compile(
     r"\b(?:measured )?from (?:the )?(?:joint|support|point|node|end) (?=\w+[). ]*$)", re.IGNORECASE
@@ -47,6 +52,7 @@ _NUMBER_WITH_UNIT = re.compile(r"\d ?[A-Za-z/]")
 
 def without_place(text: str) -> str:
     """The value alone, where its size is asked."""
+    text = _JUST_BESIDE.sub(" ", text)
     return _without_landmark(_AT_DISTANCE.sub(_if_only_a_place, text))
 
 

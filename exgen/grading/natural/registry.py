@@ -9,7 +9,9 @@ from exgen.grading.kinds.formula import FormulaKey
 from exgen.grading.kinds.key import Key
 from exgen.grading.kinds.number import IntegerKey, NumberKey
 from exgen.grading.natural import choices, counts, diagrams, formulas, numbers
+from exgen.grading.natural.quotations import quoting_typed_text
 from exgen.grading.numerals import DecimalMark
+from exgen.grading.verdicts import Unreadable
 
 _READERS: dict[str, Callable[[str, Any, DecimalMark], Any]] = {
     NumberKey.kind: numbers.read,
@@ -25,4 +27,7 @@ def read_strictly(text: str, key: Key, mark: DecimalMark) -> Any:
     reader = _READERS.get(key.kind)
     if reader is None:
         return key.read(text, mark)
-    return reader(text, key, mark)
+    try:
+        return reader(text, key, mark)
+    except Unreadable as reason:
+        raise Unreadable(quoting_typed_text(str(reason), text)) from None

@@ -2,7 +2,7 @@
 
 import contextlib
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from exgen.grading.directions import OPPOSITES, split_direction
 from exgen.grading.kinds.number import NumberKey
@@ -28,6 +28,18 @@ _IN_UNIT = re.compile(r"\(in ([^()]{1,12})\)")
 INWARD = re.compile(r"\b(?P<way>in|out)wards?\b", re.IGNORECASE)
 _BRACKETED_WORD = re.compile(r"[(\[][^()\[\]\d]+[)\]](?= ?\S)")
 
+# A sign in words after the number: `24.24 (-ve)`, `24.24 kN, negative`.
+_SIGN_WORD = re.compile(
+    r"(?:(?P<bracket> ?\()|,? )(?:(?P<minus>-ve|negative)|\+ve|positive)(?(bracket)\)(?=\D*$)|\.?$)", re.IGNORECASE
+)
+_THRUST = re.compile(r"\bthrust\b", re.IGNORECASE)
+_STRESS = r"(?:tension|compression)"
+_FACE = r"(?:top|bottom|upper|lower|underside)(?: (?:face|fibres?|fibers?|side))?"
+# `tension at the bottom`, `top fibres in tension`.
+_STRESSED_FACE = re.compile(
+    rf"\b(?:{_STRESS} (?:at|on|in) (?:the )?{_FACE}|{_FACE} (?:in )?{_STRESS})\b", re.IGNORECASE
+)
+
 
 @dataclass(frozen=True)
 class Value:
@@ -39,8 +51,41 @@ class Value:
 
 
 def read_value(text: str, key: NumberKey, mark: DecimalMark) -> Value:
+    sign = _SIGN_WORD.search(text)
+    if sign is None:
+        return _value(text, key, mark)
+    value = _value(text[: sign.start()] + text[sign.end() :], key, mark)
+    # `56 hogging negative` may only state a convention.
+    if value.written.sense and not sign["bracket"]:
+        raise Unreadable("Give a sign or a direction, not both.")
+    is_called_negative = sign["minus"] is not None
+    if value.amount == 0 or is_called_negative == (value.amount < 0):
+        return value
+    is_signed = value.amount < 0 or value.written.sense or value.written.arithmetic.startswith("+")
+    if is_signed:
+        raise Unreadable(f"'{sign[0].strip(' ,')}' disagrees with the rest. Give the number with its sign.")
+    return replace(value, amount=-value.amount, figure=-value.figure)
+
+
+def with_faces_as_bending(text: str, key: NumberKey) -> str:
+    """Of a bending moment, `tension at the bottom` is `sagging`."""
+    if {key.positive, key.also}.isdisjoint({"sagging", "hogging"}):
+        return text
+    return _STRESSED_FACE.sub(_as_bending, text)
+
+
+def _as_bending(found: re.Match[str]) -> str:
+    words = found[0].lower()
+    is_top = "top" in words or "upper" in words
+    is_stretched = "tension" in words
+    return "hogging" if is_top == is_stretched else "sagging"
+
+
+def _value(text: str, key: NumberKey, mark: DecimalMark) -> Value:
     for pattern, replacement in _RESPELLINGS.items():
         text = re.sub(pattern, replacement, text, flags=re.IGNORECASE)
+    if key.positive in ("tension", "compression"):
+        text = _THRUST.sub("compression", text)
     text = _IN_UNIT.sub(_as_unit, text)
     text = with_tonnes(with_one_unit(text), key.unit, key.positive)
     text = _with_one_direction(_with_inward_as_direction(text, key))
