@@ -8,7 +8,14 @@ from exgen.errors import suggest
 from exgen.expressions.grammar import Call, ExpressionError, Name, Node, Number, Operation
 from exgen.mechanics.scalars import direction, sqrt
 
-LARGEST = 1e100
+_LARGEST = 1e100
+_LONGEST_QUOTED_NAME = 30
+
+
+def _tan(degrees: float) -> float:
+    cos, sin = direction(degrees)
+    return sin / cos
+
 
 # Angles are in degrees, as they are everywhere in a structure file.
 FUNCTIONS: dict[str, Callable[[float], float]] = {
@@ -16,7 +23,7 @@ FUNCTIONS: dict[str, Callable[[float], float]] = {
     "abs": abs,
     "cos": lambda degrees: direction(degrees)[0],
     "sin": lambda degrees: direction(degrees)[1],
-    "tan": lambda degrees: direction(degrees)[1] / direction(degrees)[0],
+    "tan": _tan,
     "asin": lambda ratio: math.degrees(math.asin(ratio)),
     "acos": lambda ratio: math.degrees(math.acos(ratio)),
     "atan": lambda ratio: math.degrees(math.atan(ratio)),
@@ -37,7 +44,7 @@ def bounded(function: Callable[..., float], *arguments: object) -> float:
         result = function(*arguments)
         if isinstance(result, complex):
             raise ValueError
-        if not abs(float(result)) < LARGEST:
+        if not abs(float(result)) < _LARGEST:
             raise OverflowError
     except ZeroDivisionError:
         raise ExpressionError("it divides by zero.") from None
@@ -49,6 +56,7 @@ def bounded(function: Callable[..., float], *arguments: object) -> float:
 
 
 def calculate(node: Node, names: Mapping[str, float]) -> float:
+    """The tree's value, with `names` standing for their numbers."""
     match node:
         case Number(text):
             return bounded(float, text)
@@ -57,11 +65,14 @@ def calculate(node: Node, names: Mapping[str, float]) -> float:
         case Name("pi" | "π"):
             return math.pi
         case Name(name):
-            raise ExpressionError(f"unknown name '{name[:30]}'. {suggest(name, names) if names else ''}".strip())
+            hint = f" {suggest(name, names)}" if names else ""
+            raise ExpressionError(f"unknown name '{name[:_LONGEST_QUOTED_NAME]}'.{hint}")
         case Call(name, (argument,)) if name in FUNCTIONS:
             return float(bounded(FUNCTIONS[name], calculate(argument, names)))
         case Call(name, _):
-            raise ExpressionError(f"'{name[:30]}' is not a function of one number. {suggest(name, FUNCTIONS)}")
+            hint = suggest(name, FUNCTIONS)
+            raise ExpressionError(f"'{name[:_LONGEST_QUOTED_NAME]}' is not a function of one number. {hint}")
         case Operation(sign, operands) if sign in OPERATORS:
-            return bounded(OPERATORS[sign], *(calculate(operand, names) for operand in operands))
+            values = [calculate(operand, names) for operand in operands]
+            return bounded(OPERATORS[sign], *values)
     raise ExpressionError("only numbers, + - * / ^ and brackets may be used here.")

@@ -5,7 +5,7 @@ import operator
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, NamedTuple, cast
 
 from exgen.errors import suggest
 from exgen.expressions.arithmetic import FUNCTIONS, OPERATORS, bounded
@@ -18,10 +18,21 @@ from exgen.mechanics.units import NAMED_UNITS, NUMBER, Dimension, Unit, Units, p
 
 DEGREE = parse_unit("deg")
 _PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
-_ORDERS = dict(
-    zip(COMPARISONS, (operator.lt, operator.le, operator.gt, operator.ge, operator.eq, operator.ne), strict=True)
-)
-_OTHER_FUNCTIONS = ("min", "max", "round", "floor", "pick")
+_COMPARERS: dict[str, Callable[[Any, Any], bool]] = {
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+    "==": operator.eq,
+    "!=": operator.ne,
+}
+_FUNCTIONS_OF_SEVERAL = ("min", "max", "round", "floor", "pick")
+_STEPS_PER_NODE = 4
+_PRINTED_FIGURES = 6
+# Numbers that differ by less than this share of their size compare as equal.
+_EQUAL_WITHIN = 1e-9
+# A sum that is smaller than this share of its first term is zero.
+_CANCELS_WITHIN = 1e-11
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,12 +52,21 @@ class Amount:
 
 
 Value = Amount | str | bool
+_CONSTANTS: dict[str, Value] = {"true": True, "false": False, "pi": Amount(math.pi)}
+
+
+class _Alike(NamedTuple):
+    """Amounts of one dimension, as `numbers` on one scale. A result takes its dimension and unit from `pattern`."""
+
+    pattern: Amount
+    numbers: list[float]
 
 
 @dataclass(frozen=True)
 class Scope:
-    """`bare` is the unit of a bare number that meets its dimension; by default that is the structure's.
+    """What the names in an expression mean, and the means to evaluate it.
 
+    `bare` is the unit of a bare number that meets its dimension; by default that is the structure's.
     `quantity` gives the value of a call such as Ry(B), where a solved structure is at hand.
     `restatement` turns values into those that the student sees.
     """
@@ -58,7 +78,10 @@ class Scope:
     restatement: Restatement = field(default_factory=Restatement)
 
     def given(self, number: float, unit: Unit | None) -> Amount:
-        return Amount(self.units.from_unit(number, unit), unit.measures, unit) if unit else Amount(number)
+        """The amount that a number in this unit stands for. With no unit it is bare."""
+        if unit is None:
+            return Amount(number)
+        return Amount(self.units.from_unit(number, unit), dimension=unit.measures, unit=unit)
 
     def number(self, source: str | Node, wanted: Dimension | Unit) -> float:
         """The value in a unit, or in the structure's unit for a dimension."""
@@ -69,12 +92,15 @@ class Scope:
                 f"this is {amount.dimension.describe()} where {dimension.describe()} is needed. "
                 "Check the units, and that any parameter in it has one."
             )
-        is_plain = amount.dimension is None or (wanted == DEGREE and not amount.is_angle)
-        return tidy(
-            amount.number if is_plain or not isinstance(wanted, Unit) else self.units.to_unit(amount.number, wanted)
-        )
+        if not isinstance(wanted, Unit) or amount.dimension is None:
+            return tidy(amount.number)
+        if wanted == DEGREE and not amount.is_angle:
+            # A ratio, such as a / L, is taken as that many degrees and not as radians.
+            return tidy(amount.number)
+        return tidy(self.units.to_unit(amount.number, wanted))
 
     def holds(self, source: str | Node) -> bool:
+        """Whether a condition is true."""
         value = self.evaluate(parse(source) if isinstance(source, str) else source)
         if not isinstance(value, bool):
             raise ExpressionError("a condition is needed here, such as a < L / 2.")
@@ -85,25 +111,30 @@ class Scope:
         return _PLACEHOLDER.sub(lambda found: self.printed(self.evaluate(parse(found[1]))), text)
 
     def printed(self, value: Value) -> str:
+        """The value as a student reads it, with its unit."""
+        if isinstance(value, bool):
+            return "true" if value else "false"
         if not isinstance(value, Amount):
-            return str(value).lower() if isinstance(value, bool) else value
+            return value
         unit = value.unit or self.units.unit(value.dimension or NUMBER)
         if is_formula(value.number) or not unit.text:
-            return format_number(value.number, 6)
+            return format_number(value.number, _PRINTED_FIGURES)
         gap = "" if unit == DEGREE else "\N{NO-BREAK SPACE}"
         number = self.restatement.value(self.units.to_unit(value.number, unit), unit)
-        return format_number(number, 6) + gap + self.restatement.unit(unit).label
+        return format_number(number, _PRINTED_FIGURES) + gap + self.restatement.unit(unit).label
 
     def amount(self, node: Node) -> Amount:
+        """The value of a tree that must give a number."""
         value = self.evaluate(node)
-        if not isinstance(value, Amount):
-            raise ExpressionError(
-                f"a number is needed here, not {'a condition' if isinstance(value, bool) else repr(value)}."
-            )
-        return value
+        if isinstance(value, Amount):
+            return value
+        if isinstance(value, bool):
+            raise ExpressionError("a number is needed here, not a condition.")
+        raise ExpressionError(f"a number is needed here, not {value!r}.")
 
     def evaluate(self, node: Node) -> Value:
-        spend(4)
+        """The value of any tree. Of `if`, `and` and `or`, only the operands that matter are evaluated."""
+        spend(_STEPS_PER_NODE)
         match node:
             case Number(text):
                 return Amount(bounded(float, text))
@@ -113,109 +144,174 @@ class Scope:
                 return self._named(name)
             case Call():
                 return self._call(node)
-            case Operation("if", (condition, chosen, other)):
-                return self.evaluate(chosen if self.holds(condition) else other)
+            case Operation("if", (condition, if_true, if_false)):
+                return self.evaluate(if_true if self.holds(condition) else if_false)
             case Operation("not", (operand,)):
                 return not self.holds(operand)
-            case Operation("and" | "or" as word, operands):
-                return (all if word == "and" else any)(map(self.holds, operands))
+            case Operation("and", (left, right)):
+                return self.holds(left) and self.holds(right)
+            case Operation("or", (left, right)):
+                return self.holds(left) or self.holds(right)
             case Operation(sign, (left, right)) if sign in COMPARISONS:
-                return self._compare(sign, left, right)
-        return self._arithmetic(node.operator, [self.amount(operand) for operand in node.operands])
+                return self._compare(sign, self.evaluate(left), self.evaluate(right))
+        amounts = [self.amount(operand) for operand in node.operands]
+        if node.operator in ("+", "-", "%", "negate"):
+            return _sum(node.operator, self._alike(amounts))
+        first, second = amounts
+        if node.operator == "^":
+            return _power(first, second)
+        return _product(node.operator, first, second)
 
     def _named(self, name: str) -> Value:
         if name in self.names:
             return self.names[name]
         if name in NAMED_UNITS:
             return self.given(1, parse_unit(name))
-        if name in ("true", "false", "pi"):
-            return Amount(math.pi) if name == "pi" else name == "true"
+        if name in _CONSTANTS:
+            return _CONSTANTS[name]
         raise ExpressionError(f"unknown name '{name}'. {suggest(name, self.names or NAMED_UNITS)}")
 
-    def _alike(self, amounts: list[Amount]) -> tuple[Amount, list[float]]:
-        """An amount that shows their common dimension, and their numbers on one scale."""
-        model = next((amount for amount in amounts if amount.dimension is not None), amounts[0])
+    def _alike(self, amounts: list[Amount]) -> _Alike:
+        """Make amounts ready to add or compare. Bare numbers take the dimension of the others."""
+        pattern = _first_with_dimension(amounts)
+        bare_unit = self._bare_unit_beside(pattern)
+        numbers = []
         for amount in amounts:
-            if model.dimension is not None and amount.dimension not in (None, model.dimension):
-                raise ExpressionError(f"it mixes {model.dimension.describe()} with {amount.dimension.describe()}.")
-        bare = (
-            self.bare if self.bare and self.bare.measures == model.dimension else model.unit if model.is_angle else None
-        )
-        return model, [a.number if a.dimension is not None else self.given(a.number, bare).number for a in amounts]
+            if amount.dimension is None:
+                amount = self.given(amount.number, bare_unit)
+            elif pattern.dimension is not None and amount.dimension != pattern.dimension:
+                raise ExpressionError(f"it mixes {pattern.dimension.describe()} with {amount.dimension.describe()}.")
+            numbers.append(amount.number)
+        return _Alike(pattern, numbers)
 
-    def _compare(self, sign: str, left: Node, right: Node) -> bool:
-        first, second = self.evaluate(left), self.evaluate(right)
+    def _bare_unit_beside(self, amount: Amount) -> Unit | None:
+        """The unit of the 5 in `amount + 5`. None stands for the structure's own."""
+        if self.bare and self.bare.measures == amount.dimension:
+            return self.bare
+        if amount.is_angle:
+            return amount.unit
+        return None
+
+    def _compare(self, sign: str, first: Value, second: Value) -> bool:
+        compare = _COMPARERS[sign]
         if not (isinstance(first, Amount) and isinstance(second, Amount)):
             if type(first) is not type(second) or sign not in ("==", "!="):
                 raise ExpressionError("it compares values of different kinds.")
-            return (first == second) == (sign == "==")
-        a, b = self._alike([first, second])[1]
-        same = not (is_formula(a) or is_formula(b)) and math.isclose(a, b, rel_tol=1e-9)
-        return bool(_ORDERS[sign](a, a if same else b))
-
-    def _arithmetic(self, sign: str, amounts: list[Amount]) -> Amount:
-        first, second = amounts[0], amounts[-1]
-        if sign in ("+", "-", "%", "negate"):
-            model, numbers = self._alike(amounts)
-            if sign == "%" and any(map(is_formula, numbers)):
-                raise ExpressionError("% needs numbers, not symbols.")
-            total = bounded(OPERATORS.get(sign, operator.mod), *numbers)
-            # Equal values must cancel to a true zero, or a key of 1e-15 would reject the answer 0.
-            cancels = not is_formula(total) and abs(total) < 1e-11 * abs(float(numbers[0]))
-            return replace(model, number=0.0 if cancels else total)
-        number = bounded(OPERATORS[sign], first.number, second.number)
-        if sign == "^":
-            return Amount(number, _raised(first.dimension, float(second.number)))
-        if second.dimension is None or (second.dimension == NUMBER and not second.is_angle):
-            return Amount(number, first.dimension or second.dimension, first.unit)
-        dimension = (first.dimension or NUMBER).times(second.dimension, 1 if sign == "*" else -1)
-        return Amount(number, dimension, second.unit if sign == "*" and first.dimension in (None, NUMBER) else None)
+            return bool(compare(first, second))
+        left, right = self._alike([first, second]).numbers
+        if not (is_formula(left) or is_formula(right)) and math.isclose(left, right, rel_tol=_EQUAL_WITHIN):
+            right = left
+        return bool(compare(left, right))
 
     def _call(self, call: Call) -> Value:
-        name, arguments = call.name, call.arguments
+        name = call.name
         if name in SIGNATURES:
             if self.quantity is None:
                 raise ExpressionError(f"{name}(...) comes from solving the structure, so it cannot be used here.")
             return self.quantity(call)
-        if name in FUNCTIONS and len(arguments) == 1:
-            return self._function(name, arguments[0])
-        if name == "pick" and len(arguments) > 1:
-            index = float(self.number(arguments[0], NUMBER))
-            if index not in range(1, len(arguments)):
-                raise ExpressionError(f"pick's first argument must count from 1 to {len(arguments) - 1}.")
-            return self.evaluate(arguments[int(index)])
-        if name in _OTHER_FUNCTIONS and arguments:
-            model, numbers = self._alike([self.amount(argument) for argument in arguments])
-            if name in ("min", "max"):
-                return replace(model, number=(min if name == "min" else max)(numbers))
-            step = numbers[1] if len(numbers) > 1 else 1
-            share = tidy(float(bounded(operator.truediv, numbers[0], step)))
-            steps = math.floor(share) if name == "floor" else math.copysign(math.floor(abs(share) + 0.5), share)
-            return replace(model, number=steps * step)
-        known = [*FUNCTIONS, *_OTHER_FUNCTIONS, *SIGNATURES]
+        match call.arguments:
+            case (argument,) if name in FUNCTIONS:
+                return self._function(name, argument)
+            case (index, *options) if options and name == "pick":
+                return self._pick(index, options)
+            case (_, *_) if name in _FUNCTIONS_OF_SEVERAL:
+                return _function_of_several(name, self._alike([self.amount(argument) for argument in call.arguments]))
+        known = [*FUNCTIONS, *_FUNCTIONS_OF_SEVERAL, *SIGNATURES]
         if name in known:
             raise ExpressionError(f"{name} has the wrong number of arguments.")
         hint = f"To multiply, write {name}*(...)." if name in self.names else suggest(name, known)
         raise ExpressionError(f"unknown function '{name}'. {hint}")
 
+    def _pick(self, index: Node, options: list[Node]) -> Value:
+        """Only the option that is picked is evaluated."""
+        count = float(self.number(index, NUMBER))
+        if count not in range(1, len(options) + 1):
+            raise ExpressionError(f"pick's first argument must count from 1 to {len(options)}.")
+        return self.evaluate(options[int(count) - 1])
+
     def _function(self, name: str, argument: Node) -> Amount:
-        if name in ("sqrt", "abs"):
-            amount = self.amount(argument)
-            number = bounded(FUNCTIONS[name], self._exact(amount.number))
-            return replace(amount, number=number) if name == "abs" else Amount(number, _raised(amount.dimension, 0.5))
-        plain = self.number(argument, NUMBER if name.startswith("a") else DEGREE)
-        return Amount(bounded(FUNCTIONS[name], plain if name.startswith("a") else self._exact(plain)))
+        """One of `FUNCTIONS`, each with its rule for dimensions."""
+        function = FUNCTIONS[name]
+        if name in ("cos", "sin", "tan"):
+            return Amount(bounded(function, self._exact(self.number(argument, DEGREE))))
+        if name in ("acos", "asin", "atan"):
+            return Amount(bounded(function, self.number(argument, NUMBER)))
+        amount = self.amount(argument)
+        number = bounded(function, self._exact(amount.number))
+        if name == "sqrt":
+            return Amount(number, _raised(amount.dimension, 0.5))
+        return replace(amount, number=number)
 
     def _exact(self, number: float) -> float:
         """Among symbols, sqrt(3) stays a root instead of becoming a decimal."""
-        numbers: list[Any] = [value.number for value in self.names.values() if isinstance(value, Amount)]
-        return next((formula.symbols.number(number) for formula in numbers if is_formula(formula)), number)
+        for value in self.names.values():
+            if isinstance(value, Amount) and is_formula(value.number):
+                return cast(float, cast(Any, value.number).symbols.number(number))
+        return number
+
+
+def _first_with_dimension(amounts: list[Amount]) -> Amount:
+    """Or the first of all, if all are bare."""
+    for amount in amounts:
+        if amount.dimension is not None:
+            return amount
+    return amounts[0]
+
+
+def _sum(sign: str, terms: _Alike) -> Amount:
+    """An operation that keeps its terms' dimension: a sum, a difference, a remainder or a change of sign."""
+    if sign == "%" and any(map(is_formula, terms.numbers)):
+        raise ExpressionError("% needs numbers, not symbols.")
+    operation = operator.mod if sign == "%" else OPERATORS[sign]
+    total = bounded(operation, *terms.numbers)
+    # Equal values must cancel to a true zero, or a key of 1e-15 would reject the answer 0.
+    if not is_formula(total) and abs(total) < _CANCELS_WITHIN * abs(float(terms.numbers[0])):
+        total = 0.0
+    return replace(terms.pattern, number=total)
+
+
+def _product(sign: str, first: Amount, second: Amount) -> Amount:
+    """A product or a quotient. An amount that is only scaled keeps its unit, as in 2 * L and L / 2."""
+    number = bounded(OPERATORS[sign], first.number, second.number)
+    if second.dimension is None or (second.dimension == NUMBER and not second.is_angle):
+        return Amount(number, dimension=first.dimension or second.dimension, unit=first.unit)
+    first_dimension = first.dimension or NUMBER
+    if sign == "/":
+        return Amount(number, dimension=first_dimension.times(second.dimension, -1))
+    unit = second.unit if first_dimension == NUMBER else None
+    return Amount(number, dimension=first_dimension.times(second.dimension), unit=unit)
+
+
+def _power(base: Amount, exponent: Amount) -> Amount:
+    number = bounded(OPERATORS["^"], base.number, exponent.number)
+    return Amount(number, _raised(base.dimension, float(exponent.number)))
+
+
+def _function_of_several(name: str, arguments: _Alike) -> Amount:
+    if name == "min":
+        number = min(arguments.numbers)
+    elif name == "max":
+        number = max(arguments.numbers)
+    else:
+        number = _in_whole_steps(name, arguments.numbers)
+    return replace(arguments.pattern, number=number)
+
+
+def _in_whole_steps(name: str, numbers: list[float]) -> float:
+    """floor(x, step), or round(x, step) with halves away from zero. The step is 1 unless given."""
+    step = numbers[1] if len(numbers) > 1 else 1
+    steps = tidy(float(bounded(operator.truediv, numbers[0], step)))
+    if name == "floor":
+        return math.floor(steps) * step
+    return math.copysign(math.floor(abs(steps) + 0.5), steps) * step
 
 
 def _raised(dimension: Dimension | None, power: float) -> Dimension | None:
+    """The dimension of a power. One that is not whole, such as the root of a length, is refused."""
     if dimension is None:
         return None
-    force, length = dimension.force * power, dimension.length * power
+    force = dimension.force * power
+    length = dimension.length * power
     if force % 1 or length % 1:
         raise ExpressionError(f"{dimension.describe()} cannot be raised to that power.")
     return Dimension(int(force), int(length))
