@@ -41,7 +41,8 @@ def cancelled(expression: Any) -> Any:
     # Polynomials do not know that √a·√a is a, but expressions do, so each is made from the other in turn.
     for _ in range(_MAX_PASSES):
         above, below = _in_lowest_terms(_fraction(expression, _ring_of(expression)))
-        before, expression = expression, above.as_expr() / below.as_expr()
+        before = expression
+        expression = above.as_expr() / below.as_expr()
         if expression == before or not (_multiplies_roots(above) or _multiplies_roots(below)):
             break
     if len(above) + len(below) > MAX_TERMS or largest_bits(expression) > MAX_BITS:
@@ -98,6 +99,7 @@ def _clear_roots_below(fraction: Any) -> Any:
 
 
 def _ring_of(expression: Any) -> Any:
+    """The polynomials, with whole coefficients, in the expression's leaves."""
     leaves = sorted(_leaves(expression), key=sympy.default_sort_key)
     return PolyRing(leaves or [sympy.Dummy()], sympy.ZZ)
 
@@ -128,6 +130,7 @@ def _multiplies_roots(polynomial: Any) -> bool:
 
 
 def _fraction(expression: Any, ring: Any) -> _Fraction:
+    """The expression over one denominator, with nothing yet cancelled."""
     if expression.is_Rational:
         return _Fraction(ring(expression.p), _split(ring(expression.q)))
     if expression.is_Add:
@@ -136,6 +139,7 @@ def _fraction(expression: Any, ring: Any) -> _Fraction:
         return _product([_fraction(factor, ring) for factor in expression.args])
     if not expression.is_Pow:
         return _leaf(expression, ring)
+    # a^(5/2) is two whole factors a and one root √a.
     whole, rest = divmod(abs(expression.exp.p), expression.exp.q)
     factors = []
     if whole:
@@ -159,6 +163,7 @@ def _split(polynomial: Any) -> Counter[Any]:
     factors = Counter(dict(zip(ring.gens, shared_powers, strict=True)))
     factors.update([ring(number), polynomial.quo_term((shared_powers, number))])
     del factors[ring.one]
+    # The plus drops the leaves that are counted no times.
     return +factors
 
 
@@ -180,6 +185,7 @@ def _product(factors: list[_Fraction]) -> _Fraction:
 
 
 def _sum(terms: list[_Fraction]) -> _Fraction:
+    """Over the denominator that holds each factor as often as any term does."""
     below: Counter[Any] = Counter()
     for term in terms:
         below |= term.below
@@ -228,6 +234,7 @@ def _without_common_factor(above: Any, factor: Any) -> tuple[Any, Any]:
 
 
 def _at_far_point(polynomial: Any) -> int:
+    """The polynomial's value at one fixed point, whose coordinates are huge and unrelated."""
     spend(2 * len(polynomial))
     point = [pow(7, 1000 + leaf**2, 2**61 - 1) for leaf in range(polynomial.ring.ngens)]
     return int(sum(number * math.prod(map(pow, point, powers)) for powers, number in polynomial.items()))

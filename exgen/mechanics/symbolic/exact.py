@@ -25,6 +25,13 @@ Samples = NDArray[np.float64]
 MAX_SYMBOLS = 12
 _SAMPLES = 1024
 _MAX_POWER = 12
+_MAX_POWER_OF_POWERS = 4 * _MAX_POWER
+_HIGHEST_ROOT = 4
+_LARGEST_SIMPLE_DENOMINATOR = 10**5
+# A sum that is below this share of its first term at every sample may be zero, and is worth simplifying.
+_NEARLY_CANCELS = 1e-7
+# As a share of an interval. A root nearer than this to an end is at that end.
+_AT_AN_END = 1e-12
 # Operations on sums pile up brackets; past this many, the expression is put over one denominator.
 _TIDY_AFTER = 24
 # In symbols, numbers and operations.
@@ -32,7 +39,11 @@ _LONGEST_IN_A_MESSAGE = 40
 
 
 class Symbols:
-    """The symbols of one structure, and which sample values are still possible."""
+    """The symbols of one structure, with `samples` of each one's value.
+
+    `possible` tells which samples meet all that has been assumed so far. `typical` is the index of the one
+    that is used where a formula must become a number, as in a drawing.
+    """
 
     def __init__(self, names: Sequence[str]) -> None:
         if len(names) > MAX_SYMBOLS:
@@ -53,6 +64,7 @@ class Symbols:
         return self.value(sympy.Symbol(name, positive=True))
 
     def value(self, expression: Any) -> "Exact":
+        """A SymPy expression, with its samples worked out afresh."""
         with np.errstate(all="ignore"):
             return Exact(self, expression, self._evaluate(expression) * np.ones(_SAMPLES))
 
@@ -65,7 +77,7 @@ class Symbols:
         return self._numbers[value]
 
     def _nearest_fraction(self, value: float) -> "Exact":
-        fraction = Fraction(value).limit_denominator(10**5)
+        fraction = Fraction(value).limit_denominator(_LARGEST_SIMPLE_DENOMINATOR)
         if abs(fraction - value) > 1e-14 * abs(value):
             fraction = Fraction(repr(float(value)))
         return Exact(self, sympy.Rational(*fraction.as_integer_ratio()), np.full(_SAMPLES, value + 0.0))
@@ -80,6 +92,7 @@ class Symbols:
         return True
 
     def _evaluate(self, expression: Any) -> Any:
+        """At every sample at once. What has no real value is NaN."""
         if expression.is_Symbol:
             return self.samples[expression]
         if expression.is_Integer:
@@ -90,6 +103,7 @@ class Symbols:
         return _NUMERIC[expression.func]([self._evaluate(argument) for argument in expression.args])
 
 
+# Each SymPy operation, as a function of the list of its arguments' samples.
 _NUMERIC: dict[Any, Callable[[list[Any]], Any]] = {
     sympy.Add: sum,
     sympy.Mul: math.prod,
@@ -100,6 +114,7 @@ _NUMERIC: dict[Any, Callable[[list[Any]], Any]] = {
 }
 
 
+# The second operand that changes nothing.
 _NEUTRAL: dict[Callable[[Any, Any], Any], Any] = {
     operator.add: sympy.S.Zero,
     operator.sub: sympy.S.Zero,
@@ -109,16 +124,22 @@ _NEUTRAL: dict[Callable[[Any, Any], Any], Any] = {
 
 
 def _arithmetic(operation: Callable[[Any, Any], Any], *, flipped: bool = False) -> Any:
+    """Makes a method such as `__sub__`, or with `flipped`, `__rsub__`."""
+
     def apply(self: "Exact", other: object) -> Any:
         if not isinstance(other, Exact | int | float):
             return NotImplemented
-        first, second = self, self.symbols.number(other)
-        return second._combine(operation, first) if flipped else first._combine(operation, second)
+        operand = self.symbols.number(other)
+        if flipped:
+            return operand._combine(operation, self)
+        return self._combine(operation, operand)
 
     return apply
 
 
 class Exact:
+    """A SymPy `expression` and its `samples`. `operations` counts those made on sums since it was last tidied."""
+
     def __init__(self, symbols: Symbols, expression: Any, samples: Samples, operations: int = 0) -> None:
         self.symbols = symbols
         self.expression = expression
@@ -141,10 +162,13 @@ class Exact:
         with np.errstate(all="ignore"):
             samples = operation(self.samples, other.samples)
         if operation in (operator.add, operator.sub):
-            cancels = ~(np.abs(samples) > 1e-7 * np.abs(self.samples))
+            # Negated, so that a NaN counts as cancelling.
+            cancels = ~(np.abs(samples) > _NEARLY_CANCELS * np.abs(self.samples))
             if cancels[self.symbols.possible].all():
                 return self.symbols.value(self._zero_or_tidied(expression))
-        operations = self._operations + other._operations + 1 if expression.has(sympy.Add) else 0
+        if not expression.has(sympy.Add):
+            return Exact(self.symbols, expression, samples)
+        operations = self._operations + other._operations + 1
         if operations > _TIDY_AFTER:
             return self.symbols.value(cancelled(expression))
         return Exact(self.symbols, expression, samples, operations)
@@ -154,23 +178,28 @@ class Exact:
         tidied = cancelled(expression)
         if tidied == 0:
             return sympy.S.Zero
-        typical = {s: sympy.Rational(v[self.symbols.typical]) for s, v in self.symbols.samples.items()}
-        hidden = abs(tidied.xreplace(typical).evalf(30)) <= 1e-13 * abs(float(self))
-        return sympy.S.Zero if hidden else tidied
+        index = self.symbols.typical
+        typical = {symbol: sympy.Rational(samples[index]) for symbol, samples in self.symbols.samples.items()}
+        is_hidden_zero = abs(tidied.xreplace(typical).evalf(30)) <= 1e-13 * abs(float(self))
+        return sympy.S.Zero if is_hidden_zero else tidied
 
-    __add__, __radd__ = _arithmetic(operator.add), _arithmetic(operator.add, flipped=True)
-    __sub__, __rsub__ = _arithmetic(operator.sub), _arithmetic(operator.sub, flipped=True)
-    __mul__, __rmul__ = _arithmetic(operator.mul), _arithmetic(operator.mul, flipped=True)
-    __truediv__, __rtruediv__ = _arithmetic(operator.truediv), _arithmetic(operator.truediv, flipped=True)
+    __add__ = _arithmetic(operator.add)
+    __radd__ = _arithmetic(operator.add, flipped=True)
+    __sub__ = _arithmetic(operator.sub)
+    __rsub__ = _arithmetic(operator.sub, flipped=True)
+    __mul__ = _arithmetic(operator.mul)
+    __rmul__ = _arithmetic(operator.mul, flipped=True)
+    __truediv__ = _arithmetic(operator.truediv)
+    __rtruediv__ = _arithmetic(operator.truediv, flipped=True)
 
     def __pow__(self, power: "Exact | float") -> "Exact":
         exponent = self.symbols.number(power).expression
-        if not exponent.is_Rational or abs(exponent) > _MAX_POWER or exponent.q > 4:
+        if not exponent.is_Rational or abs(exponent) > _MAX_POWER or exponent.q > _HIGHEST_ROOT:
             raise ExgenError(f"in a formula, a power must be a simple number no larger than {_MAX_POWER}.")
         if largest_bits(self.expression) * abs(exponent) > MAX_BITS:
             raise ExgenError("a power in the formula is too large.")
         raised = self.expression**exponent
-        if any(abs(term.exp) > 4 * _MAX_POWER for term in raised.atoms(sympy.Pow)):
+        if any(abs(term.exp) > _MAX_POWER_OF_POWERS for term in raised.atoms(sympy.Pow)):
             raise ExgenError("a power in the formula is too large.")
         return self.symbols.value(raised)
 
@@ -193,6 +222,7 @@ class Exact:
         return isinstance(other, Exact | int | float) and not self - other
 
     def __hash__(self) -> int:
+        """From a rounded sample, since equal formulas may be written differently."""
         return hash(float(f"{np.nan_to_num(self.samples[0]):.10g}"))
 
     def __lt__(self, other: "Exact | float") -> bool:
@@ -208,6 +238,7 @@ class Exact:
         return self._compare(other) >= 0
 
     def _compare(self, other: "Exact | float") -> int:
+        """The sign of `self - other`, if all the possible samples agree on it."""
         if isinstance(other, float) and np.isinf(other):
             return -1 if other > 0 else 1
         difference = self - other
@@ -216,10 +247,10 @@ class Exact:
         possible = difference.samples[self.symbols.possible]
         if (possible >= 0).all() or (possible <= 0).all():
             return 1 if possible.sum() > 0 else -1
-        raise self._undecided(f"whether {self._named()} exceeds {self.symbols.number(other)._named()}")
+        raise self._undecided(f"whether {self._in_a_message()} exceeds {self.symbols.number(other)._in_a_message()}")
 
-    def _named(self) -> str:
-        """For a message, in which a long formula would be slow to simplify and of no help."""
+    def _in_a_message(self) -> str:
+        """A long formula is not spelt out, since it would be slow to simplify and of no help."""
         size = sum(1 for _ in sympy.preorder_traversal(cancelled(self.expression)))
         return self.printed() if size <= _LONGEST_IN_A_MESSAGE else "a long formula"
 
@@ -235,9 +266,12 @@ class Exact:
         return self.symbols.keep(self.samples >= 0)
 
     def sqrt(self) -> "Exact":
+        """With each square factor taken outside the root: √(a²b) is a√b."""
         coefficient, factors = factored(cancelled(self.expression)).as_coeff_mul()
-        outside, inside = self.symbols.number(1), coefficient
-        for base, power in (factor.as_base_exp() for factor in factors):
+        outside = self.symbols.number(1)
+        inside = coefficient
+        for factor in factors:
+            base, power = factor.as_base_exp()
             if power.is_Integer and power % 2 == 0:
                 outside *= abs(self.symbols.value(base)) ** int(power // 2)
             else:
@@ -245,25 +279,38 @@ class Exact:
         return outside * self.symbols.value(sympy.sqrt(inside))  # type: ignore[no-any-return]
 
     def direction(self) -> tuple["Exact", "Exact"]:
+        """The cosine and sine of this many degrees."""
         if not self.expression.is_number:
             raise ExgenError("an angle must be a number of degrees, not a symbol.")
         radians = self.expression * sympy.pi / 180
         return self.symbols.value(sympy.cos(radians)), self.symbols.value(sympy.sin(radians))
 
     def roots_between(self, coefficients: Sequence[float], start: float, end: float) -> list["Exact"]:
-        """Where a polynomial changes sign strictly inside an interval."""
-        low, high, share = self.symbols.number(start), self.symbols.number(end), sympy.Dummy()
+        """Where a polynomial changes sign strictly inside an interval.
+
+        The unknown is the share of the way along the interval, so a root is inside if it is between 0 and 1.
+        """
+        low = self.symbols.number(start)
+        high = self.symbols.number(end)
+        share = sympy.Dummy()
         position = low.expression + share * (high.expression - low.expression)
-        polynomial = sum(self.symbols.number(c).expression * position**k for k, c in enumerate(coefficients))
-        numerator = sympy.numer(cancelled(sympy.S(polynomial)))
+        polynomial = sympy.S.Zero
+        for power, coefficient in enumerate(coefficients):
+            polynomial += self.symbols.number(coefficient).expression * position**power
         found = []
-        for factor, repeats in factors_of(numerator, share):
-            for root in map(self.symbols.value, _roots(sympy.Poly(factor, share)) if repeats % 2 else ()):
-                inside = ((root.samples > 1e-12) & (root.samples < 1 - 1e-12))[self.symbols.possible]
+        for factor, repeats in factors_of(sympy.numer(cancelled(polynomial)), share):
+            if repeats % 2 == 0:
+                # The polynomial touches zero there without changing sign.
+                continue
+            for expression in _roots(sympy.Poly(factor, share)):
+                root = self.symbols.value(expression)
+                shares = root.samples[self.symbols.possible]
+                inside = (shares > _AT_AN_END) & (shares < 1 - _AT_AN_END)
                 if inside.all():
                     found.append(low + root * (high - low))
                 elif inside.any():
-                    raise self._undecided(f"whether a peak lies between {low._named()} and {high._named()}")
+                    question = f"whether a peak lies between {low._in_a_message()} and {high._in_a_message()}"
+                    raise self._undecided(question)
         return sorted(found)
 
     @cached_property
@@ -283,7 +330,8 @@ class Exact:
 def _roots(polynomial: Any) -> list[Any]:
     """In radicals up to a quadratic in the unknown or its square; past that, as decimals."""
     degree = polynomial.degree()
-    if degree < 3 or (degree == 4 and not any(polynomial.all_coeffs()[1::2])):
+    is_quadratic_in_square = degree == 4 and not any(polynomial.all_coeffs()[1::2])
+    if degree < 3 or is_quadratic_in_square:
         return list(sympy.roots(polynomial))
     monic = [cancelled(coefficient / polynomial.LC()) for coefficient in polynomial.all_coeffs()]
     if not all(coefficient.is_number for coefficient in monic):
