@@ -1,72 +1,118 @@
 """Checking that a quantity's arguments name things that the structure has."""
 
+from collections.abc import Collection
+from typing import assert_never
+
 from exgen.errors import ExgenError, suggest
 from exgen.mechanics.effort import spend
 from exgen.mechanics.model import Structure
-from exgen.mechanics.quantities import SIGNATURES, Argument, Quantity, Role, Signature, inner_quantities
+from exgen.mechanics.quantities import SIGNATURES, Argument, Form, Quantity, Role, Signature, inner_quantities
+
+_STEPS_PER_CHECK = 30
+_MEMBERS_SEARCHED_IN_A_STEP = 4
 
 
-def forms_for(name: str, count: int) -> list[tuple[Role, ...]]:
-    """The ways to call a quantity with this many arguments."""
+def forms_for(name: str, count: int) -> list[Form]:
+    """The ways to call a quantity with this many arguments. If there is none, the error shows how to call it."""
     if name not in SIGNATURES:
         raise ExgenError(f"unknown quantity '{name}'. {suggest(name, SIGNATURES)}")
     signature = SIGNATURES[name]
-    padded = [form + form[-1:] * (count - len(form)) if signature.repeats else form for form in signature.forms]
-    if forms := [form for form in padded if len(form) == count]:
-        return forms
-    usages = (", ".join(_describe(role, signature) for role in form) for form in signature.forms)
-    raise ExgenError(f"write {' or '.join(f'{name}({usage})' for usage in usages)}.")
+    fitting = []
+    for form in signature.forms:
+        extra = count - len(form)
+        if extra == 0:
+            fitting.append(form)
+        elif extra > 0 and signature.repeats:
+            fitting.append(form + (form[-1],) * extra)
+    if not fitting:
+        usages = [_usage(name, form, signature) for form in signature.forms]
+        raise ExgenError(f"write {' or '.join(usages)}.")
+    return fitting
 
 
-def _describe(role: Role, signature: Signature) -> str:
-    return "|".join(signature.words) if role is Role.WORD else role.value
+def _usage(name: str, form: Form, signature: Signature) -> str:
+    """As in M(member, position, before|after)."""
+    arguments = ["|".join(signature.words) if role is Role.WORD else role.value for role in form]
+    return f"{name}({', '.join(arguments)})"
 
 
 def check_quantity(structure: Structure, quantity: Quantity) -> None:
-    spend(30 + len(structure.members) / 4)
-    name, arguments = quantity.name, quantity.arguments
-    faults = [
-        next(filter(None, (_fault(structure, name, *pair) for pair in zip(form, arguments, strict=True))), "")
-        for form in forms_for(name, len(arguments))
-    ]
+    """Refuse a quantity that cannot be asked of this structure. It is enough that one of its forms fits."""
+    spend(_STEPS_PER_CHECK + len(structure.members) / _MEMBERS_SEARCHED_IN_A_STEP)
+    forms = forms_for(quantity.name, len(quantity.arguments))
+    faults = [_first_fault(structure, quantity, form) for form in forms]
     if all(faults):
         raise ExgenError(f"in {quantity}: {faults[0]}")
     for inner in inner_quantities(quantity):
         check_quantity(structure, inner)
-    if fault := _conflict(structure, quantity):
-        raise ExgenError(f"in {quantity}: {fault}")
+    if conflict := _conflict(structure, quantity):
+        raise ExgenError(f"in {quantity}: {conflict}")
 
 
-def _fault(structure: Structure, name: str, role: Role, argument: Argument) -> str:
-    if role is Role.QUANTITY:
-        return "" if isinstance(argument, Quantity) else "it needs a quantity such as Ry(B) or M(AB, 4)."
-    if role in (Role.POSITION, Role.INDEX):
-        if isinstance(argument, str | Quantity):
-            return f"'{argument}' is not a number."
-        return "a count starts at 1." if role is Role.INDEX and (float(argument) < 1 or float(argument) % 1) else ""
-    if role is Role.MEMBER:
-        known = [member.name for member in structure.members]
-        if argument not in known and (turned := [m.name for m in structure.members if m.end + m.start == argument]):
-            return f"the member is named {turned[0]}, and its positions and signs follow that order."
-    else:
-        known = list({Role.JOINT: structure.joints, Role.WORD: SIGNATURES[name].words}.get(role, structure.moving))
-    return "" if argument in known else f"unknown {role.value} '{argument}'. {suggest(str(argument), known)}"
+def _first_fault(structure: Structure, quantity: Quantity, form: Form) -> str | None:
+    for role, argument in zip(form, quantity.arguments, strict=True):
+        if fault := _fault(structure, SIGNATURES[quantity.name], role, argument):
+            return fault
+    return None
 
 
-def _conflict(structure: Structure, quantity: Quantity) -> str:
-    name, arguments = quantity.name, quantity.arguments
-    if name in ("Rx", "Ry", "Rm", "R"):
-        support = structure.supports.get(str(arguments[0]))
+def _fault(structure: Structure, signature: Signature, role: Role, argument: Argument) -> str | None:
+    """Why the argument cannot play this role, if it cannot."""
+    match role:
+        case Role.MEMBER:
+            return _member_fault(structure, argument)
+        case Role.JOINT:
+            return _name_fault(role, argument, structure.joints)
+        case Role.WORD:
+            return _name_fault(role, argument, signature.words)
+        case Role.MOVING_LOAD:
+            return _name_fault(role, argument, structure.moving)
+        case Role.POSITION | Role.INDEX:
+            return _number_fault(role, argument)
+        case Role.QUANTITY:
+            return None if isinstance(argument, Quantity) else "it needs a quantity such as Ry(B) or M(AB, 4)."
+        case _:
+            assert_never(role)
+
+
+def _member_fault(structure: Structure, argument: Argument) -> str | None:
+    names = [member.name for member in structure.members]
+    if argument in names:
+        return None
+    for member in structure.members:
+        if argument == member.end + member.start:
+            return f"the member is named {member.name}, and its positions and signs follow that order."
+    return _name_fault(Role.MEMBER, argument, names)
+
+
+def _name_fault(role: Role, argument: Argument, names: Collection[str]) -> str | None:
+    if isinstance(argument, str) and argument in names:
+        return None
+    return f"unknown {role.value} '{argument}'. {suggest(str(argument), names)}"
+
+
+def _number_fault(role: Role, argument: Argument) -> str | None:
+    if isinstance(argument, str | Quantity):
+        return f"'{argument}' is not a number."
+    if role is Role.INDEX and (float(argument) < 1 or not float(argument).is_integer()):
+        return "a count starts at 1."
+    return None
+
+
+def _conflict(structure: Structure, quantity: Quantity) -> str | None:
+    """What is wrong with arguments that each name something real, but do not suit the quantity or one another."""
+    if quantity.name in ("Rx", "Ry", "Rm", "R"):
+        support = structure.supports.get(quantity.joint)
         if support is None:
-            return f"there is no support at {arguments[0]}."
-        if name == "R" and support.type not in ("roller", "guided"):
+            return f"there is no support at {quantity.joint}."
+        if quantity.name == "R" and support.type not in ("roller", "guided"):
             return "R is for a roller or a guide. Use Rx and Ry."
-    if name in ("end_moment", "fixed_end_moment"):
-        member = structure.member(str(arguments[0]))
-        if arguments[1] not in (member.start, member.end):
-            return f"{arguments[1]} is not an end of {member.name}."
-    if name in ("primary_displacement", "flexibility"):
-        redundants = inner_quantities(quantity)
-        if any(not isinstance(index, str | Quantity) and float(index) > len(redundants) for index in arguments):
-            return f"only {len(redundants)} redundant(s) are listed."
-    return ""
+    if quantity.name in ("end_moment", "fixed_end_moment"):
+        member = structure.member(quantity.member)
+        if quantity.joint not in (member.start, member.end):
+            return f"{quantity.joint} is not an end of {member.name}."
+    if quantity.name in ("primary_displacement", "flexibility"):
+        listed = len(inner_quantities(quantity))
+        if max(quantity.indices) > listed:
+            return f"only {listed} redundant(s) are listed."
+    return None

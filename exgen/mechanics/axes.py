@@ -12,8 +12,13 @@ from exgen.mechanics.scalars import hypot, sqrt
 
 Point = tuple[float, float]
 
+# Beside a circle's radius squared, a height squared that is smaller than this is rounding error.
+_NEGLIGIBLE_SQUARE = 1e-14
+
 
 class Axis(Protocol):
+    """What straight and curved members have in common."""
+
     @property
     def span(self) -> float:
         """The position of the second joint."""
@@ -26,6 +31,8 @@ class Axis(Protocol):
 
 @dataclass(frozen=True, slots=True)
 class Straight:
+    """`origin` is the first joint. `cos` and `sin` are those of the angle from +x to the member."""
+
     origin: Point
     span: float
     cos: float
@@ -33,9 +40,12 @@ class Straight:
 
     @classmethod
     def between(cls, first: Point, second: Point) -> "Straight":
-        dx, dy = second[0] - first[0], second[1] - first[1]
-        length = hypot(dx, dy)
-        return cls(first, length, dx / length, dy / length)
+        dx = second[0] - first[0]
+        dy = second[1] - first[1]
+        span = hypot(dx, dy)
+        cos = dx / span
+        sin = dy / span
+        return cls(first, span, cos, sin)
 
     def point(self, position: float) -> Point:
         return self.origin[0] + position * self.cos, self.origin[1] + position * self.sin
@@ -55,9 +65,12 @@ class Parabola:
 
     @classmethod
     def through(cls, points: tuple[Point, Point, Point], first: Point, second: Point) -> "Parabola":
-        heading = 1 if second[0] > first[0] else -1
-        height = Polynomial.through([(x - first[0]) * heading for x, _ in points], [y for _, y in points])
-        return cls(first[0], (second[0] - first[0]) * heading, heading, height)
+        """The part from `first` to `second` of the upright parabola through three points."""
+        start_x = first[0]
+        heading = _heading(first, second)
+        positions = [(x - start_x) * heading for x, _ in points]
+        height = Polynomial.through(positions, [y for _, y in points])
+        return cls(start_x=start_x, span=(second[0] - start_x) * heading, heading=heading, height=height)
 
     def point(self, position: float) -> Point:
         return self.start_x + self.heading * position, self.height(position)
@@ -70,7 +83,7 @@ class Parabola:
 
 @dataclass(frozen=True, slots=True)
 class Circle:
-    """`bulge` is 1 for an arc above its centre, else -1."""
+    """`heading` is as for a `Parabola`. `bulge` is 1 for an arc above its centre, else -1."""
 
     start_x: float
     span: float
@@ -81,22 +94,36 @@ class Circle:
 
     @classmethod
     def through(cls, points: tuple[Point, Point, Point], first: Point, second: Point) -> "Circle":
-        middle_x, middle_y = points[1]
-        (ax, ay), (bx, by) = ((x - middle_x, y - middle_y) for x, y in points[::2])
-        twice_area = 2 * (ax * by - ay * bx)
-        to_x = (by * (ax * ax + ay * ay) - ay * (bx * bx + by * by)) / twice_area
-        to_y = (ax * (bx * bx + by * by) - bx * (ax * ax + ay * ay)) / twice_area
-        heading = 1 if second[0] > first[0] else -1
-        centre = (middle_x + to_x, middle_y + to_y)
-        span = (second[0] - first[0]) * heading
-        return cls(first[0], span, heading, centre, hypot(to_x, to_y), 1 if to_y < 0 else -1)
+        """The arc from `first` to `second` of the circle through three points.
+
+        Measured from the middle point, let the outer points be at a and b, and the centre at c. The centre is
+        equally far from all three, so 2 a·c = a·a and 2 b·c = b·b. Cramer's rule solves those for c.
+        """
+        (left_x, left_y), (middle_x, middle_y), (right_x, right_y) = points
+        ax = left_x - middle_x
+        ay = left_y - middle_y
+        bx = right_x - middle_x
+        by = right_y - middle_y
+        divisor = 2 * (ax * by - ay * bx)
+        cx = (by * (ax * ax + ay * ay) - ay * (bx * bx + by * by)) / divisor
+        cy = (ax * (bx * bx + by * by) - bx * (ax * ax + ay * ay)) / divisor
+        heading = _heading(first, second)
+        return cls(
+            start_x=first[0],
+            span=(second[0] - first[0]) * heading,
+            heading=heading,
+            centre=(middle_x + cx, middle_y + cy),
+            radius=hypot(cx, cy),
+            bulge=1 if cy < 0 else -1,
+        )
 
     def _from_centre(self, position: float) -> Point:
         x = self.start_x + self.heading * position - self.centre[0]
-        square = (self.radius - x) * (self.radius + x)
+        y_squared = (self.radius - x) * (self.radius + x)
         # At a semicircle's springing the square root would magnify rounding error.
-        is_springing = float(square) < 1e-14 * math.pow(float(self.radius), 2)
-        return x, 0 if is_springing else self.bulge * sqrt(square)
+        if float(y_squared) < _NEGLIGIBLE_SQUARE * math.pow(float(self.radius), 2):
+            return x, 0
+        return x, self.bulge * sqrt(y_squared)
 
     def point(self, position: float) -> Point:
         x, y = self._from_centre(position)
@@ -106,3 +133,7 @@ class Circle:
         x, y = self._from_centre(position)
         turn = self.heading * self.bulge
         return turn * y / self.radius, -turn * x / self.radius
+
+
+def _heading(first: Point, second: Point) -> int:
+    return 1 if second[0] > first[0] else -1

@@ -11,9 +11,26 @@ from exgen.mechanics.quantities import Quantity, dimension_of, is_elastic
 from exgen.mechanics.units import NUMBER, Dimension, Unit, Units, parse_unit
 
 CUSTOMARY = Units("kip", "ft")
-_KIPS, _FEET = 0.2, 4.0
-_NAMES = {"kN": "kip", "MN": "kip", "N": "lb", "m": "ft", "cm": "in", "mm": "in", "Nm": "lb*ft", "Nmm": "lb*in"}
-_NAMES |= {"kNm": "kip*ft", "kJ": "kip*ft", "J": "lb*ft", "GPa": "ksi", "MPa": "ksi", "kPa": "psi", "Pa": "psi"}
+_KIPS_FOR_A_KILONEWTON = 0.2
+_FEET_FOR_A_METRE = 4.0
+_COUNTERPARTS = {
+    "kN": "kip",
+    "MN": "kip",
+    "N": "lb",
+    "m": "ft",
+    "cm": "in",
+    "mm": "in",
+    "Nm": "lb*ft",
+    "Nmm": "lb*in",
+    "kNm": "kip*ft",
+    "kJ": "kip*ft",
+    "J": "lb*ft",
+    "GPa": "ksi",
+    "MPa": "ksi",
+    "kPa": "psi",
+    "Pa": "psi",
+}
+_UNIT_NAME = re.compile("[A-Za-z]+")
 
 
 @dataclass(frozen=True)
@@ -24,18 +41,28 @@ class Restatement:
     per: Dimension = NUMBER
 
     def factor(self, dimension: Dimension) -> float:
-        return _KIPS**dimension.force * _FEET**dimension.length if self.is_customary else 1
+        """What a number of this dimension is multiplied by, to go from kN and m to kips and feet."""
+        if not self.is_customary:
+            return 1
+        return _KIPS_FOR_A_KILONEWTON**dimension.force * _FEET_FOR_A_METRE**dimension.length
 
     def factor_of(self, quantity: Quantity) -> float:
-        return self.factor(dimension_of(quantity).times(self.per, is_elastic(quantity)))
+        """The factor for a quantity's value. A deflection found per EI scales as the deflection times EI."""
+        dimension = dimension_of(quantity)
+        if is_elastic(quantity):
+            dimension = dimension.times(self.per)
+        return self.factor(dimension)
 
     def unit(self, unit: Unit) -> Unit:
+        """The unit's customary counterpart: kip*ft for kN*m."""
         if not self.is_customary:
             return unit
-        return parse_unit(re.sub("[A-Za-z]+", lambda name: _NAMES.get(name[0], name[0]), unit.text))
+        return parse_unit(_UNIT_NAME.sub(lambda name: _COUNTERPARTS.get(name[0], name[0]), unit.text))
 
     def value(self, number: float, unit: Unit) -> float:
         """A number in `unit`, as one in its customary counterpart."""
         if not self.is_customary:
             return number
-        return CUSTOMARY.to_unit(Units().from_unit(number, unit) * self.factor(unit.dimension), self.unit(unit))
+        in_kilonewtons_and_metres = Units().from_unit(number, unit)
+        in_kips_and_feet = in_kilonewtons_and_metres * self.factor(unit.dimension)
+        return CUSTOMARY.to_unit(in_kips_and_feet, self.unit(unit))

@@ -40,6 +40,8 @@ class _Exhausted(BaseException):
 
 @dataclass(slots=True)
 class _Budget:
+    """The steps `left` to one `limited`, and the reading of the thread's CPU clock at which it must stop."""
+
     left: float
     deadline: float
     counts_calls: bool
@@ -91,9 +93,9 @@ def limited(*, at_most: float = math.inf, count_calls: bool = False) -> Iterator
     outer = _budget.get()
     allowed = min(at_most, steps_left())
     if outer is None:
-        budget = _Budget(allowed, time.thread_time() + MAX_CPU_SECONDS, count_calls)
+        budget = _Budget(left=allowed, deadline=time.thread_time() + MAX_CPU_SECONDS, counts_calls=count_calls)
     else:
-        budget = _Budget(allowed, outer.deadline, count_calls or outer.counts_calls)
+        budget = _Budget(left=allowed, deadline=outer.deadline, counts_calls=count_calls or outer.counts_calls)
     token = _budget.set(budget)
     outer_trace = sys.gettrace()
     try:

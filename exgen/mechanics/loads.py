@@ -5,6 +5,8 @@ load's `angle` (degrees from +x) records that it was given, and is printed, as a
 
 Every kind of `Load` can give its `sizes`, its `place` in words and its mirror image. A `MemberLoad` also gives its
 `stops`: the positions along its member where the loading changes.
+
+A new kind joins the unions at the foot of this file. Then mypy names each `match` that lacks a case for it.
 """
 
 from dataclasses import dataclass, replace
@@ -15,8 +17,28 @@ def mirrored_angle(degrees: float) -> float:
     return (180 - degrees) % 360
 
 
+class _ForceAndCouple:
+    """What a load at one point knows, wherever the point is. Each dataclass lists these fields after its place."""
+
+    __slots__ = ()
+    fx: float
+    fy: float
+    m: float
+    angle: float | None
+
+    @property
+    def sizes(self) -> tuple[float, ...]:
+        return self.fx, self.fy, self.m
+
+    def mirrored(self) -> Self:
+        angle = None if self.angle is None else mirrored_angle(self.angle)
+        return replace(self, fx=-self.fx, m=-self.m, angle=angle)  # type: ignore[type-var]
+
+
 @dataclass(frozen=True, slots=True)
-class JointLoad:
+class JointLoad(_ForceAndCouple):
+    """A force and a couple at a joint."""
+
     joint: str
     fx: float = 0
     fy: float = 0
@@ -25,20 +47,14 @@ class JointLoad:
     label: str = ""
 
     @property
-    def sizes(self) -> tuple[float, ...]:
-        return self.fx, self.fy, self.m
-
-    @property
     def place(self) -> str:
         return f"at {self.joint}"
 
-    def mirrored(self) -> Self:
-        angle = None if self.angle is None else mirrored_angle(self.angle)
-        return replace(self, fx=-self.fx, m=-self.m, angle=angle)
-
 
 @dataclass(frozen=True, slots=True)
-class PointLoad:
+class PointLoad(_ForceAndCouple):
+    """A force and a couple at the position `at` along a member."""
+
     member: str
     at: float
     fx: float = 0
@@ -48,16 +64,8 @@ class PointLoad:
     label: str = ""
 
     @property
-    def sizes(self) -> tuple[float, ...]:
-        return self.fx, self.fy, self.m
-
-    @property
     def place(self) -> str:
         return f"on {self.member}"
-
-    def mirrored(self) -> Self:
-        angle = None if self.angle is None else mirrored_angle(self.angle)
-        return replace(self, fx=-self.fx, m=-self.m, angle=angle)
 
     def stops(self, span: float) -> tuple[float, ...]:
         return (self.at,)
@@ -94,6 +102,7 @@ class LineLoad:
         return replace(self, w=(-first, -last))
 
     def extent(self, span: float) -> tuple[float, float]:
+        """Where it starts and ends, on a member of this span."""
         end = span if self.end is None else self.end
         return self.start, end
 

@@ -22,6 +22,10 @@ class Arch:
     shape: Literal["parabola", "circle"] = "parabola"
     inertia: Literal["constant", "secant"] = "constant"
 
+    @property
+    def name(self) -> str:
+        return "".join(self.joints)
+
 
 @dataclass(frozen=True, slots=True)
 class Member:
@@ -74,6 +78,7 @@ class Support:
 class Structure:
     """A plane structure. `members` holds bars and arch halves too.
 
+    `deck` lists, from left to right, the joints over which the `moving` loads travel.
     `relative_stiffness` holds "EI" or "EA" where those values are multiples of one that is not
     stated, so that figures print "2EI". It changes no number.
     """
@@ -111,9 +116,11 @@ class Structure:
         return [load for load in self.loads if not isinstance(load, LineLoad)]
 
     def axis(self, member: Member | str) -> Axis:
+        """The line that a member follows. The member may be given by its name."""
         if isinstance(member, str):
             member = self.member(member)
-        first, second = self.joints[member.start], self.joints[member.end]
+        first = self.joints[member.start]
+        second = self.joints[member.end]
         if member.arch is None:
             return Straight.between(first, second)
         left, middle, right = (self.joints[joint] for joint in member.arch.joints)

@@ -18,8 +18,7 @@ class Quantity:
     arguments: tuple[Argument, ...] = ()
 
     def __str__(self) -> str:
-        shown = (str(a) if isinstance(a, str | Quantity) else format_number(a, 6) for a in self.arguments)
-        return f"{self.name}({', '.join(shown)})"
+        return f"{self.name}({', '.join(map(_shown, self.arguments))})"
 
     @property
     def joint(self) -> str:
@@ -62,15 +61,31 @@ class Quantity:
         """The truck of `moving_max(Ry(B), truck)`."""
         return str(self._arguments_in(Role.MOVING_LOAD)[0])
 
+    def with_position(self, position: float) -> "Quantity":
+        """The same quantity at another position."""
+        arguments = list(self.arguments)
+        arguments[self._roles().index(Role.POSITION)] = position
+        return Quantity(self.name, tuple(arguments))
+
     def _arguments_in(self, role: "Role") -> list[Argument]:
+        return [argument for each, argument in zip(self._roles(), self.arguments, strict=False) if each is role]
+
+    def _roles(self) -> "Form":
+        """The first form of its signature that takes this many arguments."""
         signature = SIGNATURES[self.name]
         for form in signature.forms:
             if signature.repeats or len(form) == len(self.arguments):
-                return [argument for each, argument in zip(form, self.arguments, strict=False) if each is role]
-        return []
+                return form
+        return ()
+
+
+def _shown(argument: Argument) -> str:
+    return str(argument) if isinstance(argument, str | Quantity) else format_number(argument, 6)
 
 
 class Kind(StrEnum):
+    """What a quantity's value is."""
+
     FORCE = "force"
     MOMENT = "moment"
     DISPLACEMENT = "displacement"
@@ -93,6 +108,10 @@ class Role(StrEnum):
     MOVING_LOAD = "moving load"
 
 
+# One way to call a quantity: the role of each argument in turn.
+Form = tuple[Role, ...]
+
+
 @dataclass(frozen=True)
 class Signature:
     """`forms` lists the ways to call it, and `words` what a word argument may be.
@@ -101,14 +120,22 @@ class Signature:
     """
 
     kind: Kind | None
-    forms: tuple[tuple[Role, ...], ...]
+    forms: tuple[Form, ...]
     words: tuple[str, ...] = ()
     repeats: bool = False
 
 
-_J, _M, _S, _K, _W, _Q, _L = Role
+_NOTHING: Form = ()
+_WORD = (Role.WORD,)
+_JOINT = (Role.JOINT,)
+_MEMBER = (Role.MEMBER,)
+_MEMBER_END = (Role.MEMBER, Role.JOINT)
+_SECTION = (Role.MEMBER, Role.POSITION)
+_SIDE_OF_SECTION = (Role.MEMBER, Role.POSITION, Role.WORD)
+_UNDER_MOVING_LOAD = (Role.QUANTITY, Role.MOVING_LOAD)
 _SIDES = ("before", "after")
-_SECTION = ((_M, _S), (_M, _S, _W))
+
+# A field is a quantity that varies along a member, and so has a diagram.
 _FIELD_KINDS = {
     "N": Kind.FORCE,
     "V": Kind.FORCE,
@@ -119,45 +146,63 @@ _FIELD_KINDS = {
 }
 FIELDS = tuple(_FIELD_KINDS)
 
+
+def _extremes() -> dict[str, Signature]:
+    """max_M(AB) and min_M(AB), and the like for every field; then their positions, such as at_max_M(AB)."""
+    values = {}
+    for field, kind in _FIELD_KINDS.items():
+        values[f"max_{field}"] = Signature(kind, (_MEMBER,))
+        values[f"min_{field}"] = Signature(kind, (_MEMBER,))
+    positions = {f"at_{name}": Signature(Kind.POSITION, (_MEMBER,)) for name in values}
+    return values | positions
+
+
 SIGNATURES: dict[str, Signature] = {
-    "Rx": Signature(Kind.FORCE, ((_J,),)),
-    "Ry": Signature(Kind.FORCE, ((_J,),)),
-    "Rm": Signature(Kind.MOMENT, ((_J,),)),
+    "Rx": Signature(Kind.FORCE, (_JOINT,)),
+    "Ry": Signature(Kind.FORCE, (_JOINT,)),
+    "Rm": Signature(Kind.MOMENT, (_JOINT,)),
     # A roller's or guide's reaction, along its own line.
-    "R": Signature(Kind.FORCE, ((_J,),)),
-    "N": Signature(Kind.FORCE, ((_M,), *_SECTION), _SIDES),
-    "V": Signature(Kind.FORCE, _SECTION, _SIDES),
-    "M": Signature(Kind.MOMENT, _SECTION, _SIDES),
-    "end_moment": Signature(Kind.MOMENT, ((_M, _J),)),
+    "R": Signature(Kind.FORCE, (_JOINT,)),
+    "N": Signature(Kind.FORCE, (_MEMBER, _SECTION, _SIDE_OF_SECTION), words=_SIDES),
+    "V": Signature(Kind.FORCE, (_SECTION, _SIDE_OF_SECTION), words=_SIDES),
+    "M": Signature(Kind.MOMENT, (_SECTION, _SIDE_OF_SECTION), words=_SIDES),
+    "end_moment": Signature(Kind.MOMENT, (_MEMBER_END,)),
     # The end moment with both ends clamped, under the member's own loads.
-    "fixed_end_moment": Signature(Kind.MOMENT, ((_M, _J),)),
-    **{name: Signature(_FIELD_KINDS[name], ((_J,), *_SECTION), _SIDES) for name in ("ux", "uy", "rotation")},
-    **{f"{end}_{name}": Signature(kind, ((_M,),)) for name, kind in _FIELD_KINDS.items() for end in ("max", "min")},
-    **{f"at_{end}_{name}": Signature(Kind.POSITION, ((_M,),)) for name in FIELDS for end in ("max", "min")},
-    "contraflexure": Signature(Kind.POSITION, ((_M, _K),)),
-    "length": Signature(Kind.POSITION, ((_M,),)),
+    "fixed_end_moment": Signature(Kind.MOMENT, (_MEMBER_END,)),
+    "ux": Signature(Kind.DISPLACEMENT, (_JOINT, _SECTION, _SIDE_OF_SECTION), words=_SIDES),
+    "uy": Signature(Kind.DISPLACEMENT, (_JOINT, _SECTION, _SIDE_OF_SECTION), words=_SIDES),
+    "rotation": Signature(Kind.ROTATION, (_JOINT, _SECTION, _SIDE_OF_SECTION), words=_SIDES),
+    **_extremes(),
+    "contraflexure": Signature(Kind.POSITION, ((Role.MEMBER, Role.INDEX),)),
+    "length": Signature(Kind.POSITION, (_MEMBER,)),
     # The y coordinate of the axis at a position, as on an arch.
-    "height": Signature(Kind.POSITION, ((_M, _S),)),
-    "strain_energy": Signature(Kind.ENERGY, ((), (_W,), (_M,), (_M, _W)), ("axial", "bending", "shear", "springs")),
-    "static_degree": Signature(Kind.COUNT, ((), (_W,)), ("external", "internal")),
-    "kinematic_degree": Signature(Kind.COUNT, ((), (_W,)), ("extensible", "inextensible")),
-    "stable": Signature(Kind.TRUTH, ((),)),
+    "height": Signature(Kind.POSITION, (_SECTION,)),
+    "strain_energy": Signature(
+        Kind.ENERGY,
+        (_NOTHING, _WORD, _MEMBER, (Role.MEMBER, Role.WORD)),
+        words=("axial", "bending", "shear", "springs"),
+    ),
+    "static_degree": Signature(Kind.COUNT, (_NOTHING, _WORD), words=("external", "internal")),
+    "kinematic_degree": Signature(Kind.COUNT, (_NOTHING, _WORD), words=("extensible", "inextensible")),
+    "stable": Signature(Kind.TRUTH, (_NOTHING,)),
     # unit_load(N(AB), uy(C)): the first under a unit load that acts in the positive sense of the second.
-    "unit_load": Signature(None, ((_Q, _Q),)),
+    "unit_load": Signature(None, ((Role.QUANTITY, Role.QUANTITY),)),
     # With the listed redundants released: the movement in the positive sense of the i-th under the loads,
     # as in primary_displacement(1, Ry(B)), or under a unit j-th, as in flexibility(1, 2, Ry(B), Ry(C)).
     # A redundant is a reaction, N of a bar, or M at a member's end.
-    "primary_displacement": Signature(None, ((_K, _Q),), repeats=True),
-    "flexibility": Signature(None, ((_K, _K, _Q),), repeats=True),
-    "influence": Signature(None, ((_Q, _S), (_Q, _S, _W)), _SIDES),
+    "primary_displacement": Signature(None, ((Role.INDEX, Role.QUANTITY),), repeats=True),
+    "flexibility": Signature(None, ((Role.INDEX, Role.INDEX, Role.QUANTITY),), repeats=True),
+    "influence": Signature(
+        None, ((Role.QUANTITY, Role.POSITION), (Role.QUANTITY, Role.POSITION, Role.WORD)), words=_SIDES
+    ),
     # moving_max(max_M(AB), truck) is the absolute maximum moment in AB.
-    "moving_max": Signature(None, ((_Q, _L),)),
-    "moving_min": Signature(None, ((_Q, _L),)),
+    "moving_max": Signature(None, (_UNDER_MOVING_LOAD,)),
+    "moving_min": Signature(None, (_UNDER_MOVING_LOAD,)),
     # The global x, in that worst position, of the first axle listed or of a patch's left end.
-    "at_moving_max": Signature(Kind.POSITION, ((_Q, _L),)),
-    "at_moving_min": Signature(Kind.POSITION, ((_Q, _L),)),
+    "at_moving_max": Signature(Kind.POSITION, (_UNDER_MOVING_LOAD,)),
+    "at_moving_min": Signature(Kind.POSITION, (_UNDER_MOVING_LOAD,)),
     # The position in AB of that absolute maximum: critical_section(max_M(AB), truck).
-    "critical_section": Signature(Kind.POSITION, ((_Q, _L),)),
+    "critical_section": Signature(Kind.POSITION, (_UNDER_MOVING_LOAD,)),
 }
 
 _DIMENSIONS = {
@@ -170,28 +215,30 @@ _DIMENSIONS = {
 
 
 def inner_quantities(quantity: Quantity) -> list[Quantity]:
+    """Those of its arguments that are quantities themselves."""
     return [argument for argument in quantity.arguments if isinstance(argument, Quantity)]
 
 
-def _redundant(quantity: Quantity, argument: int) -> Quantity:
-    index = quantity.arguments[argument]
-    assert not isinstance(index, str | Quantity)
-    return inner_quantities(quantity)[int(float(index)) - 1]
+def _indexed_redundants(quantity: Quantity) -> list[Quantity]:
+    """The redundants that its indices point to: Ry(C), for `primary_displacement(2, Ry(B), Ry(C))`."""
+    redundants = inner_quantities(quantity)
+    return [redundants[index - 1] for index in quantity.indices]
 
 
 def kind_of(quantity: Quantity) -> Kind | None:
     """None for a value per unit load, which is not of the same kind as anything in the loaded structure."""
     if quantity.name in ("moving_max", "moving_min"):
-        return kind_of(inner_quantities(quantity)[0])
+        return kind_of(quantity.effect)
     if quantity.name == "primary_displacement":
-        return Kind.ROTATION if kind_of(_redundant(quantity, 0)) is Kind.MOMENT else Kind.DISPLACEMENT
+        (redundant,) = _indexed_redundants(quantity)
+        return Kind.ROTATION if kind_of(redundant) is Kind.MOMENT else Kind.DISPLACEMENT
     return SIGNATURES[quantity.name].kind
 
 
 def is_elastic(quantity: Quantity) -> bool:
     """Whether it halves when every stiffness doubles."""
     if quantity.name in ("influence", "unit_load"):
-        return is_elastic(inner_quantities(quantity)[0])
+        return is_elastic(quantity.effect)
     return kind_of(quantity) in (Kind.DISPLACEMENT, Kind.ROTATION, Kind.ENERGY) or quantity.name == "flexibility"
 
 
@@ -200,8 +247,15 @@ def dimension_of(quantity: Quantity) -> Dimension:
     if kind := kind_of(quantity):
         return _DIMENSIONS.get(kind, NUMBER)
     if quantity.name == "flexibility":
-        first, second = (dimension_of(_redundant(quantity, argument)) for argument in (0, 1))
-        return MOMENT.times(first, -1).times(second, -1)
-    measured, *displacement = inner_quantities(quantity)
-    is_couple = displacement and kind_of(displacement[0]) is Kind.ROTATION
-    return dimension_of(measured).times(MOMENT if is_couple else FORCE, -1)
+        # A redundant times the movement along it is work, which has the dimension of a moment.
+        moved, applied = _indexed_redundants(quantity)
+        return MOMENT.times(dimension_of(moved), -1).times(dimension_of(applied), -1)
+    return dimension_of(quantity.effect).times(_unit_load_dimension(quantity), -1)
+
+
+def _unit_load_dimension(quantity: Quantity) -> Dimension:
+    """A unit load is a force, unless it acts in the sense of a rotation."""
+    if quantity.name != "unit_load":
+        return FORCE
+    _, displacement = inner_quantities(quantity)
+    return MOMENT if kind_of(displacement) is Kind.ROTATION else FORCE

@@ -4,27 +4,30 @@ A position that falls short of the end is on the member, so it stays where it wa
 """
 
 import math
+import operator
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any
+from typing import assert_never
 
 from exgen.mechanics.axes import Axis
 from exgen.mechanics.customary import Restatement
-from exgen.mechanics.loads import JointLoad, Load, PointLoad
+from exgen.mechanics.loads import JointLoad, LineLoad, Load, PointLoad
 from exgen.mechanics.model import Structure
 from exgen.mechanics.quantities import FIELDS, Quantity
 from exgen.mechanics.scalars import SAME_PLACE, round_figures
-from exgen.mechanics.units import LENGTH
+from exgen.mechanics.units import FOOT, INCH, LENGTH
 
 _FIGURES = range(3, 10)
+_INCHES_IN_A_FOOT = 12
+_RESTATED_METRE = Restatement(is_customary=True).factor(LENGTH)
 # The length may have been rounded in another unit than the structure's. Powers of ten change no figure.
-_UNIT_RATIOS = (1, 12, 1 / 12, 0.3048, 1 / 0.3048, 0.0254, 1 / 0.0254)
-_RESTATED = Restatement(is_customary=True).factor(LENGTH)
+_UNIT_RATIOS = (1, _INCHES_IN_A_FOOT, 1 / _INCHES_IN_A_FOOT, FOOT, 1 / FOOT, INCH, 1 / INCH, 1 / _RESTATED_METRE)
+_SECTION_QUANTITIES = (*FIELDS, "height")
 
 
 def is_rounding_of(position: float, end: float) -> bool:
     """Whether the position is the end rounded to three figures or more."""
-    for ratio in (*_UNIT_RATIOS, 1 / _RESTATED):
+    for ratio in _UNIT_RATIOS:
         for figures in _FIGURES:
             rounded = float(round_figures(float(end) * ratio, figures))
             if math.isclose(float(position) * ratio, rounded, rel_tol=1e-12):
@@ -40,32 +43,32 @@ def end_if_rounded(position: float, end: float) -> float:
 
 def with_loads_on_members(structure: Structure, axes: Mapping[str, Axis]) -> Structure:
     """The structure with each load that reaches a rounded length moved back to the member's end."""
-    loads = tuple(_load_on_member(load, axes) for load in structure.loads)
-    if all(moved is load for moved, load in zip(loads, structure.loads, strict=True)):
+    loads = [_load_on_member(load, axes) for load in structure.loads]
+    if all(map(operator.is_, loads, structure.loads)):
         return structure
-    return replace(structure, loads=loads)
+    return replace(structure, loads=tuple(loads))
 
 
 def _load_on_member(load: Load, axes: Mapping[str, Axis]) -> Load:
-    if isinstance(load, JointLoad):
-        return load
-    span = axes[load.member].span
-    if isinstance(load, PointLoad):
-        at = end_if_rounded(load.at, span)
-        return load if at is load.at else replace(load, at=at)
-    if load.end is None:
-        return load
-    end = end_if_rounded(load.end, span)
-    return load if end is load.end else replace(load, end=end)
+    """The very same load, unless it has to be moved."""
+    match load:
+        case JointLoad():
+            return load
+        case PointLoad():
+            at = end_if_rounded(load.at, axes[load.member].span)
+            return load if at is load.at else replace(load, at=at)
+        case LineLoad():
+            if load.end is None:
+                return load
+            end = end_if_rounded(load.end, axes[load.member].span)
+            return load if end is load.end else replace(load, end=end)
+        case _:
+            assert_never(load)
 
 
 def quantity_on_member(quantity: Quantity, axes: Mapping[str, Axis]) -> Quantity:
     """The quantity with each section at a rounded length moved back to the member's end."""
-    arguments: list[Any] = list(quantity.arguments)
-    for index, argument in enumerate(arguments):
-        if isinstance(argument, Quantity):
-            arguments[index] = quantity_on_member(argument, axes)
-    if quantity.name in (*FIELDS, "height") and len(arguments) > 1:
-        member, position = arguments[:2]
-        arguments[1] = end_if_rounded(position, axes[member].span)
+    if quantity.name in _SECTION_QUANTITIES and quantity.has_position:
+        return quantity.with_position(end_if_rounded(quantity.position, axes[quantity.member].span))
+    arguments = [quantity_on_member(each, axes) if isinstance(each, Quantity) else each for each in quantity.arguments]
     return Quantity(quantity.name, tuple(arguments))

@@ -15,22 +15,37 @@ from exgen.errors import ExgenError
 # Two positions closer than this share of a member's length are the same place.
 SAME_PLACE = 1e-9
 
+# The cosine and sine of 0°, 90°, 180° and 270°.
+_RIGHT_ANGLES = ((1, 0), (0, 1), (-1, 0), (0, -1))
+# As a share of the largest coefficient in its equation.
+_NEGLIGIBLE_PIVOT = 1e-13
+# The powers of ten at which a number is printed in full: from 0.00001 to 9999999.
+_PRINTED_IN_FULL = range(-5, 7)
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
 
 def is_formula(value: object) -> bool:
-    # Not "formula", which is worked out as soon as it is asked for.
+    """Whether it is an `Exact`, told without importing SymPy."""
+    # Asking for its attribute `formula` would set off a slow simplification.
     return hasattr(value, "expression")
 
 
 def tidy(number: float) -> float:
     """Without the error of binary arithmetic, so that 0.1 + 0.2 is 0.3."""
-    return number if is_formula(number) else float(f"{number:.14g}") + 0.0
+    if is_formula(number):
+        return number
+    # Adding zero turns -0.0 into 0.0.
+    return float(f"{number:.14g}") + 0.0
 
 
 def sqrt(value: float) -> float:
-    return cast(float, cast(Any, value).sqrt()) if is_formula(value) else math.sqrt(value)
+    if is_formula(value):
+        return cast(float, cast(Any, value).sqrt())
+    return math.sqrt(value)
 
 
 def hypot(x: float, y: float) -> float:
+    """The length of a vector. One that lies along an axis needs no root, so its length is exact."""
     if not y or not x:
         return abs(x + y)
     return sqrt(x * x + y * y)
@@ -41,31 +56,44 @@ def direction(degrees: float) -> tuple[float, float]:
     if is_formula(degrees):
         return cast(tuple[float, float], cast(Any, degrees).direction())
     if degrees % 90 == 0:
-        return ((1, 0), (0, 1), (-1, 0), (0, -1))[int(degrees // 90) % 4]
+        return _RIGHT_ANGLES[int(degrees // 90) % 4]
     return math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
 
 
 def is_zero(value: float, scale: float = 1.0) -> bool:
     """Whether a value is only rounding error beside `scale`."""
-    return not value if is_formula(value) else abs(value) <= SAME_PLACE * abs(float(scale))
+    if is_formula(value):
+        return not value
+    return abs(value) <= SAME_PLACE * abs(float(scale))
 
 
 def solve_linear(matrix: Sequence[Sequence[float]], right: Sequence[float]) -> list[float]:
-    """Solve a small square system by elimination."""
+    """Solve a small square system by Gauss-Jordan elimination.
+
+    Each column's pivot is the entry that is largest beside the rest of its equation, so the equations may be in
+    different units. Rows are never swapped: `pivots` records which row gives each unknown.
+    """
     rows = [[*row, value] for row, value in zip(matrix, right, strict=True)]
-    sizes = [max(abs(float(entry)) for entry in row[:-1]) or 1.0 for row in rows]
-    rows_left, pivots = list(range(len(rows))), []
+    sizes = [max(abs(float(entry)) for entry in row) or 1.0 for row in matrix]
+    unused = list(range(len(rows)))
+    pivots = []
     for column in range(len(rows)):
-        pivot = max((abs(float(rows[k][column])) / sizes[k], -k, k) for k in rows_left)[2]
-        if abs(float(rows[pivot][column])) <= 1e-13 * sizes[pivot]:
+        shares = [abs(float(rows[index][column])) / sizes[index] for index in unused]
+        pivot = unused.pop(shares.index(max(shares)))
+        if abs(float(rows[pivot][column])) <= _NEGLIGIBLE_PIVOT * sizes[pivot]:
             raise ExgenError("the equations have no single solution.")
-        rows_left.remove(pivot)
         pivots.append(pivot)
-        rows[pivot] = [entry / rows[pivot][column] for entry in rows[pivot]]
-        for k, row in enumerate(rows):
-            if k != pivot and row[column]:
-                rows[k] = [entry - row[column] * above for entry, above in zip(row, rows[pivot], strict=True)]
+        _eliminate(rows, pivot, column)
     return [rows[pivot][-1] for pivot in pivots]
+
+
+def _eliminate(rows: list[list[float]], pivot: int, column: int) -> None:
+    """Leave a 1 in this column of the pivot's row, and a 0 in that of every other row."""
+    pivot_row = [entry / rows[pivot][column] for entry in rows[pivot]]
+    rows[pivot] = pivot_row
+    for index, row in enumerate(rows):
+        if index != pivot and row[column]:
+            rows[index] = [entry - row[column] * pivot_entry for entry, pivot_entry in zip(row, pivot_row, strict=True)]
 
 
 def round_figures(value: float, figures: int) -> Decimal:
@@ -74,11 +102,13 @@ def round_figures(value: float, figures: int) -> Decimal:
         return Decimal(0)
     # Twelve figures first, so that 2.675 stored as 2.67499... still rounds up.
     decimal = Decimal(f"{value:.11e}")
-    return decimal.quantize(Decimal(1).scaleb(decimal.adjusted() - figures + 1), ROUND_HALF_UP)
+    last_place = Decimal(1).scaleb(decimal.adjusted() - figures + 1)
+    return decimal.quantize(last_place, ROUND_HALF_UP)
 
 
 def raised(power: object) -> str:
-    return str(power).translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
+    """The power in superscript figures."""
+    return str(power).translate(_SUPERSCRIPTS)
 
 
 def format_number(value: float, figures: int = 4) -> str:
@@ -86,6 +116,9 @@ def format_number(value: float, figures: int = 4) -> str:
     if is_formula(value):
         return cast(str, cast(Any, value).printed())
     rounded = round_figures(value, figures).normalize()
-    if rounded and not -5 <= rounded.adjusted() < 7:
-        return f"{rounded.scaleb(-rounded.adjusted()):f}×10{raised(rounded.adjusted())}".replace("-", "−")
-    return f"{rounded:f}".replace("-", "−")
+    power_of_ten = rounded.adjusted()
+    if not rounded or power_of_ten in _PRINTED_IN_FULL:
+        text = f"{rounded:f}"
+    else:
+        text = f"{rounded.scaleb(-power_of_ten):f}×10{raised(power_of_ten)}"
+    return text.replace("-", "−")

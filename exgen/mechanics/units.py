@@ -21,9 +21,11 @@ class Dimension(NamedTuple):
     length: int = 0
 
     def times(self, other: "Dimension", power: int = 1) -> "Dimension":
+        """This multiplied by a power of the other. A power of -1 divides."""
         return Dimension(self.force + power * other.force, self.length + power * other.length)
 
     def describe(self) -> str:
+        """For a message, as in "a force per length"."""
         return _DIMENSION_NAMES.get(self) or f"a quantity in {Units().unit(self).label}"
 
 
@@ -49,41 +51,55 @@ _DIMENSION_NAMES = {
     INERTIA: "a second moment of area",
 }
 
-_POUND, _INCH, _FOOT = 4.4482216152605, 0.0254, 0.3048
 
-NAMED_UNITS: dict[str, tuple[float, Dimension]] = {
-    "N": (1.0, FORCE),
-    "kN": (1e3, FORCE),
-    "MN": (1e6, FORCE),
-    "daN": (10.0, FORCE),
-    "kgf": (9.80665, FORCE),
-    "tf": (9806.65, FORCE),
-    "lb": (_POUND, FORCE),
-    "lbf": (_POUND, FORCE),
-    "kip": (1e3 * _POUND, FORCE),
-    "mm": (1e-3, LENGTH),
-    "cm": (1e-2, LENGTH),
-    "m": (1.0, LENGTH),
-    "in": (_INCH, LENGTH),
-    "ft": (_FOOT, LENGTH),
-    "Nm": (1.0, MOMENT),
-    "Nmm": (1e-3, MOMENT),
-    "kNm": (1e3, MOMENT),
-    "J": (1.0, MOMENT),
-    "kJ": (1e3, MOMENT),
-    "Pa": (1.0, STRESS),
-    "kPa": (1e3, STRESS),
-    "MPa": (1e6, STRESS),
-    "GPa": (1e9, STRESS),
-    "psi": (_POUND / _INCH**2, STRESS),
-    "ksi": (1e3 * _POUND / _INCH**2, STRESS),
-    "rad": (1.0, NUMBER),
-    "mrad": (1e-3, NUMBER),
-    "deg": (math.pi / 180, NUMBER),
+class NamedUnit(NamedTuple):
+    """A unit of one word. `factor` turns a value into newtons and metres."""
+
+    factor: float
+    dimension: Dimension
+
+
+# In newtons and metres.
+_POUND = 4.4482216152605
+INCH = 0.0254
+FOOT = 0.3048
+
+NAMED_UNITS = {
+    "N": NamedUnit(1.0, FORCE),
+    "kN": NamedUnit(1e3, FORCE),
+    "MN": NamedUnit(1e6, FORCE),
+    "daN": NamedUnit(10.0, FORCE),
+    "kgf": NamedUnit(9.80665, FORCE),
+    "tf": NamedUnit(9806.65, FORCE),
+    "lb": NamedUnit(_POUND, FORCE),
+    "lbf": NamedUnit(_POUND, FORCE),
+    "kip": NamedUnit(1e3 * _POUND, FORCE),
+    "mm": NamedUnit(1e-3, LENGTH),
+    "cm": NamedUnit(1e-2, LENGTH),
+    "m": NamedUnit(1.0, LENGTH),
+    "in": NamedUnit(INCH, LENGTH),
+    "ft": NamedUnit(FOOT, LENGTH),
+    "Nm": NamedUnit(1.0, MOMENT),
+    "Nmm": NamedUnit(1e-3, MOMENT),
+    "kNm": NamedUnit(1e3, MOMENT),
+    "J": NamedUnit(1.0, MOMENT),
+    "kJ": NamedUnit(1e3, MOMENT),
+    "Pa": NamedUnit(1.0, STRESS),
+    "kPa": NamedUnit(1e3, STRESS),
+    "MPa": NamedUnit(1e6, STRESS),
+    "GPa": NamedUnit(1e9, STRESS),
+    "psi": NamedUnit(_POUND / INCH**2, STRESS),
+    "ksi": NamedUnit(1e3 * _POUND / INCH**2, STRESS),
+    "rad": NamedUnit(1.0, NUMBER),
+    "mrad": NamedUnit(1e-3, NUMBER),
+    "deg": NamedUnit(math.pi / 180, NUMBER),
 }
 STIFFNESSES = {"EI": RIGIDITY, "EA": FORCE, "GA": FORCE}
 
-_FACTOR = re.compile(r"([*/]?)([A-Za-z]+|1)(?:\^(-?\d))?")
+# One term of a unit, such as the /m^2 of kN/m^2.
+_TERM = re.compile(r"(?P<sign>[*/]?)(?P<name>[A-Za-z]+|1)(?:\^(?P<power>-?\d))?")
+_MAX_TERMS = 6
+_LONGEST_QUOTED = 40
 _FROM_PRINT = str.maketrans({"·": "*", "⋅": "*", "²": "^2", "³": "^3", "⁴": "^4", "°": "deg"})
 
 
@@ -114,23 +130,34 @@ class Unit:
 @lru_cache(maxsize=512)
 def parse_unit(text: str) -> Unit:
     """Read named units joined by * and /, such as `kN*m^2`. Empty text is no unit."""
-    plain = re.sub(r"\s*([*/^])\s*", r"\1", text.strip().translate(_FROM_PRINT).replace("**", "^"))
-    plain = "*".join(plain.split())
-    factors = _FACTOR.findall(plain)
-    rebuilt = "".join(f"{sign}{name}{'^' if power else ''}{power}" for sign, name, power in factors)
-    if rebuilt != plain or len(factors) > 6 or plain.startswith(("*", "/")):
-        raise ExgenError(f"'{text[:40]}' is not a unit. Write it like kN, kN*m, kN/m or mm^4.")
-    factor, dimension, per = 1.0, NUMBER, None
-    for sign, name, power in factors:
-        exponent = int(power or 1) * (-1 if sign == "/" else 1)
-        if name in STIFFNESSES and exponent == -1 and per is None:
+    plain = _plain_spelling(text)
+    terms = list(_TERM.finditer(plain))
+    is_all_terms = "".join(term[0] for term in terms) == plain
+    if not is_all_terms or len(terms) > _MAX_TERMS or plain.startswith(("*", "/")):
+        raise ExgenError(f"'{text[:_LONGEST_QUOTED]}' is not a unit. Write it like kN, kN*m, kN/m or mm^4.")
+    factor = 1.0
+    dimension = NUMBER
+    per = None
+    for term in terms:
+        name = term["name"]
+        power = int(term["power"] or 1)
+        if term["sign"] == "/":
+            power = -power
+        if name in STIFFNESSES and power == -1 and per is None:
             per = name
         elif name in NAMED_UNITS:
-            size, measured = NAMED_UNITS[name]
-            factor, dimension = factor * size**exponent, dimension.times(measured, exponent)
+            factor *= NAMED_UNITS[name].factor ** power
+            dimension = dimension.times(NAMED_UNITS[name].dimension, power)
         elif name != "1":
             raise ExgenError(f"unknown unit '{name}'. {suggest(name, NAMED_UNITS)}")
-    return Unit(plain, factor, dimension, per)
+    return Unit(text=plain, factor=factor, dimension=dimension, per=per)
+
+
+def _plain_spelling(text: str) -> str:
+    """In keyboard signs and without spaces: `kN m²` becomes `kN*m^2`."""
+    typed = text.strip().translate(_FROM_PRINT).replace("**", "^")
+    closed_up = re.sub(r"\s*([*/^])\s*", r"\1", typed)
+    return "*".join(closed_up.split())
 
 
 @dataclass(frozen=True)
@@ -141,28 +168,43 @@ class Units:
     length: str = "m"
 
     def __post_init__(self) -> None:
-        for name, dimension in ((self.force, FORCE), (self.length, LENGTH)):
-            if name not in NAMED_UNITS or NAMED_UNITS[name][1] != dimension:
-                known = [unit for unit, (_, measured) in NAMED_UNITS.items() if measured == dimension]
-                raise ExgenError(f"'{name}' is not a unit of {dimension.describe()}. {suggest(name, known)}")
+        _check_measures(self.force, FORCE)
+        _check_measures(self.length, LENGTH)
 
     def factor(self, dimension: Dimension) -> float:
         """Turns a value of this dimension into newtons and metres."""
-        force, length = NAMED_UNITS[self.force][0], NAMED_UNITS[self.length][0]
+        force = NAMED_UNITS[self.force].factor
+        length = NAMED_UNITS[self.length].factor
         return force**dimension.force * length**dimension.length
 
     def unit(self, dimension: Dimension, per: str | None = None) -> Unit:
         """The unit of a dimension: kN*m for a moment, or kN*m^3/EI for a length per EI."""
         if per:
             dimension = dimension.times(STIFFNESSES[per])
-        powers = ((self.force, dimension.force), (self.length, dimension.length))
-        above = [name if power == 1 else f"{name}^{power}" for name, power in powers if power > 0]
-        below = [name if power == -1 else f"{name}^{-power}" for name, power in powers if power < 0]
-        below += [per] if per else []
-        return parse_unit("/".join(["*".join(above) or ("1" if below else ""), *below]))
+        above = []
+        below = []
+        for name, power in ((self.force, dimension.force), (self.length, dimension.length)):
+            term = name if abs(power) == 1 else f"{name}^{abs(power)}"
+            if power > 0:
+                above.append(term)
+            elif power < 0:
+                below.append(term)
+        if per:
+            below.append(per)
+        if below and not above:
+            above.append("1")
+        return parse_unit("/".join(["*".join(above), *below]))
 
     def to_unit(self, value: float, unit: Unit) -> float:
+        """A value in these units, as a number of `unit`."""
         return value * self.factor(unit.dimension) / unit.factor
 
     def from_unit(self, value: float, unit: Unit) -> float:
+        """A number of `unit`, as a value in these units."""
         return value * unit.factor / self.factor(unit.dimension)
+
+
+def _check_measures(name: str, dimension: Dimension) -> None:
+    if name not in NAMED_UNITS or NAMED_UNITS[name].dimension != dimension:
+        suitable = [other for other, unit in NAMED_UNITS.items() if unit.dimension == dimension]
+        raise ExgenError(f"'{name}' is not a unit of {dimension.describe()}. {suggest(name, suitable)}")

@@ -1,18 +1,21 @@
 """Refusing a model that means nothing, with the place and the cause."""
 
 import math
-from collections import Counter
-from itertools import pairwise
-from typing import Any, cast
+from collections.abc import Iterable
+from dataclasses import dataclass
+from itertools import chain, pairwise
+from typing import Any, assert_never, cast
 
 from exgen.errors import ExgenError, suggest
 from exgen.mechanics.axes import Axis, Circle
-from exgen.mechanics.loads import AxleTrain, JointLoad, LineLoad, Load, MovingLoad
+from exgen.mechanics.loads import AxleTrain, JointLoad, LineLoad, Load, MemberLoad, MovingLoad, MovingUniform, PointLoad
 from exgen.mechanics.model import Arch, Member, Structure, Support
 from exgen.mechanics.rounded_ends import end_if_rounded
 from exgen.mechanics.scalars import SAME_PLACE, direction, format_number, is_formula, is_zero
 
 LIMITS = {"joints": 300, "members": 600, "loads": 1000, "axles": 40, "members in a structure with symbols": 30}
+# An arch is flat if its rise is only rounding error beside this many times its span.
+_FLATNESS_SCALE = 1000
 
 
 class ModelError(ExgenError):
@@ -24,6 +27,7 @@ class ModelError(ExgenError):
 
 
 def check_limit(things: str, count: int, where: tuple[str | int, ...] = ()) -> None:
+    """Refuse too many `things`, which is a key of `LIMITS`."""
     if count > LIMITS[things]:
         raise ModelError(f"there are {count} {things}, and the limit is {LIMITS[things]}.", where)
 
@@ -31,6 +35,7 @@ def check_limit(things: str, count: int, where: tuple[str | int, ...] = ()) -> N
 def within(position: float, span: float) -> float | None:
     """The position if it lies from 0 to `span`, apart from the error of arithmetic. Symbols are assumed to fit."""
     if is_formula(span):
+        # Adding the formula for zero makes a formula of a plain number.
         before: Any = 0 * span + position
         after: Any = span - position
         if before.assume_positive() and after.assume_positive():
@@ -64,12 +69,17 @@ def validate(structure: Structure) -> dict[str, Axis]:
     if not structure.members:
         raise ModelError("a structure needs at least one member, bar or arch.")
     _check_connections(structure)
+    _check_joints(structure)
+    _check_listed_joints(structure, "supports", structure.supports)
+    _check_listed_joints(structure, "hinges", structure.hinges)
+    _check_listed_joints(structure, "deck", structure.deck)
     if structure.is_symbolic:
         from exgen.mechanics.symbolic.assumptions import assume_members_apart
 
         check_limit("members in a structure with symbols", len(structure.members), ("symbols",))
         assume_members_apart(structure)
-    size = max(abs(float(value)) for point in structure.joints.values() for value in point)
+    coordinates = map(float, chain.from_iterable(structure.joints.values()))
+    size = max(map(abs, coordinates))
     axes = {member.name: _checked_axis(structure, member, size) for member in structure.members}
     for joint, support in structure.supports.items():
         _check_support(joint, support)
@@ -84,27 +94,37 @@ def validate(structure: Structure) -> dict[str, Axis]:
     return axes
 
 
-def _place(member: Member) -> tuple[str, str]:
+def _member_error(member: Member, message: str) -> ModelError:
+    """An error placed where a structure file lists this member."""
     if member.arch:
-        return "arches", "".join(member.arch.joints)
-    return "bars" if member.is_bar else "members", member.name
+        return ModelError(message, ("arches", member.arch.name))
+    return ModelError(message, ("bars" if member.is_bar else "members", member.name))
 
 
 def _check_connections(structure: Structure) -> None:
-    joints, pairs = structure.joints, set()
+    """Each member joins known joints, and has a name and a line of its own. A tie may join the ends of an arch."""
+    joined = set()
     for member in structure.members:
-        for joint in (member.start, member.end, *(member.arch.joints if member.arch else ())):
-            if joint not in joints:
-                raise ModelError(f"unknown joint '{joint}'. {suggest(joint, joints)}", _place(member))
-        if (member.start, member.end, member.arch) in pairs:
-            raise ModelError(f"joints {member.start} and {member.end} are joined twice.", _place(member))
-        pairs |= {(member.start, member.end, member.arch), (member.end, member.start, member.arch)}
+        joints: tuple[str, ...] = (member.start, member.end)
+        if member.arch:
+            joints = (*joints, *member.arch.joints)
+        for joint in joints:
+            if joint not in structure.joints:
+                raise _member_error(member, f"unknown joint '{joint}'. {suggest(joint, structure.joints)}")
+        if (member.start, member.end, member.arch) in joined:
+            raise _member_error(member, f"joints {member.start} and {member.end} are joined twice.")
+        joined.add((member.start, member.end, member.arch))
+        joined.add((member.end, member.start, member.arch))
     names = [member.name for member in structure.members]
     if len(set(names)) < len(names):
-        raise ModelError(f"two members are named {Counter(names).most_common(1)[0][0]}.", ("members",))
-    used = {pair[0] for pair in pairs}
-    for joint, (x, y) in joints.items():
-        if joint not in used:
+        repeated = max(names, key=names.count)
+        raise ModelError(f"two members are named {repeated}.", ("members",))
+
+
+def _check_joints(structure: Structure) -> None:
+    connected = {member.start for member in structure.members} | {member.end for member in structure.members}
+    for joint, (x, y) in structure.joints.items():
+        if joint not in connected:
             raise ModelError(
                 f"joint {joint} is not connected to any member. A member that passes through a joint "
                 "must be split there.",
@@ -112,101 +132,166 @@ def _check_connections(structure: Structure) -> None:
             )
         if not math.isfinite(float(x) + float(y)):
             raise ModelError(f"joint {joint} needs finite coordinates.", ("joints", joint))
-    for key, listed in (("supports", structure.supports), ("hinges", structure.hinges), ("deck", structure.deck)):
-        for joint in listed:
-            if joint not in joints:
-                raise ModelError(f"unknown joint '{joint}' in {key}. {suggest(joint, joints)}", (key, joint))
+
+
+def _check_listed_joints(structure: Structure, key: str, listed: Iterable[str]) -> None:
+    for joint in listed:
+        if joint not in structure.joints:
+            raise ModelError(f"unknown joint '{joint}' in {key}. {suggest(joint, structure.joints)}", (key, joint))
 
 
 def _checked_axis(structure: Structure, member: Member, size: float) -> Axis:
-    (x1, y1), (x2, y2) = structure.joints[member.start], structure.joints[member.end]
+    """The axis of a member that is sound. `size` is the structure's largest coordinate, to judge rounding error by."""
+    x1, y1 = structure.joints[member.start]
+    x2, y2 = structure.joints[member.end]
     if is_zero(x2 - x1, size) and is_zero(y2 - y1, size):
-        raise ModelError(f"member {member.name} has zero length: its joints coincide.", _place(member))
+        raise _member_error(member, f"member {member.name} has zero length: its joints coincide.")
     for name, stiffness in (("EI", member.EI), ("EA", member.EA), ("GA", member.GA)):
         if stiffness is not None and not 0 < float(stiffness) < math.inf:
-            raise ModelError(f"the stiffness {name} of {member.name} must be positive.", _place(member))
+            raise _member_error(member, f"the stiffness {name} of {member.name} must be positive.")
     if member.arch is None:
         return structure.axis(member)
-    _check_arch(structure, member.arch, _place(member))
+    _check_arch(structure, member.arch)
     axis = structure.axis(member)
-    lowest = min(float(y - axis.centre[1]) * axis.bulge for y in (y1, y2)) if isinstance(axis, Circle) else 0
-    if lowest < -SAME_PLACE * size:
-        raise ModelError(f"arch {_place(member)[1]} is more than a semicircle, so it overhangs.", _place(member))
+    if isinstance(axis, Circle):
+        _, centre_y = axis.centre
+        least_rise_from_centre = min(float(y - centre_y) * axis.bulge for y in (y1, y2))
+        if least_rise_from_centre < -SAME_PLACE * size:
+            raise _member_error(member, f"arch {member.arch.name} is more than a semicircle, so it overhangs.")
     return axis
 
 
-def _check_arch(structure: Structure, arch: Arch, where: tuple[str, str]) -> None:
-    (x1, y1), (x2, y2), (x3, y3) = (structure.joints[joint] for joint in arch.joints)
+def _check_arch(structure: Structure, arch: Arch) -> None:
+    where = ("arches", arch.name)
+    (x1, y1), (x2, y2), (x3, y3) = [structure.joints[joint] for joint in arch.joints]
     if float(x2 - x1) * float(x3 - x2) <= 0:
-        raise ModelError(f"the middle joint of arch {where[1]} must lie between the other two in x.", where)
-    if is_zero((x2 - x1) * (y3 - y1) - (x3 - x1) * (y2 - y1), 1000 * (x3 - x1) * (x3 - x1)):
-        raise ModelError(f"the joints of arch {where[1]} are in line, so it has no rise.", where)
+        raise ModelError(f"the middle joint of arch {arch.name} must lie between the other two in x.", where)
+    rise_times_span = (x2 - x1) * (y3 - y1) - (x3 - x1) * (y2 - y1)
+    if is_zero(rise_times_span, _FLATNESS_SCALE * (x3 - x1) * (x3 - x1)):
+        raise ModelError(f"the joints of arch {arch.name} are in line, so it has no rise.", where)
+
+
+@dataclass(frozen=True)
+class _Freedom:
+    """One way in which a supported joint might move: along x, along y or by turning.
+
+    `spring` and `settlement` name the fields of `Support` that act that way. The rest describes the support apart
+    from its springs. An inclined roller holds its joint along both x and y, but is rigid along neither.
+    """
+
+    spring: str
+    settlement: str
+    is_held: bool
+    is_rigid: bool
 
 
 def _check_support(joint: str, support: Support) -> None:
-    def refuse(cause: str) -> ModelError:
+    def refusal(cause: str) -> ModelError:
         return ModelError(f"support {joint}: {cause}", ("supports", joint))
 
     if support.type not in ("pin", "roller", "fixed", "guided", "spring"):
-        raise refuse(f"'{support.type}' is not pin, roller, fixed, guided or spring.")
+        raise refusal(f"'{support.type}' is not pin, roller, fixed, guided or spring.")
     if not support.has_spring and not support.settles and support.type != "spring":
         return
     if min(float(support.kx), float(support.ky), float(support.kr)) < 0:
-        raise refuse("a spring's stiffness must be positive.")
+        raise refusal("a spring's stiffness must be positive.")
     if support.type == "spring" and not support.has_spring:
-        raise refuse("a spring needs a positive stiffness kx, ky or kr.")
-    cos, sin = direction(support.angle) if support.type in ("roller", "guided") else (0, 0)
-    both = support.type in ("pin", "fixed")
-    turning = support.type in ("fixed", "guided")
-    for spring, movement, rigid, held in (
-        ("kx", "dx", both or (cos and not sin), both or cos),
-        ("ky", "dy", both or (sin and not cos), both or sin),
-        ("kr", "rotation", turning, turning),
-    ):
-        if getattr(support, spring) and rigid:
-            raise refuse(f"a {support.type} support is already rigid where {spring} acts. Use type: spring.")
-        if getattr(support, movement) and not (held or getattr(support, spring)):
-            raise refuse(f"a {support.type} support does not hold {movement}, so it cannot settle that way.")
+        raise refusal("a spring needs a positive stiffness kx, ky or kr.")
+    for freedom in _freedoms(support):
+        has_spring = bool(getattr(support, freedom.spring))
+        settles = bool(getattr(support, freedom.settlement))
+        if has_spring and freedom.is_rigid:
+            raise refusal(f"a {support.type} support is already rigid where {freedom.spring} acts. Use type: spring.")
+        if settles and not (freedom.is_held or has_spring):
+            raise refusal(f"a {support.type} support does not hold {freedom.settlement}, so it cannot settle that way.")
+
+
+def _freedoms(support: Support) -> list[_Freedom]:
+    if support.type in ("roller", "guided"):
+        cos, sin = direction(support.angle)
+        holds_x = bool(cos)
+        holds_y = bool(sin)
+    else:
+        holds_x = holds_y = support.type in ("pin", "fixed")
+    slides_aslant = support.type in ("roller", "guided") and holds_x and holds_y
+    holds_rotation = support.type in ("fixed", "guided")
+    return [
+        _Freedom(spring="kx", settlement="dx", is_held=holds_x, is_rigid=holds_x and not slides_aslant),
+        _Freedom(spring="ky", settlement="dy", is_held=holds_y, is_rigid=holds_y and not slides_aslant),
+        _Freedom(spring="kr", settlement="rotation", is_held=holds_rotation, is_rigid=holds_rotation),
+    ]
 
 
 def _check_load(structure: Structure, load: Load, axes: dict[str, Axis]) -> None:
-    sizes = load.w if isinstance(load, LineLoad) else (load.fx, load.fy, load.m)
-    if not math.isfinite(sum(map(float, sizes))):
+    if not math.isfinite(sum(map(float, load.sizes))):
         raise ExgenError("its size must be a finite number.")
-    if isinstance(load, JointLoad):
-        if load.joint not in structure.joints:
-            raise ExgenError(f"unknown joint '{load.joint}'. {suggest(load.joint, structure.joints)}")
-        if load.m and (load.joint in structure.hinges or all(m.is_bar for m in structure.members_at(load.joint))):
-            raise ExgenError(
-                f"a couple cannot act on the hinge at {load.joint}. Put it on the end of one member, "
-                "with `member` and `at`."
-            )
+    match load:
+        case JointLoad():
+            _check_joint_load(structure, load)
+        case PointLoad():
+            on_member(load.at, _loaded_axis(structure, load, axes), load.member)
+        case LineLoad():
+            _check_line_load(load, _loaded_axis(structure, load, axes))
+        case _:
+            assert_never(load)
+
+
+def _check_joint_load(structure: Structure, load: JointLoad) -> None:
+    if load.joint not in structure.joints:
+        raise ExgenError(f"unknown joint '{load.joint}'. {suggest(load.joint, structure.joints)}")
+    if not load.m:
         return
+    if load.joint in structure.hinges or all(member.is_bar for member in structure.members_at(load.joint)):
+        raise ExgenError(
+            f"a couple cannot act on the hinge at {load.joint}. Put it on the end of one member, "
+            "with `member` and `at`."
+        )
+
+
+def _loaded_axis(structure: Structure, load: MemberLoad, axes: dict[str, Axis]) -> Axis:
+    """The axis of the load's member, which must exist and be able to carry it."""
     if load.member not in axes:
         raise ExgenError(f"unknown member '{load.member}'. {suggest(load.member, axes)}")
     if structure.member(load.member).is_bar:
         raise ExgenError(f"{load.member} is a bar, which is loaded only at its joints.")
-    axis = axes[load.member]
-    if not isinstance(load, LineLoad):
-        on_member(load.at, axis, load.member)
-        return
-    start, end = (on_member(position, axis, load.member) for position in load.extent(axis.span))
-    covered: Any = end - start
-    if is_zero(covered, axis.span) or not (covered.assume_positive() if is_formula(covered) else covered > 0):
+    return axes[load.member]
+
+
+def _check_line_load(load: LineLoad, axis: Axis) -> None:
+    start, end = load.extent(axis.span)
+    start = on_member(start, axis, load.member)
+    end = on_member(end, axis, load.member)
+    if not _is_a_length(end - start, axis.span):
         raise ExgenError(f"on member {load.member}, `from` must be less than `to`.")
-    if load.per == "projection":
-        if load.direction not in ("x", "y"):
-            raise ExgenError("only a load in the x or y direction can be per projection.")
-        across = 1 if load.direction == "x" else 0
-        if all(is_zero(axis.tangent(position)[across]) for position in (start, end)):
-            raise ExgenError(f"member {load.member} lies along this load, so it has no projection to act on.")
+    if load.per != "projection":
+        return
+    if load.direction not in ("x", "y"):
+        raise ExgenError("only a load in the x or y direction can be per projection.")
+    if _lies_along(axis, start, load.direction) and _lies_along(axis, end, load.direction):
+        raise ExgenError(f"member {load.member} lies along this load, so it has no projection to act on.")
+
+
+def _is_a_length(distance: float, span: float) -> bool:
+    """Whether it is positive by more than rounding error. A formula that can be positive is assumed to be."""
+    if is_zero(distance, span):
+        return False
+    if is_formula(distance):
+        return bool(cast(Any, distance).assume_positive())
+    return distance > 0
+
+
+def _lies_along(axis: Axis, position: float, x_or_y: str) -> bool:
+    cos, sin = axis.tangent(position)
+    return is_zero(sin if x_or_y == "x" else cos)
 
 
 def _check_deck(structure: Structure) -> None:
     if len(structure.deck) == 1 or (structure.moving and not structure.deck):
         raise ModelError("a moving load needs a `deck` of at least two joints.", ("deck",))
     for left, right in pairwise(structure.deck):
-        if not float(structure.joints[right][0] - structure.joints[left][0]) > 0:
+        left_x, _ = structure.joints[left]
+        right_x, _ = structure.joints[right]
+        if not float(right_x - left_x) > 0:
             raise ModelError(f"the deck must run left to right, but {right} is not right of {left}.", ("deck",))
         if not any({member.start, member.end} == {left, right} for member in structure.members):
             raise ModelError(f"no member joins {left} to {right}. List every joint along the deck.", ("deck",))
@@ -214,12 +299,15 @@ def _check_deck(structure: Structure) -> None:
 
 def _check_moving(name: str, load: MovingLoad) -> None:
     where = ("moving", name)
-    if isinstance(load, AxleTrain):
-        check_limit("axles", len(load.axles), where)
-        if len(load.spacing) != len(load.axles) - 1:
-            raise ModelError(f"moving load {name} needs one spacing fewer than it has axles.", where)
-        sizes = (*load.axles, *load.spacing)
-    else:
-        sizes = (load.w, 1 if load.length is None else load.length)
+    match load:
+        case AxleTrain():
+            check_limit("axles", len(load.axles), where)
+            if len(load.spacing) != len(load.axles) - 1:
+                raise ModelError(f"moving load {name} needs one spacing fewer than it has axles.", where)
+            sizes = [*load.axles, *load.spacing]
+        case MovingUniform():
+            sizes = [load.w] if load.length is None else [load.w, load.length]
+        case _:
+            assert_never(load)
     if not all(0 < float(size) < math.inf for size in sizes):
         raise ModelError(f"moving load {name} acts downward, so its sizes and lengths must be positive.", where)
