@@ -33,6 +33,7 @@ from exgen.structure_files.sections import given_as_ratios, has_real_stiffness
 from exgen.yaml_input.reading import at
 
 MAX_SOLVED_DRAWS = 300
+# The quantities whose values depend on the real size of a stiffness.
 _DEFORMATIONS = re.compile("u[xy]|rotation|strain_energy|flexibility|primary_displacement")
 
 
@@ -49,6 +50,7 @@ def draw_variant(template: Template, seed: str, *, customary: bool = False) -> V
 
 
 def _first_admitted(template: Template, seed: str, customary: bool) -> Variant:
+    """If no draw is admitted, the refusal gives the commonest reason."""
     obstacles = Counter[str]()
     for values in draws(template, seed, customary=customary):
         try:

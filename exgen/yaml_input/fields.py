@@ -61,6 +61,7 @@ def check_word(word: str, known: tuple[str, ...]) -> str:
 
 
 def one_of(*known: str) -> PlainValidator:
+    """Accepts these words in any letter case, and keeps the text as it was typed."""
     return text_field(lambda word: check_word(word, known), known)
 
 

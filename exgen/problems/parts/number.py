@@ -105,9 +105,10 @@ def _blank_key(question: Question, unit: Unit, direction: Direction, context: Bu
 
 
 def integer_part(spec: PartSpec, context: BuildContext) -> Part:
-    question, found = context.asker.ask(context.reader.branch(spec.answer))
-    if isinstance(found, Amount) and found.dimension and found.dimension != NUMBER:
-        raise ExgenError(f"`kind: integer` is for a count, and this is {found.dimension.describe()}. Leave `kind` out.")
+    question, solved_value = context.asker.ask(context.reader.branch(spec.answer))
+    dimension = solved_value.dimension if isinstance(solved_value, Amount) else None
+    if dimension and dimension != NUMBER:
+        raise ExgenError(f"`kind: integer` is for a count, and this is {dimension.describe()}. Leave `kind` out.")
     quantity = question.only_quantity()
     is_static_degree = quantity is not None and quantity.name == "static_degree"
 
