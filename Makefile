@@ -1,5 +1,5 @@
 PYTHON ?= python3
-BENCHMARKS ?= solver sheets service marking scaling
+BENCHMARKS ?= solver sheets service marking free_credit scaling
 BIN := .venv/bin
 
 .PHONY: demo test test-install test-floors lint benchmark
@@ -7,8 +7,9 @@ BIN := .venv/bin
 demo: .venv/installed
 	@folder=demo; n=1; while [ -e $$folder ]; do n=$$((n + 1)); folder=demo-$$n; done; $(BIN)/exgen demo $$folder
 
+# The tests start many processes, and without bytecode files each would compile exgen again.
 test: .venv/installed-dev
-	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -q -n 2
+	OPENBLAS_NUM_THREADS=1 PYTHONDONTWRITEBYTECODE= $(BIN)/pytest -q -n 2 --dist worksteal
 
 # Outside the checkout, with only the dependencies that users get.
 test-install: .venv/installed-dev

@@ -1,13 +1,23 @@
+import gc
 import json
 import os
 import shlex
+import shutil
 import uuid
+from pathlib import Path
 
 import pytest
 from sqlalchemy import create_engine, make_url
 
 from exgen.cli.main import main
+from exgen.workers import tune_process
 from tests.courses import ASSIGNMENT, TEMPLATE, needs, roster, write
+
+
+def pytest_collection_finish():
+    # The collected tests live to the end, so looking among them for garbage is wasted.
+    gc.freeze()
+    tune_process()
 
 
 @pytest.fixture(autouse=True)
@@ -51,13 +61,39 @@ def each_database(request, monkeypatch, _own_database):
         connection.exec_driver_sql(f"DROP DATABASE {name} WITH (FORCE)")
 
 
+@pytest.fixture(scope="session")
+def _saved_folders(tmp_path_factory):
+    return tmp_path_factory.mktemp("saved")
+
+
 @pytest.fixture
-def course(exgen):
+def prepare(exgen, _saved_folders):
+    """Fills the test's folder by the steps given. On SQLite they run once, and later tests get a copy."""
+
+    def from_steps(name, steps):
+        saved = _saved_folders / name
+        if "EXGEN_DATABASE_URL" in os.environ:
+            steps()
+        elif saved.is_dir():
+            shutil.copytree(saved, Path(), dirs_exist_ok=True)
+        else:
+            steps()
+            shutil.copytree(Path(), saved)
+
+    return from_steps
+
+
+@pytest.fixture
+def course(exgen, prepare):
     """Three students, 00 to 02, and hw.yaml."""
-    exgen("init . --time-zone America/New_York --paper letter")
-    exgen(f"roster import {roster(3)}")
-    write("own.yaml", TEMPLATE)
-    write("hw.yaml", ASSIGNMENT)
+
+    def steps():
+        exgen("init . --time-zone America/New_York --paper letter")
+        exgen(f"roster import {roster(3)}")
+        write("own.yaml", TEMPLATE)
+        write("hw.yaml", ASSIGNMENT)
+
+    prepare("course", steps)
     return exgen
 
 

@@ -7,6 +7,7 @@ import pytest
 from exgen.problems.bank import TOPICS, Bank
 from exgen.problems.building import draw_variant
 from exgen.problems.checks.stress import check_template
+from exgen.problems.parameters import Count
 from exgen.resources import PROBLEM_BANK
 
 
@@ -162,7 +163,9 @@ def test_every_topic_has_templates_and_a_hand_formula():
 
 
 @pytest.mark.parametrize("template", BANK, ids=lambda template: template.id)
-def test_the_stress_test_is_clean(template):
+def test_the_stress_test_is_clean(template, monkeypatch):
+    # Estimating how many variants there are takes longer than checking them, and is tested on its own.
+    monkeypatch.setattr("exgen.problems.checks.stress.count_variants", lambda _: Count(1, is_exact=False))
     found = check_template(template, 3 if template.has_symbols else 10)
     assert (found.failures, found.warnings) == ([], [])
     assert (PROBLEM_BANK / template.spec.topic / f"{template.id}.yaml").is_file()

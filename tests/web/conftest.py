@@ -9,10 +9,14 @@ from tests.web.visitors import FAR_OFF, PASSWORD, Server, Visitor
 
 
 @pytest.fixture
-def site(course):
+def site(course, prepare):
     """Makes visitors to a course whose one problem has the keys By = 20, Ay = 40 and M = 80."""
-    issue_fixed(course, FAR_OFF)
-    set_password(Course.open(), PASSWORD)
+
+    def steps():
+        issue_fixed(course, FAR_OFF)
+        set_password(Course.open(), PASSWORD)
+
+    prepare("site", steps)
     app = create_app()
     return lambda address="hall": Visitor(TestClient(app, client=(address, 1)))
 

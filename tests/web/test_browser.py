@@ -19,17 +19,25 @@ OFFLINE = ["--disable-background-networking", "--disable-component-update", "--d
 expect.set_options(timeout=90_000)
 
 
-@pytest.fixture(params=[375, 1280], ids=["phone", "desktop"])
-def page(request):
-    needs(chromium := shutil.which("chromium") or shutil.which("chromium-browser"), "Chromium is not installed")
+@pytest.fixture(scope="module")
+def browser():
+    chromium = shutil.which("chromium") or shutil.which("chromium-browser")
+    needs(chromium, "Chromium is not installed")
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=chromium, args=OFFLINE)
-        tab, errors = browser.new_page(viewport={"width": request.param, "height": 800}), []
-        tab.on("pageerror", lambda error: errors.append(error))
-        tab.on("console", lambda message: "Content Security" in message.text and errors.append(message.text))
-        tab.on("dialog", lambda dialog: dialog.accept())
-        yield tab
-        browser.close()
+        launched = playwright.chromium.launch(executable_path=chromium, args=OFFLINE)
+        yield launched
+        launched.close()
+
+
+@pytest.fixture(params=[375, 1280], ids=["phone", "desktop"])
+def page(request, browser):
+    errors = []
+    tab = browser.new_page(viewport={"width": request.param, "height": 800})
+    tab.on("pageerror", lambda error: errors.append(error))
+    tab.on("console", lambda message: "Content Security" in message.text and errors.append(message.text))
+    tab.on("dialog", lambda dialog: dialog.accept())
+    yield tab
+    tab.context.close()
     assert errors == []
 
 

@@ -5,7 +5,6 @@ import os
 import resource
 import signal
 import subprocess
-import sys
 import time
 import zipfile
 from pathlib import Path
@@ -18,31 +17,8 @@ from exgen.course.course import Course
 from exgen.course.submissions.submitting import Options, submit
 from exgen.errors import ExgenError
 from exgen.exchange.tables import Source
+from tests.course.admin.dying import killed_at_each_write, run_until_write
 from tests.courses import COMMAND, column, issue_fixed, roster, scores, stored_answers, write
-
-# The command kills itself at the given write: a statement that changes the database, or a file about to be renamed.
-DYING = """
-import itertools, os, signal, sys
-from sqlalchemy import Engine, event
-from exgen.cli.main import main
-writes, last = itertools.count(1), int(sys.argv.pop(1))
-def count(*_):
-    if next(writes) == last:
-        os.kill(os.getpid(), signal.SIGKILL)
-event.listen(Engine, "after_cursor_execute", lambda *a: a[2].startswith(("INSERT", "UPDATE")) and count())
-os.fsync = count
-main()
-"""
-
-
-def killed_at_each_write(line):
-    for last in range(1, 50):
-        ended = subprocess.run([sys.executable, "-c", DYING, str(last), *line.split()], capture_output=True).returncode
-        if ended == 0:
-            assert last > 1
-            return
-        assert ended == -signal.SIGKILL
-        yield
 
 
 def test_a_killed_assign_leaves_nothing_and_a_rerun_finishes(each_database, course):
@@ -68,7 +44,7 @@ def test_killed_printing_leaves_no_half_written_pdf(course, key):
 
 def test_grading_writes_nothing_so_a_kill_can_harm_nothing(course, key):
     before = Path("course.db").read_bytes()
-    assert subprocess.run([sys.executable, "-c", DYING, "1", "grade", "hw"], capture_output=True).returncode == 0
+    assert run_until_write(1, "grade hw") == 0
     assert Path("course.db").read_bytes() == before
 
 
@@ -102,7 +78,7 @@ def test_a_full_database_takes_none_of_a_table(course, key):
     event.listen(
         opened.database.engine, "checkout", lambda connection, *_: connection.execute("PRAGMA max_page_count = 1")
     )
-    rows = "student,1.By\n" + "".join(f"00,{k}\n" for k in range(2000))
+    rows = "student,1.By\n" + "".join(f"0{k % 3},{k}\n" for k in range(1200))
     with pytest.raises(ExgenError, match=r"disk is full\. Nothing was changed"):
         submit(opened, "hw", Source("a.csv", rows.encode()), Options())
     assert stored_answers() == []
