@@ -15,8 +15,9 @@ from exgen.exchange.questions.book import posed
 from exgen.grading.results import StudentMarks
 from exgen.store import queries
 from exgen.store.database import DatabaseFailure
+from exgen.store.student_work import StudentAssignment
 from exgen.store.tables import Student
-from exgen.web.sessions import TheCourse, address
+from exgen.web.sessions import TheCourse, client_address
 from exgen.workers import Workers
 
 router = APIRouter()
@@ -29,9 +30,9 @@ def _caller(request: Request, course: TheCourse, bearer: Bearer) -> Student | No
     if bearer is None:
         raise access.Refused("Send a token in the header `Authorization: Bearer ...`.")
     if bearer.credentials.startswith(access.TOKEN_PREFIX):
-        access.check_token(course, bearer.credentials, address(request))
+        access.check_token(course, bearer.credentials, client_address(request))
         return None
-    return access.student_with_code(course, bearer.credentials, address(request))
+    return access.student_with_code(course, bearer.credentials, client_address(request))
 
 
 Caller = Annotated[Student | None, Depends(_caller)]
@@ -39,6 +40,7 @@ Named = Annotated[str | None, Query(description="With an instructor's token, who
 
 
 def _subject(course: TheCourse, caller: Caller, student: Named = None) -> Student:
+    """The student whose work the request is about."""
     if caller is not None:
         if student not in (None, caller.identifier):
             raise HTTPException(403, "A student's token opens only their own work.")
@@ -89,20 +91,26 @@ def health(course: TheCourse, response: Response) -> dict[str, str]:
 @router.get("/api/assignments")
 def assignments(course: TheCourse, who: Subject) -> list[AssignmentSummary]:
     """With the student's own due times."""
-    return [
-        AssignmentSummary(
-            name=p.name, title=p.title, due=p.terms.due and p.terms.due.replace(tzinfo=UTC), problems=len(p.problems)
-        )
-        for p in answering.own_assignments(course, who)
-    ]
+    return [_summary(assignment) for assignment in answering.own_assignments(course, who)]
+
+
+def _summary(assignment: StudentAssignment) -> AssignmentSummary:
+    due = assignment.terms.due
+    return AssignmentSummary(
+        name=assignment.name,
+        title=assignment.title,
+        due=due.replace(tzinfo=UTC) if due else None,
+        problems=len(assignment.problems),
+    )
 
 
 @router.get("/api/assignments/{name}/problems/{number}")
 def problem(course: TheCourse, who: Subject, name: str, number: int) -> Problem:
     """The student's variant and their standing answers. It holds no key."""
-    paper = answering.own_assignment(course, who, name)
-    work, state = paper.problem(number), answering.problem_state(course, paper, number)
-    return Problem(**posed(work.variant()), generation=work.generation, state=state)
+    assignment = answering.own_assignment(course, who, name)
+    student_problem = assignment.problem(number)
+    state = answering.problem_state(course, assignment, number)
+    return Problem(**posed(student_problem.variant()), generation=student_problem.generation, state=state)
 
 
 @router.post("/api/assignments/{name}/problems/{number}/attempts")
@@ -111,8 +119,8 @@ def attempt(course: TheCourse, who: Subject, name: str, number: int, sent: Attem
 
     503 means that the database is busy or failed: send the same again after `Retry-After` seconds.
     """
-    paper = answering.send_attempt(course, who, name, number, sent.answers, sent.generation)
-    return answering.problem_state(course, paper, number)
+    assignment = answering.send_attempt(course, who, name, number, sent.answers, sent.generation)
+    return answering.problem_state(course, assignment, number)
 
 
 @router.get("/api/assignments/{name}/marks")

@@ -18,14 +18,19 @@ from exgen.web.instructor import answer_tables, assignments, composing, download
 from exgen.web.refusals import refuse
 from exgen.web.responses import media_type
 from exgen.web.sessions import SignInNeeded
-from exgen.web.student import practice
-from exgen.web.student import problems as student
+from exgen.web.student import home, practice, problems
+from exgen.web.urls import STATIC_PREFIX, paths_by_name
 from exgen.web.waiting import WRITE_WAIT, WaitingRoom
 from exgen.workers import tune_process
 
+# A thread that holds the write lock must get the interpreter back quickly after each database call.
+_SECONDS_BETWEEN_THREAD_SWITCHES = 0.0005
+
+# The first route that fits a path gets it, so `home`, with its sheet.pdf, comes before `problems`.
 PAGES = (
     signing_in,
-    student,
+    home,
+    problems,
     practice,
     roster,
     composing,
@@ -48,14 +53,15 @@ class _TypedFiles(StaticFiles):
 
 
 def create_app(folder: Path = Path()) -> FastAPI:
+    """The service for the course in `folder`."""
     tune_process()
-    # A thread that holds the write lock must get the interpreter back quickly after each database call.
-    sys.setswitchinterval(0.0005)
+    sys.setswitchinterval(_SECONDS_BETWEEN_THREAD_SWITCHES)
     app = FastAPI(title="exgen", version="1", docs_url=None, redoc_url=None)
     app.state.course = Course.open(folder.resolve())
     app.state.course.database.serve(WRITE_WAIT, WaitingRoom().place)
+    app.state.paths = paths_by_name(module.router for module in PAGES)
     app.add_middleware(Guards)
-    app.mount("/static", _TypedFiles(directory=TEMPLATES / "static"))
+    app.mount(STATIC_PREFIX, _TypedFiles(directory=TEMPLATES / "static"))
     app.include_router(api.router)
     for module in PAGES:
         app.include_router(module.router, include_in_schema=False)

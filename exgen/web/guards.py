@@ -6,10 +6,13 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from exgen.exchange.tables import MAX_BYTES
 from exgen.store.outcome import watch_outcome
+from exgen.web.urls import INSTRUCTOR_PREFIX, STATIC_PREFIX, is_under
 
 MAX_BODY = 64_000
 _MAX_UPLOAD = MAX_BYTES + MAX_BODY
 _RETRY_SECONDS = 5
+# Enough to exceed any limit. Python refuses to read a number of thousands of digits.
+_MAX_LENGTH_DIGITS = 18
 CONFINING_HEADERS = {
     "Content-Security-Policy": "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; "
     "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'",
@@ -27,27 +30,38 @@ class Guards:
         if scope["type"] != "http":
             await self.app(scope, receive, send)
             return
-        # The instructor's routes check the session before they read a body.
-        limit, received = _MAX_UPLOAD if scope["path"].startswith("/instructor/") else MAX_BODY, 0
-        announced = Headers(scope=scope).get("content-length", "")
-
-        async def limited() -> Message:
-            nonlocal received
-            message = await receive()
-            received += len(message.get("body", b""))
-            if max(received, int(announced[:18]) if announced.isdecimal() else 0) > limit:
-                raise HTTPException(413, f"That is too large: {limit:,} bytes can be sent at most. Nothing was stored.")
-            return message
-
-        async def confined(message: Message) -> None:
-            if message["type"] == "http.response.start":
-                headers = MutableHeaders(scope=message)
-                headers.update(CONFINING_HEADERS)
-                headers["Cache-Control"] = "no-cache" if scope["path"].startswith("/static/") else "no-store"
-                if message["status"] == 503:
-                    headers["Retry-After"] = str(_RETRY_SECONDS)
-            await send(message)
-
         with watch_outcome() as outcome:
             scope.setdefault("state", {})["outcome"] = outcome
-            await self.app(scope, limited, confined)
+            await self.app(scope, _limited(scope, receive), _confined(scope, send))
+
+
+def _limited(scope: Scope, receive: Receive) -> Receive:
+    """Refuses a body as soon as it is read, if it is too large or says that it will be."""
+    # The instructor's routes check the session before they read a body.
+    limit = _MAX_UPLOAD if is_under(scope, INSTRUCTOR_PREFIX) else MAX_BODY
+    length = Headers(scope=scope).get("content-length", "")
+    announced = int(length[:_MAX_LENGTH_DIGITS]) if length.isdecimal() else 0
+    received = 0
+
+    async def receive_within_limit() -> Message:
+        nonlocal received
+        message = await receive()
+        received += len(message.get("body", b""))
+        if max(received, announced) > limit:
+            raise HTTPException(413, f"That is too large: {limit:,} bytes can be sent at most. Nothing was stored.")
+        return message
+
+    return receive_within_limit
+
+
+def _confined(scope: Scope, send: Send) -> Send:
+    async def send_with_headers(message: Message) -> None:
+        if message["type"] == "http.response.start":
+            headers = MutableHeaders(scope=message)
+            headers.update(CONFINING_HEADERS)
+            headers["Cache-Control"] = "no-cache" if is_under(scope, STATIC_PREFIX) else "no-store"
+            if message["status"] == 503:
+                headers["Retry-After"] = str(_RETRY_SECONDS)
+        await send(message)
+
+    return send_with_headers

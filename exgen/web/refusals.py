@@ -15,8 +15,10 @@ from exgen.errors import ExgenError
 from exgen.files import storable
 from exgen.store.database import CommitInDoubt, DatabaseFailure
 from exgen.store.queries import NotFound
+from exgen.web.forms import MAX_FIELDS
 from exgen.web.guards import CONFINING_HEADERS
 from exgen.web.responses import page, sentence
+from exgen.web.urls import API_PREFIX, is_under
 
 _STATUS = {Refused: 401, NotFound: 404, Closed: 409, NotRead: 422, TooManyTries: 429}
 _TITLES = {
@@ -27,6 +29,8 @@ _TITLES = {
     503: "Please try again",
 }
 _SECRET_FIELDS = {"password", "code"}
+_MAX_FAULTS = 5
+_MAX_PLACE_LENGTH = 60
 
 
 @dataclass(frozen=True)
@@ -36,6 +40,12 @@ class Refusal:
     status: int
     message: str
     facts: dict[str, object] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class SentField:
+    name: str
+    value: str
 
 
 def log_failure(error: Exception) -> None:
@@ -61,7 +71,7 @@ async def refuse(request: Request, error: Exception) -> Response:
 
 
 def _is_api(request: Request) -> bool:
-    return request.url.path.startswith("/api/")
+    return is_under(request.scope, API_PREFIX)
 
 
 def _refusal(request: Request, error: Exception) -> Refusal:
@@ -99,20 +109,20 @@ def _invalid_request(request: Request, error: RequestValidationError) -> Refusal
     if not _is_api(request):
         return Refusal(404, "There is no such page.")
     faults = []
-    for fault in error.errors()[:5]:
-        place = ".".join(map(str, fault["loc"]))[:60]
+    for fault in error.errors()[:_MAX_FAULTS]:
+        place = ".".join(map(str, fault["loc"]))[:_MAX_PLACE_LENGTH]
         faults.append(f"{place!a}: {fault['msg']}")
     return Refusal(422, "; ".join(faults))
 
 
-async def _fields_to_send_again(request: Request) -> list[tuple[str, str]]:
+async def _fields_to_send_again(request: Request) -> list[SentField]:
     """A form as it came, with its own token, so that a forged one gains nothing. A file cannot be sent again."""
     if not request.headers.get("content-type", "").startswith("application/x-www-form-urlencoded"):
         return []
     try:
-        form = await request.form(max_fields=2000)
+        form = await request.form(max_fields=MAX_FIELDS)
     except HTTPException:
         return []
     if _SECRET_FIELDS & set(form):
         return []
-    return [(storable(name), storable(str(value))) for name, value in form.multi_items()]
+    return [SentField(name=storable(name), value=storable(str(value))) for name, value in form.multi_items()]

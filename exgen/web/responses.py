@@ -1,6 +1,7 @@
 """Pages, redirects and downloads."""
 
 import re
+from functools import partial
 from pathlib import PurePosixPath
 from urllib.parse import quote, unquote
 
@@ -10,10 +11,12 @@ from fastapi.responses import HTMLResponse, RedirectResponse
 from exgen.exchange.timestamps import in_words
 from exgen.files import storable
 from exgen.sheets.pages import render
-from exgen.web.sessions import form_token, is_signed, set_cookie, signature, visitor
+from exgen.web.forms import form_token, visitor
+from exgen.web.sessions import cookie, cookie_name, is_signed, role_of, set_cookie, signature
+from exgen.web.urls import url_for
 
 # So many characters fit a cookie in any script.
-_NOTICE = 300
+_MAX_NOTICE = 300
 # Python's own table takes these from the Windows registry, where other programs leave wrong ones.
 _MEDIA_TYPES = {
     ".css": "text/css; charset=utf-8",
@@ -27,44 +30,56 @@ _MEDIA_TYPES = {
 
 
 def page(request: Request, template: str, title: str, status: int = 200, /, **context: object) -> Response:
-    course, state = request.app.state.course, request.state
-    if status == 400 and state.outcome.was_refused:
+    """Fills a template of templates/web. `context` adds to what every page is given, or replaces it."""
+    if status == 400 and request.state.outcome.was_refused:
         # The form is coming back through no fault of its sender's.
         status = 503
+    course = request.app.state.course
+    notice = _notice_in_cookie(request)
     common = {
+        "title": title,
         "course": course.settings,
-        "role": getattr(state, "role", ""),
-        "user": getattr(state, "name", ""),
+        "role": role_of(request),
+        "user": getattr(request.state, "name", ""),
         "token": form_token(request),
         "path": request.url.path,
+        "url_for": partial(url_for, request),
         "when": lambda moment: in_words(moment, course.zone),
-        "notice": (notice := _notice(request)),
+        "notice": notice,
         "details": (),
         "warnings": (),
         "error": "",
+        "typed": {},
     }
-    response = HTMLResponse(render(f"web/{template}.html", title=title, **common | context), status)
-    if "exgen_visitor" not in request.cookies:
+    response = HTMLResponse(render(f"web/{template}.html", **(common | context)), status)
+    if cookie_name("visitor") not in request.cookies:
         set_cookie(request, response, "visitor", visitor(request))
     if notice:
-        response.delete_cookie("exgen_notice")
+        response.delete_cookie(cookie_name("notice"))
     return response
 
 
-def redirect(path: str) -> Response:
-    return RedirectResponse(path, 303)
+def redirect(url: str) -> Response:
+    return RedirectResponse(url, 303)
 
 
-def changed(request: Request, path: str, notice: str) -> Response:
+def redirect_with_notice(request: Request, url: str, notice: str) -> Response:
     """Leads to a page that shows the notice once, so that a reload cannot make the change again."""
-    response, text = redirect(path), quote(notice if len(notice) <= _NOTICE else f"{notice[:_NOTICE]}…", safe="")
-    set_cookie(request, response, "notice", f"{text}.{signature(request, 'notice', path, text)}")
+    if len(notice) > _MAX_NOTICE:
+        notice = f"{notice[:_MAX_NOTICE]}…"
+    text = quote(notice, safe="")
+    # That page sees its own path with no escapes.
+    signed = signature(request, "notice", unquote(url), text)
+    response = redirect(url)
+    set_cookie(request, response, "notice", f"{text}.{signed}")
     return response
 
 
-def _notice(request: Request) -> str:
-    text, _, signed = request.cookies.get("exgen_notice", "").rpartition(".")
-    return unquote(text) if text and is_signed(request, signed, "notice", request.url.path, text) else ""
+def _notice_in_cookie(request: Request) -> str:
+    text, _, signed = cookie(request, "notice").rpartition(".")
+    if text and is_signed(request, signed, "notice", request.url.path, text):
+        return unquote(text)
+    return ""
 
 
 def download(data: bytes, name: str) -> Response:
@@ -76,8 +91,11 @@ def media_type(name: str) -> str:
     return _MEDIA_TYPES.get(PurePosixPath(name).suffix.lower(), "application/octet-stream")
 
 
-def sentence(error: object) -> str:
-    """Messages are written to follow "Error:" on a command line."""
-    # They quote what was sent, which may be text that cannot be encoded.
-    text = storable(str(error))
-    return text[:1].upper() + text[1:] if text.split(" ")[0].isalpha() else text
+def sentence(message: object) -> str:
+    """Gives a capital to a message that was written to follow "Error:" on a command line."""
+    # Messages quote what was sent, which may be text that cannot be encoded.
+    text = storable(str(message))
+    first_word = text.split(" ")[0]
+    if not first_word.isalpha():
+        return text
+    return text[0].upper() + text[1:]

@@ -20,6 +20,8 @@ MOST_WRITERS = 500
 
 
 class WaitingRoom:
+    """Holds a place for each writer, and turns writers away when it is full."""
+
     def __init__(self) -> None:
         self._places = threading.BoundedSemaphore(MOST_WRITERS)
 

@@ -1,82 +1,159 @@
 // Draws the ordinates and shapes that are typed, with handles that type for you. The key plays no part in it.
+
+// In pixels. The largest ordinate is drawn REACH from the axis.
 const HEIGHT = 200;
+const AXIS = HEIGHT / 2;
 const REACH = 72;
 const MARGIN = 22;
+const HANDLE_RADIUS = 6;
+const HANDLE_INSET = 9;
+const GRIP_WIDTH = 18;
+const GRIP_HEIGHT = 36;
+const DRAG_MARGIN = 4;
+const SNAP_TO_ZERO = 3;
+// A curve leaves its chord by this share of REACH, until it is dragged.
+const FIRST_BEND = 0.15;
+// The value at REACH, until one is typed.
+const EMPTY_SCALE = 100;
+const DRAGGED_DIGITS = 3;
+const NOTE = "Type the values, or drag the handles. A curve's dashed handle bends your sketch and is not marked.";
 
-function add(parent, name, attributes, text = "") {
+export function drawDiagram(fieldset) {
+  new Sketch(fieldset).listen();
+}
+
+function addShape(parent, name, attributes, text = "") {
   const node = document.createElementNS("http://www.w3.org/2000/svg", name);
   for (const [key, value] of Object.entries(attributes)) node.setAttribute(key, value);
   node.textContent = text;
   return parent.appendChild(node);
 }
 
-export function drawDiagram(fieldset) {
-  const rows = [...fieldset.querySelectorAll(".interval")].map((row) => {
-    const [first, last] = row.querySelectorAll("input");
-    return { first, last, shape: row.querySelector("select"), length: Number(row.dataset.length), bend: 0.3 };
-  });
-  // Sagging moments hang below the axis, on the tension side.
-  const way = fieldset.dataset.hangs === "True" ? 1 : -1;
-  const valueOf = (input) => parseFloat(input.value.replace("−", "-").replace(",", ".")) || 0;
-  const svg = add(fieldset, "svg", { class: "plot", "aria-hidden": "true", height: HEIGHT });
-  const note = Object.assign(document.createElement("p"), { className: "small" });
-  note.textContent = "Type the values, or drag the handles. A curve's dashed handle bends your sketch and is not marked.";
-  fieldset.querySelector(".interval").before(svg, note);
-  let dragged = null;
-  let scale = 1;
+function valueOf(input) {
+  return parseFloat(input.value.replace("−", "-").replace(",", ".")) || 0;
+}
 
-  function draw() {
-    const width = svg.getBoundingClientRect().width - 2 * MARGIN;
-    const total = rows.reduce((sum, row) => sum + row.length, 0);
-    if (!dragged) scale = Math.max(...rows.flatMap((row) => [row.first, row.last]).map((input) => Math.abs(valueOf(input)))) || 100;
-    const y = (value) => HEIGHT / 2 + (way * REACH * value) / scale;
+function intervalIn(row) {
+  const [first, last] = row.querySelectorAll("input");
+  return { first, last, shape: row.querySelector("select"), length: Number(row.dataset.length), bend: FIRST_BEND };
+}
+
+// A handle has a place, and either the `input` that it types in or the `interval` that it bends from its `chord`.
+class Sketch {
+  constructor(fieldset) {
+    this.fieldset = fieldset;
+    this.intervals = [...fieldset.querySelectorAll(".interval")].map(intervalIn);
+    // It is 1 if positive values go down the screen. Sagging moments hang below the axis, on the tension side.
+    this.direction = fieldset.dataset.hangs === "True" ? 1 : -1;
+    this.scale = EMPTY_SCALE;
+    this.dragged = null;
+    this.svg = addShape(fieldset, "svg", { class: "plot", "aria-hidden": "true", height: HEIGHT });
+    const note = document.createElement("p");
+    note.className = "small";
+    note.textContent = NOTE;
+    fieldset.querySelector(".interval").before(this.svg, note);
+  }
+
+  listen() {
+    this.svg.addEventListener("pointermove", (event) => this.drag(event));
+    this.svg.addEventListener("lostpointercapture", () => {
+      this.dragged = null;
+      this.draw();
+    });
+    this.fieldset.addEventListener("input", () => this.draw());
+    // This draws it for the first time too.
+    new ResizeObserver(() => this.draw()).observe(this.svg);
+  }
+
+  yOf(value) {
+    return AXIS + (this.direction * REACH * value) / this.scale;
+  }
+
+  largestOrdinate() {
+    const inputs = this.intervals.flatMap((interval) => [interval.first, interval.last]);
+    return Math.max(...inputs.map((input) => Math.abs(valueOf(input))));
+  }
+
+  draw() {
+    // The scale holds still during a drag, or the handle would slip from under the pointer.
+    if (!this.dragged) this.scale = this.largestOrdinate() || EMPTY_SCALE;
+    const width = this.svg.getBoundingClientRect().width - 2 * MARGIN;
+    const totalLength = this.intervals.reduce((sum, interval) => sum + interval.length, 0);
     const handles = [];
     let left = MARGIN;
-    svg.replaceChildren();
-    rows.forEach((row, k) => {
-      const right = left + (width * row.length) / total;
-      const middle = (left + right) / 2;
-      const [start, end] = [y(valueOf(row.first)), y(valueOf(row.last))];
-      const isCurved = ["parabolic", "cubic"].includes(row.shape.value);
-      const sag = isCurved ? way * REACH * row.bend * 0.5 : 0;
-      const chord = (start + end) / 2;
-      const inset = Math.min(9, (right - left) / 5);
-      add(svg, "path", { class: "stop", d: `M${left} 0V${HEIGHT}M${right} 0V${HEIGHT}` });
-      add(svg, "path", { class: "area", d: `M${left} ${y(0)}V${start}Q${middle} ${chord + 2 * sag} ${right} ${end}V${y(0)}` });
-      add(svg, "text", { x: middle, y: HEIGHT - 5 }, k + 1);
-      // Two handles share a stop, so each stands a little inside its own interval.
-      handles.push({ x: left + inset, y: start, input: row.first }, { x: right - inset, y: end, input: row.last });
-      if (isCurved) handles.push({ x: middle, y: chord + sag, row, chord });
+    this.svg.replaceChildren();
+    this.intervals.forEach((interval, index) => {
+      const right = left + (width * interval.length) / totalLength;
+      handles.push(...this.drawInterval(interval, index + 1, left, right));
       left = right;
     });
-    add(svg, "path", { class: "axis", d: `M${MARGIN} ${y(0)}H${MARGIN + width}` });
-    add(svg, "text", { x: MARGIN / 2, y: y(0.6 * scale) }, "+");
-    for (const handle of fieldset.closest(":disabled") ? [] : handles) {
-      add(svg, "circle", { class: handle.input ? "handle" : "handle bend", cx: handle.x, cy: handle.y, r: 6 });
-      add(svg, "rect", { class: "grip", x: handle.x - 9, y: handle.y - 18, width: 18, height: 36 }).onpointerdown = (event) => {
-        dragged = handle;
-        svg.setPointerCapture(event.pointerId);
-        event.preventDefault();
-      };
+    addShape(this.svg, "path", { class: "axis", d: `M${MARGIN} ${AXIS}H${MARGIN + width}` });
+    addShape(this.svg, "text", { x: MARGIN / 2, y: this.yOf(0.6 * this.scale) }, "+");
+    if (this.fieldset.closest(":disabled")) return;
+    for (const handle of handles) this.drawHandle(handle);
+  }
+
+  // Gives the interval's handles, which are drawn last so that nothing covers them.
+  drawInterval(interval, number, left, right) {
+    const middle = (left + right) / 2;
+    const start = this.yOf(valueOf(interval.first));
+    const end = this.yOf(valueOf(interval.last));
+    const chord = (start + end) / 2;
+    const isCurved = ["parabolic", "cubic"].includes(interval.shape.value);
+    const sag = isCurved ? this.direction * REACH * interval.bend : 0;
+    // A quadratic Bézier curve goes half of the way to its control point.
+    const outline = `M${left} ${AXIS}V${start}Q${middle} ${chord + 2 * sag} ${right} ${end}V${AXIS}`;
+    addShape(this.svg, "path", { class: "stop", d: `M${left} 0V${HEIGHT}M${right} 0V${HEIGHT}` });
+    addShape(this.svg, "path", { class: "area", d: outline });
+    addShape(this.svg, "text", { x: middle, y: HEIGHT - 5 }, number);
+
+    // Two handles share a stop, so each stands a little inside its own interval.
+    const inset = Math.min(HANDLE_INSET, (right - left) / 5);
+    const handles = [
+      { x: left + inset, y: start, input: interval.first },
+      { x: right - inset, y: end, input: interval.last },
+    ];
+    if (isCurved) handles.push({ x: middle, y: chord + sag, interval, chord });
+    return handles;
+  }
+
+  drawHandle(handle) {
+    const look = handle.input ? "handle" : "handle bend";
+    addShape(this.svg, "circle", { class: look, cx: handle.x, cy: handle.y, r: HANDLE_RADIUS });
+    // The grip is unseen, and large enough for a finger.
+    const grip = addShape(this.svg, "rect", {
+      class: "grip",
+      x: handle.x - GRIP_WIDTH / 2,
+      y: handle.y - GRIP_HEIGHT / 2,
+      width: GRIP_WIDTH,
+      height: GRIP_HEIGHT,
+    });
+    grip.addEventListener("pointerdown", (event) => {
+      this.dragged = handle;
+      this.svg.setPointerCapture(event.pointerId);
+      event.preventDefault();
+    });
+  }
+
+  drag(event) {
+    const handle = this.dragged;
+    if (!handle) return;
+    const pointer = event.clientY - this.svg.getBoundingClientRect().top;
+    const y = Math.min(Math.max(pointer, DRAG_MARGIN), HEIGHT - DRAG_MARGIN);
+    if (handle.input) {
+      handle.input.value = this.textAt(y);
+      handle.input.dispatchEvent(new Event("input", { bubbles: true }));
+    } else {
+      handle.interval.bend = (this.direction * (y - handle.chord)) / REACH;
+      this.draw();
     }
   }
 
-  svg.addEventListener("pointermove", (event) => {
-    if (!dragged) return;
-    const y = Math.min(Math.max(event.clientY - svg.getBoundingClientRect().top, 4), HEIGHT - 4);
-    if (dragged.input) {
-      const text = String(Number(((way * (y - HEIGHT / 2) * scale) / REACH).toPrecision(3)));
-      dragged.input.value = Math.abs(y - HEIGHT / 2) < 3 ? "0" : fieldset.dataset.mark === "comma" ? text.replace(".", ",") : text;
-      dragged.input.dispatchEvent(new Event("input", { bubbles: true }));
-    } else {
-      dragged.row.bend = (2 * way * (y - dragged.chord)) / REACH;
-      draw();
-    }
-  });
-  svg.addEventListener("lostpointercapture", () => {
-    dragged = null;
-    draw();
-  });
-  fieldset.addEventListener("input", draw);
-  new ResizeObserver(draw).observe(svg);
+  // The ordinate at a height, as the student would type it.
+  textAt(y) {
+    if (Math.abs(y - AXIS) < SNAP_TO_ZERO) return "0";
+    const value = (this.direction * (y - AXIS) * this.scale) / REACH;
+    const text = String(Number(value.toPrecision(DRAGGED_DIGITS)));
+    return this.fieldset.dataset.decimalMark === "comma" ? text.replace(".", ",") : text;
+  }
 }

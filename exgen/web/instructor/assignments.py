@@ -1,66 +1,94 @@
 """The instructor's list of assignments, and each one's progress and terms."""
 
+from dataclasses import dataclass
+
 from fastapi import Request, Response
 
 from exgen.course.assignments.assigning import as_stored, assign
 from exgen.course.marks import adjusting
-from exgen.course.marks.totals import class_assignments, grade
-from exgen.exchange.timestamps import local_time, read_moment
+from exgen.exchange.timestamps import local_time
 from exgen.store import queries
-from exgen.web.instructor.common import instructor_router
-from exgen.web.instructor.jobs import start_job
-from exgen.web.responses import changed, page
-from exgen.web.sessions import Form, TheCourse, field
+from exgen.store.tables import Assignment
+from exgen.web.forms import Form, field
+from exgen.web.instructor.class_progress import class_progress
+from exgen.web.instructor.common import due_in, instructor_router
+from exgen.web.instructor.jobs import redirect_to_job, start_job
+from exgen.web.responses import page, redirect_with_notice
+from exgen.web.sessions import TheCourse
+from exgen.web.urls import url_for
 from exgen.workers import Progress, Workers
 
 router = instructor_router()
 
+_EVENTS_SHOWN = 50
 
-@router.get("")
+
+@dataclass(frozen=True)
+class _Card:
+    """One assignment in the list, with how many students have a sheet and how many have answered."""
+
+    assignment: Assignment
+    issued: int
+    answered: int
+
+
+@router.get("", name="instructor.home")
 def overview(request: Request, course: TheCourse) -> Response:
+    cards = []
     with course.database.reading() as session:
-        assignments = [(each, *queries.turnout(session, each)) for each in queries.active_assignments(session).values()]
-        size = sum(not student.left_at for student in queries.students(session))
-    return page(request, "instructor/overview", "Assignments", assignments=assignments[::-1], size=size)
+        for assignment in queries.active_assignments(session).values():
+            issued, answered = queries.turnout(session, assignment)
+            cards.append(_Card(assignment=assignment, issued=issued, answered=answered))
+        has_students = any(not student.left_at for student in queries.students(session))
+    return page(request, "instructor/overview", "Assignments", cards=cards[::-1], has_students=has_students)
 
 
-@router.get("/assignments/{name}")
+@router.get("/assignments/{name}", name="assignment.show")
 def show(request: Request, course: TheCourse, name: str) -> Response:
     with course.database.reading() as session:
         assignment = queries.assignment_named(session, name)
-    papers = class_assignments(course, name)
-    context = {
-        "assignment": assignment,
-        "due": f"{local_time(assignment.due, course.zone):%Y-%m-%dT%H:%M}" if assignment.due else "",
-        "rows": list(zip(papers, grade(course, papers, Workers(1), diagnose=False), strict=True)),
-        "problems": next((paper.problems for paper in papers if paper.problems), []),
-        "history": adjusting.history(course, name)[::-1][:50],
-    }
-    return page(request, "instructor/assignment", assignment.title, typed={}, **context)
+    local_due = f"{local_time(assignment.due, course.zone):%Y-%m-%dT%H:%M}" if assignment.due else ""
+    newest_first = adjusting.history(course, name)[::-1]
+    return page(
+        request,
+        "instructor/assignment",
+        assignment.title,
+        assignment=assignment,
+        local_due=local_due,
+        progress=class_progress(course, name),
+        history=newest_first[:_EVENTS_SHOWN],
+    )
 
 
-@router.post("/assignments/{name}/due")
+def _back_to_assignment(request: Request, name: str, notice: str) -> Response:
+    return redirect_with_notice(request, url_for(request, "assignment.show", name=name), notice)
+
+
+@router.post("/assignments/{name}/due", name="assignment.move_due")
 def move_due(request: Request, course: TheCourse, form: Form, name: str) -> Response:
-    due = read_moment(text, course.zone, is_deadline=True) if (text := field(form, "due")) else None
-    return changed(request, f"/instructor/assignments/{name}", adjusting.move_due(course, name, due))
+    notice = adjusting.move_due(course, name, due_in(form, course))
+    return _back_to_assignment(request, name, notice)
 
 
-@router.post("/assignments/{name}/release")
+@router.post("/assignments/{name}/release", name="assignment.release")
 def release(request: Request, course: TheCourse, form: Form, name: str) -> Response:
-    return changed(request, f"/instructor/assignments/{name}", adjusting.release(course, name, undo="undo" in form))
+    notice = adjusting.release(course, name, undo="undo" in form)
+    return _back_to_assignment(request, name, notice)
 
 
-@router.post("/assignments/{name}/drop")
+@router.post("/assignments/{name}/drop", name="assignment.drop")
 def drop(request: Request, course: TheCourse, form: Form, name: str) -> Response:
-    said = adjusting.drop(course, name, field(form, "part"), undo="undo" in form)
-    return changed(request, f"/instructor/assignments/{name}", said)
+    notice = adjusting.drop(course, name, field(form, "part"), undo="undo" in form)
+    return _back_to_assignment(request, name, notice)
 
 
-@router.post("/assignments/{name}/latecomers")
-def latecomers(course: TheCourse, form: Form, name: str) -> Response:
+@router.post("/assignments/{name}/latecomers", name="assignment.latecomers")
+def issue_to_latecomers(request: Request, course: TheCourse, form: Form, name: str) -> Response:
     file = as_stored(course, name)
 
-    def work(workers: Workers, progress: Progress) -> str:
-        return f"Issued to {len(assign(course, file, workers, progress).issued)} more student(s)."
+    def task(workers: Workers, progress: Progress) -> str:
+        done = assign(course, file, workers, progress)
+        return f"Issued to {len(done.issued)} more student(s)."
 
-    return start_job(course, "Issuing to latecomers", work, f"/instructor/assignments/{name}")
+    link = url_for(request, "assignment.show", name=name)
+    return redirect_to_job(request, start_job(course, "Issuing to latecomers", task, link))

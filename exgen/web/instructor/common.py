@@ -1,28 +1,39 @@
 """What the instructor's routes share."""
 
+from datetime import datetime
+
 from fastapi import APIRouter, Depends
 from starlette.datastructures import FormData, UploadFile
 
 from exgen.course.course import Course
 from exgen.errors import ExgenError
 from exgen.exchange.tables import Source
+from exgen.exchange.timestamps import read_moment
 from exgen.expressions.arithmetic import bounded
 from exgen.files import storable
 from exgen.pairs import pairs
 from exgen.store.queries import NotFound
 from exgen.store.tables import Student
-from exgen.web.sessions import field, require_instructor
+from exgen.web.forms import field
+from exgen.web.sessions import require_instructor
+from exgen.web.urls import INSTRUCTOR_PREFIX
+
+# The numbers that a row can have. Asking the database for a larger one is an error.
+ROW_IDS = range(1, 2**31)
+_MAX_FILE_NAME = 200
 
 
 def instructor_router(prefix: str = "") -> APIRouter:
     """Every route on it is behind the password."""
-    return APIRouter(prefix=f"/instructor{prefix}", dependencies=[Depends(require_instructor)])
+    return APIRouter(prefix=INSTRUCTOR_PREFIX + prefix, dependencies=[Depends(require_instructor)])
 
 
 def identifier_of(course: Course, student_id: int) -> str:
+    """Addresses hold the number of a student's row, and the use cases take the identifier that people use."""
     with course.database.reading() as session:
-        if not 0 < student_id < 2**31 or (student := session.get(Student, student_id)) is None:
-            raise NotFound("There is no such student.")
+        student = session.get(Student, student_id) if student_id in ROW_IDS else None
+    if student is None:
+        raise NotFound("There is no such student.")
     return student.identifier
 
 
@@ -31,16 +42,29 @@ def lines_of(form: FormData, name: str) -> list[str]:
 
 
 def uploaded(form: FormData) -> Source:
+    """The form's table, with what the form says about reading it."""
     file = form.get("file")
     if not isinstance(file, UploadFile) or not file.filename:
         raise ExgenError("Choose a file first.")
-    columns = pairs(lines_of(form, "columns"), "A column")
-    options = (field(form, "encoding") or None, field(form, "sheet") or None, columns)
-    return Source(storable(file.filename[:200]), file.file.read(), *options)
+    return Source(
+        name=storable(file.filename[:_MAX_FILE_NAME]),
+        data=file.file.read(),
+        encoding=field(form, "encoding") or None,
+        sheet=field(form, "sheet") or None,
+        columns=pairs(lines_of(form, "columns"), "A column"),
+    )
 
 
 def number_in(form: FormData, name: str) -> float | None:
+    text = field(form, name)
+    if not text:
+        return None
     try:
-        return bounded(float, text.replace(",", ".")) if (text := field(form, name)) else None
+        return bounded(float, text.replace(",", "."))
     except ExgenError:
         raise ExgenError(f"The {name} must be a number.") from None
+
+
+def due_in(form: FormData, course: Course) -> datetime | None:
+    text = field(form, "due")
+    return read_moment(text, course.zone, is_deadline=True) if text else None

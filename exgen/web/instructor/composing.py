@@ -2,6 +2,7 @@
 
 import json
 import re
+from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 
@@ -18,15 +19,29 @@ from exgen.problems.building import draw_variant
 from exgen.problems.template import Template
 from exgen.sheets.solutions import SolvedProblem
 from exgen.store import queries
+from exgen.web.forms import Form, field
 from exgen.web.instructor.common import instructor_router
-from exgen.web.instructor.jobs import start_job
+from exgen.web.instructor.jobs import redirect_to_job, start_job
 from exgen.web.responses import page, sentence
-from exgen.web.sessions import Form, TheCourse, field
+from exgen.web.sessions import TheCourse
+from exgen.web.urls import url_for
 from exgen.workers import Progress, Workers
 
 router = instructor_router()
 
 _PLAIN_FIELDS = ("name", "title", "due", "attempts", "count", "feedback", "solutions")
+_CREDIT_FIELDS = ("carried", "wrong_sign", "diagram")
+_MAX_PROBLEMS = 100
+_SEEDS = 10**9
+
+
+@dataclass(frozen=True)
+class _Offer:
+    """A template as the bank's page shows it."""
+
+    template: Template
+    figure: Figure | None
+    is_ticked: bool
 
 
 @lru_cache(maxsize=256)
@@ -39,55 +54,73 @@ def _thumbnail(template: Template, customary: bool) -> Figure | None:
 
 
 def _bank_page(request: Request, course: Course, typed: FormData, status: int = 200, error: str = "") -> Response:
-    bank, topics = course.bank, dict[str, list[tuple[Template, Figure | None]]]()
+    bank = course.bank
+    ticked = typed.getlist("problem")
+    topics: dict[str, list[_Offer]] = {}
     for template in bank.templates():
-        topics.setdefault(template.spec.topic, []).append(
-            (template, _thumbnail(template, course.settings.units == "us"))
-        )
+        figure = _thumbnail(template, _is_customary(course))
+        offer = _Offer(template=template, figure=figure, is_ticked=template.id in ticked)
+        topics.setdefault(template.spec.topic, []).append(offer)
     error = error or " ".join(bank.faults.values())
     return page(request, "instructor/bank", "New assignment", status, topics=topics, typed=typed, error=error)
 
 
-@router.get("/bank")
-def bank(request: Request, course: TheCourse) -> Response:
+def _is_customary(course: Course) -> bool:
+    return course.settings.units == "us"
+
+
+@router.get("/bank", name="bank.show")
+def show_bank(request: Request, course: TheCourse) -> Response:
     return _bank_page(request, course, FormData())
 
 
-@router.get("/bank/{template}")
+@router.get("/bank/{template}", name="bank.preview")
 def preview(request: Request, course: TheCourse, template: str, seed: int = 1) -> Response:
-    variant = draw_variant(course.bank.by_id(template), str(seed), customary=course.settings.units == "us")
-    links = {"Another variant": f"/instructor/bank/{template}?seed={seed % 10**9 + 1}"}
+    variant = draw_variant(course.bank.by_id(template), str(seed), customary=_is_customary(course))
+    next_seed = seed % _SEEDS + 1
+    links = {"Another variant": url_for(request, "bank.preview", template=template, query={"seed": next_seed})}
     return page(request, "solution", variant.title, problem=SolvedProblem.of(variant), links=links)
 
 
 def _as_yaml(course: Course, form: FormData) -> str:
     """The assignment's file. A problem is named by its id only, so that no form can name a path."""
-    entries: dict[str, object] = {name: field(form, name) for name in _PLAIN_FIELDS if field(form, name)}
-    entries["problems"] = [course.bank.by_id(str(name)).id for name in form.getlist("problem")[:100]]
-    if not entries["problems"]:
+    ticked = form.getlist("problem")[:_MAX_PROBLEMS]
+    if not ticked:
         raise ExgenError("Tick at least one problem.")
+    entries: dict[str, object] = {name: field(form, name) for name in _PLAIN_FIELDS if field(form, name)}
+    entries["problems"] = [course.bank.by_id(str(name)).id for name in ticked]
     if penalty := field(form, "late_penalty"):
         entries["late_penalty"] = f"{penalty}%"
-    entries["credit"] = {
-        name: f"{share}%" for name in ("carried", "wrong_sign", "diagram") if (share := field(form, name))
-    }
+    entries["credit"] = {name: f"{field(form, name)}%" for name in _CREDIT_FIELDS if field(form, name)}
+    # JSON is YAML, and its quoting keeps what was typed as text.
     return "".join(f"{name}: {json.dumps(value, ensure_ascii=False)}\n" for name, value in entries.items())
 
 
-@router.post("/assignments")
+def _path_for_new(course: Course, name: str) -> Path:
+    """Where a new assignment's file goes. Neither an assignment nor a file may have its name yet."""
+    with course.database.reading() as session:
+        is_issued = name in queries.active_assignments(session)
+    path = course.folder / f"{name}.yaml"
+    if is_issued or path.exists():
+        raise ExgenError(f"The name {name} is taken. Choose another.")
+    return path
+
+
+@router.post("/assignments", name="assignment.issue")
 def issue(request: Request, course: TheCourse, form: Form) -> Response:
     try:
-        file = parse_assignment(course, text := _as_yaml(course, form), Path("form"))
-        with course.database.reading() as session:
-            is_taken = file.name in queries.active_assignments(session)
-        if is_taken or (path := course.folder / f"{file.name}.yaml").exists():
-            raise ExgenError(f"The name {file.name} is taken. Choose another.")
+        text = _as_yaml(course, form)
+        file = parse_assignment(course, text, Path("form"))
+        path = _path_for_new(course, file.name)
     except ExgenError as refusal:
-        return _bank_page(request, course, form, 400, sentence(re.sub(r"^form:\d+: ", "", str(refusal))))
+        # A line number means nothing to someone who filled in a form.
+        reason = re.sub(r"^form:\d+: ", "", str(refusal))
+        return _bank_page(request, course, form, 400, sentence(reason))
 
-    def work(workers: Workers, progress: Progress) -> str:
+    def task(workers: Workers, progress: Progress) -> str:
         done = assign(course, file, workers, progress)
         write_atomically(path, text.encode())
         return "\n".join([f"Issued to {len(done.issued)} students.", *map(sentence, done.warnings)])
 
-    return start_job(course, f"Issuing {file.title}", work, f"/instructor/assignments/{file.name}")
+    link = url_for(request, "assignment.show", name=file.name)
+    return redirect_to_job(request, start_job(course, f"Issuing {file.title}", task, link))

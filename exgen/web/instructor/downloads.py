@@ -13,35 +13,42 @@ from exgen.exchange.questions.export import zipped
 from exgen.files import write_atomically
 from exgen.sheets.pages import render
 from exgen.store import queries
+from exgen.web.forms import Form, field
 from exgen.web.instructor.common import instructor_router
-from exgen.web.instructor.jobs import start_job
+from exgen.web.instructor.jobs import redirect_to_job, start_job
 from exgen.web.responses import download, page, sentence
-from exgen.web.sessions import Form, TheCourse, field
+from exgen.web.sessions import TheCourse
+from exgen.web.urls import url_for
 from exgen.workers import Progress, Workers
 from exgen.yaml_input.fields import check_word
 
 router = instructor_router()
 
+_REPORT_FILE = "report.html"
 
-@router.post("/assignments/{name}/print")
-def print_all(course: TheCourse, form: Form, name: str) -> Response:
-    document, papers = Document(check_word(field(form, "document"), tuple(Document))), class_assignments(course, name)
-    file = f"{document}.{'pdf' if field(form, 'packing') == 'merged' else 'zip'}"
 
-    def work(workers: Workers, progress: Progress) -> str:
-        if file.endswith("pdf"):
-            printed = print_merged(course, papers, document, course.cache / name / file, workers, progress)
+@router.post("/assignments/{name}/print", name="printing.start")
+def print_all(request: Request, course: TheCourse, form: Form, name: str) -> Response:
+    document = Document(check_word(field(form, "document"), tuple(Document)))
+    assignments = class_assignments(course, name)
+    is_merged = field(form, "packing") == "merged"
+    ending = "pdf" if is_merged else "zip"
+    target = course.cache / name / f"{document}.{ending}"
+
+    def task(workers: Workers, progress: Progress) -> str:
+        if is_merged:
+            printed = print_merged(course, assignments, document, target, workers, progress)
         else:
-            printed = print_to_cache(course, papers, document, workers, progress)
-            write_atomically(
-                course.cache / name / file, zipped({path.name: path.read_bytes() for path in printed.files})
-            )
+            printed = print_to_cache(course, assignments, document, workers, progress)
+            write_atomically(target, zipped({path.name: path.read_bytes() for path in printed.files}))
         return "\n".join(["The file is ready.", *map(sentence, printed.warnings)])
 
-    return start_job(course, f"Printing {document}", work, f"/instructor/assignments/{name}/files/{file}")
+    link = url_for(request, "printing.file", name=name, document=document, ending=ending)
+    return redirect_to_job(request, start_job(course, f"Printing {document}", task, link))
 
 
 def _made(course: Course, name: str, file: str) -> bytes:
+    """A file that a job has left in the assignment's cache."""
     with course.database.reading() as session:
         path = course.cache / queries.assignment_named(session, name).name / file
     if not path.is_file():
@@ -49,32 +56,34 @@ def _made(course: Course, name: str, file: str) -> bytes:
     return path.read_bytes()
 
 
-@router.get("/assignments/{name}/files/{document}.{ending}")
+@router.get("/assignments/{name}/files/{document}.{ending}", name="printing.file")
 def printed_file(course: TheCourse, name: str, document: Document, ending: str) -> Response:
     file = f"{document}.{check_word(ending, ('pdf', 'zip'))}"
     return download(_made(course, name, file), f"{name}-{file}")
 
 
-@router.post("/assignments/{name}/report")
-def start_report(course: TheCourse, form: Form, name: str) -> Response:
-    papers = class_assignments(course, name)
+@router.post("/assignments/{name}/report", name="report.start")
+def start_report(request: Request, course: TheCourse, form: Form, name: str) -> Response:
+    assignments = class_assignments(course, name)
 
-    def work(workers: Workers, progress: Progress) -> str:
-        report = render("listings.html", **vars(make_report(course, papers, workers)))
-        write_atomically(course.cache / name / "report.html", report.encode())
+    def task(workers: Workers, progress: Progress) -> str:
+        report = make_report(course, assignments, workers)
+        html = render("listings.html", **vars(report))
+        write_atomically(course.cache / name / _REPORT_FILE, html.encode())
         return "The report is ready."
 
-    return start_job(course, "Making the report", work, f"/instructor/assignments/{name}/report")
+    link = url_for(request, "report.show", name=name)
+    return redirect_to_job(request, start_job(course, "Making the report", task, link))
 
 
-@router.get("/assignments/{name}/report")
-def report(request: Request, course: TheCourse, name: str) -> Response:
+@router.get("/assignments/{name}/report", name="report.show")
+def show_report(request: Request, course: TheCourse, name: str) -> Response:
     # It was escaped when it was made.
-    body = Markup(_made(course, name, "report.html").decode())
+    body = Markup(_made(course, name, _REPORT_FILE).decode())
     return page(request, "instructor/report", f"Report on {name}", name=name, body=body)
 
 
-@router.get("/gradebook")
+@router.get("/gradebook", name="gradebook")
 def download_gradebook(
     request: Request,
     course: TheCourse,
@@ -106,9 +115,11 @@ def download_gradebook(
             out_of=out_of,
         )
     ending = "xlsx" if form == "xlsx" else "csv"
+    # A gradebook that is one file has no label.
     if "" in made.files:
         return download(made.files[""], f"{name or 'term'}-{form}.{ending}")
-    return download(zipped({f"{label}.{ending}": data for label, data in made.files.items()}), f"term-{form}.zip")
+    files = {f"{label}.{ending}": data for label, data in made.files.items()}
+    return download(zipped(files), f"term-{form}.zip")
 
 
 def _maximum(typed: str) -> float | None:

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import dataclass
 from datetime import timedelta
+from urllib.parse import urlsplit
 
 from fastapi import Request, Response
 from sqlalchemy import delete, update
@@ -17,20 +18,23 @@ from exgen.store.database import DatabaseFailure
 from exgen.store.outcome import watch_outcome
 from exgen.store.queries import NotFound
 from exgen.store.tables import Job, utc_now
-from exgen.web.instructor.common import instructor_router
+from exgen.web.instructor.common import ROW_IDS, instructor_router
 from exgen.web.responses import page, redirect, sentence
 from exgen.web.sessions import TheCourse
+from exgen.web.urls import url_for
 from exgen.workers import Progress, Workers
 
 router = instructor_router("/jobs")
 
-_SILENT_TOO_LONG, _KEPT = timedelta(seconds=90), timedelta(days=1)
+_SILENT_TOO_LONG = timedelta(seconds=90)
+_KEPT_FOR = timedelta(days=1)
 _SECONDS_BETWEEN_SAVES = 1
 _SILENCE = (
     "This task has stopped reporting, because the server stopped or the database is locked. "
     "It may have stored its change, so look at the assignment before you start it again."
 )
 
+# It does the work, and gives the message to show at the end.
 Task = Callable[[Workers, Progress], str]
 
 
@@ -40,15 +44,22 @@ class _Ending:
     message: str
 
 
-def start_job(course: Course, title: str, task: Task, link: str) -> Response:
+def start_job(course: Course, title: str, task: Task, link: str) -> int:
+    """Runs the task in the background, and gives the job's id. `link` is where its page leads afterwards."""
+    job = Job(title=title, link=link)
     with course.database.transaction(is_housekeeping=True) as session:
-        session.execute(delete(Job).where(Job.updated_at < utc_now() - _KEPT))
-        session.add(job := Job(title=title, link=link))
+        session.execute(delete(Job).where(Job.updated_at < utc_now() - _KEPT_FOR))
+        session.add(job)
     threading.Thread(target=_supervise, args=(course, job.id, task), daemon=True).start()
-    return redirect(f"/instructor/jobs/{job.id}")
+    return job.id
+
+
+def redirect_to_job(request: Request, job_id: int) -> Response:
+    return redirect(url_for(request, "job.progress", job_id=job_id))
 
 
 def _supervise(course: Course, job_id: int, task: Task) -> None:
+    """Saves the task's progress while it runs, which also shows that it is alive, and then saves its ending."""
     counts = {"done": 0, "total": 0}
 
     def count(done: int, total: int) -> None:
@@ -60,8 +71,10 @@ def _supervise(course: Course, job_id: int, task: Task) -> None:
             _save(course, job_id, **counts)
     ending = running.result()
     # If the ending were lost to a lock, a task that stored its change would seem to have died.
-    give_up_at = utc_now() + _KEPT
-    while not _save(course, job_id, **counts, state=ending.state, message=ending.message) and utc_now() < give_up_at:
+    give_up_at = utc_now() + _KEPT_FOR
+    while not _save(course, job_id, **counts, state=ending.state, message=ending.message):
+        if utc_now() >= give_up_at:
+            return
         time.sleep(_SECONDS_BETWEEN_SAVES)
 
 
@@ -79,6 +92,7 @@ def _run(task: Task, progress: Progress) -> _Ending:
 
 
 def _save(course: Course, job_id: int, **values: object) -> bool:
+    """Tells whether the database took the values."""
     try:
         with course.database.transaction(is_housekeeping=True) as session:
             session.execute(update(Job).filter_by(id=job_id).values(**values, updated_at=utc_now()))
@@ -87,12 +101,21 @@ def _save(course: Course, job_id: int, **values: object) -> bool:
     return True
 
 
-@router.get("/{job_id}")
+@router.get("/{job_id}", name="job.progress")
 def progress(request: Request, course: TheCourse, job_id: int) -> Response:
     with course.database.reading() as session:
-        if not 0 < job_id < 2**31 or (job := session.get(Job, job_id)) is None:
-            raise NotFound("There is no such task.")
+        job = session.get(Job, job_id) if job_id in ROW_IDS else None
+    if job is None:
+        raise NotFound("There is no such task.")
     if job.state == "running" and job.updated_at < utc_now() - _SILENT_TOO_LONG:
         job.state = "failed"
         job.message = _SILENCE
-    return page(request, "instructor/job", job.title, job=job)
+    link = urlsplit(job.link)
+    return page(
+        request,
+        "instructor/job",
+        job.title,
+        job=job,
+        leads_to_file=link.path.endswith((".pdf", ".zip")),
+        leads_to_correction=link.query.startswith("previewed"),
+    )

@@ -1,55 +1,127 @@
 """One student's attempts beside the key, and the instructor's changes to marks."""
 
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import datetime
+
 from fastapi import Request, Response
+from starlette.datastructures import FormData
 
 from exgen.course.assignments.markers_key import key_text
 from exgen.course.marks import adjusting
-from exgen.course.marks.marking import marking_of
+from exgen.course.marks.marking import Marking, marking_of
 from exgen.course.marks.totals import class_assignments, mark_assignment
-from exgen.exchange.timestamps import read_moment
-from exgen.web.instructor.common import identifier_of, instructor_router, number_in
-from exgen.web.responses import changed, page
-from exgen.web.sessions import Form, TheCourse, field
+from exgen.grading.results import PartMark, StudentMarks
+from exgen.grading.verdicts import Judgement
+from exgen.problems.variant import Variant
+from exgen.web.forms import Form, field
+from exgen.web.instructor.common import due_in, identifier_of, instructor_router, number_in
+from exgen.web.responses import page, redirect_with_notice
+from exgen.web.sessions import TheCourse
+from exgen.web.urls import url_for
 
-router = instructor_router("/assignments/{name}")
+router = instructor_router("/assignments/{name}/students/{student_id}")
 
 
-@router.get("/students/{student_id}")
+@dataclass(frozen=True)
+class _AttemptColumn:
+    """One attempt. Its `answers` are judged together with the earlier ones that it left standing."""
+
+    at: datetime | None
+    answers: Mapping[str, str]
+    judgements: Mapping[str, Judgement]
+    counts: bool
+
+
+@dataclass(frozen=True)
+class _PartRow:
+    ask: str
+    key: str
+    unit: str
+    mark: PartMark
+
+
+@dataclass(frozen=True)
+class _ProblemTable:
+    number: int
+    variant: Variant
+    parts: list[_PartRow]
+    attempts: list[_AttemptColumn]
+
+
+def _attempt_columns(marking: Marking) -> list[_AttemptColumn]:
+    columns = []
+    answers_so_far: dict[str, str] = {}
+    for index, attempt in enumerate(marking.problem.attempts):
+        answers_so_far = answers_so_far | attempt.answers
+        column = _AttemptColumn(
+            at=attempt.at,
+            answers=attempt.answers,
+            judgements=marking.marker.judge_all(answers_so_far),
+            counts=index not in marking.uncounted,
+        )
+        columns.append(column)
+    return columns
+
+
+def _problem_table(marking: Marking, marks: StudentMarks) -> _ProblemTable:
+    problem = marking.problem
+    variant = problem.variant()
+    keys = problem.keys
+    part_marks = [mark for mark in marks.parts if mark.problem == problem.number]
+    rows = [
+        _PartRow(ask=part.ask, key=key_text(keys[mark.part]), unit=part.key.unit, mark=mark)
+        for part, mark in zip(variant.parts, part_marks, strict=True)
+    ]
+    return _ProblemTable(number=problem.number, variant=variant, parts=rows, attempts=_attempt_columns(marking))
+
+
+@router.get("", name="marks.student")
 def show(request: Request, course: TheCourse, name: str, student_id: int) -> Response:
-    student, mark = identifier_of(course, student_id), course.settings.decimal_mark
-    (paper,) = class_assignments(course, name, student)
-    problems = []
-    for work in paper.problems:
-        marking, standing = marking_of(paper, work, mark), dict[str, str]()
-        attempts = [
-            (each, marking.marker.judge_all(standing := standing | dict(each.answers)), k not in marking.uncounted)
-            for k, each in enumerate(work.attempts)
-        ]
-        problems.append((work, work.variant(), {part: key_text(key) for part, key in work.keys.items()}, attempts))
-    context = {"paper": paper, "marks": mark_assignment(paper, mark, diagnose=True), "problems": problems}
-    history = adjusting.history(course, name, student)[::-1]
-    return page(request, "instructor/student", paper.student.name, history=history, typed={}, **context)
+    student = identifier_of(course, student_id)
+    decimal_mark = course.settings.decimal_mark
+    (assignment,) = class_assignments(course, name, student)
+    marks = mark_assignment(assignment, decimal_mark, diagnose=True)
+    markings = [marking_of(assignment, problem, decimal_mark) for problem in assignment.problems]
+    return page(
+        request,
+        "instructor/student",
+        assignment.student.name,
+        assignment=assignment,
+        marks=marks,
+        tables=[_problem_table(marking, marks) for marking in markings],
+        history=adjusting.history(course, name, student)[::-1],
+    )
 
 
-@router.post("/students/{student_id}/override")
+def _back_to_student(request: Request, name: str, student_id: int, notice: str) -> Response:
+    return redirect_with_notice(request, url_for(request, "marks.student", name=name, student_id=student_id), notice)
+
+
+def _whole_number_in(form: FormData, name: str) -> int:
+    return int(number_in(form, name) or 0)
+
+
+@router.post("/override", name="marks.override")
 def override(request: Request, course: TheCourse, form: Form, name: str, student_id: int) -> Response:
-    part, points = field(form, "part"), None if "undo" in form else number_in(form, "points")
+    part = field(form, "part")
+    points = None if "undo" in form else number_in(form, "points")
     student = identifier_of(course, student_id)
-    said = adjusting.override(course, name, student, part, points, field(form, "reason"), final="final" in form)
-    return changed(request, f"/instructor/assignments/{name}/students/{student_id}", said)
+    notice = adjusting.override(course, name, student, part, points, field(form, "reason"), final="final" in form)
+    return _back_to_student(request, name, student_id, notice)
 
 
-@router.post("/students/{student_id}/extend")
+@router.post("/extend", name="marks.extend")
 def extend(request: Request, course: TheCourse, form: Form, name: str, student_id: int) -> Response:
-    due = read_moment(text, course.zone, is_deadline=True) if (text := field(form, "due")) else None
-    attempts = int(number_in(form, "attempts") or 0)
-    added = int(number_in(form, "add_attempts") or 0)
+    due = due_in(form, course)
+    attempts = _whole_number_in(form, "attempts")
+    added = _whole_number_in(form, "add_attempts")
     student = identifier_of(course, student_id)
-    said = adjusting.extend(course, name, student, due, attempts, add_attempts=added, undo="undo" in form)
-    return changed(request, f"/instructor/assignments/{name}/students/{student_id}", said)
+    notice = adjusting.extend(course, name, student, due, attempts, add_attempts=added, undo="undo" in form)
+    return _back_to_student(request, name, student_id, notice)
 
 
-@router.post("/students/{student_id}/redraw")
+@router.post("/redraw", name="marks.redraw")
 def redraw(request: Request, course: TheCourse, form: Form, name: str, student_id: int) -> Response:
-    said = adjusting.redraw(course, name, identifier_of(course, student_id), int(number_in(form, "problem") or 0))
-    return changed(request, f"/instructor/assignments/{name}/students/{student_id}", said)
+    notice = adjusting.redraw(course, name, identifier_of(course, student_id), _whole_number_in(form, "problem"))
+    return _back_to_student(request, name, student_id, notice)

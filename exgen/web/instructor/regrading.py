@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from urllib.parse import urlencode
 
 from fastapi import Request, Response
 
@@ -15,13 +14,17 @@ from exgen.errors import ExgenError
 from exgen.files import write_atomically
 from exgen.problems.template import parse_template
 from exgen.store import queries
+from exgen.web.forms import Form, field
 from exgen.web.instructor.common import instructor_router
-from exgen.web.instructor.jobs import start_job
+from exgen.web.instructor.jobs import redirect_to_job, start_job
 from exgen.web.responses import page, sentence
-from exgen.web.sessions import Form, TheCourse, field
+from exgen.web.sessions import TheCourse
+from exgen.web.urls import url_for
 from exgen.workers import Progress, Workers
 
 router = instructor_router("/assignments/{name}")
+
+_MAX_REASON = 500
 
 
 def _template_text(course: Course, name: str, number: int) -> str:
@@ -32,57 +35,86 @@ def _template_text(course: Course, name: str, number: int) -> str:
     return problems[number - 1].template_text
 
 
-def _draft(course: Course, name: str, number: int) -> Path:
+def _draft_path(course: Course, name: str, number: int) -> Path:
+    """Where a correction waits between its preview and being applied."""
     return course.cache / name / f"regrade-{number}.yaml"
 
 
-def _page(
+def _regrade_page(
     request: Request, name: str, number: int, text: str, typed: Mapping[str, object], error: str = ""
 ) -> Response:
-    title, status = f"Regrade problem {number}", 400 if error else 200
-    return page(request, "instructor/regrade", title, status, name=name, text=text, typed=typed, error=error)
+    return page(
+        request,
+        "instructor/regrade",
+        f"Regrade problem {number}",
+        400 if error else 200,
+        name=name,
+        number=number,
+        text=text,
+        typed=typed,
+        error=error,
+    )
 
 
-@router.get("/regrade/{number}")
+@router.get("/regrade/{number}", name="regrade.form")
 def regrade_form(request: Request, course: TheCourse, name: str, number: int, previewed: bool = False) -> Response:
-    text, draft = _template_text(course, name, number), _draft(course, name, number)
-    text = draft.read_text(encoding="utf-8") if previewed and draft.is_file() else text
-    return _page(request, name, number, text, request.query_params)
+    text = _template_text(course, name, number)
+    draft = _draft_path(course, name, number)
+    if previewed and draft.is_file():
+        text = draft.read_text(encoding="utf-8")
+    return _regrade_page(request, name, number, text, request.query_params)
 
 
-@router.post("/regrade/{number}")
+@router.post("/regrade/{number}", name="regrade.start")
 def start_regrade(request: Request, course: TheCourse, form: Form, name: str, number: int) -> Response:
-    stored, text = _template_text(course, name, number), field(form, "template").replace("\r\n", "\n") + "\n"
+    stored_text = _template_text(course, name, number)
+    text = field(form, "template").replace("\r\n", "\n") + "\n"
+    is_unchanged = text.strip() == stored_text.strip()
     try:
-        corrected = {number: Slot((parse_template(stored if text.strip() == stored.strip() else text, "template"),))}
+        template = parse_template(stored_text if is_unchanged else text, "template")
+        corrected = {number: Slot((template,))}
     except ExgenError as refusal:
-        return _page(request, name, number, text, form, sentence(refusal))
+        return _regrade_page(request, name, number, text, form, sentence(refusal))
     options = _options_in(form)
-    write_atomically(_draft(course, name, number), text.encode())
-    link = f"/instructor/assignments/{name}"
-    if not options.apply:
-        # What is applied after a preview must be what was previewed.
-        ticked = {"never_lower": 1} if options.never_lower else {}
-        link += f"/regrade/{number}?{urlencode({'previewed': 1, 'reason': options.reason} | ticked)}"
-    title = f"Regrading problem {number}" if options.apply else f"Preview of regrading problem {number}"
-    return start_job(course, title, partial(_regrade, course, name, corrected, options), link)
+    write_atomically(_draft_path(course, name, number), text.encode())
+    if options.apply:
+        title = f"Regrading problem {number}"
+        link = url_for(request, "assignment.show", name=name)
+    else:
+        title = f"Preview of regrading problem {number}"
+        link = url_for(request, "regrade.form", name=name, number=number, query=_query_after_preview(options))
+    task = partial(_regrade, course, name, corrected, options)
+    return redirect_to_job(request, start_job(course, title, task, link))
 
 
-@router.post("/marking")
-def mark_strictly(course: TheCourse, form: Form, name: str) -> Response:
+def _query_after_preview(options: RegradeOptions) -> dict[str, object]:
+    """Fills the form in again, since what is applied after a preview must be what was previewed."""
+    query: dict[str, object] = {"previewed": 1, "reason": options.reason}
+    if options.never_lower:
+        query["never_lower"] = 1
+    return query
+
+
+@router.post("/marking", name="regrade.strictly")
+def mark_strictly(request: Request, course: TheCourse, form: Form, name: str) -> Response:
     options = replace(_options_in(form), marking="strict")
     title = "Marking strictly" if options.apply else "Preview of strict marking"
-    return start_job(course, title, partial(_regrade, course, name, {}, options), f"/instructor/assignments/{name}")
+    task = partial(_regrade, course, name, {}, options)
+    link = url_for(request, "assignment.show", name=name)
+    return redirect_to_job(request, start_job(course, title, task, link))
 
 
 def _options_in(form: Form) -> RegradeOptions:
-    applies = field(form, "action") == "apply"
-    return RegradeOptions(apply=applies, never_lower="never_lower" in form, reason=field(form, "reason")[:500])
+    return RegradeOptions(
+        apply=field(form, "action") == "apply",
+        never_lower="never_lower" in form,
+        reason=field(form, "reason")[:_MAX_REASON],
+    )
 
 
 def _regrade(
     course: Course, name: str, corrected: dict[int, Slot], options: RegradeOptions, workers: Workers, progress: Progress
 ) -> str:
     done = regrade(course, name, corrected, options, workers, progress)
-    moves = (f"{move.student} {move.name}: {move.before:g} → {move.after:g}" for move in done.moves)
+    moves = [f"{move.student} {move.name}: {move.before:g} → {move.after:g}" for move in done.moves]
     return "\n".join([done.summary, *map(sentence, done.warnings), *moves])

@@ -4,7 +4,10 @@ A part's fields are named by its position: p0, or for a diagram p0_2_first, p0_2
 """
 
 from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass
 
+from fastapi import Request
 from starlette.datastructures import FormData
 
 from exgen.grading.judging import read
@@ -14,20 +17,44 @@ from exgen.grading.kinds.key import Key
 from exgen.grading.numerals import typed
 from exgen.grading.rules import ReadingRules
 from exgen.grading.verdicts import Unreadable
-from exgen.web.sessions import field
+from exgen.web.forms import field
+from exgen.web.sessions import signature
 
-_CELLS = ("first", "last", "shape")
+_DRAFT_NAME_LENGTH = 20
+
+
+@dataclass(frozen=True)
+class Echo:
+    """How an answer is read, or why it cannot be."""
+
+    text: str
+    readable: bool
+
+
+def _field_names(keys: Mapping[str, Key]) -> dict[str, str]:
+    return {part: f"p{index}" for index, part in enumerate(keys)}
 
 
 def answers_in(form: FormData, keys: Mapping[str, Key]) -> dict[str, str]:
+    """Every part's answer as one text, which is empty if the part was left blank."""
     answers = {}
-    for index, (name, key) in enumerate(keys.items()):
+    for part, name in _field_names(keys).items():
+        key = keys[part]
         if isinstance(key, DiagramKey):
-            rows = [[field(form, f"p{index}_{k}_{cell}") for cell in _CELLS] for k in range(len(key.intervals))]
-            answers[name] = " | ".join(map("; ".join, rows)) if any(map(any, rows)) else ""
+            answers[part] = _diagram_in(form, name, key)
         else:
-            answers[name] = ", ".join(text.strip() for text in form.getlist(f"p{index}") if isinstance(text, str))
+            # A choice of several sends its field once for each tick.
+            answers[part] = ", ".join(text.strip() for text in form.getlist(name) if isinstance(text, str))
     return answers
+
+
+def _diagram_in(form: FormData, name: str, key: DiagramKey) -> str:
+    rows = []
+    for interval in range(len(key.intervals)):
+        rows.append([field(form, f"{name}_{interval}_{cell}") for cell in ("first", "last", "shape")])
+    if not any(any(row) for row in rows):
+        return ""
+    return " | ".join("; ".join(row) for row in rows)
 
 
 def answers_sent(
@@ -35,41 +62,54 @@ def answers_sent(
 ) -> dict[str, str]:
     """The form respells diagrams and choices. One left as shown keeps its text, or it would count as new and late."""
     shown = answers_in(fields_of(standing, keys, rules), keys)
-    return {
-        name: standing[name] if text and text == shown[name] else text for name, text in answers_in(form, keys).items()
-    }
+    answers = answers_in(form, keys)
+    for part, text in answers.items():
+        if text and text == shown[part]:
+            answers[part] = standing[part]
+    return answers
 
 
 def fields_of(answers: Mapping[str, str], keys: Mapping[str, Key], rules: ReadingRules) -> FormData:
+    """The form filled in with these answers. A diagram or a choice that cannot be read is left blank."""
     fields = []
-    for index, (name, key) in enumerate(keys.items()):
-        if name not in answers:
-            continue
-        try:
-            if isinstance(key, DiagramKey):
-                for k, (first, last, degree) in enumerate(read(answers[name], key, rules)):
-                    texts = (typed(first), typed(last), SHAPES[degree])
-                    fields += [(f"p{index}_{k}_{cell}", text) for cell, text in zip(_CELLS, texts, strict=True)]
-            elif isinstance(key, ChoiceKey):
-                codes = [key.codes[k] for k in sorted(read(answers[name], key, rules))]
-                fields += [(f"p{index}", code) for code in codes or ["none"]]
-            else:
-                # A browser would drop the line breaks of a table's cell.
-                fields.append((f"p{index}", " ".join(answers[name].splitlines())))
-        except Unreadable:
-            continue
-    return FormData([*fields])
+    for part, name in _field_names(keys).items():
+        if part in answers:
+            with suppress(Unreadable):
+                fields += _fields_of_part(name, answers[part], keys[part], rules).multi_items()
+    return FormData(fields)
 
 
-def echoes(form: FormData, keys: Mapping[str, Key], rules: ReadingRules) -> dict[str, dict[str, object]]:
-    """How each answer is read. Nothing here depends on whether it is right."""
-    found: dict[str, dict[str, object]] = {}
-    for index, (key, text) in enumerate(zip(keys.values(), answers_in(form, keys).values(), strict=True)):
-        try:
-            found[f"p{index}"] = {
-                "text": f"Read as {key.echo(read(text, key, rules))}" if text else "",
-                "readable": True,
-            }
-        except Unreadable as reason:
-            found[f"p{index}"] = {"text": str(reason), "readable": False}
-    return found
+def _fields_of_part(name: str, answer: str, key: Key, rules: ReadingRules) -> FormData:
+    if isinstance(key, DiagramKey):
+        cells = {}
+        for interval, stretch in enumerate(read(answer, key, rules)):
+            cells[f"{name}_{interval}_first"] = typed(stretch.first)
+            cells[f"{name}_{interval}_last"] = typed(stretch.last)
+            cells[f"{name}_{interval}_shape"] = SHAPES[stretch.degree]
+        return FormData(cells)
+    if isinstance(key, ChoiceKey):
+        chosen = sorted(read(answer, key, rules))
+        codes = [key.codes[option] for option in chosen] or ["none"]
+        return FormData([(name, code) for code in codes])
+    # A browser would drop the line breaks of a table's cell.
+    return FormData({name: " ".join(answer.splitlines())})
+
+
+def echoes(form: FormData, keys: Mapping[str, Key], rules: ReadingRules) -> dict[str, Echo]:
+    """How each answer is read, by its field's name. Nothing here depends on whether it is right."""
+    answers = answers_in(form, keys)
+    return {name: _echo(answers[part], keys[part], rules) for part, name in _field_names(keys).items()}
+
+
+def _echo(answer: str, key: Key, rules: ReadingRules) -> Echo:
+    if not answer:
+        return Echo(text="", readable=True)
+    try:
+        return Echo(text=f"Read as {key.echo(read(answer, key, rules))}", readable=True)
+    except Unreadable as reason:
+        return Echo(text=str(reason), readable=False)
+
+
+def draft_name(request: Request, *identity: object) -> str:
+    """The name under which a browser keeps unsent typing. A draft is dropped when its `identity` changes."""
+    return signature(request, "draft", *identity)[:_DRAFT_NAME_LENGTH]

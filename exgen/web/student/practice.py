@@ -14,59 +14,79 @@ from exgen.grading.verdicts import Judgement
 from exgen.problems.variant import Variant
 from exgen.sheets.solutions import SolvedProblem
 from exgen.store.queries import NotFound
+from exgen.web.forms import Form
 from exgen.web.responses import page, redirect
-from exgen.web.sessions import Form, TheCourse, TheStudent, signature
-from exgen.web.student.answer_form import answers_in, echoes
+from exgen.web.sessions import TheCourse, TheStudent
+from exgen.web.student.answer_form import Echo, answers_in, draft_name, echoes
+from exgen.web.urls import url_for
 
 router = APIRouter(prefix="/practice")
+
+_SEEDS = 10**9
 
 
 def _keys(variant: Variant) -> dict[str, Key]:
     return {part.name: part.key for part in variant.parts}
 
 
-@router.get("")
+@router.get("", name="practice.topics")
 def topics(request: Request, course: TheCourse, student: TheStudent) -> Response:
     grouped = groupby(practice_templates(course, student), lambda template: template.spec.topic)
     return page(request, "practice_topics", "Practice", topics={topic: list(found) for topic, found in grouped})
 
 
-@router.get("/{choice}")
-def draw(course: TheCourse, student: TheStudent, choice: str) -> Response:
-    """`choice` is a topic or a template."""
-    if not (fitting := [t for t in practice_templates(course, student) if choice in (t.id, t.spec.topic)]):
+@router.get("/{choice}", name="practice.draw")
+def draw(request: Request, course: TheCourse, student: TheStudent, choice: str) -> Response:
+    """Leads to a random variant. `choice` is a topic or a template."""
+    templates = practice_templates(course, student)
+    fitting = [template for template in templates if choice in (template.id, template.spec.topic)]
+    if not fitting:
         raise NotFound("That is not open for practice.")
-    return redirect(f"/practice/{secrets.choice(fitting).id}/{secrets.randbelow(10**9)}")
+    template = secrets.choice(fitting)
+    return redirect(url_for(request, "practice.problem", template=template.id, seed=secrets.randbelow(_SEEDS)))
 
 
-def _page(request: Request, variant: Variant, typed: FormData, verdicts: dict[str, Judgement]) -> Response:
-    draft = signature(request, "draft", request.url.path, request.state.name)[:20]
+def _practice_page(
+    request: Request, variant: Variant, seed: int, typed: FormData, verdicts: dict[str, Judgement]
+) -> Response:
     return page(
-        request, "practice", variant.title, variant=variant, typed=typed, verdicts=verdicts, reasons={}, draft=draft
+        request,
+        "practice",
+        variant.title,
+        variant=variant,
+        seed=seed,
+        typed=typed,
+        verdicts=verdicts,
+        unreadable={},
+        draft=draft_name(request, request.url.path, request.state.name),
     )
 
 
-@router.get("/{template}/{seed}")
+@router.get("/{template}/{seed}", name="practice.problem")
 def problem(request: Request, course: TheCourse, student: TheStudent, template: str, seed: int) -> Response:
-    return _page(request, practice_variant(course, student, template, seed), FormData(), {})
+    variant = practice_variant(course, student, template, seed)
+    return _practice_page(request, variant, seed, typed=FormData(), verdicts={})
 
 
-@router.post("/{template}/{seed}")
+@router.post("/{template}/{seed}", name="practice.check")
 def check(request: Request, course: TheCourse, student: TheStudent, form: Form, template: str, seed: int) -> Response:
     variant = practice_variant(course, student, template, seed)
     marker = Marker(_keys(variant), lambda: variant, ReadingRules(course.settings.decimal_mark))
-    return _page(request, variant, form, marker.judge_all(answers_in(form, marker.keys)))
+    verdicts = marker.judge_all(answers_in(form, marker.keys))
+    return _practice_page(request, variant, seed, typed=form, verdicts=verdicts)
 
 
-@router.post("/{template}/{seed}/echo")
-def echo(course: TheCourse, student: TheStudent, form: Form, template: str, seed: int) -> dict[str, dict[str, object]]:
-    return echoes(
-        form, _keys(practice_variant(course, student, template, seed)), ReadingRules(course.settings.decimal_mark)
-    )
+@router.post("/{template}/{seed}/echo", name="practice.echo")
+def echo(course: TheCourse, student: TheStudent, form: Form, template: str, seed: int) -> dict[str, Echo]:
+    variant = practice_variant(course, student, template, seed)
+    return echoes(form, _keys(variant), ReadingRules(course.settings.decimal_mark))
 
 
-@router.get("/{template}/{seed}/solution")
+@router.get("/{template}/{seed}/solution", name="practice.solution")
 def solution(request: Request, course: TheCourse, student: TheStudent, template: str, seed: int) -> Response:
     solved = SolvedProblem.of(practice_variant(course, student, template, seed))
-    links = {"Back to the problem": f"/practice/{template}/{seed}", "Try new numbers": f"/practice/{template}"}
+    links = {
+        "Back to the problem": url_for(request, "practice.problem", template=template, seed=seed),
+        "Try new numbers": url_for(request, "practice.draw", choice=template),
+    }
     return page(request, "solution", solved.title, problem=solved, links=links)

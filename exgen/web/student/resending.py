@@ -4,7 +4,6 @@ The page that brings them back holds a ticket: the time, signed together with th
 So the ticket serves no other answers, and none once another attempt has been stored.
 """
 
-import hmac
 import json
 from collections.abc import Mapping
 from datetime import datetime, timedelta
@@ -13,24 +12,27 @@ from fastapi import Request
 
 from exgen.store.student_work import StudentProblem
 from exgen.store.tables import utc_now
-from exgen.web.sessions import signature
+from exgen.web.sessions import are_equal, signature
 
 _LIFETIME = timedelta(days=1)
 
 
-def ticket_for(request: Request, work: StudentProblem, answers: Mapping[str, str], sent_at: datetime) -> str:
+def ticket_for(request: Request, problem: StudentProblem, answers: Mapping[str, str], sent_at: datetime) -> str:
     time = sent_at.isoformat()
-    signed = (work.variant_id, work.generation, len(work.attempts), json.dumps(answers), time)
-    return f"{time} {signature(request, 'resending', *signed)}"
+    signed = signature(
+        request, "resending", problem.variant_id, problem.generation, len(problem.attempts), json.dumps(answers), time
+    )
+    return f"{time} {signed}"
 
 
-def time_on_ticket(request: Request, work: StudentProblem, answers: Mapping[str, str], ticket: str) -> datetime | None:
+def time_on_ticket(
+    request: Request, problem: StudentProblem, answers: Mapping[str, str], ticket: str
+) -> datetime | None:
     """None, unless the ticket is for these very answers and is still good."""
     try:
         sent_at = datetime.fromisoformat(ticket.partition(" ")[0])
     except ValueError:
         return None
-    expected = ticket_for(request, work, answers, sent_at)
-    if not hmac.compare_digest(ticket.encode(errors="replace"), expected.encode()):
+    if not are_equal(ticket, ticket_for(request, problem, answers, sent_at)):
         return None
     return sent_at if utc_now() - sent_at < _LIFETIME else None

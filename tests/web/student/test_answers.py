@@ -4,7 +4,7 @@ import threading
 from concurrent.futures import ThreadPoolExecutor
 
 from exgen.course.assignments.printing import Printed
-from exgen.web.student import problems as student
+from exgen.web.student import home
 from tests.courses import FIXED, stored_answers, write
 from tests.web.visitors import ATTEMPTS, MORE_PARTS, bearer
 
@@ -39,7 +39,7 @@ def test_downloads_of_sheets_do_not_hold_up_an_answer(site, monkeypatch):
         may_finish.wait(30)
         return Printed([course.folder / "hw.yaml"], 1, [])
 
-    monkeypatch.setattr(student, "print_to_cache", print_slowly)
+    monkeypatch.setattr(home, "print_to_cache", print_slowly)
     # One event loop, and more downloads than it has threads.
     with me.client, ThreadPoolExecutor(50) as pool:
         downloads = [pool.submit(me.get, "/student/hw/sheet.pdf") for _ in range(50)]

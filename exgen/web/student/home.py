@@ -1,0 +1,59 @@
+"""The assignments of whoever is signed in, and their sheets."""
+
+import asyncio
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+
+from fastapi import APIRouter, Request, Response
+
+from exgen.course.assignments.printing import Document, print_to_cache
+from exgen.course.submissions import answering
+from exgen.grading.results import PartMark, StudentMarks
+from exgen.store.student_work import StudentAssignment
+from exgen.web.responses import download, page
+from exgen.web.sessions import TheCourse, TheStudent
+from exgen.workers import Workers
+
+router = APIRouter(prefix="/student")
+
+# Sheets queue here, so that a class downloading them cannot take the threads that store answers.
+_PRINTER = ThreadPoolExecutor(1)
+
+
+@dataclass(frozen=True)
+class _Card:
+    """One assignment in the list. `marks` is None until verdicts are shown."""
+
+    assignment: StudentAssignment
+    marks: StudentMarks | None
+    has_solutions: bool
+
+    def marks_in(self, number: int) -> list[PartMark]:
+        """The marks for the parts of one problem."""
+        if self.marks is None:
+            return []
+        return [mark for mark in self.marks.parts if mark.problem == number]
+
+
+@router.get("", name="student.home")
+def home(request: Request, course: TheCourse, student: TheStudent) -> Response:
+    cards = [
+        _Card(
+            assignment=assignment,
+            marks=answering.own_marks(course, assignment),
+            has_solutions=answering.shows_solutions(assignment),
+        )
+        for assignment in reversed(answering.own_assignments(course, student))
+    ]
+    return page(request, "home", "Your assignments", cards=cards)
+
+
+@router.get("/{name}/sheet.pdf", name="student.sheet")
+async def sheet(course: TheCourse, student: TheStudent, name: str) -> Response:
+    def print_sheet() -> bytes:
+        assignment = answering.own_assignment(course, student, name)
+        printed = print_to_cache(course, [assignment], Document.SHEETS, Workers(1))
+        return printed.files[0].read_bytes()
+
+    pdf = await asyncio.wrap_future(_PRINTER.submit(print_sheet))
+    return download(pdf, f"{name}.pdf")

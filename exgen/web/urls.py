@@ -1,0 +1,40 @@
+"""The addresses of the service's pages.
+
+Each page's route has a name, and every link, form action and redirect is built from that name by `url_for`, which
+templates have too. So a path is written once, at its route, and only this module needs to know where the service lives.
+"""
+
+from collections.abc import Iterable, Mapping
+from urllib.parse import quote, urlencode
+
+from fastapi import APIRouter, Request
+from fastapi.routing import APIRoute
+from starlette.types import Scope
+
+API_PREFIX = "/api"
+INSTRUCTOR_PREFIX = "/instructor"
+STATIC_PREFIX = "/static"
+
+
+def paths_by_name(routers: Iterable[APIRouter]) -> dict[str, str]:
+    """The table that `url_for` reads. Starlette's own look-up tries every route in turn, and escapes nothing."""
+    paths = {"static": STATIC_PREFIX + "/{file}"}
+    for router in routers:
+        for route in router.routes:
+            assert isinstance(route, APIRoute)
+            if route.name in paths:
+                raise ValueError(f"Two routes are named {route.name}.")
+            paths[route.name] = route.path
+    return paths
+
+
+def url_for(request: Request, route: str, /, *, query: Mapping[str, object] | None = None, **parameters: object) -> str:
+    """The address of a named route, with no host. `parameters` fill the gaps in its path."""
+    escaped = {name: quote(str(value), safe="") for name, value in parameters.items()}
+    path: str = request.app.state.paths[route].format_map(escaped)
+    return f"{path}?{urlencode(query)}" if query else path
+
+
+def is_under(scope: Scope, prefix: str) -> bool:
+    path: str = scope["path"]
+    return path.startswith(f"{prefix}/")
