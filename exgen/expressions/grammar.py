@@ -163,7 +163,7 @@ class _Parser:
 
     def take(self, *signs: str) -> str | None:
         """If one of these signs is ahead, move past it and give it."""
-        if self.ahead.kind == "sign" and self.ahead.text in signs:
+        if self.ahead.text in signs:
             return self.advance().text
         return None
 
