@@ -4,7 +4,6 @@ Zeros at the supports and straight lines between them fit much of any diagram, s
 """
 
 from exgen.grading.kinds.diagram import DiagramKey, Stretch
-from exgen.grading.kinds.key import within
 
 
 def share_known(key: DiagramKey, drawn: list[Stretch]) -> float:
@@ -25,27 +24,18 @@ def _ends(index: int, stretch: Stretch) -> dict[int, float]:
     return {2 * index: stretch.first, 2 * index + 1: stretch.last}
 
 
-def _is_right(key: DiagramKey, place: int, value: float) -> bool:
-    return within(value, key.ordinates[place], key.tolerances[place])
-
-
-def _has_shape(key: DiagramKey, index: int, stretch: Stretch) -> bool:
-    """A level line may be called linear."""
-    return stretch.degree in (key.degrees[index], max(key.degrees[index], 1))
-
-
 def _marks(key: DiagramKey, index: int, stretch: Stretch) -> int:
-    ordinates = sum(_is_right(key, place, value) for place, value in _ends(index, stretch).items())
-    return ordinates + _has_shape(key, index, stretch)
+    ordinates = sum(key.has_ordinate(place, value) for place, value in _ends(index, stretch).items())
+    return ordinates + key.has_shape(index, stretch.degree)
 
 
 def _has_a_value(key: DiagramKey, index: int, stretch: Stretch) -> bool:
     ends = _ends(index, stretch).items()
-    return any(_is_right(key, place, value) and not _is_right(key, place, 0) for place, value in ends)
+    return any(key.has_ordinate(place, value) and not key.has_ordinate(place, 0) for place, value in ends)
 
 
 def _is_empty(key: DiagramKey, index: int) -> bool:
-    return key.degrees[index] == 0 and _is_right(key, 2 * index, 0)
+    return key.degrees[index] == 0 and key.has_ordinate(2 * index, 0)
 
 
 def _has_outline(key: DiagramKey, index: int, stretch: Stretch) -> bool:
@@ -55,7 +45,7 @@ def _has_outline(key: DiagramKey, index: int, stretch: Stretch) -> bool:
     right = (first, last, last - first)
     drawn = (stretch.first, stretch.last, stretch.last - stretch.first)
     has_signs = all(_sign(given, slack) == _sign(true, slack) for given, true in zip(drawn, right, strict=True))
-    return has_signs and _has_shape(key, index, stretch)
+    return has_signs and key.has_shape(index, stretch.degree)
 
 
 def _sign(value: float, slack: float) -> int:

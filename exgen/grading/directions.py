@@ -2,17 +2,22 @@
 
 import re
 from collections.abc import Collection
+from typing import NamedTuple
 
 from exgen.grading.verdicts import Unreadable
 
-_PAIRS = (
-    ("up", "down"),
-    ("right", "left"),
-    ("anticlockwise", "clockwise"),
-    ("tension", "compression"),
-    ("sagging", "hogging"),
-)
-OPPOSITES = {word: other for pair in _PAIRS for word, other in (pair, pair[::-1])}
+OPPOSITES = {
+    "up": "down",
+    "down": "up",
+    "right": "left",
+    "left": "right",
+    "anticlockwise": "clockwise",
+    "clockwise": "anticlockwise",
+    "tension": "compression",
+    "compression": "tension",
+    "sagging": "hogging",
+    "hogging": "sagging",
+}
 
 _SPELLINGS = {
     "up": "up(?:wards?)?|[↑⬆⇧⇑🡑]",
@@ -26,37 +31,65 @@ _SPELLINGS = {
     "sagging": "sagging|sag",
     "hogging": "hogging|hog",
 }
-_ANY = "|".join(f"(?P<{sense}>{spelling})" for sense, spelling in _SPELLINGS.items())
-_AFTER = re.compile(
-    r"(?: - |; ?|[ ,])?[(\[]?(?:acting )?(?:vertically |horizontally )?(?:in the |in |to the )?"
-    rf"(?:(?<![a-z-])|(?![a-z]))(?:{_ANY})(?: (?:direction|force|moment|deflection))?\.?[)\]]?\.?$",
+# One group a direction, so that a match's `lastgroup` is the direction's name.
+_DIRECTION = "|".join(f"(?P<{sense}>{spelling})" for sense, spelling in _SPELLINGS.items())
+# The end of `15.6 kN (acting vertically upwards)` or of `67.5C`.
+_AFTER_NUMBER = re.compile(
+    r"(?: - |; ?|[ ,])?[(\[]?"  # a separator and an opening bracket
+    r"(?:acting )?(?:vertically |horizontally )?(?:in the |in |to the )?"
+    r"(?:(?<![a-z-])|(?![a-z]))"  # not within a word, such as the t of k-ft
+    rf"(?:{_DIRECTION})"
+    r"(?: (?:direction|force|moment|deflection))?"
+    r"\.?[)\]]?\.?$",  # a closing bracket and full stops
     re.IGNORECASE,
 )
-_BEFORE = re.compile(rf"^[(\[]?(?:{_ANY})[)\]]?(?:[:,] ?| of | |(?<![a-z]))(?=[-+\d.])", re.IGNORECASE)
+# The start of `up: 15.6`, `(C) 67.5` or `↑15.6`.
+_BEFORE_NUMBER = re.compile(
+    rf"^[(\[]?(?:{_DIRECTION})[)\]]?"
+    r"(?:[:,] ?| of | |(?<![a-z]))"  # a separator, which only a word needs
+    r"(?=[-+\d.])",
+    re.IGNORECASE,
+)
+# The end of `F_C` or `M (T)`.
+_FINAL_C_OR_T = re.compile(r"\b[ct]\W*$|_[ct]\W*$", re.IGNORECASE)
 
 
-def split_direction(text: str) -> tuple[str, str]:
-    """The text without its direction, and that direction or nothing."""
-    found = _AFTER.search(text) or _BEFORE.search(text)
-    if not found:
-        return text, ""
-    return (text[: found.start()] + text[found.end() :]).strip(" ,"), str(found.lastgroup)
+class Directed(NamedTuple):
+    """A text without its direction, and that direction, which is one of OPPOSITES or empty."""
+
+    rest: str
+    sense: str
 
 
-def label_direction(label: str, positive: Collection[str]) -> str:
+def split_direction(text: str) -> Directed:
+    found = _AFTER_NUMBER.search(text) or _BEFORE_NUMBER.search(text)
+    if found is None:
+        return Directed(rest=text, sense="")
+    rest = text[: found.start()] + text[found.end() :]
+    return Directed(rest=rest.strip(" ,"), sense=str(found.lastgroup))
+
+
+def is_along(sense: str, positive: str) -> bool:
+    """Whether `sense` is the positive direction or its opposite. There may be no positive direction."""
+    return positive in (sense, OPPOSITES[sense])
+
+
+def label_direction(label: str, positives: Collection[str]) -> str:
     """The direction in `down: 12` or `R (down) = 12`, if it is along the answer's own line."""
     name, sense = split_direction(label.strip())
-    # C and T alone may stand for a force, but after other letters they name a joint, as in F_C.
-    is_joint = bool(name and re.search(r"\b[ct]\W*$|_[ct]\W*$", label, re.IGNORECASE))
-    if not sense or is_joint or not (sense in positive or OPPOSITES[sense] in positive):
+    if not sense or not any(is_along(sense, positive) for positive in positives):
         return ""
-    if name and sense in ("left", "right") and sense not in positive:
+    # C and T alone may stand for a force, but after other letters they name a joint, as in F_C.
+    if name and _FINAL_C_OR_T.search(label):
+        return ""
+    if name and sense in ("left", "right") and sense not in positives:
         raise Unreadable(f"'{sense}' could be a side or a direction. Put a direction after the number.")
     return sense
 
 
 def directed(value: float, sense: str, positive: str) -> float:
-    if positive not in (sense, OPPOSITES[sense]):
+    """The value with the sign that its direction gives it. A minus sign may repeat the direction, but not deny it."""
+    if not is_along(sense, positive):
         raise Unreadable(f"'{sense}' does not describe this answer. Give its sign instead.")
     if value < 0 and sense == positive:
         raise Unreadable(f"The minus sign and '{sense}' disagree.")

@@ -14,7 +14,16 @@ Strictness = Literal["strict", "lenient"]
 
 @dataclass(frozen=True)
 class Policy:
-    """An assignment's rules. Credits and the penalty for each day begun late are shares of a part's points."""
+    """An assignment's rules. Credits and the penalty are shares of a part's points.
+
+    - `attempts`: how many attempts at a problem count, if there is a limit.
+    - `count`: which of them gives the mark.
+    - `late_penalty`: what is lost for each day begun late.
+    - `carried`: the credit for an answer that follows from the student's own earlier error.
+    - `wrong_sign`: the credit for an answer that is right but for its sign.
+    - `diagram`: what the right share of a wrong diagram is multiplied by.
+    - `feedback` and `solutions`: when students see their marks, and the worked solutions.
+    """
 
     attempts: int | None = None
     count: Literal["last", "best"] = "last"
@@ -27,13 +36,27 @@ class Policy:
     marking: Strictness = "strict"
 
     def reading_rules(self, decimal_mark: DecimalMark) -> ReadingRules:
-        return ReadingRules(decimal_mark, Manner.STRICT if self.marking == "strict" else Manner.LENIENT)
+        manner = Manner.STRICT if self.marking == "strict" else Manner.LENIENT
+        return ReadingRules(decimal_mark=decimal_mark, manner=manner)
 
     def credit(self, judgement: Judgement) -> float:
-        whole = {Verdict.CORRECT: 1.0, Verdict.CARRIED: self.carried, Verdict.WRONG_SIGN: self.wrong_sign}
-        return max(whole.get(judgement.verdict, 0.0), self.diagram * judgement.share)
+        """The share of a part's points that an answer earns if it is on time."""
+        for_right_pieces = self.diagram * judgement.share
+        return max(self._credit_for(judgement.verdict), for_right_pieces)
+
+    def _credit_for(self, verdict: Verdict) -> float:
+        match verdict:
+            case Verdict.CORRECT:
+                return 1.0
+            case Verdict.CARRIED:
+                return self.carried
+            case Verdict.WRONG_SIGN:
+                return self.wrong_sign
+            case _:
+                return 0.0
 
     def kept(self, days: int) -> float:
+        """The share of its credit that an answer keeps if it is so many days late."""
         return max(0.0, 1 - self.late_penalty * days)
 
 

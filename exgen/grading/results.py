@@ -8,6 +8,12 @@ from exgen.grading.verdicts import Verdict
 
 @dataclass(frozen=True)
 class PartMark:
+    """What one part of a problem earned, and the answer that earned it.
+
+    `mistake` names the one diagnosed, if any. `overridden` says that a lecturer set the mark. `share` is the fraction
+    of the part earned, after any penalty for lateness.
+    """
+
     problem: int
     part: str
     answer: str
@@ -23,7 +29,7 @@ class PartMark:
 
 @dataclass(frozen=True)
 class StudentMarks:
-    """A latecomer with no sheet yet has no parts.
+    """One student's marks for one assignment. A latecomer with no sheet yet has no parts.
 
     `uncounted` lists problems with attempts that do not count. `held_down` lists parts, as in 1.By, whose override
     is below what their answer has come to earn since.
@@ -45,4 +51,5 @@ class StudentMarks:
 
     @property
     def has_grade(self) -> bool:
+        """Whether anything was answered or overridden, so that a score of nothing is a real zero."""
         return any(part.verdict is not Verdict.BLANK or part.overridden for part in self.parts)

@@ -2,6 +2,7 @@
 
 import re
 from functools import lru_cache
+from itertools import product
 
 from exgen.errors import ExgenError
 from exgen.grading.verdicts import Unreadable
@@ -24,41 +25,61 @@ _SPELLINGS = {
     "kip/ft": "klf",
     "lb/ft": "plf",
 }
-_NAMES = {name.lower(): name for name in (*NAMED_UNITS, *STIFFNESSES)}
-_NAMES |= {word: name for name, words in _SPELLINGS.items() for word in words.split()}
-# A force and a length run together. Opening them out keeps the power of kNm^2 on the metre.
-_NAMES |= {
-    force.lower() + length: f"{force}*{length}"
-    for force in ("N", "daN", "kN", "MN", "tf")
-    for length in ("m", "cm", "mm")
-}
-_NAMES["mkn"] = "kN*m"
-_NAMES |= {
-    joined: f"{_NAMES[force]}*{length}"
-    for force in ("k", "kip", "kips", "lb", "lbs", "lbf")
-    for length in ("ft", "in")
-    for joined in (force + length, length + force)
-}
+
+# (kN) or [kN].
+_BRACKETED = re.compile(r"^[(\[](.*)[)\]]$")
+# What joins the words of kN-m, kN.m, kN x m and ft.-lb.
+_JOINING_SIGN = re.compile(r"(?<=[a-z])\.? ?[-.x] ?(?=[a-z])", re.IGNORECASE)
+_WORD = re.compile(r"[A-Za-z]+")
+# The place of the missing ^ in m2 or m-1.
+_BEFORE_BARE_POWER = re.compile(r"(?<=[a-zN])(?=-?\d)")
+
+
+def _units_by_word() -> dict[str, str]:
+    """What each word, in small letters, stands for."""
+    units = {name.lower(): name for name in (*NAMED_UNITS, *STIFFNESSES)}
+    for name, words in _SPELLINGS.items():
+        units |= dict.fromkeys(words.split(), name)
+    # A force and a length run together. Opening them out keeps the power of kNm^2 on the metre.
+    for force, length in product(("N", "daN", "kN", "MN", "tf"), ("m", "cm", "mm")):
+        units[force.lower() + length] = f"{force}*{length}"
+    units["mkn"] = "kN*m"
+    for force, length in product(("k", "kip", "kips", "lb", "lbs", "lbf"), ("ft", "in")):
+        moment = f"{units[force]}*{length}"
+        units[force + length] = moment
+        units[length + force] = moment
+    return units
+
+
+_UNITS_BY_WORD = _units_by_word()
 
 
 def is_unit_name(word: str) -> bool:
-    return word.lower() in _NAMES
+    return word.lower() in _UNITS_BY_WORD
 
 
 @lru_cache(maxsize=1024)
-def conversion(typed: str, wanted_text: str) -> float:
-    """The factor from the unit typed, in any letter case, to the part's."""
-    wanted = parse_unit(wanted_text)
-    if not typed or typed.upper().replace(" ", "") == f"/{wanted.per}":
+def conversion(typed: str, asked: str) -> float:
+    """The factor from the unit typed, in any letter case, to the unit asked."""
+    wanted = parse_unit(asked)
+    is_only_stiffness = typed.upper().replace(" ", "") == f"/{wanted.per}"
+    if not typed or is_only_stiffness:
         return 1.0
-    bare = re.sub(r"^[(\[](.*)[)\]]$", r"\1", typed.rstrip(".")).replace("'", " ft").replace('"', " in")
-    joined = re.sub(r"(?<=[a-z])\.? ?[-.x] ?(?=[a-z])", "*", bare.replace(" per ", "/"), flags=re.IGNORECASE)
-    named = re.sub(r"[A-Za-z]+", lambda word: _NAMES.get(word[0].lower(), word[0]), joined)
     try:
-        unit = parse_unit(re.sub(r"(?<=[a-zN])(?=-?\d)", "^", named))
+        unit = parse_unit(_in_standard_spelling(typed))
     except ExgenError:
         raise Unreadable(f"'{typed}' is not a unit or a direction. Give one number.") from None
-    if unit.dimension != wanted.dimension or unit.per not in (None, wanted.per) or not wanted.text:
-        asked = f"in {wanted.label}" if wanted.text else "with no unit"
-        raise Unreadable(f"{unit.label} does not fit: the answer is asked {asked}.")
+    if not wanted.text:
+        raise Unreadable(f"{unit.label} does not fit: the answer is asked with no unit.")
+    if unit.dimension != wanted.dimension or unit.per not in (None, wanted.per):
+        raise Unreadable(f"{unit.label} does not fit: the answer is asked in {wanted.label}.")
     return unit.factor / wanted.factor
+
+
+def _in_standard_spelling(typed: str) -> str:
+    """`(KN-M2)` becomes `kN*m^2`."""
+    text = _BRACKETED.sub(r"\1", typed.rstrip("."))
+    text = text.replace("'", " ft").replace('"', " in").replace(" per ", "/")
+    text = _JOINING_SIGN.sub("*", text)
+    text = _WORD.sub(lambda word: _UNITS_BY_WORD.get(word[0].lower(), word[0]), text)
+    return _BEFORE_BARE_POWER.sub("^", text)

@@ -5,15 +5,43 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from string import ascii_lowercase
 
-from exgen.grading.kinds.key import Key
-from exgen.grading.numerals import DecimalMark, plain_text
+from exgen.grading.kinds.key import Key, KeyNumber
+from exgen.grading.numerals import FULL_FIGURES, DecimalMark, plain_text
 from exgen.grading.verdicts import CORRECT, WRONG, Judgement, Unreadable
 
 _YES_NO = {"y": "yes", "true": "yes", "n": "no", "false": "no"}
+# An option that is quick to type, such as `redundant`.
+_SHORT_OPTION = re.compile(r"[\w-]{1,14}")
+# A bar named by its two joints, such as AB or L1U2.
+_BAR = re.compile(r"([A-Z]\d*)([A-Z]\d*)")
+# What parts the options of `AB, BC and CD`.
+_SEPARATOR = re.compile(r"[,;&+/|]| and ")
+_LONGEST_QUOTATION = 30
 
 
 def _folded(text: str) -> str:
+    """The form in which typed text and options are compared."""
     return plain_text(text).casefold().strip(" .()[]")
+
+
+def _other_names(option: str) -> list[str]:
+    """A bar is the same from either end, and with a hyphen: AB is also ba, a-b and b-a."""
+    bar = _BAR.fullmatch(option)
+    if bar is None:
+        return []
+    start, end = map(str.lower, bar.groups())
+    return [f"{end}{start}", f"{start}-{end}", f"{end}-{start}"]
+
+
+def _listed_words(text: str, spellings: Mapping[str, int]) -> list[str]:
+    """Separators part the words of a list, and so do spaces that are not within an option."""
+    words = []
+    for piece in map(_folded, _SEPARATOR.split(text)):
+        if piece in spellings:
+            words.append(piece)
+        else:
+            words += [_folded(word) for word in piece.split()]
+    return words
 
 
 @dataclass(frozen=True)
@@ -35,7 +63,7 @@ class ChoiceKey(Key):
     @property
     def letters(self) -> str:
         """Options too long to type are lettered."""
-        is_short = all(re.fullmatch(r"[\w-]{1,14}", option) for option in self.options)
+        is_short = all(_SHORT_OPTION.fullmatch(option) for option in self.options)
         return "" if is_short else ascii_lowercase[: len(self.options)]
 
     @property
@@ -44,40 +72,47 @@ class ChoiceKey(Key):
         return list(self.letters or self.options)
 
     def _spellings(self) -> dict[str, int]:
-        spellings = {letter: k for k, letter in enumerate(self.letters)}
-        for k, option in enumerate(self.options):
-            if self.letters:
-                spellings[_folded(f"{self.letters[k]}) {option}")] = k
-            # A bar is the same from either end.
-            if ends := re.fullmatch(r"([A-Z]\d*)([A-Z]\d*)", option):
-                first, second = ends[1].lower(), ends[2].lower()
-                spellings |= dict.fromkeys((second + first, f"{first}-{second}", f"{second}-{first}"), k)
-        spellings |= {_folded(option): k for k, option in enumerate(self.options)}
-        return {short: spellings[word] for short, word in _YES_NO.items() if word in spellings} | spellings
+        """The index of the option that each folded text means. An option's own text outranks any other meaning."""
+        letters = self.letters
+        spellings = {letter: index for index, letter in enumerate(letters)}
+        for index, option in enumerate(self.options):
+            if letters:
+                spellings[_folded(f"{letters[index]}) {option}")] = index
+            spellings |= dict.fromkeys(_other_names(option), index)
+        for index, option in enumerate(self.options):
+            spellings[_folded(option)] = index
+        for synonym, word in _YES_NO.items():
+            if word in spellings:
+                spellings.setdefault(synonym, spellings[word])
+        return spellings
 
-    def read(self, text: str, mark: DecimalMark) -> frozenset[int]:
-        spellings, whole = self._spellings(), _folded(text)
-        if whole in spellings:
-            return frozenset([spellings[whole]])
-        if self.several and whole == "none":
+    def read(self, text: str, decimal_mark: DecimalMark) -> frozenset[int]:
+        spellings = self._spellings()
+        answer = _folded(text)
+        if answer in spellings:
+            return frozenset([spellings[answer]])
+        if self.several and answer == "none":
             return frozenset()
-        pieces = [_folded(piece) for piece in re.split(r"[,;&+/|]| and ", whole)]
-        words = [word for piece in pieces for word in ([piece] if piece in spellings else map(_folded, piece.split()))]
-        if unknown := [word for word in words if word not in spellings] or [whole] * (not words):
-            raise Unreadable(f"'{unknown[0][:30]}' is not an option. Choose from {', '.join(self.codes)}.")
+        # Separators alone hold no word, and are refused whole.
+        words = _listed_words(answer, spellings) or [answer]
+        for word in words:
+            if word not in spellings:
+                codes = ", ".join(self.codes)
+                raise Unreadable(f"'{word[:_LONGEST_QUOTATION]}' is not an option. Choose from {codes}.")
         chosen = frozenset(spellings[word] for word in words)
         if len(chosen) > 1 and not self.several:
             raise Unreadable("Choose one option only.")
         return chosen
 
     def echo(self, reading: frozenset[int]) -> str:
-        return ", ".join(self.options[k] for k in sorted(reading)) or "none"
+        return ", ".join(self.options[index] for index in sorted(reading)) or "none"
 
     def judge(self, reading: frozenset[int]) -> Judgement:
         return CORRECT if reading == set(self.correct) else WRONG
 
-    def answer(self, figures: int = 12) -> str:
-        return ", ".join(self.codes[k] for k in self.correct) or "none"
+    def answer(self, figures: int = FULL_FIGURES) -> str:
+        return ", ".join(self.codes[index] for index in self.correct) or "none"
 
-    def numbers(self) -> list[tuple[float, float]]:
-        return [(k in self.correct, 0) for k in range(len(self.options))]
+    def numbers(self) -> list[KeyNumber]:
+        """Each option counts as 1 if it is right, and otherwise as 0."""
+        return [KeyNumber(index in self.correct, tolerance=0) for index in range(len(self.options))]

@@ -4,8 +4,8 @@ import re
 from dataclasses import dataclass
 
 from exgen.grading.directions import OPPOSITES
-from exgen.grading.kinds.key import Key, within
-from exgen.grading.numerals import DecimalMark, typed
+from exgen.grading.kinds.key import Key, KeyNumber, within
+from exgen.grading.numerals import FULL_FIGURES, DecimalMark, typed
 from exgen.grading.reading import read_number
 from exgen.grading.verdicts import CORRECT, WRONG, WRONG_SIGN, Judgement, Unreadable
 from exgen.mechanics.scalars import format_number
@@ -26,6 +26,9 @@ SMALL_NUMBERS = (
     "eleven",
     "twelve",
 )
+_ECHOED_FIGURES = 5
+# The end of `3.5 m from A` or `3.5 m (from support A)`.
+_FROM_JOINT = re.compile(r"[( ]from (?:support )?(?P<joint>\w+)[). ]*$", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -57,34 +60,39 @@ class NumberKey(Key):
     turn: str = ""
     unit_load: str = ""
 
-    def read(self, text: str, mark: DecimalMark) -> float:
-        return read_number(self.without_origin(text), self.unit, self.positive, mark, self.also)
+    def read(self, text: str, decimal_mark: DecimalMark) -> float:
+        return read_number(self.without_origin(text), self.unit, self.positive, decimal_mark, self.also)
 
     def without_origin(self, text: str) -> str:
         """Of `3.5 m from A`, the distance. One from another joint is refused."""
-        start = re.search(r"[( ]from (?:support )?(\w+)[). ]*$", text, re.IGNORECASE) if self.origin else None
-        if start is None:
+        if not self.origin:
             return text
-        if start[1].casefold() != self.origin.casefold():
+        found = _FROM_JOINT.search(text)
+        if found is None:
+            return text
+        if found["joint"].casefold() != self.origin.casefold():
             raise Unreadable(f"Give the distance from {self.origin}.")
-        return text[: start.start()]
+        return text[: found.start()]
 
     def echo(self, reading: float) -> str:
-        size = f"{format_number(reading, 5)} {parse_unit(self.unit).label}".strip()
-        if not (reading and self.positive):
+        size = f"{format_number(reading, _ECHOED_FIGURES)} {parse_unit(self.unit).label}".strip()
+        if reading == 0 or not self.positive:
             return size
-        return f"{size} ({self.positive if reading > 0 else OPPOSITES[self.positive]})"
+        sense = self.positive if reading > 0 else OPPOSITES[self.positive]
+        return f"{size} ({sense})"
 
     def judge(self, reading: float) -> Judgement:
         if within(reading, self.value, self.tolerance):
             return CORRECT
-        return WRONG_SIGN if within(-reading, self.value, self.tolerance) else WRONG
+        if within(-reading, self.value, self.tolerance):
+            return WRONG_SIGN
+        return WRONG
 
-    def answer(self, figures: int = 12) -> str:
+    def answer(self, figures: int = FULL_FIGURES) -> str:
         return typed(self.value, figures)
 
-    def numbers(self) -> list[tuple[float, float]]:
-        return [(self.value, self.tolerance)]
+    def numbers(self) -> list[KeyNumber]:
+        return [KeyNumber(self.value, self.tolerance)]
 
 
 @dataclass(frozen=True)
@@ -96,23 +104,27 @@ class IntegerKey(Key):
     unit: str = ""
     is_static_degree: bool = False
 
-    def read(self, text: str, mark: DecimalMark) -> int:
+    def read(self, text: str, decimal_mark: DecimalMark) -> int:
         word = text.strip().lower()
         if word in SMALL_NUMBERS:
             return SMALL_NUMBERS.index(word)
-        return whole_number(read_number(text, self.unit, "", mark))
+        return whole_number(read_number(text, self.unit, "", decimal_mark))
 
     def echo(self, reading: int) -> str:
-        return format_number(reading, 12)
+        return format_number(reading, FULL_FIGURES)
 
     def judge(self, reading: int) -> Judgement:
-        return CORRECT if reading == self.value else WRONG_SIGN if reading == -self.value else WRONG
+        if reading == self.value:
+            return CORRECT
+        if reading == -self.value:
+            return WRONG_SIGN
+        return WRONG
 
-    def answer(self, figures: int = 12) -> str:
+    def answer(self, figures: int = FULL_FIGURES) -> str:
         return str(self.value)
 
-    def numbers(self) -> list[tuple[float, float]]:
-        return [(self.value, 0)]
+    def numbers(self) -> list[KeyNumber]:
+        return [KeyNumber(self.value, tolerance=0)]
 
 
 def whole_number(number: float) -> int:

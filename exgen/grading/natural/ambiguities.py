@@ -33,12 +33,12 @@ def refuse_margin(text: str) -> None:
         raise Unreadable(_NO_MARGIN)
 
 
-def refuse_ambiguous(written: Written, mark: DecimalMark) -> None:
+def refuse_ambiguous(written: Written, decimal_mark: DecimalMark) -> None:
     for pattern, reason in _PATTERNS.items():
         if re.search(pattern, written.arithmetic):
             raise Unreadable(reason)
-    _refuse_range(written.arithmetic, mark)
-    _refuse_typed_margin(written.arithmetic, mark)
+    _refuse_range(written.arithmetic, decimal_mark)
+    _refuse_typed_margin(written.arithmetic, decimal_mark)
     _refuse_hyphened_fraction(written.arithmetic)
     # An angle has no dimension, so the literal reader would multiply by it.
     if re.search(r"[A-Za-z][ *.-]+(?:deg|m?rad)", written.unit):
@@ -48,13 +48,13 @@ def refuse_ambiguous(written: Written, mark: DecimalMark) -> None:
         raise Unreadable("There is a second number after the unit. Give one number.")
 
 
-def refuse_pair(arithmetic: str, key: NumberKey, mark: DecimalMark) -> None:
+def refuse_pair(arithmetic: str, key: NumberKey, decimal_mark: DecimalMark) -> None:
     """A stroke may part two values of opposite sign, as in `-30.25 / 30.25`, where nobody would be dividing."""
     found = _QUOTIENT.fullmatch(arithmetic)
     if found is None:
         return
-    first = calculated(found["first"], mark)
-    second = calculated(found["second"], mark)
+    first = calculated(found["first"], decimal_mark)
+    second = calculated(found["second"], decimal_mark)
     if first * second >= 0:
         return
     is_bare_fraction = re.fullmatch(r"-\d+/\d+", arithmetic)
@@ -67,19 +67,19 @@ def refuse_pair(arithmetic: str, key: NumberKey, mark: DecimalMark) -> None:
         raise Unreadable(f"'{arithmetic}' could be two values or a division. Give one number.")
 
 
-def _refuse_range(arithmetic: str, mark: DecimalMark) -> None:
+def _refuse_range(arithmetic: str, decimal_mark: DecimalMark) -> None:
     found = _DIFFERENCE.fullmatch(arithmetic)
     if found is None:
         return
-    low = calculated(found[1], mark)
-    high = calculated(found[2], mark)
+    low = calculated(found[1], decimal_mark)
+    high = calculated(found[2], decimal_mark)
     if 0 < low < high and (high <= _WIDEST_RANGE * low or high - low == 1):
         raise Unreadable(f"{arithmetic} could be a range or a subtraction. Give one number.")
 
 
-def _refuse_typed_margin(arithmetic: str, mark: DecimalMark) -> None:
+def _refuse_typed_margin(arithmetic: str, decimal_mark: DecimalMark) -> None:
     found = _PLUS_OR_MINUS.fullmatch(arithmetic)
-    if found and calculated(found[2], mark) <= _WIDEST_MARGIN * abs(calculated(found[1], mark)):
+    if found and calculated(found[2], decimal_mark) <= _WIDEST_MARGIN * abs(calculated(found[1], decimal_mark)):
         raise Unreadable(_NO_MARGIN)
 
 

@@ -66,7 +66,7 @@ def without_convention(text: str, positive: str) -> str:
     found = _CONVENTION.search(text)
     if found is None:
         return text
-    _, sense = split_direction(found[1])
+    sense = split_direction(found[1]).sense
     if sense and sense == positive:
         return tidied(text.replace(found[0], " "))
     if sense and OPPOSITES[sense] == positive:
@@ -92,6 +92,6 @@ def _unless_telling(found: re.Match[str]) -> str:
         is_joint = len(word) == 1 and word.isupper() and not re.search(rf"(?:in|as|,) {word}\b", remark)
         if is_joint or word == "in":
             continue
-        if is_unit_word(word) or split_direction(word)[1]:
+        if is_unit_word(word) or split_direction(word).sense:
             return found[0]
     return " "

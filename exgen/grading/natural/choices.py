@@ -38,13 +38,13 @@ _STARTS_REASON = re.compile(r"[,;:.)] | - | \(| (?=(?:because|since|as)\b)")
 _DOUBT = re.compile(r"\b(?:or|maybe|perhaps|possibly|unless|if|depends|but|actually|wait)\b|\?")
 
 
-def read(text: str, key: ChoiceKey, mark: DecimalMark) -> frozenset[int]:
+def read(text: str, key: ChoiceKey, decimal_mark: DecimalMark) -> frozenset[int]:
     # A letter as the sheet prints it comes first, since an option may itself be a joint such as C.
     codes = text.strip().split(", ")
     if set(codes) <= set(key.codes) and (key.several or len(codes) == 1):
         return frozenset(map(key.codes.index, codes))
     try:
-        return key.read(_BARE_POINT.sub("0.", text), mark)
+        return key.read(_BARE_POINT.sub("0.", text), decimal_mark)
     except Unreadable:
         chosen = _in_other_words(plain_text(as_seen(text)).casefold(), key)
         if chosen is None:

@@ -31,14 +31,14 @@ _DETERMINATE = re.compile(r"(?:it is |it's )?(?:stable,? (?:and )?)?(?:staticall
 _SHORTAGE = re.compile(r"deficient|\d (?:times |degrees? )?(?:mechanism|unstable)", re.IGNORECASE)
 
 
-def read(text: str, key: IntegerKey, mark: DecimalMark) -> int:
+def read(text: str, key: IntegerKey, decimal_mark: DecimalMark) -> int:
     if PLAIN_NUMBER.fullmatch(text):
-        return key.read(text, mark)
+        return key.read(text, decimal_mark)
     text = _with_digits(without_asides(in_plain_signs(text)))
     if key.is_static_degree and _DETERMINATE.fullmatch(text):
         return 0
     as_number = NumberKey(0.0, 0.0, key.unit)
-    count = whole_number(value_of(split_chain(_without_nouns(text)), as_number, mark))
+    count = whole_number(value_of(split_chain(_without_nouns(text)), as_number, decimal_mark))
     if count > 0 and _SHORTAGE.search(text):
         raise Unreadable("A shortage could be a negative count. Give the number alone, with its sign.")
     return count

@@ -18,14 +18,14 @@ _AFTER_WORD = re.compile(r"(?<=[A-Za-z]) +(?=[-+−]?\.?\d)")
 _NUMBERING = re.compile(r"(?:interval )?(?:(\d\d?)[:)]|\((\d\d?)\)(?= +[-+−]?\.?\d.*\d))\s*", re.IGNORECASE)
 
 
-def read(text: str, key: DiagramKey, mark: DecimalMark) -> list[Stretch]:
+def read(text: str, key: DiagramKey, decimal_mark: DecimalMark) -> list[Stretch]:
     ordinate = NumberKey(0.0, 0.0, key.unit, key.positive, turn=key.turn)
     text = as_seen(text).translate(_WIDE_SEPARATORS)
 
     def values_in(cell: Cell) -> list[str]:
         return _values_in(_without_heading(cell, key), cell.degree)
 
-    return key.read_with(text, values_in, lambda value: numbers.read(value, ordinate, mark))
+    return key.read_with(text, values_in, lambda value: numbers.read(value, ordinate, decimal_mark))
 
 
 def _without_heading(cell: Cell, key: DiagramKey) -> str:
@@ -44,7 +44,7 @@ def _without_heading(cell: Cell, key: DiagramKey) -> str:
 
 
 def _values_in(cell: str, degree: int) -> list[str]:
-    if re.search(CLEAR_SEPARATOR, cell):
+    if CLEAR_SEPARATOR.search(cell):
         return split_cell(cell)
     for separator in (_ARROW, _AFTER_WORD):
         values = separator.split(cell)

@@ -31,27 +31,27 @@ _NEGATIVE_THEN_POSITIVE = re.compile(r"-[^(]*[\w)] ?\+")
 _NEW_NAME = re.compile(r"(?P<value>.*[^-+*/^( ,;])[ ,;]+[^\W\d]\w*(?:\(\w\))?")
 
 
-def read(text: str, key: FormulaKey, mark: DecimalMark) -> str:
+def read(text: str, key: FormulaKey, decimal_mark: DecimalMark) -> str:
     text = as_seen(text)
     refuse_raised_point(text)
     refuse_margin(text)
     text = plain_text(with_english_directions(text))
     # Symbols can spell a remark, as in 3dp.
-    if not _is_formula(text.rpartition("=")[2], key, mark):
+    if not _is_formula(text.rpartition("=")[2], key, decimal_mark):
         text = without_asides(without_convention(text, key.positive or key.turn))
     text = tidied(_TRAILING_RANGE.sub("", _LEADING_RANGE.sub("", text)))
     chain = split_chain(without_place(text))
     has_stiffness = "E" in key.symbols or "EI" in key.symbols
     if has_stiffness and _NAMED_TIMES_EI.match(text) and "E" not in chain.result:
         raise Unreadable("Give the formula for the quantity itself, not for EI times it.")
-    chain = replace(chain, result=_without_restatement(chain.result, key, mark))
-    result = _formula(_with_name_direction(chain, key), key, mark)
+    chain = replace(chain, result=_without_restatement(chain.result, key, decimal_mark))
+    result = _formula(_with_name_direction(chain, key), key, decimal_mark)
     for step in chain.working:
-        _check_step(step, chain, result, key, mark)
+        _check_step(step, chain, result, key, decimal_mark)
     return result
 
 
-def _formula(text: str, key: FormulaKey, mark: DecimalMark) -> str:
+def _formula(text: str, key: FormulaKey, decimal_mark: DecimalMark) -> str:
     text = re.sub(r"(?<=\d) ?x ?(?=10\^)", "*", text)
     text = _POWER_OF_TEN.sub(lambda found: _power_of_ten(found, key.symbols), text)
     text = re.sub(r"sqrt ?(\d+(?:[.,]\d+)?)", r"sqrt(\1)", text)
@@ -66,7 +66,7 @@ def _formula(text: str, key: FormulaKey, mark: DecimalMark) -> str:
         positive = ""
     elif sense and positive and _NEGATIVE_THEN_POSITIVE.match(undirected):
         raise Unreadable(f"It is unclear whether '{sense}' repeats the minus sign. Give the signs alone.")
-    return read_formula(text, key.symbols, key.unit, positive, mark)
+    return read_formula(text, key.symbols, key.unit, positive, decimal_mark)
 
 
 def _power_of_ten(found: re.Match[str], symbols: list[str]) -> str:
@@ -90,20 +90,20 @@ def _power_of_ten(found: re.Match[str], symbols: list[str]) -> str:
 
 def _with_name_direction(chain: Chain, key: FormulaKey) -> str:
     """`v (down) = PL^3/3EI` becomes `PL^3/3EI down`."""
-    if chain.result.startswith("-") or split_direction(chain.result)[1]:
+    if chain.result.startswith("-") or split_direction(chain.result).sense:
         return chain.result
     sense = name_direction(chain.name, (key.positive or key.turn,))
     return f"{chain.result} {sense}".strip()
 
 
-def _check_step(step: str, chain: Chain, result: str, key: FormulaKey, mark: DecimalMark) -> None:
+def _check_step(step: str, chain: Chain, result: str, key: FormulaKey, decimal_mark: DecimalMark) -> None:
     try:
-        formula = _formula(step, key, mark)
+        formula = _formula(step, key, decimal_mark)
     except Unreadable:
-        _check_symbolic_step(step, chain, key, mark)
+        _check_symbolic_step(step, chain, key, decimal_mark)
         return
     # Working often leaves out the direction that its result has.
-    _, sense = split_direction(_with_name_direction(chain, key))
+    sense = split_direction(_with_name_direction(chain, key)).sense
     if _differ(formula, result, key, in_size_only=bool(sense)):
         raise Unreadable(f"'{step[:30]}' does not equal the last formula. Give one answer.")
 
@@ -120,29 +120,29 @@ def _differ(first: str, second: str, key: FormulaKey, *, in_size_only: bool = Fa
     return any(abs(one - other) > reach for one, other in pairs)
 
 
-def _without_restatement(text: str, key: FormulaKey, mark: DecimalMark) -> str:
+def _without_restatement(text: str, key: FormulaKey, decimal_mark: DecimalMark) -> str:
     """In `3wL/8 (0.375wL)` the bracket says the formula again, and is no factor."""
     found = _RESTATED.fullmatch(text)
-    if found is None or not (_is_formula(found[1], key, mark) and _is_formula(found[2], key, mark)):
+    if found is None or not (_is_formula(found[1], key, decimal_mark) and _is_formula(found[2], key, decimal_mark)):
         return text
-    first, second = (_formula(half, key, mark) for half in found.groups())
+    first, second = (_formula(half, key, decimal_mark) for half in found.groups())
     return text if first == second or _differ(first, second, key) else found[1]
 
 
-def _check_symbolic_step(step: str, chain: Chain, key: FormulaKey, mark: DecimalMark) -> None:
+def _check_symbolic_step(step: str, chain: Chain, key: FormulaKey, decimal_mark: DecimalMark) -> None:
     """A step in other symbols is working, unless it is a formula and then a new name, or an unsolved equation."""
     if chain.result == "0" and not chain.name and re.search(r"\w ?[-+]", step):
         raise Unreadable("This is an equation. Solve it, and give the formula.")
     if re.search(r"\b(?:or|and|not)\b", step):
         raise Unreadable(ONE_ANSWER)
     found = _NEW_NAME.fullmatch(step)
-    if found and _is_formula(found["value"], key, mark):
+    if found and _is_formula(found["value"], key, decimal_mark):
         raise Unreadable(ONE_ANSWER)
 
 
-def _is_formula(text: str, key: FormulaKey, mark: DecimalMark) -> bool:
+def _is_formula(text: str, key: FormulaKey, decimal_mark: DecimalMark) -> bool:
     try:
-        _formula(text.strip(), key, mark)
+        _formula(text.strip(), key, decimal_mark)
     except Unreadable:
         return False
     return True

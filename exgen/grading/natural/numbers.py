@@ -22,17 +22,17 @@ _UNIT_IN_NAME = re.compile(r"(?: \(|\[| in |, ?)(?:in )?([^\W\d][^()\[\] ]*)[)\]
 _ADDED_NUMBER = re.compile(r"[-+] ?[\d.]*[1-9]|^[\d.]*[1-9][\d.]* ?[-+]")
 
 
-def read(text: str, key: NumberKey, mark: DecimalMark) -> float:
+def read(text: str, key: NumberKey, decimal_mark: DecimalMark) -> float:
     # Most answers are a plain number, perhaps with the very unit asked.
     if PLAIN_NUMBER.fullmatch(text.removesuffix(f" {key.unit}")):
-        return key.read(text, mark)
+        return key.read(text, decimal_mark)
     text = with_faces_as_bending(in_plain_signs(with_english_directions(text)), key)
     text = without_asides(without_convention(text, key.positive or key.turn))
     is_position = key.is_position or key.origin
     text = only_place(text, key) if is_position else without_place(text)
     chain = split_chain(text)
     _refuse_unsolved(chain)
-    return value_of(chain, key, mark)
+    return value_of(chain, key, decimal_mark)
 
 
 def in_plain_signs(text: str) -> str:
@@ -42,23 +42,23 @@ def in_plain_signs(text: str) -> str:
     return plain_text(text)
 
 
-def value_of(chain: Chain, key: NumberKey, mark: DecimalMark) -> float:
+def value_of(chain: Chain, key: NumberKey, decimal_mark: DecimalMark) -> float:
     """The chain's result, provided that its working leads there."""
-    chain = with_restatement_as_working(chain, key, mark)
-    result = _named_value(chain, key, mark)
-    refuse_ambiguous(result.written, mark)
-    refuse_pair(result.written.arithmetic, key, mark)
-    return checked_result(chain.working, result, key, mark)
+    chain = with_restatement_as_working(chain, key, decimal_mark)
+    result = _named_value(chain, key, decimal_mark)
+    refuse_ambiguous(result.written, decimal_mark)
+    refuse_pair(result.written.arithmetic, key, decimal_mark)
+    return checked_result(chain.working, result, key, decimal_mark)
 
 
-def _named_value(chain: Chain, key: NumberKey, mark: DecimalMark) -> Value:
+def _named_value(chain: Chain, key: NumberKey, decimal_mark: DecimalMark) -> Value:
     """The result, with any unit or direction that its name gives it: `By (N) = 15600`, `R (down) = 15.6`."""
     text = chain.result
-    value = read_value(text, key, mark)
+    value = read_value(text, key, decimal_mark)
     unit = _unit_in(chain.name)
     if unit and not value.written.unit and not value.written.sense:
         try:
-            named = read_value(f"{text} {unit}", key, mark)
+            named = read_value(f"{text} {unit}", key, decimal_mark)
         except Unreadable:
             # It is not a unit of this answer, so it names something else, such as the joint N.
             named = value
@@ -70,7 +70,7 @@ def _named_value(chain: Chain, key: NumberKey, mark: DecimalMark) -> Value:
     sense = name_direction(chain.name, (key.positive, key.also or key.turn))
     if key.inward and (word := INWARD.search(chain.name)):
         sense = word[0]
-    return read_value(f"{text} {sense}", key, mark) if sense else value
+    return read_value(f"{text} {sense}", key, decimal_mark) if sense else value
 
 
 def _unit_in(name: str) -> str:

@@ -22,12 +22,12 @@ _READERS: dict[str, Callable[[str, Any, DecimalMark], Any]] = {
 }
 
 
-def read_strictly(text: str, key: Key, mark: DecimalMark) -> Any:
+def read_strictly(text: str, key: Key, decimal_mark: DecimalMark) -> Any:
     """A kind of key with no strict reader of its own is read literally."""
     reader = _READERS.get(key.kind)
     if reader is None:
-        return key.read(text, mark)
+        return key.read(text, decimal_mark)
     try:
-        return reader(text, key, mark)
+        return reader(text, key, decimal_mark)
     except Unreadable as reason:
         raise Unreadable(quoting_typed_text(str(reason), text)) from None

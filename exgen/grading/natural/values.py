@@ -50,11 +50,11 @@ class Value:
     written: Written
 
 
-def read_value(text: str, key: NumberKey, mark: DecimalMark) -> Value:
+def read_value(text: str, key: NumberKey, decimal_mark: DecimalMark) -> Value:
     sign = _SIGN_WORD.search(text)
     if sign is None:
-        return _value(text, key, mark)
-    value = _value(text[: sign.start()] + text[sign.end() :], key, mark)
+        return _value(text, key, decimal_mark)
+    value = _value(text[: sign.start()] + text[sign.end() :], key, decimal_mark)
     # `56 hogging negative` may only state a convention.
     if value.written.sense and not sign["bracket"]:
         raise Unreadable("Give a sign or a direction, not both.")
@@ -81,7 +81,7 @@ def _as_bending(found: re.Match[str]) -> str:
     return "hogging" if is_top == is_stretched else "sagging"
 
 
-def _value(text: str, key: NumberKey, mark: DecimalMark) -> Value:
+def _value(text: str, key: NumberKey, decimal_mark: DecimalMark) -> Value:
     for pattern, replacement in _RESPELLINGS.items():
         text = re.sub(pattern, replacement, text, flags=re.IGNORECASE)
     if key.positive in ("tension", "compression"):
@@ -91,26 +91,26 @@ def _value(text: str, key: NumberKey, mark: DecimalMark) -> Value:
     text = _with_one_direction(_with_inward_as_direction(text, key))
     text, factor = with_known_units(text)
     try:
-        return _in_unit(text, key.unit, factor, key, mark)
+        return _in_unit(text, key.unit, factor, key, decimal_mark)
     except Unreadable:
         if key.unit_load:
             with contextlib.suppress(Unreadable):
-                return _under_unit_load(text, factor, key, mark)
+                return _under_unit_load(text, factor, key, decimal_mark)
         raise
 
 
-def _in_unit(text: str, unit: str, factor: float, key: NumberKey, mark: DecimalMark) -> Value:
-    amount = read_number(text, unit, key.positive, mark, key.also or key.turn)
+def _in_unit(text: str, unit: str, factor: float, key: NumberKey, decimal_mark: DecimalMark) -> Value:
+    amount = read_number(text, unit, key.positive, decimal_mark, key.also or key.turn)
     written = split_number(text, unit)
-    return Value(amount * factor, calculated(written.arithmetic, mark), written)
+    return Value(amount * factor, calculated(written.arithmetic, decimal_mark), written)
 
 
-def _under_unit_load(text: str, factor: float, key: NumberKey, mark: DecimalMark) -> Value:
+def _under_unit_load(text: str, factor: float, key: NumberKey, decimal_mark: DecimalMark) -> Value:
     """An ordinate of 1.2 m is also 1.2 kNm per kN, or the 1.2 kNm that a load of 1 kN causes."""
     load = "[-*. ]?".join(f"{name}s?" for name in key.unit_load.split("*"))
     text = re.sub(rf" ?(?:/|per) ?\(?(?:{load}|unit (?:load|force|couple))\b\)?", "", text, flags=re.IGNORECASE)
     unit = f"{key.unit_load}*{key.unit or 1}"
-    return _in_unit(text, unit, factor, key, mark)
+    return _in_unit(text, unit, factor, key, decimal_mark)
 
 
 def _as_unit(found: re.Match[str]) -> str:
@@ -131,9 +131,9 @@ def _with_inward_as_direction(text: str, key: NumberKey) -> str:
 def _with_one_direction(text: str) -> str:
     """A direction before the unit moves after it, and one that is said twice is said once."""
     inside = _BRACKETED_WORD.search(text)
-    if inside and inside.start() and split_direction(inside[0])[0] == "":
+    if inside and inside.start() and split_direction(inside[0]).rest == "":
         text = f"{text[: inside.start()].strip()} {text[inside.end() :].strip()} {inside[0]}"
     rest, sense = split_direction(text)
-    if sense and split_direction(rest)[1] == sense:
+    if sense and split_direction(rest).sense == sense:
         return rest
     return text

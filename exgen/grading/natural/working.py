@@ -24,12 +24,12 @@ _LONE_NUMBER = re.compile(r"[-+]?[\d.,]+(?:e[-+]?\d+|\*10\^-?\d+)?")
 _RESTATED = re.compile(r"(?P<value>[^()]*[^-+*/^( ]) \((?:= ?)?(?P<again>[-+]?\.?\d[^()]*)\)")
 
 
-def checked_result(working: list[str], result: Value, key: NumberKey, mark: DecimalMark) -> float:
+def checked_result(working: list[str], result: Value, key: NumberKey, decimal_mark: DecimalMark) -> float:
     """The amount of the result, or of the step that it is a coarse rounding of, as in `15.6 ≈ 16`."""
     amount = result.amount
     for text in working:
         try:
-            step = read_value(text, key, mark)
+            step = read_value(text, key, decimal_mark)
         except Unreadable:
             refuse_second_value(text)
             continue
@@ -42,14 +42,14 @@ def checked_result(working: list[str], result: Value, key: NumberKey, mark: Deci
     return amount
 
 
-def with_restatement_as_working(chain: Chain, key: NumberKey, mark: DecimalMark) -> Chain:
+def with_restatement_as_working(chain: Chain, key: NumberKey, decimal_mark: DecimalMark) -> Chain:
     """In `15.6 kN (15600 N)` the bracket says the value again. In `0.5 (50 - 20)` it is a factor."""
     found = _RESTATED.fullmatch(chain.result)
     if found is None:
         return chain
     try:
-        value = read_value(found["value"], key, mark)
-        again = read_value(found["again"], key, mark)
+        value = read_value(found["value"], key, decimal_mark)
+        again = read_value(found["again"], key, decimal_mark)
     except Unreadable:
         return chain
     is_bare = not (value.written.unit or value.written.sense)
