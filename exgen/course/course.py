@@ -6,7 +6,6 @@ import re
 import secrets
 import shutil
 from dataclasses import dataclass
-from itertools import count
 from pathlib import Path
 from typing import Annotated, Literal
 from zoneinfo import ZoneInfo, available_timezones
@@ -26,17 +25,21 @@ from exgen.store.tables import CourseRow, utc_now
 from exgen.yaml_input.fields import Strict
 from exgen.yaml_input.reading import load_model, read_text
 
-_SAME_AS = {"a4": "A4", "letter": "Letter", ".": "point", "dot": "point", ",": "comma"}
+_USUAL_SPELLINGS = {"a4": "A4", "letter": "Letter", ".": "point", "dot": "point", ",": "comma"}
 
 
 def _usual_spelling(word: object) -> object:
-    return _SAME_AS.get(word.lower(), word.lower()) if isinstance(word, str) else word
+    if not isinstance(word, str):
+        return word
+    return _USUAL_SPELLINGS.get(word.lower(), word.lower())
 
 
 _InAnyCase = BeforeValidator(_usual_spelling)
 
 
 class Settings(Strict):
+    """What the course's settings file holds. `base_url` is where students find the service."""
+
     title: str = "Structural analysis"
     time_zone: str = "UTC"
     paper: Annotated[Literal["A4", "Letter"], _InAnyCase] = "A4"
@@ -63,6 +66,8 @@ class Settings(Strict):
 
 @dataclass(frozen=True)
 class Course:
+    """An open course, which every use case takes. Its students' seeds are made from the `secret`."""
+
     folder: Path
     settings: Settings
     database: Database
@@ -86,11 +91,7 @@ class Course:
         path = folder / SETTINGS_FILE
         if path.exists():
             raise ExgenError(f"{folder} already holds a course.")
-        given = Settings().model_dump() | settings
-        if str(given["units"]).lower() == "us":
-            given["decimal_mark"] = given["decimal_mark"] or "point"
-        text = "".join(f"{name}: {json.dumps(value, ensure_ascii=False)}\n" for name, value in given.items())
-        load_model(text, SETTINGS_FILE, Settings)
+        text = _settings_text(settings)
         folder.mkdir(parents=True, exist_ok=True)
         database = open_database(folder)
         with database.transaction() as session:
@@ -110,24 +111,40 @@ class Course:
             secret = session.scalar(select(CourseRow.secret))
         if secret is None:
             raise ExgenError(f"the database {database.name} holds no course.")
-        return cls(folder, settings, database, secret)
+        return cls(folder=folder, settings=settings, database=database, secret=secret)
+
+
+def _settings_text(given: dict[str, str | None]) -> str:
+    """The file of a new course, with every setting written out. Bad settings are refused before anything is made."""
+    settings = Settings().model_dump() | given
+    if str(settings["units"]).lower() == "us" and not settings["decimal_mark"]:
+        settings["decimal_mark"] = "point"
+    text = "".join(f"{name}: {json.dumps(value, ensure_ascii=False)}\n" for name, value in settings.items())
+    load_model(text, SETTINGS_FILE, Settings)
+    return text
 
 
 def read_settings(folder: Path) -> Settings:
     path = folder / SETTINGS_FILE
-    if not path.is_file() and (folder / DATABASE_FILE).is_file():
-        how = "Take it from a backup, or write one with the course's time zone, as in `time_zone: Europe/London`."
-        raise ExgenError(f"{path} is missing. {how}")
-    if not path.is_file():
+    if path.is_file():
+        return load_model(read_text(path), str(path), Settings)
+    if (folder / DATABASE_FILE).is_file():
         raise ExgenError(
-            f"there is no {SETTINGS_FILE} here. Go to the course's folder, or make one with `exgen init DIR`."
+            f"{path} is missing. "
+            "Take it from a backup, or write one with the course's time zone, as in `time_zone: Europe/London`."
         )
-    return load_model(read_text(path), str(path), Settings)
+    raise ExgenError(f"there is no {SETTINGS_FILE} here. Go to the course's folder, or make one with `exgen init DIR`.")
 
 
 def backup_path(folder: Path, purpose: str = "") -> Path:
-    names = (f"{utc_now():%Y%m%d-%H%M%S}{purpose}{f'-{k}' * (k > 1)}.zip" for k in count(1))
-    return next(path for name in names if not (path := folder / "backups" / name).exists())
+    """A free path, named for the time. A second backup within the same second gets a number."""
+    stem = f"{utc_now():%Y%m%d-%H%M%S}{purpose}"
+    path = folder / "backups" / f"{stem}.zip"
+    number = 1
+    while path.exists():
+        number += 1
+        path = path.with_name(f"{stem}-{number}.zip")
+    return path
 
 
 def database_of(folder: Path) -> Database:
@@ -136,7 +153,7 @@ def database_of(folder: Path) -> Database:
 
 
 def open_database(folder: Path) -> Database:
-    """An older one is backed up, then migrated."""
+    """A database of an older schema is backed up, then migrated."""
     database = database_of(folder)
     if database.file:
         database.file.choose_journal()
@@ -149,7 +166,7 @@ def open_database(folder: Path) -> Database:
 
 
 def folder_warnings(folder: Path) -> list[str]:
-    """Of a database that lies where it can be damaged."""
+    """A warning, if the database lies where it can be damaged."""
     file = database_of(folder).file
     place = shared_place(file.path.parent) if file else None
     if place is None:

@@ -6,19 +6,26 @@ import re
 import secrets
 
 from sqlalchemy import delete, select
+from sqlalchemy.orm import Session
 
 from exgen.course.admin.tries import WINDOW, Tries
 from exgen.course.course import Course
 from exgen.errors import ExgenError
 from exgen.store import queries
-from exgen.store.tables import ApiToken, Student, new_code
+from exgen.store.tables import CODE_LENGTH, ApiToken, Student, new_code
 
 TOKEN_PREFIX = "exgen_"
 MIN_PASSWORD = 10
-# Wrong tries from one address within the window.
-_CODES_AT_ALL, _CODES_FOR_ONE_STUDENT, _PASSWORDS = 20, 10, 5
+_MAX_PASSWORD = 200
+# The wrong tries that one address may make within the window.
+_TRIES_AT_ANY_CODE = 20
+_TRIES_AT_ONE_CODE = 10
+_TRIES_AT_PASSWORD = 5
 # So many letters of a code say whose it is meant to be.
-_SELECTOR = 4
+_PREFIX_LENGTH = 4
+_LONGEST_TYPED_CODE = 100
+# No code has these letters, so they stand for the digits that they look like.
+_LOOKALIKES = str.maketrans("OIL", "011")
 
 
 class Refused(ExgenError):
@@ -31,17 +38,17 @@ class TooManyTries(ExgenError):
 
 
 def printed_code(code: str) -> str:
+    """In groups of four characters."""
     return "-".join(re.findall("....", code))
 
 
 def student_with_code(course: Course, typed: str, address: str) -> Student:
     """Wrong codes from an address never shut out a right one, unless they were guesses at that same student's."""
-    code = re.sub(r"[^0-9A-Z]", "", typed.rpartition("#")[2][:100].upper()).translate(str.maketrans("OIL", "011"))
-    at_anyone = Tries.of(course, _CODES_AT_ALL, "code", address)
-    at_this_student = Tries.of(course, _CODES_FOR_ONE_STUDENT, "code", address, code[:_SELECTOR])
+    code = _code_in(typed)
+    at_anyone = Tries.of(course, _TRIES_AT_ANY_CODE, "code", address)
+    at_this_student = Tries.of(course, _TRIES_AT_ONE_CODE, "code", address, code[:_PREFIX_LENGTH])
     with course.database.reading() as session:
-        near = select(Student).where(Student.code.between(code[:_SELECTOR], code[:_SELECTOR] + "Z" * 20))
-        candidates = list(session.scalars(near.where(Student.left_at.is_(None)))) if len(code) > _SELECTOR else []
+        candidates = _students_with_same_prefix(session, code)
         found = next((student for student in candidates if hmac.compare_digest(student.code, code)), None)
         if found and at_this_student.are_left(session):
             return found
@@ -53,10 +60,26 @@ def student_with_code(course: Course, typed: str, address: str) -> Student:
     raise Refused("That code is not known. Check it against your sheet, or ask your instructor.")
 
 
+def _code_in(typed: str) -> str:
+    """It may be typed with dashes or in lower case, or pasted as the whole link, where it follows the #."""
+    text = typed.rpartition("#")[2][:_LONGEST_TYPED_CODE].upper()
+    return re.sub(r"[^0-9A-Z]", "", text).translate(_LOOKALIKES)
+
+
+def _students_with_same_prefix(session: Session, code: str) -> list[Student]:
+    if len(code) <= _PREFIX_LENGTH:
+        return []
+    prefix = code[:_PREFIX_LENGTH]
+    # A range can use the index on codes.
+    has_prefix = Student.code.between(prefix, prefix + "Z" * CODE_LENGTH)
+    return list(session.scalars(select(Student).where(has_prefix, Student.left_at.is_(None))))
+
+
 def revoke_code(course: Course, student: str) -> str:
-    """Gives the new one."""
+    """Gives the student's new code."""
+    code = new_code()
     with course.database.transaction() as session:
-        queries.student_named(session, student).code = code = new_code()
+        queries.student_named(session, student).code = code
     return printed_code(code)
 
 
@@ -67,9 +90,10 @@ def password_hash(course: Course) -> str | None:
 
 def set_password(course: Course, password: str | None = None) -> str:
     """Makes one up if none is given."""
-    password = printed_code(new_code()).lower() if password is None else password
-    if not MIN_PASSWORD <= len(password) <= 200:
-        raise ExgenError(f"a password needs {MIN_PASSWORD} to 200 characters.")
+    if password is None:
+        password = printed_code(new_code()).lower()
+    if not MIN_PASSWORD <= len(password) <= _MAX_PASSWORD:
+        raise ExgenError(f"a password needs {MIN_PASSWORD} to {_MAX_PASSWORD} characters.")
     with course.database.transaction() as session:
         queries.course_row(session).password_hash = _hashed(password, secrets.token_hex(16))
     return password
@@ -77,13 +101,18 @@ def set_password(course: Course, password: str | None = None) -> str:
 
 def check_password(course: Course, typed: str, source: str) -> None:
     """`source` is an address, or a browser known from before. A try counts first, so none can race the limit."""
-    tries = Tries.of(course, _PASSWORDS, "password", source)
+    tries = Tries.of(course, _TRIES_AT_PASSWORD, "password", source)
     if not tries.use_one():
         raise TooManyTries
     stored = password_hash(course)
-    if not (stored and hmac.compare_digest(stored, _hashed(typed[:200], stored.split("$")[1]))):
+    if not (stored and _is_password(typed, stored)):
         raise Refused("That password is not right.")
     tries.forget()
+
+
+def _is_password(typed: str, stored_hash: str) -> bool:
+    _, salt, _ = stored_hash.split("$")
+    return hmac.compare_digest(stored_hash, _hashed(typed[:_MAX_PASSWORD], salt))
 
 
 def _hashed(password: str, salt: str) -> str:
@@ -102,7 +131,8 @@ def issue_token(course: Course, name: str) -> str:
 
 def revoke_token(course: Course, name: str) -> None:
     with course.database.transaction() as session:
-        if (token := session.scalar(select(ApiToken).filter_by(name=name))) is None:
+        token = session.scalar(select(ApiToken).filter_by(name=name))
+        if token is None:
             raise ExgenError(f"there is no token named '{name}'.")
         session.delete(token)
 
@@ -111,7 +141,7 @@ def check_token(course: Course, token: str, address: str) -> None:
     with course.database.reading() as session:
         if session.scalar(select(ApiToken).filter_by(digest=_digest(token))):
             return
-    if not Tries.of(course, _CODES_AT_ALL, "code", address).use_one():
+    if not Tries.of(course, _TRIES_AT_ANY_CODE, "code", address).use_one():
         raise TooManyTries
     raise Refused("That token is not known.")
 

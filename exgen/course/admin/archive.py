@@ -7,6 +7,7 @@ import zipfile
 import zlib
 from collections.abc import Iterator
 from pathlib import Path, PurePosixPath
+from typing import NamedTuple
 
 from exgen.errors import ExgenError
 from exgen.files import storable, write_atomically
@@ -15,7 +16,15 @@ from exgen.store.database import Database
 from exgen.store.transfer import snapshot
 
 _SUFFIXES = (".yaml", ".yml")
-_MAX_DATABASE, _MAX_FILE = 4_000_000_000, 1_000_000
+_MAX_DATABASE_BYTES = 4_000_000_000
+_MAX_FILE_BYTES = 1_000_000
+
+
+class Unpacked(NamedTuple):
+    """A backup's database, and its other files by their paths within the course."""
+
+    database: Database
+    files: dict[str, bytes]
 
 
 def write_archive(database: Database, folder: Path, path: Path) -> None:
@@ -33,28 +42,31 @@ def write_archive(database: Database, folder: Path, path: Path) -> None:
 def _yaml_files(folder: Path) -> Iterator[Path]:
     """In every folder but hidden ones and Python environments. A linked folder is entered only at the top."""
     for top in sorted(folder.iterdir()):
-        if top.name.startswith(".") or (top.is_dir() and any(top.glob("pyvenv.cfg"))):
+        is_environment = top.is_dir() and any(top.glob("pyvenv.cfg"))
+        if top.name.startswith(".") or is_environment:
             continue
-        for path in top.rglob("*.y*ml") if top.is_dir() else [top]:
-            if path.suffix in _SUFFIXES and path.is_file() and path.stat().st_size <= _MAX_FILE:
+        paths = top.rglob("*.y*ml") if top.is_dir() else [top]
+        for path in paths:
+            if path.suffix in _SUFFIXES and path.is_file() and path.stat().st_size <= _MAX_FILE_BYTES:
                 yield path
 
 
-def read_archive(path: Path, scratch: Path) -> tuple[Database, dict[str, bytes]]:
-    """The database, unpacked into `scratch`, and the other files by their paths within the course."""
+def read_archive(path: Path, scratch: Path) -> Unpacked:
+    """The database is unpacked into the folder `scratch`."""
     try:
         with zipfile.ZipFile(path) as archive:
-            if archive.getinfo(DATABASE_FILE).file_size > _MAX_DATABASE:
-                raise ExgenError(f"{path}: a backup's database may have {_MAX_DATABASE:,} bytes at most.")
+            if archive.getinfo(DATABASE_FILE).file_size > _MAX_DATABASE_BYTES:
+                raise ExgenError(f"{path}: a backup's database may have {_MAX_DATABASE_BYTES:,} bytes at most.")
             with archive.open(DATABASE_FILE) as packed, (scratch / DATABASE_FILE).open("wb") as unpacked:
                 shutil.copyfileobj(packed, unpacked)
             files = {entry.filename: archive.read(entry) for entry in archive.infolist() if _is_course_file(entry)}
     except (zipfile.BadZipFile, zlib.error, KeyError, EOFError, RuntimeError):
         raise ExgenError(f"{path}: this is not an exgen backup, or it is damaged. Nothing was changed.") from None
-    return Database(scratch / DATABASE_FILE), files
+    return Unpacked(database=Database(scratch / DATABASE_FILE), files=files)
 
 
 def _is_course_file(entry: zipfile.ZipInfo) -> bool:
     name = PurePosixPath(entry.filename)
-    is_inside = not name.is_absolute() and ".." not in name.parts and not set("\\:") & set(entry.filename)
-    return is_inside and name.suffix in _SUFFIXES and entry.file_size <= _MAX_FILE
+    is_windows_path = "\\" in entry.filename or ":" in entry.filename
+    is_inside = not (name.is_absolute() or ".." in name.parts or is_windows_path)
+    return is_inside and name.suffix in _SUFFIXES and entry.file_size <= _MAX_FILE_BYTES

@@ -3,6 +3,7 @@
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
+from typing import NamedTuple
 
 from sqlalchemy import Executable, select
 from sqlalchemy.orm import Session
@@ -17,16 +18,21 @@ from exgen.store.tables import ApiToken, AttemptRow, CourseRow, Student
 from exgen.store.transfer import replace_rows
 
 
+class Restored(NamedTuple):
+    """`replaced` is a backup of the course that was there before, if there was one."""
+
+    replaced: Path | None
+    warnings: list[str]
+
+
 def back_up(course: Course, path: Path | None = None) -> Path:
-    write_archive(course.database, course.folder, path := path or backup_path(course.folder))
+    path = path or backup_path(course.folder)
+    write_archive(course.database, course.folder, path)
     return path
 
 
-def restore(folder: Path, archive: Path) -> tuple[Path | None, list[str]]:
-    """Replaces the database in one transaction, and puts back the files that are missing.
-
-    Gives the path of a backup of any course that was replaced, and warnings.
-    """
+def restore(folder: Path, archive: Path) -> Restored:
+    """Replaces the database in one transaction, and puts back the files that are missing."""
     # A virus scanner may still hold the unpacked file, which is no reason to fail.
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         saved, files = read_archive(archive, Path(scratch))
@@ -46,7 +52,7 @@ def restore(folder: Path, archive: Path) -> tuple[Path | None, list[str]]:
     warnings += _put_files_back(folder, files)
     if not clear_cache(folder):
         warnings.append(f"some files in {CACHE_FOLDER} are from before the restore. Close them, and delete it.")
-    return replaced, warnings
+    return Restored(replaced=replaced, warnings=warnings)
 
 
 def _set_stray_logs_aside(folder: Path) -> Iterator[str]:
@@ -90,16 +96,20 @@ def _put_files_back(folder: Path, files: dict[str, bytes]) -> Iterator[str]:
 
 def _losses(now: Session, saved: Session) -> Iterator[str]:
     """What going back to the backup undoes."""
-
-    def only_in(one: Session, other: Session, query: Executable) -> int:
-        return len(set(one.execute(query)) - set(other.execute(query)))
-
-    if only_in(saved, now, select(CourseRow.secret)):
+    if _count_only_in(saved, now, select(CourseRow.secret)):
         yield "the backup is of another course, which has now replaced this one."
         return
-    if lost := only_in(now, saved, select(AttemptRow.id, AttemptRow.received_at)):
-        yield f"{lost} attempt(s) came after the backup, and are no longer in the course."
-    if back := only_in(saved, now, select(Student.code)) + only_in(saved, now, select(ApiToken.digest)):
-        yield f"{back} code(s) or token(s) that were revoked or erased since the backup work again."
-    if only_in(now, saved, select(CourseRow.password_hash)):
+    lost_attempts = _count_only_in(now, saved, select(AttemptRow.id, AttemptRow.received_at))
+    if lost_attempts:
+        yield f"{lost_attempts} attempt(s) came after the backup, and are no longer in the course."
+    codes = _count_only_in(saved, now, select(Student.code))
+    tokens = _count_only_in(saved, now, select(ApiToken.digest))
+    if codes or tokens:
+        yield f"{codes + tokens} code(s) or token(s) that were revoked or erased since the backup work again."
+    if _count_only_in(now, saved, select(CourseRow.password_hash)):
         yield "the instructor's password is as it was at the backup."
+
+
+def _count_only_in(one: Session, other: Session, query: Executable) -> int:
+    """How many rows the query finds in one database and not in the other."""
+    return len(set(one.execute(query)) - set(other.execute(query)))

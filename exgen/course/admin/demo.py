@@ -1,8 +1,10 @@
 """A whole course with invented students and simulated answers."""
 
 import random
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
+from itertools import product
 from pathlib import Path
 
 from exgen.course.admin.access import printed_code, set_password
@@ -25,11 +27,16 @@ from exgen.grading.results import StudentMarks
 from exgen.resources import LOCAL_ADDRESS
 from exgen.sheets.pdf import require_weasyprint
 from exgen.sheets.sheet import private_link
+from exgen.store.student_work import StudentAssignment
 from exgen.workers import Progress, Workers
 
 _GIVEN_NAMES = ("Amara", "Björn", "Chen", "Dalia", "Émile", "Farah", "Goran", "Hana", "Iñigo", "Jun")
 _FAMILY_NAMES = ("Example", "Sample", "Specimen")
 _PROBLEMS = ("beam-diagrams", "bridge-truss-section", "propped-cantilever-point-load", "portal-with-sway")
+_ASSIGNMENT = "hw1"
+# A simulated student gets each part right with a chance between this and 1.
+_LEAST_SKILL = 0.4
+_CHANCE_OF_UNREADABLE = 0.005
 
 
 @dataclass(frozen=True)
@@ -46,36 +53,68 @@ def make_demo(folder: Path, workers: Workers, progress: Progress) -> Demo:
         raise ExgenError(f"{folder} is not an empty folder. Name a new one for the demo.")
     require_weasyprint()
     course = Course.create(folder, title="Structural Analysis (demo with invented students)", base_url=LOCAL_ADDRESS)
-    names = [f"{given} {family} (invented)" for family in _FAMILY_NAMES for given in _GIVEN_NAMES]
-    people = [(f"demo{k:02}", name, f"demo{k:02}@example.edu") for k, name in enumerate(names, 1)]
-    write_atomically(roster := folder / "invented-roster.csv", write_csv([("Student ID", "Name", "Email"), *people]))
-    import_roster(course, read_roster(Source.at(roster)))
-    due = date.today() + timedelta(weeks=2)
-    text = f"name: hw1\ntitle: Beams, trusses and frames\nproblems: [{', '.join(_PROBLEMS)}]\ndue: {due} 17:00\n"
-    write_atomically(assignment := folder / "hw1.yaml", f"{text}attempts: 3\ncredit: {{wrong_sign: 50%}}\n".encode())
-    assign(course, read_assignment(course, assignment), workers)
-    first, *others = class_assignments(course, "hw1")
-    print_sheets(course, [first, *others], Document.SHEETS, folder / "sheets", workers, progress)
-    dice = random.Random(1)
-    rows = [
-        (paper.student.identifier, work.number, name, _simulated(key, skill, dice))
-        for paper, skill in ((paper, dice.uniform(0.4, 1)) for paper in others)
-        for work in paper.problems
-        for name, key in work.keys.items()
-    ]
-    write_atomically(
-        answers := folder / "simulated-answers.csv", write_csv([("student", "problem", "part", "answer"), *rows])
-    )
-    submit(course, "hw1", Source.at(answers), Options())
-    everyone = class_assignments(course, "hw1")
-    write_atomically(folder / "gradebook.csv", gradebook(course, "hw1", "csv", workers)[0][""])
+    import_roster(course, read_roster(Source.at(_write_roster(folder))))
+    assign(course, read_assignment(course, _write_assignment(folder)), workers)
+    issued = class_assignments(course, _ASSIGNMENT)
+    print_sheets(course, issued, Document.SHEETS, folder / "sheets", workers, progress)
+    submit(course, _ASSIGNMENT, Source.at(_write_answers(folder, issued[1:])), Options())
+
+    everyone = class_assignments(course, _ASSIGNMENT)
+    write_atomically(folder / "gradebook.csv", gradebook(course, _ASSIGNMENT, "csv", workers).files[""])
     write_atomically(folder / "report.html", make_report(course, everyone, workers).document("A4", html=True))
-    marks = grade(course, everyone[1:], workers, diagnose=False)
-    return Demo(marks, private_link(LOCAL_ADDRESS, printed_code(first.student.code)), set_password(course))
+    first, *others = everyone
+    return Demo(
+        marks=grade(course, others, workers, diagnose=False),
+        link=private_link(LOCAL_ADDRESS, printed_code(first.student.code)),
+        password=set_password(course),
+    )
+
+
+def _write_roster(folder: Path) -> Path:
+    rows = [("Student ID", "Name", "Email")]
+    for number, (family, given) in enumerate(product(_FAMILY_NAMES, _GIVEN_NAMES), 1):
+        identifier = f"demo{number:02}"
+        rows.append((identifier, f"{given} {family} (invented)", f"{identifier}@example.edu"))
+    path = folder / "invented-roster.csv"
+    write_atomically(path, write_csv(rows))
+    return path
+
+
+def _write_assignment(folder: Path) -> Path:
+    text = (
+        f"name: {_ASSIGNMENT}\n"
+        "title: Beams, trusses and frames\n"
+        f"problems: [{', '.join(_PROBLEMS)}]\n"
+        f"due: {date.today() + timedelta(weeks=2)} 17:00\n"
+        "attempts: 3\n"
+        "credit: {wrong_sign: 50%}\n"
+    )
+    path = folder / f"{_ASSIGNMENT}.yaml"
+    write_atomically(path, text.encode())
+    return path
+
+
+def _write_answers(folder: Path, answering: Sequence[StudentAssignment]) -> Path:
+    dice = random.Random(1)
+    rows: list[Sequence[float | str]] = [("student", "problem", "part", "answer")]
+    for assignment in answering:
+        skill = dice.uniform(_LEAST_SKILL, 1)
+        for problem in assignment.problems:
+            for name, key in problem.keys.items():
+                rows.append((assignment.student.identifier, problem.number, name, _simulated(key, skill, dice)))
+    path = folder / "simulated-answers.csv"
+    write_atomically(path, write_csv(rows))
+    return path
 
 
 def _simulated(key: Key, skill: float, dice: random.Random) -> float | str:
+    """A wrong number has the other sign, or is ten times the key, too small or too large. Other misses are blank."""
+    is_right = dice.random() < skill
     if not isinstance(key, NumberKey):
-        return key.answer(4) if dice.random() < skill else ""
-    factor = 1 if dice.random() < skill else dice.choice([-1, 10, dice.uniform(0.5, 0.9), dice.uniform(1.1, 1.6)])
-    return "not sure" if dice.random() < 0.005 else float(f"{key.value * factor:.4g}")
+        return key.answer(4) if is_right else ""
+    value = key.value
+    if not is_right:
+        value *= dice.choice([-1, 10, dice.uniform(0.5, 0.9), dice.uniform(1.1, 1.6)])
+    if dice.random() < _CHANCE_OF_UNREADABLE:
+        return "not sure"
+    return float(f"{value:.4g}")

@@ -14,6 +14,7 @@ from exgen.resources import SETTINGS_FILE
 from exgen.sheets.pdf import install_command, missing_glyphs, render_pdf, require_weasyprint
 
 _PRINTED_SIGNS = "−×·°²³⁴₀θΔΣψη∫∂√⟨⟩′"
+_MOST_LETTERS_NAMED = 20
 
 
 class Finding(NamedTuple):
@@ -24,8 +25,13 @@ class Finding(NamedTuple):
     detail: str
 
 
+class _Outcome(NamedTuple):
+    state: str
+    detail: str
+
+
 def examine(folder: Path) -> Iterator[Finding]:
-    checks: dict[str, Callable[[Path], tuple[str, str]]] = {
+    checks: dict[str, Callable[[Path], _Outcome]] = {
         "PDF libraries": _libraries,
         "Fonts": _fonts,
         "Bank": _bank,
@@ -34,58 +40,67 @@ def examine(folder: Path) -> Iterator[Finding]:
     }
     for subject, check in checks.items():
         try:
-            yield Finding(subject, *check(folder))
+            outcome = check(folder)
         except ExgenError as error:
-            yield Finding(subject, "failed", " ".join(str(error).split()))
+            outcome = _Outcome("failed", " ".join(str(error).split()))
+        yield Finding(subject=subject, state=outcome.state, detail=outcome.detail)
 
 
-def _libraries(folder: Path) -> tuple[str, str]:
+def _libraries(folder: Path) -> _Outcome:
     weasyprint = require_weasyprint()
     if weasyprint.text.ffi.harfbuzz_subset is None:
         command = install_command().partition("\n")[0]
-        return "warning", f"Without HarfBuzz's subsetter, printing is several times slower. {command}"
-    return "ok", f"WeasyPrint {weasyprint.__version__}"
+        return _Outcome("warning", f"Without HarfBuzz's subsetter, printing is several times slower. {command}")
+    return _Outcome("ok", f"WeasyPrint {weasyprint.__version__}")
 
 
-def _fonts(folder: Path) -> tuple[str, str]:
+def _fonts(folder: Path) -> _Outcome:
     people = list_students(Course.open(folder)) if (folder / SETTINGS_FILE).is_file() else []
-    needed = " ".join(sorted({*_PRINTED_SIGNS, *(letter for person in people for letter in person.name)}))
+    needed = set(_PRINTED_SIGNS)
+    for person in people:
+        needed.update(person.name)
     with missing_glyphs() as missing:
-        render_pdf("print/page.html", "A4", title=needed)
+        render_pdf("print/page.html", "A4", title=" ".join(sorted(needed)))
     if missing:
-        return "warning", f"No font has {' '.join(sorted(missing)[:20])}. Install the DejaVu and Noto fonts."
-    return "ok", f"Every symbol{f' and all {len(people)} names' * bool(people)} can be printed."
+        letters = " ".join(sorted(missing)[:_MOST_LETTERS_NAMED])
+        return _Outcome("warning", f"No font has {letters}. Install the DejaVu and Noto fonts.")
+    if people:
+        return _Outcome("ok", f"Every symbol and all {len(people)} names can be printed.")
+    return _Outcome("ok", "Every symbol can be printed.")
 
 
-def _bank(folder: Path) -> tuple[str, str]:
+def _bank(folder: Path) -> _Outcome:
     bank = Bank(folder)
+    # Reading the templates is what finds their faults.
     count = len(bank.templates())
-    return ("failed", " ".join(bank.faults.values())) if bank.faults else ("ok", f"{count} templates")
+    if bank.faults:
+        return _Outcome("failed", " ".join(bank.faults.values()))
+    return _Outcome("ok", f"{count} templates")
 
 
-def _folder(folder: Path) -> tuple[str, str]:
+def _folder(folder: Path) -> _Outcome:
     warnings = folder_warnings(folder)
     if warnings:
-        return "warning", " ".join(warning[0].upper() + warning[1:] for warning in warnings)
-    return "ok", "No database lies in a folder that is known to be synced or on a network."
+        return _Outcome("warning", " ".join(warning[0].upper() + warning[1:] for warning in warnings))
+    return _Outcome("ok", "No database lies in a folder that is known to be synced or on a network.")
 
 
-def _database(folder: Path) -> tuple[str, str]:
+def _database(folder: Path) -> _Outcome:
     if not (folder / SETTINGS_FILE).is_file():
-        return "ok", "There is no course here, so none was checked."
+        return _Outcome("ok", "There is no course here, so none was checked.")
     database = Course.open(folder).database
     summary = f"{database.engine.dialect.name}, schema {database.revision()}"
     if database.file is None:
-        return "ok", summary
+        return _Outcome("ok", summary)
     with database.reading() as session:
         fault = session.scalar(text("PRAGMA integrity_check"))
         journal = session.scalar(text("PRAGMA journal_mode"))
     if fault != "ok":
-        return "failed", f"It is damaged ({fault}). Restore a backup."
+        return _Outcome("failed", f"It is damaged ({fault}). Restore a backup.")
     if not database.file.is_writable():
-        return "failed", "It cannot be written to."
+        return _Outcome("failed", "It cannot be written to.")
     if not database.empty_log():
-        return "warning", "Another program is using it, so its latest changes are still in the log beside it."
+        return _Outcome("warning", "Another program is using it, so its latest changes are still in the log beside it.")
     if journal == "wal":
-        return "ok", f"{summary}, with a write-ahead log"
-    return "ok", f"{summary}, without a write-ahead log"
+        return _Outcome("ok", f"{summary}, with a write-ahead log")
+    return _Outcome("ok", f"{summary}, without a write-ahead log")

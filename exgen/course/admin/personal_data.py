@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from sqlalchemy import ColumnElement, delete, select
+from sqlalchemy import ColumnElement, RowMapping, delete, select
+from sqlalchemy.orm import Session
 
 from exgen.course.course import Course, clear_cache
 from exgen.course.submissions.answering import own_marks
@@ -28,7 +29,7 @@ _WITHHELD = ("parts", "replaced", "seed", "code", "kept")
 
 
 def _own_rows(student: Student) -> dict[type[Base], ColumnElement[bool]]:
-    """Each table before those that it refers to."""
+    """What picks out the student's rows in each table. A table comes before those that it refers to."""
     variants = select(IssuedVariant.id).filter_by(student_id=student.id)
     attempts = select(AttemptRow.id).where(AttemptRow.variant_id.in_(variants))
     return {
@@ -43,17 +44,28 @@ def _own_rows(student: Student) -> dict[type[Base], ColumnElement[bool]]:
 
 
 def export_student(course: Course, name: str) -> dict[str, Any]:
+    """Their rows by table, the problems that those refer to, and their marks as they may see them."""
+    data: dict[str, Any] = {}
     with course.database.reading() as session:
-        student, data = queries.student_named(session, name), dict[str, Any]()
-        for table, own in reversed(_own_rows(student).items()):
-            rows = session.execute(select(table.__table__).where(own).order_by(table.id)).mappings()
-            data[table.__tablename__] = [{k: v for k, v in row.items() if k not in _WITHHELD} for row in rows]
-        problems = select(Problem.id, Assignment.name.label("assignment"), Problem.number, Problem.template_id)
-        data["problems"] = [dict(row) for row in session.execute(problems.join_from(Problem, Assignment)).mappings()]
-        own_assignments = [
-            student_assignments(session, each, student)[0] for each in queries.active_assignments(session).values()
-        ]
-    return data | {"marks": {p.name: own_marks(course, p) for p in own_assignments}}
+        student = queries.student_named(session, name)
+        for table, is_own in reversed(_own_rows(student).items()):
+            rows = session.execute(select(table.__table__).where(is_own).order_by(table.id)).mappings()
+            data[table.__tablename__] = [_without_withheld(row) for row in rows]
+        data["problems"] = _all_problems(session)
+        own_assignments = []
+        for assignment in queries.active_assignments(session).values():
+            own_assignments += student_assignments(session, assignment, student)
+    data["marks"] = {each.name: own_marks(course, each) for each in own_assignments}
+    return data
+
+
+def _without_withheld(row: RowMapping) -> dict[str, Any]:
+    return {column: value for column, value in row.items() if column not in _WITHHELD}
+
+
+def _all_problems(session: Session) -> list[dict[str, Any]]:
+    query = select(Problem.id, Assignment.name.label("assignment"), Problem.number, Problem.template_id)
+    return [dict(row) for row in session.execute(query.join_from(Problem, Assignment)).mappings()]
 
 
 def erase_student(course: Course, name: str) -> str:
@@ -61,18 +73,18 @@ def erase_student(course: Course, name: str) -> str:
     with course.database.transaction() as session:
         student = queries.student_named(session, name)
         identifier = student.identifier
-        for table, own in _own_rows(student).items():
-            session.execute(delete(table).where(own))
+        for table, is_own in _own_rows(student).items():
+            session.execute(delete(table).where(is_own))
         # A finished job's message may list students.
         session.execute(delete(Job).where(Job.state != "running"))
-    left = []
+    traces = []
     if not course.database.empty_log():
-        left.append(
+        traces.append(
             "Another program is reading the database, so old copies of their rows remain in its files. "
             "Close that program, and run `exgen doctor` to clear them."
         )
     if not clear_cache(course.folder):
-        left.append(f"Some files in {course.cache} could not be deleted. Close them, and delete that folder.")
-    if left:
-        raise ExgenError(" ".join([f"{identifier} is erased, but traces are left.", *left]))
+        traces.append(f"Some files in {course.cache} could not be deleted. Close them, and delete that folder.")
+    if traces:
+        raise ExgenError(" ".join([f"{identifier} is erased, but traces are left.", *traces]))
     return identifier

@@ -1,21 +1,26 @@
 """Bringing students into a course."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from sqlalchemy.orm import Session
+
+from exgen.course.admin.recognising import KnownStudents
 from exgen.course.course import Course
 from exgen.errors import ExgenError
 from exgen.exchange.rosters import Person, Roster
 from exgen.store import queries
 from exgen.store.tables import CourseRow, Student, utc_now
 
-_IDENTIFIERS = ("number", "canvas_id", "username", "email")
+# What a roster gives of a student besides their name.
+_DETAILS = ("number", "canvas_id", "username", "email", "section")
 
 
 @dataclass
 class RosterChange:
+    """How many students an import affects in each way. `changes` has a line for each one changed."""
+
     added: int = 0
     updated: int = 0
     unchanged: int = 0
@@ -33,39 +38,66 @@ def import_roster(course: Course, roster: Roster, *, sync: bool = False, dry_run
     """Adds and updates; an empty cell erases nothing. With `sync`, those who are absent are marked as having left."""
     change = RosterChange(warnings=list(roster.warnings))
     with course.database.transaction() as session:
-        everyone, present = queries.students(session), dict[Student, str]()
-        index: dict[object, set[Student]] = defaultdict(set)
-        for student in everyone:
-            for key in _keys(student):
-                index[key].add(student)
-        identifiers = {student.identifier.casefold() for student in everyone}
+        everyone = queries.students(session)
+        known = KnownStudents(everyone)
+        # The students who are on the roster, each with the id that they have there.
+        listed: dict[Student, str] = {}
         for person in roster.people:
-            found = _match(person, index, change.warnings)
-            if found in present:
-                raise ExgenError(
-                    f"{present[found]} and {person.id} both match {found.identifier}. Nothing was changed."
-                )
-            if found is None:
-                if person.id.casefold() in identifiers:
+            student = known.match(person, change.warnings)
+            if student is None:
+                if known.is_taken(person.id):
                     raise ExgenError(f"{person.name} has the id {person.id}, which is taken. Nothing was changed.")
-                fields = {name: getattr(person, name) for name in (*_IDENTIFIERS, "section")}
-                session.add(Student(identifier=person.id, name=person.name or person.id, **fields))
-                change.added += 1
-                change.changes.append(f"Add {person.id} {person.name}".strip())
-                continue
-            present[found], label = person.id, found.identifier
-            if edits := _update(found, person):
-                change.changes.append(f"Update {label}: {'; '.join(edits)}")
-            change.updated, change.unchanged = change.updated + bool(edits), change.unchanged + (not edits)
-        for student in (each for each in everyone if sync and each not in present and not each.left_at):
-            student.left_at, change.left = utc_now(), change.left + 1
-            change.changes.append(f"Mark {student.identifier} {student.name} as having left")
+                _add(session, person, change)
+            elif student in listed:
+                raise ExgenError(
+                    f"{listed[student]} and {person.id} both match {student.identifier}. Nothing was changed."
+                )
+            else:
+                listed[student] = person.id
+                _update(student, person, change)
+        if sync:
+            _mark_as_left([student for student in everyone if student not in listed], change)
         session.flush()
         change.warnings += _shared_emails(queries.students(session), roster)
         _remember_grade_columns(queries.course_row(session), roster)
         if dry_run:
             session.rollback()
     return change
+
+
+def _add(session: Session, person: Person, change: RosterChange) -> None:
+    details = {name: getattr(person, name) for name in _DETAILS}
+    session.add(Student(identifier=person.id, name=person.name or person.id, **details))
+    change.added += 1
+    change.changes.append(f"Add {person.id} {person.name}".strip())
+
+
+def _update(student: Student, person: Person, change: RosterChange) -> None:
+    edits = ["back in the course"] if student.left_at else []
+    student.left_at = None
+    for name in ("name", *_DETAILS):
+        old = getattr(student, name)
+        new = getattr(person, name)
+        # A number changes only by gaining the zeros that a spreadsheet had cut.
+        keeps_number = name == "number" and len(new) <= len(old)
+        if new and new != old and not keeps_number:
+            setattr(student, name, new)
+            edits.append(f"{name.replace('_', ' ')} {old or '(none)'} → {new}")
+    if edits:
+        change.updated += 1
+        change.changes.append(f"Update {student.identifier}: {'; '.join(edits)}")
+    else:
+        change.unchanged += 1
+    if student.number:
+        student.identifier = student.number
+
+
+def _mark_as_left(absent: list[Student], change: RosterChange) -> None:
+    for student in absent:
+        if not student.left_at:
+            student.left_at = utc_now()
+            change.left += 1
+            change.changes.append(f"Mark {student.identifier} {student.name} as having left")
 
 
 def _remember_grade_columns(course: CourseRow, roster: Roster) -> None:
@@ -89,55 +121,12 @@ def _shared_emails(everyone: list[Student], roster: Roster) -> Iterator[str]:
             )
 
 
-def _keys(who: Person | Student) -> list[object]:
-    """A login is often an email address, and a spreadsheet may have cut the zeros from a number."""
-    texts = (text.casefold() for text in (who.number, who.username, who.email) if text)
-    return [*texts, *((name, text) for name in ("number", "canvas_id") if (text := getattr(who, name).lstrip("0")))]
-
-
-def _match(person: Person, index: dict[object, set[Student]], warnings: list[str]) -> Student | None:
-    number = person.number.casefold()
-    exact = {student for student in index.get(number, ()) if student.number.casefold() == number}
-    # Two students may share an address, or have numbers that differ only in their zeros.
-    found = exact or {student for key in _keys(person) for student in index.get(key, ())}
-    if len(found) > 1:
-        raise ExgenError(
-            f"{person.id} matches {' and '.join(sorted(s.identifier for s in found))}. Nothing was changed."
-        )
-    student = next(iter(found), None)
-    if student and not exact and person.number and student.number:
-        words, known = (set(re.findall(r"\w+", who.name.casefold())) for who in (person, student))
-        is_same_person = words <= known or known <= words or (person.email and person.email == student.email)
-        if student.number.lstrip("0") == person.number.lstrip("0"):
-            if not is_same_person:
-                twins = f"{person.id} ({person.name}) and {student.identifier} ({student.name})"
-                warnings.append(f"{twins} differ only in leading zeros, and were taken as two students.")
-            return student if is_same_person else None
-        shared = next(key for key in _keys(person) if key in _keys(student))
-        raise ExgenError(
-            f"{person.name} has the number {person.number}, but the same email or username, {shared}, is in the course "
-            f"with the number {student.number}. To match without numbers, use --column number=. Nothing was changed."
-        )
-    return student
-
-
-def _update(student: Student, person: Person) -> list[str]:
-    edits = ["back in the course"] if student.left_at else []
-    student.left_at = None
-    for name in ("name", *_IDENTIFIERS, "section"):
-        old, new = getattr(student, name), getattr(person, name)
-        if new and new != old and not (name == "number" and len(new) <= len(old)):
-            setattr(student, name, new)
-            edits.append(f"{name.replace('_', ' ')} {old or '(none)'} → {new}")
-    if student.number:
-        student.identifier = student.number
-    return edits
-
-
 def list_students(course: Course, *, with_those_who_left: bool = False) -> list[Person]:
     with course.database.reading() as session:
-        return [
-            Person(s.identifier, s.name, s.email, s.username, s.number, s.canvas_id, s.section, s.left_at is not None)
-            for s in queries.students(session)
-            if with_those_who_left or s.left_at is None
-        ]
+        people = [_as_person(student) for student in queries.students(session)]
+    return [person for person in people if with_those_who_left or not person.has_left]
+
+
+def _as_person(student: Student) -> Person:
+    details = {name: getattr(student, name) for name in _DETAILS}
+    return Person(id=student.identifier, name=student.name, has_left=student.left_at is not None, **details)

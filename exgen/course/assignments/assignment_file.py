@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, Field
 
@@ -11,41 +11,58 @@ from exgen.course.course import Course
 from exgen.errors import ExgenError
 from exgen.exchange.timestamps import read_moment
 from exgen.files import path_from
-from exgen.problems.bank import is_path
+from exgen.problems.bank import Bank, is_path
 from exgen.problems.template import DIFFICULTIES, Slug, Template
 from exgen.yaml_input.fields import Prose, Strict, one_of
 from exgen.yaml_input.reading import at, load_model, read_text
 
 MAX_PROBLEMS = 50
+MAX_ATTEMPTS = 1000
+
+# With those under `credit`, the fields of a `Policy` that a file sets.
+_RULES = ("attempts", "count", "late_penalty", "feedback", "solutions")
 
 
-def _share(text: Any) -> float:
+def _share(given: Any) -> float:
+    """Written as 0.25, 0,25 or 25%."""
+    advice = "write a share from 0% to 100%"
+    text = str(given)
     try:
-        value = float(str(text).replace(",", ".").rstrip("% ")) / (100 if "%" in str(text) else 1)
+        share = float(text.replace(",", ".").rstrip("% "))
     except ValueError:
-        value = -1
-    if not 0 <= value <= 1:
-        raise ValueError("write a share from 0% to 100%")
-    return value
+        raise ValueError(advice) from None
+    if "%" in text:
+        share /= 100
+    if not 0 <= share <= 1:
+        raise ValueError(advice)
+    return share
 
 
 Share = Annotated[float, BeforeValidator(_share)]
 
 
 class CreditSpec(Strict):
+    """What answers that are partly right earn."""
+
     carried: Share | None = None
     wrong_sign: Share | None = None
     diagram: Share | None = None
 
 
 class ProblemSpec(Strict):
+    """A template by its `id` or path, or `count` templates drawn from a `topic`."""
+
     id: Prose | None = None
     topic: Slug | None = None
     count: int = Field(default=1, ge=1, le=MAX_PROBLEMS)
     difficulty: Annotated[str, one_of(*DIFFICULTIES)] | None = None
 
 
-AnyProblem = Annotated[ProblemSpec, BeforeValidator(lambda value: {"id": value} if isinstance(value, str) else value)]
+def _bare_name_as_id(problem: Any) -> Any:
+    return {"id": problem} if isinstance(problem, str) else problem
+
+
+AnyProblem = Annotated[ProblemSpec, BeforeValidator(_bare_name_as_id)]
 
 
 class AssignmentSpec(Strict):
@@ -53,7 +70,7 @@ class AssignmentSpec(Strict):
     title: str | None = Field(None, max_length=200)
     problems: list[AnyProblem] = Field(min_length=1, max_length=MAX_PROBLEMS)
     due: Prose | None = None
-    attempts: int | None = Field(None, ge=1, le=1000)
+    attempts: int | None = Field(None, ge=1, le=MAX_ATTEMPTS)
     count: Annotated[str, one_of("last", "best")] | None = None
     late_penalty: Share | None = None
     credit: CreditSpec = CreditSpec()
@@ -68,6 +85,18 @@ class Slot:
 
     choices: tuple[Template, ...]
     reference: str = ""
+
+    @classmethod
+    def of(cls, template: Template, reference: str) -> Self:
+        return cls(choices=(template,), reference=reference)
+
+    @property
+    def template(self) -> Template:
+        """The only choice of a slot that is not a draw."""
+        return self.choices[0]
+
+    def offers(self, template_id: str) -> bool:
+        return any(template.id == template_id for template in self.choices)
 
 
 @dataclass(frozen=True)
@@ -91,22 +120,45 @@ def read_assignment(course: Course, path: Path) -> AssignmentFile:
 
 
 def parse_assignment(course: Course, text: str, path: Path) -> AssignmentFile:
-    spec, bank, slots = load_model(text, str(path), AssignmentSpec), course.bank, []
+    spec = load_model(text, str(path), AssignmentSpec)
+    bank = course.bank
+    slots = []
     for problem in spec.problems:
         with at(problem.id or problem.topic or spec.name):
-            if (problem.id is None) == (problem.topic is None) or (problem.id and problem.count > 1):
-                raise ExgenError("a problem is an id, a path, or {topic: beams, count: 2}.")
-            if problem.id:
-                reference = path_from(course.folder, path.parent / problem.id) if is_path(problem.id) else problem.id
-                slots.append(Slot((bank.find(problem.id, path.parent),), str(reference)))
-            else:
-                choices = bank.templates(problem.topic, problem.difficulty and problem.difficulty.lower())
-                slots += [Slot(tuple(choices))] * problem.count
+            slots += _slots(problem, bank, course.folder, path.parent)
             if len(slots) > MAX_PROBLEMS:
                 raise ExgenError(f"an assignment may have {MAX_PROBLEMS} problems at most.")
     with at(spec.due):
         due = read_moment(spec.due, course.zone, is_deadline=True) if spec.due else None
-    rules = {name: getattr(spec, name) for name in ("attempts", "count", "late_penalty", "feedback", "solutions")}
-    rules = {k: v.lower() if isinstance(v, str) else v for k, v in (rules | dict(spec.credit)).items() if v is not None}
-    marking = spec.marking.lower() if spec.marking else None
-    return AssignmentFile(str(path), str(spec.name), spec.title or str(spec.name), tuple(slots), due, rules, marking)
+    return AssignmentFile(
+        source=str(path),
+        name=str(spec.name),
+        title=spec.title or str(spec.name),
+        slots=tuple(slots),
+        due=due,
+        rules=_rules(spec),
+        marking=spec.marking.lower() if spec.marking else None,
+    )
+
+
+def _slots(problem: ProblemSpec, bank: Bank, course_folder: Path, file_folder: Path) -> list[Slot]:
+    """A template's path is written from the assignment's file, and stored from the course's folder."""
+    has_id_or_topic_alone = (problem.id is None) != (problem.topic is None)
+    if not has_id_or_topic_alone or (problem.id and problem.count > 1):
+        raise ExgenError("a problem is an id, a path, or {topic: beams, count: 2}.")
+    if problem.id:
+        reference = path_from(course_folder, file_folder / problem.id) if is_path(problem.id) else problem.id
+        return [Slot.of(bank.find(problem.id, file_folder), str(reference))]
+    difficulty = problem.difficulty.lower() if problem.difficulty else None
+    choices = tuple(bank.templates(problem.topic, difficulty))
+    return [Slot(choices)] * problem.count
+
+
+def _rules(spec: AssignmentSpec) -> dict[str, Any]:
+    """Only those that the file sets, with their words in lower case."""
+    written = {name: getattr(spec, name) for name in _RULES} | dict(spec.credit)
+    rules = {}
+    for name, value in written.items():
+        if value is not None:
+            rules[name] = value.lower() if isinstance(value, str) else value
+    return rules

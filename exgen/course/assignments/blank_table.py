@@ -10,8 +10,9 @@ from exgen.store.student_work import StudentAssignment
 def blank_answer_table(everyone: Sequence[StudentAssignment]) -> list[list[Cell]]:
     """A row for each student who has a sheet, and a column for each part."""
     served = [assignment for assignment in everyone if assignment.problems and not assignment.student.has_left]
+    problems = served[0].problems if served else []
     headings = []
-    for problem in served[0].problems if served else []:
+    for problem in problems:
         headings += [column_heading(f"{problem.number}.{name}", key) for name, key in problem.keys.items()]
     table: list[list[Cell]] = [["Student ID", "Name", *headings]]
     for assignment in served:

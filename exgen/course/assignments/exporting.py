@@ -56,7 +56,11 @@ def export_questions(
 def _distinct_variants(
     template: Template, count: int, seed: str, settings: Settings, workers: Workers
 ) -> list[Variant]:
-    seeds = [partial("export {} {} {}".format, seed, number) for number in range(count)]
-    hands = deal(template, seeds, workers, customary=settings.units == "us").hands
-    distinct = {repr(hand.values): hand.values for hand in hands}
+    seeds = [partial(_seed, seed, number) for number in range(count)]
+    dealt = deal(template, seeds, workers, customary=settings.units == "us")
+    distinct = {repr(stored.values): stored.values for stored in dealt.hands}
     return [build_variant(template, values) for values in distinct.values()]
+
+
+def _seed(export_seed: str, question: int, try_number: int) -> str:
+    return f"export {export_seed} {question} {try_number}"

@@ -17,15 +17,8 @@ def practice_templates(course: Course, student: Student) -> list[Template]:
     A course's own templates are left out, since they may be for a coming exam. A copy of a shipped template
     holds that one back too.
     """
-    released = {paper.name for paper in own_assignments(course, student) if shows_solutions(paper)}
-    with course.database.reading() as session:
-        waiting = (each for name, each in queries.active_assignments(session).items() if name not in released)
-        in_use = [stored_template(problem) for each in waiting for problem in queries.problems(session, each)]
-    return [
-        template
-        for template in Bank().templates()
-        if not any(template.id == used.id or template.spec.parts == used.spec.parts for used in in_use)
-    ]
+    in_use = _unreleased_templates(course, student)
+    return [template for template in Bank().templates() if not _gives_away(template, in_use)]
 
 
 def practice_variant(course: Course, student: Student, template_id: str, seed: int) -> Variant:
@@ -33,3 +26,17 @@ def practice_variant(course: Course, student: Student, template_id: str, seed: i
         if template.id == template_id:
             return draw_variant(template, f"practice {seed}", customary=course.settings.units == "us")
     raise queries.NotFound("That problem is not open for practice.")
+
+
+def _unreleased_templates(course: Course, student: Student) -> list[Template]:
+    released = {assignment.name for assignment in own_assignments(course, student) if shows_solutions(assignment)}
+    templates = []
+    with course.database.reading() as session:
+        for name, assignment in queries.active_assignments(session).items():
+            if name not in released:
+                templates += [stored_template(problem) for problem in queries.problems(session, assignment)]
+    return templates
+
+
+def _gives_away(template: Template, in_use: list[Template]) -> bool:
+    return any(template.id == used.id or template.spec.parts == used.spec.parts for used in in_use)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from enum import StrEnum
 from functools import cache
 from pathlib import Path
+from typing import NamedTuple
 
 import pikepdf
 
@@ -22,6 +23,8 @@ from exgen.sheets.sheet import Sheet, feedback_pdf, sheet_pdf
 from exgen.sheets.solutions import SolvedProblem, solutions_document
 from exgen.store.student_work import StudentAssignment, no_sheet_yet
 from exgen.workers import Progress, Workers, ignore_progress
+
+_STAMP_LENGTH = 32
 
 
 class Document(StrEnum):
@@ -41,17 +44,29 @@ class Printed:
 
 @dataclass(frozen=True)
 class _Job:
+    """One student's file, as plain data for a worker. `heading` is their sheet without its problems."""
+
     document: Document
     heading: Sheet
-    paper: StudentAssignment
-    mark: DecimalMark
+    assignment: StudentAssignment
+    decimal_mark: DecimalMark
 
     @property
     def stamp(self) -> str:
         """Changes whenever the printed file would."""
-        shown = [(work.template_text, work.values, work.parts, work.dropped) for work in self.paper.problems]
-        marked = (self.paper, self.mark) if self.document is Document.FEEDBACK else None
-        return hashlib.sha256(repr((_edition(), self.document, self.heading, shown, marked)).encode()).hexdigest()[:32]
+        contents: list[object] = [_edition(), self.document, self.heading]
+        for problem in self.assignment.problems:
+            contents.append((problem.template_text, problem.values, problem.parts, problem.dropped))
+        if self.document is Document.FEEDBACK:
+            contents += [self.assignment, self.decimal_mark]
+        return hashlib.sha256(repr(contents).encode()).hexdigest()[:_STAMP_LENGTH]
+
+
+class _Rendered(NamedTuple):
+    """`missing` are the characters that no font has."""
+
+    pdf: bytes
+    missing: str
 
 
 @cache
@@ -62,21 +77,23 @@ def _edition() -> str:
 
 
 def _render(job: _Job, stamp: str) -> bytes:
-    sheet = replace(job.heading, stamp=stamp, variants=tuple(work.variant() for work in job.paper.problems))
+    problems = job.assignment.problems
+    sheet = replace(job.heading, stamp=stamp, variants=tuple(problem.variant() for problem in problems))
     if job.document is Document.SHEETS:
         return sheet_pdf(sheet)
     if job.document is Document.FEEDBACK:
-        return feedback_pdf(sheet, mark_assignment(job.paper, job.mark, diagnose=True))
-    pairs = zip(sheet.variants, job.paper.problems, strict=True)
-    solved = [SolvedProblem.of(variant, list(work.keys.values())) for variant, work in pairs]
+        return feedback_pdf(sheet, mark_assignment(job.assignment, job.decimal_mark, diagnose=True))
+    solved = [SolvedProblem.of(problem.variant(), list(problem.keys.values())) for problem in problems]
     return solutions_document(f"{sheet.title}: solutions", sheet.owner, solved, sheet.paper, stamp=stamp)
 
 
-def _print(job: _Job) -> tuple[bytes, str]:
-    """The PDF, and any characters that no font has. Such a file gets no stamp, so that a new font mends it."""
+def _print(job: _Job) -> _Rendered:
+    """A file with missing characters gets no stamp, so that printing it again with a new font mends it."""
     with missing_glyphs() as missing:
-        data = _render(job, job.stamp)
-        return _render(job, "") if missing else data, "".join(sorted(missing))
+        pdf = _render(job, job.stamp)
+        if missing:
+            pdf = _render(job, stamp="")
+        return _Rendered(pdf=pdf, missing="".join(sorted(missing)))
 
 
 def _stamp_of(path: Path) -> str:
@@ -96,33 +113,57 @@ def print_sheets(
     progress: Progress = ignore_progress,
 ) -> Printed:
     """A file a student. One that would come out the same is left as it is."""
-    settings, stems, jobs = course.settings, safe_file_names(paper.student.identifier for paper in everyone), {}
-    for paper in (paper for paper in everyone if paper.problems and (not paper.student.has_left or len(everyone) == 1)):
-        heading = Sheet(
-            settings.title,
-            paper.title,
-            paper.student.name,
-            paper.student.identifier,
-            in_words(paper.terms.due, course.zone),
-            settings.paper,
-        )
-        if settings.base_url and document is Document.SHEETS:
-            heading = replace(heading, address=settings.base_url, code=printed_code(paper.student.code))
-        jobs[folder / f"{stems[paper.student.identifier]}.pdf"] = _Job(document, heading, paper, settings.decimal_mark)
+    jobs = _jobs_by_path(course, everyone, document, folder)
     stale = [path for path, job in jobs.items() if _stamp_of(path) != job.stamp]
-    latecomers = ", ".join(paper.student.identifier for paper in everyone if not paper.problems)
-    warnings = [no_sheet_yet(latecomers)] * bool(latecomers)
+    latecomers = [assignment.student.identifier for assignment in everyone if not assignment.problems]
+    warnings = [no_sheet_yet(", ".join(latecomers))] if latecomers else []
     if stale:
         require_weasyprint()
-    printed = workers.map(_print, [jobs[path] for path in stale], batch=2)
-    for done, (path, (data, missing)) in enumerate(zip(stale, printed, strict=True), 1):
-        write_atomically(path, data)
-        if missing:
-            warnings.append(f"no installed font has {missing} for {path.name}. Install the Noto fonts and print again.")
+    results = workers.map(_print, [jobs[path] for path in stale], batch=2)
+    for done, (path, rendered) in enumerate(zip(stale, results, strict=True), 1):
+        write_atomically(path, rendered.pdf)
+        if rendered.missing:
+            warnings.append(
+                f"no installed font has {rendered.missing} for {path.name}. Install the Noto fonts and print again."
+            )
         progress(done, len(stale))
     if len(everyone) > 1:
         remove_partial_files(folder)
-    return Printed(list(jobs), len(stale), warnings)
+    return Printed(files=list(jobs), rendered=len(stale), warnings=warnings)
+
+
+def _jobs_by_path(
+    course: Course, everyone: Sequence[StudentAssignment], document: Document, folder: Path
+) -> dict[Path, _Job]:
+    """A student who has left is printed only when asked for alone."""
+    stems = safe_file_names(assignment.student.identifier for assignment in everyone)
+    jobs = {}
+    for assignment in everyone:
+        is_wanted = len(everyone) == 1 or not assignment.student.has_left
+        if is_wanted and assignment.problems:
+            path = folder / f"{stems[assignment.student.identifier]}.pdf"
+            jobs[path] = _Job(
+                document=document,
+                heading=_heading(course, assignment, document),
+                assignment=assignment,
+                decimal_mark=course.settings.decimal_mark,
+            )
+    return jobs
+
+
+def _heading(course: Course, assignment: StudentAssignment, document: Document) -> Sheet:
+    settings = course.settings
+    heading = Sheet(
+        course=settings.title,
+        title=assignment.title,
+        student_name=assignment.student.name,
+        student_id=assignment.student.identifier,
+        due=in_words(assignment.terms.due, course.zone),
+        paper=settings.paper,
+    )
+    if settings.base_url and document is Document.SHEETS:
+        return replace(heading, address=settings.base_url, code=printed_code(assignment.student.code))
+    return heading
 
 
 def print_to_cache(

@@ -8,6 +8,8 @@ from exgen.grading.keys import key_from_json
 from exgen.grading.verdicts import Verdict
 from exgen.problems.dealing import StoredParts
 
+_USUAL_FIGURES = 3
+
 
 def tolerance_warnings(number: int, variants: Sequence[StoredParts]) -> list[str]:
     """One for each part of this problem whose key, given to three figures, is marked wrong in some variant."""
@@ -15,7 +17,7 @@ def tolerance_warnings(number: int, variants: Sequence[StoredParts]) -> list[str
     for parts in variants:
         for part in parts:
             key = key_from_json(part["key"])
-            if judge(key.answer(3), key).verdict is not Verdict.CORRECT:
+            if judge(key.answer(_USUAL_FIGURES), key).verdict is not Verdict.CORRECT:
                 misses[part["name"]] += 1
     return [
         f"the tolerance of {number}.{name} is so tight that a right answer to three figures misses it, for {count} "

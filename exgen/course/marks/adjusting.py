@@ -2,10 +2,13 @@
 
 from dataclasses import asdict, dataclass
 from datetime import datetime
+from typing import NamedTuple
 
 from sqlalchemy import delete, select
+from sqlalchemy.orm import Session
 
 from exgen.course.assignments.assigning import seeds_for
+from exgen.course.assignments.assignment_file import MAX_ATTEMPTS
 from exgen.course.course import Course
 from exgen.course.marks.marking import ROUNDING, Marking, marking_of
 from exgen.course.marks.totals import mark_assignment
@@ -14,12 +17,14 @@ from exgen.exchange.timestamps import in_words, local_time
 from exgen.files import storable
 from exgen.grading.policy import days_late
 from exgen.grading.rulings import Ruling
-from exgen.problems.dealing import deal
+from exgen.problems.dealing import StoredVariant, deal
 from exgen.store import queries
 from exgen.store.loading import student_assignment_of, student_assignments
-from exgen.store.student_work import StudentAssignment, StudentProblem
+from exgen.store.student_work import StudentAssignment, StudentProblem, no_sheet_yet
 from exgen.store.tables import Allowance, Assignment, Event, IssuedVariant, Override, Student, utc_now
 from exgen.workers import Workers
+
+_LONGEST_REASON = 500
 
 
 @dataclass(frozen=True)
@@ -29,10 +34,16 @@ class HistoryRow:
     event: str
 
 
+class _NamedPart(NamedTuple):
+    problem: StudentProblem
+    name: str
+
+
 def move_due(course: Course, name: str, due: datetime | None) -> str:
     with course.database.transaction() as session:
         assignment = queries.assignment_named(session, name)
-        assignment.due, said = due, f"Due {in_words(due, course.zone)}." if due else "No due date."
+        assignment.due = due
+        said = f"Due {in_words(due, course.zone)}." if due else "No due date."
         queries.record(session, assignment, said)
     return said
 
@@ -57,31 +68,39 @@ def extend(
         who = queries.student_named(session, student)
         _check_extension(course, assignment, due, attempts or add_attempts)
         before = student_assignment_of(session, name, student)
-        own = queries.allowance(session, assignment, who.id)
-        former_terms = _terms(course, own)
+        allowance = queries.allowance(session, assignment, who.id)
+        former_terms = _terms(course, allowance)
         if undo:
-            own.due = None
-            own.attempts = 0
+            allowance.due = None
+            allowance.attempts = 0
         else:
-            own.due = due or own.due
-            own.attempts = attempts or own.attempts + (add_attempts or 0)
-        terms = _terms(course, own)
+            _grant(allowance, due, attempts, add_attempts)
+        terms = _terms(course, allowance)
         if terms == former_terms:
-            how = " To give more attempts, use --add-attempts." if attempts else ""
-            return f"Nothing has changed: the extension of {who.identifier} was already {terms}.{how}"
+            advice = " To give more attempts, use --add-attempts." if attempts else ""
+            return f"Nothing has changed: the extension of {who.identifier} was already {terms}.{advice}"
         said = f"Extension: {terms}." if former_terms == "none" else f"Extension: {terms} (it was {former_terms})."
         queries.record(session, assignment, said, who.id)
         after = student_assignment_of(session, name, student)
-    return said + _effect_on_mark(course, before, after)
+    return " ".join([said, *_effects_on_mark(course, before, after)])
+
+
+def _grant(allowance: Allowance, due: datetime | None, attempts: int | None, add_attempts: int | None) -> None:
+    """Whatever is not given stays as it was."""
+    if due:
+        allowance.due = due
+    if attempts:
+        allowance.attempts = attempts
+    if add_attempts:
+        allowance.attempts += add_attempts
 
 
 def _check_extension(course: Course, assignment: Assignment, due: datetime | None, attempts: int | None) -> None:
-    if due and not (assignment.due and due > assignment.due):
-        raise ExgenError(
-            f"an extension must end after the class's due time: {in_words(assignment.due, course.zone) or 'none'}."
-        )
-    if attempts and not (assignment.policy.get("attempts") and 0 < attempts <= 1000):
-        raise ExgenError("further attempts are 1 to 1000, for an assignment that limits them.")
+    if due and (assignment.due is None or due <= assignment.due):
+        class_due = in_words(assignment.due, course.zone) or "none"
+        raise ExgenError(f"an extension must end after the class's due time: {class_due}.")
+    if attempts and not (assignment.policy.get("attempts") and 0 < attempts <= MAX_ATTEMPTS):
+        raise ExgenError(f"further attempts are 1 to {MAX_ATTEMPTS}, for an assignment that limits them.")
 
 
 def _terms(course: Course, allowance: Allowance) -> str:
@@ -93,38 +112,43 @@ def _terms(course: Course, allowance: Allowance) -> str:
     return ", ".join(terms) or "none"
 
 
-def _effect_on_mark(course: Course, before: StudentAssignment, after: StudentAssignment) -> str:
+def _effects_on_mark(course: Course, before: StudentAssignment, after: StudentAssignment) -> list[str]:
     was = mark_assignment(before, course.settings.decimal_mark, diagnose=False)
     now = mark_assignment(after, course.settings.decimal_mark, diagnose=False)
-    said = ""
+    sentences = []
     if now.score < was.score:
-        said += f" Other attempts count now, and the mark falls from {was.score:g} to {now.score:g}."
+        sentences.append(f"Other attempts count now, and the mark falls from {was.score:g} to {now.score:g}.")
     elif now.score > was.score:
-        said += f" The mark rises from {was.score:g} to {now.score:g}."
+        sentences.append(f"The mark rises from {was.score:g} to {now.score:g}.")
     if now.held_down:
-        said += f" An override stands on {', '.join(now.held_down)}, though the answer would now earn more."
-    return said
+        sentences.append(f"An override stands on {', '.join(now.held_down)}, though the answer would now earn more.")
+    return sentences
 
 
 def release(course: Course, name: str, *, undo: bool = False) -> str:
+    """Shows students the solutions. Undoing that goes back to the file's rule, unless it would still show them."""
     with course.database.transaction() as session:
         assignment = queries.assignment_named(session, name)
-        rule, said = "released", "Solutions are released, except during a student's extension."
-        if undo:
-            rule, said = "manual", "Solutions are hidden."
-            if assignment.filed.get("solutions") == "after-due" and not days_late(utc_now(), assignment.due):
-                rule, said = "after-due", "Solutions are hidden until the due time."
+        if not undo:
+            rule = "released"
+            said = "Solutions are released, except during a student's extension."
+        elif assignment.filed.get("solutions") == "after-due" and not days_late(utc_now(), assignment.due):
+            rule = "after-due"
+            said = "Solutions are hidden until the due time."
+        else:
+            rule = "manual"
+            said = "Solutions are hidden."
         assignment.policy = assignment.policy | {"solutions": rule}
         queries.record(session, assignment, said)
     return said
 
 
-def _part(paper: StudentAssignment, label: str) -> tuple[StudentProblem, str]:
-    number, dot, part = label.partition(".")
+def _part_labelled(assignment: StudentAssignment, label: str) -> _NamedPart:
+    number, dot, name = label.partition(".")
     if not dot:
         raise ExgenError(f"'{label}' is not a part. Write it like 1.By.")
-    work = paper.problem(number)
-    return work, work.part_named(part)
+    problem = assignment.problem(number)
+    return _NamedPart(problem=problem, name=problem.part_named(name))
 
 
 def override(
@@ -135,44 +159,53 @@ def override(
     A later answer can earn more than the override, unless that is `final` or takes points away.
     """
     with course.database.transaction() as session:
-        paper = student_assignment_of(session, name, student)
-        work, part = _part(paper, label)
-        session.execute(delete(Override).filter_by(variant_id=work.variant_id, part=part))
+        assignment = queries.assignment_named(session, name)
+        student_assignment = student_assignment_of(session, name, student)
+        student_id = student_assignment.student.id
+        problem, part = _part_labelled(student_assignment, label)
+        session.execute(delete(Override).filter_by(variant_id=problem.variant_id, part=part))
         if points is None:
-            said = f"{work.number}.{part} is marked automatically again."
-            queries.record(session, queries.assignment_named(session, name), said, paper.student.id)
+            said = f"{problem.number}.{part} is marked automatically again."
+            queries.record(session, assignment, said, student_id)
             return said
-        ruling = _ruling(marking_of(paper, work, course.settings.decimal_mark), part, points, reason, final)
-        session.add(Override(variant_id=work.variant_id, part=part, **asdict(ruling)))
-        said = f"{work.number}.{part} set to {points:g} of {work.points[part]:g}: {ruling.reason}"
-        queries.record(session, queries.assignment_named(session, name), said, paper.student.id)
+        marking = marking_of(student_assignment, problem, course.settings.decimal_mark)
+        ruling = _ruling(marking, part, points, reason, final)
+        session.add(Override(variant_id=problem.variant_id, part=part, **asdict(ruling)))
+        said = f"{problem.number}.{part} set to {points:g} of {problem.points[part]:g}: {ruling.reason}"
+        queries.record(session, assignment, said, student_id)
     future = "It stands whatever they answer later." if ruling.is_final else "A later answer can still earn more."
     return f"{said.rstrip('.')}. {future}"
 
 
 def _ruling(marking: Marking, part: str, points: float, reason: str, final: bool) -> Ruling:
-    most = marking.problem.points[part]
-    if not (most and 0 <= points <= most):
-        raise ExgenError(f"{marking.problem.number}.{part} is worth 0 to {most:g} points.")
+    out_of = marking.problem.points[part]
+    if not (out_of and 0 <= points <= out_of):
+        raise ExgenError(f"{marking.problem.number}.{part} is worth 0 to {out_of:g} points.")
     reason = storable(reason.strip())
-    if not 0 < len(reason) <= 500:
-        raise ExgenError("give a reason of up to 500 characters. The student sees it.")
+    if not 0 < len(reason) <= _LONGEST_REASON:
+        raise ExgenError(f"give a reason of up to {_LONGEST_REASON} characters. The student sees it.")
     earned = marking.earned(marking.counting, diagnose=False)[part]
-    takes_away = points / most < earned.share - ROUNDING
-    return Ruling(share=points / most, reason=reason, answer=earned.answer, is_final=final or takes_away)
+    share = points / out_of
+    takes_away = share < earned.share - ROUNDING
+    return Ruling(share=share, reason=reason, answer=earned.answer, is_final=final or takes_away)
 
 
 def drop(course: Course, name: str, label: str, *, undo: bool = False) -> str:
     """The part counts for nobody, in the score or in the total."""
     with course.database.transaction() as session:
         assignment = queries.assignment_named(session, name)
-        served = [paper for paper in student_assignments(session, assignment) if paper.problems]
+        served = [each for each in student_assignments(session, assignment) if each.problems]
         if not served:
             raise ExgenError(f"nobody has a sheet for {name}.")
-        work, part = _part(served[0], label)
-        problem = queries.problems(session, assignment)[work.number - 1]
-        problem.dropped = [each for each in problem.dropped if each != part] + [part] * (not undo)
-        said = f"{work.number}.{part} {'counts again' if undo else 'is dropped'}."
+        student_problem, part = _part_labelled(served[0], label)
+        problem = queries.problems(session, assignment)[student_problem.number - 1]
+        others = [each for each in problem.dropped if each != part]
+        if undo:
+            problem.dropped = others
+            said = f"{problem.number}.{part} counts again."
+        else:
+            problem.dropped = [*others, part]
+            said = f"{problem.number}.{part} is dropped."
         queries.record(session, assignment, said)
     return said
 
@@ -180,41 +213,74 @@ def drop(course: Course, name: str, label: str, *, undo: bool = False) -> str:
 def redraw(course: Course, name: str, student: str, number: int | None = None) -> str:
     """New numbers for one problem or all. The old variant and its answers are kept, and no longer count."""
     with course.database.transaction() as session:
-        assignment, paper = queries.assignment_named(session, name), student_assignment_of(session, name, student)
-        everyone = [each for each in student_assignments(session, assignment) if each.problems]
-        # A problem with no parameters has nothing to redraw.
-        varying = [work for work in paper.problems if work.values] or paper.problems
-        chosen = varying if varying and number is None else [paper.problem(number)]
-        for work in chosen:
-            seeds = seeds_for(course, name, work.number, paper.student.identifier, f"redraw {work.generation + 1}")
-            template, issued = (work.template, (p.problem(work.number).parts for p in everyone))
-            (hand,) = deal(template, [seeds], Workers(1), customary=assignment.units == "us", issued=issued).hands
-            if hand.values == work.values:
-                raise ExgenError(f"problem {work.number} drew the same values again; its template has too few.")
-            row = session.get_one(IssuedVariant, work.variant_id)
-            overrides = {part: [ruling.share, ruling.reason] for part, ruling in work.overrides.items()}
-            old = {"seed": row.seed, "drawn": row.drawn, "parts": row.parts, "overrides": overrides}
-            queries.record(session, assignment, f"Problem {work.number} redrawn.", paper.student.id, **old)
-            row.seed, row.drawn, row.parts, row.generation = (
-                hand.seed,
-                dict(hand.values),
-                hand.parts,
-                row.generation + 1,
-            )
-            row.redrawn_at, row.kept = utc_now(), {}
-            session.execute(delete(Override).filter_by(variant_id=row.id))
-    which = f"problem{'s' * (len(chosen) > 1)} {', '.join(str(work.number) for work in chosen)}"
-    who = paper.student.identifier
-    return f"Redrew {which} for {who}. Earlier answers and overrides no longer count. Print their sheet again."
+        assignment = queries.assignment_named(session, name)
+        student_assignment = student_assignment_of(session, name, student)
+        who = student_assignment.student
+        served = [each for each in student_assignments(session, assignment) if each.problems]
+        problems = _problems_to_redraw(student_assignment, number)
+        for problem in problems:
+            stored = _draw_again(course, assignment, who.identifier, problem, served)
+            _replace_variant(session, assignment, problem, stored)
+    noun = "problems" if len(problems) > 1 else "problem"
+    numbers = ", ".join(str(problem.number) for problem in problems)
+    return (
+        f"Redrew {noun} {numbers} for {who.identifier}. "
+        "Earlier answers and overrides no longer count. Print their sheet again."
+    )
+
+
+def _problems_to_redraw(assignment: StudentAssignment, number: int | None) -> list[StudentProblem]:
+    """With no `number`, those that have parameters. If none has, drawing any of them again says what is wrong."""
+    if not assignment.problems:
+        raise queries.NotFound(no_sheet_yet(assignment.student.identifier))
+    if number is not None:
+        return [assignment.problem(number)]
+    return [problem for problem in assignment.problems if problem.values] or assignment.problems
+
+
+def _draw_again(
+    course: Course, assignment: Assignment, student: str, problem: StudentProblem, served: list[StudentAssignment]
+) -> StoredVariant:
+    seeds = seeds_for(course, assignment.name, problem.number, student, f"redraw {problem.generation + 1}")
+    issued = [each.problem(problem.number).parts for each in served]
+    dealt = deal(problem.template, [seeds], Workers(1), customary=assignment.units == "us", issued=issued)
+    (stored,) = dealt.hands
+    if stored.values == problem.values:
+        raise ExgenError(f"problem {problem.number} drew the same values again; its template has too few.")
+    return stored
+
+
+def _replace_variant(session: Session, assignment: Assignment, problem: StudentProblem, stored: StoredVariant) -> None:
+    """The old variant and its overrides go into the history. Its attempts stay, under their old generation."""
+    row = session.get_one(IssuedVariant, problem.variant_id)
+    queries.record(
+        session,
+        assignment,
+        f"Problem {problem.number} redrawn.",
+        row.student_id,
+        seed=row.seed,
+        drawn=row.drawn,
+        parts=row.parts,
+        overrides={part: [ruling.share, ruling.reason] for part, ruling in problem.overrides.items()},
+    )
+    row.seed = stored.seed
+    row.drawn = dict(stored.values)
+    row.parts = stored.parts
+    row.generation += 1
+    row.redrawn_at = utc_now()
+    row.kept = {}
+    session.execute(delete(Override).filter_by(variant_id=row.id))
 
 
 def history(course: Course, name: str, student: str | None = None) -> list[HistoryRow]:
+    """Oldest first. One student's history also has what concerned the whole class."""
     with course.database.reading() as session:
-        query = select(Event, Student.identifier).outerjoin(Student).order_by(Event.id)
-        rows = session.execute(query.where(Event.assignment_id == queries.assignment_named(session, name).id)).all()
+        assignment = queries.assignment_named(session, name)
+        query = select(Event, Student.identifier).outerjoin(Student).where(Event.assignment_id == assignment.id)
+        rows = session.execute(query.order_by(Event.id)).all()
         only = student and queries.student_named(session, student).identifier
     return [
-        HistoryRow(f"{local_time(event.at, course.zone):%Y-%m-%d %H:%M}", who or "", event.text)
+        HistoryRow(at=f"{local_time(event.at, course.zone):%Y-%m-%d %H:%M}", student=who or "", event=event.text)
         for event, who in rows
         if only is None or who in (None, only)
     ]

@@ -60,12 +60,12 @@ def _check_maximum(out_of: float) -> None:
 
 
 def _column(course: Course, name: str, workers: Workers, out_of: float | None) -> Column:
-    papers = class_assignments(course, name)
-    if not papers:
+    everyone = class_assignments(course, name)
+    if not everyone:
         return Column(name, title=name, points=0.0, marks={}, scaled_to=out_of)
-    marks = grade(course, papers, workers, diagnose=False)
+    marks = grade(course, everyone, workers, diagnose=False)
     by_student = {row.student: row for row in marks}
-    return Column(name, title=papers[0].title, points=marks[0].out_of, marks=by_student, scaled_to=out_of)
+    return Column(name, title=everyone[0].title, points=marks[0].out_of, marks=by_student, scaled_to=out_of)
 
 
 def _with_distinct_titles(columns: Sequence[Column]) -> list[Column]:

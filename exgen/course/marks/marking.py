@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from exgen.feedback.marker import Marker
 from exgen.grading.judging import judge
@@ -16,6 +17,8 @@ from exgen.store.student_work import StudentAssignment, StudentProblem
 
 # Shares that differ by less than this are equal.
 ROUNDING = 1e-9
+# Points are rounded to so many decimals, so that equal marks compare as equal.
+POINT_DECIMALS = 9
 
 
 @dataclass(frozen=True)
@@ -30,29 +33,38 @@ class Earned:
     is_kept: bool
 
 
+class _DatedJudgement(NamedTuple):
+    judgement: Judgement
+    days_late: int
+
+
 class Marking:
-    """The answers in `literal_only`, each a part and its text, get the literal reading or none."""
+    """Which of the attempts count, and what each part earns after lateness, kept marks and overrides.
+
+    The answers in `literal_only`, each a part and its text, get the literal reading or none.
+    """
 
     def __init__(
         self,
-        paper: StudentAssignment,
-        work: StudentProblem,
-        mark: DecimalMark,
+        assignment: StudentAssignment,
+        problem: StudentProblem,
+        decimal_mark: DecimalMark,
         literal_only: Collection[tuple[str, str]] = (),
     ) -> None:
-        self.assignment = paper
-        self.problem = work
-        self.marker = Marker(work.keys, work.variant, paper.terms.policy.reading_rules(mark), literal_only)
-        self.standings = list(standings(work.attempts, paper.terms.policy, paper.terms.due, self.marker.reading))
+        self.assignment = assignment
+        self.problem = problem
+        self.policy = assignment.terms.policy
+        self.due = assignment.terms.due
+        self.marker = Marker(problem.keys, problem.variant, self.policy.reading_rules(decimal_mark), literal_only)
+        self.standings = list(standings(problem.attempts, self.policy, self.due, self.marker.reading))
         self.latest = self.standings[-1] if self.standings else Standing()
 
     @property
     def attempts_left(self) -> int | None:
-        return (
-            None
-            if self.assignment.terms.policy.attempts is None
-            else self.assignment.terms.policy.attempts - self.latest.used
-        )
+        """None, if there is no limit."""
+        if self.policy.attempts is None:
+            return None
+        return self.policy.attempts - self.latest.used
 
     @property
     def uncounted(self) -> set[int]:
@@ -62,7 +74,7 @@ class Marking:
     @property
     def counting(self) -> Standing:
         """The last attempt, or the latest of the best."""
-        if self.assignment.terms.policy.count == "best" and len(self.standings) > 1:
+        if self.policy.count == "best" and len(self.standings) > 1:
             return max(reversed(self.standings), key=lambda each: total(self.marks_of(each, diagnose=False)))
         return self.latest
 
@@ -93,15 +105,21 @@ class Marking:
         return [self._mark(part, earned[part], points[part]) for part in earned]
 
     def earned(self, standing: Standing, *, diagnose: bool) -> dict[str, Earned]:
-        policy = self.assignment.terms.policy
         found = {}
         for part, latest in self.marker.judge_all(standing.answers, diagnose=diagnose).items():
             answer = standing.answers.get(part, "")
             judgement, days = self._most_favourable(standing, part, latest)
-            credit = policy.credit(judgement)
-            share = credit * policy.kept(days)
+            credit = self.policy.credit(judgement)
+            share = credit * self.policy.kept(days)
             kept = self._kept_share(standing, part, answer)
-            found[part] = Earned(answer, judgement, credit, days, max(share, kept), is_kept=kept > share + ROUNDING)
+            found[part] = Earned(
+                answer=answer,
+                judgement=judgement,
+                credit=credit,
+                days_late=days,
+                share=max(share, kept),
+                is_kept=kept > share + ROUNDING,
+            )
         return found
 
     def as_kept(self, standing: Standing, part: str, earned: Earned) -> KeptMark:
@@ -109,7 +127,7 @@ class Marking:
         if earned.days_late == standing.days_late.get(part, 0):
             return KeptMark(earned.credit)
         times = (attempt.at for attempt in self.problem.attempts if attempt.at)
-        needed = min(time for time in times if days_late(time, self.assignment.terms.due) == earned.days_late)
+        needed = min(time for time in times if days_late(time, self.due) == earned.days_late)
         return KeptMark(earned.credit, as_late_as=needed)
 
     def _mark(self, part: str, earned: Earned, out_of: float) -> PartMark:
@@ -123,7 +141,7 @@ class Marking:
             part=part,
             answer=earned.answer,
             verdict=earned.judgement.verdict,
-            points=round(out_of * share, 9),
+            points=round(out_of * share, POINT_DECIMALS),
             out_of=out_of,
             feedback=" ".join(filter(None, notes)),
             mistake=earned.judgement.mistake,
@@ -140,7 +158,8 @@ class Marking:
         if not earned.days_late:
             return ""
         days = "1 day" if earned.days_late == 1 else f"{earned.days_late} days"
-        return f"{days} late: {100 * (1 - self.assignment.terms.policy.kept(earned.days_late)):.4g} % off."
+        penalty = 1 - self.policy.kept(earned.days_late)
+        return f"{days} late: {100 * penalty:.4g} % off."
 
     def _ruling_on(self, part: str, earned: Earned) -> Ruling | None:
         """The part's override, unless another answer has outdone it."""
@@ -153,38 +172,49 @@ class Marking:
         return ruling.answer is not None and mean_the_same(part, ruling.answer, answer, self.marker.reading)
 
     def _kept_share(self, standing: Standing, part: str, answer: str) -> float:
+        """What this answer, however it is written, keeps from before a regrade."""
+        days = standing.days_late.get(part, 0)
         share = 0.0
         for former, kept in self.problem.kept.get(part, {}).items():
             if mean_the_same(part, former, answer, self.marker.reading):
-                share = max(
-                    share,
-                    kept.share(
-                        self.assignment.terms.policy, self.assignment.terms.due, standing.days_late.get(part, 0)
-                    ),
-                )
+                share = max(share, kept.share(self.policy, self.due, days))
         return share
 
-    def _most_favourable(self, standing: Standing, name: str, judged: Judgement) -> tuple[Judgement, int]:
-        """With its days late. Whether an answer is carried depends on others, so it is as late as those it needs."""
-        policy, days = self.assignment.terms.policy, standing.days_late.get(name, 0)
-        if judged.verdict in (Verdict.CORRECT, Verdict.BLANK) or max(standing.days_late.values()) == days:
-            return judged, days
+    def _most_favourable(self, standing: Standing, part: str, latest: Judgement) -> _DatedJudgement:
+        """Whether an answer is carried depends on others, so it is as late as those it needs.
+
+        It is judged as the answers stood on its own day and on each later one, and the day that earns most is taken.
+        """
+        own_day = standing.days_late.get(part, 0)
+        if latest.verdict in (Verdict.CORRECT, Verdict.BLANK) or max(standing.days_late.values()) == own_day:
+            return _DatedJudgement(latest, own_day)
+        days = {day for day in standing.days_late.values() if day >= own_day}
         choices = []
-        for day in sorted({each for each in standing.days_late.values() if each >= days}):
-            then = self.marker.judge_all(standing.answers_by(day), diagnose=False)[name]
-            choices.append((judged if then.verdict is judged.verdict else then, day))
-        return max(choices, key=lambda c: (policy.credit(c[0]) * policy.kept(c[1]), policy.credit(c[0])))
+        for day in sorted(days):
+            then = self.marker.judge_all(standing.answers_by(day), diagnose=False)[part]
+            # Only the latest judgement has a diagnosis.
+            judgement = latest if then.verdict is latest.verdict else then
+            choices.append(_DatedJudgement(judgement, day))
+
+        def share_then_credit(choice: _DatedJudgement) -> tuple[float, float]:
+            credit = self.policy.credit(choice.judgement)
+            return credit * self.policy.kept(choice.days_late), credit
+
+        return max(choices, key=share_then_credit)
 
 
-def marking_of(paper: StudentAssignment, work: StudentProblem, mark: DecimalMark) -> Marking:
+def marking_of(assignment: StudentAssignment, problem: StudentProblem, decimal_mark: DecimalMark) -> Marking:
     """Under lenient marking, an answer that has become readable is read only if that costs the student nothing.
 
     While it could not be read it used no attempt, and no later answer had to follow from it.
     """
-    marking = Marking(paper, work, mark)
-    if paper.terms.policy.marking == "strict" or not (newly_readable := _newly_readable(marking)):
+    marking = Marking(assignment, problem, decimal_mark)
+    if marking.policy.marking == "strict":
         return marking
-    as_first_marked = Marking(paper, work, mark, literal_only=newly_readable)
+    newly_readable = _newly_readable(marking)
+    if not newly_readable:
+        return marking
+    as_first_marked = Marking(assignment, problem, decimal_mark, literal_only=newly_readable)
     return max(marking, as_first_marked, key=lambda each: (each.score, each.attempts_left or 0))
 
 
@@ -193,14 +223,16 @@ def _newly_readable(marking: Marking) -> set[tuple[str, str]]:
     marker = marking.marker
     literally = replace(marker.rules, manner=Manner.LITERAL)
     found = set()
+    sent_online = set[tuple[str, str]]()
     for attempt in marking.problem.attempts:
+        if attempt.is_online:
+            sent_online.update(attempt.answers.items())
         for part, text in attempt.answers.items():
             was_refused = judge(text, marker.keys[part], literally).verdict is Verdict.UNREADABLE
             if was_refused and marker.reading(part, text) is not None:
                 found.add((part, text))
-    sent_online = {answer for each in marking.problem.attempts if each.is_online for answer in each.answers.items()}
     return found - sent_online
 
 
 def total(parts: Sequence[PartMark]) -> float:
-    return round(sum(part.points for part in parts), 9)
+    return round(sum(part.points for part in parts), POINT_DECIMALS)

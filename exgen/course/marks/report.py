@@ -2,25 +2,29 @@
 
 import statistics
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from exgen.course.course import Course
 from exgen.course.marks.collusion import copying_leads
+from exgen.course.marks.marking import POINT_DECIMALS
 from exgen.course.marks.totals import grade
 from exgen.feedback.leads import LISTED_BELOW, Lead
 from exgen.figures.drawings import Figure
 from exgen.figures.histogram import score_histogram
-from exgen.grading.results import StudentMarks
+from exgen.grading.results import PartMark, StudentMarks
 from exgen.grading.verdicts import Verdict
 from exgen.sheets.pages import Listing
 from exgen.sheets.pdf import render_document
 from exgen.store.student_work import StudentAssignment
 from exgen.workers import Workers
 
-_MOST_LISTED = 200
+_MOST_MISTAKES = 20
+_MOST_LEADS = 200
+_ONE_IN_A_MILLION = 1e-6
+_NO_VALUE = "–"
 
 
 @dataclass(frozen=True)
@@ -30,67 +34,93 @@ class Report:
     listings: list[Listing]
 
     def document(self, paper: str, *, html: bool) -> bytes:
-        return render_document("print/listings.html", paper, html, **vars(self))
+        """A PDF on that size of paper, or a web page."""
+        return render_document(
+            "print/listings.html", paper, html, title=self.title, figures=self.figures, listings=self.listings
+        )
 
 
 def make_report(course: Course, everyone: Sequence[StudentAssignment], workers: Workers) -> Report:
     """Its statistics are of the students who have a grade."""
-    served = [paper for paper in everyone if paper.problems]
+    served = [assignment for assignment in everyone if assignment.problems]
     marks = grade(course, served, workers)
     graded = [row for row in marks if row.has_grade]
-    scores = [row.score for row in graded]
-    spread = [f"{value:.2f}" for value in (np.mean(scores), np.median(scores), np.std(scores))] if scores else ["–"] * 3
-    summary = [len(served), len(graded), f"{marks[0].out_of:g}" if marks else "–", *spread]
-    mistakes = Counter(
-        (f"{part.problem}.{part.part}", part.mistake or "a wrong sign")
-        for row in graded
-        for part in row.parts
-        if part.mistake or part.verdict is Verdict.WRONG_SIGN
-    )
-    leads = [
-        (
-            f"{marks[lead.student].student} {marks[lead.student].name}",
-            f"{marks[lead.classmate].student} {marks[lead.classmate].name}",
-            ", ".join(lead.parts),
-            _odds(lead),
-        )
-        for lead in copying_leads(served, marks, course.settings.decimal_mark)[:_MOST_LISTED]
-    ]
+    leads = copying_leads(served, marks, course.settings.decimal_mark)
     return Report(
-        f"Report on {everyone[0].title}" if everyone else "Report",
-        [("Scores", score_histogram([row.share for row in graded]))],
-        [
-            Listing("Summary", ("Students", "Answered", "Out of", "Mean", "Median", "Standard deviation"), [summary]),
-            Listing(
-                "Parts",
-                ("Part", "Difficulty", "Discrimination", *(verdict.label for verdict in Verdict)),
-                list(_part_rows(graded)),
-                "Difficulty is the share of the points earned, so a low value is a hard part. Discrimination is "
-                "its correlation with the rest of the score; below 0.2, read the part again.",
-            ),
-            Listing(
-                "Commonest mistakes", ("Part", "Mistake", "Students"), [(*k, n) for k, n in mistakes.most_common(20)]
-            ),
-            Listing(
-                "Answers that match a classmate's key",
-                ("Student", "Matches the key of", "Parts", "By chance"),
-                leads,
-                f"These are leads, not proof, and change no mark. Matches rarer than 1 in {1 / LISTED_BELOW:g} are "
-                "listed, so a large honest class may still have a few.",
-            ),
-        ],
+        title=f"Report on {everyone[0].title}" if everyone else "Report",
+        figures=[("Scores", score_histogram([row.share for row in graded]))],
+        listings=[_summary(marks, graded), _parts(graded), _mistakes(graded), _leads(leads, marks)],
+    )
+
+
+def _summary(marks: Sequence[StudentMarks], graded: Sequence[StudentMarks]) -> Listing:
+    scores = [row.score for row in graded]
+    row: list[object] = [len(marks), len(graded), f"{marks[0].out_of:g}" if marks else _NO_VALUE]
+    for statistic in (np.mean, np.median, np.std):
+        row.append(f"{statistic(scores):.2f}" if scores else _NO_VALUE)
+    header = ("Students", "Answered", "Out of", "Mean", "Median", "Standard deviation")
+    return Listing(title="Summary", header=header, rows=[row])
+
+
+def _parts(graded: Sequence[StudentMarks]) -> Listing:
+    totals = [sum(part.points for part in row.parts) for row in graded]
+    by_part = zip(*(row.parts for row in graded), strict=True)
+    return Listing(
+        title="Parts",
+        header=("Part", "Difficulty", "Discrimination", *(verdict.label for verdict in Verdict)),
+        rows=[_part_row(part_marks, totals) for part_marks in by_part],
+        note="Difficulty is the share of the points earned, so a low value is a hard part. Discrimination is "
+        "its correlation with the rest of the score; below 0.2, read the part again.",
+    )
+
+
+def _part_row(part_marks: Sequence[PartMark], totals: Sequence[float]) -> tuple[object, ...]:
+    """Given each student's mark for one part, and their total for all parts."""
+    first = part_marks[0]
+    points = [part.points for part in part_marks]
+    difficulty = f"{statistics.fmean(points) / first.out_of:.2f}" if first.out_of else _NO_VALUE
+    counts = Counter(part.verdict for part in part_marks)
+    return _label(first), difficulty, _discrimination(points, totals), *(counts[verdict] for verdict in Verdict)
+
+
+def _discrimination(points: Sequence[float], totals: Sequence[float]) -> str:
+    rest = [round(total - own, POINT_DECIMALS) for total, own in zip(totals, points, strict=True)]
+    both_vary = len(set(points)) > 1 and len(set(rest)) > 1
+    return f"{statistics.correlation(points, rest):.2f}" if both_vary else _NO_VALUE
+
+
+def _mistakes(graded: Sequence[StudentMarks]) -> Listing:
+    counts = Counter[tuple[str, str]]()
+    for row in graded:
+        for part in row.parts:
+            if part.mistake:
+                counts[_label(part), part.mistake] += 1
+            elif part.verdict is Verdict.WRONG_SIGN:
+                counts[_label(part), "a wrong sign"] += 1
+    rows = [(label, mistake, count) for (label, mistake), count in counts.most_common(_MOST_MISTAKES)]
+    return Listing(title="Commonest mistakes", header=("Part", "Mistake", "Students"), rows=rows)
+
+
+def _leads(leads: Sequence[Lead], marks: Sequence[StudentMarks]) -> Listing:
+    names = [f"{row.student} {row.name}" for row in marks]
+    rows = [
+        (names[lead.student], names[lead.classmate], ", ".join(lead.parts), _odds(lead)) for lead in leads[:_MOST_LEADS]
+    ]
+    return Listing(
+        title="Answers that match a classmate's key",
+        header=("Student", "Matches the key of", "Parts", "By chance"),
+        rows=rows,
+        note=f"These are leads, not proof, and change no mark. Matches rarer than 1 in {1 / LISTED_BELOW:g} are "
+        "listed, so a large honest class may still have a few.",
     )
 
 
 def _odds(lead: Lead) -> str:
-    return "under 1 in a million" if lead.chance < 1e-6 else f"1 in {float(f'{1 / lead.chance:.2g}'):,.0f}"
+    if lead.chance < _ONE_IN_A_MILLION:
+        return "under 1 in a million"
+    to_two_figures = float(f"{1 / lead.chance:.2g}")
+    return f"1 in {to_two_figures:,.0f}"
 
 
-def _part_rows(graded: Sequence[StudentMarks]) -> Iterator[tuple[object, ...]]:
-    for column in zip(*(row.parts for row in graded), strict=True):
-        points, counts = [part.points for part in column], Counter(part.verdict for part in column)
-        rest = [round(sum(part.points for part in row.parts) - own, 9) for row, own in zip(graded, points, strict=True)]
-        varies = len(set(points)) > 1 and len(set(rest)) > 1
-        discrimination = f"{statistics.correlation(points, rest):.2f}" if varies else "–"
-        difficulty = f"{statistics.fmean(points) / column[0].out_of:.2f}" if column[0].out_of else "–"
-        yield f"{column[0].problem}.{column[0].part}", difficulty, discrimination, *(counts[each] for each in Verdict)
+def _label(part: PartMark) -> str:
+    return f"{part.problem}.{part.part}"

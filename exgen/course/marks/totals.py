@@ -6,7 +6,7 @@ from functools import partial
 from itertools import islice
 
 from exgen.course.course import Course
-from exgen.course.marks.marking import marking_of, total
+from exgen.course.marks.marking import POINT_DECIMALS, marking_of, total
 from exgen.exchange.questions.book import value_and_tolerance
 from exgen.grading.numerals import DecimalMark
 from exgen.grading.results import StudentMarks
@@ -20,6 +20,8 @@ _MOST_NAMED = 20
 
 @dataclass(frozen=True)
 class KeyRow:
+    """One part of one student's key."""
+
     student: str
     problem: int
     part: str
@@ -36,42 +38,67 @@ def class_assignments(course: Course, name: str, student: str | None = None) -> 
 
 
 def answer_key(everyone: Sequence[StudentAssignment], figures: int = 12) -> Iterator[KeyRow]:
-    for paper in everyone:
-        for work in paper.problems:
-            for (name, key), points in zip(work.keys.items(), work.points.values(), strict=True):
+    for assignment in everyone:
+        for problem in assignment.problems:
+            points = problem.points
+            for name, key in problem.keys.items():
                 value, tolerance = value_and_tolerance(key, figures)
-                yield KeyRow(paper.student.identifier, work.number, name, value, key.unit, tolerance, points)
+                yield KeyRow(
+                    student=assignment.student.identifier,
+                    problem=problem.number,
+                    part=name,
+                    value=value,
+                    unit=key.unit,
+                    tolerance=tolerance,
+                    points=points[name],
+                )
 
 
-def mark_assignment(paper: StudentAssignment, mark: DecimalMark, diagnose: bool) -> StudentMarks:
-    markings = [marking_of(paper, work, mark) for work in paper.problems]
-    parts = [part for marking in markings for part in marking.counted(diagnose=diagnose)]
-    score, out_of = total(parts), round(sum(part.out_of for part in parts), 9)
-    former = (out_of * _share_under(weights, paper, mark) for weights in paper.terms.former_weights)
-    top_up = round(max([score, *former]) - score, 9)
-    uncounted = [marking.problem.number for marking in markings if marking.uncounted]
-    notes = [f"This includes {top_up:.3g} added because the parts' earlier weights give more."] * (top_up > 0)
-    notes += [f"An attempt at problem {k} was past the limit or too late, and does not count." for k in uncounted]
+def mark_assignment(assignment: StudentAssignment, decimal_mark: DecimalMark, diagnose: bool) -> StudentMarks:
+    """The sum of the parts, topped up where their weights from before a regrade would give a larger share."""
+    parts = []
+    uncounted = []
+    held_down = []
+    for problem in assignment.problems:
+        marking = marking_of(assignment, problem, decimal_mark)
+        parts += marking.counted(diagnose=diagnose)
+        held_down += [f"{problem.number}.{part}" for part in marking.held_down]
+        if marking.uncounted:
+            uncounted.append(problem.number)
+    score = total(parts)
+    out_of = round(sum(part.out_of for part in parts), POINT_DECIMALS)
+    best = score
+    for weights in assignment.terms.former_weights:
+        best = max(best, out_of * _share_under(weights, assignment, decimal_mark))
+    top_up = round(best - score, POINT_DECIMALS)
     return StudentMarks(
-        student=paper.student.identifier,
-        name=paper.student.name,
-        email=paper.student.email,
-        score=round(score + top_up, 9),
+        student=assignment.student.identifier,
+        name=assignment.student.name,
+        email=assignment.student.email,
+        score=round(score + top_up, POINT_DECIMALS),
         out_of=out_of,
         parts=parts,
-        note=" ".join(notes),
+        note=_note(top_up, uncounted),
         uncounted=uncounted,
-        held_down=[f"{marking.problem.number}.{part}" for marking in markings for part in marking.held_down],
+        held_down=held_down,
     )
 
 
-def _share_under(weights: Sequence[float], paper: StudentAssignment, mark: DecimalMark) -> float:
-    """Of the total, had the parts these points. Another attempt may then be the best."""
-    each = iter(weights)
-    work = [own.weighted(islice(each, len(own.parts))) for own in paper.problems]
-    return mark_assignment(
-        replace(paper, problems=work, terms=replace(paper.terms, former_weights=[])), mark, diagnose=False
-    ).share
+def _share_under(weights: Sequence[float], assignment: StudentAssignment, decimal_mark: DecimalMark) -> float:
+    """The student's share of the total, had the parts these points. Another attempt may then be the best."""
+    remaining = iter(weights)
+    problems = [problem.weighted(islice(remaining, len(problem.parts))) for problem in assignment.problems]
+    reweighted = replace(assignment, problems=problems, terms=replace(assignment.terms, former_weights=[]))
+    return mark_assignment(reweighted, decimal_mark, diagnose=False).share
+
+
+def _note(top_up: float, uncounted: Sequence[int]) -> str:
+    sentences = []
+    if top_up > 0:
+        sentences.append(f"This includes {top_up:.3g} added because the parts' earlier weights give more.")
+    for number in uncounted:
+        sentences.append(f"An attempt at problem {number} was past the limit or too late, and does not count.")
+    return " ".join(sentences)
 
 
 def listed(problems: Iterable[tuple[str, int]]) -> str:
@@ -93,14 +120,18 @@ def override_warnings(parts: Iterable[tuple[str, str]]) -> list[str]:
 
 
 def uncounted_warnings(problems: Iterable[tuple[str, int]]) -> list[str]:
+    """Given students, each with the number of a problem that has such an attempt."""
     who = listed(problems)
-    said = f"attempts past the limit or too late are stored, and do not count: {who}. An extension lets them count."
-    return [said] * bool(who)
+    if not who:
+        return []
+    return [f"attempts past the limit or too late are stored, and do not count: {who}. An extension lets them count."]
 
 
 def grade(
     course: Course, everyone: Sequence[StudentAssignment], workers: Workers, *, diagnose: bool = True
 ) -> list[StudentMarks]:
-    marked = list(workers.map(partial(mark_assignment, mark=course.settings.decimal_mark, diagnose=diagnose), everyone))
+    """A latecomer has no parts, and is given the total that the class's marks are out of."""
+    mark_one = partial(mark_assignment, decimal_mark=course.settings.decimal_mark, diagnose=diagnose)
+    marked = list(workers.map(mark_one, everyone))
     out_of = max((row.out_of for row in marked), default=0.0)
     return [row if row.parts else replace(row, out_of=out_of) for row in marked]

@@ -1,0 +1,65 @@
+"""New keys for the variants that a student already has. Their numbers, and all else that they have seen, stay."""
+
+from dataclasses import replace
+
+from exgen.errors import ExgenError
+from exgen.grading.policy import Strictness
+from exgen.problems.building import build_variant
+from exgen.problems.dealing import StoredVariant, check_by_hand, stored_form
+from exgen.problems.parts.part import Part
+from exgen.problems.template import Template
+from exgen.problems.variant import Variant
+from exgen.store.student_work import StudentAssignment, StudentProblem
+
+
+def with_corrections(
+    templates: dict[int, Template], marking: Strictness, assignment: StudentAssignment
+) -> StudentAssignment:
+    """`templates` are the corrected ones, by problem number."""
+    problems = []
+    for problem in assignment.problems:
+        if problem.number in templates:
+            problems.append(_rekeyed(problem, templates[problem.number]))
+        elif marking != assignment.terms.policy.marking:
+            problems.append(_with_keys_completed(problem))
+        else:
+            problems.append(problem)
+    policy = replace(assignment.terms.policy, marking=marking)
+    return replace(assignment, problems=problems, terms=replace(assignment.terms, policy=policy))
+
+
+def _with_keys_completed(problem: StudentProblem) -> StudentProblem:
+    """The oldest keys lack the fields that give sense to words such as inward. Whatever they do hold stays."""
+    parts = []
+    for stored, built in zip(problem.parts, stored_form(problem.variant()), strict=True):
+        parts.append(stored | {"key": built["key"] | stored["key"]})
+    return replace(problem, parts=parts)
+
+
+def _rekeyed(problem: StudentProblem, template: Template) -> StudentProblem:
+    variant = build_variant(template, problem.values)
+    if template.id != problem.template_id or not _look_alike(variant, problem.variant()):
+        raise ExgenError(
+            f"{template.source} changes the id, figure, parts, units or options of problem {problem.number}, which "
+            "students have already seen. A regrade corrects answers, tolerances and points; otherwise drop the part."
+        )
+    stored = StoredVariant(seed=f"of variant {problem.variant_id}", values=problem.values, parts=stored_form(variant))
+    check_by_hand(template, stored)
+    return replace(problem, template_text=template.text, parts=stored.parts)
+
+
+def _look_alike(new: Variant, old: Variant) -> bool:
+    """Whether they have the same figure, and the same blanks to fill in."""
+    has_same_figure = repr(new.structure) == repr(old.structure) and repr(new.marks) == repr(old.marks)
+    return has_same_figure and [_blank(part) for part in new.parts] == [_blank(part) for part in old.parts]
+
+
+def _blank(part: Part) -> dict[str, object]:
+    """What a student sees of the place for a part's answer."""
+    return {
+        "name": part.name,
+        "kind": part.key.kind,
+        "unit": part.key.unit,
+        "options": getattr(part.key, "options", ()),
+        "intervals": getattr(part.key, "intervals", ()),
+    }
