@@ -26,7 +26,7 @@ _COMPARERS: dict[str, Callable[[Any, Any], bool]] = {
     "==": operator.eq,
     "!=": operator.ne,
 }
-_FUNCTIONS_OF_SEVERAL = ("min", "max", "round", "floor")
+_FUNCTIONS_OF_SEVERAL = ("min", "max", "round", "floor", "pick")
 _STEPS_PER_NODE = 4
 _PRINTED_FIGURES = 6
 # Numbers that differ by less than this share of their size compare as equal.
@@ -216,7 +216,7 @@ class Scope:
                 return self._pick(index, options)
             case (_, *_) if name in _FUNCTIONS_OF_SEVERAL:
                 return _function_of_several(name, self._alike([self.amount(argument) for argument in call.arguments]))
-        known = [*FUNCTIONS, *_FUNCTIONS_OF_SEVERAL, "pick", *SIGNATURES]
+        known = [*FUNCTIONS, *_FUNCTIONS_OF_SEVERAL, *SIGNATURES]
         if name in known:
             raise ExpressionError(f"{name} has the wrong number of arguments.")
         hint = f"To multiply, write {name}*(...)." if name in self.names else suggest(name, known)
