@@ -1,4 +1,8 @@
-"""Smooth functions that are not polynomials, held to rounding error by their values at Chebyshev points."""
+"""Smooth functions that are not polynomials, held to rounding error by their values at Chebyshev points.
+
+Those values fix a series of Chebyshev polynomials on the standard interval from -1 to 1. Finding the series and
+integrating it are linear in the values, so each is one matrix, made once.
+"""
 
 import math
 from dataclasses import dataclass
@@ -18,7 +22,16 @@ _NODES = chebyshev.chebpts1(_POINTS)
 _TO_COEFFICIENTS = np.linalg.inv(chebyshev.chebvander(_NODES, _POINTS - 1))
 _ANTIDERIVATIVE = chebyshev.chebint(_TO_COEFFICIENTS, lbnd=-1)
 _RUNNING_INTEGRAL = chebyshev.chebvander(_NODES, _POINTS) @ _ANTIDERIVATIVE
+# Every Chebyshev polynomial is 1 at 1, so the whole integral is the sum of the antiderivative's coefficients.
 _WEIGHTS = _ANTIDERIVATIVE.sum(axis=0)
+
+# A sine this near to 1 is at a vertical springing, where the arcsine would magnify rounding error.
+_VERTICAL_SINE = 1 - 1e-14
+# The last terms of a series are dropped while they are below these shares of its largest.
+_NEGLIGIBLE_FOR_VALUES = 4e-15
+_NEGLIGIBLE_FOR_ROOTS = 1e-12
+# A root with a smaller imaginary part is real.
+_IMAGINARY_ROUNDING = 1e-9
 
 
 @dataclass(frozen=True)
@@ -38,56 +51,63 @@ class Grid:
         if not self.radius:
             return position
         sine = (position - self.centre) / self.radius
-        return math.copysign(math.pi / 2, sine) if abs(sine) > 1 - 1e-14 else math.asin(sine)
+        if abs(sine) > _VERTICAL_SINE:
+            return math.copysign(math.pi / 2, sine)
+        return math.asin(sine)
 
     @cached_property
-    def _middle_and_half(self) -> tuple[float, float]:
-        low, high = self.parameter(self.start), self.parameter(self.end)
-        return (high + low) / 2, (high - low) / 2
+    def _middle(self) -> float:
+        return (self.parameter(self.end) + self.parameter(self.start)) / 2
+
+    @cached_property
+    def _half_width(self) -> float:
+        return (self.parameter(self.end) - self.parameter(self.start)) / 2
 
     def standard(self, position: float) -> float:
         """The position on a scale from -1 to 1."""
-        middle, half = self._middle_and_half
-        return (self.parameter(position) - middle) / half
+        return (self.parameter(position) - self._middle) / self._half_width
 
     def parameters(self, standard: Values = _NODES) -> Values:
-        middle, half = self._middle_and_half
-        return middle + half * standard
+        return self._middle + self._half_width * standard
 
     def positions(self, standard: Values = _NODES) -> Values:
         t = self.parameters(standard)
         return self.centre + self.radius * np.sin(t) if self.radius else t
 
     @cached_property
-    def _steps(self) -> Values:
-        half = self._middle_and_half[1]
-        return half * (self.radius * np.cos(self.parameters()) if self.radius else np.ones(_POINTS))
+    def _jacobian(self) -> Values:
+        """How fast the position changes with the standard coordinate, at each point."""
+        per_parameter = self.radius * np.cos(self.parameters()) if self.radius else np.ones(_POINTS)
+        return self._half_width * per_parameter
 
     def integral(self, values: Values) -> float:
-        """Over position."""
-        return float(_WEIGHTS @ (values * self._steps))
+        """Over position, from `start` to `end`."""
+        return float(_WEIGHTS @ (values * self._jacobian))
 
     def running_integral(self, values: Values) -> Values:
-        return np.asarray(_RUNNING_INTEGRAL @ (values * self._steps))
+        """Over position, from `start` to each point."""
+        return np.asarray(_RUNNING_INTEGRAL @ (values * self._jacobian))
 
     def curve(self, values: Values) -> "SmoothCurve":
         return SmoothCurve(self, values)
 
 
 class SmoothCurve:
+    """The function that takes the given values at the points of a grid."""
+
     def __init__(self, grid: Grid, values: Values) -> None:
         self.grid = grid
         self.values = values
 
     @cached_property
     def _coefficients(self) -> list[float]:
-        found = _TO_COEFFICIENTS @ self.values
-        return list(chebyshev.chebtrim(found, 4e-15 * np.abs(found).max()).tolist())
+        return list(_trimmed(_TO_COEFFICIENTS @ self.values, _NEGLIGIBLE_FOR_VALUES).tolist())
 
     def __call__(self, x: float) -> float:
-        """Clenshaw's recurrence."""
-        t, near, far = self.grid.standard(x), 0.0, 0.0
-        for coefficient in self._coefficients[:0:-1]:
+        """Clenshaw's recurrence: bₖ = cₖ + 2t bₖ₊₁ - bₖ₊₂ from the last term down, with the last two b kept."""
+        t = self.grid.standard(x)
+        near = far = 0.0
+        for coefficient in reversed(self._coefficients[1:]):
             near, far = coefficient + 2 * t * near - far, near
         return self._coefficients[0] + t * near - far
 
@@ -105,8 +125,15 @@ class SmoothCurve:
         return self.grid.curve(self.grid.running_integral(self.values))
 
     def _zeros(self, coefficients: Values, start: float, end: float) -> list[float]:
+        """The positions strictly between `start` and `end` at which a series is zero, in order."""
         spend(300 + len(coefficients) ** 2 / 3)
-        roots = chebyshev.chebroots(chebyshev.chebtrim(coefficients, 1e-12 * np.abs(coefficients).max()))
-        real = roots[(np.abs(roots.imag) < 1e-9) & (np.abs(roots.real) < 1)].real
+        roots = chebyshev.chebroots(_trimmed(coefficients, _NEGLIGIBLE_FOR_ROOTS))
+        is_real = np.abs(roots.imag) < _IMAGINARY_ROUNDING
+        is_on_grid = np.abs(roots.real) < 1
+        positions = self.grid.positions(roots[is_real & is_on_grid].real)
         margin = SAME_PLACE * (end - start)
-        return [x for x in sorted(self.grid.positions(real).tolist()) if start + margin < x < end - margin]
+        return [x for x in sorted(positions.tolist()) if start + margin < x < end - margin]
+
+
+def _trimmed(coefficients: Values, negligible: float) -> Values:
+    return np.asarray(chebyshev.chebtrim(coefficients, negligible * np.abs(coefficients).max()))

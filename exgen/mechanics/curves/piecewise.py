@@ -12,6 +12,9 @@ from exgen.mechanics.scalars import SAME_PLACE, is_formula, is_zero
 
 Side = Literal["before", "after"]
 
+# A value below this share of the largest of its kind is rounding error.
+ROUNDING = 1e-11
+
 
 class Curve(Protocol):
     """A smooth function. On straight members it is a `Polynomial`."""
@@ -35,8 +38,18 @@ class Ordinate(NamedTuple):
     value: float
 
 
+class SignedStretch(NamedTuple):
+    """An interval on which a function is all positive (`sign` 1) or all negative (-1)."""
+
+    start: float
+    end: float
+    sign: int
+
+
 @dataclass(frozen=True, slots=True)
 class Piecewise:
+    """Each piece starts where the last one ends. The function may jump there, so a position has two sides."""
+
     pieces: tuple[Piece, ...]
 
     @property
@@ -48,9 +61,11 @@ class Piecewise:
         return self.pieces[-1].end
 
     def piece_at(self, position: float, side: Side = "after") -> Piece:
+        """The piece that holds a position. Where two meet, `side` chooses between them."""
         length = self.end - self.start
         first = 0
         if not is_formula(length):
+            # Skip the pieces that end clearly before it. Formulas are compared in order, as far as is needed.
             first = bisect_left(self.pieces, position - 2 * SAME_PLACE * length, key=attrgetter("end"))
         for index in range(first, len(self.pieces) - 1):
             piece = self.pieces[index]
@@ -83,15 +98,22 @@ class Piecewise:
         return max(abs(float(value)) for _, value in self.key_ordinates())
 
     def area(self, start: float | None = None, end: float | None = None) -> float:
-        low, high = self.start if start is None else start, self.end if end is None else end
+        """The integral between two positions, which are the function's own ends unless given."""
+        low = self.start if start is None else start
+        high = self.end if end is None else end
         spend(10 + len(self.pieces) / 2)
-        overlaps = ((max(low, piece.start), min(high, piece.end), piece.curve) for piece in self.pieces)
-        return sum(curve.area(left, right) for left, right, curve in overlaps if left < right)
+        areas = []
+        for piece in self.pieces:
+            left = max(low, piece.start)
+            right = min(high, piece.end)
+            if left < right:
+                areas.append(piece.curve.area(left, right))
+        return sum(areas)
 
-    def signed_stretches(self, scale: float = 0.0) -> list[tuple[float, float, int]]:
-        """(start, end, sign) of each stretch of one sign. Rounding error beside `scale` has no sign."""
+    def signed_stretches(self, scale: float = 0.0) -> list[SignedStretch]:
+        """The longest stretches of one sign, in order. Rounding error beside `scale` has no sign."""
         scale = max(scale, self.peak())
-        stretches: list[tuple[float, float, int]] = []
+        stretches: list[SignedStretch] = []
         for start, end, curve in self.pieces:
             stops = [start, *curve.roots(start, end), end]
             for left, right in pairwise(stops):
@@ -99,22 +121,28 @@ class Piecewise:
                 if is_zero(mean, scale):
                     continue
                 sign = 1 if mean > 0 else -1
-                if stretches and stretches[-1][1:] == (left, sign):
-                    left = stretches.pop()[0]
-                stretches.append((left, right, sign))
+                if stretches and stretches[-1].end == left and stretches[-1].sign == sign:
+                    left = stretches.pop().start
+                stretches.append(SignedStretch(start=left, end=right, sign=sign))
         return stretches
 
     def sign_changes(self, scale: float = 0.0) -> list[float]:
         """Inner positions where the sign changes, smoothly or by a jump."""
         stretches = self.signed_stretches(scale)
-        return [first[1] for first, second in pairwise(stretches) if first[2] != second[2]]
+        return [first.end for first, second in pairwise(stretches) if first.sign != second.sign]
 
 
 def first_extreme(ordinates: list[Ordinate], sign: int) -> Ordinate:
     """The first greatest (sign 1) or least (sign -1) ordinate. Rounding error does not break a tie."""
-    scale = max(abs(float(value)) for _, value in ordinates)
-    best = max(ordinates, key=lambda ordinate: sign * float(ordinate.value))
-    if is_formula(best.value) or any(is_formula(value) for _, value in ordinates):
-        # Comparing formulas refuses when the winner depends on the sizes of the symbols.
-        return next(first for first in ordinates if all(sign * (first.value - v) >= 0 for _, v in [best, *ordinates]))
-    return next(first for first in ordinates if abs(first.value - best.value) <= 1e-11 * scale)
+    values = [ordinate.value for ordinate in ordinates]
+    best = max(values, key=lambda value: sign * float(value))
+    if any(map(is_formula, values)):
+        # `best` wins at typical sizes of the symbols. Comparing formulas refuses if it does not win at all sizes.
+        rivals = [best, *values]
+        return next(ordinate for ordinate in ordinates if _beats_all(ordinate.value, rivals, sign))
+    tolerance = ROUNDING * max(map(abs, values))
+    return next(ordinate for ordinate in ordinates if abs(ordinate.value - best) <= tolerance)
+
+
+def _beats_all(value: float, rivals: list[float], sign: int) -> bool:
+    return all(sign * (value - rival) >= 0 for rival in rivals)

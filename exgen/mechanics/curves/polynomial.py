@@ -2,11 +2,15 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import pairwise, zip_longest
+from itertools import zip_longest
 from typing import Any, cast
 
 from exgen.mechanics.effort import spend
 from exgen.mechanics.scalars import SAME_PLACE, is_formula
+
+_MAX_ITERATIONS = 100
+# A root is found once a step moves it by less than this share of the size of its bracket's ends.
+_ROOT_PRECISION = 1e-15
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,6 +32,7 @@ class Polynomial:
         return result
 
     def __call__(self, x: float) -> float:
+        """By Horner's rule."""
         total: float = 0
         for coefficient in reversed(self.coefficients):
             total = total * x + coefficient
@@ -56,28 +61,33 @@ class Polynomial:
         return Polynomial(tuple([coefficient / divisor for coefficient in self.coefficients]))
 
     def derivative(self) -> "Polynomial":
-        return Polynomial(tuple([k * a for k, a in enumerate(self.coefficients)][1:]))
+        return Polynomial(tuple([power * a for power, a in enumerate(self.coefficients[1:], 1)]))
 
     def integral(self, start: float = 0, value: float = 0) -> "Polynomial":
         """The antiderivative that equals `value` at `start`."""
-        higher = [a / k if a else 0 for k, a in enumerate(self.coefficients, 1)]
-        return Polynomial((value - Polynomial((0, *higher))(start), *higher))
+        higher = [a / power if a else 0 for power, a in enumerate(self.coefficients, 1)]
+        # Horner's rule, for the terms that have a power of x. The zero is a formula if `start` is one.
+        at_start = 0 * start
+        for coefficient in reversed(higher):
+            at_start = (at_start + coefficient) * start
+        return Polynomial((value - at_start, *higher))
 
     def area(self, start: float, end: float) -> float:
         return self.integral(start)(end)
 
     def shifted(self, offset: float, scale: float = 1) -> "Polynomial":
         """The polynomial in x whose value is this one's at `offset + scale * x`."""
-        result, inner = Polynomial(), Polynomial((offset, scale))
+        inner = Polynomial((offset, scale))
+        result = Polynomial()
         for coefficient in reversed(self.coefficients):
             result = result * inner + coefficient
         return result
 
     def roots(self, start: float, end: float) -> list[float]:
         """Where the sign changes strictly between `start` and `end`, in order."""
-        formula = next((value for value in (end, start, *self.coefficients) if is_formula(value)), None)
-        if formula is not None:
-            return cast(list[float], cast(Any, formula).roots_between(self.coefficients, start, end))
+        for value in (end, start, *self.coefficients):
+            if is_formula(value):
+                return cast(list[float], cast(Any, value).roots_between(self.coefficients, start, end))
         spend(5 + 2 * len(self.coefficients) ** 2)
         margin = SAME_PLACE * (end - start)
         return [root for root in self._sign_changes(start, end) if start + margin < root < end - margin]
@@ -90,24 +100,37 @@ class Polynomial:
         if len(self.coefficients) < 2:
             return []
         slope = self.derivative()
-        stops = [start, *slope._sign_changes(start, end), end]
-        signed = [(x, value) for x in stops if (value := self(x))]
-        return [
-            self._root(slope, low, high, at_low < 0)
-            for (low, at_low), (high, at_high) in pairwise(signed)
-            if (at_low < 0) != (at_high < 0)
-        ]
+        roots = []
+        low = start
+        at_low: float = 0
+        for high in (start, *slope._sign_changes(start, end), end):
+            at_high = self(high)
+            if not at_high:
+                # Whether the curve crosses or only touches here shows at the next stop.
+                continue
+            if at_low < 0 < at_high or at_high < 0 < at_low:
+                roots.append(self._root(slope, low, high, is_rising=at_low < 0))
+            low = high
+            at_low = at_high
+        return roots
 
-    def _root(self, slope: "Polynomial", low: float, high: float, rising: bool) -> float:
+    def _root(self, slope: "Polynomial", low: float, high: float, *, is_rising: bool) -> float:
         """Newton's method, kept inside its bracket by bisection."""
-        x, close_enough = (low + high) / 2, 1e-15 * (abs(low) + abs(high))
-        for _ in range(100):
-            value, gradient = self(x), slope(x)
+        close_enough = _ROOT_PRECISION * (abs(low) + abs(high))
+        x = (low + high) / 2
+        for _ in range(_MAX_ITERATIONS):
+            value = self(x)
             if not value:
                 break
-            low, high = (x, high) if (value < 0) == rising else (low, x)
-            step = x - value / gradient if gradient else low
-            x, previous = (step if low < step < high or step == x else (low + high) / 2), x
-            if abs(x - previous) <= close_enough:
-                break
+            if (value < 0) == is_rising:
+                low = x
+            else:
+                high = x
+            gradient = slope(x)
+            following = x - value / gradient if gradient else low
+            if following != x and not low < following < high:
+                following = (low + high) / 2
+            if abs(following - x) <= close_enough:
+                return following
+            x = following
         return x
