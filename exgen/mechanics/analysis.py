@@ -2,25 +2,24 @@
 
 from collections.abc import Callable
 from functools import cached_property
-from typing import Any
 
 from exgen.errors import ExgenError
 from exgen.mechanics.arguments import check_quantity
 from exgen.mechanics.curves.piecewise import Ordinate, Piecewise
-from exgen.mechanics.loads import MovingUniform
 from exgen.mechanics.model import Structure
-from exgen.mechanics.quantities import FIELDS, Kind, Quantity, kind_of
+from exgen.mechanics.quantities import FIELDS, Kind, Quantity, inner_quantities, kind_of
 from exgen.mechanics.rounded_ends import end_if_rounded
-from exgen.mechanics.scalars import is_formula, is_zero
 from exgen.mechanics.solver import stability
 from exgen.mechanics.solver.assembly import Assembly
 from exgen.mechanics.solver.envelope import critical_section
 from exgen.mechanics.solver.influence import LINEAR, Deck
-from exgen.mechanics.solver.moving import worst
-from exgen.mechanics.solver.reading import either_side, jump_error, read
+from exgen.mechanics.solver.moving import total_weight, worst
+from exgen.mechanics.solver.reading import read, without_rounding_error
 from exgen.mechanics.solver.solution import Solution, Solver
-from exgen.mechanics.solver.unit_cases import clamped, redundant_column, unit_load
+from exgen.mechanics.solver.unit_cases import PrimaryStructure, clamped, unit_load
 from exgen.mechanics.validation import on_member
+
+_SIGNS = {"max": 1, "min": -1}
 
 
 class Analysis:
@@ -50,7 +49,7 @@ class Analysis:
         if quantity not in self._values:
             check_quantity(self.structure, quantity)
             if quantity.name in _SPECIAL:
-                self._values[quantity] = _SPECIAL[quantity.name](self, *quantity.arguments)
+                self._values[quantity] = _SPECIAL[quantity.name](self, quantity)
             else:
                 self._values[quantity] = read(self.solution, quantity)
         return self._values[quantity]
@@ -63,113 +62,129 @@ class Analysis:
     def largest(self, kind: Kind) -> float:
         """The greatest size that any value of this kind has in the solved structure."""
         if kind not in self._largest:
-            self._largest[kind] = max(map(abs, map(float, self._sizes(kind))), default=0.0)
+            sizes = [abs(float(value)) for value in self._extreme_values(kind)]
+            self._largest[kind] = max(sizes, default=0.0)
         return self._largest[kind]
 
-    def _sizes(self, kind: Kind) -> list[float]:
+    def _extreme_values(self, kind: Kind) -> list[float]:
+        """Values of one kind, among which is the greatest in size."""
         if kind is Kind.POSITION:
             return [axis.span for axis in self.assembly.axes.values()]
         if kind is Kind.ENERGY:
             return [self.value(Quantity("strain_energy"))]
-        solution, names = self.solution, [name for name in FIELDS if kind_of(Quantity(name)) is kind]
-        sizes = []
+        solution = self.solution
+        fields = [name for name in FIELDS if kind_of(Quantity(name)) is kind]
+        values = []
         for member in self.structure.members:
             # A bar has one force all along it, so its diagrams need not be drawn.
             if member.is_bar and kind is Kind.FORCE:
-                sizes.append(solution.bar_force(member.name))
+                values.append(solution.bar_force(member.name))
             else:
-                sizes += [solution.field(member.name, name).peak() for name in names]
-        for x, y, moment in map(solution.reaction, self.structure.supports):
-            sizes += {Kind.FORCE: [x, y], Kind.MOMENT: [moment]}.get(kind, [])
-        return sizes
+                values += [solution.field(member.name, field).peak() for field in fields]
+        for joint in self.structure.supports:
+            reaction = solution.reaction(joint)
+            if kind is Kind.FORCE:
+                values += [reaction.x, reaction.y]
+            elif kind is Kind.MOMENT:
+                values.append(reaction.moment)
+        return values
 
-    def _is_stable(self) -> bool:
+    def _is_stable(self, quantity: Quantity) -> bool:
         # A solver exists only for a stable structure, and finding the rank again would be slow for a large one.
-        return "solver" in vars(self) or stability.is_stable(self.assembly)
+        has_solver = "solver" in vars(self)
+        return has_solver or stability.is_stable(self.assembly)
 
-    def _height(self, member: str, position: float) -> float:
-        axis = self.assembly.axes[member]
-        return axis.point(on_member(position, axis, member))[1]
+    def _static_degree(self, quantity: Quantity) -> int:
+        if "internal" in quantity.arguments:
+            return stability.internal_static_degree(self.assembly)
+        if "external" in quantity.arguments:
+            return stability.static_degree(self.assembly) - stability.internal_static_degree(self.assembly)
+        return stability.static_degree(self.assembly)
 
-    def _fixed_end_moment(self, member: str, joint: str) -> float:
-        return Analysis(clamped(self.structure, member)).value(Quantity("end_moment", (member, joint)))
+    def _kinematic_degree(self, quantity: Quantity) -> int:
+        if "extensible" in quantity.arguments:
+            return stability.kinematic_degree(self.assembly, members="extensible")
+        if "inextensible" in quantity.arguments:
+            return stability.kinematic_degree(self.assembly, members="inextensible")
+        return stability.kinematic_degree(self.assembly, members="as given")
 
-    def _unit_load(self, quantity: Quantity, displacement: Quantity) -> float:
-        return read(self.solver.solve([unit_load(self.assembly, displacement)]), _plain(quantity))
+    def _length(self, quantity: Quantity) -> float:
+        return self.assembly.axes[quantity.member].span
 
-    def _released(self, redundants: tuple[Quantity, ...]) -> tuple[Solver, list[tuple[int, float]]]:
-        columns = [redundant_column(self.assembly, redundant) for redundant in redundants]
-        return Solver(self.assembly, [column for column, _ in columns]), columns
+    def _height(self, quantity: Quantity) -> float:
+        axis = self.assembly.axes[quantity.member]
+        _, y = axis.point(on_member(quantity.position, axis, quantity.member))
+        return y
 
-    def _primary_displacement(self, index: float, *redundants: Quantity) -> float:
-        primary, columns = self._released(redundants)
-        column, sign = columns[int(float(index)) - 1]
-        # A released support's own settlement is what this movement is compared with, not a part of it.
-        own = sum(r.settlement for held in self.assembly.restraints.values() for r in held if r.column == column)
-        return sign * (primary.solve(self.structure.loads, settle=True).gap(column) + own)
+    def _fixed_end_moment(self, quantity: Quantity) -> float:
+        clamped_member = Analysis(clamped(self.structure, quantity.member))
+        return clamped_member.value(Quantity("end_moment", quantity.arguments))
 
-    def _flexibility(self, moved: float, acting: float, *redundants: Quantity) -> float:
-        primary, columns = self._released(redundants)
-        (column, sign), (unit, unit_sign) = (columns[int(float(index)) - 1] for index in (moved, acting))
-        return sign * unit_sign * primary.solve((), unit_column=unit).gap(column)
+    def _unit_load(self, quantity: Quantity) -> float:
+        effect, displacement = inner_quantities(quantity)
+        solution = self.solver.solve([unit_load(self.assembly, displacement)])
+        return _read_under_unit_load(solution, effect)
 
-    def _influence(self, quantity: Quantity, x: float, side: Any = "") -> float:
+    def _primary_displacement(self, quantity: Quantity) -> float:
+        (moved,) = quantity.indices
+        return PrimaryStructure(self.assembly, inner_quantities(quantity)).displacement(moved)
+
+    def _flexibility(self, quantity: Quantity) -> float:
+        moved, acting = quantity.indices
+        return PrimaryStructure(self.assembly, inner_quantities(quantity)).flexibility(moved, acting)
+
+    def _influence(self, quantity: Quantity) -> float:
+        """An effect that has no influence line, such as `max_M(AB)`, still has a value with the unit load at x."""
         deck = self._deck
-        x = end_if_rounded(x, deck.panels[-1].right)
+        effect = quantity.effect
+        x = end_if_rounded(quantity.position, deck.panels[-1].right)
+        # This refuses a position off the deck, whatever the effect.
         panel = deck.panel_at(x)
-        if quantity.name not in LINEAR:
-            return read(deck.under_unit_load(panel, x), _plain(quantity))
-        line, asked = deck.line(quantity), Quantity("influence", (quantity, x))
-        size = self._line_scale(quantity, line)
-        for end, edge, outside in ((0, line.start, "before"), (1, line.end, "after")):
-            if is_zero(x - edge, line.end - line.start) and side in ("", outside):
-                on_joint = deck.on_end_joints(quantity)[end]
-                if not side and not is_zero(on_joint - line(edge), size):
-                    raise jump_error(asked)
-                return on_joint
-        return _cleaned(either_side(line, x, side, size, asked), size)
+        if effect.name in LINEAR:
+            return deck.ordinate(effect, x, quantity.side)
+        return _read_under_unit_load(deck.under_unit_load(panel, x), effect)
 
-    def _line_scale(self, quantity: Quantity, line: Piecewise) -> float:
-        if self.assembly.is_symbolic:
-            return 0.0
-        floor = {Kind.FORCE: 1.0, Kind.MOMENT: self.assembly.length, None: 0.0}.get(kind_of(quantity), 0.0)
-        return max(floor, *(abs(curve((start + end) / 2)) for start, end, curve in line.pieces))
+    def _critical_section(self, quantity: Quantity) -> float:
+        effect = quantity.effect
+        extreme, _, field = effect.name.partition("_")
+        if extreme not in _SIGNS:
+            raise ExgenError(f"a critical section belongs to an extreme such as max_M(AB), not to {effect}.")
+        load = self.structure.moving[quantity.moving_load]
+        return critical_section(self._deck, field, effect.member, load, _SIGNS[extreme])
 
-    def _critical_section(self, extreme: Quantity, load: str) -> float:
-        end, _, field = extreme.name.partition("_")
-        if end not in ("max", "min"):
-            raise ExgenError(f"a critical section belongs to an extreme such as max_M(AB), not to {extreme}.")
-        sign = 1 if end == "max" else -1
-        return critical_section(self._deck, field, str(extreme.arguments[0]), self.structure.moving[load], sign)
+    def _worst(self, quantity: Quantity, extreme: str) -> Ordinate:
+        """Where the moving load stands when its effect is at the `extreme`, max or min, and the effect then."""
+        effect = self._effect_at_one_place(quantity, extreme)
+        load = self.structure.moving[quantity.moving_load]
+        line = self._deck.line(effect)
+        position, value = worst(line, load, _SIGNS[extreme], self._deck.on_end_joints(effect))
+        size = float(total_weight(load, line.end - line.start)) * self._deck.line_scale(effect, line)
+        return Ordinate(position, without_rounding_error(value, size))
 
-    def _worst(self, quantity: Quantity, load: str, end: str) -> Ordinate:
-        if quantity.name.startswith(("max_", "min_")):
-            if not quantity.name.startswith(end):
-                raise ExgenError(f"moving_{end} goes with {end}_{quantity.name[4:]}, not with {quantity.name}.")
-            section = self.value(Quantity("critical_section", (quantity, load)))
-            quantity = Quantity(quantity.name[4:], (quantity.arguments[0], section))
-        line, moving = self._deck.line(quantity), self.structure.moving[load]
-        position, value = worst(line, moving, 1 if end == "max" else -1, self._deck.on_end_joints(quantity))
-        weight = moving.w * (line.end - line.start) if isinstance(moving, MovingUniform) else sum(moving.axles)
-        return Ordinate(position, _cleaned(value, float(weight) * self._line_scale(quantity, line)))
+    def _effect_at_one_place(self, quantity: Quantity, extreme: str) -> Quantity:
+        """The effect of a moving load, with one such as `max_M(AB)` turned into M at the critical section."""
+        effect = quantity.effect
+        own_extreme, _, field = effect.name.partition("_")
+        if own_extreme not in _SIGNS:
+            return effect
+        if own_extreme != extreme:
+            raise ExgenError(f"moving_{extreme} goes with {extreme}_{field}, not with {effect.name}.")
+        section = self.value(Quantity("critical_section", (effect, quantity.moving_load)))
+        return Quantity(field, (effect.member, section))
 
 
-def _cleaned(value: float, size: float) -> float:
-    return value if is_formula(value) or abs(value) > 1e-11 * size else 0.0
-
-
-def _plain(quantity: Quantity) -> Quantity:
-    if quantity.name in _SPECIAL:
-        raise ExgenError(f"{quantity} is not an effect of a load, so it cannot be asked under a unit load.")
-    return quantity
+def _read_under_unit_load(solution: Solution, effect: Quantity) -> float:
+    if effect.name in _SPECIAL:
+        raise ExgenError(f"{effect} is not an effect of a load, so it cannot be asked under a unit load.")
+    return read(solution, effect)
 
 
 # The quantities that are not read off the solution under the structure's own loads.
-_SPECIAL: dict[str, Callable[..., float]] = {
+_SPECIAL: dict[str, Callable[[Analysis, Quantity], float]] = {
     "stable": Analysis._is_stable,
-    "static_degree": lambda analysis, *part: stability.static_degree(analysis.assembly, *part),
-    "kinematic_degree": lambda analysis, *members: stability.kinematic_degree(analysis.assembly, *members),
-    "length": lambda analysis, member: analysis.assembly.axes[member].span,
+    "static_degree": Analysis._static_degree,
+    "kinematic_degree": Analysis._kinematic_degree,
+    "length": Analysis._length,
     "height": Analysis._height,
     "fixed_end_moment": Analysis._fixed_end_moment,
     "unit_load": Analysis._unit_load,
@@ -177,8 +192,8 @@ _SPECIAL: dict[str, Callable[..., float]] = {
     "flexibility": Analysis._flexibility,
     "influence": Analysis._influence,
     "critical_section": Analysis._critical_section,
-    "moving_max": lambda analysis, quantity, load: analysis._worst(quantity, load, "max").value,
-    "moving_min": lambda analysis, quantity, load: analysis._worst(quantity, load, "min").value,
-    "at_moving_max": lambda analysis, quantity, load: analysis._worst(quantity, load, "max").position,
-    "at_moving_min": lambda analysis, quantity, load: analysis._worst(quantity, load, "min").position,
+    "moving_max": lambda analysis, quantity: analysis._worst(quantity, "max").value,
+    "moving_min": lambda analysis, quantity: analysis._worst(quantity, "min").value,
+    "at_moving_max": lambda analysis, quantity: analysis._worst(quantity, "max").position,
+    "at_moving_min": lambda analysis, quantity: analysis._worst(quantity, "min").position,
 }

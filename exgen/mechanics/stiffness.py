@@ -9,14 +9,23 @@ from exgen.errors import ExgenError
 from exgen.mechanics.analysis import Analysis
 from exgen.mechanics.model import Member, Structure
 from exgen.mechanics.quantities import Kind, Quantity, kind_of
+from exgen.mechanics.solver.stability import static_degree
 
 _FACTOR = 2
+# Two results that differ by less than this share are the same.
+_SAME = 1e-6
+# Two results this small are both zero.
+_NOTHING = 1e-300
 
 
 def defaulted(structure: Structure) -> list[str]:
     """The stiffnesses that some member leaves at the default of 1."""
-    missing = {"EA" if m.is_bar else "EI" for m in structure.members if (m.EA if m.is_bar else m.EI) is None}
-    return sorted(missing, reverse=True)
+    names = []
+    if any(not member.is_bar and member.EI is None for member in structure.members):
+        names.append("EI")
+    if any(member.is_bar and member.EA is None for member in structure.members):
+        names.append("EA")
+    return names
 
 
 class StiffnessCheck:
@@ -32,40 +41,54 @@ class StiffnessCheck:
 
     @cached_property
     def _stiffened(self) -> dict[str, Analysis]:
-        structure = self.analysis.structure
-        return {
-            name: Analysis(replace(structure, members=[_stiffen(member, name) for member in structure.members]))
-            for name in self.unstated
-        }
+        return {name: Analysis(_with_stiffer(self.analysis.structure, name)) for name in self.unstated}
 
     @cached_property
     def _forces_are_safe(self) -> bool:
-        """Scaling every stiffness of a structure together changes no force, unless a support moves."""
+        """Whether the forces are known to need no stiffness, without solving again.
+
+        A determinate structure's need none. Nor do those of a structure with one kind of stiffness, since scaling it
+        everywhere together changes no force, unless a support moves.
+        """
+        if static_degree(self.analysis.assembly) == 0:
+            return True
         structure = self.analysis.structure
-        kinds = {(m.is_bar, bool(m.EA) and not m.is_bar, bool(m.GA)) for m in structure.members}
-        yields = any(support.settles or support.has_spring for support in structure.supports.values())
-        is_determinate = self.analysis.assembly.unknowns == self.analysis.assembly.equations
-        return is_determinate or (not yields and kinds in ({(True, False, False)}, {(False, False, False)}))
+        if any(support.settles or support.has_spring for support in structure.supports.values()):
+            return False
+        if any(member.GA for member in structure.members):
+            return False
+        only_stretches = all(member.is_bar for member in structure.members)
+        only_bends = not any(member.is_bar or member.EA for member in structure.members)
+        return only_stretches or only_bends
 
     def per(self, result: Callable[[Analysis], float], quantities: Iterable[Quantity]) -> str | None:
         """The stiffness by which a result, made of these quantities, is divided."""
-        if self._forces_are_safe and all(kind_of(q) in (Kind.FORCE, Kind.MOMENT) for q in quantities):
+        if self._forces_are_safe and all(kind_of(quantity) in (Kind.FORCE, Kind.MOMENT) for quantity in quantities):
             return None
-        value, per = float(result(self.analysis)), []
+        value = float(result(self.analysis))
+        divisors = []
         for name, stiffened in self._stiffened.items():
             changed = float(result(stiffened))
-            if math.isclose(changed, value, rel_tol=1e-6, abs_tol=1e-300):
+            if math.isclose(changed, value, rel_tol=_SAME, abs_tol=_NOTHING):
                 continue
-            if not math.isclose(changed * _FACTOR, value, rel_tol=1e-6):
+            if not math.isclose(changed * _FACTOR, value, rel_tol=_SAME):
+                owner = "member" if name == "EI" else "bar"
                 raise ExgenError(
-                    f"it depends on the real stiffness, and {name} is not given for every "
-                    f"{'member' if name == 'EI' else 'bar'}. Add it, as in `section: {{{name}: ...}}`."
+                    f"it depends on the real stiffness, and {name} is not given for every {owner}. "
+                    f"Add it, as in `section: {{{name}: ...}}`."
                 )
-            per.append(name)
-        return per[0] if per else None
+            divisors.append(name)
+        return divisors[0] if divisors else None
 
 
-def _stiffen(member: Member, name: str) -> Member:
-    if name == "EI":
-        return member if member.is_bar else replace(member, EI=_FACTOR * (member.EI or 1))
-    return replace(member, EA=_FACTOR * (member.EA or 1)) if member.is_bar or member.EA else member
+def _with_stiffer(structure: Structure, name: str) -> Structure:
+    return replace(structure, members=[_stiffer(member, name) for member in structure.members])
+
+
+def _stiffer(member: Member, name: str) -> Member:
+    """With EI or EA doubled, if the member deforms in that way."""
+    if name == "EI" and not member.is_bar:
+        return replace(member, EI=_FACTOR * (member.EI or 1))
+    if name == "EA" and (member.is_bar or member.EA):
+        return replace(member, EA=_FACTOR * (member.EA or 1))
+    return member

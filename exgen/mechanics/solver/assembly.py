@@ -21,26 +21,56 @@ from exgen.mechanics.effort import spend
 from exgen.mechanics.model import Member, Structure, Support
 from exgen.mechanics.rounded_ends import with_loads_on_members
 from exgen.mechanics.scalars import direction
-from exgen.mechanics.solver.element import Element, Triple, unit_starts
+from exgen.mechanics.solver.element import (
+    ALONG_X,
+    ALONG_Y,
+    TURNING,
+    Deformation,
+    Element,
+    ForceCouple,
+    PerBasicForce,
+    unit_pull,
+    unit_starts,
+)
 from exgen.mechanics.solver.straight import StraightElement
 from exgen.mechanics.validation import validate
 
-Entry = tuple[int, int, float]
+Array = NDArray[np.float64]
+# A vector, by index. What is missing is zero.
+Sparse = dict[int, float]
+
+# The sine and cosine of a multiple of this angle can be written with square roots.
+_EXACT_DEGREES = 15
+
+
+class Columns(NamedTuple):
+    """Where a member's basic forces stand in q. A pinned end has no moment, and so no column."""
+
+    axial: int
+    start_moment: int | None = None
+    end_moment: int | None = None
+
+    def placed(self, deformation: Deformation) -> Sparse:
+        """The member's deformation as entries of the structure's. Zeros and pinned ends are left out."""
+        pairs = zip(self, deformation, strict=True)
+        return {column: value for column, value in pairs if column is not None and value}
 
 
 class Restraint(NamedTuple):
-    """One reaction: its column, its direction (x, y, rotation), 1/k, and the settlement along it."""
+    """One reaction. `direction` is its unit value, `flexibility` is 1/k, and `settlement` is along `direction`."""
 
     column: int
-    direction: Triple
+    direction: ForceCouple
     flexibility: float
     settlement: float
 
 
 class Assembly:
-    """Row `rows[joint]` balances x and the next y. `turning_rows` balances moments at rigid joints.
+    """The matrices B and F, and what their rows and columns stand for.
 
-    `columns[member]` are those of N and the two end moments, with None for a pinned end.
+    Row `rows[joint]` balances x and the next y. After those, `turning_rows` balances moments at rigid joints.
+    B is `equilibrium` and F is `flexibility`. Each is a list of sparse vectors, one for each unknown:
+    the columns of B, and the rows of F, which are also its columns, since F is symmetric.
     """
 
     def __init__(self, structure: Structure) -> None:
@@ -50,40 +80,47 @@ class Assembly:
         self.members = {member.name: member for member in structure.members}
         self.is_symbolic = structure.is_symbolic
         self.rows = {joint: 2 * k for k, joint in enumerate(structure.joints)}
+        self.translation_count = 2 * len(self.rows)
         self.turning_rows: dict[str, int] = {}
         self.elements: dict[str, Element] = {}
-        self.columns: dict[str, tuple[int, int | None, int | None]] = {}
+        self.columns: dict[str, Columns] = {}
         self.restraints: dict[str, list[Restraint]] = {}
-        self.entries: list[Entry] = []
+        self.all_restraints: list[Restraint] = []
+        self.equilibrium: list[Sparse] = []
         self.is_moment: list[bool] = []
-        for member in structure.members:
-            self._add_member(member)
-        self.member_unknowns = len(self.is_moment)
+        self._unit_starts: dict[str, PerBasicForce[ForceCouple]] = {}
+        for name, member in self.members.items():
+            self._add_member(name, member)
+        self.basic_force_count = len(self.equilibrium)
         for joint, support in structure.supports.items():
             self._add_support(joint, support)
-        self.equations = 2 * len(self.rows) + len(self.turning_rows)
-        self.unknowns = len(self.is_moment)
-        self.length = sum(float(axis.span) for axis in self.axes.values()) / len(self.axes)
+        self.equation_count = self.translation_count + len(self.turning_rows)
+        self.unknown_count = len(self.equilibrium)
+        self.typical_length = sum(float(axis.span) for axis in self.axes.values()) / len(self.axes)
 
-    def _add_member(self, member: Member) -> None:
-        name = member.name
-        element = self.elements[name] = self._element(member, self.axes[name])
-        first, second = self.rows[member.start], self.rows[member.end]
-        columns: list[int | None] = []
-        for k, (joint, (x, y, _)) in enumerate(
-            zip((None, member.start, member.end), unit_starts(element.chord), strict=True)
-        ):
-            if joint is not None and (member.is_bar or joint in self.structure.hinges):
-                columns.append(None)
-                continue
-            column = len(self.is_moment)
-            columns.append(column)
-            self.is_moment.append(k > 0)
-            self.entries += ((first, column, x), (first + 1, column, y), (second, column, -x), (second + 1, column, -y))
-            if joint is not None:
-                row = self.turning_rows.setdefault(joint, 2 * len(self.rows) + len(self.turning_rows))
-                self.entries.append((row, column, -1 if k == 1 else 1))
-        self.columns[name] = (columns[0] or 0, columns[1], columns[2])
+    def _add_unknown(self, entries: Sparse, *, is_moment: bool) -> int:
+        """Add a column to B, and give its index."""
+        self.equilibrium.append(entries)
+        self.is_moment.append(is_moment)
+        return len(self.equilibrium) - 1
+
+    def _add_member(self, name: str, member: Member) -> None:
+        element = self._element(member, self.axes[name])
+        self.elements[name] = element
+        axial = self._add_unknown(self._end_forces(member, unit_pull(element.chord)), is_moment=False)
+        if member.is_bar:
+            self.columns[name] = Columns(axial)
+            return
+        units = self.unit_starts(name)
+        start_moment = self._add_end_moment(member, member.start, units.start_moment, couple=-1)
+        end_moment = self._add_end_moment(member, member.end, units.end_moment, couple=1)
+        self.columns[name] = Columns(axial, start_moment, end_moment)
+
+    def unit_starts(self, member: str) -> PerBasicForce[ForceCouple]:
+        """Kept once found, since every load case asks again."""
+        if member not in self._unit_starts:
+            self._unit_starts[member] = unit_starts(self.elements[member].chord)
+        return self._unit_starts[member]
 
     def _element(self, member: Member, axis: Axis) -> Element:
         if isinstance(axis, Straight):
@@ -92,67 +129,115 @@ class Assembly:
         from exgen.mechanics.solver.exact_arch import ExactArchElement
 
         assert isinstance(axis, Parabola | Circle)
-        return (ExactArchElement if self.is_symbolic else CurvedElement)(member, axis)
+        if self.is_symbolic:
+            return ExactArchElement(member, axis)
+        return CurvedElement(member, axis)
+
+    def _end_forces(self, member: Member, at_start: ForceCouple) -> Sparse:
+        """The entries of B for equal and opposite forces on the two ends of a member."""
+        first = self.rows[member.start]
+        second = self.rows[member.end]
+        return {first: at_start.x, first + 1: at_start.y, second: -at_start.x, second + 1: -at_start.y}
+
+    def _add_end_moment(self, member: Member, joint: str, at_start: ForceCouple, couple: int) -> int | None:
+        """`couple` is what the joint puts on that end of the member when the bending moment there is 1."""
+        if joint in self.structure.hinges:
+            return None
+        if joint not in self.turning_rows:
+            self.turning_rows[joint] = self.translation_count + len(self.turning_rows)
+        entries = self._end_forces(member, at_start)
+        entries[self.turning_rows[joint]] = couple
+        return self._add_unknown(entries, is_moment=True)
 
     def _add_support(self, joint: str, support: Support) -> None:
-        held: list[tuple[Triple, float]] = []
+        self.restraints[joint] = []
         if support.type in ("pin", "fixed"):
-            held += ((1, 0, 0), 0), ((0, 1, 0), 0)
-        elif support.type != "spring":
-            # Among symbols, adding zero as a formula keeps cos 30° a root instead of a decimal.
-            zero = 0 if support.angle % 15 else 0 * self.structure.joints[joint][0]
-            held.append(((*direction(support.angle + zero), 0), 0))
+            self._add_restraint(joint, ALONG_X)
+            self._add_restraint(joint, ALONG_Y)
+        if support.type in ("roller", "guided"):
+            self._add_restraint(joint, self._line_of_reaction(joint, support.angle))
         if support.type in ("fixed", "guided"):
-            held.append(((0, 0, 1), 0))
-        springs = (((1, 0, 0), support.kx), ((0, 1, 0), support.ky), ((0, 0, 1), support.kr))
-        held += [(line, 1 / stiffness) for line, stiffness in springs if stiffness]
-        row, self.restraints[joint] = self.rows[joint], []
-        for (x, y, turning), flexibility in held:
-            column = len(self.is_moment)
-            if not turning:
-                self.entries += (row, column, -x), (row + 1, column, -y)
-            elif joint in self.turning_rows:
-                self.entries.append((self.turning_rows[joint], column, -1))
-            else:
-                continue
-            self.is_moment.append(bool(turning))
-            settlement = x * support.dx + y * support.dy + turning * support.rotation
-            self.restraints[joint].append(Restraint(column, (x, y, turning), flexibility, settlement))
+            self._add_restraint(joint, TURNING)
+        if support.kx:
+            self._add_restraint(joint, ALONG_X, flexibility=1 / support.kx)
+        if support.ky:
+            self._add_restraint(joint, ALONG_Y, flexibility=1 / support.ky)
+        if support.kr:
+            self._add_restraint(joint, TURNING, flexibility=1 / support.kr)
+
+    def _line_of_reaction(self, joint: str, angle: float) -> ForceCouple:
+        if not angle % _EXACT_DEGREES:
+            # Among symbols, adding zero as a formula keeps cos 30° a root instead of a decimal.
+            joint_x, _ = self.structure.joints[joint]
+            angle += 0 * joint_x
+        cos, sin = direction(angle)
+        return ForceCouple(x=cos, y=sin, moment=0)
+
+    def _add_restraint(self, joint: str, unit: ForceCouple, flexibility: float = 0) -> None:
+        if not unit.moment:
+            row = self.rows[joint]
+            column = self._add_unknown({row: -unit.x, row + 1: -unit.y}, is_moment=False)
+        elif joint in self.turning_rows:
+            column = self._add_unknown({self.turning_rows[joint]: -1}, is_moment=True)
+        else:
+            # Every member is pinned here, so no moment reaches the support.
+            return
+        support = self.structure.supports[joint]
+        settlement = unit.x * support.dx + unit.y * support.dy + unit.moment * support.rotation
+        restraint = Restraint(column, unit, flexibility, settlement)
+        self.restraints[joint].append(restraint)
+        self.all_restraints.append(restraint)
 
     @cached_property
-    def flexibility(self) -> list[Entry]:
-        """The entries of F that are not zero."""
-        entries = [(r.column, r.column, r.flexibility) for held in self.restraints.values() for r in held]
+    def flexibility(self) -> list[Sparse]:
+        flexibility: list[Sparse] = [{} for _ in range(self.unknown_count)]
         for name, columns in self.columns.items():
-            for row, values in zip(columns, self.elements[name].flexibility(), strict=True):
-                if row is not None:
-                    entries += [(row, c, v) for c, v in zip(columns, values, strict=True) if c is not None]
-        return [entry for entry in entries if entry[2]]
+            for column, deformation in zip(columns, self.elements[name].flexibility(), strict=True):
+                if column is not None:
+                    flexibility[column] = columns.placed(deformation)
+        for restraint in self.all_restraints:
+            if restraint.flexibility:
+                flexibility[restraint.column] = {restraint.column: restraint.flexibility}
+        return flexibility
+
+    def rigid_reactions(self) -> list[int]:
+        """The columns of the reactions that are not springs."""
+        return [restraint.column for restraint in self.all_restraints if not restraint.flexibility]
+
+    def rigid_columns(self) -> set[int]:
+        """Forces that cause no deformation: N in inextensible members, and reactions of rigid supports."""
+        axial = {self.columns[name].axial for name, member in self.members.items() if _is_inextensible(member)}
+        return axial.union(self.rigid_reactions())
 
     @cached_property
-    def rigid_columns(self) -> list[int]:
-        """Forces that cause no deformation: reactions of rigid supports, N in inextensible members."""
-        members = self.structure.members
-        axial = [self.columns[m.name][0] for m in members if not (m.EA or m.is_bar or m.arch)]
-        return axial + [r.column for held in self.restraints.values() for r in held if not r.flexibility]
-
-    @cached_property
-    def axial_lengths(self) -> dict[int, float]:
+    def axial_lengths(self) -> Sparse:
         """By column. With equal, very large EA, undetermined axial forces make Σ N²L least."""
-        return {columns[0]: self.axes[name].span for name, columns in self.columns.items()}
+        return {columns.axial: self.axes[name].span for name, columns in self.columns.items()}
 
     @cached_property
-    def scales(self) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
-        """By row and by column: 1 for a force and a typical length for a moment."""
-        rows = np.ones(self.equations)
-        rows[2 * len(self.rows) :] = self.length
-        return rows, np.array([self.length if is_moment else 1.0 for is_moment in self.is_moment])
+    def row_scales(self) -> Array:
+        """1 for a balance of forces, and a typical length for a balance of moments."""
+        scales = np.ones(self.equation_count)
+        scales[self.translation_count :] = self.typical_length
+        return scales
 
     @cached_property
-    def matrix(self) -> NDArray[np.float64]:
+    def column_scales(self) -> Array:
+        """1 for a force, and a typical length for a moment."""
+        return np.array([self.typical_length if is_moment else 1.0 for is_moment in self.is_moment])
+
+    @cached_property
+    def matrix(self) -> Array:
         """B with moments over a typical length, so that it does not depend on the units."""
-        matrix, translations = np.zeros((self.equations, self.unknowns)), 2 * len(self.rows)
-        for row, column, value in self.entries:
-            lever = self.length if self.is_moment[column] and row < translations else 1
-            matrix[row, column] = float(value) * lever
+        matrix = np.zeros((self.equation_count, self.unknown_count))
+        for column, entries in enumerate(self.equilibrium):
+            lever = self.typical_length if self.is_moment[column] else 1
+            for row, value in entries.items():
+                # In a balance of moments, the row's scale cancels the column's.
+                matrix[row, column] = float(value) * lever if row < self.translation_count else value
         return matrix
+
+
+def _is_inextensible(member: Member) -> bool:
+    """A bar has an EA even if none is given, and the chord of an arch lengthens as it bends."""
+    return not (member.EA or member.is_bar or member.arch)

@@ -1,6 +1,9 @@
-"""Half of an arch, integrated along its true curve."""
+"""Half of an arch, integrated along its true curve.
 
-from collections.abc import Sequence
+Coordinates here are measured from the member's first joint. A function along the member is held by its values at the
+grid points of each interval between loads.
+"""
+
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -10,22 +13,23 @@ from exgen.mechanics.axes import Circle, Parabola, Point, Straight
 from exgen.mechanics.curves.chebyshev import Grid, Values
 from exgen.mechanics.curves.piecewise import Piece, Piecewise
 from exgen.mechanics.effort import spend
-from exgen.mechanics.loads import LineLoad
 from exgen.mechanics.model import Member
 from exgen.mechanics.solver.element import (
-    MemberLoad,
+    NO_FORCE,
+    Deformation,
+    Energy,
+    ForceCouple,
+    PerBasicForce,
     SimpleSpan,
-    Triple,
-    breaks,
-    holding_forces,
-    intensities,
-    point_loads_at,
+    holding_force_at_end,
+    holding_force_at_start,
     unit_starts,
 )
+from exgen.mechanics.solver.loading import Intensity, Loading
 
 
-class Stretch(NamedTuple):
-    """An interval's geometry at its grid points. `secant` is arc length per unit of position."""
+class _Arc(NamedTuple):
+    """An interval's geometry. `cos` and `sin` give the tangent, and `secant` the arc length per unit of position."""
 
     grid: Grid
     x: Values
@@ -35,140 +39,230 @@ class Stretch(NamedTuple):
     secant: Values
 
 
+class _PerForce(NamedTuple):
+    """N, V and M on an arc, or something that goes with each of them."""
+
+    axial: Values
+    shear: Values
+    moment: Values
+
+
+class _Walk(NamedTuple):
+    """N, V and M on each arc, and the resultant of all that was passed, with its moment about the first joint."""
+
+    forces: list[_PerForce]
+    resultant: ForceCouple
+
+
+class _Movement(NamedTuple):
+    ux: Values
+    uy: Values
+    rotation: Values
+
+
 class CurvedElement:
-    """Coordinates here are measured from the member's first joint."""
+    """The element of an arch in a structure of numbers."""
 
     def __init__(self, member: Member, axis: Parabola | Circle) -> None:
         self.member = member
         self.axis = axis
         self.chord = Straight.between(axis.point(0), axis.point(axis.span))
+        self._units = unit_starts(self.chord)
+        self._unloaded = Loading(axis.span)
 
-    def _stretches(self, loads: Sequence[MemberLoad]) -> list[Stretch]:
-        axis = self.axis
-        if isinstance(axis, Circle):
-            crown, radius = axis.heading * (axis.centre[0] - axis.start_x), axis.radius
-        else:
-            crown, radius = -axis.height.coefficients[1] / (2 * axis.height.coefficients[2]), 0.0
-        # A sideways load per projection has a kink at the crown, and steep arches converge slowly across it.
-        stops = breaks(loads, axis.span, *([crown] if 0 < crown < axis.span else []))
-        return [self._stretch(Grid(low, high, crown, radius)) for low, high in pairwise(stops)]
+    def flexibility(self) -> list[Deformation]:
+        arcs = self._arcs(self._unloaded)
+        return [self._deformation(arcs, self._walk(arcs, self._unloaded, unit).forces) for unit in self._units]
 
-    def _stretch(self, grid: Grid) -> Stretch:
-        axis, positions = self.axis, grid.positions()
-        if isinstance(axis, Circle):
-            height = axis.bulge * grid.radius * np.cos(grid.parameters())
-            y, slope = axis.centre[1] + height, (grid.centre - positions) / height
-        else:
-            a, b, c = axis.height.coefficients
-            y, slope = a + positions * (b + c * positions), b + 2 * c * positions
-        secant = np.hypot(1, slope)
-        x = axis.heading * positions
-        return Stretch(grid, x, y - self.chord.origin[1], axis.heading / secant, slope / secant, secant)
-
-    def _walk(
-        self, stretches: list[Stretch], loads: Sequence[MemberLoad], start: Triple
-    ) -> tuple[list[Values], Triple]:
-        """N, V and M on each stretch, and the resultant force with its moment about the first joint."""
-        spend(len(stretches) * (80 + len(loads) / 4))
-        (fx, fy, moment), span, found = start, self.axis.span, []
-        for stretch in (*stretches, None):
-            position = stretch.grid.start if stretch else span
-            for point in point_loads_at(loads, position, span):
-                x, y = np.subtract(self.axis.point(position), self.chord.origin).tolist()
-                fx, fy, moment = fx + point.fx, fy + point.fy, moment + point.m + x * point.fy - y * point.fx
-            if stretch is None:
-                break
-            grid, spread = stretch.grid, np.zeros((2, len(stretch.x)))
-            for load, a, b in intensities(loads, grid.start, grid.end, span):
-                spread += (a + b * grid.positions()) * _unit_intensity(load, stretch)
-            rates = (spread[0], spread[1], stretch.x * spread[1] - stretch.y * spread[0])
-            sx, sy, sm = (grid.running_integral(r) + f for r, f in zip(rates, (fx, fy, moment), strict=True))
-            axial, shear = -sx * stretch.cos - sy * stretch.sin, sy * stretch.cos - sx * stretch.sin
-            found.append(np.array([axial, shear, stretch.x * sy - stretch.y * sx - sm]))
-            fx, fy, moment = (grid.integral(r) + f for r, f in zip(rates, (fx, fy, moment), strict=True))
-        return found, (fx, fy, moment)
-
-    def _compliance(self, stretch: Stretch) -> Values:
-        """The strain of a unit N, V and M, times arc length per unit of position."""
-        member = self.member
-        stiffening = stretch.secant if member.arch and member.arch.inertia == "secant" else 1
-        return np.array(
-            [
-                stretch.secant / (member.EA or np.inf),
-                stretch.secant / (member.GA or np.inf),
-                stretch.secant / stiffening / (member.EI or 1),
-            ]
+    def simple_span(self, loading: Loading) -> SimpleSpan:
+        arcs = self._arcs(loading)
+        loads = self._walk(arcs, loading, NO_FORCE).resultant
+        at_start = holding_force_at_start(self.chord, loads)
+        return SimpleSpan(
+            at_start=at_start,
+            at_end=holding_force_at_end(self.chord, loads),
+            deformation=self._deformation(arcs, self._walk(arcs, loading, at_start).forces),
         )
 
-    def _deformation(self, stretches: list[Stretch], state: list[Values]) -> Triple:
-        """The virtual work of each basic force on the strains of a state."""
-        axial, first, second = (
-            sum(
-                stretch.grid.integral((virtual * real * self._compliance(stretch)).sum(axis=0))
-                for stretch, virtual, real in zip(stretches, self._walk(stretches, (), unit)[0], state, strict=True)
-            )
-            for unit in unit_starts(self.chord)
-        )
-        return axial, first, second
-
-    def flexibility(self) -> tuple[Triple, Triple, Triple]:
-        stretches = self._stretches(())
-        axial, first, second = (
-            self._deformation(stretches, self._walk(stretches, (), unit)[0]) for unit in unit_starts(self.chord)
-        )
-        return axial, first, second
-
-    def simple_span(self, loads: Sequence[MemberLoad]) -> SimpleSpan:
-        stretches = self._stretches(loads)
-        at_start, at_end = holding_forces(self.chord, self._walk(stretches, loads, (0, 0, 0))[1])
-        state = self._walk(stretches, loads, (*at_start, 0))[0]
-        return SimpleSpan(at_start, at_end, self._deformation(stretches, state))
-
-    def forces(self, loads: Sequence[MemberLoad], start: Triple) -> dict[str, Piecewise]:
-        stretches = self._stretches(loads)
-        return _fields(("N", "V", "M"), stretches, self._walk(stretches, loads, start)[0])
-
-    def displacements(
-        self, loads: Sequence[MemberLoad], start: Triple, first: Point, second: Point
-    ) -> dict[str, Piecewise]:
-        """Integrate the strains from the first joint, then turn the whole to meet the second."""
-        stretches, (ux, uy), turn, strained = self._stretches(loads), first, 0.0, []
-        for stretch, forces in zip(stretches, self._walk(stretches, loads, start)[0], strict=True):
-            grid, (extension, slip, curvature) = stretch.grid, forces * self._compliance(stretch)
-            rotation = turn + grid.running_integral(curvature)
-            left = rotation * stretch.secant - slip
-            dx, dy = (extension * stretch.cos - left * stretch.sin, extension * stretch.sin + left * stretch.cos)
-            strained.append(np.array([ux + grid.running_integral(dx), uy + grid.running_integral(dy), rotation]))
-            ux, uy, turn = ux + grid.integral(dx), uy + grid.integral(dy), turn + grid.integral(curvature)
-        tilt = ((second[1] - uy) * self.chord.cos - (second[0] - ux) * self.chord.sin) / self.chord.span
-        for stretch, values in zip(stretches, strained, strict=True):
-            values += tilt * np.array([-stretch.y, stretch.x, np.ones_like(stretch.x)])
-        return _fields(("ux", "uy", "rotation"), stretches, strained)
-
-    def energy(self, loads: Sequence[MemberLoad], start: Triple) -> dict[str, float]:
-        stretches = self._stretches(loads)
-        states = list(zip(stretches, self._walk(stretches, loads, start)[0], strict=True))
+    def forces(self, loading: Loading, start: ForceCouple) -> dict[str, Piecewise]:
+        arcs = self._arcs(loading)
+        forces = self._walk(arcs, loading, start).forces
         return {
-            part: sum(s.grid.integral(forces[k] ** 2 * self._compliance(s)[k]) for s, forces in states) / 2
-            for k, part in enumerate(("axial", "shear", "bending"))
+            "N": _piecewise(arcs, [on_arc.axial for on_arc in forces]),
+            "V": _piecewise(arcs, [on_arc.shear for on_arc in forces]),
+            "M": _piecewise(arcs, [on_arc.moment for on_arc in forces]),
         }
 
+    def displacements(self, loading: Loading, start: ForceCouple, first: Point, second: Point) -> dict[str, Piecewise]:
+        """Integrate the strains from the first joint, then tilt the whole to meet the second.
 
-def _unit_intensity(load: LineLoad, stretch: Stretch) -> Values:
-    """The global load per unit of position when w is 1."""
-    zero, projected = np.zeros_like(stretch.x), load.per == "projection"
-    per_length = {
-        "y": (zero, np.abs(stretch.cos) if projected else zero + 1),
-        "x": (np.abs(stretch.sin) if projected else zero + 1, zero),
-        "normal": (-stretch.sin, stretch.cos),
-        "axial": (stretch.cos, stretch.sin),
-    }
-    return np.array(per_length[load.direction]) * stretch.secant
+        Each ds moves what follows by N/EA ds along the tangent, and by (θ - V/GA) ds to its left, where θ' = M/EI.
+        """
+        arcs = self._arcs(loading)
+        ux, uy = first
+        turn = 0.0
+        movements = []
+        for arc, forces in zip(arcs, self._walk(arcs, loading, start).forces, strict=True):
+            grid = arc.grid
+            compliance = self._compliance(arc)
+            curvature = forces.moment * compliance.moment
+            rotation = turn + grid.running_integral(curvature)
+            along = forces.axial * compliance.axial
+            left = rotation * arc.secant - forces.shear * compliance.shear
+            dx = along * arc.cos - left * arc.sin
+            dy = along * arc.sin + left * arc.cos
+            movements.append(_Movement(ux + grid.running_integral(dx), uy + grid.running_integral(dy), rotation))
+            ux += grid.integral(dx)
+            uy += grid.integral(dy)
+            turn += grid.integral(curvature)
+        second_x, second_y = second
+        tilt = ((second_y - uy) * self.chord.cos - (second_x - ux) * self.chord.sin) / self.chord.span
+        return {
+            "ux": _piecewise(arcs, [moved.ux - tilt * arc.y for arc, moved in zip(arcs, movements, strict=True)]),
+            "uy": _piecewise(arcs, [moved.uy + tilt * arc.x for arc, moved in zip(arcs, movements, strict=True)]),
+            "rotation": _piecewise(arcs, [moved.rotation + tilt for moved in movements]),
+        }
+
+    def energy(self, loading: Loading, start: ForceCouple) -> Energy:
+        arcs = self._arcs(loading)
+        axial = []
+        shear = []
+        bending = []
+        for arc, forces in zip(arcs, self._walk(arcs, loading, start).forces, strict=True):
+            compliance = self._compliance(arc)
+            axial.append(arc.grid.integral(forces.axial**2 * compliance.axial))
+            shear.append(arc.grid.integral(forces.shear**2 * compliance.shear))
+            bending.append(arc.grid.integral(forces.moment**2 * compliance.moment))
+        return Energy(axial=sum(axial) / 2, shear=sum(shear) / 2, bending=sum(bending) / 2)
+
+    def _arcs(self, loading: Loading) -> list[_Arc]:
+        crown = _crown(self.axis)
+        # A sideways load per projection has a kink at the crown, and steep arches converge slowly across it.
+        extra = [crown] if 0 < crown < self.axis.span else []
+        return [self._arc(low, high) for low, high in pairwise(loading.stops(extra))]
+
+    def _arc(self, low: float, high: float) -> _Arc:
+        axis = self.axis
+        if isinstance(axis, Circle):
+            grid = Grid(low, high, centre=_crown(axis), radius=axis.radius)
+            positions = grid.positions()
+            above_centre = axis.bulge * grid.radius * np.cos(grid.parameters())
+            height = axis.centre[1] + above_centre
+            slope = (grid.centre - positions) / above_centre
+        else:
+            grid = Grid(low, high)
+            positions = grid.positions()
+            a, b, c = axis.height.coefficients
+            height = a + positions * (b + c * positions)
+            slope = b + 2 * c * positions
+        secant = np.hypot(1, slope)
+        return _Arc(
+            grid=grid,
+            x=axis.heading * positions,
+            y=height - self.chord.origin[1],
+            cos=axis.heading / secant,
+            sin=slope / secant,
+            secant=secant,
+        )
+
+    def _walk(self, arcs: list[_Arc], loading: Loading, start: ForceCouple) -> _Walk:
+        """Sum the forces from the first joint onward, and find N, V and M by statics of the part before each point.
+
+        Let that part carry a force F, with a moment C about the first joint. At a point r whose tangent is t,
+        N = -F·t, V = t × F and M = r × F - C.
+        """
+        spend(len(arcs) * (80 + len(loading.loads) / 4))
+        passed = start
+        forces = []
+        for arc in arcs:
+            grid = arc.grid
+            passed = self._with_point_loads(passed, loading, grid.start)
+            load_x, load_y = _line_load(arc, loading)
+            load_moment = arc.x * load_y - arc.y * load_x
+            fx = grid.running_integral(load_x) + passed.x
+            fy = grid.running_integral(load_y) + passed.y
+            about_start = grid.running_integral(load_moment) + passed.moment
+            forces.append(
+                _PerForce(
+                    axial=-fx * arc.cos - fy * arc.sin,
+                    shear=fy * arc.cos - fx * arc.sin,
+                    moment=arc.x * fy - arc.y * fx - about_start,
+                )
+            )
+            passed = ForceCouple(
+                x=grid.integral(load_x) + passed.x,
+                y=grid.integral(load_y) + passed.y,
+                moment=grid.integral(load_moment) + passed.moment,
+            )
+        return _Walk(forces=forces, resultant=self._with_point_loads(passed, loading, self.axis.span))
+
+    def _with_point_loads(self, total: ForceCouple, loading: Loading, position: float) -> ForceCouple:
+        """Add the point loads at a position to a resultant whose moment is about the first joint."""
+        for load in loading.point_loads_at(position):
+            x, y = np.subtract(self.axis.point(position), self.chord.origin).tolist()
+            moment = total.moment + load.m + x * load.fy - y * load.fx
+            total = ForceCouple(x=total.x + load.fx, y=total.y + load.fy, moment=moment)
+        return total
+
+    def _compliance(self, arc: _Arc) -> _PerForce:
+        """The strain of a unit N, V and M, times arc length per unit of position."""
+        member = self.member
+        stiffening = arc.secant if member.arch and member.arch.inertia == "secant" else 1
+        return _PerForce(
+            axial=arc.secant / (member.EA or np.inf),
+            shear=arc.secant / (member.GA or np.inf),
+            moment=arc.secant / stiffening / (member.EI or 1),
+        )
+
+    def _deformation(self, arcs: list[_Arc], forces: list[_PerForce]) -> Deformation:
+        return PerBasicForce._make(self._virtual_work(arcs, unit, forces) for unit in self._units)
+
+    def _virtual_work(self, arcs: list[_Arc], unit: ForceCouple, forces: list[_PerForce]) -> float:
+        """∫ (nN/EA + vV/GA + mM/EI) ds, where n, v and m come from a unit basic force."""
+        unit_forces = self._walk(arcs, self._unloaded, unit).forces
+        works = []
+        for arc, virtual, real in zip(arcs, unit_forces, forces, strict=True):
+            compliance = self._compliance(arc)
+            axial = virtual.axial * real.axial * compliance.axial
+            shear = virtual.shear * real.shear * compliance.shear
+            bending = virtual.moment * real.moment * compliance.moment
+            works.append(arc.grid.integral(axial + shear + bending))
+        return sum(works)
 
 
-def _fields(names: tuple[str, ...], stretches: list[Stretch], values: list[Values]) -> dict[str, Piecewise]:
-    grids = [stretch.grid for stretch in stretches]
-    return {
-        name: Piecewise(tuple(Piece(g.start, g.end, g.curve(v[k])) for g, v in zip(grids, values, strict=True)))
-        for k, name in enumerate(names)
-    }
+def _crown(axis: Parabola | Circle) -> float:
+    """The position at which the curve is level. It may lie beyond the member."""
+    if isinstance(axis, Circle):
+        return axis.heading * (axis.centre[0] - axis.start_x)
+    _, b, c = axis.height.coefficients
+    return -b / (2 * c)
+
+
+def _line_load(arc: _Arc, loading: Loading) -> Values:
+    """The load per unit of position, as a row for x and a row for y."""
+    total = np.zeros((2, len(arc.x)))
+    for intensity in loading.intensities(arc.grid.start, arc.grid.end):
+        size = intensity.constant + intensity.gradient * arc.grid.positions()
+        total += size * (_unit_components(intensity, arc) * arc.secant)
+    return total
+
+
+def _unit_components(intensity: Intensity, arc: _Arc) -> Values:
+    """The load per arc length where the intensity is 1, as a row for x and a row for y."""
+    zero = np.zeros_like(arc.x)
+    one = np.ones_like(arc.x)
+    is_projected = intensity.per == "projection"
+    if intensity.direction == "y":
+        return np.array([zero, np.abs(arc.cos) if is_projected else one])
+    if intensity.direction == "x":
+        return np.array([np.abs(arc.sin) if is_projected else one, zero])
+    if intensity.direction == "normal":
+        return np.array([-arc.sin, arc.cos])
+    return np.array([arc.cos, arc.sin])
+
+
+def _piecewise(arcs: list[_Arc], values: list[Values]) -> Piecewise:
+    pieces = []
+    for arc, on_arc in zip(arcs, values, strict=True):
+        pieces.append(Piece(arc.grid.start, arc.grid.end, arc.grid.curve(on_arc)))
+    return Piecewise(tuple(pieces))

@@ -1,101 +1,104 @@
 """What the solver needs of a member.
 
 A member's state is that of a simple span under its own loads, plus three basic forces: a pull N
-along its chord, and the bending moments at its first and second ends.
+along its chord, and the bending moments at its first and second ends. Each basic force does work on one
+deformation: the chord's extension, or the turning of that end from the chord.
 """
 
-from collections.abc import Sequence
-from typing import NamedTuple, Protocol
+from typing import Generic, NamedTuple, Protocol, TypeVar
 
 from exgen.mechanics.axes import Point, Straight
 from exgen.mechanics.curves.piecewise import Piecewise
-from exgen.mechanics.effort import spend
-from exgen.mechanics.loads import LineLoad, PointLoad
-from exgen.mechanics.scalars import is_zero
+from exgen.mechanics.solver.loading import Loading
 
-MemberLoad = PointLoad | LineLoad
-Triple = tuple[float, float, float]
+INTERNAL_FORCES = ("N", "V", "M")
+
+T = TypeVar("T")
+
+
+class ForceCouple(NamedTuple):
+    """A force along the global axes, with an anticlockwise couple."""
+
+    x: float
+    y: float
+    moment: float
+
+
+NO_FORCE = ForceCouple(x=0, y=0, moment=0)
+ALONG_X = ForceCouple(x=1, y=0, moment=0)
+ALONG_Y = ForceCouple(x=0, y=1, moment=0)
+TURNING = ForceCouple(x=0, y=0, moment=1)
+
+
+class PerBasicForce(NamedTuple, Generic[T]):
+    """One value for each of a member's basic forces."""
+
+    axial: T
+    start_moment: T
+    end_moment: T
+
+
+Deformation = PerBasicForce[float]
 
 
 class SimpleSpan(NamedTuple):
-    """The forces that hold a loaded member's ends, and the deformation that goes with each basic force."""
+    """The forces that hold a loaded member's ends, and the deformation that its loads cause."""
 
-    at_start: Point
-    at_end: Point
-    deformation: Triple
+    at_start: ForceCouple
+    at_end: ForceCouple
+    deformation: Deformation
+
+
+class Energy(NamedTuple):
+    """The strain energy of a member: ∫ N²/2EA ds, ∫ V²/2GA ds and ∫ M²/2EI ds."""
+
+    axial: float
+    shear: float
+    bending: float
 
 
 class Element(Protocol):
-    """`start` is the force (x, y) and the couple that the first joint puts on the member."""
+    """A member's mechanics. `start` is what the first joint puts on the member."""
 
     chord: Straight
 
-    def flexibility(self) -> tuple[Triple, Triple, Triple]: ...
+    def flexibility(self) -> list[Deformation]:
+        """The deformation under a unit value of each basic force in turn."""
 
-    def simple_span(self, loads: Sequence[MemberLoad]) -> SimpleSpan: ...
+    def simple_span(self, loading: Loading) -> SimpleSpan: ...
 
-    def forces(self, loads: Sequence[MemberLoad], start: Triple) -> dict[str, Piecewise]:
+    def forces(self, loading: Loading, start: ForceCouple) -> dict[str, Piecewise]:
         """N, V and M."""
 
-    def displacements(
-        self, loads: Sequence[MemberLoad], start: Triple, first: Point, second: Point
-    ) -> dict[str, Piecewise]:
+    def displacements(self, loading: Loading, start: ForceCouple, first: Point, second: Point) -> dict[str, Piecewise]:
         """ux, uy and rotation, given the movements of the two joints."""
 
-    def energy(self, loads: Sequence[MemberLoad], start: Triple) -> dict[str, float]:
-        """The axial, bending and shear parts."""
+    def energy(self, loading: Loading, start: ForceCouple) -> Energy: ...
 
 
-def unit_starts(chord: Straight) -> tuple[Triple, Triple, Triple]:
-    """What the first joint puts on the member under a unit value of each basic force."""
-    x, y = -chord.sin / chord.span, chord.cos / chord.span
-    return (-chord.cos, -chord.sin, 0), (-x, -y, -1), (x, y, 0)
+def unit_pull(chord: Straight) -> ForceCouple:
+    """What the first joint puts on the member when N is 1."""
+    return ForceCouple(-chord.cos, -chord.sin, 0)
 
 
-def holding_forces(chord: Straight, resultant: Triple) -> tuple[Point, Point]:
-    """End forces that balance loads whose resultant, with its moment about the first joint, is given."""
-    fx, fy, moment = resultant
-    x, y = chord.sin * moment / chord.span, -chord.cos * moment / chord.span
-    return (-fx - x, -fy - y), (x, y)
+def unit_starts(chord: Straight) -> PerBasicForce[ForceCouple]:
+    """What the first joint puts on the member under a unit value of each basic force.
 
-
-def breaks(loads: Sequence[MemberLoad], span: float, *others: float) -> list[float]:
-    """The ends of the member and every place between them where the loading changes."""
-    positions = list(others)
-    for load in loads:
-        positions += (load.at,) if isinstance(load, PointLoad) else load.extent(span)
-    stops = [0 * span]
-    for position in sorted(positions):
-        if not is_zero(position - stops[-1], span) and not is_zero(position - span, span):
-            stops.append(position)
-    # Every caller goes on to look at each load on each interval.
-    spend(len(stops) * (80 + len(loads) / 2))
-    return [*stops, span]
-
-
-def point_loads_at(loads: Sequence[MemberLoad], position: float, span: float) -> list[PointLoad]:
-    return [load for load in loads if isinstance(load, PointLoad) and is_zero(load.at - position, span)]
-
-
-def intensities(
-    loads: Sequence[MemberLoad], start: float, end: float, span: float
-) -> list[tuple[LineLoad, float, float]]:
-    """The line loads that cover an interval, summed by the way that they act.
-
-    Each sum is one of its loads, for the direction, and the a and b of the intensity a + b * position.
+    An end moment is balanced by a pair of forces 1/L at right angles to the chord.
     """
-    middle = (start + end) / 2
-    sums: dict[tuple[str, str], tuple[LineLoad, float, float]] = {}
-    for load in loads:
-        if isinstance(load, LineLoad):
-            low, high = load.extent(span)
-            if low < middle < high:
-                gradient = (load.w[1] - load.w[0]) / (high - low)
-                constant = load.w[0] - gradient * low
-                way = (load.direction, load.per)
-                if way in sums:
-                    _, earlier_constant, earlier_gradient = sums[way]
-                    constant += earlier_constant
-                    gradient += earlier_gradient
-                sums[way] = (load, constant, gradient)
-    return list(sums.values())
+    across_x = -chord.sin / chord.span
+    across_y = chord.cos / chord.span
+    under_start_moment = ForceCouple(-across_x, -across_y, -1)
+    under_end_moment = ForceCouple(across_x, across_y, 0)
+    return PerBasicForce(unit_pull(chord), under_start_moment, under_end_moment)
+
+
+def holding_force_at_end(chord: Straight, loads: ForceCouple) -> ForceCouple:
+    """The force across the chord that balances the moment of the loads about the first joint."""
+    return ForceCouple(x=chord.sin * loads.moment / chord.span, y=-chord.cos * loads.moment / chord.span, moment=0)
+
+
+def holding_force_at_start(chord: Straight, loads: ForceCouple) -> ForceCouple:
+    """The force that balances the loads and the holding force at the other end."""
+    at_end = holding_force_at_end(chord, loads)
+    return ForceCouple(x=-loads.x - at_end.x, y=-loads.y - at_end.y, moment=0)

@@ -1,10 +1,10 @@
 """Half of an arch in a structure with symbols.
 
 Statics gives formulas on any arch under point loads and vertical loads per projection. Deformation
-has them only for bending of a parabola with secant inertia, where every integrand is a polynomial.
+has them only for bending of a parabola with secant inertia: there ds/EI is dx/EI₀, and every integrand is a polynomial.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 from itertools import pairwise
@@ -12,40 +12,47 @@ from typing import NamedTuple, NoReturn
 
 from exgen.errors import ExgenError
 from exgen.mechanics.axes import Circle, Parabola, Point, Straight
-from exgen.mechanics.curves.piecewise import Curve, Piece, Piecewise
+from exgen.mechanics.curves.piecewise import Piece, Piecewise
 from exgen.mechanics.curves.polynomial import Polynomial
 from exgen.mechanics.model import Member
 from exgen.mechanics.solver.element import (
-    MemberLoad,
+    NO_FORCE,
+    Deformation,
+    Energy,
+    ForceCouple,
+    PerBasicForce,
     SimpleSpan,
-    Triple,
-    breaks,
-    holding_forces,
-    intensities,
-    point_loads_at,
+    holding_force_at_end,
+    holding_force_at_start,
     unit_starts,
 )
+from exgen.mechanics.solver.loading import Loading
 
-
-def _refuse(what: str) -> NoReturn:
-    raise ExgenError(f"there is no formula for {what}. Put numbers in place of the symbols.")
+_NO_DEFORMATION: Deformation = PerBasicForce(axial=0, start_moment=0, end_moment=0)
 
 
 @dataclass(frozen=True)
 class _Pointwise:
+    """A curve that has a formula at any one position, but none for its roots, extremes or area."""
+
     value: Callable[[float], float]
 
     def __call__(self, x: float) -> float:
         return self.value(x)
 
-    def roots(self, start: float, end: float) -> NoReturn:
-        _refuse("that extreme or position on an arch")
+    def _refuse(self, start: float, end: float) -> NoReturn:
+        raise ExgenError(
+            "there is no formula for that extreme or position on an arch. Put numbers in place of the symbols."
+        )
 
-    turning_points = area = roots
+    roots = turning_points = area = _refuse
 
 
-class _Resultant(NamedTuple):
-    """Of everything before a section. `moment` leaves out the part that the section's height gives fx."""
+class _Passed(NamedTuple):
+    """The resultant of all that acts before a section, for sections from `start` to `end`.
+
+    `moment` is the bending moment at the level of the first joint. At a rise y above it, M = moment - fx y.
+    """
 
     start: float
     end: float
@@ -54,98 +61,159 @@ class _Resultant(NamedTuple):
     moment: Polynomial
 
 
+class _Walk(NamedTuple):
+    """What is passed on each interval, and the resultant of it all, with its moment about the first joint."""
+
+    intervals: list[_Passed]
+    resultant: ForceCouple
+
+
+class _Bending(NamedTuple):
+    """M on one interval of a parabola."""
+
+    start: float
+    end: float
+    moment: Polynomial
+
+
 class ExactArchElement:
+    """The element of an arch in a structure with symbols. It refuses whatever has no formula."""
+
     def __init__(self, member: Member, axis: Parabola | Circle) -> None:
-        self.member = member
         self.axis = axis
         self.chord = Straight.between(axis.point(0), axis.point(axis.span))
+        self._units = unit_starts(self.chord)
+        self._ei = member.EI or 1
+        self._unloaded = Loading(axis.span)
         is_secant = member.arch is not None and member.arch.inertia == "secant"
-        self.has_formulas = isinstance(axis, Parabola) and is_secant and not member.EA and not member.GA
+        self._can_deform = isinstance(axis, Parabola) and is_secant and not member.EA and not member.GA
+
+    def flexibility(self) -> list[Deformation]:
+        self._require_deformation()
+        return [self._deformation(self._unloaded, unit) for unit in self._units]
+
+    def simple_span(self, loading: Loading) -> SimpleSpan:
+        loads = self._walk(loading, NO_FORCE).resultant
+        at_start = holding_force_at_start(self.chord, loads)
+        # A determinate arch is solved without its deformation, and `flexibility` refuses whatever would use the zeros.
+        deformation = self._deformation(loading, at_start) if self._can_deform else _NO_DEFORMATION
+        return SimpleSpan(at_start=at_start, at_end=holding_force_at_end(self.chord, loads), deformation=deformation)
+
+    def forces(self, loading: Loading, start: ForceCouple) -> dict[str, Piecewise]:
+        intervals = self._walk(loading, start).intervals
+        if isinstance(self.axis, Parabola):
+            moment = Piecewise(tuple(Piece(on.start, on.end, on.moment) for on in self._bending(loading, start)))
+        else:
+            moment = _pointwise(intervals, self._moment)
+        return {"N": _pointwise(intervals, self._axial), "V": _pointwise(intervals, self._shear), "M": moment}
+
+    def displacements(self, loading: Loading, start: ForceCouple, first: Point, second: Point) -> dict[str, Piecewise]:
+        """Bend the member with its first end unturned, and then again with the turn that meets the second joint."""
+        self._require_deformation()
+        bending = self._bending(loading, start)
+        reached = self._bent(bending, first, turn=0)["uy"](self.axis.span)
+        _, second_y = second
+        return self._bent(bending, first, turn=(second_y - reached) / (self.axis.heading * self.axis.span))
+
+    def energy(self, loading: Loading, start: ForceCouple) -> Energy:
+        self._require_deformation()
+        squares = sum((on.moment * on.moment).area(on.start, on.end) for on in self._bending(loading, start))
+        return Energy(axial=0, shear=0, bending=squares / (2 * self._ei))
+
+    def _require_deformation(self) -> None:
+        if not self._can_deform:
+            raise ExgenError(
+                "there is no formula for the deformation of an arch, but for the bending of a parabola with "
+                "`inertia: secant`. Put numbers in place of the symbols."
+            )
+
+    def _walk(self, loading: Loading, start: ForceCouple) -> _Walk:
+        """Sum the forces from the first joint onward. At that joint's level, the moment grows by fy dx."""
+        span = self.axis.span
+        heading = self.axis.heading
+        passed = ForceCouple(x=start.x, y=start.y, moment=-start.moment)
+        intervals = []
+        for low, high in pairwise(loading.stops()):
+            passed = self._with_point_loads(passed, loading, low)
+            fy = _with_line_loads(passed.y, loading, low, high)
+            moment = (fy * heading).integral(low, passed.moment)
+            intervals.append(_Passed(start=low, end=high, fx=passed.x, fy=fy, moment=moment))
+            passed = ForceCouple(x=passed.x, y=fy(high), moment=moment(high))
+        passed = self._with_point_loads(passed, loading, span)
+        about_start = heading * span * passed.y - passed.moment
+        return _Walk(intervals=intervals, resultant=passed._replace(moment=about_start))
+
+    def _with_point_loads(self, passed: ForceCouple, loading: Loading, position: float) -> ForceCouple:
+        """Add the point loads at a position to a resultant whose moment is that of `_Passed`."""
+        for load in loading.point_loads_at(position):
+            moment = passed.moment - load.m + load.fx * self._rise(position)
+            passed = ForceCouple(x=passed.x + load.fx, y=passed.y + load.fy, moment=moment)
+        return passed
 
     def _rise(self, position: float) -> float:
         return self.axis.point(position)[1] - self.chord.origin[1]
 
-    def _walk(self, loads: Sequence[MemberLoad], start: Triple) -> tuple[list[_Resultant], Triple]:
-        span, heading, (fx, fy, couple), found = self.axis.span, self.axis.heading, start, []
-        moment = -couple
-        for low, high in pairwise([*breaks(loads, span), span]):
-            for point in point_loads_at(loads, low, span):
-                fx, fy, moment = fx + point.fx, fy + point.fy, moment - point.m + point.fx * self._rise(low)
-            if low == high:
-                break
-            vertical = Polynomial((fy,))
-            for load, a, b in intensities(loads, low, high, span):
-                if (load.direction, load.per) != ("y", "projection"):
-                    _refuse("an arch under a line load that is not vertical and per projection")
-                vertical += Polynomial((a, b)).integral(low)
-            found.append(_Resultant(low, high, fx, vertical, (vertical * heading).integral(low, moment)))
-            fy, moment = vertical(high), found[-1].moment(high)
-        return found, (fx, fy, heading * span * fy - moment)
+    def _axial(self, passed: _Passed, position: float) -> float:
+        cos, sin = self.axis.tangent(position)
+        return -passed.fx * cos - passed.fy(position) * sin
 
-    def _moments(self, loads: Sequence[MemberLoad], start: Triple) -> list[tuple[float, float, Polynomial]]:
+    def _shear(self, passed: _Passed, position: float) -> float:
+        cos, sin = self.axis.tangent(position)
+        return passed.fy(position) * cos - passed.fx * sin
+
+    def _moment(self, passed: _Passed, position: float) -> float:
+        return passed.moment(position) - passed.fx * self._rise(position)
+
+    def _bending(self, loading: Loading, start: ForceCouple) -> list[_Bending]:
         assert isinstance(self.axis, Parabola)
         rise = self.axis.height - self.chord.origin[1]
-        return [(r.start, r.end, r.moment - rise * r.fx) for r in self._walk(loads, start)[0]]
+        return [_Bending(on.start, on.end, on.moment - rise * on.fx) for on in self._walk(loading, start).intervals]
 
-    def _deformation(self, loads: Sequence[MemberLoad], start: Triple) -> Triple:
-        if not self.has_formulas:
-            return 0, 0, 0
-        real = self._moments(loads, start)
-        axial, first, second = (
-            sum((m * self._moments((), unit)[0][2]).area(low, high) for low, high, m in real) / (self.member.EI or 1)
-            for unit in unit_starts(self.chord)
-        )
-        return axial, first, second
+    def _deformation(self, loading: Loading, start: ForceCouple) -> Deformation:
+        bending = self._bending(loading, start)
+        return PerBasicForce._make(self._virtual_work(unit, bending) for unit in self._units)
 
-    def _require_formulas(self) -> None:
-        if not self.has_formulas:
-            _refuse("the deformation of an arch, but for the bending of a parabola with `inertia: secant`")
+    def _virtual_work(self, unit: ForceCouple, bending: list[_Bending]) -> float:
+        """∫ mM/EI₀ dx, where m comes from a unit basic force."""
+        works = []
+        for real in bending:
+            (virtual,) = self._bending(self._unloaded, unit)
+            works.append((real.moment * virtual.moment).area(real.start, real.end))
+        return sum(works) / self._ei
 
-    def flexibility(self) -> tuple[Triple, Triple, Triple]:
-        self._require_formulas()
-        axial, first, second = (self._deformation((), unit) for unit in unit_starts(self.chord))
-        return axial, first, second
-
-    def simple_span(self, loads: Sequence[MemberLoad]) -> SimpleSpan:
-        at_start, at_end = holding_forces(self.chord, self._walk(loads, (0, 0, 0))[1])
-        return SimpleSpan(at_start, at_end, self._deformation(loads, (*at_start, 0)))
-
-    def _force(self, name: str, resultant: _Resultant, position: float) -> float:
-        (cos, sin), fx, fy = self.axis.tangent(position), resultant.fx, resultant.fy(position)
-        if name == "M":
-            return resultant.moment(position) - fx * self._rise(position)
-        return -fx * cos - fy * sin if name == "N" else fy * cos - fx * sin
-
-    def forces(self, loads: Sequence[MemberLoad], start: Triple) -> dict[str, Piecewise]:
-        resultants = self._walk(loads, start)[0]
-        curves: dict[str, Sequence[tuple[float, float, Curve]]] = {
-            name: [(r.start, r.end, _Pointwise(partial(self._force, name, r))) for r in resultants] for name in "NVM"
-        }
-        if isinstance(self.axis, Parabola):
-            curves["M"] = self._moments(loads, start)
-        return {name: Piecewise(tuple(Piece(*piece) for piece in pieces)) for name, pieces in curves.items()}
-
-    def displacements(
-        self, loads: Sequence[MemberLoad], start: Triple, first: Point, second: Point
-    ) -> dict[str, Piecewise]:
-        self._require_formulas()
+    def _bent(self, bending: list[_Bending], first: Point, turn: float) -> dict[str, Piecewise]:
+        """Integrate θ' = M/EI₀, d(ux) = -θ dy and d(uy) = θ dx from the first end, which turns by `turn`."""
         assert isinstance(self.axis, Parabola)
-        moments, slope, heading = (self._moments(loads, start), self.axis.height.derivative(), self.axis.heading)
+        slope = self.axis.height.derivative()
+        x, y = first
+        ux = []
+        uy = []
+        rotations = []
+        for low, high, moment in bending:
+            rotation = (moment / self._ei).integral(low, turn)
+            sideways = (-rotation * slope).integral(low, x)
+            upward = (rotation * self.axis.heading).integral(low, y)
+            ux.append(Piece(low, high, sideways))
+            uy.append(Piece(low, high, upward))
+            rotations.append(Piece(low, high, rotation))
+            x = sideways(high)
+            y = upward(high)
+            turn = rotation(high)
+        return {"ux": Piecewise(tuple(ux)), "uy": Piecewise(tuple(uy)), "rotation": Piecewise(tuple(rotations))}
 
-        def bend(turn: float) -> dict[str, Piecewise]:
-            reached = {"ux": first[0], "uy": first[1], "rotation": turn}
-            pieces: dict[str, list[Piece]] = {name: [] for name in reached}
-            for low, high, moment in moments:
-                curvature = moment / (self.member.EI or 1)
-                rotation = curvature.integral(low, reached["rotation"])
-                for name, rate in (("ux", -rotation * slope), ("uy", rotation * heading), ("rotation", curvature)):
-                    pieces[name].append(Piece(low, high, rate.integral(low, reached[name])))
-                    reached[name] = pieces[name][-1].curve(high)
-            return {name: Piecewise(tuple(found)) for name, found in pieces.items()}
 
-        return bend((second[1] - bend(0)["uy"](self.axis.span)) / (heading * self.axis.span))
+def _with_line_loads(at_low: float, loading: Loading, low: float, high: float) -> Polynomial:
+    """The upward force that has been passed, between two neighbouring stops."""
+    fy = Polynomial((at_low,))
+    for intensity in loading.intensities(low, high):
+        if intensity.direction != "y" or intensity.per != "projection":
+            raise ExgenError(
+                "there is no formula for an arch under a line load that is not vertical and per projection. "
+                "Put numbers in place of the symbols."
+            )
+        fy += Polynomial((intensity.constant, intensity.gradient)).integral(low)
+    return fy
 
-    def energy(self, loads: Sequence[MemberLoad], start: Triple) -> dict[str, float]:
-        self._require_formulas()
-        squares = sum((m * m).area(low, high) for low, high, m in self._moments(loads, start))
-        return {"axial": 0, "shear": 0, "bending": squares / (2 * (self.member.EI or 1))}
+
+def _pointwise(intervals: list[_Passed], force: Callable[[_Passed, float], float]) -> Piecewise:
+    return Piecewise(tuple(Piece(on.start, on.end, _Pointwise(partial(force, on))) for on in intervals))

@@ -1,144 +1,179 @@
 """Reading a quantity off one solved load case."""
 
 from collections.abc import Callable
-from typing import Any
+from typing import cast
 
 from exgen.errors import ExgenError
-from exgen.mechanics.curves.piecewise import Piecewise
+from exgen.mechanics.curves.piecewise import ROUNDING, Ordinate, Piecewise, Side
 from exgen.mechanics.effort import spend
-from exgen.mechanics.quantities import Kind, Quantity, kind_of
+from exgen.mechanics.quantities import FIELDS, Kind, Quantity, kind_of
 from exgen.mechanics.scalars import direction, format_number, is_formula, is_zero
 from exgen.mechanics.solver.solution import Solution
 from exgen.mechanics.validation import on_member
-
-_ROUNDING = 1e-11
 
 
 def read(solution: Solution, quantity: Quantity) -> float:
     """The value, with rounding error beside the solution's own sizes read as zero."""
     spend(15)
-    value, kind = _read(solution, quantity), kind_of(quantity)
+    value = _READERS[quantity.name](solution, quantity)
+    kind = kind_of(quantity)
     if is_formula(value) or kind in (Kind.POSITION, Kind.ENERGY):
         return value
-    return 0.0 if abs(value) <= _ROUNDING * scale(solution, kind) else value
+    return without_rounding_error(value, scale(solution, kind))
+
+
+def without_rounding_error(value: float, size: float) -> float:
+    """Zero in place of a number that is only rounding error beside `size`."""
+    if not is_formula(value) and abs(value) <= ROUNDING * size:
+        return 0.0
+    return value
 
 
 def scale(solution: Solution, kind: Kind | None) -> float:
-    length = solution.assembly.length
-    if kind in (Kind.FORCE, Kind.MOMENT):
-        return solution.force_scale * (length if kind is Kind.MOMENT else 1)
-    return solution.displacement_scale / (length if kind is Kind.ROTATION else 1)
+    """A value of this kind beside which to judge rounding error."""
+    length = solution.assembly.typical_length
+    if kind is Kind.FORCE:
+        return solution.force_scale
+    if kind is Kind.MOMENT:
+        return solution.force_scale * length
+    if kind is Kind.ROTATION:
+        return solution.displacement_scale / length
+    return solution.displacement_scale
 
 
-def _read(solution: Solution, quantity: Quantity) -> float:
-    name = quantity.name
-    arguments: tuple[Any, ...] = quantity.arguments
-    if name in _READERS:
-        return _READERS[name](solution, *arguments)
-    if "_" in name:
-        return _extreme(solution, name, *arguments)
-    if len(arguments) > 1:
-        return _at_section(solution, quantity, *arguments)
-    if name == "N":
-        return _constant_axial(solution, *arguments)
-    if name == "rotation":
-        return _joint_rotation(solution, *arguments)
-    return solution.translation(*arguments)[name == "uy"]
-
-
-def either_side(curve: Piecewise, position: float, side: Any, size: float, quantity: Quantity) -> float:
+def either_side(curve: Piecewise, position: float, side: str | None, size: float, quantity: Quantity) -> float:
     """The value at a position, which must say which side it means if the curve jumps there."""
     if side:
-        return curve(position, side)
-    before, after = curve(position, "before"), curve(position, "after")
+        return curve(position, cast(Side, side))
+    before = curve(position, "before")
+    after = curve(position, "after")
     if not is_zero(before - after, size):
         raise jump_error(quantity)
     return after
 
 
 def jump_error(quantity: Quantity) -> ExgenError:
-    return ExgenError(f"{quantity} jumps there. Add `before` or `after`, as in {str(quantity)[:-1]}, before).")
+    unclosed = str(quantity).removesuffix(")")
+    return ExgenError(f"{quantity} jumps there. Add `before` or `after`, as in {unclosed}, before).")
 
 
-def _at_section(solution: Solution, quantity: Quantity, member: str, position: float, side: str = "") -> float:
-    position = on_member(position, solution.assembly.axes[member], member)
+def _field(solution: Solution, quantity: Quantity) -> float:
+    """N, V, M, ux, uy or rotation: at a section, of a whole member, or of a joint."""
+    if quantity.has_position:
+        return _at_section(solution, quantity)
+    if quantity.name == "N":
+        return _constant_axial(solution, quantity.member)
+    if quantity.name == "rotation":
+        return _joint_rotation(solution, quantity.joint)
+    ux, uy = solution.translation(quantity.joint)
+    return ux if quantity.name == "ux" else uy
+
+
+def _at_section(solution: Solution, quantity: Quantity) -> float:
+    member = quantity.member
+    position = on_member(quantity.position, solution.assembly.axes[member], member)
     curve = solution.field(member, quantity.name)
-    return either_side(curve, position, side, scale(solution, kind_of(quantity)), quantity)
+    return either_side(curve, position, quantity.side, scale(solution, kind_of(quantity)), quantity)
 
 
 def _constant_axial(solution: Solution, member: str) -> float:
     if solution.assembly.members[member].is_bar:
         return solution.bar_force(member)
-    axial = solution.field(member, "N")
-    values = [value for _, value in axial.key_ordinates()]
+    values = [ordinate.value for ordinate in solution.field(member, "N").key_ordinates()]
     if not all(is_zero(value - values[0], solution.force_scale) for value in values):
         raise ExgenError(f"N varies along {member}, so say where, as in N({member}, 0).")
     return values[0]
 
 
 def _joint_rotation(solution: Solution, joint: str) -> float:
+    """A pinned joint has a rotation only if just one bending member ends there."""
     assembly = solution.assembly
     if joint in assembly.turning_rows:
         return solution.displacements[assembly.turning_rows[joint]]
-    bending = [member for member in assembly.structure.members_at(joint) if not member.is_bar]
+    members = assembly.structure.members_at(joint)
+    bending = [member for member in members if not member.is_bar]
     if len(bending) != 1:
-        example = assembly.structure.members_at(joint)[0].name
         raise ExgenError(
-            f"the members at the hinge {joint} turn separately. Ask for one, as in rotation({example}, 0)."
+            f"the members at the hinge {joint} turn separately. Ask for one, as in rotation({members[0].name}, 0)."
         )
-    curve = solution.field(bending[0].name, "rotation")
-    return curve(curve.start if bending[0].start == joint else curve.end)
+    (member,) = bending
+    curve = solution.field(member.name, "rotation")
+    return curve(curve.start if member.start == joint else curve.end)
 
 
-def _extreme(solution: Solution, name: str, member: str) -> float:
-    *asks_position, end, field = name.split("_")
-    curve = solution.field(member, field)
-    position, value = curve.maximum() if end == "max" else curve.minimum()
-    if not asks_position:
-        return value
+def _extreme(curve: Piecewise, extreme: str) -> Ordinate:
+    return curve.maximum() if extreme == "max" else curve.minimum()
+
+
+def _extreme_value(solution: Solution, quantity: Quantity) -> float:
+    """As in `max_M(AB)`."""
+    extreme, field = quantity.name.split("_")
+    return _extreme(solution.field(quantity.member, field), extreme).value
+
+
+def _extreme_position(solution: Solution, quantity: Quantity) -> float:
+    """As in `at_max_M(AB)`. A curve that is only rounding error has its extreme at the start, as zero does."""
+    _, extreme, field = quantity.name.split("_")
+    curve = solution.field(quantity.member, field)
+    position = _extreme(curve, extreme).position
     size = scale(solution, kind_of(Quantity(field)))
-    return 0.0 if size and curve.peak() <= _ROUNDING * size else position
+    if size and curve.peak() <= ROUNDING * size:
+        return 0.0
+    return position
 
 
-def _end_moment(solution: Solution, member: str, joint: str) -> float:
-    moment = solution.field(member, "M")
-    return moment(moment.start) if joint == solution.assembly.members[member].start else -moment(moment.end)
+def _end_moment(solution: Solution, quantity: Quantity) -> float:
+    """The clockwise couple that a joint puts on a member: M at its first end, and -M at its second."""
+    member = solution.assembly.members[quantity.member]
+    moment = solution.field(member.name, "M")
+    if quantity.joint == member.start:
+        return moment(moment.start)
+    return -moment(moment.end)
 
 
-def _along_roller(solution: Solution, joint: str) -> float:
-    (cos, sin), reaction = (direction(solution.assembly.structure.supports[joint].angle), solution.reaction(joint))
+def _along_roller(solution: Solution, quantity: Quantity) -> float:
+    cos, sin = direction(solution.assembly.structure.supports[quantity.joint].angle)
+    reaction = solution.reaction(quantity.joint)
     return reaction.x * cos + reaction.y * sin
 
 
-def _contraflexure(solution: Solution, member: str, index: float) -> float:
-    points = solution.field(member, "M").sign_changes(scale(solution, Kind.MOMENT))
-    if float(index) > len(points):
+def _contraflexure(solution: Solution, quantity: Quantity) -> float:
+    (number,) = quantity.indices
+    points = solution.field(quantity.member, "M").sign_changes(scale(solution, Kind.MOMENT))
+    if number > len(points):
         raise ExgenError(
-            f"M changes sign {len(points)} time(s) inside {member}, so it has no point of contraflexure "
-            f"number {format_number(index)}."
+            f"M changes sign {len(points)} time(s) inside {quantity.member}, so it has no point of contraflexure "
+            f"number {format_number(number)}."
         )
-    return points[int(float(index)) - 1]
+    return points[number - 1]
 
 
-def _strain_energy(solution: Solution, *selectors: str) -> float:
-    names = solution.assembly.members
-    members = [name for name in selectors if name in names]
-    parts = [name for name in selectors if name not in names]
-    stored = sum(
-        energy
-        for name in members or names
-        for part, energy in solution.energy(name).items()
-        if part in parts or not parts
-    )
-    return stored + (solution.spring_energy() if selectors in ((), ("springs",)) else 0)
+def _strain_energy(solution: Solution, quantity: Quantity) -> float:
+    """Of the member that is named, or of all; and the part that is named, or all. Springs belong to no member."""
+    all_members = solution.assembly.members
+    named_members = [name for name in all_members if name in quantity.arguments]
+    named_parts = [word for word in quantity.arguments if word not in all_members]
+    energies: list[float] = []
+    for member in named_members or all_members:
+        for part, energy in solution.energy(member)._asdict().items():
+            if part in named_parts or not named_parts:
+                energies.append(energy)
+    if quantity.arguments in ((), ("springs",)):
+        return sum(energies) + solution.spring_energy()
+    return sum(energies)
 
 
-_READERS: dict[str, Callable[..., float]] = {
-    "Rx": lambda solution, joint: solution.reaction(joint).x,
-    "Ry": lambda solution, joint: solution.reaction(joint).y,
-    "Rm": lambda solution, joint: solution.reaction(joint).moment,
+_READERS: dict[str, Callable[[Solution, Quantity], float]] = {
+    "Rx": lambda solution, quantity: solution.reaction(quantity.joint).x,
+    "Ry": lambda solution, quantity: solution.reaction(quantity.joint).y,
+    "Rm": lambda solution, quantity: solution.reaction(quantity.joint).moment,
     "R": _along_roller,
     "end_moment": _end_moment,
     "contraflexure": _contraflexure,
     "strain_energy": _strain_energy,
+    **dict.fromkeys(FIELDS, _field),
+    **{f"max_{field}": _extreme_value for field in FIELDS},
+    **{f"min_{field}": _extreme_value for field in FIELDS},
+    **{f"at_max_{field}": _extreme_position for field in FIELDS},
+    **{f"at_min_{field}": _extreme_position for field in FIELDS},
 }

@@ -1,24 +1,73 @@
-"""A structure solved under one set of loads."""
+"""A structure solved under one set of loads. The symbols B, F, p, q, u and v are those of `assembly`."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from functools import cached_property
-from typing import NamedTuple
 
 from exgen.mechanics.axes import Point
 from exgen.mechanics.curves.piecewise import Piecewise
 from exgen.mechanics.effort import spend
-from exgen.mechanics.loads import JointLoad, LineLoad, Load
+from exgen.mechanics.loads import JointLoad, Load, MemberLoad
 from exgen.mechanics.scalars import is_formula
 from exgen.mechanics.solver.assembly import Assembly
-from exgen.mechanics.solver.element import MemberLoad, Triple, unit_starts
+from exgen.mechanics.solver.element import INTERNAL_FORCES, NO_FORCE, Energy, ForceCouple
 from exgen.mechanics.solver.equations import Equations, FloatEquations
+from exgen.mechanics.solver.loading import Loading
 from exgen.mechanics.solver.stability import require_stable
 
 
-class Reaction(NamedTuple):
-    x: float
-    y: float
-    moment: float
+class _LoadCase:
+    """The right-hand sides of the equations: `joint_loads` is p, and `deformation` is v.
+
+    For each loaded member, `held_starts` is what its first joint puts on it while it is a simple span.
+    """
+
+    def __init__(self, assembly: Assembly, loads: Sequence[Load]) -> None:
+        self.assembly = assembly
+        self.joint_loads: list[float] = [0] * assembly.equation_count
+        self.deformation: list[float] = [0] * assembly.unknown_count
+        self.loadings: dict[str, Loading] = {}
+        self.held_starts: dict[str, ForceCouple] = {}
+        by_member: dict[str, list[MemberLoad]] = {}
+        for load in loads:
+            if isinstance(load, JointLoad):
+                self._add_joint_load(load)
+            else:
+                by_member.setdefault(load.member, []).append(load)
+        for name, own in by_member.items():
+            self._add_member_loads(name, Loading(assembly.axes[name].span, own))
+
+    def _add_joint_load(self, load: JointLoad) -> None:
+        self._add_force(load.joint, load.fx, load.fy)
+        if load.m:
+            self.joint_loads[self.assembly.turning_rows[load.joint]] += load.m
+
+    def _add_force(self, joint: str, x: float, y: float) -> None:
+        row = self.assembly.rows[joint]
+        self.joint_loads[row] += x
+        self.joint_loads[row + 1] += y
+
+    def _add_member_loads(self, name: str, loading: Loading) -> None:
+        """Pass a member's loads to its joints as a simple span would."""
+        member = self.assembly.members[name]
+        span = self.assembly.elements[name].simple_span(loading)
+        self._add_force(member.start, -span.at_start.x, -span.at_start.y)
+        self._add_force(member.end, -span.at_end.x, -span.at_end.y)
+        for column, value in zip(self.assembly.columns[name], span.deformation, strict=True):
+            if column is not None:
+                self.deformation[column] = value
+        self.loadings[name] = loading
+        self.held_starts[name] = span.at_start
+
+    def add_settlements(self) -> None:
+        for restraint in self.assembly.all_restraints:
+            self.deformation[restraint.column] = -restraint.settlement
+
+    def add_unit_force(self, column: int) -> None:
+        """Give a released force the value 1, which moves its columns of B and F to the right-hand side."""
+        for row, value in self.assembly.equilibrium[column].items():
+            self.joint_loads[row] -= value
+        for row, entries in enumerate(self.assembly.flexibility):
+            self.deformation[row] += entries.get(column, 0)
 
 
 class Solver:
@@ -26,7 +75,7 @@ class Solver:
 
     def __init__(self, assembly: Assembly, released: Sequence[int] = ()) -> None:
         self.assembly = assembly
-        active = [column for column in range(assembly.unknowns) if column not in released]
+        active = [column for column in range(assembly.unknown_count) if column not in released]
         if released:
             require_stable(assembly, assembly.matrix[:, active], "with those redundants released, the structure")
         else:
@@ -40,105 +89,74 @@ class Solver:
 
     def solve(self, loads: Sequence[Load], *, settle: bool = False, unit_column: int | None = None) -> "Solution":
         """`settle` applies the settlements. `unit_column` is a released force that acts with the value 1."""
-        assembly = self.assembly
-        spend(100 + 2 * assembly.unknowns + 10 * len(loads))
-        joint_loads: list[float] = [0] * assembly.equations
-        deformation: list[float] = [0] * assembly.unknowns
-        member_loads: dict[str, list[MemberLoad]] = {}
-        for load in loads:
-            if isinstance(load, JointLoad):
-                joint_loads[assembly.rows[load.joint]] += load.fx
-                joint_loads[assembly.rows[load.joint] + 1] += load.fy
-                if load.m:
-                    joint_loads[assembly.turning_rows[load.joint]] += load.m
-            else:
-                member_loads.setdefault(load.member, []).append(load)
-        held = {name: self._hold(name, own, joint_loads, deformation) for name, own in member_loads.items()}
-        for restraints in assembly.restraints.values() if settle else ():
-            for restraint in restraints:
-                deformation[restraint.column] = -restraint.settlement
+        spend(100 + 2 * self.assembly.unknown_count + 10 * len(loads))
+        case = _LoadCase(self.assembly, loads)
+        if settle:
+            case.add_settlements()
         if unit_column is not None:
-            for row, column, value in assembly.entries:
-                joint_loads[row] -= value if column == unit_column else 0
-            for row, column, value in assembly.flexibility:
-                deformation[row] += value if column == unit_column else 0
-        forces = self.equations.forces(joint_loads, deformation)
-        return Solution(self, member_loads, held, forces, deformation)
-
-    def _hold(self, name: str, loads: list[MemberLoad], joint_loads: list[float], deformation: list[float]) -> Point:
-        """Pass a member's loads to its joints as a simple span would. Gives the force on its first end."""
-        assembly = self.assembly
-        span, member = assembly.elements[name].simple_span(loads), assembly.members[name]
-        for joint, (x, y) in ((member.start, span.at_start), (member.end, span.at_end)):
-            joint_loads[assembly.rows[joint]] -= x
-            joint_loads[assembly.rows[joint] + 1] -= y
-        for column, value in zip(assembly.columns[name], span.deformation, strict=True):
-            if column is not None:
-                deformation[column] = value
-        return span.at_start
+            case.add_unit_force(unit_column)
+        return Solution(self.equations, case)
 
 
 class Solution:
-    """Forces are found at once; displacements and each member's diagrams when first asked for."""
+    """The forces q are found at once; displacements and each member's diagrams when first asked for."""
 
-    def __init__(
-        self,
-        solver: Solver,
-        loads: Mapping[str, Sequence[MemberLoad]],
-        held: Mapping[str, Point],
-        forces: list[float],
-        initial_deformation: list[float],
-    ) -> None:
-        self.assembly = solver.assembly
-        self.forces = forces
-        self._equations = solver.equations
-        self._loads = loads
-        self._held = held
-        self._initial_deformation = initial_deformation
+    def __init__(self, equations: Equations, case: _LoadCase) -> None:
+        self.assembly = case.assembly
+        self.forces = equations.forces(case.joint_loads, case.deformation)
+        self._equations = equations
+        self._case = case
         self._fields: dict[str, dict[str, Piecewise]] = {}
 
-    def reaction(self, joint: str) -> Reaction:
-        x: float = 0
-        y: float = 0
-        moment: float = 0
-        for column, (along_x, along_y, turning), _, _ in self.assembly.restraints[joint]:
-            force = self.forces[column]
-            x, y, moment = x + force * along_x, y + force * along_y, moment + force * turning
-        return Reaction(x, y, moment)
+    def reaction(self, joint: str) -> ForceCouple:
+        x, y, moment = NO_FORCE
+        for restraint in self.assembly.restraints[joint]:
+            force = self.forces[restraint.column]
+            x += force * restraint.direction.x
+            y += force * restraint.direction.y
+            moment += force * restraint.direction.moment
+        return ForceCouple(x, y, moment)
 
     def bar_force(self, bar: str) -> float:
-        return self.forces[self.assembly.columns[bar][0]]
+        return self.forces[self.assembly.columns[bar].axial]
 
-    def start_forces(self, member: str) -> Triple:
-        """The force (x, y) and the couple that the member's first joint puts on it."""
-        x, y = self._held.get(member, (0, 0))
-        couple: float = 0
-        units = unit_starts(self.assembly.elements[member].chord)
-        for column, unit in zip(self.assembly.columns[member], units, strict=True):
+    def start_forces(self, member: str) -> ForceCouple:
+        """What the member's first joint puts on it: as a simple span, and then through each basic force."""
+        x, y, moment = self._case.held_starts.get(member, NO_FORCE)
+        for column, unit in zip(self.assembly.columns[member], self.assembly.unit_starts(member), strict=True):
             if column is not None:
                 force = self.forces[column]
-                x, y, couple = x + force * unit[0], y + force * unit[1], couple + force * unit[2]
-        return x, y, couple
+                x += force * unit.x
+                y += force * unit.y
+                moment += force * unit.moment
+        return ForceCouple(x, y, moment)
+
+    def _loading(self, member: str) -> Loading:
+        return self._case.loadings.get(member) or Loading(self.assembly.axes[member].span)
 
     def field(self, member: str, name: str) -> Piecewise:
         """N, V, M, ux, uy or rotation along a member."""
         fields = self._fields.setdefault(member, {})
         if name not in fields:
-            element, loads = self.assembly.elements[member], self._loads.get(member, ())
-            if name in ("N", "V", "M"):
-                fields |= element.forces(loads, self.start_forces(member))
+            element = self.assembly.elements[member]
+            loading = self._loading(member)
+            start = self.start_forces(member)
+            if name in INTERNAL_FORCES:
+                fields |= element.forces(loading, start)
             else:
                 ends = self.assembly.members[member]
-                first, second = self.translation(ends.start), self.translation(ends.end)
-                fields |= element.displacements(loads, self.start_forces(member), first, second)
+                fields |= element.displacements(
+                    loading, start, first=self.translation(ends.start), second=self.translation(ends.end)
+                )
         return fields[name]
 
     @cached_property
     def deformation(self) -> list[float]:
         """F q + v."""
-        deformation = list(self._initial_deformation)
-        for row, column, value in self.assembly.flexibility:
-            deformation[row] += value * self.forces[column]
+        deformation = list(self._case.deformation)
+        for row, entries in enumerate(self.assembly.flexibility):
+            for column, value in entries.items():
+                deformation[row] += value * self.forces[column]
         return deformation
 
     @cached_property
@@ -149,16 +167,16 @@ class Solution:
         row = self.assembly.rows[joint]
         return self.displacements[row], self.displacements[row + 1]
 
-    def energy(self, member: str) -> dict[str, float]:
-        return self.assembly.elements[member].energy(self._loads.get(member, ()), self.start_forces(member))
+    def energy(self, member: str) -> Energy:
+        return self.assembly.elements[member].energy(self._loading(member), self.start_forces(member))
 
     def spring_energy(self) -> float:
-        springs = (restraint for held in self.assembly.restraints.values() for restraint in held)
-        return sum(self.forces[spring.column] ** 2 * spring.flexibility / 2 for spring in springs)
+        """Σ R²/2k, to which a rigid support adds nothing."""
+        return sum(self.forces[spring.column] ** 2 * spring.flexibility / 2 for spring in self.assembly.all_restraints)
 
     def gap(self, column: int) -> float:
-        """How far the structure moves at a released force, in that force's positive sense."""
-        fitted = sum(value * self.displacements[row] for row, c, value in self.assembly.entries if c == column)
+        """How far the structure moves at a released force, in that force's positive sense: F q + v - Bᵀ u."""
+        fitted = sum(value * self.displacements[row] for row, value in self.assembly.equilibrium[column].items())
         return self.deformation[column] - fitted
 
     @cached_property
@@ -166,15 +184,21 @@ class Solution:
         """A force beside which to judge rounding error. Formulas have none."""
         if is_formula(self.forces[0]):
             return 0.0
-        length, spans = self.assembly.length, self._loads.values()
-        applied = [max(map(abs, load.w)) * length for own in spans for load in own if isinstance(load, LineLoad)]
-        pairs = zip(self.forces, self.assembly.is_moment, strict=True)
-        return max(applied + [abs(force) / length if is_moment else abs(force) for force, is_moment in pairs])
+        length = self.assembly.typical_length
+        sizes = []
+        for force, is_moment in zip(self.forces, self.assembly.is_moment, strict=True):
+            sizes.append(abs(force) / length if is_moment else abs(force))
+        # Line loads can balance one another within a member, and so leave every unknown at zero.
+        for loading in self._case.loadings.values():
+            sizes += [max(map(abs, load.w)) * length for load in loading.line_loads]
+        return max(sizes)
 
     @cached_property
     def displacement_scale(self) -> float:
+        """A displacement beside which to judge rounding error. Formulas have none."""
         if is_formula(self.forces[0]):
             return 0.0
-        rows, columns = self.assembly.scales
-        sizes = (rows * self.displacements, columns * self.deformation, columns * self._initial_deformation)
-        return max(float(abs(size).max()) for size in sizes)
+        movements = self.assembly.row_scales * self.displacements
+        deformation = self.assembly.column_scales * self.deformation
+        initial_deformation = self.assembly.column_scales * self._case.deformation
+        return max(float(abs(sizes).max()) for sizes in (movements, deformation, initial_deformation))

@@ -1,21 +1,34 @@
-"""Stability and the degrees of indeterminacy, from the rank of the equilibrium matrix."""
+"""Stability and the degrees of indeterminacy, from the rank of the equilibrium matrix B.
+
+A structure is stable if B q = p can be solved for every load, which is when B has full row rank. Otherwise some
+movements u have Bᵀ u = 0: they strain nothing, and are its mechanisms.
+"""
+
+from typing import Literal
 
 import numpy as np
-from numpy.typing import NDArray
 
 from exgen.errors import ExgenError
 from exgen.mechanics.effort import spend
-from exgen.mechanics.solver.assembly import Assembly
+from exgen.mechanics.solver.assembly import Array, Assembly
 
 # The matrix is scaled to entries near 1. A mechanism typed to eight figures falls below this.
 SINGULAR = 1e-7
+# A message lists this many joints or members at most.
+MAX_NAMES = 12
+
+# In a mechanism, a joint is said to move if it has this share of the largest movement.
+_NOTICEABLE_MOVEMENT = 1e-5
+# Joints move as one if their movements differ by less than this.
+_SAME_MOVEMENT = 1e-6
+_RIGID_BODY_MOVEMENTS = 3
 
 
 class Unstable(ExgenError):
     """The structure is a mechanism."""
 
 
-def rank(matrix: NDArray[np.float64]) -> int:
+def _rank(matrix: Array) -> int:
     if not matrix.size:
         return 0
     spend(matrix.size * min(matrix.shape) / 2500)
@@ -23,51 +36,66 @@ def rank(matrix: NDArray[np.float64]) -> int:
 
 
 def is_stable(assembly: Assembly) -> bool:
-    return rank(assembly.matrix) == assembly.equations
+    return _rank(assembly.matrix) == assembly.equation_count
 
 
-def require_stable(assembly: Assembly, matrix: NDArray[np.float64], subject: str) -> None:
-    found = rank(matrix)
-    if found < assembly.equations:
+def require_stable(assembly: Assembly, matrix: Array, subject: str) -> None:
+    """`matrix` is some or all of the columns of B. `subject` names what they make, for the message."""
+    rank = _rank(matrix)
+    if rank < assembly.equation_count:
         spend(max(matrix.shape) ** 3 / 5000)
-        raise Unstable(f"{subject} is unstable: {_movement(assembly, np.linalg.svd(matrix)[0][:, found:])}.")
+        left_vectors, _, _ = np.linalg.svd(matrix)
+        raise Unstable(f"{subject} is unstable: {_describe(assembly, mechanisms=left_vectors[:, rank:])}.")
 
 
-def _movement(assembly: Assembly, mechanisms: NDArray[np.float64]) -> str:
-    """Describe the joint movements that strain nothing."""
+def _describe(assembly: Assembly, mechanisms: Array) -> str:
+    """Say which joints the mechanisms move, and which way."""
     joints = list(assembly.rows)
-    translations = mechanisms[: 2 * len(joints)].reshape(len(joints), 2, -1)
+    # By joint, then x or y, then mechanism.
+    translations = mechanisms[: assembly.translation_count].reshape(len(joints), 2, -1)
     sizes = np.linalg.norm(translations, axis=2)
-    moves = sizes > 1e-5 * sizes.max()
-    way = " vertically" if not moves[:, 0].any() else " horizontally" if not moves[:, 1].any() else ""
-    if np.allclose(translations, translations[0], atol=1e-6):
+    moves = sizes > _NOTICEABLE_MOVEMENT * sizes.max()
+    moves_in_x, moves_in_y = moves.any(axis=0)
+    if not moves_in_x:
+        way = " vertically"
+    elif not moves_in_y:
+        way = " horizontally"
+    else:
+        way = ""
+    if np.allclose(translations, translations[0], atol=_SAME_MOVEMENT):
         return f"the whole of it can slide{way}"
     moving = sorted(joint for joint, moved in zip(joints, moves, strict=True) if moved.any())
-    named = ", ".join(moving[:12]) + (" and others" if len(moving) > 12 else "")
-    return f"joint{'s' if len(moving) > 1 else ''} {named} can move{way} without straining any member"
+    return f"{_named(moving)} can move{way} without straining any member"
 
 
-def static_degree(assembly: Assembly, part: str = "") -> int:
-    """Unknowns less equations.
+def _named(joints: list[str]) -> str:
+    names = ", ".join(joints[:MAX_NAMES])
+    if len(joints) > MAX_NAMES:
+        return f"joints {names} and others"
+    return f"joints {names}" if len(joints) > 1 else f"joint {names}"
 
-    The internal degree of a truss is m - (2j - 3). Of anything else it is the number of redundants
-    left when the supports are taken away. The external degree is the rest.
-    """
-    whole = assembly.unknowns - assembly.equations
-    if not part:
-        return whole
+
+def static_degree(assembly: Assembly) -> int:
+    """Unknowns less equations."""
+    return assembly.unknown_count - assembly.equation_count
+
+
+def internal_static_degree(assembly: Assembly) -> int:
+    """For a truss, m - (2j - 3). For anything else, the redundants left when the supports are taken away."""
+    count = assembly.basic_force_count
     if all(member.is_bar for member in assembly.structure.members):
-        internal = assembly.member_unknowns - (assembly.equations - 3)
-    else:
-        internal = assembly.member_unknowns - rank(assembly.matrix[:, : assembly.member_unknowns])
-    return internal if part == "internal" else whole - internal
+        return count - (assembly.equation_count - _RIGID_BODY_MOVEMENTS)
+    return count - _rank(assembly.matrix[:, :count])
 
 
-def kinematic_degree(assembly: Assembly, members: str = "") -> int:
-    """Independent joint displacements. At a hinge, each member's end turns by itself."""
-    structure = assembly.structure
-    constraints = [column for column in assembly.rigid_columns if not members or column >= assembly.member_unknowns]
+def kinematic_degree(assembly: Assembly, members: Literal["as given", "extensible", "inextensible"]) -> int:
+    """The joint displacements that rigid supports and inextensible members leave free.
+
+    At a hinge, each member's end turns by itself.
+    """
+    constraints = sorted(assembly.rigid_columns()) if members == "as given" else assembly.rigid_reactions()
     if members == "inextensible":
-        constraints += [assembly.columns[member.name][0] for member in structure.members if not member.arch]
-    hinged_ends = sum(assembly.columns[member.name].count(None) for member in structure.members if not member.is_bar)
-    return assembly.equations + hinged_ends - rank(assembly.matrix[:, constraints])
+        constraints += [assembly.columns[name].axial for name, member in assembly.members.items() if not member.arch]
+    bending = [name for name, member in assembly.members.items() if not member.is_bar]
+    hinged_ends = sum(assembly.columns[name].count(None) for name in bending)
+    return assembly.equation_count + hinged_ends - _rank(assembly.matrix[:, constraints])

@@ -1,143 +1,235 @@
-"""A straight member or bar. Every function along it is a polynomial between loads."""
+"""A straight member or bar. Every function along it is a polynomial between loads.
 
-from collections.abc import Sequence
+Its local axes point along it, toward the second joint, and to its left.
+"""
+
 from itertools import pairwise
-from typing import cast
+from typing import NamedTuple, assert_never
 
 from exgen.mechanics.axes import Point, Straight
 from exgen.mechanics.curves.piecewise import Piece, Piecewise
 from exgen.mechanics.curves.polynomial import Polynomial
 from exgen.mechanics.loads import LineLoad, PointLoad
 from exgen.mechanics.model import Member
-from exgen.mechanics.solver.element import MemberLoad, SimpleSpan, Triple, breaks, intensities, point_loads_at
+from exgen.mechanics.solver.element import Deformation, Energy, ForceCouple, PerBasicForce, SimpleSpan
+from exgen.mechanics.solver.loading import Intensity, Loading
+
+
+class _Forces(NamedTuple):
+    """N, V and M between two neighbouring stops."""
+
+    start: float
+    end: float
+    axial: Polynomial
+    shear: Polynomial
+    moment: Polynomial
+
+
+class _Movement(NamedTuple):
+    """The displacements in the local axes between two neighbouring stops."""
+
+    start: float
+    end: float
+    along: Polynomial
+    left: Polynomial
+    rotation: Polynomial
+
+
+class _LoadMoments:
+    """The moments μₖ = ∫ q sᵏ ds of the load q along and across a member, by k, and the sum of its couples."""
+
+    def __init__(self) -> None:
+        self.along: list[float] = [0, 0]
+        self.across: list[float] = [0, 0, 0, 0]
+        self.couples: float = 0
+
+    def add_force(self, components: Point, moments: list[float]) -> None:
+        """Add a load with these local components, and these moments for a unit of either."""
+        along, left = components
+        for k in (0, 1):
+            self.along[k] += along * moments[k]
+        for k in (0, 1, 2, 3):
+            self.across[k] += left * moments[k]
+
+    def add_couple(self, couple: float, powers: list[float]) -> None:
+        """A couple C at a is the limit of two opposite forces, so μₖ gains C d(aᵏ)/da. `powers` are those of a."""
+        self.couples += couple
+        for k in (1, 2, 3):
+            self.across[k] += k * couple * powers[k - 1]
 
 
 class StraightElement:
+    """`per_ei` is 1/EI, and so on. Each is zero where the member does not deform in that way."""
+
     def __init__(self, member: Member, axis: Straight) -> None:
         self.chord = axis
         self.per_ei = 0 if member.is_bar else 1 / (member.EI or 1)
-        self.per_ea = 1 / member.EA if member.EA else 1 if member.is_bar else 0
         self.per_ga = 1 / member.GA if member.GA else 0
+        if member.EA:
+            self.per_ea = 1 / member.EA
+        else:
+            self.per_ea = 1 if member.is_bar else 0
 
-    def flexibility(self) -> tuple[Triple, Triple, Triple]:
+    def flexibility(self) -> list[Deformation]:
+        """A unit end moment turns its own end by L/3EI + 1/LGA, and the far end by L/6EI - 1/LGA."""
         length = self.chord.span
-        bending, shear = length * self.per_ei / 6, self.per_ga / length
-        near, far = 2 * bending + shear, bending - shear
-        return (length * self.per_ea, 0, 0), (0, near, far), (0, far, near)
+        bending = length * self.per_ei / 6
+        shear = self.per_ga / length
+        near = 2 * bending + shear
+        far = bending - shear
+        return [PerBasicForce(length * self.per_ea, 0, 0), PerBasicForce(0, near, far), PerBasicForce(0, far, near)]
 
-    def _local(self, x: float, y: float) -> Point:
-        """Along the member, and to its left."""
-        return x * self.chord.cos + y * self.chord.sin, y * self.chord.cos - x * self.chord.sin
-
-    def _global(self, along: float, left: float) -> Point:
-        return along * self.chord.cos - left * self.chord.sin, along * self.chord.sin + left * self.chord.cos
-
-    def _unit_intensity(self, load: LineLoad) -> Point:
-        """The load along and to the left of the member, per length, when w is 1."""
-        projected = load.per == "projection"
-        if load.direction == "y":
-            return self._local(0, abs(self.chord.cos) if projected else 1)
-        if load.direction == "x":
-            return self._local(abs(self.chord.sin) if projected else 1, 0)
-        return (0, 1) if load.direction == "normal" else (1, 0)
-
-    def simple_span(self, loads: Sequence[MemberLoad]) -> SimpleSpan:
+    def simple_span(self, loading: Loading) -> SimpleSpan:
         """From the moments μₖ = ∫ q sᵏ ds of the load across the member.
 
         A force P at a turns the ends by Pa(L - a)(2L - a)/6LEI and Pa(L² - a²)/6LEI. Both are cubic
         in a, so any load enters through μ₁, μ₂ and μ₃. The ends share axial load by the lever rule,
-        which leaves the member's length unchanged.
+        which leaves the member's length unchanged. Only couples give the shear force a mean, and so turn the
+        ends by shear.
         """
         length = self.chord.span
-        across: list[float] = [0, 0, 0, 0]
-        along: list[float] = [0, 0]
-        couples: float = 0
-        for load in loads:
-            if isinstance(load, PointLoad):
-                (pull, push), a = self._local(load.fx, load.fy), load.at
-                moments = [1, a, a * a, a * a * a]
-                if load.m:
-                    couples += load.m
-                    for k in (1, 2, 3):
-                        across[k] += k * load.m * moments[k - 1]
-            else:
-                (pull, push), moments = self._unit_intensity(load), _moments(load, length)
-            across = [total + push * moment for total, moment in zip(across, moments, strict=True)]
-            along = [along[0] + pull * moments[0], along[1] + pull * moments[1]]
-        bending, shear = self.per_ei / (6 * length), couples * self.per_ga / length
+        moments = self._load_moments(loading)
+        along = moments.along
+        mu = moments.across
+        bending = self.per_ei / (6 * length)
+        shear = moments.couples * self.per_ga / length
         return SimpleSpan(
-            self._global(along[1] / length - along[0], across[1] / length - across[0]),
-            self._global(-along[1] / length, -across[1] / length),
-            (
-                0,
-                bending * (3 * length * across[2] - 2 * length * length * across[1] - across[3]) - shear,
-                bending * (across[3] - length * length * across[1]) + shear,
+            at_start=self._global_force(along[1] / length - along[0], mu[1] / length - mu[0]),
+            at_end=self._global_force(-along[1] / length, -mu[1] / length),
+            deformation=PerBasicForce(
+                axial=0,
+                start_moment=bending * (3 * length * mu[2] - 2 * length * length * mu[1] - mu[3]) - shear,
+                end_moment=bending * (mu[3] - length * length * mu[1]) + shear,
             ),
         )
 
-    def forces(self, loads: Sequence[MemberLoad], start: Triple) -> dict[str, Piecewise]:
-        """Walk along the member, keeping the coefficients that point loads and past line loads have left."""
-        length, (pull, shear) = self.chord.span, self._local(start[0], start[1])
-        axial, moment = -pull, -start[2]
-        pieces: dict[str, list[Piece]] = {"N": [], "V": [], "M": []}
-        for low, high in pairwise(breaks(loads, length)):
-            for point in point_loads_at(loads, low, length):
-                pull, push = self._local(point.fx, point.fy)
-                axial, shear, moment = axial - pull, shear + push, moment - point.m
-            lines = [(self._unit_intensity(load), a, b) for load, a, b in intensities(loads, low, high, length)]
-            n, v = Polynomial((axial,)), Polynomial((shear,))
-            for (pull, push), a, b in lines:
-                total = Polynomial((a, b) if b else (a,)).integral(low)
-                n, v = n - total * pull if pull else n, v + total * push if push else v
+    def _load_moments(self, loading: Loading) -> _LoadMoments:
+        moments = _LoadMoments()
+        for load in loading.loads:
+            match load:
+                case PointLoad():
+                    a = load.at
+                    powers = [1, a, a * a, a * a * a]
+                    if load.m:
+                        moments.add_couple(load.m, powers)
+                    moments.add_force(self._local(load.fx, load.fy), powers)
+                case LineLoad():
+                    intensity = Intensity.of(load, loading.span)
+                    low, high = load.extent(loading.span)
+                    moments.add_force(self._unit_components(intensity), _moments_of(intensity, low, high))
+                case _:
+                    assert_never(load)
+        return moments
+
+    def forces(self, loading: Loading, start: ForceCouple) -> dict[str, Piecewise]:
+        axial = []
+        shear = []
+        moment = []
+        for forces in self._walk(loading, start):
+            axial.append(Piece(forces.start, forces.end, forces.axial))
+            shear.append(Piece(forces.start, forces.end, forces.shear))
+            moment.append(Piece(forces.start, forces.end, forces.moment))
+        return {"N": Piecewise(tuple(axial)), "V": Piecewise(tuple(shear)), "M": Piecewise(tuple(moment))}
+
+    def _walk(self, loading: Loading, start: ForceCouple) -> list[_Forces]:
+        """Integrate N' = -p, V' = q and M' = V from the first joint, for loads p along and q to the left.
+
+        A point load makes the same changes in one step, and an anticlockwise couple lowers M.
+        """
+        along, shear = self._local(start.x, start.y)
+        axial = -along
+        moment = -start.moment
+        intervals = []
+        for low, high in pairwise(loading.stops()):
+            for load in loading.point_loads_at(low):
+                along, left = self._local(load.fx, load.fy)
+                axial -= along
+                shear += left
+                moment -= load.m
+            n = Polynomial((axial,))
+            v = Polynomial((shear,))
+            for intensity in loading.intensities(low, high):
+                along, left = self._unit_components(intensity)
+                load_so_far = _polynomial(intensity).integral(low)
+                if along:
+                    n -= load_so_far * along
+                if left:
+                    v += load_so_far * left
             m = v.integral(low, moment)
-            for name, curve in (("N", n), ("V", v), ("M", m)):
-                pieces[name].append(Piece(low, high, curve))
-            axial, shear, moment = n(high), v(high), m(high)
-        return {name: Piecewise(tuple(found)) for name, found in pieces.items()}
+            intervals.append(_Forces(start=low, end=high, axial=n, shear=v, moment=m))
+            axial = n(high)
+            shear = v(high)
+            moment = m(high)
+        return intervals
 
-    def displacements(
-        self, loads: Sequence[MemberLoad], start: Triple, first: Point, second: Point
-    ) -> dict[str, Piecewise]:
-        """Integrate the strains from the first joint, then turn the whole to meet the second."""
-        (stretch, sway), forces = self._local(*first), self.forces(loads, start)
-        turn: float = 0
-        strained = []
-        for low, high, n, v, m in _intervals(forces):
-            along = (n * self.per_ea).integral(low, stretch)
-            rotation = (m * self.per_ei).integral(low, turn)
-            left = (rotation - v * self.per_ga).integral(low, sway)
-            strained.append((low, high, along, left, rotation))
-            stretch, sway, turn = along(high), left(high), rotation(high)
-        tilt = (self._local(*second)[1] - sway) / self.chord.span
-        cos, sin = self.chord.cos, self.chord.sin
-        pieces: dict[str, list[Piece]] = {"ux": [], "uy": [], "rotation": []}
-        for low, high, along, left, rotation in strained:
-            left += Polynomial((0, tilt))
-            pieces["ux"].append(Piece(low, high, along * cos - left * sin))
-            pieces["uy"].append(Piece(low, high, along * sin + left * cos))
-            pieces["rotation"].append(Piece(low, high, rotation + tilt))
-        return {name: Piecewise(tuple(found)) for name, found in pieces.items()}
+    def displacements(self, loading: Loading, start: ForceCouple, first: Point, second: Point) -> dict[str, Piecewise]:
+        """Integrate the strains from the first joint, then tilt the whole to meet the second."""
+        movements = self._strained(loading, start, first)
+        last = movements[-1]
+        _, second_left = self._local(*second)
+        tilt = (second_left - last.left(last.end)) / self.chord.span
+        ux = []
+        uy = []
+        rotations = []
+        for low, high, along, untilted, rotation in movements:
+            left = untilted + Polynomial((0, tilt))
+            ux.append(Piece(low, high, along * self.chord.cos - left * self.chord.sin))
+            uy.append(Piece(low, high, along * self.chord.sin + left * self.chord.cos))
+            rotations.append(Piece(low, high, rotation + tilt))
+        return {"ux": Piecewise(tuple(ux)), "uy": Piecewise(tuple(uy)), "rotation": Piecewise(tuple(rotations))}
 
-    def energy(self, loads: Sequence[MemberLoad], start: Triple) -> dict[str, float]:
-        intervals = _intervals(self.forces(loads, start))
-        return {
-            "axial": sum((n * n).area(low, high) for low, high, n, _, _ in intervals) * self.per_ea / 2,
-            "shear": sum((v * v).area(low, high) for low, high, _, v, _ in intervals) * self.per_ga / 2,
-            "bending": sum((m * m).area(low, high) for low, high, _, _, m in intervals) * self.per_ei / 2,
-        }
+    def _strained(self, loading: Loading, start: ForceCouple, first: Point) -> list[_Movement]:
+        """Integrate u' = N/EA along, θ' = M/EI and v' = θ - V/GA to the left, as if the first end did not turn."""
+        u, v = self._local(*first)
+        theta: float = 0
+        movements = []
+        for low, high, axial, shear, moment in self._walk(loading, start):
+            along = (axial * self.per_ea).integral(low, u)
+            rotation = (moment * self.per_ei).integral(low, theta)
+            left = (rotation - shear * self.per_ga).integral(low, v)
+            movements.append(_Movement(start=low, end=high, along=along, left=left, rotation=rotation))
+            u = along(high)
+            v = left(high)
+            theta = rotation(high)
+        return movements
+
+    def energy(self, loading: Loading, start: ForceCouple) -> Energy:
+        intervals = self._walk(loading, start)
+        return Energy(
+            axial=sum((on.axial * on.axial).area(on.start, on.end) for on in intervals) * self.per_ea / 2,
+            shear=sum((on.shear * on.shear).area(on.start, on.end) for on in intervals) * self.per_ga / 2,
+            bending=sum((on.moment * on.moment).area(on.start, on.end) for on in intervals) * self.per_ei / 2,
+        )
+
+    def _local(self, x: float, y: float) -> Point:
+        """The components of a global vector along the member, and to its left."""
+        return x * self.chord.cos + y * self.chord.sin, y * self.chord.cos - x * self.chord.sin
+
+    def _global_force(self, along: float, left: float) -> ForceCouple:
+        x = along * self.chord.cos - left * self.chord.sin
+        y = along * self.chord.sin + left * self.chord.cos
+        return ForceCouple(x, y, moment=0)
+
+    def _unit_components(self, intensity: Intensity) -> Point:
+        """The load along and to the left of the member, per length, where the intensity is 1."""
+        is_projected = intensity.per == "projection"
+        if intensity.direction == "y":
+            return self._local(0, abs(self.chord.cos) if is_projected else 1)
+        if intensity.direction == "x":
+            return self._local(abs(self.chord.sin) if is_projected else 1, 0)
+        if intensity.direction == "normal":
+            return 0, 1
+        return 1, 0
 
 
-def _moments(load: LineLoad, length: float) -> list[float]:
-    """∫ w sᵏ ds for k from 0 to 3."""
-    low, high = load.extent(length)
-    gradient = (load.w[1] - load.w[0]) / (high - low)
-    constant = load.w[0] - gradient * low
-    powers = [(high**k - low**k) / k for k in range(1, 6)]
-    return [constant * power + gradient * higher for power, higher in pairwise(powers)]
+def _polynomial(intensity: Intensity) -> Polynomial:
+    """Of the least degree, so that a uniform load gives a linear V and a quadratic M."""
+    if intensity.gradient:
+        return Polynomial((intensity.constant, intensity.gradient))
+    return Polynomial((intensity.constant,))
 
 
-def _intervals(forces: dict[str, Piecewise]) -> list[tuple[float, float, Polynomial, Polynomial, Polynomial]]:
-    return [
-        (n.start, n.end, cast(Polynomial, n.curve), cast(Polynomial, v.curve), cast(Polynomial, m.curve))
-        for n, v, m in zip(forces["N"].pieces, forces["V"].pieces, forces["M"].pieces, strict=True)
-    ]
+def _moments_of(intensity: Intensity, low: float, high: float) -> list[float]:
+    """∫ (a + b s) sᵏ ds = a ∫ sᵏ ds + b ∫ sᵏ⁺¹ ds, for k from 0 to 3."""
+    integrals = [(high**power - low**power) / power for power in range(1, 6)]
+    return [intensity.constant * own + intensity.gradient * higher for own, higher in pairwise(integrals)]

@@ -1,7 +1,8 @@
 """The intermediate results of hand methods: unit loads, primary structures and fixed-end moments."""
 
+from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
+from typing import NamedTuple
 
 from exgen.errors import ExgenError
 from exgen.mechanics.loads import JointLoad, Load, PointLoad
@@ -10,46 +11,99 @@ from exgen.mechanics.quantities import Quantity
 from exgen.mechanics.rounded_ends import is_rounding_of
 from exgen.mechanics.scalars import is_zero
 from exgen.mechanics.solver.assembly import Assembly
+from exgen.mechanics.solver.element import ALONG_X, ALONG_Y, TURNING
+from exgen.mechanics.solver.solution import Solver
 from exgen.mechanics.validation import on_member
 
-_COMPONENTS = {"ux": "fx", "uy": "fy", "rotation": "m"}
-_REACTIONS = {"Rx": 0, "Ry": 1, "Rm": 2}
+_UNIT_LOADS = {"ux": ALONG_X, "uy": ALONG_Y, "rotation": TURNING}
 
 
 def unit_load(assembly: Assembly, displacement: Quantity) -> Load:
     """The unit force or couple that does work on a displacement."""
-    if displacement.name not in _COMPONENTS:
+    if displacement.name not in _UNIT_LOADS:
         raise ExgenError(f"a unit load goes with ux, uy or rotation, not {displacement}.")
-    size: dict[str, Any] = {_COMPONENTS[displacement.name]: 1}
-    place: tuple[Any, ...] = displacement.arguments
-    if len(place) == 1:
-        if "m" in size and place[0] not in assembly.turning_rows:
-            raise ExgenError(f"a unit couple cannot act on the hinge at {place[0]}. Name a member and position.")
-        return JointLoad(place[0], **size)
-    if assembly.members[place[0]].is_bar:
-        raise ExgenError(f"{place[0]} is a bar, which is loaded only at its joints.")
-    return PointLoad(place[0], on_member(place[1], assembly.axes[place[0]], place[0]), **size)
+    unit = _UNIT_LOADS[displacement.name]
+    if not displacement.has_position:
+        joint = displacement.joint
+        if unit.moment and joint not in assembly.turning_rows:
+            raise ExgenError(f"a unit couple cannot act on the hinge at {joint}. Name a member and position.")
+        return JointLoad(joint, fx=unit.x, fy=unit.y, m=unit.moment)
+    member = displacement.member
+    if assembly.members[member].is_bar:
+        raise ExgenError(f"{member} is a bar, which is loaded only at its joints.")
+    position = on_member(displacement.position, assembly.axes[member], member)
+    return PointLoad(member, position, fx=unit.x, fy=unit.y, m=unit.moment)
 
 
-def redundant_column(assembly: Assembly, redundant: Quantity) -> tuple[int, float]:
+class _Release(NamedTuple):
     """The unknown that a redundant names, and the sign that turns one into the other."""
-    name = redundant.name
-    place: tuple[Any, ...] = redundant.arguments
-    if name == "R":
-        return assembly.restraints[place[0]][0].column, 1
-    if name in _REACTIONS:
-        for restraint in assembly.restraints[place[0]]:
-            if abs(float(restraint.direction[_REACTIONS[name]])) == 1:
-                return restraint.column, restraint.direction[_REACTIONS[name]]
-    elif name == "N" and assembly.members[place[0]].is_bar:
-        return assembly.columns[place[0]][0], 1
-    elif name == "M":
-        span = assembly.axes[place[0]].span
-        position = span if is_rounding_of(place[1], span) else place[1]
-        for column, end in zip(assembly.columns[place[0]][1:], (0, span), strict=True):
-            if column is not None and is_zero(position - end, span):
-                return column, 1
-    raise ExgenError(f"{redundant} cannot be a redundant. Use a reaction, a bar's N, or M at a member's rigid end.")
+
+    column: int
+    sign: float = 1
+
+
+class PrimaryStructure:
+    """A structure with some redundants released. They are numbered from 1, in the order given."""
+
+    def __init__(self, assembly: Assembly, redundants: Sequence[Quantity]) -> None:
+        self._assembly = assembly
+        self._releases = [_release(assembly, redundant) for redundant in redundants]
+        self._solver = Solver(assembly, released=[release.column for release in self._releases])
+
+    def displacement(self, number: int) -> float:
+        """The movement in the positive sense of a redundant, under the structure's loads and settlements."""
+        column, sign = self._releases[number - 1]
+        solution = self._solver.solve(self._assembly.structure.loads, settle=True)
+        # A released support's own settlement is what this movement is compared with, not a part of it.
+        own = sum(restraint.settlement for restraint in self._assembly.all_restraints if restraint.column == column)
+        return sign * (solution.gap(column) + own)
+
+    def flexibility(self, moved_number: int, acting_number: int) -> float:
+        """The movement in the positive sense of one redundant, under a unit value of another."""
+        moved = self._releases[moved_number - 1]
+        acting = self._releases[acting_number - 1]
+        solution = self._solver.solve((), unit_column=acting.column)
+        return moved.sign * acting.sign * solution.gap(moved.column)
+
+
+def _release(assembly: Assembly, redundant: Quantity) -> _Release:
+    release = None
+    if redundant.name == "R":
+        # A roller's or guide's own reaction comes before its springs.
+        release = _Release(assembly.restraints[redundant.joint][0].column)
+    elif redundant.name in ("Rx", "Ry", "Rm"):
+        release = _reaction_release(assembly, redundant)
+    elif redundant.name == "N" and assembly.members[redundant.member].is_bar:
+        release = _Release(assembly.columns[redundant.member].axial)
+    elif redundant.name == "M":
+        release = _end_moment_release(assembly, redundant.member, redundant.position)
+    if release is None:
+        raise ExgenError(f"{redundant} cannot be a redundant. Use a reaction, a bar's N, or M at a member's rigid end.")
+    return release
+
+
+def _reaction_release(assembly: Assembly, reaction: Quantity) -> _Release | None:
+    """The restraint that acts wholly along Rx, Ry or Rm, either way, if there is one."""
+    for restraint in assembly.restraints[reaction.joint]:
+        unit = restraint.direction
+        components = {"Rx": unit.x, "Ry": unit.y, "Rm": unit.moment}
+        component = components[reaction.name]
+        if abs(float(component)) == 1:
+            return _Release(restraint.column, sign=component)
+    return None
+
+
+def _end_moment_release(assembly: Assembly, member: str, position: float) -> _Release | None:
+    """The basic moment at that position, if a rigid end is there."""
+    span = assembly.axes[member].span
+    columns = assembly.columns[member]
+    if is_rounding_of(position, span):
+        position = span
+    if columns.start_moment is not None and is_zero(position, span):
+        return _Release(columns.start_moment)
+    if columns.end_moment is not None and is_zero(position - span, span):
+        return _Release(columns.end_moment)
+    return None
 
 
 def clamped(structure: Structure, name: str) -> Structure:
@@ -63,7 +117,7 @@ def clamped(structure: Structure, name: str) -> Structure:
         joints={joint: structure.joints[joint] for joint in ends},
         members=[member],
         supports=dict.fromkeys(ends, Support("fixed")),
-        loads=[load for load in structure.loads if not isinstance(load, JointLoad) and load.member == name],
+        loads=structure.loads_on(name),
         hinges=(),
         deck=(),
         moving={},
