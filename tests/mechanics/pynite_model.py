@@ -1,10 +1,17 @@
 """A structure restated for PyNiteFEA, the outside check on the solver."""
 
 import math
+from typing import NamedTuple, assert_never
 
 from Pynite import FEModel3D
 
-from exgen.mechanics.loads import JointLoad, PointLoad
+from exgen.mechanics.loads import JointLoad, LineLoad, PointLoad
+
+
+class InternalForces(NamedTuple):
+    axial: float
+    shear: float
+    moment: float
 
 
 def pynite_model(structure):
@@ -16,38 +23,88 @@ def pynite_model(structure):
     for member in structure.members:
         model.add_section(member.name, member.EA, member.EI or 1, member.EI or 1, 1)
         model.add_member(member.name, member.start, member.end, "unit", member.name)
-        first, second = (member.is_bar or joint in structure.hinges for joint in (member.start, member.end))
-        model.def_releases(member.name, Rzi=first, Rzj=second)
+        model.def_releases(
+            member.name,
+            Rzi=member.is_bar or member.start in structure.hinges,
+            Rzj=member.is_bar or member.end in structure.hinges,
+        )
     for load in structure.loads:
         _load(model, structure, load)
     model.analyze_linear(check_stability=False, sparse=False)
     return model
 
 
+def internal_forces(model, name, position):
+    """PyNite's N, V and M at a section, in our signs.
+
+    Both programs sum what acts on the member between its first joint and the section. PyNite's `axial`, `shear` and
+    `moment` (see its Member3D and BeamSegZ) are that force along local x, that force along local y, and its moment
+    about local z at the section. We take tension, force to the member's left and clockwise moment as positive.
+
+    Local x points to the second joint. Local y points up, unless the member is vertical, so it is to the left of some
+    members and to the right of others. The axes are right-handed: local z is +Z in the first case and -Z in the second.
+    """
+    member = model.members[name]
+    # The rows of the transformation matrix are the local axes, in global components.
+    local_z = member.T()[2, :3]
+    y_to_the_left = round(local_z[2])
+    return InternalForces(
+        axial=-member.axial(position),
+        shear=y_to_the_left * member.shear("Fy", position),
+        moment=-y_to_the_left * member.moment("Mz", position),
+    )
+
+
 def _support(model, structure, joint):
+    """Every joint is held out of the plane. One at which all members are pinned must be held against turning too."""
     support = structure.supports.get(joint)
     kind = support.type if support else None
     is_pin_joint = joint in structure.hinges or all(member.is_bar for member in structure.members_at(joint))
-    holds_x, holds_y = kind in ("pin", "fixed"), kind in ("pin", "fixed", "roller")
-    model.def_support(joint, holds_x, holds_y, True, True, True, kind == "fixed" or is_pin_joint)
-    if support and support.dy:
+    model.def_support(
+        joint,
+        support_DX=kind in ("pin", "fixed"),
+        support_DY=kind in ("pin", "fixed", "roller"),
+        support_DZ=True,
+        support_RX=True,
+        support_RY=True,
+        support_RZ=kind == "fixed" or is_pin_joint,
+    )
+    if support is None:
+        return
+    if support.dy:
         model.def_node_disp(joint, "DY", support.dy)
-    for freedom, stiffness in (("DY", support.ky), ("RZ", support.kr)) if support else ():
-        if stiffness:
-            model.def_support_spring(joint, freedom, stiffness)
+    if support.ky:
+        model.def_support_spring(joint, "DY", support.ky)
+    if support.kr:
+        model.def_support_spring(joint, "RZ", support.kr)
 
 
 def _load(model, structure, load):
-    if isinstance(load, JointLoad | PointLoad):
-        for way, size in (("FX", load.fx), ("FY", load.fy), ("MZ", load.m)):
-            if isinstance(load, JointLoad):
+    match load:
+        case JointLoad():
+            for way, size in _components(load).items():
                 model.add_node_load(load.joint, way, size)
-            else:
+        case PointLoad():
+            for way, size in _components(load).items():
                 model.add_member_pt_load(load.member, way, size, load.at)
-        return
+        case LineLoad():
+            angle = _angle(structure, load)
+            first, last = load.w
+            for way, share in (("FX", math.cos(angle)), ("FY", math.sin(angle))):
+                model.add_member_dist_load(load.member, way, first * share, last * share, load.start, load.end)
+        case _:
+            assert_never(load)
+
+
+def _components(load):
+    return {"FX": load.fx, "FY": load.fy, "MZ": load.m}
+
+
+def _angle(structure, load):
+    """The direction of a line load, from +x."""
     member = structure.member(load.member)
-    (x1, y1), (x2, y2) = structure.joints[member.start], structure.joints[member.end]
-    angle = math.atan2(y2 - y1, x2 - x1)
-    angle = {"x": 0, "y": math.pi / 2, "axial": angle, "normal": angle + math.pi / 2}[load.direction]
-    for way, share in (("FX", math.cos(angle)), ("FY", math.sin(angle))):
-        model.add_member_dist_load(load.member, way, load.w[0] * share, load.w[1] * share, load.start, load.end)
+    x1, y1 = structure.joints[member.start]
+    x2, y2 = structure.joints[member.end]
+    along = math.atan2(y2 - y1, x2 - x1)
+    angles = {"x": 0, "y": math.pi / 2, "axial": along, "normal": along + math.pi / 2}
+    return angles[load.direction]

@@ -4,10 +4,12 @@ import numpy as np
 import pytest
 
 from exgen.mechanics.analysis import Analysis
-from tests.mechanics.pynite_model import pynite_model
+from tests.mechanics.pynite_model import internal_forces, pynite_model
 from tests.mechanics.random_structures import random_beam, random_frame, random_truss
 
 CASE = "Combo 1"
+# Shares of a member's length. No random load starts, ends or acts at one, so no diagram jumps there.
+SECTIONS = (0.063, 0.437, 0.941)
 
 
 def assert_close(ours, theirs):
@@ -18,7 +20,8 @@ def assert_close(ours, theirs):
 @pytest.mark.parametrize("build", [random_beam, random_frame, random_truss])
 def test_reactions_displacements_and_internal_forces_agree(build, seed):
     structure = build(random.Random(seed))
-    solution, model = Analysis(structure).solution, pynite_model(structure)
+    solution = Analysis(structure).solution
+    model = pynite_model(structure)
     supported = [model.nodes[joint] for joint in structure.supports]
     assert_close(
         [solution.reaction(joint) for joint in structure.supports],
@@ -28,11 +31,11 @@ def test_reactions_displacements_and_internal_forces_agree(build, seed):
         [solution.translation(joint) for joint in structure.joints],
         [(model.nodes[joint].DX[CASE], model.nodes[joint].DY[CASE]) for joint in structure.joints],
     )
-    ours, theirs = [], []
+    ours = []
+    theirs = []
     for member in structure.members:
-        position, peer = 0.437 * structure.axis(member).span, model.members[member.name]
-        axial, shear, moment = (solution.field(member.name, name)(position) for name in "NVM")
-        # PyNite takes compression as positive, and signs V and M by its own local axes.
-        ours.append((axial, abs(shear), abs(moment)))
-        theirs.append((-peer.axial(position), abs(peer.shear("Fy", position)), abs(peer.moment("Mz", position))))
+        for share in SECTIONS:
+            position = share * structure.axis(member).span
+            ours.append([solution.field(member.name, name)(position) for name in "NVM"])
+            theirs.append(internal_forces(model, member.name, position))
     assert_close(ours, theirs)
