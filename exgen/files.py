@@ -2,6 +2,7 @@
 
 import codecs
 import hashlib
+import json
 import os
 import re
 import shutil
@@ -11,24 +12,30 @@ import time
 from collections import Counter
 from collections.abc import Iterable
 from contextlib import suppress
+from dataclasses import is_dataclass
 from pathlib import Path
 
 from exgen.errors import ExgenError, cause_of
 from exgen.resources import DATABASE_FILE, LOG_ENDINGS, SETTINGS_FILE
 
-_MARKS = {
+_BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
     codecs.BOM_UTF8: "utf-8-sig",
 }
+_SQLITE_HEADER = b"SQLite format 3\0"
+_OWNER_ONLY = 0o600
+_LONGEST_STEM = 48
+_UNSAFE_IN_A_NAME = re.compile(r"[^\w@+.-]|^[.-]|\.$")
 _WINDOWS_DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
 # In seconds. On Windows a virus scanner or a download holds a file for a moment, and it cannot be replaced meanwhile.
 _PAUSES = (0.05, 0.1, 0.2, 0.4)
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
+    """A file of more than `limit` bytes is refused without being read to its end."""
     try:
         with path.open("rb") as file:
             data = file.read(limit + 1)
@@ -41,8 +48,17 @@ def read_bytes(path: Path, limit: int) -> bytes:
 
 def marked_encoding(data: bytes) -> str | None:
     """What a byte-order mark says, or the zero bytes of UTF-16."""
-    marked = next((encoding for mark, encoding in _MARKS.items() if data.startswith(mark)), None)
-    return marked or (None if b"\0" not in data[:2] else "utf-16-le" if data[0] else "utf-16-be")
+    for byte_order_mark, encoding in _BYTE_ORDER_MARKS.items():
+        if data.startswith(byte_order_mark):
+            return encoding
+    if b"\0" not in data[:2]:
+        return None
+    return "utf-16-be" if data[0] == 0 else "utf-16-le"
+
+
+def json_text(data: object, indent: int | None = None) -> str:
+    """A dataclass becomes its fields, and anything else that JSON lacks, such as a time, becomes text."""
+    return json.dumps(data, indent=indent, default=lambda value: vars(value) if is_dataclass(value) else str(value))
 
 
 def write_atomically(path: Path, data: bytes, *, private: bool = False) -> None:
@@ -69,7 +85,7 @@ def _holds_a_course(path: Path) -> bool:
     if path.resolve().name.lower() in (SETTINGS_FILE, DATABASE_FILE):
         return True
     with path.open("rb") as file:
-        return file.read(16) == b"SQLite format 3\0"
+        return file.read(len(_SQLITE_HEADER)) == _SQLITE_HEADER
 
 
 def _takes_a_logs_name(path: Path) -> bool:
@@ -83,6 +99,7 @@ def _takes_a_logs_name(path: Path) -> bool:
 
 
 def _replace(path: Path, data: bytes, private: bool) -> None:
+    """Writes a hidden file beside the target, and renames that once it is safely on the disk."""
     path.parent.mkdir(parents=True, exist_ok=True)
     partial = path.parent / f".{path.name}.{threading.get_native_id()}.part"
     try:
@@ -90,7 +107,7 @@ def _replace(path: Path, data: bytes, private: bool) -> None:
             # A file that its owner made private stays so. Some shared drives have no permissions to copy.
             with suppress(OSError):
                 if private:
-                    partial.chmod(0o600)
+                    partial.chmod(_OWNER_ONLY)
                 else:
                     shutil.copymode(path, partial)
             file.write(data)
@@ -115,7 +132,7 @@ def _rename(source: Path, target: Path) -> None:
 def _discard(partial: Path) -> None:
     # Windows will not delete a read-only file, nor one that another process is still writing.
     with suppress(OSError):
-        partial.chmod(0o600)
+        partial.chmod(_OWNER_ONLY)
     with suppress(OSError):
         partial.unlink()
 
@@ -142,11 +159,14 @@ def storable(text: str) -> str:
 
 def safe_file_names(names: Iterable[str]) -> dict[str, str]:
     """A distinct stem for each name, on any file system. An ordinary name stays as it is."""
-    stems = {name: re.sub(r"[^\w@+.-]|^[.-]|\.$", "_", name)[:48] for name in names}
+    stems = {name: _UNSAFE_IN_A_NAME.sub("_", name)[:_LONGEST_STEM] for name in names}
     uses = Counter(stem.casefold() for stem in stems.values())
-    return {
-        name: stem
-        if stem == name and uses[stem.casefold()] == 1 and not _WINDOWS_DEVICES.match(stem)
-        else f"{stem.replace('.', '_')}-{hashlib.sha256(name.encode()).hexdigest()[:8]}"
-        for name, stem in stems.items()
-    }
+    distinct = {}
+    for name, stem in stems.items():
+        is_ordinary = stem == name and uses[stem.casefold()] == 1 and not _WINDOWS_DEVICES.match(stem)
+        if is_ordinary:
+            distinct[name] = stem
+        else:
+            digest = hashlib.sha256(name.encode()).hexdigest()[:8]
+            distinct[name] = f"{stem.replace('.', '_')}-{digest}"
+    return distinct

@@ -4,7 +4,11 @@ from exgen.errors import ExgenError
 
 
 def pairs(texts: list[str] | None, option: str, *, at_last_sign: bool = False) -> dict[str, str]:
-    if faulty := [text for text in texts or () if "=" not in text]:
-        raise ExgenError(f"{option} '{faulty[0]}' needs the form NAME=VALUE.")
-    split = (text.rsplit("=", 1) if at_last_sign else text.split("=", 1) for text in texts or ())
-    return {name.strip(): value.strip() for name, value in split}
+    """Values by name. Each text is split at its first equals sign or, where a name may hold one, at its last."""
+    values = {}
+    for text in texts or ():
+        name, sign, value = text.rpartition("=") if at_last_sign else text.partition("=")
+        if not sign:
+            raise ExgenError(f"{option} '{text}' needs the form NAME=VALUE.")
+        values[name.strip()] = value.strip()
+    return values

@@ -10,7 +10,8 @@ TEMPLATES = _ROOT / "templates"
 PROBLEM_BANK = _ROOT / "problem_bank"
 MIGRATIONS = _ROOT / "migrations"
 
-SETTINGS_FILE, DATABASE_FILE = "course.yaml", "course.db"
+SETTINGS_FILE = "course.yaml"
+DATABASE_FILE = "course.db"
 # SQLite keeps files with these endings beside a database that is in use.
 LOG_ENDINGS = ("-wal", "-shm", "-journal")
 CACHE_FOLDER = ".cache"

@@ -20,9 +20,11 @@ Result = TypeVar("Result")
 # Called with how much of a long job is done, and how much there is.
 Progress = Callable[[int, int], None]
 
+MAX_PROCESSES = 60
 _MOST_BY_DEFAULT = 8
 # Python's pool refuses more there.
 _MOST_ON_WINDOWS = 61
+_BATCHES_OUT_PER_WORKER = 4
 
 
 def tune_process() -> None:
@@ -54,15 +56,17 @@ class Workers:
 
     def map(self, function: Callable[[Job], Result], jobs: Sequence[Job], batch: int = 25) -> Iterator[Result]:
         """Results in order. Few batches are out at once, so memory does not grow with the class."""
-        if not self._scheduler and (self._count == 1 or len(jobs) < 2 * batch):
+        is_worth_a_pool = self._count > 1 and len(jobs) >= 2 * batch
+        if not self._scheduler and not is_worth_a_pool:
             yield from map(function, jobs)
             return
-        executor = self._executor = self._executor or self._start()
+        if self._executor is None:
+            self._executor = self._start()
         running: deque[Future[list[Result]]] = deque()
         try:
             for start in range(0, len(jobs), batch):
-                running.append(executor.submit(_run, function, jobs[start : start + batch]))
-                if len(running) > 4 * self._count:
+                running.append(self._executor.submit(_run, function, jobs[start : start + batch]))
+                if len(running) > _BATCHES_OUT_PER_WORKER * self._count:
                     yield from running.popleft().result()
             while running:
                 yield from running.popleft().result()
@@ -74,7 +78,7 @@ class Workers:
             return self._connect(self._scheduler)
         # Forking saves each worker its imports, but is safe only while there is one thread.
         method = "fork" if sys.platform == "linux" and threading.active_count() == 1 else "spawn"
-        pool = ProcessPoolExecutor(self._count, multiprocessing.get_context(method), _end_with_parent)
+        pool = ProcessPoolExecutor(self._count, multiprocessing.get_context(method), initializer=_prepare_worker)
         self._stack.callback(pool.shutdown, cancel_futures=True)
         return pool
 
@@ -99,12 +103,14 @@ def _run(function: Callable[[Job], Result], jobs: Sequence[Job]) -> list[Result]
     return [function(job) for job in jobs]
 
 
-def _end_with_parent() -> None:
-    def watch() -> None:
-        if parent := multiprocessing.parent_process():
-            parent.join()
-        os._exit(1)
-
+def _prepare_worker() -> None:
+    """Ctrl-C is left to the parent, and the worker ends when the parent does, even if that is killed."""
     tune_process()
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    threading.Thread(target=watch, daemon=True).start()
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+
+
+def _end_with_parent() -> None:
+    if parent := multiprocessing.parent_process():
+        parent.join()
+    os._exit(1)

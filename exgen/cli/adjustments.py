@@ -5,23 +5,15 @@ from typing import Annotated
 
 import typer
 
-from exgen.cli.options import AsJson, Name, OneStudent, PartLabel, Processes, Scheduler, Undo, Who
-from exgen.cli.output import print_json, print_table, progress_bar, warn
-from exgen.errors import ExgenError
+from exgen.cli.options import AsJson, Name, OneStudent, PartLabel, Processes, Scheduler, Undo, Who, this_course
+from exgen.cli.output import print_json, print_table, progress_bar
 
 _TIME = "As in '2027-03-14 23:59', in the course's time zone."
 
 
 def due(name: Name, time: Annotated[str, typer.Argument(help=f"{_TIME} Or none.")]) -> None:
     """Move the whole class's due date."""
-    from exgen.course.course import Course
-    from exgen.course.marks import adjusting
-    from exgen.exchange.timestamps import read_moment
-
-    course = Course.open()
-    print(
-        adjusting.move_due(course, name, None if time == "none" else read_moment(time, course.zone, is_deadline=True))
-    )
+    print(this_course.due(name, time))
 
 
 def extend(
@@ -33,21 +25,12 @@ def extend(
     undo: Undo = False,
 ) -> None:
     """Give one student more time or more attempts."""
-    from exgen.course.course import Course
-    from exgen.course.marks import adjusting
-    from exgen.exchange.timestamps import read_moment
-
-    course = Course.open()
-    until = read_moment(time, course.zone, is_deadline=True) if time else None
-    print(adjusting.extend(course, name, student, until, attempts, add_attempts=add_attempts, undo=undo))
+    print(this_course.extend(name, student, time, attempts=attempts, add_attempts=add_attempts, undo=undo))
 
 
 def release(name: Name, undo: Undo = False) -> None:
     """Open the worked solutions to students. That ends their answering."""
-    from exgen.course.course import Course
-    from exgen.course.marks import adjusting
-
-    print(adjusting.release(Course.open(), name, undo=undo))
+    print(this_course.release(name, undo=undo))
 
 
 def override(
@@ -60,30 +43,19 @@ def override(
     undo: Undo = False,
 ) -> None:
     """Set one mark yourself. It survives a regrade."""
-    from exgen.course.course import Course
-    from exgen.course.marks import adjusting
-
-    if undo == (points is not None):
-        raise ExgenError("give the points with --reason, or else --undo.")
-    print(adjusting.override(Course.open(), name, student, part, points, reason, final=final))
+    print(this_course.override(name, student, part, points, reason=reason, final=final, undo=undo))
 
 
 def drop(name: Name, part: PartLabel, undo: Undo = False) -> None:
     """Take a part out of everyone's score and total."""
-    from exgen.course.course import Course
-    from exgen.course.marks import adjusting
-
-    print(adjusting.drop(Course.open(), name, part, undo=undo))
+    print(this_course.drop(name, part, undo=undo))
 
 
 def redraw(
     name: Name, student: Who, problem: Annotated[int | None, typer.Option(help="Only this one.")] = None
 ) -> None:
     """Give one student new numbers. Their earlier answers no longer count."""
-    from exgen.course.course import Course
-    from exgen.course.marks import adjusting
-
-    print(adjusting.redraw(Course.open(), name, student, problem))
+    print(this_course.redraw(name, student, problem=problem))
 
 
 def regrade(
@@ -99,37 +71,37 @@ def regrade(
     as_json: AsJson = False,
 ) -> None:
     """Mark again after correcting a template's answer, tolerance or points, or by stricter rules."""
-    from exgen.course.assignments.assignment_file import Slot
-    from exgen.course.course import Course
-    from exgen.course.marks import regrading
-    from exgen.workers import Workers
-
-    if (problem is None) != (template is None):
-        raise ExgenError("--problem and --template go together.")
-    course = Course.open()
-    corrected = {} if problem is None else {problem: Slot((course.bank.find(str(template)),), str(template))}
-    with Workers(processes, scheduler) as workers, progress_bar("Solving again") as progress:
-        options = regrading.RegradeOptions(marking=marking, apply=apply, never_lower=never_lower, reason=reason)
-        done = regrading.regrade(course, name, corrected, options, workers, progress)
-    warn(done.warnings)
+    with progress_bar("Solving again") as progress:
+        done = this_course.regrade(
+            name,
+            problem=problem,
+            template=template,
+            marking=marking,
+            apply=apply,
+            never_lower=never_lower,
+            reason=reason,
+            workers=processes,
+            scheduler=scheduler,
+            progress=progress,
+        )
     if as_json:
         print_json(done)
         return
     if done.moves:
         header = ("Student", "Name", f"Before (of {done.out_of_before:g})", f"After (of {done.out_of_after:g})")
-        print_table(header, ((move.student, move.name, f"{move.before:g}", f"{move.after:g}") for move in done.moves))
-    print(f"{done.summary} Add --apply to store it." if done.has_changes and not apply else done.summary)
+        print_table(header, [(move.student, move.name, f"{move.before:g}", f"{move.after:g}") for move in done.moves])
+    if done.has_changes and not apply:
+        print(f"{done.summary} Add --apply to store it.")
+    else:
+        print(done.summary)
     if done.marking_before == "lenient" and marking is None:
         print(f"{name} is marked leniently. `exgen regrade {name} --marking strict` shows what strict marking changes.")
 
 
 def history(name: Name, student: OneStudent = None, as_json: AsJson = False) -> None:
     """List the changes made to an assignment's dates and marks."""
-    from exgen.course.course import Course
-    from exgen.course.marks import adjusting
-
-    rows = adjusting.history(Course.open(), name, student)
+    rows = this_course.history(name, student)
     if as_json:
         print_json(rows)
     else:
-        print_table(("When", "Student", "What"), ((row.at, row.student, row.event) for row in rows))
+        print_table(("When", "Student", "What"), [(row.at, row.student, row.event) for row in rows])

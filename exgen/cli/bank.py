@@ -1,18 +1,18 @@
 """The problem bank. In a course's folder it includes the course's own problems."""
 
-from functools import partial
+from dataclasses import astuple
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from exgen.cli.options import AsJson, OutFile, Processes, Scheduler
-from exgen.cli.output import print_json, print_table, warn
+from exgen.cli.options import AsJson, OutFile, Processes, Scheduler, this_course
+from exgen.cli.output import print_json, print_table, print_written
+from exgen.course.commands.bank import MAX_CHECKED_STUDENTS, MAX_CHECKED_VARIANTS
 from exgen.errors import ExgenError
 
 if TYPE_CHECKING:
-    from exgen.course.course import Settings
-    from exgen.problems.template import Template
+    from exgen.problems.checks.stress import Findings
 
 app = typer.Typer(help="Browse, write, check and export problems.", no_args_is_help=True)
 
@@ -22,34 +22,6 @@ Seed = Annotated[str, typer.Option(help="Picks the variants.")]
 UnitSystem = Annotated[str | None, typer.Option("--units", help="si or us. By default, the course's.")]
 
 
-def _chosen(
-    references: list[str] | None,
-    topic: str | None = None,
-    difficulty: str | None = None,
-    *,
-    despite_faults: bool = False,
-) -> list["Template"]:
-    from exgen.problems.bank import Bank
-
-    bank = Bank(Path())
-    if references:
-        return [bank.find(reference) for reference in references]
-    found = bank.templates(topic, difficulty)
-    if bank.faults and not despite_faults:
-        raise ExgenError("\n".join(bank.faults.values()))
-    warn(bank.faults.values())
-    return found
-
-
-def _settings(units: str | None) -> "Settings":
-    from exgen.course.course import Settings, read_settings
-    from exgen.resources import SETTINGS_FILE
-    from exgen.yaml_input.fields import check_word
-
-    settings = read_settings(Path()) if Path(SETTINGS_FILE).exists() else Settings()
-    return settings.model_copy(update={"units": check_word(units, ("si", "us"))} if units else {})
-
-
 @app.command("list")
 def list_(
     topic: Topic = None,
@@ -57,23 +29,11 @@ def list_(
     as_json: AsJson = False,
 ) -> None:
     """List the problems, whose ids go in an assignment file."""
-    from exgen.problems.template import DIFFICULTIES
-    from exgen.yaml_input.fields import check_word
-
-    rows = [
-        {
-            "id": t.id,
-            "title": t.spec.title,
-            "topic": t.spec.topic,
-            "difficulty": t.difficulty,
-            "minutes": t.spec.minutes,
-        }
-        for t in _chosen(None, topic, difficulty and check_word(difficulty, DIFFICULTIES), despite_faults=True)
-    ]
+    entries = this_course.bank.list(topic=topic, difficulty=difficulty)
     if as_json:
-        print_json(rows)
+        print_json(entries)
     else:
-        print_table(("Id", "Title", "Topic", "Difficulty", "Minutes"), (list(row.values()) for row in rows))
+        print_table(("Id", "Title", "Topic", "Difficulty", "Minutes"), map(astuple, entries))
 
 
 @app.command()
@@ -84,23 +44,15 @@ def preview(
     units: UnitSystem = None,
 ) -> None:
     """Print one variant with its worked solution."""
-    from exgen.files import write_atomically
-    from exgen.problems.building import draw_variant
-    from exgen.sheets.solutions import SolvedProblem, solutions_document
-
-    (found,), settings = _chosen([template]), _settings(units)
-    solved = SolvedProblem.of(draw_variant(found, seed, customary=settings.units == "us"))
-    owner, is_html = f"{found.id}, seed {seed}", out.suffix.lower() == ".html"
-    write_atomically(out, solutions_document("Preview", owner, [solved], settings.paper, html=is_html))
-    print(f"Wrote {out}.")
+    print_written(this_course.bank.preview(template, out, seed=seed, units=units))
 
 
 @app.command()
 def check(
     references: References = None,
-    variants: Annotated[int, typer.Option(min=1, max=100_000, help="How many to draw of each.")] = 50,
+    variants: Annotated[int, typer.Option(min=1, max=MAX_CHECKED_VARIANTS, help="How many to draw of each.")] = 50,
     students: Annotated[
-        int, typer.Option(min=0, max=20_000, help="Also count who would share answers in such a class.")
+        int, typer.Option(min=0, max=MAX_CHECKED_STUDENTS, help="Also count who would share answers in such a class.")
     ] = 0,
     topic: Topic = None,
     processes: Processes = None,
@@ -108,22 +60,27 @@ def check(
     as_json: AsJson = False,
 ) -> None:
     """Stress-test templates, and name the seed of any variant that fails."""
-    from exgen.problems.checks.stress import check_template
-    from exgen.workers import Workers
-
-    templates, results = _chosen(references, topic), []
-    with Workers(processes, scheduler) as workers:
-        for found in workers.map(partial(check_template, variants=variants, students=students), templates, batch=1):
-            results.append(found)
-            warn(f"{found.id}: {warning}" for warning in found.warnings)
-            for line in () if as_json else found.lines():
-                print(line, flush=True)
+    results = this_course.bank.check(
+        references,
+        variants=variants,
+        students=students,
+        topic=topic,
+        workers=processes,
+        scheduler=scheduler,
+        on_result=None if as_json else _print_findings,
+    )
     if as_json:
         print_json(results)
-    if failed := sum(bool(found.failures) for found in results):
+    failed = [findings for findings in results if findings.failures]
+    if failed:
         raise ExgenError(
-            f"{failed} template(s) failed. `exgen bank preview ID --seed N --out FILE.pdf` shows a variant."
+            f"{len(failed)} template(s) failed. `exgen bank preview ID --seed N --out FILE.pdf` shows a variant."
         )
+
+
+def _print_findings(findings: "Findings") -> None:
+    for line in findings.lines():
+        print(line, flush=True)
 
 
 @app.command()
@@ -132,18 +89,14 @@ def new(
     source: Annotated[str, typer.Option("--from", help="The bank id or file to start from.")] = "simple-beam",
 ) -> None:
     """Start a template in problems/ from an existing one."""
-    from exgen.problems.bank import Bank
-
-    print(f"Wrote {Bank(Path()).start_from(source, name)}. Edit it, then run `exgen bank check {name}`.")
+    path = this_course.bank.new(name, from_=source)
+    print(f"Wrote {path}. Edit it, then run `exgen bank check {name}`.")
 
 
 @app.command()
 def schema(out: OutFile) -> None:
     """Write the JSON Schema of templates, for an editor's completion."""
-    from exgen.problems.template_schema import write_schema
-
-    write_schema(out)
-    print(f"Wrote {out}.")
+    print_written(this_course.bank.schema(out))
 
 
 @app.command()
@@ -161,14 +114,16 @@ def export(
     processes: Processes = None,
 ) -> None:
     """Write questions with their answers, as a book or for a learning platform."""
-    from exgen.course.assignments.exporting import export_questions
-    from exgen.files import write_atomically
-    from exgen.workers import Workers
-
-    with Workers(processes) as workers:
-        made = export_questions(_chosen(references, topic), variants, form, seed, _settings(units), workers, split_at)
-    warn(made.warnings)
-    for number, data in enumerate(made.files, 1):
-        path = out if len(made.files) == 1 else out.with_stem(f"{out.stem}-{number}")
-        write_atomically(path, data)
-        print(f"Wrote {path}.")
+    paths = this_course.bank.export(
+        references,
+        out=out,
+        format=form,
+        variants=variants,
+        topic=topic,
+        seed=seed,
+        units=units,
+        split_at=split_at,
+        workers=processes,
+    )
+    for path in paths:
+        print_written(path)

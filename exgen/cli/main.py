@@ -8,7 +8,7 @@ import typer
 
 from exgen.cli import adjustments, assignments, bank, marking, roster, service, setup, solve
 from exgen.cli.console import prepare_streams
-from exgen.errors import ExgenError, cause_of
+from exgen.errors import ExgenError, cause_of, system_errors_explained
 from exgen.store.outcome import ALREADY_STORED, watch_outcome
 from exgen.workers import tune_process
 
@@ -19,20 +19,44 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
-for command in (
-    *(setup.demo, setup.init, assignments.assign, assignments.sheets, assignments.blank, assignments.withdraw),
-    *(marking.key, marking.submit, marking.grade, marking.gradebook, marking.report),
-    *(adjustments.due, adjustments.extend, adjustments.release, adjustments.override, adjustments.drop),
-    *(adjustments.redraw, adjustments.regrade, adjustments.history),
-    *(service.serve, service.password, service.links, service.revoke, service.token),
-    *(setup.backup, setup.restore, setup.doctor, solve.solve),
-):
+_IN_ORDER_OF_HELP = (
+    setup.demo,
+    setup.init,
+    assignments.assign,
+    assignments.sheets,
+    assignments.blank,
+    assignments.withdraw,
+    marking.key,
+    marking.submit,
+    marking.grade,
+    marking.gradebook,
+    marking.report,
+    adjustments.due,
+    adjustments.extend,
+    adjustments.release,
+    adjustments.override,
+    adjustments.drop,
+    adjustments.redraw,
+    adjustments.regrade,
+    adjustments.history,
+    service.serve,
+    service.password,
+    service.links,
+    service.revoke,
+    service.token,
+    setup.backup,
+    setup.restore,
+    setup.doctor,
+    solve.solve,
+)
+for command in _IN_ORDER_OF_HELP:
     app.command()(command)
 app.add_typer(roster.app, name="roster")
 app.add_typer(bank.app, name="bank")
 
 
 def main() -> None:
+    """Runs one command. If it fails after storing a change, the message says that the change stands."""
     # The matrices are tiny, so threads in the linear algebra only get in the workers' way.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     tune_process()
@@ -54,18 +78,15 @@ def main() -> None:
 def _run() -> int | str | None:
     """Gives the command's exit status, or its error's message."""
     try:
-        try:
-            app(prog_name="exgen")
-        finally:
-            _flush_output()
+        with system_errors_explained():
+            try:
+                app(prog_name="exgen")
+            finally:
+                _flush_output()
     except SystemExit as ending:
         return ending.code
     except ExgenError as error:
         return str(error)
-    except UnicodeEncodeError as error:
-        return f"{error.object[:60]!a} holds a character that is not valid {error.encoding} text."
-    except OSError as error:
-        return f"{error.filename or 'a file'}: {cause_of(error)}."
     return None
 
 

@@ -1,6 +1,7 @@
 """Keys, answers and marks."""
 
 from collections import Counter
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Annotated
 
@@ -17,32 +18,39 @@ from exgen.cli.options import (
     Processes,
     Scheduler,
     SheetName,
+    this_course,
 )
-from exgen.cli.output import print_json, print_table, warn
+from exgen.cli.output import print_json, print_table, print_written
+from exgen.course.commands.marking import UNDO_GOES_ALONE
 from exgen.errors import ExgenError
+from exgen.grading.results import StudentMarks
+from exgen.grading.verdicts import Verdict
 from exgen.pairs import pairs
+
+_KEY_FIGURES = 5
+_TOLERANCE_FIGURES = 3
+_LONGEST_ANSWER_SHOWN = 40
 
 
 def key(name: Name, student: OneStudent = None, as_json: AsJson = False) -> None:
     """Show every student's right answers and tolerances."""
-    from exgen.course.course import Course
-    from exgen.course.marks.totals import answer_key, class_assignments
+    if as_json:
+        print_json(this_course.key(name, student))
+        return
+    rows = []
+    for row in this_course.key(name, student, figures=_KEY_FIGURES):
+        tolerance = _rounded(row.tolerance, _TOLERANCE_FIGURES)
+        value = _rounded(row.value, _KEY_FIGURES)
+        rows.append((row.student, f"{row.problem}.{row.part}", f"{row.points:g}", row.unit, tolerance, value))
+    print_table(("Student", "Part", "Points", "Unit", "Tolerance", "Value"), rows)
+
+
+def _rounded(value: float | str | None, figures: int) -> str:
     from exgen.mechanics.scalars import format_number
 
-    def shown(value: float | str | None, figures: int) -> str:
-        return value or "" if value is None or isinstance(value, str) else format_number(value, figures)
-
-    rows = list(answer_key(class_assignments(Course.open(), name, student), 12 if as_json else 5))
-    if as_json:
-        print_json(rows)
-        return
-    print_table(
-        ("Student", "Part", "Points", "Unit", "Tolerance", "Value"),
-        (
-            (r.student, f"{r.problem}.{r.part}", f"{r.points:g}", r.unit, shown(r.tolerance, 3), shown(r.value, 5))
-            for r in rows
-        ),
-    )
+    if value is None:
+        return ""
+    return value if isinstance(value, str) else format_number(value, figures)
 
 
 def submit(
@@ -68,27 +76,29 @@ def submit(
     as_json: AsJson = False,
 ) -> None:
     """Store students' answers from a table."""
-    from exgen.course.course import Course
-    from exgen.course.submissions import submitting
-    from exgen.exchange.tables import Source
-    from exgen.exchange.timestamps import DateOrder, read_moment
-    from exgen.yaml_input.fields import check_word
-
-    course, order = Course.open(), DateOrder(check_word(date_order, tuple(DateOrder))) if date_order else None
-    if undo:
-        if dry_run or as_json:
-            raise ExgenError("--undo goes with neither --dry-run nor --json.")
-        print(submitting.undo_import(course, name, str(file)))
-        return
-    at = read_moment(submitted_at, course.zone, order) if submitted_at else None
-    titles, strangers = pairs(mapped, "--map", at_last_sign=True), pairs(matches, "--match")
-    options = submitting.Options(order, titles, strangers, at, again, skip_unmatched, dry_run)
-    receipt = submitting.submit(course, name, Source.at(file, encoding, sheet, pairs(columns, "--column")), options)
-    warn([*receipt.warnings, *(f"{row} The row was not stored." for row in receipt.unmatched)])
-    if as_json:
-        print_json(receipt)
+    if undo and as_json:
+        raise ExgenError(UNDO_GOES_ALONE)
+    outcome = this_course.submit(
+        name,
+        file,
+        map=pairs(mapped, "--map", at_last_sign=True),
+        match=pairs(matches, "--match"),
+        skip_unmatched=skip_unmatched,
+        submitted_at=submitted_at,
+        date_order=date_order,
+        again=again,
+        undo=undo,
+        dry_run=dry_run,
+        column=pairs(columns, "--column"),
+        sheet=sheet,
+        encoding=encoding,
+    )
+    if isinstance(outcome, str):
+        print(outcome)
+    elif as_json:
+        print_json(outcome)
     else:
-        print(receipt.summary)
+        print(outcome.summary)
 
 
 def grade(
@@ -100,43 +110,43 @@ def grade(
     as_json: AsJson = False,
 ) -> None:
     """Mark the answers, and list those that could not be read."""
-    from exgen.course.course import Course
-    from exgen.course.marks import totals as marks
-    from exgen.grading.verdicts import Verdict
-    from exgen.store.student_work import no_sheet_yet
-    from exgen.workers import Workers
-
-    course = Course.open()
-    with Workers(processes, scheduler) as workers:
-        everyone = marks.class_assignments(course, name, student)
-        rows = marks.grade(course, everyone, workers, diagnose=diagnose and bool(as_json or student))
-    warn(no_sheet_yet(row.student) for row in rows if not row.parts)
-    if late := sum(any(part.days_late for part in row.parts) for row in rows):
-        warn(
-            [f"{late} student(s) were late. The assignment's `late_penalty` or `exgen extend` changes what that costs."]
-        )
-    warn(marks.uncounted_warnings((row.student, number) for row in rows for number in row.uncounted))
-    warn(marks.override_warnings((row.student, part) for row in rows for part in row.held_down))
-    if as_json:
-        print_json(rows)
-        return
-    counts = ((row, Counter(part.verdict for part in row.parts)) for row in rows)
-    print_table(
-        ("Student", "Name", "Score", *(verdict.label for verdict in Verdict)),
-        (
-            (row.student, row.name, f"{row.score:g} / {row.out_of:g}", *(count[v] for v in Verdict))
-            for row, count in counts
-        ),
+    # Diagnosis is slow, and the table of a whole class does not show it.
+    shows_feedback = as_json or bool(student)
+    marks = this_course.grade(
+        name, student, diagnose=diagnose and shows_feedback, workers=processes, scheduler=scheduler
     )
-    details = [
-        (row.student, f"{part.problem}.{part.part}", part.answer[:40], part.verdict, f"{part.points:g}", part.feedback)
-        for row in rows
-        for part in row.parts
-        if student or (part.verdict is Verdict.UNREADABLE and not part.overridden)
-    ]
-    if details:
-        print("" if student else "\nThese could not be read. Settle each with a corrected row or `exgen override`.")
-        print_table(("Student", "Part", "Answer", "Verdict", "Points", "Feedback"), details)
+    if as_json:
+        print_json(marks)
+        return
+    _print_scores(marks)
+    _print_answers(marks, only_unreadable=not student)
+
+
+def _print_scores(marks: Sequence[StudentMarks]) -> None:
+    rows = []
+    for row in marks:
+        tally = Counter(part.verdict for part in row.parts)
+        counts = [tally[verdict] for verdict in Verdict]
+        rows.append([row.student, row.name, f"{row.score:g} / {row.out_of:g}", *counts])
+    labels = [verdict.label for verdict in Verdict]
+    print_table(["Student", "Name", "Score", *labels], rows)
+
+
+def _print_answers(marks: Sequence[StudentMarks], *, only_unreadable: bool) -> None:
+    rows = []
+    for row in marks:
+        for part in row.parts:
+            is_unsettled = part.verdict is Verdict.UNREADABLE and not part.overridden
+            if is_unsettled or not only_unreadable:
+                label = f"{part.problem}.{part.part}"
+                answer = part.answer[:_LONGEST_ANSWER_SHOWN]
+                rows.append((row.student, label, answer, part.verdict, f"{part.points:g}", part.feedback))
+    if not rows:
+        return
+    print()
+    if only_unreadable:
+        print("These could not be read. Settle each with a corrected row or `exgen override`.")
+    print_table(("Student", "Part", "Answer", "Verdict", "Points", "Feedback"), rows)
 
 
 def gradebook(
@@ -149,23 +159,10 @@ def gradebook(
     processes: Processes = None,
 ) -> None:
     """Write the marks to a file, for you or for a learning platform."""
-    from exgen.course.course import Course
-    from exgen.course.marks.gradebook import gradebook as make_gradebook
-    from exgen.files import write_atomically
-    from exgen.workers import Workers
-
-    is_workbook = out.suffix.lower() == ".xlsx"
-    form = form or ("xlsx" if is_workbook else "csv")
-    if is_workbook != (form.lower() == "xlsx"):
-        raise ExgenError(f"{out}: the format xlsx needs a name that ends in .xlsx, and the others one such as .csv.")
-    with Workers(processes) as workers:
-        made = make_gradebook(Course.open(), name, form, workers, out_of)
-    warn(made.warnings)
-    for label, data in made.files.items():
-        path = out.with_stem(f"{out.stem}-{label}") if label else out
-        write_atomically(path, data)
-        print(f"Wrote {path}.")
-    for instruction in made.instructions:
+    written = this_course.gradebook(name, out, format=form, out_of=out_of, workers=processes)
+    for path in written.files:
+        print_written(path)
+    for instruction in written.instructions:
         print(instruction)
 
 
@@ -176,16 +173,4 @@ def report(
     scheduler: Scheduler = None,
 ) -> None:
     """Report scores, hard parts, common mistakes and answers that match a classmate's key."""
-    from exgen.course.course import Course
-    from exgen.course.marks.report import make_report
-    from exgen.course.marks.totals import class_assignments
-    from exgen.files import write_atomically
-    from exgen.workers import Workers
-
-    course, path = Course.open(), out or Path(f"{name}-report.html")
-    if path.suffix.lower() not in (".html", ".pdf"):
-        raise ExgenError("a report's file name ends in .html or .pdf.")
-    with Workers(processes, scheduler) as workers:
-        made = make_report(course, class_assignments(course, name), workers)
-    write_atomically(path, made.document(course.settings.paper, html=path.suffix.lower() == ".html"))
-    print(f"Wrote {path}.")
+    print_written(this_course.report(name, out, workers=processes, scheduler=scheduler))

@@ -1,9 +1,15 @@
-"""The arguments and options that several commands take."""
+"""What several commands share: the course in the working directory, and their arguments and options."""
 
 from pathlib import Path
 from typing import Annotated
 
 import typer
+
+from exgen.cli.output import warn
+from exgen.course.commands.course import CourseCommands
+from exgen.workers import MAX_PROCESSES
+
+this_course = CourseCommands(Path(), warn)
 
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON alone, for programs.")]
 Name = Annotated[str, typer.Argument(help="The assignment's name.")]
@@ -16,5 +22,7 @@ DryRun = Annotated[bool, typer.Option("--dry-run", help="Show what would change;
 Encoding = Annotated[str | None, typer.Option(help="The file's encoding, where it is guessed wrongly.")]
 SheetName = Annotated[str | None, typer.Option(help="The sheet to read, of a workbook with several.")]
 Columns = Annotated[list[str] | None, typer.Option("--column", help="FIELD=HEADING, as in 'number=Roll no'.")]
-Processes = Annotated[int | None, typer.Option("--workers", min=1, max=60, help="Processes. By default, one a core.")]
+Processes = Annotated[
+    int | None, typer.Option("--workers", min=1, max=MAX_PROCESSES, help="Processes. By default, one a core.")
+]
 Scheduler = Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask scheduler instead.")]

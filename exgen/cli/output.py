@@ -1,21 +1,23 @@
 """Results on standard output; progress and warnings on standard error."""
 
-import json
 import sys
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import is_dataclass
 from pathlib import Path
 
 from exgen.cli.console import as_shown
+from exgen.files import json_text
+from exgen.workers import Progress
 
-
-def as_json_text(data: object, indent: int | None = None) -> str:
-    return json.dumps(data, indent=indent, default=lambda value: vars(value) if is_dataclass(value) else str(value))
+_MOST_REDRAWS = 200
 
 
 def print_json(data: object) -> None:
-    print(as_json_text(data))
+    print(json_text(data))
+
+
+def print_written(path: Path) -> None:
+    print(f"Wrote {path}.")
 
 
 def print_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
@@ -36,24 +38,22 @@ def warn(warnings: Iterable[str]) -> None:
 
 
 @contextmanager
-def progress_bar(label: str) -> Iterator[Callable[[int, int], None]]:
+def progress_bar(label: str) -> Iterator[Progress]:
+    """Shown only on a terminal, and gone when the work is done."""
+    import rich.progress
     from rich.console import Console
-    from rich.progress import MofNCompleteColumn, Progress
 
-    columns, console = (*Progress.get_default_columns(), MofNCompleteColumn()), Console(stderr=True)
+    console = Console(stderr=True)
+    columns = [*rich.progress.Progress.get_default_columns(), rich.progress.MofNCompleteColumn()]
     # With no refresh thread, worker processes can be forked safely while it shows.
-    with Progress(
+    bar = rich.progress.Progress(
         *columns, console=console, auto_refresh=False, transient=True, disable=not console.is_terminal
-    ) as bar:
+    )
+    with bar:
         task = bar.add_task(label, total=None)
-        yield lambda done, total: bar.update(task, completed=done, total=total, refresh=done % (total // 200 + 1) == 0)
 
+        def advance(done: int, total: int) -> None:
+            between_redraws = total // _MOST_REDRAWS + 1
+            bar.update(task, completed=done, total=total, refresh=done % between_redraws == 0)
 
-def write_table(path: Path, rows: list[list[str | float | None]]) -> None:
-    """As xlsx or CSV, by the file's ending."""
-    from exgen.exchange.tables import write_csv
-    from exgen.exchange.workbooks import write_workbook
-    from exgen.files import write_atomically
-
-    write_atomically(path, write_workbook({"Sheet": rows}) if path.suffix.lower() == ".xlsx" else write_csv(rows))
-    print(f"Wrote {path}.")
+        yield advance

@@ -1,14 +1,16 @@
 """The class list."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from exgen.cli.options import AsJson, Columns, DryRun, Encoding, OutFile, SheetName, Who
-from exgen.cli.output import as_json_text, print_json, print_table, warn
-from exgen.errors import ExgenError
+from exgen.cli.options import AsJson, Columns, DryRun, Encoding, OutFile, SheetName, Who, this_course
+from exgen.cli.output import print_json, print_table, print_written
 from exgen.pairs import pairs
+
+if TYPE_CHECKING:
+    from exgen.exchange.rosters import Person
 
 app = typer.Typer(help="Import and list the students; export or erase one's data.", no_args_is_help=True)
 
@@ -24,20 +26,15 @@ def import_(
     as_json: AsJson = False,
 ) -> None:
     """Add new students and update known ones."""
-    from exgen.course.admin.roster import import_roster
-    from exgen.course.course import Course
-    from exgen.exchange.rosters import read_roster
-    from exgen.exchange.tables import Source
-
-    course, roster = Course.open(), read_roster(Source.at(file, encoding, sheet, pairs(columns, "--column")))
-    change = import_roster(course, roster, sync=sync, dry_run=dry_run)
-    warn(change.warnings)
+    change = this_course.roster.import_(
+        file, sync=sync, dry_run=dry_run, column=pairs(columns, "--column"), sheet=sheet, encoding=encoding
+    )
     if as_json:
         print_json(change)
         return
     if change.changes and (dry_run or change.updated or change.left):
-        print_table(("Changes",), ([line] for line in change.changes))
-    print(change.summary + " Nothing was stored." * dry_run)
+        print_table(("Changes",), [[line] for line in change.changes])
+    print(f"{change.summary} Nothing was stored." if dry_run else change.summary)
 
 
 @app.command("list")
@@ -46,38 +43,32 @@ def list_(
     as_json: AsJson = False,
 ) -> None:
     """List the students."""
-    from exgen.course.admin.roster import list_students
-    from exgen.course.course import Course
-
-    people = list_students(Course.open(), with_those_who_left=everyone)
+    people = this_course.roster.list(all=everyone)
     if as_json:
-        print_json(
-            [
-                {"id": p.id, "name": p.name, "email": p.email} | ({"left": p.has_left} if everyone else {})
-                for p in people
-            ]
-        )
-    else:
-        print_table(("Id", "Name", "Email"), ((p.id, p.name + " (left)" * p.has_left, p.email) for p in people))
+        print_json([_for_json(person, with_left=everyone) for person in people])
+        return
+    rows = []
+    for person in people:
+        name = f"{person.name} (left)" if person.has_left else person.name
+        rows.append((person.id, name, person.email))
+    print_table(("Id", "Name", "Email"), rows)
+
+
+def _for_json(person: "Person", *, with_left: bool) -> dict[str, object]:
+    entry: dict[str, object] = {"id": person.id, "name": person.name, "email": person.email}
+    if with_left:
+        entry["left"] = person.has_left
+    return entry
 
 
 @app.command()
 def export(student: Who, out: OutFile) -> None:
     """Write all that the course holds about one student, as JSON."""
-    from exgen.course.admin.personal_data import export_student
-    from exgen.course.course import Course
-    from exgen.files import write_atomically
-
-    write_atomically(out, as_json_text(export_student(Course.open(), student), indent=1).encode())
-    print(f"Wrote {out}.")
+    print_written(this_course.roster.export(student, out))
 
 
 @app.command()
 def erase(student: Who, yes: Annotated[bool, typer.Option("--yes", help="Confirm it.")] = False) -> None:
     """Delete one student with all their variants, answers and marks."""
-    from exgen.course.admin.personal_data import erase_student
-    from exgen.course.course import Course
-
-    if not yes:
-        raise ExgenError("erasing cannot be undone. Add --yes to confirm it.")
-    print(f"Erased {erase_student(Course.open(), student)}. Backups, and files that you printed or exported, remain.")
+    identifier = this_course.roster.erase(student, yes=yes)
+    print(f"Erased {identifier}. Backups, and files that you printed or exported, remain.")

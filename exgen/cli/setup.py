@@ -9,7 +9,9 @@ from typing import Annotated
 
 import typer
 
+from exgen.cli.options import this_course
 from exgen.cli.output import print_table, progress_bar, warn
+from exgen.course.commands.course import CourseCommands
 from exgen.resources import LOCAL_ADDRESS
 
 Folder = Annotated[Path, typer.Argument(help="The folder to make.")]
@@ -25,12 +27,9 @@ def init(
     base_url: Annotated[str | None, typer.Option(help="Where students reach `exgen serve`.")] = None,
 ) -> None:
     """Make a course folder with its settings and database."""
-    from exgen.course.course import Course, folder_warnings
-
-    Course.create(
-        folder, title=title, time_zone=time_zone, paper=paper, units=units, decimal_mark=decimal_mark, base_url=base_url
+    CourseCommands(folder, warn).init(
+        title=title, time_zone=time_zone, paper=paper, units=units, decimal_mark=decimal_mark, base_url=base_url
     )
-    warn(folder_warnings(folder))
     print(f"Made a course in {folder}. Go there and run `exgen roster import FILE`, or `exgen serve`.")
 
 
@@ -43,7 +42,8 @@ def demo(folder: Folder) -> None:
     os.environ.pop("EXGEN_DATABASE_URL", None)
     with Workers() as workers, progress_bar("Printing sheets") as progress:
         made = make_demo(folder, workers, progress)
-    mean, count = sum(row.score for row in made.marks) / len(made.marks), len(made.marks)
+    count = len(made.marks)
+    mean = sum(row.score for row in made.marks) / count
     print(f"Marked the simulated answers of {count} invented students: mean {mean:.1f} of {made.marks[0].out_of:g}.")
     print(f"In {folder}, open sheets/demo01.pdf, sheets/demo02.pdf, report.html and gradebook.csv.")
     print(f"\nTo open it in a browser:  {_how_to_serve(folder)}")
@@ -63,30 +63,22 @@ def _how_to_serve(folder: Path) -> str:
 
 def doctor() -> None:
     """Check the libraries, the fonts, and the course's folder and database."""
-    from exgen.course.admin.doctor import examine
-
-    findings = list(examine(Path()))
+    findings = this_course.doctor()
     print_table(("Check", "State", "Detail"), findings)
-    raise typer.Exit(any(finding.state == "failed" for finding in findings))
+    has_failed = any(finding.state == "failed" for finding in findings)
+    raise typer.Exit(1 if has_failed else 0)
 
 
 def backup(
     out: Annotated[Path | None, typer.Option(help="The .zip file. By default, a new one in backups/.")] = None,
 ) -> None:
     """Save the database, settings and templates. The service may be running."""
-    from exgen.course.admin.backups import back_up
-    from exgen.course.course import Course
-
-    print(f"Wrote {back_up(Course.open(), out)}. It holds every key and code, so keep it private.")
+    print(f"Wrote {this_course.backup(out)}. It holds every key and code, so keep it private.")
 
 
 def restore(file: Annotated[Path, typer.Argument(help="A file made by `exgen backup`.")]) -> None:
     """Replace the course's database with a backup's, and put back missing files. The service may be running."""
-    from exgen.course.admin import backups
-    from exgen.course.course import folder_warnings
-
-    replaced, warnings = backups.restore(Path(), file)
-    warn([*warnings, *folder_warnings(Path())])
+    replaced = this_course.restore(file)
     if replaced:
         print(f"Restored {file}. What it replaced is in {replaced}.")
     else:

@@ -1,0 +1,124 @@
+"""The commands that change dates and marks. Most give back a sentence that says what changed."""
+
+from datetime import date
+from typing import TYPE_CHECKING
+
+from exgen.arguments import FilePath, checked
+from exgen.course.commands.folder import InFolder, Processes
+from exgen.errors import ExgenError
+from exgen.workers import Progress, Workers, ignore_progress
+
+if TYPE_CHECKING:
+    from exgen.course.marks.adjusting import HistoryRow
+    from exgen.course.marks.regrading import Regrade
+
+
+class AdjustmentCommands(InFolder):
+    @checked
+    def due(self, name: str, time: str | date) -> str:
+        """Move the whole class's due date. The word "none" removes it."""
+        from exgen.course.marks import adjusting
+        from exgen.exchange.timestamps import read_moment
+
+        course = self._open()
+        moment = None if time == "none" else read_moment(str(time), course.zone, is_deadline=True)
+        return adjusting.move_due(course, name, moment)
+
+    @checked
+    def extend(
+        self,
+        name: str,
+        student: str,
+        time: str | date | None = None,
+        *,
+        attempts: int | None = None,
+        add_attempts: int | None = None,
+        undo: bool = False,
+    ) -> str:
+        """Give one student more time or more attempts."""
+        from exgen.course.marks import adjusting
+        from exgen.exchange.timestamps import read_moment
+
+        course = self._open()
+        until = read_moment(str(time), course.zone, is_deadline=True) if time else None
+        return adjusting.extend(course, name, student, until, attempts, add_attempts=add_attempts, undo=undo)
+
+    @checked
+    def release(self, name: str, *, undo: bool = False) -> str:
+        """Open the worked solutions to students. That ends their answering."""
+        from exgen.course.marks import adjusting
+
+        return adjusting.release(self._open(), name, undo=undo)
+
+    @checked
+    def override(
+        self,
+        name: str,
+        student: str,
+        part: str,
+        points: float | None = None,
+        *,
+        reason: str = "",
+        final: bool = False,
+        undo: bool = False,
+    ) -> str:
+        """Set the mark of one part, such as "1.By". It survives a regrade."""
+        from exgen.course.marks import adjusting
+
+        has_points = points is not None
+        if has_points == undo:
+            raise ExgenError("give the points with --reason, or else --undo.")
+        return adjusting.override(self._open(), name, student, part, points, reason, final=final)
+
+    @checked
+    def drop(self, name: str, part: str, *, undo: bool = False) -> str:
+        """Take a part out of everyone's score and total."""
+        from exgen.course.marks import adjusting
+
+        return adjusting.drop(self._open(), name, part, undo=undo)
+
+    @checked
+    def redraw(self, name: str, student: str, *, problem: int | None = None) -> str:
+        """Give one student new numbers. Their earlier answers no longer count."""
+        from exgen.course.marks import adjusting
+
+        return adjusting.redraw(self._open(), name, student, problem)
+
+    @checked
+    def regrade(
+        self,
+        name: str,
+        *,
+        problem: int | None = None,
+        template: FilePath | None = None,
+        marking: str | None = None,
+        apply: bool = False,
+        never_lower: bool = False,
+        reason: str = "",
+        workers: Processes = 1,
+        scheduler: str | None = None,
+        progress: Progress = ignore_progress,
+    ) -> "Regrade":
+        """Mark again after correcting a template, or by stricter rules. Without `apply`, it is a preview."""
+        from exgen.course.assignments.assignment_file import Slot
+        from exgen.course.marks import regrading
+
+        if (problem is None) != (template is None):
+            raise ExgenError("--problem and --template go together.")
+        course = self._open()
+        corrected = {}
+        if problem is not None and template is not None:
+            reference = str(self._locate(template))
+            corrected[problem] = Slot(choices=(course.bank.find(reference, self.folder),), reference=reference)
+        options = regrading.RegradeOptions(marking=marking, apply=apply, never_lower=never_lower, reason=reason)
+        with Workers(workers, scheduler) as pool:
+            done = regrading.regrade(course, name, corrected, options, pool, progress)
+        self.warn(done.warnings)
+        return done
+
+    @checked
+    def history(self, name: str, student: str | None = None) -> "list[HistoryRow]":
+        """The changes made to an assignment's dates and marks."""
+        from exgen.course.marks import adjusting
+
+        return adjusting.history(self._open(), name, student)

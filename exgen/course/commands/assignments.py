@@ -1,0 +1,122 @@
+"""The commands that issue and print assignments."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from exgen.arguments import FilePath, as_path, checked
+from exgen.course.commands.folder import InFolder, Processes
+from exgen.errors import ExgenError
+from exgen.files import safe_file_names, write_atomically
+from exgen.workers import Progress, Workers, ignore_progress
+
+if TYPE_CHECKING:
+    from exgen.course.assignments.assigning import Issue
+    from exgen.course.assignments.printing import Printed
+
+
+def sheets_folder(name: str, *, solutions: bool, feedback: bool, key: bool) -> Path:
+    """Where `sheets` writes unless it is told otherwise."""
+    return Path(_document(solutions=solutions, feedback=feedback, key=key), name)
+
+
+def _document(*, solutions: bool, feedback: bool, key: bool) -> str:
+    """The value of the `Document` that these options choose. The markers' key goes with the solutions."""
+    if [solutions, feedback, key].count(True) > 1:
+        raise ExgenError("choose one of --solutions, --feedback and --key.")
+    if solutions or key:
+        return "solutions"
+    return "feedback" if feedback else "sheets"
+
+
+class AssignmentCommands(InFolder):
+    @checked
+    def assign(
+        self,
+        file: FilePath,
+        *,
+        dry_run: bool = False,
+        workers: Processes = 1,
+        scheduler: str | None = None,
+        progress: Progress = ignore_progress,
+    ) -> "Issue":
+        """Issue each student's variants. Call it again to add latecomers. The ending .yaml may be left out."""
+        from exgen.course.assignments import assigning
+        from exgen.course.assignments.assignment_file import read_assignment
+
+        course = self._open()
+        path = self._input(file)
+        with_ending = self._input(f"{as_path(file)}.yaml")
+        if not path.is_file() and with_ending.is_file():
+            path = with_ending
+        with Workers(workers, scheduler) as pool:
+            issue = assigning.assign(course, read_assignment(course, path), pool, progress, dry_run=dry_run)
+        self.warn(issue.warnings)
+        return issue
+
+    @checked
+    def withdraw(self, name: str, *, undo: bool = False) -> None:
+        """Take an assignment out of use. Its variants and answers are kept."""
+        from exgen.course.assignments import withdrawing
+
+        if undo:
+            withdrawing.reinstate(self._open(), name)
+        else:
+            withdrawing.withdraw(self._open(), name)
+
+    @checked
+    def sheets(
+        self,
+        name: str,
+        out: FilePath | None = None,
+        *,
+        merged: bool = False,
+        solutions: bool = False,
+        feedback: bool = False,
+        key: bool = False,
+        student: str | None = None,
+        workers: Processes = 1,
+        scheduler: str | None = None,
+        progress: Progress = ignore_progress,
+    ) -> "Printed":
+        """Print a PDF for each student into the folder `out`, or one for all if `merged`."""
+        from exgen.course.assignments.markers_key import key_pdf
+        from exgen.course.assignments.printing import Document, Printed, print_merged, print_sheets
+        from exgen.course.marks.totals import class_assignments
+        from exgen.store.student_work import no_sheet_yet
+
+        document = Document(_document(solutions=solutions, feedback=feedback, key=key))
+        course = self._open()
+        folder = self._output(out or sheets_folder(name, solutions=solutions, feedback=feedback, key=key))
+        everyone = class_assignments(course, name, student)
+        if not any(assignment.problems for assignment in everyone):
+            raise ExgenError(no_sheet_yet(student) if student else f"nobody has a sheet for {name}.")
+        stem = name
+        if student:
+            # One student's file must not replace the class's.
+            identifier = everyone[0].student.identifier
+            stem = f"{name}-{safe_file_names([identifier])[identifier]}"
+        if key:
+            path = folder / f"{stem}-key.pdf"
+            write_atomically(path, key_pdf(course, everyone))
+            return Printed(files=[path], rendered=1, warnings=[])
+        with Workers(workers, scheduler) as pool:
+            if merged:
+                contents = "all" if document is Document.SHEETS else document
+                printed = print_merged(course, everyone, document, folder / f"{stem}-{contents}.pdf", pool, progress)
+            else:
+                printed = print_sheets(course, everyone, document, folder, pool, progress)
+        self.warn(printed.warnings)
+        return printed
+
+    @checked
+    def blank(self, name: str, out: FilePath) -> Path:
+        """Write an empty answer table, as .xlsx or .csv, to fill in and submit."""
+        from exgen.course.assignments.blank_table import blank_answer_table
+        from exgen.course.commands.tables import write_table
+        from exgen.course.marks.totals import class_assignments
+
+        path = self._output(out)
+        if path.is_file():
+            raise ExgenError(f"{path} exists, and may have answers in it. Choose another name, or delete it first.")
+        write_table(path, blank_answer_table(class_assignments(self._open(), name)))
+        return path

@@ -1,0 +1,20 @@
+"""All the commands of one course."""
+
+from exgen.course.commands.adjustments import AdjustmentCommands
+from exgen.course.commands.admin import AdminCommands
+from exgen.course.commands.assignments import AssignmentCommands
+from exgen.course.commands.bank import BankCommands
+from exgen.course.commands.marking import MarkingCommands
+from exgen.course.commands.roster import RosterCommands
+
+
+class CourseCommands(AssignmentCommands, MarkingCommands, AdjustmentCommands, AdminCommands):
+    """The course in `folder`. Each command is a method of the same name, whose keywords are its options."""
+
+    @property
+    def roster(self) -> RosterCommands:
+        return RosterCommands(self.folder, self.warn)
+
+    @property
+    def bank(self) -> BankCommands:
+        return BankCommands(self.folder, self.warn)
