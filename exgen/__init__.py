@@ -1,4 +1,4 @@
 """Individual, automatically marked exercises for structural analysis courses.
 
-The Python interface to the solver is `exgen.api`.
+The Python interface is `exgen.api`.
 """

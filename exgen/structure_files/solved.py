@@ -7,6 +7,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, TypeGuard
 
+from exgen.arguments import checked
 from exgen.errors import ExgenError
 from exgen.expressions.grammar import Call, Name, Node, parse
 from exgen.expressions.scope import Amount, Scope
@@ -29,6 +30,11 @@ from exgen.yaml_input.reading import MAX_BYTES, at, load_model, read_text
 
 _STEPS_PER_CHARACTER = 10
 _STEPS_PER_QUESTION = 100
+# A hand method must agree with the solver to this share of the value, or of the structure's largest of its kind.
+_AGREEMENT = 1e-6
+_NEGLIGIBLE = 1e-10
+_KINDS_WITH_A_LARGEST = (Kind.FORCE, Kind.MOMENT, Kind.DISPLACEMENT, Kind.ROTATION, Kind.POSITION)
+_FINGERPRINT_STEPS = 7
 
 
 @dataclass(frozen=True)
@@ -46,11 +52,22 @@ class SolvedStructure:
         self.find = find or {}
         self.analysis = Analysis(structure)
         self.structure = self.analysis.structure
-        self._asker = Asker(self.analysis, scope or Scope({}, structure.units))
+        self.scope = scope or Scope({}, structure.units)
+        self._asker = Asker(self.analysis, self.scope)
         self._stiffness = StiffnessCheck(self.analysis, defaulted(structure))
 
     def __getitem__(self, expression: str) -> Any:
         return self.result(expression).value
+
+    def _repr_svg_(self) -> str:
+        """A notebook shows the structure's figure."""
+        from exgen.figures.structure import structure_figure
+
+        return structure_figure(self.structure).svg
+
+    def _repr_html_(self) -> str:
+        """The figure on white, since a dark theme would hide its black lines."""
+        return f'<div style="background: white; padding: 1em; width: fit-content">{self._repr_svg_()}</div>'
 
     @cached_property
     def results(self) -> dict[str, Result]:
@@ -66,7 +83,9 @@ class SolvedStructure:
         """Bounds the work done on this structure inside it."""
         return limited(at_most=at_most, count_calls=self.structure.is_symbolic)
 
+    @checked
     def result(self, expression: str) -> Result:
+        """The expression's value with its unit."""
         with self.limited():
             spend(_STEPS_PER_QUESTION)
             return self._result(parse(expression))
@@ -76,19 +95,35 @@ class SolvedStructure:
             return self._equations(node)
         question, value = self._asker.ask(node)
         per = self._stiffness.per(question.size, question.quantities)
-        if isinstance(node, Call) and node in question.terms and Measure.of(question.terms[node]).elastic:
-            per = per or next(iter(self.structure.relative_stiffness if not self._stiffness.unstated else ()), None)
+        is_elastic = isinstance(node, Call) and node in question.terms and Measure.of(question.terms[node]).elastic
+        if is_elastic and not per:
+            per = self._stiffness_given_as_ratios()
         if not isinstance(value, Amount):
-            return Result(value, "")
+            return Result(value)
         kinds = {kind_of(quantity) for quantity in question.quantities}
-        unit = self.structure.units.unit(value.dimension or NUMBER, per).label or ("rad" if value.is_angle else "")
         if kinds == {Kind.COUNT} and float(value.number).is_integer():
-            return Result(int(float(value.number)), "")
+            return Result(int(float(value.number)))
         if self.structure.is_symbolic:
-            exact: Any = value.number + 0 * next(iter(self.structure.joints.values()))[0]
-            return Result(exact.formula, f"per {per}" if per else "")
+            return _formula_result(self._as_formula(value.number), per)
+        unit = self.structure.units.unit(value.dimension or NUMBER, per).label
+        if not unit and value.is_angle:
+            unit = "rad"
+        # Adding zero turns -0.0 into 0.0.
         return Result(value.number + 0.0, unit)
 
+    def _stiffness_given_as_ratios(self) -> str | None:
+        """EI or EA, where every member has a value of it but those are mere multiples, such as 2EI."""
+        if self._stiffness.unstated or not self.structure.relative_stiffness:
+            return None
+        return self.structure.relative_stiffness[0]
+
+    def _as_formula(self, number: float) -> Any:
+        """Every coordinate is a formula, so adding none of one makes a plain number a formula too."""
+        x, _ = next(iter(self.structure.joints.values()))
+        exact: Any = number + 0 * x
+        return exact.formula
+
+    @checked
     def worked(self, method: str) -> WorkedSolution:
         """The file's `find` by a hand method, checked against the reference solver."""
         with self.limited():
@@ -100,10 +135,12 @@ class SolvedStructure:
 
     def _check_against_solver(self, worked: WorkedSolution) -> None:
         for quantity, by_hand in worked.results.items():
-            value, kind = self.analysis.value(quantity), kind_of(quantity)
-            is_sized = kind in (Kind.FORCE, Kind.MOMENT, Kind.DISPLACEMENT, Kind.ROTATION, Kind.POSITION)
-            floor = self.analysis.largest(kind) if kind and is_sized else 0
-            if not abs(by_hand - value) <= 1e-6 * max(abs(value), floor) + 1e-10:
+            value = self.analysis.value(quantity)
+            kind = kind_of(quantity)
+            largest = self.analysis.largest(kind) if kind in _KINDS_WITH_A_LARGEST else 0
+            # Put this way round, a result that is not a number disagrees.
+            agrees = abs(by_hand - value) <= _AGREEMENT * max(abs(value), largest) + _NEGLIGIBLE
+            if not agrees:
                 raise ExgenError(f"the hand method gives {by_hand} for {quantity}, but the solver gives {value}.")
 
     def _wanted(self) -> list[Quantity]:
@@ -116,11 +153,13 @@ class SolvedStructure:
             wanted += question.quantities
         return list(dict.fromkeys(wanted))
 
+    @checked
     def diagram(self, member: str, field: str) -> Piecewise:
         """N, V, M, ux, uy or rotation as a function of position along a member."""
         self.result(f"max_{check_word(field, FIELDS)}({member})")
         return self.analysis.solution.field(member, field)
 
+    @checked
     def influence_line(self, quantity: str) -> Piecewise:
         """A quantity such as `M(AB, 6)` as a function of the unit load's global x."""
         node = parse(quantity)
@@ -145,29 +184,37 @@ class SolvedStructure:
         self._stiffness.per(whole, [Quantity("N")])
 
     def _asks_equations(self, node: Node) -> TypeGuard[Call]:
+        """As `M(AB, x)` does, unless x is one of the structure's symbols."""
         is_field = isinstance(node, Call) and node.name in FIELDS and node.arguments[1:] == (Name("x"),)
-        return is_field and "x" not in self._asker.scope.names
+        return is_field and "x" not in self.scope.names
 
     def _equations(self, call: Call) -> Result:
         from exgen.mechanics.symbolic.equations import piecewise_formula
 
         peak = self._asker.quantity(Call(f"max_{call.name}", call.arguments[:1]))
-        member = str(peak.arguments[0])
+        member = peak.member
 
         def whole(analysis: Analysis) -> float:
             return _fingerprint(analysis.solution.field(member, call.name))
 
         per = self._stiffness.per(whole, [peak])
         formula = piecewise_formula(self.analysis.solution.field(member, call.name))
-        return Result(formula, f"per {per}" if per else "")
+        return _formula_result(formula, per)
+
+
+def _formula_result(formula: Any, per: str | None) -> Result:
+    return Result(formula, f"per {per}" if per else "")
 
 
 def _fingerprint(curve: Piecewise) -> float:
     """One number that changes when the curve does."""
-    return sum(abs(float(curve(curve.start + (curve.end - curve.start) * share / 7))) for share in range(8))
+    length = curve.end - curve.start
+    positions = [curve.start + length * step / _FINGERPRINT_STEPS for step in range(_FINGERPRINT_STEPS + 1)]
+    return sum(abs(float(curve(position))) for position in positions)
 
 
 def parse_structure(text: str, source: str = "structure") -> SolvedStructure:
+    """From a structure file's text. `source` is the name that messages give it."""
     spec = load_model(text, source, StructureFileSpec)
     with limited(count_calls=bool(spec.symbols)):
         # Reading a long file takes a good part of the time allowed.
