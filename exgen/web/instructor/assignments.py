@@ -55,6 +55,7 @@ def show(request: Request, course: TheCourse, name: str) -> Response:
         assignment.title,
         assignment=assignment,
         local_due=local_due,
+        typed=request.query_params,
         progress=class_progress(course, name),
         history=newest_first[:_EVENTS_SHOWN],
     )

@@ -100,7 +100,9 @@ def mark_strictly(request: Request, course: TheCourse, form: Form, name: str) ->
     options = replace(_options_in(form), marking="strict")
     title = "Marking strictly" if options.apply else "Preview of strict marking"
     task = partial(_regrade, course, name, {}, options)
-    link = url_for(request, "assignment.show", name=name)
+    # The box stays ticked after a preview, so that what is then applied is what was previewed.
+    ticked = {"never_lower": 1} if options.never_lower and not options.apply else {}
+    link = url_for(request, "assignment.show", name=name, query=ticked)
     return redirect_to_job(request, start_job(course, title, task, link))
 
 

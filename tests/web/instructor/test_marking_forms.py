@@ -56,6 +56,13 @@ def test_strict_marking_can_lower_no_mark(course, lenient):
     assert not is_lenient(lenient)
 
 
+@pytest.mark.parametrize("box", [{}, {"never_lower": "on"}], ids=["unticked", "ticked"])
+def test_the_box_is_as_it_was_after_a_preview(lenient, box):
+    preview = mark_strictly(lenient, action="preview", **box)
+    onward = re.search(r'href="([^"]+)">Continue', preview)[1]
+    assert ('name="never_lower" checked' in lenient.get(onward).text) == bool(box)
+
+
 @pytest.mark.parametrize(("box", "score"), [({}, 1), ({"final": "on"}, 0.5)], ids=["unticked", "ticked"])
 def test_an_override_outlasts_a_better_answer_only_if_it_is_kept(course, site, box, score):
     send(course, "00,,7,,")
