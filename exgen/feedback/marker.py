@@ -117,7 +117,8 @@ class Marker:
             if found.verdict in _MISSES:
                 reading = self.reading(name, answers[name])
                 followed = self._followed(name, reading, earlier, unrounded, rough) if any(earlier.values()) else None
-                if followed and self._is_strict and _is_nothing(key, reading):
+                may_be_invented = self._is_strict and any(judged[part].verdict is Verdict.WRONG for part in earlier)
+                if followed and may_be_invented and _is_nothing(key, reading):
                     # Numbers that wipe out a later answer, as all the load on one support does, were chosen for ease.
                     void |= {part: value for part, value in earlier.items() if value is not None}
                     earlier = {part: value for part, value in earlier.items() if value is None}
@@ -193,7 +194,7 @@ class Marker:
         step = 2 * abs(true) or 1.0
 
         def answer(error: float) -> float:
-            return part.derive(lambda q: true + error if q == varying[0] else analysis.value(q)).numbers()[0][0]
+            return part.derive(lambda q: true + error if q == varying[0] else analysis.value(q)).numbers()[0].value
 
         with contextlib.suppress(ExgenError):
             low, middle, high = answer(-step), answer(0), answer(step)
