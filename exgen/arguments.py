@@ -76,8 +76,10 @@ def as_path(path: FilePath) -> Path:
 
 
 def is_number(value: object) -> bool:
-    """NumPy's numbers and fractions count. True and False do not."""
-    return isinstance(value, int | float | Real) and not isinstance(value, bool)
+    """NumPy's numbers and fractions count. True, False and a whole number too large for a float do not."""
+    if isinstance(value, Integral):
+        return is_finite(value)
+    return isinstance(value, Real)
 
 
 def is_finite(value: Any) -> bool:

@@ -1,6 +1,7 @@
 """A structure file: one structure, and what to find."""
 
 import math
+import reprlib
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -49,6 +50,8 @@ class SolvedStructure:
     """Answers expressions such as `M(AB, 4)` about one structure."""
 
     def __init__(self, structure: Structure, find: dict[str, str] | None = None, scope: Scope | None = None) -> None:
+        if not isinstance(structure, Structure):
+            raise ExgenError(f"a Structure is needed here, not {reprlib.repr(structure)}.")
         self.find = find or {}
         self.analysis = Analysis(structure)
         self.structure = self.analysis.structure

@@ -14,6 +14,7 @@ import typer
 
 from exgen.api import ExgenError, ExgenWarning, create_course, open_course, restore_course
 from exgen.cli.main import app
+from exgen.course.course import Course
 from tests.courses import FIXED, roster, write
 
 ANSWERS = "student,1.By,1.Ay,1.M\n00,20,40,80\n01,20,,\n"
@@ -140,6 +141,7 @@ def test_bad_input_is_refused_with_its_cause(statics):
         "`undo` must be True or False": lambda: statics.withdraw("hw", undo="no"),
         "`time` must be text or a datetime": lambda: statics.due("hw", None),
         "worth 0 to 1 points": lambda: statics.override("hw", "00", "1.By", math.nan, reason="None."),
+        "`out_of` must be a number": lambda: statics.gradebook("hw", out_of=10**400),
         "not nan": lambda: statics.gradebook("hw", out_of=math.nan),
         "is a file, not a folder": lambda: statics.gradebook("hw", out="hw.yaml/marks.csv"),
         "`map` must be a dict": lambda: statics.submit("hw", "answers.csv", map=["a=b"]),
@@ -149,3 +151,19 @@ def test_bad_input_is_refused_with_its_cause(statics):
         with pytest.raises(ExgenError, match=cause):
             call()
     assert scores(statics) == [4, 1, 0]
+
+
+@pytest.mark.parametrize("each_database", ["postgresql"], indirect=True)
+def test_calls_leave_no_connections_open(each_database, statics, monkeypatch):
+    opened = []
+    open_it = Course.open
+
+    def watched(folder):
+        course = open_it(folder)
+        opened.append(course.database.engine)
+        return course
+
+    monkeypatch.setattr(Course, "open", watched)
+    statics.release("hw")
+    assert scores(statics) == [4, 1, 0]
+    assert [engine.pool.checkedin() for engine in opened] == [0, 0]

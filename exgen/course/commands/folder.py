@@ -1,6 +1,7 @@
 """The folder that a command runs in, and the options that several commands take."""
 
 import warnings
+import weakref
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -35,7 +36,10 @@ class InFolder:
     def _open(self) -> "Course":
         from exgen.course.course import Course
 
-        return Course.open(self.folder)
+        course = Course.open(self.folder)
+        # A program may run thousands of commands, and each would leave a connection to PostgreSQL open.
+        weakref.finalize(course, course.database.engine.dispose)
+        return course
 
     def _locate(self, path: FilePath) -> Path:
         """A path from the folder. A file that is only in the working directory gets its whole path."""
