@@ -17,7 +17,7 @@ from exgen.exchange.part_columns import Wordings, asked_columns, narrowed, part_
 from exgen.exchange.tables import Source, Table, read_table
 from exgen.exchange.timestamps import DateOrder, date_order_of, is_moment, read_moment
 
-MAX_ANSWERS = 600_000
+MAX_ANSWERS = 200_000
 MAX_RESPONSES = 50_000
 _MOST_NAMING_COLUMNS = 10
 # Several times the parts of the largest assignment.

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from exgen.errors import ExgenError
 
 MAX_BYTES = 20_000_000
-MAX_ROWS = 600_000
+MAX_ROWS = 200_000
 MAX_COLUMNS = 16_384
 MAX_CELLS = 4_000_000
 # No more than a text file can hold, since a workbook may repeat one long text at no cost.

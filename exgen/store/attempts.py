@@ -1,20 +1,24 @@
-"""Adding attempts; finding and undoing those that came from tables."""
+"""The rows of attempts: adding them, reading them back, and undoing those that came from a table."""
 
 from collections import defaultdict
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Sequence
 from datetime import datetime
-from itertools import groupby
+from itertools import islice
+from typing import NamedTuple, TypeVar
 
-from sqlalchemy import ColumnElement, func, insert, select, update
+from sqlalchemy import ColumnElement, Connection, func, insert, select, update
 from sqlalchemy.orm import Session
 
 from exgen.store.tables import Assignment, AttemptRow, IssuedVariant, Origin, Problem, Submission, utc_now
 
+# The driver holds several copies of whatever it is handed at once.
+_ROWS_IN_A_BATCH = 5000
 
-@dataclass(frozen=True)
-class Sending:
-    """One attempt as it is stored. The fields are those of `AttemptRow`."""
+T = TypeVar("T")
+
+
+class Sending(NamedTuple):
+    """One sending of answers to one problem. The other fields are those of `AttemptRow`."""
 
     variant_id: int
     generation: int
@@ -25,38 +29,101 @@ class Sending:
     repeats: int | None = None
 
 
-@dataclass(frozen=True)
-class Imported:
-    """One variant's rows, by attempt: every copy that is in use, or else one that was undone."""
+class Copy(NamedTuple):
+    """A sending that is stored. An attempt has a copy for each import that held it, and the id of its first."""
 
-    rows: dict[int, list[Sending]] = field(default_factory=dict)
-    undone: dict[int, Sending] = field(default_factory=dict)
-
-
-def store_attempts(session: Session, sendings: Sequence[Sending]) -> None:
-    now = utc_now()
-    rows = [
-        {name: value for name, value in vars(each).items() if name != "answers"} | {"received_at": now}
-        for each in sendings
-    ]
-    if rows:
-        ids = session.scalars(insert(AttemptRow).returning(AttemptRow.id, sort_by_parameter_order=True), rows).all()
-        pairs = zip(ids, sendings, strict=True)
-        answers = [{"attempt_id": k, "part": part, "text": text} for k, s in pairs for part, text in s.answers.items()]
-        if answers:
-            session.execute(insert(Submission), answers)
+    attempt_id: int
+    sending: Sending
+    is_undone: bool = False
 
 
-def _imported(assignment: Assignment) -> list[ColumnElement[bool]]:
-    variants = select(IssuedVariant.id).join(Problem).filter_by(assignment_id=assignment.id)
-    return [AttemptRow.variant_id.in_(variants), AttemptRow.origin != Origin.SERVICE]
+def store_attempts(session: Session, sendings: Sequence[Sending]) -> list[Copy]:
+    """Writers take turns, so the ids above the highest so far are those of these rows, in their order.
+
+    Asking the database to return each id would make SQLite insert the rows one by one.
+    """
+    connection = session.connection()
+    highest = connection.scalar(select(func.max(AttemptRow.id))) or 0
+    for batch in _batches(_attempt_rows(sendings, received_at=utc_now())):
+        connection.execute(insert(AttemptRow), batch)
+    ids = connection.scalars(select(AttemptRow.id).where(AttemptRow.id > highest).order_by(AttemptRow.id))
+    by_id = dict(zip(ids, sendings, strict=True))
+    _insert_answers(connection, by_id)
+    return [Copy(sending.repeats or row_id, sending) for row_id, sending in by_id.items() if sending.answers]
+
+
+def _attempt_rows(sendings: Sequence[Sending], received_at: datetime) -> Iterator[dict[str, object]]:
+    for sending in sendings:
+        yield {
+            "variant_id": sending.variant_id,
+            "generation": sending.generation,
+            "origin": sending.origin.value,
+            "at": sending.at,
+            "source": sending.source,
+            "repeats": sending.repeats,
+            "received_at": received_at,
+        }
+
+
+def _insert_answers(connection: Connection, sendings: dict[int, Sending]) -> None:
+    """They go straight to the driver, since SQLAlchemy would take as long again to prepare them."""
+    blank = "?" if connection.dialect.paramstyle == "qmark" else "%s"
+    statement = f"INSERT INTO submissions (attempt_id, part, text) VALUES ({blank}, {blank}, {blank})"
+    for batch in _batches(_answer_rows(sendings)):
+        connection.exec_driver_sql(statement, batch)
+
+
+def _answer_rows(sendings: dict[int, Sending]) -> Iterator[tuple[int, str, str]]:
+    for row_id, sending in sendings.items():
+        for part, text in sending.answers.items():
+            yield row_id, part, text
+
+
+def _batches(rows: Iterator[T]) -> Iterator[list[T]]:
+    while batch := list(islice(rows, _ROWS_IN_A_BATCH)):
+        yield batch
+
+
+def stored_copies(session: Session, *wanted: ColumnElement[bool]) -> dict[int, list[Copy]]:
+    """By variant, in the order in which they were stored. `wanted` are conditions on the variants and their rows."""
+    rows = select().select_from(AttemptRow).join(IssuedVariant).where(*wanted)
+    session.flush()
+    connection = session.connection()
+
+    answers: dict[int, dict[str, str]] = defaultdict(dict)
+    cells = rows.join(Submission).add_columns(Submission.attempt_id, Submission.part, Submission.text)
+    for batch in connection.execute(cells.order_by(Submission.id)).partitions(_ROWS_IN_A_BATCH):
+        for row_id, part, text in batch:
+            answers[row_id][part] = text
+
+    rows = rows.add_columns(AttemptRow.id, AttemptRow.repeats, AttemptRow.undone_at)
+    rows = rows.add_columns(AttemptRow.variant_id, AttemptRow.generation, AttemptRow.origin)
+    rows = rows.add_columns(AttemptRow.at, AttemptRow.source).order_by(AttemptRow.id)
+    found = defaultdict(list)
+    for row_id, repeats, undone_at, variant_id, generation, origin, at, source in connection.execute(rows):
+        if row_id in answers:
+            sending = Sending(
+                variant_id=variant_id,
+                generation=generation,
+                origin=Origin(origin),
+                at=at,
+                answers=answers[row_id],
+                source=source,
+                repeats=repeats,
+            )
+            found[variant_id].append(Copy(repeats or row_id, sending, is_undone=undone_at is not None))
+    return dict(found)
 
 
 def last_imports(session: Session, assignment: Assignment) -> dict[str, datetime]:
     """When each file was last imported."""
-    query = select(AttemptRow.source, func.max(AttemptRow.received_at)).filter_by(undone_at=None)
-    query = query.where(*_imported(assignment))
-    return dict(sorted((file, at) for file, at in session.execute(query.group_by(AttemptRow.source))))
+    query = (
+        select(AttemptRow.source, func.max(AttemptRow.received_at))
+        .filter_by(undone_at=None)
+        .where(*_imported(assignment))
+        .group_by(AttemptRow.source)
+    )
+    return dict(sorted((file, at) for file, at in session.execute(query)))
 
 
 def mark_undone(session: Session, assignment: Assignment, file: str, received_at: datetime) -> None:
@@ -64,24 +131,6 @@ def mark_undone(session: Session, assignment: Assignment, file: str, received_at
     session.execute(rows.values(undone_at=utc_now()))
 
 
-def imported_rows(session: Session, assignment: Assignment) -> dict[int, Imported]:
-    """By variant."""
-    query = (
-        select(AttemptRow.__table__, Submission.part, Submission.text)
-        .join_from(AttemptRow, Submission)
-        .where(*_imported(assignment))
-        .order_by(AttemptRow.id, Submission.id)
-    )
-    found: dict[int, Imported] = defaultdict(Imported)
-    for _, cells in groupby(session.execute(query), lambda cell: cell.id):
-        row, *others = cells
-        answers, own = {cell.part: cell.text for cell in (row, *others)}, found[row.variant_id]
-        copy = Sending(row.variant_id, row.generation, Origin(row.origin), row.at, answers, row.source)
-        if row.undone_at is None:
-            own.rows.setdefault(row.repeats or row.id, []).append(copy)
-        else:
-            own.undone[row.repeats or row.id] = copy
-    for own in found.values():
-        for number in own.rows:
-            own.undone.pop(number, None)
-    return found
+def _imported(assignment: Assignment) -> list[ColumnElement[bool]]:
+    variants = select(IssuedVariant.id).join(Problem).filter_by(assignment_id=assignment.id)
+    return [AttemptRow.variant_id.in_(variants), AttemptRow.origin != Origin.SERVICE]

@@ -1,5 +1,7 @@
 """Finding students, assignments and problems."""
 
+from collections import defaultdict
+
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
@@ -37,8 +39,10 @@ def student_named(session: Session, name: str) -> Student:
     if exact := session.scalar(select(Student).filter_by(identifier=storable(name))):
         return exact
     found = aliases(students(session)).get(name.casefold(), set())
-    if len(found) != 1:
-        raise NotFound(f"'{name}' names several students." if found else f"there is no student '{name}'.")
+    if not found:
+        raise NotFound(f"there is no student '{name}'.")
+    if len(found) > 1:
+        raise NotFound(f"'{name}' names several students.")
     return next(iter(found))
 
 
@@ -49,15 +53,26 @@ def active_assignments(session: Session) -> dict[str, Assignment]:
 
 def assignment_named(session: Session, name: str) -> Assignment:
     active = active_assignments(session)
-    if name not in active:
-        was_withdrawn = session.scalar(select(Assignment).filter_by(name=storable(name))) is not None
+    if name in active:
+        return active[name]
+    if session.scalar(select(Assignment).filter_by(name=storable(name))):
         hint = f"It was withdrawn; `exgen withdraw {name} --undo` brings it back."
-        raise NotFound(f"there is no assignment named '{name}'. {hint if was_withdrawn else suggest(name, active)}")
-    return active[name]
+    else:
+        hint = suggest(name, active)
+    raise NotFound(f"there is no assignment named '{name}'. {hint}")
 
 
 def problems(session: Session, assignment: Assignment) -> list[Problem]:
     return list(session.scalars(select(Problem).filter_by(assignment_id=assignment.id).order_by(Problem.number)))
+
+
+def variant_ids(session: Session, assignment: Assignment) -> dict[int, dict[int, int]]:
+    """By the id of each student who has a sheet, and then by the problem's number."""
+    query = select(IssuedVariant.student_id, Problem.number, IssuedVariant.id).join_from(IssuedVariant, Problem)
+    found: dict[int, dict[int, int]] = defaultdict(dict)
+    for student_id, number, variant_id in session.execute(query.where(Problem.assignment_id == assignment.id)):
+        found[student_id][number] = variant_id
+    return dict(found)
 
 
 def turnout(session: Session, assignment: Assignment) -> tuple[int, int]:
@@ -80,4 +95,5 @@ def allowance(session: Session, assignment: Assignment, student_id: int) -> Allo
 def record(
     session: Session, assignment: Assignment, text: str, student_id: int | None = None, **replaced: object
 ) -> None:
+    """Adds to the assignment's history. `replaced` is whatever the change displaced."""
     session.add(Event(assignment_id=assignment.id, student_id=student_id, text=storable(text), replaced=replaced))

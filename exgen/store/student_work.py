@@ -60,10 +60,7 @@ class StudentProblem:
     @property
     def latest(self) -> dict[str, str]:
         """Each part's newest answer, whether or not it counts."""
-        answers: dict[str, str] = {}
-        for attempt in self.attempts:
-            answers |= attempt.answers
-        return answers
+        return latest_answers(self.attempts)
 
     @property
     def template(self) -> Template:
@@ -78,6 +75,13 @@ class StudentProblem:
         if name.casefold() not in names:
             raise NotFound(f"problem {self.number} has no part '{name}'. {suggest(name, names.values())}")
         return str(names[name.casefold()])
+
+
+def latest_answers(attempts: Iterable[Attempt]) -> dict[str, str]:
+    answers: dict[str, str] = {}
+    for attempt in attempts:
+        answers |= attempt.answers
+    return answers
 
 
 @lru_cache(maxsize=600)

@@ -9,7 +9,8 @@ from sqlalchemy import JSON, Double, ForeignKey, MetaData, Text, UniqueConstrain
 from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column
 
 # Crockford's base 32, which leaves out I, L, O and U. Sixteen of them hold 80 bits.
-CODE_LETTERS, CODE_LENGTH = "0123456789ABCDEFGHJKMNPQRSTVWXYZ", 16
+CODE_LETTERS = "0123456789ABCDEFGHJKMNPQRSTVWXYZ"
+CODE_LENGTH = 16
 
 
 def utc_now() -> datetime:

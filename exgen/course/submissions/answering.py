@@ -28,6 +28,8 @@ class Closed(ExgenError):
 
 
 class NotRead(ExgenError):
+    """`reasons` says, by part, why each answer could not be read."""
+
     def __init__(self, reasons: Mapping[str, str]) -> None:
         super().__init__("Nothing was submitted, because an answer could not be read. That cost no attempt.")
         self.reasons = reasons
@@ -35,7 +37,10 @@ class NotRead(ExgenError):
 
 @dataclass(frozen=True)
 class ProblemState:
-    """`marks` are of the latest answers and `score` is what counts. Both are None until verdicts are shown."""
+    """`marks` are of the latest answers and `score` is what counts. Both are None until verdicts are shown.
+
+    `closed` says why no more answers are taken, and is empty while they are.
+    """
 
     answers: Mapping[str, str]
     attempts_used: int
@@ -48,10 +53,10 @@ class ProblemState:
 
 def own_assignments(course: Course, student: Student) -> list[StudentAssignment]:
     with course.database.reading() as session:
-        found = [
-            student_assignments(session, each, student)[0] for each in queries.active_assignments(session).values()
-        ]
-    return [paper for paper in found if paper.problems]
+        found = []
+        for assignment in queries.active_assignments(session).values():
+            found += student_assignments(session, assignment, student)
+    return [student_assignment for student_assignment in found if student_assignment.problems]
 
 
 def own_assignment(course: Course, student: Student, name: str) -> StudentAssignment:
@@ -61,55 +66,69 @@ def own_assignment(course: Course, student: Student, name: str) -> StudentAssign
 
 def _own_assignment(session: Session, student: Student, name: str) -> StudentAssignment:
     assignment = queries.active_assignments(session).get(name)
-    if assignment is None or not (paper := student_assignments(session, assignment, student)[0]).problems:
-        raise queries.NotFound("You have no such assignment.")
-    return paper
+    if assignment is not None:
+        (student_assignment,) = student_assignments(session, assignment, student)
+        if student_assignment.problems:
+            return student_assignment
+    raise queries.NotFound("You have no such assignment.")
 
 
-def is_past_due(paper: StudentAssignment, at: datetime | None = None) -> bool:
-    return days_late(at or utc_now(), paper.terms.due) > 0
+def is_past_due(assignment: StudentAssignment, at: datetime | None = None) -> bool:
+    return days_late(at or utc_now(), assignment.terms.due) > 0
 
 
-def shows_solutions(paper: StudentAssignment, at: datetime | None = None) -> bool:
-    if paper.terms.policy.solutions == "released" and not paper.terms.is_extended:
+def shows_solutions(assignment: StudentAssignment, at: datetime | None = None) -> bool:
+    if assignment.terms.policy.solutions == "released" and not assignment.terms.is_extended:
         return True
-    return paper.terms.policy.solutions != "manual" and is_past_due(paper, at)
+    return assignment.terms.policy.solutions != "manual" and is_past_due(assignment, at)
 
 
-def shows_verdicts(paper: StudentAssignment) -> bool:
-    return paper.terms.policy.feedback == "immediate" or is_past_due(paper) or shows_solutions(paper)
+def shows_verdicts(assignment: StudentAssignment) -> bool:
+    return assignment.terms.policy.feedback == "immediate" or is_past_due(assignment) or shows_solutions(assignment)
 
 
-def own_marks(course: Course, paper: StudentAssignment, *, diagnose: bool = False) -> StudentMarks | None:
-    return mark_assignment(paper, course.settings.decimal_mark, diagnose) if shows_verdicts(paper) else None
+def own_marks(course: Course, assignment: StudentAssignment, *, diagnose: bool = False) -> StudentMarks | None:
+    """None until verdicts are shown."""
+    if not shows_verdicts(assignment):
+        return None
+    return mark_assignment(assignment, course.settings.decimal_mark, diagnose)
 
 
 def _why_closed(marking: Marking, at: datetime) -> str:
-    paper = marking.assignment
-    if shows_solutions(paper, at):
+    assignment = marking.assignment
+    if shows_solutions(assignment, at):
         return "The solutions are out, so no more answers are taken."
-    if not paper.terms.policy.kept(days_late(at, paper.terms.due)):
+    if not assignment.terms.policy.kept(days_late(at, assignment.terms.due)):
         return "The due time has passed, so no more answers are taken."
-    return "You have used all your attempts at this problem." if marking.attempts_left == 0 else ""
+    if marking.attempts_left == 0:
+        return "You have used all your attempts at this problem."
+    return ""
 
 
-def was_open(course: Course, paper: StudentAssignment, number: int, at: datetime) -> bool:
-    return not _why_closed(marking_of(paper, paper.problem(number), course.settings.decimal_mark), at)
+def was_open(course: Course, assignment: StudentAssignment, number: int, at: datetime) -> bool:
+    return not _why_closed(marking_of(assignment, assignment.problem(number), course.settings.decimal_mark), at)
 
 
-def standing_answers(course: Course, paper: StudentAssignment, number: int) -> Mapping[str, str]:
-    return marking_of(paper, paper.problem(number), course.settings.decimal_mark).latest.answers
+def standing_answers(course: Course, assignment: StudentAssignment, number: int) -> Mapping[str, str]:
+    return marking_of(assignment, assignment.problem(number), course.settings.decimal_mark).latest.answers
 
 
-def problem_state(course: Course, paper: StudentAssignment, number: int) -> ProblemState:
-    work = paper.problem(number)
-    marking, marks, score = marking_of(paper, work, course.settings.decimal_mark), None, None
-    if shows_verdicts(paper):
+def problem_state(course: Course, assignment: StudentAssignment, number: int) -> ProblemState:
+    problem = assignment.problem(number)
+    marking = marking_of(assignment, problem, course.settings.decimal_mark)
+    marks = None
+    score = None
+    if shows_verdicts(assignment):
         marks = marking.marks_of(marking.latest, diagnose=True)
-        score = total(marks if paper.terms.policy.count == "last" else marking.counted(diagnose=False))
-    attempts = marking.latest.used, marking.attempts_left
+        score = total(marks) if assignment.terms.policy.count == "last" else marking.score
     return ProblemState(
-        marking.latest.answers, *attempts, _why_closed(marking, utc_now()), marks, score, sum(work.points.values())
+        answers=marking.latest.answers,
+        attempts_used=marking.latest.used,
+        attempts_left=marking.attempts_left,
+        closed=_why_closed(marking, utc_now()),
+        marks=marks,
+        score=score,
+        out_of=sum(problem.points.values()),
     )
 
 
@@ -127,23 +146,33 @@ def send_attempt(
     `generation` is that of the variant which the student was looking at. `at` is when they sent it.
     """
     now = at or utc_now()
-    mark = course.settings.decimal_mark
     with course.database.transaction() as session:
-        paper = _own_assignment(session, student, name)
-        work = paper.problem(number)
-        marking, keys = marking_of(paper, work, mark), work.keys
-        answers = {work.part_named(part): storable(text) for part, text in typed.items() if text.strip()}
-        if generation not in (None, work.generation):
+        assignment = _own_assignment(session, student, name)
+        problem = assignment.problem(number)
+        marking = marking_of(assignment, problem, course.settings.decimal_mark)
+        answers = {problem.part_named(part): storable(text) for part, text in typed.items() if text.strip()}
+        if generation not in (None, problem.generation):
             raise Closed("This problem has been given new numbers. Please read it again.")
         if not answers:
             raise ExgenError("Answer at least one part.")
         if answers.items() <= marking.latest.answers.items():
-            return paper
+            return assignment
         if reason := _why_closed(marking, now):
             raise Closed(reason)
-        judged = {part: judge(text, keys[part], marking.marker.rules) for part, text in answers.items()}
-        if reasons := {part: each.feedback for part, each in judged.items() if each.verdict is Verdict.UNREADABLE}:
-            raise NotRead(reasons)
-        store_attempts(session, [Sending(work.variant_id, work.generation, Origin.SERVICE, now, answers)])
-    work.attempts.append(Attempt(now, answers, is_online=True))
-    return paper
+        _refuse_unreadable(answers, marking)
+        sending = Sending(
+            variant_id=problem.variant_id, generation=problem.generation, origin=Origin.SERVICE, at=now, answers=answers
+        )
+        store_attempts(session, [sending])
+    problem.attempts.append(Attempt(now, answers, is_online=True))
+    return assignment
+
+
+def _refuse_unreadable(answers: Mapping[str, str], marking: Marking) -> None:
+    reasons = {}
+    for part, text in answers.items():
+        judgement = judge(text, marking.marker.keys[part], marking.marker.rules)
+        if judgement.verdict is Verdict.UNREADABLE:
+            reasons[part] = judgement.feedback
+    if reasons:
+        raise NotRead(reasons)

@@ -1,9 +1,10 @@
-"""Finding the student, problem and part of each answer in a table."""
+"""The second step of an import: finding the student, problem and part of each answer."""
 
-import contextlib
+import math
 import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from datetime import datetime
 from typing import NamedTuple
 
@@ -17,110 +18,173 @@ from exgen.grading.typed_units import conversion
 from exgen.grading.verdicts import Unreadable
 from exgen.mechanics.units import parse_unit
 from exgen.store import queries
+from exgen.store.loading import student_assignments
 from exgen.store.student_work import StudentAssignment, StudentProblem, no_sheet_yet
-from exgen.store.tables import Student
+from exgen.store.tables import Assignment, Student
 
 _FAULTS_SHOWN = 20
+_UNIT_AT_THE_END = re.compile(r"[(\[](?P<unit>[^()\[\]]+)[)\]]$")
 
 
 class Matched(NamedTuple):
     """One row's answers to one problem."""
 
     student: str
-    work: StudentProblem
+    problem: int
+    variant_id: int
     at: datetime | None
-    answers: dict[str, str]
     is_time_inferred: bool
+    answers: dict[str, str]
 
 
-class Matcher:
+@dataclass(frozen=True)
+class MatchedTable:
+    """`unmatched` says where each row that was left out is, and why."""
+
+    rows: list[Matched]
+    unmatched: list[str]
+    warnings: list[str]
+
+
+def match_rows(
+    session: Session,
+    assignment: Assignment,
+    responses: Sequence[Response],
+    matches: Mapping[str, str],
+    skip_unmatched: bool,
+) -> MatchedTable:
     """`matches` gives students' ids by what their rows say instead."""
+    variant_ids = queries.variant_ids(session, assignment)
+    students = _StudentFinder(session, matches)
+    parts = None
+    rows = []
+    unmatched = []
+    for response in responses:
+        try:
+            student = students.named(response.names)
+            if student.id not in variant_ids:
+                raise ExgenError(no_sheet_yet(student.identifier))
+        except ExgenError as fault:
+            unmatched.append(f"{response.place}: {fault}")
+            continue
+        if parts is None:
+            (sheet,) = student_assignments(session, assignment, student)
+            parts = _PartFinder(sheet)
+        rows += _rows(response, student.identifier, variant_ids[student.id], parts)
+    _refuse_faults(parts.faults if parts else {}, [] if skip_unmatched else unmatched)
+    return MatchedTable(rows, unmatched, [*students.warnings, *(parts.warnings if parts else [])])
 
-    def __init__(self, session: Session, everyone: list[StudentAssignment], matches: Mapping[str, str]) -> None:
-        self.papers = {paper.student.id: paper for paper in everyone}
-        self.aliases = queries.aliases(queries.students(session))
-        self.padded: dict[str, set[Student]] = defaultdict(set)
-        for alias in filter(str.isdecimal, self.aliases):
-            self.padded[alias.lstrip("0") or "0"] |= self.aliases[alias]
-        self.aliases |= {typed.casefold(): {queries.student_named(session, s)} for typed, s in matches.items()}
-        self.unmatched: list[str] = []
-        self.warnings: dict[str, None] = {}
-        self._parts: dict[tuple[str, str], tuple[int, str] | None] = {}
-        self._faults: dict[str, str] = {}
 
-    def match_all(self, responses: Sequence[Response], *, skip_unmatched: bool) -> list[Matched]:
-        rows = []
-        for response in responses:
-            try:
-                paper = self._paper(response)
-            except ExgenError as fault:
-                self.unmatched.append(f"{response.place}: {fault}")
-                continue
-            by_problem: dict[int, dict[str, str]] = defaultdict(dict)
-            for answer in response.answers:
-                if found := self._part(answer, paper):
-                    number, part = found
-                    by_problem[number][part] = answer.text
-            for number, answers in by_problem.items():
-                work = paper.problem(number)
-                rows.append(Matched(paper.student.identifier, work, response.at, answers, response.is_time_inferred))
-        self._refuse_faults(skip_unmatched)
-        return rows
+class _StudentFinder:
+    def __init__(self, session: Session, matches: Mapping[str, str]) -> None:
+        self._by_alias = queries.aliases(queries.students(session))
+        self._by_unpadded_number: dict[str, set[Student]] = defaultdict(set)
+        for number in filter(str.isdecimal, self._by_alias):
+            self._by_unpadded_number[number.lstrip("0") or "0"] |= self._by_alias[number]
+        for typed, meant in matches.items():
+            self._by_alias[typed.casefold()] = {queries.student_named(session, meant)}
+        self.warnings: set[str] = set()
 
-    def _part(self, answer: Answer, paper: StudentAssignment) -> tuple[int, str] | None:
-        """Its problem's number and its part's name, which are the same on every sheet. None, if it has a fault."""
-        label = (answer.problem, answer.part)
-        if label not in self._parts:
-            try:
-                work = paper.problem(answer.problem)
-                part = work.part_named(answer.part)
-                self._check_unit(answer.title, work, part)
-                self._parts[label] = (work.number, part)
-            except ExgenError as fault:
-                self._faults.setdefault(str(fault), answer.place)
-                self._parts[label] = None
-        return self._parts[label]
-
-    def _refuse_faults(self, skip_unmatched: bool) -> None:
-        faults = [f"{place}: {fault}" for fault, place in self._faults.items()]
-        hint = ""
-        if self.unmatched and not skip_unmatched:
-            faults += self.unmatched
-            hint = "Say whose a row is with --match TYPED=ID, or store the others with --skip-unmatched. "
-        if not faults:
-            return
-        lines = faults[:_FAULTS_SHOWN]
-        if len(faults) > _FAULTS_SHOWN:
-            lines.append(f"... and {len(faults) - _FAULTS_SHOWN} more.")
-        raise ExgenError("\n".join([*lines, f"{hint}Nothing was stored."]))
-
-    def _paper(self, response: Response) -> StudentAssignment:
-        said = "', '".join(response.names)
-        known = self._named(response.names) or self._named([narrowed(name) for name in response.names])
-        if not known:
-            raise ExgenError(f"unknown student '{said}'." if said else "the row names no student.")
-        found = set.intersection(*known)
+    def named(self, names: Sequence[str]) -> Student:
+        """The one student who has all the known ones among a row's identifiers."""
+        if not names:
+            raise ExgenError("the row names no student.")
+        said = "', '".join(names)
+        holders = self._holders(names) or self._holders([narrowed(name) for name in names])
+        if not holders:
+            raise ExgenError(f"unknown student '{said}'.")
+        found = set.intersection(*holders)
         if len(found) != 1:
             raise ExgenError(f"'{said}' names several students.")
-        (student,) = found
-        if student.id not in self.papers or not self.papers[student.id].problems:
-            raise ExgenError(no_sheet_yet(student.identifier))
-        return self.papers[student.id]
+        return found.pop()
 
-    def _named(self, names: Sequence[str]) -> list[set[Student]]:
+    def _holders(self, names: Sequence[str]) -> list[set[Student]]:
         """For each name that is known, the students who have it."""
-        known = [self.aliases[name.casefold()] for name in names if name.casefold() in self.aliases]
-        if known:
-            return known
-        known = [self.padded[name] for name in names if name in self.padded]
-        if known:
-            self.warnings["some student numbers had lost their leading zeros, and were matched without them."] = None
-        return known
+        holders = [self._by_alias[name.casefold()] for name in names if name.casefold() in self._by_alias]
+        if holders:
+            return holders
+        holders = [self._by_unpadded_number[name] for name in names if name in self._by_unpadded_number]
+        if holders:
+            self.warnings.add("some student numbers had lost their leading zeros, and were matched without them.")
+        return holders
 
-    def _check_unit(self, title: str, work: StudentProblem, part: str) -> None:
+
+class _Part(NamedTuple):
+    problem: int
+    name: str
+
+
+class _PartFinder:
+    """Problems and parts are the same on every sheet, so any one will do. `faults` gives each fault's first place."""
+
+    def __init__(self, sheet: StudentAssignment) -> None:
+        self._sheet = sheet
+        self._by_label: dict[tuple[str, str], _Part | None] = {}
+        self.faults: dict[str, str] = {}
+        self.warnings: list[str] = []
+
+    def of(self, answer: Answer) -> _Part | None:
+        """None, if the answer's label has a fault."""
+        label = (answer.problem, answer.part)
+        if label not in self._by_label:
+            self._by_label[label] = self._look_up(answer)
+        return self._by_label[label]
+
+    def _look_up(self, answer: Answer) -> _Part | None:
+        try:
+            problem = self._sheet.problem(answer.problem)
+            name = problem.part_named(answer.part)
+            self._check_unit(answer.title, problem, name)
+        except ExgenError as fault:
+            self.faults.setdefault(str(fault), answer.place)
+            return None
+        return _Part(problem.number, name)
+
+    def _check_unit(self, title: str, problem: StudentProblem, part: str) -> None:
         """A bare number is read in the sheet's unit, whatever a form's question said."""
-        unit, said = work.keys[part].unit, re.search(r"[(\[]([^()\[\]]+)[)\]]$", title)
-        with contextlib.suppress(Unreadable):
-            if said and abs(conversion(plain_text(said[1]), unit) - 1) > 1e-9:
-                asked = f"{work.number}.{part}, whose bare numbers are read in {parse_unit(unit).label}"
-                self.warnings[f"the column '{title}' holds {asked}."] = None
+        said = _UNIT_AT_THE_END.search(title)
+        if not said:
+            return
+        unit = problem.keys[part].unit
+        try:
+            factor = conversion(plain_text(said["unit"]), unit)
+        except Unreadable:
+            return
+        if not math.isclose(factor, 1):
+            self.warnings.append(
+                f"the column '{title}' holds {problem.number}.{part}, "
+                f"whose bare numbers are read in {parse_unit(unit).label}."
+            )
+
+
+def _rows(response: Response, student: str, variant_ids: Mapping[int, int], parts: _PartFinder) -> list[Matched]:
+    """One for each problem that the response answers."""
+    by_problem: dict[int, dict[str, str]] = defaultdict(dict)
+    for answer in response.answers:
+        if part := parts.of(answer):
+            by_problem[part.problem][part.name] = answer.text
+    return [
+        Matched(
+            student=student,
+            problem=number,
+            variant_id=variant_ids[number],
+            at=response.at,
+            is_time_inferred=response.is_time_inferred,
+            answers=answers,
+        )
+        for number, answers in by_problem.items()
+    ]
+
+
+def _refuse_faults(of_labels: Mapping[str, str], unmatched: Sequence[str]) -> None:
+    faults = [f"{place}: {fault}" for fault, place in of_labels.items()]
+    faults += unmatched
+    if not faults:
+        return
+    lines = faults[:_FAULTS_SHOWN]
+    if len(faults) > _FAULTS_SHOWN:
+        lines.append(f"... and {len(faults) - _FAULTS_SHOWN} more.")
+    ending = "Nothing was stored."
+    if unmatched:
+        ending = f"Say whose a row is with --match TYPED=ID, or store the others with --skip-unmatched. {ending}"
+    raise ExgenError("\n".join([*lines, ending]))

@@ -1,0 +1,75 @@
+"""The limits that keep an import within ten seconds, since no answer can be stored online while it runs.
+
+Only the problems that a table answers are loaded, so a table that is split by student always asks less.
+"""
+
+from collections import Counter
+from collections.abc import Sequence
+
+from exgen.course.submissions.matching import Matched
+from exgen.errors import ExgenError
+from exgen.grading.kinds.formula import FormulaKey
+from exgen.grading.kinds.key import Key
+from exgen.store.stored_problems import HistorySize
+
+MAX_ATTEMPTS = 60_000
+MAX_ATTEMPTS_AT_ONE_PROBLEM = 500
+MAX_EARLIER_ATTEMPTS = 150_000
+MAX_EARLIER_ANSWERS = 600_000
+MAX_PAIRS = 200_000
+# Effort is counted in characters of plain numbers read, each of which takes about a microsecond.
+MAX_EFFORT_OF_COMPARING = 2_000_000
+MAX_EFFORT_OF_MARKING = 1_000_000
+EFFORT_OF_DECODING_A_PART = 5
+EFFORT_OF_SOLVING = 3000
+_EFFORT_OF_ANY_READING = 10
+_FORMULA_FACTOR = 20
+
+_SPLIT = "Split the file, with some of the students in each."
+
+
+def effort_of_reading(text: str, key: Key) -> int:
+    effort = _EFFORT_OF_ANY_READING + min(len(text), key.max_characters)
+    return _FORMULA_FACTOR * effort if isinstance(key, FormulaKey) else effort
+
+
+def check_rows(file: str, rows: Sequence[Matched]) -> None:
+    counts = Counter((row.student, row.problem) for row in rows)
+    for (student, problem), count in counts.items():
+        if count > MAX_ATTEMPTS_AT_ONE_PROBLEM:
+            raise ExgenError(
+                f"{file}: {student} has {count:,} rows for problem {problem}, and a table may have "
+                f"{MAX_ATTEMPTS_AT_ONE_PROBLEM} at most. Check the column that names the students."
+            )
+    if len(rows) > MAX_ATTEMPTS:
+        raise ExgenError(f"{file}: a table may hold {MAX_ATTEMPTS:,} attempts at problems at most. {_SPLIT}")
+
+
+def check_history(file: str, size: HistorySize) -> None:
+    if size.copies > MAX_EARLIER_ATTEMPTS or size.answers > MAX_EARLIER_ANSWERS:
+        raise ExgenError(
+            f"{file}: earlier imports hold {size.answers:,} answers in {size.copies:,} attempts for these students, "
+            f"and one table can be compared with {MAX_EARLIER_ANSWERS:,} in {MAX_EARLIER_ATTEMPTS:,} at most. {_SPLIT}"
+        )
+
+
+def check_pairs(file: str, pairs: int) -> None:
+    """Each row is compared with every earlier one for its problem."""
+    if pairs > MAX_PAIRS:
+        raise ExgenError(
+            f"{file}: its rows make more than {MAX_PAIRS:,} pairs with those imported before for the same "
+            f"student and problem. {_SPLIT}"
+        )
+
+
+class ComparingEffort:
+    """Counts the reading that it takes to tell changed answers from those that are only written another way."""
+
+    def __init__(self, file: str) -> None:
+        self._file = file
+        self._spent = 0
+
+    def spend(self, effort: int) -> None:
+        self._spent += effort
+        if self._spent > MAX_EFFORT_OF_COMPARING:
+            raise ExgenError(f"{self._file}: too many of its answers differ from those imported before. {_SPLIT}")
