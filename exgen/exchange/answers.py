@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
-from functools import cache
 from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
@@ -13,12 +12,12 @@ from exgen.exchange.cleaning import SPREADSHEET_ERROR, clean, clean_identifier
 from exgen.exchange.grid import Row
 from exgen.exchange.header_row import IDENTIFYING
 from exgen.exchange.headings import heading
-from exgen.exchange.part_columns import Wordings, asked_columns, narrowed, part_columns
+from exgen.exchange.part_columns import Label, Wordings, asked_columns, narrowed, part_columns
 from exgen.exchange.tables import Source, Table, read_table
 from exgen.exchange.timestamps import DateOrder, date_order_of, is_moment, read_moment
 
 MAX_ANSWERS = 200_000
-MAX_RESPONSES = 50_000
+MAX_RESPONSES = 20_000
 _MOST_NAMING_COLUMNS = 10
 # Several times the parts of the largest assignment.
 _MOST_LABELS = 10_000
@@ -75,6 +74,13 @@ def read_answers(source: Source, layout: Layout) -> tuple[list[Response], list[s
     return responses, table.warnings
 
 
+class _Sender(NamedTuple):
+    """A row's identifiers and its time."""
+
+    names: tuple[str, ...]
+    at: datetime | None
+
+
 class _Senders:
     """Reads who sent a row, and when. A long table repeats both many times, so each is read once."""
 
@@ -83,29 +89,30 @@ class _Senders:
         self._zone = layout.zone
         self._naming = _naming_columns(table)
         self._time = table.column("time")
-        self._read: dict[tuple[str, ...], tuple[tuple[str, ...], datetime | None]] = {}
+        self._columns = self._naming if self._time is None else [*self._naming, self._time]
+        self._by_cells: dict[tuple[str, ...], _Sender] = {}
         self._started = 0
         times = set() if self._time is None else set(table.filled(self._time))
         self._check_count(len(times))
         self._order = layout.date_order or date_order_of(times, layout.zone)
 
-    def of(self, row: Row) -> tuple[tuple[str, ...], datetime | None]:
-        """The row's identifiers and its time."""
-        time = "" if self._time is None else row.cells[self._time]
-        cells = [row.cells[column] for column in self._naming]
-        key = (time, *cells)
-        if key not in self._read:
-            self._check_count(len(self._read) + 1)
-            self._read[key] = tuple(filter(None, map(clean_identifier, cells))), self._moment(time, row)
-        return self._read[key]
+    def of(self, row: Row) -> _Sender:
+        cells = tuple(map(row.cells.__getitem__, self._columns))
+        if cells not in self._by_cells:
+            self._check_count(len(self._by_cells) + 1)
+            names = [clean_identifier(row.cells[column]) for column in self._naming]
+            self._by_cells[cells] = _Sender(names=tuple(filter(None, names)), at=self._moment(row))
+        return self._by_cells[cells]
 
     def start_response(self, row: Row) -> Response:
         self._started += 1
         self._check_count(self._started)
-        names, at = self.of(row)
-        return Response(self._table.place(row), names, at, self._time in self._table.inferred)
+        sender = self.of(row)
+        is_time_inferred = self._time in self._table.inferred
+        return Response(self._table.place(row), names=sender.names, at=sender.at, is_time_inferred=is_time_inferred)
 
-    def _moment(self, cell: str, row: Row) -> datetime | None:
+    def _moment(self, row: Row) -> datetime | None:
+        cell = "" if self._time is None else row.cells[self._time]
         if not cell.strip():
             return None
         try:
@@ -139,7 +146,8 @@ def _drop_remarks(table: Table) -> None:
     def is_named(row: Row, label: str = "") -> bool:
         return any(clean_identifier(row.cells[column]) and clean(row.cells[column]) != label for column in naming)
 
-    top, foot = table.rows[0], table.rows[-1]
+    top = table.rows[0]
+    foot = table.rows[-1]
     label = clean(next((cell for cell in foot.cells if cell.strip()), ""))
     if _TOTALS.fullmatch(label.casefold()) and not is_named(foot, label):
         table.rows.pop()
@@ -149,43 +157,56 @@ def _drop_remarks(table: Table) -> None:
         table.warnings.append(f"{table.place(top)}: the row has no student and no number, and was not imported.")
 
 
+class _Gathering(NamedTuple):
+    """A long table's response that may still grow, with the problems and parts that it has."""
+
+    response: Response
+    answered: set[tuple[str, str]]
+
+
 def _long(table: Table, layout: Layout) -> list[Response]:
     """One student's rows with one time are a response, until a part comes again."""
     problem, part, answer = (table.column(name) or 0 for name in ("problem", "part", "answer"))
-    beside = [column for name in ("unit", "direction") if (column := table.column(name)) is not None]
+    beside = [column for column in (table.column("unit"), table.column("direction")) if column is not None]
     table.warn_of_each(_unused(table, table.unknown(), layout.zone, ""))
     senders = _Senders(table, layout)
-    label_of = cache(_label)
+    labels: dict[tuple[str, str], Label] = {}
     responses = []
-    latest: dict[object, tuple[Response, set[tuple[str, str]]]] = {}
+    latest: dict[_Sender, _Gathering] = {}
     for row in table.rows:
-        text = row.cells[answer]
+        cells = row.cells
+        text = cells[answer]
         if not text.strip():
             continue
         for column in beside:
-            if row.cells[column].strip():
-                text += f" {row.cells[column].strip()}"
-        number, name = label_of(row.cells[problem], row.cells[part])
-        if label_of.cache_info().currsize > _MOST_LABELS:
-            raise ExgenError(f"{table.place(row)}: the table names over {_MOST_LABELS:,} parts. Check its columns.")
+            if cells[column].strip():
+                text += f" {cells[column].strip()}"
+        written = (cells[problem], cells[part])
+        if written not in labels:
+            if len(labels) == _MOST_LABELS:
+                raise ExgenError(f"{table.place(row)}: the table names over {_MOST_LABELS:,} parts. Check its columns.")
+            labels[written] = _label(cells[problem], cells[part])
+        label = labels[written]
+        asked = (label.problem, label.part.casefold())
         sender = senders.of(row)
-        asked = (number, name.casefold())
-        if sender not in latest or asked in latest[sender][1]:
-            responses.append(senders.start_response(row))
-            latest[sender] = (responses[-1], set())
-        response, answered = latest[sender]
-        response.answers.append(Answer(table.place(row), number, name, text))
-        answered.add(asked)
+        gathering = latest.get(sender)
+        if gathering is None or asked in gathering.answered:
+            gathering = _Gathering(senders.start_response(row), answered=set())
+            latest[sender] = gathering
+            responses.append(gathering.response)
+        gathering.response.answers.append(Answer(table.place(row), label.problem, label.part, text))
+        gathering.answered.add(asked)
     return responses
 
 
-def _label(problem: str, part: str) -> tuple[str, str]:
+def _label(problem: str, part: str) -> Label:
     """A spreadsheet may write the problem 1 as 1.00E+00."""
     name = narrowed(clean(part)).removesuffix(".")
     try:
-        return f"{float(clean(problem).replace(',', '.')):g}", name
+        number = float(clean(problem).replace(",", "."))
     except ValueError:
-        return clean(problem), name
+        return Label(clean(problem), name)
+    return Label(f"{number:g}", name)
 
 
 def _wide(table: Table, layout: Layout) -> list[Response]:

@@ -36,7 +36,7 @@ class Tally:
         self._characters += sum(map(len, cells))
         if self._characters > MAX_CHARACTERS:
             raise self._refusal(line, f"{MAX_CHARACTERS:,} characters")
-        if not "".join(cells).strip():
+        if not any(map(str.strip, cells)):
             return
         self._rows += 1
         self._cells += len(cells)

@@ -20,6 +20,8 @@ _AFTER_FIRST = ("middle", "last", "second_last")
 # Rows that learning platforms add to a gradebook.
 _NOT_STUDENTS = ("pointspossible", "studenttest", "teststudent", "date", "points", "classaverage", "overallaverage")
 _MOST_STATUS_COLUMNS = 5
+_MOST_NAMED = 5
+_LONGEST_NAME = 200
 _FOOTER = re.compile(r"(total|sum|average|mean|median|count)\b(?!.*@)", re.IGNORECASE)
 
 
@@ -102,9 +104,9 @@ def _standings(table: Table, row: Row) -> dict[Standing, str]:
 
 
 def _unclear(status: str, people: list[Person]) -> str:
-    named = ", ".join(person.name or person.id for person in people[:5])
-    if len(people) > 5:
-        named += f" and {len(people) - 5} more"
+    named = ", ".join(person.name or person.id for person in people[:_MOST_NAMED])
+    if len(people) > _MOST_NAMED:
+        named += f" and {len(people) - _MOST_NAMED} more"
     return f"the role or status '{status}' does not show who is a student, and these were taken as students: {named}."
 
 
@@ -186,14 +188,33 @@ def _holds_numbers(table: Table, column: int) -> bool:
 
 
 def _person(cells: dict[str, str]) -> Person:
-    first, whole, last = cells["first"], cells["name"], " ".join(filter(None, map(cells.get, _AFTER_FIRST)))
+    number = clean_identifier(cells["number"])
+    username = clean_identifier(cells["username"])
+    email = clean_identifier(cells["email"])
+    return Person(
+        id=number or username or email or cells["canvas_id"],
+        name=_full_name(cells),
+        email=email,
+        username=username,
+        number=number,
+        canvas_id=cells["canvas_id"],
+        section=cells["section"],
+    )
+
+
+def _full_name(cells: dict[str, str]) -> str:
+    whole = cells["name"]
+    first = cells["first"]
+    last = " ".join(cells[name] for name in _AFTER_FIRST if cells.get(name))
+    # Canvas writes "Ruiz, Ana".
     if cells["canvas_id"] and whole.count(",") == 1:
         last, first = map(str.strip, whole.split(","))
+    if first and last:
+        return f"{first} {last}"
+    if (first or last) in whole:
+        return whole
     # Beside a first name, `Name` or `Nom` is the family name; beside a family name, `Nombre` is the first.
-    pieces = (first, last) if first and last else (whole,) if first + last in whole else (first, whole, last)
-    number, username, email = (clean_identifier(cells[field]) for field in ("number", "username", "email"))
-    identifier, name = number or username or email or cells["canvas_id"], " ".join(filter(None, pieces))
-    return Person(identifier, name, email, username, number, cells["canvas_id"], cells["section"])
+    return " ".join(filter(None, (first, whole, last)))
 
 
 def _fault(person: Person) -> str:
@@ -201,6 +222,6 @@ def _fault(person: Person) -> str:
         return f"{person.name} has no student number, username or email."
     if re.fullmatch(r"\d(?:[.,]\d+)?E\+\d+", person.id, re.IGNORECASE):
         return f"a spreadsheet has rounded the id to {person.id}. Save that column as text."
-    if max(len(text) for text in vars(person).values() if isinstance(text, str)) > 200:
-        return "a name or id may have 200 characters at most."
+    if max(len(text) for text in vars(person).values() if isinstance(text, str)) > _LONGEST_NAME:
+        return f"a name or id may have {_LONGEST_NAME} characters at most."
     return ""

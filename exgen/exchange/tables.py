@@ -1,6 +1,5 @@
 """Reading a table by its content, however it was saved; and writing delimited text."""
 
-import codecs
 import csv
 import io
 import re
@@ -259,11 +258,16 @@ def _find_emails(table: Table) -> None:
 def write_csv(rows: Iterable[Sequence[Cell]], *, marked: bool = True, quoted: bool = False) -> bytes:
     """`marked` with a byte-order mark, for Excel. Text that a spreadsheet would run gets a leading apostrophe."""
 
-    def safe(cell: Cell) -> str:
-        if not isinstance(cell, str):
-            return "" if cell is None else f"{cell:.10g}"
-        return f"'{cell}" if cell.lstrip().startswith(("=", "+", "-", "@")) else cell
-
     buffer = io.StringIO()
-    csv.writer(buffer, quoting=csv.QUOTE_ALL if quoted else csv.QUOTE_MINIMAL).writerows(map(safe, row) for row in rows)
-    return codecs.BOM_UTF8 * marked + buffer.getvalue().encode()
+    writer = csv.writer(buffer, quoting=csv.QUOTE_ALL if quoted else csv.QUOTE_MINIMAL)
+    for row in rows:
+        writer.writerow(map(_inert_text, row))
+    return buffer.getvalue().encode("utf-8-sig" if marked else "utf-8")
+
+
+def _inert_text(cell: Cell) -> str:
+    if cell is None:
+        return ""
+    if not isinstance(cell, str):
+        return f"{cell:.10g}"
+    return f"'{cell}" if cell.lstrip().startswith(("=", "+", "-", "@")) else cell

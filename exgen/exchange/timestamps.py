@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from datetime import UTC, datetime, timedelta, timezone, tzinfo
+from datetime import UTC, date, datetime, time, timedelta, timezone, tzinfo
 from enum import StrEnum
 from functools import lru_cache
 from zoneinfo import ZoneInfo
@@ -55,7 +55,7 @@ def read_moment(text: str, zone: ZoneInfo, order: DateOrder | None = None, *, is
     try:
         if not found:
             raise ValueError
-        local = datetime(*_date(found, order, is_deadline), *_clock(found, is_deadline))
+        local = datetime.combine(_date(found, order, is_deadline), _clock(found, is_deadline))
         moment = local.replace(tzinfo=_zone(found, local, zone), fold=int(is_deadline))
         utc = moment.astimezone(UTC)
     except (ValueError, OverflowError):
@@ -108,19 +108,18 @@ def _order_shown(parsed: Iterable[re.Match[str]]) -> DateOrder | None:
     return DateOrder.DMY if is_day_first or has_points else None
 
 
-def _date(found: re.Match[str], order: DateOrder | None, is_deadline: bool) -> tuple[int, int, int]:
-    """The year, month and day."""
+def _date(found: re.Match[str], order: DateOrder | None, is_deadline: bool) -> date:
     first, middle, last = (int(found[name]) for name in ("first", "middle", "last"))
     # No locale writes a year with one digit.
     if len(found["first"]) == 4 or len(found["last"]) == 1:
-        return _year(first), middle, last
+        return date(_year(first), middle, last)
     order = order or _order_shown([found])
     if order is None and first != middle:
         how = "Write it like 2027-03-14 23:59." if is_deadline else "Say which with --date-order dmy or mdy."
         raise ExgenError(f"{found['date']} could have its day or its month first. {how}")
     if order is DateOrder.MDY:
-        return _year(last), first, middle
-    return _year(last), middle, first
+        return date(_year(last), first, middle)
+    return date(_year(last), middle, first)
 
 
 def _year(written: int) -> int:
@@ -133,16 +132,15 @@ def _year(written: int) -> int:
     return written
 
 
-def _clock(found: re.Match[str], is_deadline: bool) -> tuple[int, int, int]:
-    """The hour, minute and second."""
+def _clock(found: re.Match[str], is_deadline: bool) -> time:
     if not found["hour"]:
-        return (23, 59, 0) if is_deadline else (0, 0, 0)
+        return time(23, 59) if is_deadline else time.min
     hour = int(found["hour"])
     if found["half"]:
         hour %= 12
         if found["half"].upper() == "P":
             hour += 12
-    return hour, int(found["minute"]), int(found["second"] or 0)
+    return time(hour, int(found["minute"]), int(found["second"] or 0))
 
 
 def _zone(found: re.Match[str], local: datetime, own: ZoneInfo) -> tzinfo:

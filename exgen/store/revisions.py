@@ -13,6 +13,7 @@ def required(kind: type, *names: str) -> list[sa.Column[Any]]:
 def create_table(
     name: str, *columns: sa.Column[Any], parents: dict[str, str] | None = None, unique: tuple[str, ...] = ()
 ) -> None:
+    """With an id, and a foreign key for each of `parents`, which gives the parent table by column."""
     links = [
         sa.Column(column, sa.Integer(), sa.ForeignKey(f"{parent}.id", name=f"fk_{name}_{column}"), nullable=False)
         for column, parent in (parents or {}).items()

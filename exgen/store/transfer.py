@@ -6,7 +6,7 @@ from sqlalchemy import Connection, MetaData, func, select, text
 
 from exgen.store.database import Database, revision_of
 
-_BATCH = 2000
+_ROWS_IN_A_BATCH = 2000
 
 
 def snapshot(source: Database, path: Path) -> None:
@@ -20,16 +20,18 @@ def snapshot(source: Database, path: Path) -> None:
 
 def replace_rows(source: Connection, target: Connection) -> None:
     """Both have the same revision."""
-    old, new = MetaData(), MetaData()
+    old = MetaData()
     old.reflect(source)
+    new = MetaData()
     new.reflect(target)
     tables = [table for table in new.sorted_tables if table.name in old.tables and table.name != "alembic_version"]
     for table in reversed(tables):
         target.execute(table.delete())
     for table in tables:
-        for rows in source.execute(old.tables[table.name].select()).mappings().partitions(_BATCH):
+        for rows in source.execute(old.tables[table.name].select()).mappings().partitions(_ROWS_IN_A_BATCH):
             target.execute(table.insert(), [dict(row) for row in rows])
         if target.dialect.name == "postgresql":
+            # Its sequences take no notice of rows that bring their own ids.
             last = target.scalar(select(func.max(table.c.id))) or 0
             restart = text("SELECT setval(pg_get_serial_sequence(:name, 'id'), :next, false)")
             target.execute(restart, {"name": table.name, "next": last + 1})

@@ -1,4 +1,4 @@
-"""The limits that keep an import within ten seconds, since no answer can be stored online while it runs.
+"""The limits that keep an import short, since no answer can be stored online while it runs.
 
 Only the problems that a table answers are loaded, so a table that is split by student always asks less.
 """
@@ -14,12 +14,12 @@ from exgen.store.stored_problems import HistorySize
 
 MAX_ATTEMPTS = 60_000
 MAX_ATTEMPTS_AT_ONE_PROBLEM = 500
-MAX_EARLIER_ATTEMPTS = 150_000
-MAX_EARLIER_ANSWERS = 600_000
+MAX_EARLIER_ATTEMPTS = 70_000
+MAX_EARLIER_ANSWERS = 400_000
 MAX_PAIRS = 200_000
 # Effort is counted in characters of plain numbers read, each of which takes about a microsecond.
 MAX_EFFORT_OF_COMPARING = 2_000_000
-MAX_EFFORT_OF_MARKING = 1_000_000
+MAX_EFFORT_OF_MARKING = 400_000
 EFFORT_OF_DECODING_A_PART = 5
 EFFORT_OF_SOLVING = 3000
 _EFFORT_OF_ANY_READING = 10

@@ -12,9 +12,8 @@ from exgen.course.submissions import limits
 from exgen.course.submissions.storing import SentProblem
 from exgen.grading.numerals import DecimalMark
 from exgen.grading.policy import days_late
-from exgen.grading.standings import Attempt, mean_the_same
-from exgen.store.attempts import Sending
-from exgen.store.student_work import Terms, latest_answers
+from exgen.grading.standings import mean_the_same
+from exgen.store.student_work import latest_answers
 from exgen.store.tables import Origin
 
 
@@ -61,40 +60,44 @@ def marking_warnings(problems: Sequence[SentProblem], decimal_mark: DecimalMark)
         assignment = sent.before.assignment
         stored = sent.before.stored
         who = (assignment.student.identifier, stored.problem.number)
-        attempts = stored.attempts(sent.added)
         if any(row.generation < stored.generation for row in sent.rows):
             findings.early.append(who)
             displaced = {}
         else:
-            displaced = _displaced_answers(sent.rows, attempts)
-        if not (displaced or stored.overrides or _may_break_the_terms(attempts, assignment.terms)):
+            displaced = _displaced_answers(sent)
+        if not (displaced or stored.overrides or _may_break_the_terms(sent)):
             continue
         if effort > limits.MAX_EFFORT_OF_MARKING:
             findings.unchecked.append(who)
             continue
-        marking = marking_of(assignment, stored.decoded(attempts), decimal_mark)
+        marking = marking_of(assignment, stored.decoded(stored.attempts(sent.added)), decimal_mark)
         findings.add(marking, displaced)
         effort += _effort_of(marking)
     return list(findings.warnings())
 
 
-def _displaced_answers(rows: Sequence[Sending], attempts: Sequence[Attempt]) -> dict[str, str]:
+def _displaced_answers(sent: SentProblem) -> dict[str, str]:
     """The last answers in rows with no time, where the part's newest answer has another text."""
     undated: dict[str, str] = {}
-    for row in rows:
+    for row in sent.rows:
         if row.origin is Origin.UNDATED:
             undated |= row.answers
     if not undated:
         return {}
-    latest = latest_answers(attempts)
+    latest = latest_answers(sent.before.stored.attempts(sent.added))
     return {part: text for part, text in undated.items() if text != latest.get(part)}
 
 
-def _may_break_the_terms(attempts: Sequence[Attempt], terms: Terms) -> bool:
-    """Whether one of them could be past the limit, or is too late to earn anything."""
-    if terms.policy.attempts is not None and len(attempts) > terms.policy.attempts:
+def _may_break_the_terms(sent: SentProblem) -> bool:
+    """Whether an attempt could be past the limit, or too late to earn anything."""
+    terms = sent.before.assignment.terms
+    copies = [*sent.before.stored.copies, *sent.added]
+    if terms.policy.attempts is not None and len({copy.attempt_id for copy in copies}) > terms.policy.attempts:
         return True
-    return any(not terms.policy.kept(days_late(attempt.at, terms.due)) for attempt in attempts)
+    times = [copy.sending.at for copy in copies if copy.sending.at]
+    if not times or terms.due is None or max(times) <= terms.due:
+        return False
+    return not terms.policy.kept(days_late(max(times), terms.due))
 
 
 def _effort_of(marking: Marking) -> int:

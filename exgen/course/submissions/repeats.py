@@ -3,12 +3,14 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
+from functools import cached_property
 from typing import Self
 
 from exgen.course.submissions.file_names import is_same_file
-from exgen.grading.standings import Reading, mean_the_same
+from exgen.grading.standings import Attempt, Reading, mean_the_same
 from exgen.store.attempts import Copy, Sending
 from exgen.store.copies import answers_as_edited
+from exgen.store.student_work import latest_answers
 from exgen.store.tables import Origin
 
 
@@ -52,20 +54,24 @@ class Imported:
 
 
 class Repeats:
-    """Of one student's problem, whose parts' newest answers are `latest`.
+    """Of one student's problem, whose `attempts` so far are worked out only if a row needs them.
 
     A dated row is known by its time, so a changed cell is an edit. An undated row is known by its cells, so one
     that changes is a further attempt. A row claims the earlier attempt that it repeats, and no other row can have it.
     """
 
-    def __init__(self, imported: Imported, latest: Mapping[str, str], reading: Reading) -> None:
+    def __init__(self, imported: Imported, attempts: Callable[[], list[Attempt]], reading: Reading) -> None:
         self._in_use = imported.in_use
         self._unclaimed = dict(imported.in_use)
         self._vacant = dict(imported.undone)
-        self._latest = latest
+        self._attempts = attempts
         self._reading = reading
         self.doubts: set[Doubt] = set()
         self.new_answers = 0
+
+    @cached_property
+    def _latest(self) -> dict[str, str]:
+        return latest_answers(self._attempts())
 
     def linked(self, rows: Sequence[Sending], *, again: bool) -> list[Sending]:
         """Each row as it is to be stored. With `again`, an undated one is a further attempt in any case."""

@@ -21,7 +21,6 @@ from exgen.grading.rules import ReadingRules
 from exgen.store.attempts import Copy, Sending, store_attempts
 from exgen.store.loading import ProblemHistory, problem_histories
 from exgen.store.stored_problems import StoredProblem, history_size
-from exgen.store.student_work import latest_answers
 from exgen.store.tables import Assignment, Origin, utc_now
 
 _UNDATED = (
@@ -151,7 +150,7 @@ def _link(
     for variant_id, rows in sent.items():
         history = histories[variant_id]
         reader = _Reader(history.stored, rules, effort)
-        repeats = Repeats(imported[variant_id], latest_answers(history.stored.attempts()), reader.reading)
+        repeats = Repeats(imported[variant_id], history.stored.attempts, reader.reading)
         sendings += repeats.linked(rows, again=this_import.again)
         new_answers += repeats.new_answers
         for doubt in repeats.doubts:

@@ -31,7 +31,6 @@ def delimited_rows(text: str, separator: str, source: str) -> list[Row]:
     for line, cells in _records(text, separator):
         if not any(cells):
             continue
-        tally.check_width(line, len(cells))
         if has_quotes and _runs_on(cells, rows, separator):
             raise ExgenError(
                 f"{source}:{line}: the row cannot be read: a quotation mark opens here and swallows the lines after it."

@@ -7,8 +7,8 @@ from xml.parsers import expat
 from exgen.errors import ExgenError
 from exgen.exchange.grid import MAX_CHARACTERS
 
-MAX_UNPACKED = 100_000_000
-MAX_ELEMENTS = 1_400_000
+MAX_UNPACKED = 50_000_000
+MAX_ELEMENTS = 600_000
 _CHUNK = 1_000_000
 
 Attributes = dict[str, str]

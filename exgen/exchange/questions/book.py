@@ -31,12 +31,16 @@ def to_json(export: Export) -> bytes:
 
 def value_and_tolerance(key: Key, figures: int = 12) -> tuple[float | str, float | None]:
     """For a part that is not a number, text that is marked correct."""
-    return (key.value, key.tolerance) if isinstance(key, NumberKey) else (key.answer(figures), None)
+    if isinstance(key, NumberKey):
+        return key.value, key.tolerance
+    return key.answer(figures), None
 
 
 def posed(variant: Variant) -> dict[str, Any]:
     """What a student sees, and nothing of the key."""
-    figure = variant.figure and {"svg": variant.figure.svg, "description": variant.figure.description}
+    figure = None
+    if variant.figure:
+        figure = {"svg": variant.figure.svg, "description": variant.figure.description}
     return {
         "title": variant.title,
         "statement": variant.statement,
@@ -47,8 +51,18 @@ def posed(variant: Variant) -> dict[str, Any]:
 
 def _asked(part: Part) -> dict[str, object]:
     key = part.key
-    asked = {"part": part.name, "ask": part.ask, "kind": key.kind, "unit": key.unit, "points": part.points}
-    asked |= {"convention": part.convention, "note": part.note}
+    asked: dict[str, object] = {
+        "part": part.name,
+        "ask": part.ask,
+        "kind": key.kind,
+        "unit": key.unit,
+        "points": part.points,
+        "convention": part.convention,
+        "note": part.note,
+    }
     if isinstance(key, ChoiceKey):
-        asked |= {"options": list(key.options), "several": key.several}
-    return asked | ({"intervals": list(key.intervals)} if isinstance(key, DiagramKey) else {})
+        asked["options"] = list(key.options)
+        asked["several"] = key.several
+    if isinstance(key, DiagramKey):
+        asked["intervals"] = list(key.intervals)
+    return asked

@@ -1,7 +1,6 @@
 """What the exporters share."""
 
 import io
-import re
 import zipfile
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -10,6 +9,7 @@ from decimal import Decimal
 from markupsafe import Markup
 
 from exgen.exchange.questions.boxes import Box, Task, exact, task_of
+from exgen.exchange.workbooks import NOT_IN_XML
 from exgen.figures.drawings import Figure
 from exgen.problems.template import Template
 from exgen.problems.variant import Variant
@@ -18,7 +18,6 @@ from exgen.sheets.pdf import html_to_pdf
 from exgen.sheets.solutions import SolvedProblem
 
 _DOTS_PER_INCH = 144
-_NOT_IN_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 # A question carries no style sheet, so fractions, roots and tables have to bring their own.
 _STYLED = {
     '<span class="fraction">': '<span style="display:inline-block;vertical-align:middle;text-align:center">',
@@ -103,7 +102,7 @@ def cdata(text: str) -> Markup:
 
 def xml(template: str, **context: object) -> bytes:
     text = render(template, decimal=decimal, cdata=cdata, **context)
-    return _NOT_IN_XML.sub(" ", text).encode()
+    return NOT_IN_XML.sub(" ", text).encode()
 
 
 def solution_html(variant: Variant, source: Callable[[Figure], str]) -> str:
