@@ -64,6 +64,8 @@ class Decoded:
 
 def decode(data: bytes, source: str, encoding: str | None = None) -> Decoded:
     """The text in the given encoding, else in the one that the file marks, else in UTF-8, else in the likeliest."""
+    if encoding and not encoding.isprintable():
+        raise ExgenError(f"{encoding!r} is not an encoding. Try utf-8, cp1250 or cp1252.")
     stated = encoding or marked_encoding(data)
     try:
         return Decoded(data.decode(stated or "utf-8"))

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import combinations
 
-from exgen.figures.drawings import Mark
+from exgen.figures.drawings import MarkedSection
 from exgen.figures.geometry import SAME_POINT
 from exgen.figures.view import View
 from exgen.mechanics.model import Structure
@@ -14,7 +14,7 @@ _ROOM_FOR_COUPLES = 5
 _ROOM_FOR_LINES = 1.5
 
 
-def crowding(structure: Structure, marks: Sequence[Mark]) -> Iterator[str]:
+def crowding(structure: Structure, marks: Sequence[MarkedSection]) -> Iterator[str]:
     """What runs together, in words. Two forces or two marks at the very same point read well, and are allowed."""
     view = View(structure)
     supports = [view.joints[joint] for joint in structure.supports]

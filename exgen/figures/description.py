@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import assert_never
 
-from exgen.figures.drawings import Mark
+from exgen.figures.drawings import MarkedSection
 from exgen.figures.view import GIVEN_FIGURES, View
 from exgen.mechanics.loads import (
     AxleTrain,
@@ -20,7 +20,7 @@ from exgen.mechanics.scalars import format_number, hypot, is_formula
 from exgen.mechanics.units import FORCE, LENGTH, LINE_LOAD, MOMENT, parse_unit
 
 
-def describe(view: View, marks: Sequence[Mark]) -> str:
+def describe(view: View, marks: Sequence[MarkedSection]) -> str:
     structure = view.structure
     sentences = list(_layout(structure))
     sentences += [_support(view, joint, support) for joint, support in structure.supports.items()]
@@ -132,7 +132,7 @@ def _moving_uniform(view: View, load: MovingUniform) -> str:
     return f"A moving load of {view.amount(load.w, LINE_LOAD)} over {length}."
 
 
-def _mark(view: View, mark: Mark) -> str:
+def _mark(view: View, mark: MarkedSection) -> str:
     distance = view.amount(mark.at, LENGTH)
     if mark.label:
         return f"Section {mark.label} is {distance} along {mark.member}."

@@ -9,7 +9,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from exgen.figures.canvas import Style
-from exgen.figures.drawings import Mark
+from exgen.figures.drawings import MarkedSection
 from exgen.figures.geometry import DOWN, RIGHT, ROUNDING, TURN_LEFT, TURN_RIGHT
 from exgen.figures.labels import Place
 from exgen.figures.view import View
@@ -37,7 +37,7 @@ class _Tick(NamedTuple):
     point: complex
 
 
-def dimensioned_stops(structure: Structure, member: str, marks: Sequence[Mark]) -> list[float]:
+def dimensioned_stops(structure: Structure, member: str, marks: Sequence[MarkedSection]) -> list[float]:
     """The positions along a member that its dimensions fix: its ends, then its marks, then its loads."""
     span = structure.axis(member).span
     # The start is a formula where the span is one.
@@ -48,7 +48,7 @@ def dimensioned_stops(structure: Structure, member: str, marks: Sequence[Mark]) 
     return stops
 
 
-def draw_dimensions(view: View, marks: Sequence[Mark]) -> None:
+def draw_dimensions(view: View, marks: Sequence[MarkedSection]) -> None:
     structure = view.structure
     xs = [x for x, _ in structure.joints.values()]
     ys = [y for _, y in structure.joints.values()]

@@ -5,7 +5,7 @@ from enum import StrEnum
 
 
 @dataclass(frozen=True)
-class Mark:
+class MarkedSection:
     """A dimensioned section of a member. One with no label is a break in a given diagram."""
 
     member: str

@@ -6,7 +6,7 @@ from itertools import accumulate, pairwise
 
 from exgen.figures.canvas import Canvas, Style, stack
 from exgen.figures.diagrams import diagram_figure
-from exgen.figures.drawings import Figure, Mark, MomentSide
+from exgen.figures.drawings import Figure, MarkedSection, MomentSide
 from exgen.figures.geometry import DOWN, UP, evenly_spaced
 from exgen.figures.labels import Place
 from exgen.figures.structure import structure_figure
@@ -22,7 +22,9 @@ _GRID_ROWS = 3
 _GRID_REACH = _GRID_ROWS * _GRID_STEP
 
 
-def given_figure(structure: Structure, marks: Sequence[Mark], name: str, curves: Mapping[str, Piecewise]) -> Figure:
+def given_figure(
+    structure: Structure, marks: Sequence[MarkedSection], name: str, curves: Mapping[str, Piecewise]
+) -> Figure:
     """The structure without its loads, over the diagram that they cause."""
     unloaded = structure_figure(replace(structure, loads=()), [*marks, *breaks(curves)])
     joined = {member: _joined(curve) for member, curve in curves.items()}
@@ -48,12 +50,12 @@ def _runs_leftward(structure: Structure, member: Member) -> bool:
     return float(end_x) < float(start_x)
 
 
-def breaks(curves: Mapping[str, Piecewise]) -> list[Mark]:
+def breaks(curves: Mapping[str, Piecewise]) -> list[MarkedSection]:
     """Where a diagram changes from one curve to another inside a member."""
     marks = []
     for member, curve in curves.items():
         for piece in _joined(curve).pieces[1:]:
-            marks.append(Mark(member=member, at=piece.start, label=""))
+            marks.append(MarkedSection(member=member, at=piece.start, label=""))
     return marks
 
 

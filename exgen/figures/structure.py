@@ -8,7 +8,7 @@ from exgen.figures.canvas import Style
 from exgen.figures.concentrated_loads import draw_couple, draw_force
 from exgen.figures.description import describe
 from exgen.figures.dimensions import draw_dimensions
-from exgen.figures.drawings import Figure, Mark
+from exgen.figures.drawings import Figure, MarkedSection
 from exgen.figures.geometry import RIGHT, ROUNDING, TURN_LEFT, TURN_RIGHT, UP
 from exgen.figures.labels import Place
 from exgen.figures.loads import draw_loads
@@ -37,8 +37,10 @@ class _Stiffness(NamedTuple):
     text: str
 
 
-def structure_figure(structure: Structure, marks: Sequence[Mark] = (), *, with_dimensions: bool = True) -> Figure:
-    """The figure of a problem. It has dimensions only if it is `to_scale`."""
+def structure_figure(
+    structure: Structure, marks: Sequence[MarkedSection] = (), *, with_dimensions: bool = True
+) -> Figure:
+    """The figure of a problem. A sketch that is not to scale goes without dimensions."""
     view = View(structure)
     draw_members(view)
     draw_supports(view)
@@ -69,7 +71,7 @@ def _tick_plain_joints(view: View) -> None:
             view.canvas.line([point + reach, point - reach])
 
 
-def _draw_mark(view: View, mark: Mark) -> None:
+def _draw_mark(view: View, mark: MarkedSection) -> None:
     point = view.at(mark.member, mark.at)
     left = TURN_LEFT * view.heading(mark.member, mark.at)
     view.canvas.line([point + _MARK_TICK * left, point - _MARK_TICK * left], Style.MEDIUM)

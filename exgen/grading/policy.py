@@ -55,7 +55,7 @@ class Policy:
             case _:
                 return 0.0
 
-    def kept(self, days: int) -> float:
+    def share_left(self, days: int) -> float:
         """The share of its credit that an answer keeps if it is so many days late."""
         return max(0.0, 1 - self.late_penalty * days)
 

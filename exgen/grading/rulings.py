@@ -34,7 +34,7 @@ class KeptMark:
 
     def share(self, policy: Policy, due: datetime | None, own_days_late: int) -> float:
         days = max(own_days_late, days_late(self.as_late_as, due))
-        return max(self.floor, self.credit * policy.kept(days))
+        return max(self.floor, self.credit * policy.share_left(days))
 
     def to_json(self) -> dict[str, Any]:
         time = self.as_late_as.isoformat() if self.as_late_as else None

@@ -98,7 +98,7 @@ class _Tally:
         self.owed: set[str] = set()
 
     def change_made_by(self, attempt: Attempt, days_late: int) -> _Change:
-        is_too_late = not self.policy.kept(days_late)
+        is_too_late = not self.policy.share_left(days_late)
         unreadable = {part for part, text in attempt.answers.items() if self.reading(part, text) is None}
         changed = set()
         repeated = set()
@@ -139,7 +139,7 @@ class _Tally:
 
     def _has_answer_in_time(self, part: str) -> bool:
         """An attempt that is too late to earn anything does not take such an answer away."""
-        return part in self.standing.answers and self.policy.kept(self.standing.days_late[part]) > 0
+        return part in self.standing.answers and self.policy.share_left(self.standing.days_late[part]) > 0
 
     def _is_past_limit(self, change: _Change) -> bool:
         """With no attempts left, a student may still put right what could not be read."""

@@ -205,6 +205,6 @@ class Units:
 
 
 def _check_measures(name: str, dimension: Dimension) -> None:
-    if name not in NAMED_UNITS or NAMED_UNITS[name].dimension != dimension:
+    if str(name) not in NAMED_UNITS or NAMED_UNITS[name].dimension != dimension:
         suitable = [other for other, unit in NAMED_UNITS.items() if unit.dimension == dimension]
-        raise ExgenError(f"'{name}' is not a unit of {dimension.describe()}. {suggest(name, suitable)}")
+        raise ExgenError(f"'{name}' is not a unit of {dimension.describe()}. {suggest(str(name), suitable)}")

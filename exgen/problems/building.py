@@ -9,7 +9,7 @@ from functools import lru_cache
 from exgen.errors import ExgenError, suggest
 from exgen.expressions.grammar import Call, parse
 from exgen.expressions.scope import Amount
-from exgen.figures.drawings import Mark
+from exgen.figures.drawings import MarkedSection
 from exgen.mechanics.analysis import Analysis
 from exgen.mechanics.effort import TooMuchWork, limited
 from exgen.mechanics.model import Structure
@@ -185,11 +185,11 @@ def _redundant(field: str, context: BuildContext) -> Quantity:
         return context.asker.quantity(node)
 
 
-def _marked_section(name: str, spec: MarkSpec, analysis: Analysis | None, reader: FieldReader) -> Mark:
+def _marked_section(name: str, spec: MarkSpec, analysis: Analysis | None, reader: FieldReader) -> MarkedSection:
     member = reader.text(spec.member)
     known = [each.name for each in analysis.structure.members] if analysis else []
     with at(spec.member, f"mark {name}"):
         if analysis is None or member not in known:
             raise ExgenError(f"unknown member '{member}'. {suggest(member, known)}")
         position = on_member(reader.position(spec.at), analysis.structure.axis(member), member)
-        return Mark(member=member, at=position, label=str(name))
+        return MarkedSection(member=member, at=position, label=str(name))

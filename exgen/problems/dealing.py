@@ -34,13 +34,13 @@ class StoredVariant:
 
 @dataclass(frozen=True)
 class Deal:
-    """`hands` holds a variant for each student.
+    """`variants` holds a variant for each student.
 
     `sharing` counts the students whose answers would earn full marks for a classmate.
     `is_solved_twice` is false if some variant's key could not be checked by a hand method.
     """
 
-    hands: list[StoredVariant]
+    variants: list[StoredVariant]
     sharing: int
     is_solved_twice: bool
 
@@ -64,7 +64,7 @@ def deal(
         guard.add(_fingerprint(parts))
     variants = _draw_apart(template, seeds, workers, guard, customary=customary)
     is_solved_twice = _check_all_by_hand(template, variants, workers, progress)
-    return Deal(hands=variants, sharing=guard.sharing(), is_solved_twice=is_solved_twice)
+    return Deal(variants=variants, sharing=guard.sharing(), is_solved_twice=is_solved_twice)
 
 
 def _draw_apart(

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from exgen.figures.drawings import Figure, Mark
+from exgen.figures.drawings import Figure, MarkedSection
 from exgen.figures.given import given_figure
 from exgen.figures.structure import structure_figure
 from exgen.mechanics.analysis import Analysis
@@ -29,7 +29,7 @@ class Variant:
     statement: str
     remark: str
     analysis: Analysis | None = field(compare=False)
-    marks: tuple[Mark, ...]
+    marks: tuple[MarkedSection, ...]
     parts: tuple[Part, ...]
     method: str | None
     redundants: tuple[Quantity, ...]

@@ -23,7 +23,6 @@ from exgen.structure_files.schema import (
     StructureSpec,
     SupportSpec,
 )
-from exgen.structure_files.sections import given_as_ratios as given_as_ratios
 from exgen.structure_files.sections import stiffness_of
 from exgen.structure_files.trusses import TRUSS_TYPES, Truss, standard_truss
 from exgen.yaml_input.reading import at

@@ -23,9 +23,10 @@ from exgen.methods.page import Measure
 from exgen.methods.registry import work
 from exgen.methods.steps import WorkedSolution
 from exgen.structure_files.asking import Asker
-from exgen.structure_files.building import build_structure, given_as_ratios
+from exgen.structure_files.building import build_structure
 from exgen.structure_files.field_reader import FieldReader
 from exgen.structure_files.schema import StructureFileSpec
+from exgen.structure_files.sections import given_as_ratios
 from exgen.yaml_input.fields import check_word
 from exgen.yaml_input.reading import MAX_BYTES, at, load_model, read_text
 

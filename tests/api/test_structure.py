@@ -177,6 +177,9 @@ def test_a_bad_structure_is_refused_with_its_cause(base, changes, cause):
         (lambda: loads(b"joints:"), "`text` must be text"),
         (lambda: solve(Structure(**SHORT))[3], "`expression` must be text, not 3"),
         (lambda: solve(Structure(**SHORT)).diagram("AB", None), "`field` must be text"),
+        (lambda: solve(Structure(**SHORT)).diagram("AB", "M")("two"), "a position must be a number, not 'two'"),
+        (lambda: solve(Structure(**SHORT)).diagram("AB", "M")(float("nan")), "a position must be a number"),
+        (lambda: Units(3), "'3' is not a unit of"),
         (lambda: write_structure(solve(Structure(**SHORT)), "beam.png"), "must end in .pdf or .svg"),
     ],
 )

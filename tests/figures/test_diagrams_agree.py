@@ -3,7 +3,7 @@
 import pytest
 
 from exgen.api import Member, Structure, loads
-from exgen.figures.drawings import Mark, MomentSide
+from exgen.figures.drawings import MarkedSection, MomentSide
 from exgen.figures.given import given_figure
 from exgen.figures.sketches import Arrow, Diagram, InfluenceSketch, Sketch
 from exgen.mechanics.transforms import mirrored
@@ -227,7 +227,7 @@ def test_a_given_figure_hides_the_loads_and_dimensions_only_the_breaks_of_its_di
     beam, diagram, caption = given(BEAM + "loads: [{member: AB, at: 2, fy: -16}, {member: AB, at: 5, m: 8}]", "V")
     assert not beam.arrows
     check_supports(beam)
-    check_marks(beam, [Mark("AB", 2, "")])
+    check_marks(beam, [MarkedSection("AB", 2, "")])
     assert [beam.dimensions(chain) for chain in beam.chains] == [["2 m", "6 m"]]
     plotted = Plotted(diagram, {"AB": UP}, peak=13)
     plotted.check_curve("AB", lambda x: 13 if x < 2 else -3)

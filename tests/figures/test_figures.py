@@ -5,7 +5,7 @@ import pytest
 from exgen.api import loads
 from exgen.figures.canvas import Canvas, stack
 from exgen.figures.crowding import crowding
-from exgen.figures.drawings import Mark, MomentSide
+from exgen.figures.drawings import MarkedSection, MomentSide
 from exgen.figures.given import grid_figure
 from exgen.figures.histogram import score_histogram
 from exgen.figures.labels import Place
@@ -68,7 +68,7 @@ def test_the_description_gives_the_place_size_and_sense_of_a_load(load, sentence
 def test_loads_that_run_together_are_reported(component, second_at, expected):
     """A metre of this beam is 15 mm on paper."""
     beam = beam_with(f"loads: [{{member: AB, at: 3, {component}: 1}}, {{member: AB, at: {second_at}, {component}: 2}}]")
-    assert list(crowding(beam, [Mark("AB", 3, "S")])) == expected
+    assert list(crowding(beam, [MarkedSection("AB", 3, "S")])) == expected
 
 
 def test_the_intervals_of_a_grid_are_to_scale_and_numbered_from_the_left():

@@ -3,7 +3,7 @@
 import pytest
 
 from exgen.api import loads
-from exgen.figures.drawings import Mark
+from exgen.figures.drawings import MarkedSection
 from exgen.figures.structure import structure_figure
 from exgen.mechanics.transforms import in_customary_units, mirrored
 from exgen.problems.bank import Bank
@@ -195,7 +195,7 @@ def test_a_bar_is_pinned_beside_a_rigid_joint():
 
 @pytest.mark.parametrize(("text", "member"), [(BEAM, "AB"), (RAFTER, "AB"), (PORTAL, "CD"), (ARCH, "CB")])
 def test_a_marked_section_is_ticked_named_and_dimensioned(text, member):
-    marks = [Mark(member, 1.25, "S")]
+    marks = [MarkedSection(member, 1.25, "S")]
     check_structure(draw(loads(text).structure, marks), marks)
 
 

@@ -223,7 +223,7 @@ def _deal_warnings(number: int, template: Template, dealt: Deal, units: str) -> 
         warnings.append(f"problem {number} has too few variants: {dealt.sharing} students share answers.")
     if units == "us" and template.is_metric_only:
         warnings.append(f"{template.id} has no `customary: true`, so it keeps its own units.")
-    return warnings + tolerance_warnings(number, [stored.parts for stored in dealt.hands])
+    return warnings + tolerance_warnings(number, [stored.parts for stored in dealt.variants])
 
 
 def _store(
@@ -251,7 +251,7 @@ def _store_variants(session: Session, problem: Problem, students: list[Student],
             "drawn": stored.values,
             "parts": stored.parts,
         }
-        for student, stored in zip(students, dealt.hands, strict=True)
+        for student, stored in zip(students, dealt.variants, strict=True)
     ]
     if rows:
         session.execute(insert(IssuedVariant), rows)

@@ -58,7 +58,7 @@ def _distinct_variants(
 ) -> list[Variant]:
     seeds = [partial(_seed, seed, number) for number in range(count)]
     dealt = deal(template, seeds, workers, customary=settings.units == "us")
-    distinct = {repr(stored.values): stored.values for stored in dealt.hands}
+    distinct = {repr(stored.values): stored.values for stored in dealt.variants}
     return [build_variant(template, values) for values in distinct.values()]
 
 

@@ -244,7 +244,7 @@ def _draw_again(
     seeds = seeds_for(course, assignment.name, problem.number, student, f"redraw {problem.generation + 1}")
     issued = [each.problem(problem.number).parts for each in served]
     dealt = deal(problem.template, [seeds], Workers(1), customary=assignment.units == "us", issued=issued)
-    (stored,) = dealt.hands
+    (stored,) = dealt.variants
     if stored.values == problem.values:
         raise ExgenError(f"problem {problem.number} drew the same values again; its template has too few.")
     return stored

@@ -110,7 +110,7 @@ class Marking:
             answer = standing.answers.get(part, "")
             judgement, days = self._most_favourable(standing, part, latest)
             credit = self.policy.credit(judgement)
-            share = credit * self.policy.kept(days)
+            share = credit * self.policy.share_left(days)
             kept = self._kept_share(standing, part, answer)
             found[part] = Earned(
                 answer=answer,
@@ -158,7 +158,7 @@ class Marking:
         if not earned.days_late:
             return ""
         days = "1 day" if earned.days_late == 1 else f"{earned.days_late} days"
-        penalty = 1 - self.policy.kept(earned.days_late)
+        penalty = 1 - self.policy.share_left(earned.days_late)
         return f"{days} late: {100 * penalty:.4g} % off."
 
     def _ruling_on(self, part: str, earned: Earned) -> Ruling | None:
@@ -198,7 +198,7 @@ class Marking:
 
         def share_then_credit(choice: _DatedJudgement) -> tuple[float, float]:
             credit = self.policy.credit(choice.judgement)
-            return credit * self.policy.kept(choice.days_late), credit
+            return credit * self.policy.share_left(choice.days_late), credit
 
         return max(choices, key=share_then_credit)
 

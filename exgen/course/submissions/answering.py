@@ -98,7 +98,7 @@ def _why_closed(marking: Marking, at: datetime) -> str:
     assignment = marking.assignment
     if shows_solutions(assignment, at):
         return "The solutions are out, so no more answers are taken."
-    if not assignment.terms.policy.kept(days_late(at, assignment.terms.due)):
+    if not assignment.terms.policy.share_left(days_late(at, assignment.terms.due)):
         return "The due time has passed, so no more answers are taken."
     if marking.attempts_left == 0:
         return "You have used all your attempts at this problem."

@@ -97,7 +97,7 @@ def _may_break_the_terms(sent: SentProblem) -> bool:
     times = [copy.sending.at for copy in copies if copy.sending.at]
     if not times or terms.due is None or max(times) <= terms.due:
         return False
-    return not terms.policy.kept(days_late(max(times), terms.due))
+    return not terms.policy.share_left(days_late(max(times), terms.due))
 
 
 def _effort_of(marking: Marking) -> int:
