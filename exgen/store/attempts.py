@@ -92,7 +92,9 @@ def stored_copies(session: Session, *wanted: ColumnElement[bool]) -> dict[int, l
 
     answers: dict[int, dict[str, str]] = defaultdict(dict)
     cells = rows.join(Submission).add_columns(Submission.attempt_id, Submission.part, Submission.text)
-    for batch in connection.execute(cells.order_by(Submission.id)).partitions(_ROWS_IN_A_BATCH):
+    # This is the order of the indexes, so the answers need no sorting.
+    cells = cells.order_by(IssuedVariant.id, AttemptRow.id, Submission.id)
+    for batch in connection.execute(cells).partitions(_ROWS_IN_A_BATCH):
         for row_id, part, text in batch:
             answers[row_id][part] = text
 

@@ -15,6 +15,7 @@ from sqlalchemy.orm import Session
 
 from exgen.grading.rulings import Ruling, kept_from_json
 from exgen.grading.standings import Attempt
+from exgen.problems.dealing import StoredParts
 from exgen.store import queries
 from exgen.store.attempts import Copy
 from exgen.store.copies import attempts_in
@@ -39,6 +40,10 @@ class StoredProblem(NamedTuple):
         """`added` are copies that were stored after this was loaded."""
         return attempts_in([*self.copies, *added], self.generation)
 
+    def parts(self) -> StoredParts:
+        parts: StoredParts = json.loads(self.parts_json)
+        return parts
+
     def decoded(self, attempts: list[Attempt]) -> StudentProblem:
         return StudentProblem(
             variant_id=self.variant_id,
@@ -47,7 +52,7 @@ class StoredProblem(NamedTuple):
             template_id=self.problem.template_id,
             template_text=self.problem.template_text,
             values=json.loads(self.drawn_json),
-            parts=json.loads(self.parts_json),
+            parts=self.parts(),
             dropped=self.problem.dropped,
             attempts=attempts,
             overrides=self.overrides,

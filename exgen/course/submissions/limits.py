@@ -3,13 +3,14 @@
 Only the problems that a table answers are loaded, so a table that is split by student always asks less.
 """
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 
 from exgen.course.submissions.matching import Matched
 from exgen.errors import ExgenError
-from exgen.grading.kinds.formula import FormulaKey
 from exgen.grading.kinds.key import Key
+from exgen.grading.kinds.number import IntegerKey, NumberKey
 from exgen.store.stored_problems import HistorySize
 
 MAX_ATTEMPTS = 60_000
@@ -17,20 +18,23 @@ MAX_ATTEMPTS_AT_ONE_PROBLEM = 500
 MAX_EARLIER_ATTEMPTS = 70_000
 MAX_EARLIER_ANSWERS = 400_000
 MAX_PAIRS = 200_000
-# Effort is counted in characters of plain numbers read, each of which takes about a microsecond.
+# A unit of effort is about a microsecond. It is counted and not timed, so that a table fares the same on any machine.
 MAX_EFFORT_OF_COMPARING = 2_000_000
-MAX_EFFORT_OF_MARKING = 400_000
+MAX_EFFORT_OF_MARKING = 500_000
 EFFORT_OF_DECODING_A_PART = 5
 EFFORT_OF_SOLVING = 3000
-_EFFORT_OF_ANY_READING = 10
-_FORMULA_FACTOR = 20
+_EFFORT_OF_A_PLAIN_NUMBER = 12
+_EFFORT_OF_ANY_OTHER_ANSWER = 300
+_EFFORT_OF_A_CHARACTER = 4
+_PLAIN_NUMBER = re.compile(r"-?[\d.,]{1,20}(?: ?[A-Za-z*/·]{1,5})?")
 
 _SPLIT = "Split the file, with some of the students in each."
 
 
 def effort_of_reading(text: str, key: Key) -> int:
-    effort = _EFFORT_OF_ANY_READING + min(len(text), key.max_characters)
-    return _FORMULA_FACTOR * effort if isinstance(key, FormulaKey) else effort
+    if isinstance(key, NumberKey | IntegerKey) and _PLAIN_NUMBER.fullmatch(text):
+        return _EFFORT_OF_A_PLAIN_NUMBER
+    return _EFFORT_OF_ANY_OTHER_ANSWER + _EFFORT_OF_A_CHARACTER * min(len(text), key.max_characters)
 
 
 def check_rows(file: str, rows: Sequence[Matched]) -> None:

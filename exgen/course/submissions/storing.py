@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime, time, timedelta
-from functools import cached_property
+from typing import Any
 from zoneinfo import ZoneInfo
 
 from sqlalchemy.orm import Session
@@ -15,9 +15,11 @@ from exgen.course.submissions import limits
 from exgen.course.submissions.matching import Matched
 from exgen.course.submissions.repeats import Doubt, Imported, Repeats
 from exgen.exchange.timestamps import in_words, local_time
-from exgen.feedback.marker import Marker
+from exgen.grading.judging import read
+from exgen.grading.keys import key_from_json
 from exgen.grading.policy import Policy
 from exgen.grading.rules import ReadingRules
+from exgen.grading.verdicts import Unreadable
 from exgen.store.attempts import Copy, Sending, store_attempts
 from exgen.store.loading import ProblemHistory, problem_histories
 from exgen.store.stored_problems import StoredProblem, history_size
@@ -166,21 +168,26 @@ class _Reader:
         self._stored = stored
         self._rules = rules
         self._effort = effort
-        self._already_read: set[tuple[str, str]] = set()
-
-    @cached_property
-    def _marker(self) -> Marker:
-        problem = self._stored.decoded(attempts=[])
-        self._effort.spend(limits.EFFORT_OF_DECODING_A_PART * len(problem.parts))
-        return Marker(problem.keys, problem.variant, self._rules)
+        self._stored_keys: dict[str, Any] = {}
+        self._readings: dict[tuple[str, str], object] = {}
 
     def reading(self, part: str, text: str) -> object:
-        if (part, text) in self._already_read:
-            self._effort.spend(1)
-        else:
-            self._already_read.add((part, text))
-            self._effort.spend(limits.effort_of_reading(text, self._marker.keys[part]))
-        return self._marker.reading(part, text)
+        """None, if the text is unreadable."""
+        self._effort.spend(1)
+        if (part, text) not in self._readings:
+            self._readings[part, text] = self._read(part, text)
+        return self._readings[part, text]
+
+    def _read(self, part: str, text: str) -> object:
+        if not self._stored_keys:
+            self._stored_keys = {each["name"]: each["key"] for each in self._stored.parts()}
+            self._effort.spend(limits.EFFORT_OF_DECODING_A_PART * len(self._stored_keys))
+        key = key_from_json(self._stored_keys[part])
+        self._effort.spend(limits.effort_of_reading(text, key))
+        try:
+            return read(text, key, self._rules)
+        except Unreadable:
+            return None
 
 
 def future_date_warnings(stored: StoredTable, zone: ZoneInfo) -> Iterator[str]:
