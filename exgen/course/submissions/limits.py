@@ -15,11 +15,14 @@ from exgen.store.stored_problems import HistorySize
 
 MAX_ATTEMPTS = 60_000
 MAX_ATTEMPTS_AT_ONE_PROBLEM = 500
-MAX_EARLIER_ATTEMPTS = 70_000
-MAX_EARLIER_ANSWERS = 400_000
+MAX_CHARACTERS = 4_000_000
+# One student's pasted essay must not stop the rest from being stored.
+_MOST_COUNTED_IN_A_ROW = 5000
+MAX_ATTEMPTS_WITH_EARLIER = 70_000
+MAX_ANSWERS_WITH_EARLIER = 400_000
 MAX_PAIRS = 200_000
 # A unit of effort is about a microsecond. It is counted and not timed, so that a table fares the same on any machine.
-MAX_EFFORT_OF_COMPARING = 2_000_000
+MAX_EFFORT_OF_COMPARING = 1_000_000
 MAX_EFFORT_OF_MARKING = 500_000
 EFFORT_OF_DECODING_A_PART = 5
 EFFORT_OF_SOLVING = 3000
@@ -47,13 +50,18 @@ def check_rows(file: str, rows: Sequence[Matched]) -> None:
             )
     if len(rows) > MAX_ATTEMPTS:
         raise ExgenError(f"{file}: a table may hold {MAX_ATTEMPTS:,} attempts at problems at most. {_SPLIT}")
+    lengths = [sum(map(len, row.answers.values())) for row in rows]
+    if sum(min(length, _MOST_COUNTED_IN_A_ROW) for length in lengths) > MAX_CHARACTERS:
+        raise ExgenError(f"{file}: a table's answers may have {MAX_CHARACTERS:,} characters at most. {_SPLIT}")
 
 
-def check_history(file: str, size: HistorySize) -> None:
-    if size.copies > MAX_EARLIER_ATTEMPTS or size.answers > MAX_EARLIER_ANSWERS:
+def check_history(file: str, rows: Sequence[Matched], earlier: HistorySize) -> None:
+    attempts = len(rows) + earlier.copies
+    answers = sum(len(row.answers) for row in rows) + earlier.answers
+    if attempts > MAX_ATTEMPTS_WITH_EARLIER or answers > MAX_ANSWERS_WITH_EARLIER:
         raise ExgenError(
-            f"{file}: earlier imports hold {size.answers:,} answers in {size.copies:,} attempts for these students, "
-            f"and one table can be compared with {MAX_EARLIER_ANSWERS:,} in {MAX_EARLIER_ATTEMPTS:,} at most. {_SPLIT}"
+            f"{file}: with earlier imports, these students have {answers:,} answers in {attempts:,} attempts, and one "
+            f"import can take {MAX_ANSWERS_WITH_EARLIER:,} in {MAX_ATTEMPTS_WITH_EARLIER:,} at most. {_SPLIT}"
         )
 
 

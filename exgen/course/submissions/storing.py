@@ -83,7 +83,7 @@ def store_rows(
 ) -> StoredTable:
     limits.check_rows(this_import.file, rows)
     variant_ids = {row.variant_id for row in rows}
-    limits.check_history(this_import.file, history_size(session, variant_ids))
+    limits.check_history(this_import.file, rows, history_size(session, variant_ids))
     histories = problem_histories(session, assignment, variant_ids)
     imported = {variant_id: Imported.among(history.stored.copies) for variant_id, history in histories.items()}
     limits.check_pairs(this_import.file, sum(len(imported[row.variant_id].in_use) for row in rows))

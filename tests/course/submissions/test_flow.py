@@ -46,13 +46,14 @@ def test_the_warnings_agree_with_lenient_marks(course):
     ("limit", "value", "reason"),
     [
         ("MAX_ATTEMPTS", 1, "1 attempts at problems at most"),
-        ("MAX_EARLIER_ANSWERS", 3, "earlier imports hold 6 answers in 2 attempts"),
-        ("MAX_EARLIER_ATTEMPTS", 1, "earlier imports hold 6 answers in 2 attempts"),
+        ("MAX_CHARACTERS", 6, "6 characters at most"),
+        ("MAX_ANSWERS_WITH_EARLIER", 6, "have 12 answers in 4 attempts"),
+        ("MAX_ATTEMPTS_WITH_EARLIER", 2, "have 12 answers in 4 attempts"),
         ("MAX_PAIRS", 1, "more than 1 pairs"),
         ("MAX_EFFORT_OF_COMPARING", 60, "too many of its answers differ"),
     ],
 )
-def test_a_table_past_a_limit_is_refused_and_fits_once_split(each_database, course, monkeypatch, limit, value, reason):
+def test_a_table_past_a_limit_is_refused_and_fits_once_split(course, monkeypatch, limit, value, reason):
     issue_fixed(course)
     send(course, f"00,{ON_TIME},5,40,80", f"01,{ON_TIME},5,40,80")
     monkeypatch.setattr(f"{LIMITS}.{limit}", value)
