@@ -1,5 +1,6 @@
 """Reading `Structure`'s arguments as a structure file.
 
+A short form is what such a file holds, as `"AB"` for `Member("A", "B")` or `"pin"` for `Support("pin")`.
 Objects are written out as the keys that they stand for, and the whole as JSON, which is YAML too. So the short
 forms, their checks and their messages are exactly those of a file.
 """
@@ -44,6 +45,7 @@ class ReadStructure:
 def read_short_forms(given: Mapping[str, Any]) -> ReadStructure:
     if not given:
         raise ExgenError(f"{_SOURCE}: give joints with members, bars or arches, or else a truss.")
+    _refuse_overridden(given)
     described = {**given, **_members_by_keyword(given)}
     lines = []
     for keyword, value in described.items():
@@ -59,6 +61,21 @@ def read_short_forms(given: Mapping[str, Any]) -> ReadStructure:
     )
 
 
+def _refuse_overridden(given: Mapping[str, Any]) -> None:
+    """`dataclasses.replace` passes on the members that an earlier `section` or `truss` made, and those would win."""
+    members = list(given["members"]) if is_list(given.get("members")) else []
+    if not members or not all(isinstance(member, Member) for member in members):
+        return
+    if "truss" in given and any(member.start == "L0" for member in members):
+        raise ExgenError(f"{_SOURCE}: the members are those of a truss already. Make a new Structure from `truss`.")
+    has_other_members = "bars" in given or "arches" in given or "truss" in given
+    if "section" in given and not has_other_members and all(member.EI or member.EA for member in members):
+        raise ExgenError(
+            f"{_SOURCE}: every Member has its own stiffness, which `section` does not change. "
+            "Make a new Structure, or change the members."
+        )
+
+
 def _naming_keyword(message: str, keywords: list[str]) -> str:
     """Each keyword was written on a line of its own, so a line's number tells which one is at fault."""
     return _LINE_OF_SOURCE.sub(lambda line: f"{_SOURCE}, in {keywords[int(line[1]) - 1]}", message)
@@ -66,28 +83,36 @@ def _naming_keyword(message: str, keywords: list[str]) -> str:
 
 def _members_by_keyword(given: Mapping[str, Any]) -> dict[str, dict[str, Any]]:
     """A file lists bars and arches apart, where `members` may hold `Member` objects of all three kinds."""
-    listed = {keyword: given[keyword] for keyword in _MEMBER_KEYWORDS if is_list(given.get(keyword))}
-    grouped = {keyword: dict(given[keyword]) for keyword in _MEMBER_KEYWORDS if isinstance(given.get(keyword), Mapping)}
+    grouped: dict[str, dict[str, Any]] = {}
+    names_and_objects = []
     for keyword in _MEMBER_KEYWORDS:
-        if keyword in given and keyword not in listed and keyword not in grouped:
+        if isinstance(given.get(keyword), Mapping):
+            grouped[keyword] = dict(given[keyword])
+        elif is_list(given.get(keyword)):
+            grouped[keyword] = {}
+            names_and_objects += [(keyword, entry) for entry in given[keyword]]
+        elif keyword in given:
             raise ExgenError(f"{_SOURCE}: {keyword} must be a list or a dict, not {reprlib.repr(given[keyword])}.")
-    halves: dict[Arch, list[Member]] = {}
-    for keyword, entries in listed.items():
-        grouped.setdefault(keyword, {})
-        for entry in entries:
-            if isinstance(entry, str):
-                _add(grouped, keyword, entry, {})
-            elif isinstance(entry, Arch) and keyword == "arches":
-                _add(grouped, keyword, _arch_name(entry), _set_fields(entry, without=("joints",)))
-            elif not isinstance(entry, Member):
-                raise ExgenError(f"{_SOURCE}, in {keyword}: {reprlib.repr(entry)} is neither a name nor a Member.")
-            elif entry.arch is not None:
-                halves.setdefault(_hashable(entry.arch), []).append(entry)
-            else:
-                _add(grouped, "bars" if entry.is_bar else keyword, f"{entry.start}{entry.end}", _stiffness(entry))
-    for arch, members in halves.items():
-        _add(grouped, "arches", _arch_name(arch), _arch_keys(arch, members))
+    halves_by_arch: dict[Arch, list[Member]] = {}
+    for keyword, entry in names_and_objects:
+        if isinstance(entry, Member) and entry.arch is not None:
+            halves_by_arch.setdefault(_checked_arch(entry.arch), []).append(entry)
+        else:
+            _add_entry(grouped, keyword, entry)
+    for arch, halves in halves_by_arch.items():
+        _add(grouped, "arches", _arch_name(arch), _arch_keys(arch, halves))
     return grouped
+
+
+def _add_entry(grouped: dict[str, dict[str, Any]], keyword: str, entry: Any) -> None:
+    if isinstance(entry, str):
+        _add(grouped, keyword, entry, {})
+    elif isinstance(entry, Arch) and keyword == "arches":
+        _add(grouped, keyword, _arch_name(entry), _non_default_fields(entry, without=("joints",)))
+    elif isinstance(entry, Member):
+        _add(grouped, "bars" if entry.is_bar else keyword, f"{entry.start}{entry.end}", _stiffness(entry))
+    else:
+        raise ExgenError(f"{_SOURCE}, in {keyword}: {reprlib.repr(entry)} is neither a name nor a Member.")
 
 
 def _add(grouped: dict[str, dict[str, Any]], keyword: str, name: str, keys: dict[str, Any]) -> None:
@@ -98,10 +123,10 @@ def _add(grouped: dict[str, dict[str, Any]], keyword: str, name: str, keys: dict
 
 
 def _stiffness(member: Member) -> dict[str, Any]:
-    return _set_fields(member, without=("start", "end", "is_bar", "arch"))
+    return _non_default_fields(member, without=("start", "end", "is_bar", "arch"))
 
 
-def _hashable(arch: Any) -> Arch:
+def _checked_arch(arch: Any) -> Arch:
     """Its joints may have been given as a list."""
     if not isinstance(arch, Arch) or not is_list(arch.joints) or len(arch.joints) != 3:
         raise ExgenError(f"{_SOURCE}: {reprlib.repr(arch)} is not an Arch through three joints.")
@@ -110,7 +135,7 @@ def _hashable(arch: Any) -> Arch:
 
 
 def _arch_name(arch: Arch) -> str:
-    return "".join(_hashable(arch).joints)
+    return "".join(_checked_arch(arch).joints)
 
 
 def _arch_keys(arch: Arch, halves: list[Member]) -> dict[str, Any]:
@@ -121,10 +146,10 @@ def _arch_keys(arch: Arch, halves: list[Member]) -> dict[str, Any]:
             f"{_SOURCE}, in members: beside short forms, an arch needs the halves {left + middle} and "
             f"{middle + right} with one stiffness. Otherwise give the whole structure as objects."
         )
-    return _set_fields(arch, without=("joints",)) | _stiffness(halves[0])
+    return _non_default_fields(arch, without=("joints",)) | _stiffness(halves[0])
 
 
-def _set_fields(record: Any, without: tuple[str, ...] = ()) -> dict[str, Any]:
+def _non_default_fields(record: Any, without: tuple[str, ...] = ()) -> dict[str, Any]:
     """The fields of a dataclass, less those that are left at their defaults."""
     found = {}
     for field in fields(record):
@@ -146,6 +171,7 @@ def _as_data(value: Any, keyword: str, depth: int = 0) -> Any:
     if value is None or isinstance(value, str):
         return value
     if is_number(value) and is_finite(value):
+        # The file's reader takes every value as text, since it may hold a unit or an expression.
         return repr(built_in(value))
     if isinstance(value, Mapping):
         return {str(key): _as_data(item, keyword, depth + 1) for key, item in value.items()}
@@ -157,11 +183,11 @@ def _as_data(value: Any, keyword: str, depth: int = 0) -> Any:
 def _object_as_keys(value: Any) -> Any:
     """The keys that a file has for one of the model's objects. Anything else stays as it is."""
     if isinstance(value, LineLoad):
-        return {_LINE_LOAD_KEYS.get(name, name): item for name, item in _set_fields(value).items()}
+        return {_LINE_LOAD_KEYS.get(name, name): item for name, item in _non_default_fields(value).items()}
     if isinstance(value, ConcentratedLoad):
         return _point_load_keys(value)
     if isinstance(value, Support | AxleTrain | MovingUniform | Units):
-        return _set_fields(value)
+        return _non_default_fields(value)
     return value
 
 
@@ -169,8 +195,8 @@ def _point_load_keys(load: ConcentratedLoad) -> dict[str, Any]:
     """An object's `angle` only says how to print fx and fy, where a file's goes with `force` in their place."""
     if not _is_along_its_angle(load):
         # A file's load needs some size, even if that is zero.
-        return {"fy": 0} | _set_fields(load, without=("angle",))
-    return {"force": math.hypot(load.fx, load.fy)} | _set_fields(load, without=("fx", "fy"))
+        return {"fy": 0} | _non_default_fields(load, without=("angle",))
+    return {"force": math.hypot(load.fx, load.fy)} | _non_default_fields(load, without=("fx", "fy"))
 
 
 def _is_along_its_angle(load: ConcentratedLoad) -> bool:

@@ -169,6 +169,8 @@ class Variant:
         from exgen.sheets.lone_variant import problem_pdf, solution_document
 
         out = as_path(path)
+        if out.suffix.lower() != ".pdf":
+            raise ExgenError(f"{out}: the name must end in .pdf.")
         if solution:
             data = solution_document("Worked solution", self._variant, self.seed, self._settings.paper)
         else:

@@ -1,4 +1,7 @@
-"""Members, the pins that join them, and the names of the joints."""
+"""Members, the pins that join them, and the names of the joints.
+
+A point is a complex number, in millimetres on paper. A member's arm at a joint is its direction away from that joint.
+"""
 
 from exgen.figures.canvas import Style
 from exgen.figures.geometry import AROUND, UP, along, unit
@@ -36,6 +39,7 @@ def _draw_pins(view: View, joint: str) -> None:
 def name_joints(view: View) -> None:
     """A name goes on the outside of the structure if there is room, and above a joint in the very middle."""
     for joint, point in view.joints.items():
+        # The nudge upward settles a joint that lies on the centre.
         outward = unit(point - view.centre + UP)
         sides = sorted(AROUND, key=lambda side: along(side, outward), reverse=True)
         view.canvas.label(joint, beside(point, sides), bold=True)

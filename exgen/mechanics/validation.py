@@ -32,12 +32,13 @@ def check_limit(things: str, count: int, where: tuple[str | int, ...] = ()) -> N
         raise ModelError(f"there are {count} {things}, and the limit is {LIMITS[things]}.", where)
 
 
-def within(position: float, span: float) -> float | None:
+def position_within(position: float, span: float) -> float | None:
     """The position if it lies from 0 to `span`, apart from the error of arithmetic. Symbols are assumed to fit."""
     if is_formula(span):
         # Adding the formula for zero makes a formula of a plain number.
         before: Any = 0 * span + position
         after: Any = span - position
+        # Each call records its assumption for later comparisons, and is false only for a negative formula.
         if before.assume_positive() and after.assume_positive():
             return cast(float, before)
         return None
@@ -52,7 +53,7 @@ def within(position: float, span: float) -> float | None:
 
 def on_member(position: float, axis: Axis, member: str) -> float:
     """The position, moved onto an end that it passes only by rounding. One that is off the member is refused."""
-    found = within(end_if_rounded(position, axis.span), axis.span)
+    found = position_within(end_if_rounded(position, axis.span), axis.span)
     if found is None:
         raise ExgenError(
             f"the position {format_number(position, 6)} is off member {member}, "
@@ -155,6 +156,7 @@ def _checked_axis(structure: Structure, member: Member, size: float) -> Axis:
     axis = structure.axis(member)
     if isinstance(axis, Circle):
         _, centre_y = axis.centre
+        # `bulge` is 1 for an arch that rises, and -1 for one that hangs.
         least_rise_from_centre = min(float(y - centre_y) * axis.bulge for y in (y1, y2))
         if least_rise_from_centre < -SAME_PLACE * size:
             raise _member_error(member, f"arch {member.arch.name} is more than a semicircle, so it overhangs.")
@@ -191,7 +193,8 @@ def _check_support(joint: str, support: Support) -> None:
 
     if support.type not in ("pin", "roller", "fixed", "guided", "spring"):
         raise refusal(f"'{support.type}' is not pin, roller, fixed, guided or spring.")
-    if not support.has_spring and not support.settles and support.type != "spring":
+    has_values_to_check = support.has_spring or support.settles or support.type == "spring"
+    if not has_values_to_check:
         return
     if min(float(support.kx), float(support.ky), float(support.kr)) < 0:
         raise refusal("a spring's stiffness must be positive.")

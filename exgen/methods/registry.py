@@ -1,8 +1,10 @@
 """The methods by name."""
 
 from collections.abc import Callable, Sequence
+from typing import assert_never
 
 from exgen.errors import ExgenError, suggest
+from exgen.mechanics.loads import JointLoad, LineLoad, Load, PointLoad
 from exgen.mechanics.model import Structure
 from exgen.mechanics.quantities import Quantity
 from exgen.methods.deflections import energy
@@ -51,6 +53,15 @@ METHODS: dict[str, tuple[str, Callable[[Page], None]]] = {
 }
 
 
+def _require_known(load: Load) -> None:
+    """The methods pick loads out by kind, so they would pass over a new kind and might confirm a wrong key."""
+    match load:
+        case JointLoad() | PointLoad() | LineLoad():
+            return
+        case _:
+            assert_never(load)
+
+
 def work(
     name: str | None, structure: Structure, wanted: Sequence[Quantity], redundants: Sequence[Quantity] = ()
 ) -> WorkedSolution:
@@ -68,6 +79,8 @@ def work(
     try:
         if structure.is_symbolic or len(structure.members) > MAX_MEMBERS:
             raise Unsuitable(f"hand methods work with numbers, not symbols, on {MAX_MEMBERS} members at most.")
+        for load in structure.loads:
+            _require_known(load)
         if method is not by_counting:
             if not Statics(structure).is_stable:
                 raise Unsuitable("the structure is unstable.")

@@ -18,7 +18,11 @@ T = TypeVar("T")
 
 
 class Sending(NamedTuple):
-    """One sending of answers to one problem. The other fields are those of `AttemptRow`."""
+    """Answers to one problem as they are sent, before they are stored as an `AttemptRow` with a `Submission` each.
+
+    `generation` tells which of the student's redrawn variants they are for. If this row of a table was imported
+    before, `repeats` is the id of that attempt.
+    """
 
     variant_id: int
     generation: int
@@ -38,8 +42,9 @@ class Copy(NamedTuple):
 
 
 def store_attempts(session: Session, sendings: Sequence[Sending]) -> list[Copy]:
-    """Writers take turns, so the ids above the highest so far are those of these rows, in their order.
+    """Gives the stored copies, less those with no answers, which record only that a row was imported.
 
+    The transaction holds the writers' lock, so the ids above the highest so far are those of these rows, in order.
     Asking the database to return each id would make SQLite insert the rows one by one.
     """
     connection = session.connection()

@@ -24,6 +24,7 @@ from exgen.methods.registry import work
 from exgen.methods.steps import WorkedSolution
 from exgen.structure_files.asking import Asker
 from exgen.structure_files.building import build_structure
+from exgen.structure_files.diagram import Diagram
 from exgen.structure_files.field_reader import FieldReader
 from exgen.structure_files.schema import StructureFileSpec
 from exgen.structure_files.sections import given_as_ratios
@@ -160,8 +161,9 @@ class SolvedStructure:
     @checked
     def diagram(self, member: str, field: str) -> Piecewise:
         """N, V, M, ux, uy or rotation as a function of position along a member."""
-        self.result(f"max_{check_word(field, FIELDS)}({member})")
-        return self.analysis.solution.field(member, field)
+        field = check_word(field, FIELDS)
+        self.result(f"max_{field}({member})")
+        return Diagram(self.analysis.solution.field(member.strip(), field).pieces)
 
     @checked
     def influence_line(self, quantity: str) -> Piecewise:
@@ -176,7 +178,7 @@ class SolvedStructure:
 
         with self.limited():
             self._stiffness.per(whole, [asked])
-            return self.analysis.influence_line(asked)
+            return Diagram(self.analysis.influence_line(asked).pieces)
 
     def require_meaningful_forces(self) -> None:
         """Refuse a structure that is unstable, or whose forces rest on a stiffness that is not given."""

@@ -17,7 +17,7 @@ STATIC_PREFIX = "/static"
 
 
 def paths_by_name(routers: Iterable[APIRouter]) -> dict[str, str]:
-    """The table that `url_for` reads. Starlette's own look-up tries every route in turn, and escapes nothing."""
+    """The table that `create_app` keeps for `url_for`. Starlette's own look-up is slow, and escapes nothing."""
     paths = {"static": STATIC_PREFIX + "/{file}"}
     for router in routers:
         for route in router.routes:
@@ -36,5 +36,6 @@ def url_for(request: Request, route: str, /, *, query: Mapping[str, object] | No
 
 
 def is_under(scope: Scope, prefix: str) -> bool:
+    """Whether a request is for an address below this one, such as any of the API's."""
     path: str = scope["path"]
     return path.startswith(f"{prefix}/")

@@ -30,6 +30,7 @@ from exgen.api import (
 )
 
 # A propped cantilever: the prop takes 3wL/8 = 30.
+PRATT = {"type": "pratt", "panels": 4, "panel": 4, "height": 3}
 SHORT = {
     "joints": {"A": [0, 0], "B": [8, 0]},
     "members": ["AB"],
@@ -179,6 +180,9 @@ def test_a_bad_structure_is_refused_with_its_cause(base, changes, cause):
         (lambda: solve(Structure(**SHORT)).diagram("AB", None), "`field` must be text"),
         (lambda: solve(Structure(**SHORT)).diagram("AB", "M")("two"), "a position must be a number, not 'two'"),
         (lambda: solve(Structure(**SHORT)).diagram("AB", "M")(float("nan")), "a position must be a number"),
+        (lambda: solve(Structure(**SHORT)).diagram("AB", "m")(99), "99 is off the diagram"),
+        (lambda: replace(Structure(**SHORT, section={"EI": 2}), section={"EI": 1}), "`section` does not change"),
+        (lambda: replace(Structure(truss=PRATT), truss=PRATT | {"height": 6}), "those of a truss already"),
         (lambda: Units(3), "'3' is not a unit of"),
         (lambda: write_structure(solve(Structure(**SHORT)), "beam.png"), "must end in .pdf or .svg"),
     ],

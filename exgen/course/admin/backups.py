@@ -99,7 +99,11 @@ def _losses(now: Session, saved: Session) -> Iterator[str]:
     if _count_only_in(saved, now, select(CourseRow.secret)):
         yield "the backup is of another course, which has now replaced this one."
         return
-    lost_attempts = _count_only_in(now, saved, select(AttemptRow.id, AttemptRow.received_at))
+    first_copies = select(AttemptRow.id, AttemptRow.received_at).where(AttemptRow.repeats.is_(None))
+    lost_attempts = _count_only_in(now, saved, first_copies)
+    repeated_rows = _count_only_in(now, saved, select(AttemptRow.id, AttemptRow.received_at)) - lost_attempts
+    if repeated_rows:
+        yield f"{repeated_rows} row(s) were imported again after the backup. Any corrections in them are undone."
     if lost_attempts:
         yield f"{lost_attempts} attempt(s) came after the backup, and are no longer in the course."
     codes = _count_only_in(saved, now, select(Student.code))

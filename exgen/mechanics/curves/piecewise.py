@@ -4,11 +4,9 @@ from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
-from math import isnan
 from operator import attrgetter
 from typing import Literal, NamedTuple, Protocol
 
-from exgen.errors import ExgenError
 from exgen.mechanics.effort import spend
 from exgen.mechanics.scalars import SAME_PLACE, is_formula, is_zero
 
@@ -80,9 +78,6 @@ class Piecewise:
 
     def __call__(self, position: float, side: Side = "after") -> float:
         """The value on one side of a position; at either end, the value just inside."""
-        is_nan = isinstance(position, float) and isnan(position)
-        if is_nan or position is None or isinstance(position, str):
-            raise ExgenError(f"a position must be a number, not {position!r}.")
         return self.piece_at(position, side).curve(position)
 
     def key_ordinates(self) -> Iterator[Ordinate]:

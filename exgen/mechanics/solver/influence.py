@@ -24,7 +24,7 @@ from exgen.mechanics.scalars import format_number, is_zero
 from exgen.mechanics.solver.element import INTERNAL_FORCES, ForceCouple
 from exgen.mechanics.solver.reading import either_side, jump_error, read, without_rounding_error
 from exgen.mechanics.solver.solution import Solution, Solver
-from exgen.mechanics.validation import on_member, within
+from exgen.mechanics.validation import on_member, position_within
 
 # The quantities that are proportional to the load, and so have influence lines.
 LINEAR = frozenset({"Rx", "Ry", "Rm", "R", "end_moment", *FIELDS})
@@ -116,7 +116,7 @@ class Deck:
     def panel_at(self, x: float) -> Panel:
         left = self.panels[0].left
         right = self.panels[-1].right
-        if within(x - left, right - left) is None:
+        if position_within(x - left, right - left) is None:
             raise ExgenError(
                 f"the unit load's position {format_number(x, 6)} is off the deck, "
                 f"which runs from {format_number(left, 6)} to {format_number(right, 6)}."

@@ -28,7 +28,10 @@ class Intensity(NamedTuple):
 
 
 class Loading:
-    """A member's loads, sorted by kind. `span` is the position of its second joint."""
+    """A member's loads, sorted by kind. `span` is the position of its second joint.
+
+    Each kind must be taken up by the `_walk` of every element: in straight.py, curved.py and exact_arch.py.
+    """
 
     def __init__(self, span: float, loads: Sequence[MemberLoad] = ()) -> None:
         self.span = span

@@ -181,6 +181,15 @@ def test_a_restore_says_what_it_undoes(each_database, course, key):
         assert said in course.err
 
 
+def test_a_restore_does_not_take_a_repeated_import_for_lost_attempts(course, key):
+    course(f"submit hw {write('a.csv', 'student,1.By', '00,1')}")
+    course("backup --out saved.zip")
+    course("submit hw a.csv")
+    course("restore saved.zip")
+    assert "1 row(s) were imported again" in course.err
+    assert "attempt(s)" not in course.err
+
+
 def test_restoring_another_courses_backup_is_said(course, monkeypatch):
     course("backup --out saved.zip")
     course("init other")
