@@ -8,8 +8,9 @@ demo: .venv/installed
 	@folder=demo; n=1; while [ -e $$folder ]; do n=$$((n + 1)); folder=demo-$$n; done; $(BIN)/exgen demo $$folder
 
 # The tests start many processes, and without bytecode files each would compile exgen again.
+# Some wait on servers and locks, so three workers keep two cores busy.
 test: .venv/installed-dev
-	OPENBLAS_NUM_THREADS=1 PYTHONDONTWRITEBYTECODE= $(BIN)/pytest -q -n 2 --dist worksteal
+	OPENBLAS_NUM_THREADS=1 PYTHONDONTWRITEBYTECODE= $(BIN)/pytest -q -n 3 --dist worksteal
 
 # Outside the checkout, with only the dependencies that users get.
 test-install: .venv/installed-dev

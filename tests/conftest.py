@@ -1,12 +1,15 @@
 import gc
+import hashlib
 import json
 import os
 import shlex
 import shutil
 import uuid
+from functools import cache
 from pathlib import Path
 
 import pytest
+import typer.main
 from sqlalchemy import create_engine, make_url
 
 from exgen.cli.main import main
@@ -18,6 +21,15 @@ def pytest_collection_finish():
     # The collected tests live to the end, so looking among them for garbage is wasted.
     gc.freeze()
     tune_process()
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _slow_functions_remembered():
+    """Typer builds every command afresh for each command line, and a password's hash is slow by design."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr("typer.main.get_command", cache(typer.main.get_command))
+        patch.setattr("hashlib.scrypt", cache(hashlib.scrypt))
+        yield
 
 
 @pytest.fixture(autouse=True)

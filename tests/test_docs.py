@@ -64,9 +64,15 @@ def run_python(block, page, names):
 
 
 @pytest.mark.parametrize("page", PAGES)
-def test_examples_run(page, exgen, monkeypatch):
+def test_examples_run(page, exgen, monkeypatch, prepare, tmp_path):
     if page not in STANDING_ALONE:
-        follow("first-assignment.md", exgen, monkeypatch, skipping=("sheets", "bank", "report"))
+
+        def first_assignment():
+            follow("first-assignment.md", exgen, monkeypatch, skipping=("sheets", "bank", "report"))
+            monkeypatch.chdir(tmp_path)
+
+        prepare("first assignment", first_assignment)
+        monkeypatch.chdir("ce301")
     assert follow(page, exgen, monkeypatch)
 
 

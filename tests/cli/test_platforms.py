@@ -15,15 +15,18 @@ MAPPED = "--map 'Moment at B=1.MB'"
 
 
 @pytest.fixture
-def enrolled(exgen):
-    exgen("init . --time-zone America/New_York")
-    for name in (
-        "google-classroom-grades.csv",
-        "moodle-participants.csv",
-        "blackboard-gradecenter.xls",
-        "canvas-gradebook.csv",
-    ):
-        exgen(f"roster import {ROSTERS / name}")
+def enrolled(exgen, prepare):
+    def steps():
+        exgen("init . --time-zone America/New_York")
+        for name in (
+            "google-classroom-grades.csv",
+            "moodle-participants.csv",
+            "blackboard-gradecenter.xls",
+            "canvas-gradebook.csv",
+        ):
+            exgen(f"roster import {ROSTERS / name}")
+
+    prepare("enrolled", steps)
     return exgen
 
 

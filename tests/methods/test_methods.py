@@ -1,6 +1,7 @@
 """Each method against the reference solver, and against a calculator."""
 
 import random
+from contextlib import nullcontext
 from dataclasses import replace
 from itertools import count, islice
 
@@ -25,6 +26,12 @@ from exgen.sheets.solutions import SolvedProblem, solutions_document
 from tests.mechanics.cases import load_cases
 from tests.mechanics.random_structures import random_beam, random_frame, random_truss
 from tests.methods.calculator import check_arithmetic
+
+
+@pytest.fixture(autouse=True)
+def _calls_not_counted(monkeypatch):
+    """Counting calls, to bound the work, nearly doubles a method's time. The bound has tests of its own."""
+    monkeypatch.setattr("exgen.structure_files.solved.limited", lambda **_: nullcontext())
 
 
 def inextensible(structure):

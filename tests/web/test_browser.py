@@ -16,6 +16,11 @@ from tests.courses import CASES, FIXED, column, needs, pdf_text, scores, stored_
 from tests.web.visitors import FAR_OFF, MORE_PARTS, code_of
 
 OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+PHONE = {"width": 375, "height": 800}
+DESKTOP = {"width": 1280, "height": 800}
+# Preloading style sheets would make axe itself break the page's content security policy.
+SERIOUS_VIOLATIONS = """axe.run({resultTypes: ["violations"], preload: false}).then(results => results.violations
+    .filter(each => ["serious", "critical"].includes(each.impact)).map(each => [each.id, each.nodes[0].html]))"""
 expect.set_options(timeout=90_000)
 
 
@@ -29,10 +34,10 @@ def browser():
         launched.close()
 
 
-@pytest.fixture(params=[375, 1280], ids=["phone", "desktop"])
-def page(request, browser):
+@pytest.fixture
+def page(browser):
     errors = []
-    tab = browser.new_page(viewport={"width": request.param, "height": 800})
+    tab = browser.new_page(viewport=PHONE)
     tab.on("pageerror", lambda error: errors.append(error))
     tab.on("console", lambda message: "Content Security" in message.text and errors.append(message.text))
     tab.on("dialog", lambda dialog: dialog.accept())
@@ -42,9 +47,19 @@ def page(request, browser):
 
 
 def inspect(page, name):
-    # Preloading style sheets would make axe itself break the page's content security policy.
-    found = Axe().run(page, options={"resultTypes": ["violations"], "preload": False}).response["violations"]
-    assert [(each["id"], each["nodes"][0]["html"]) for each in found if each["impact"] in ("serious", "critical")] == []
+    page.evaluate(Axe().axe_script)
+    inspect_as_sized(page, name)
+
+
+def inspect_at_both_widths(page, name):
+    page.evaluate(Axe().axe_script)
+    for screen in (DESKTOP, PHONE):
+        page.set_viewport_size(screen)
+        inspect_as_sized(page, name)
+
+
+def inspect_as_sized(page, name):
+    assert page.evaluate(SERIOUS_VIOLATIONS) == []
     assert page.evaluate("document.documentElement.scrollWidth") <= page.viewport_size["width"]
     if folder := os.environ.get("EXGEN_TEST_SCREENSHOTS"):
         page.screenshot(path=Path(folder, f"{name}-{page.viewport_size['width']}.png"), full_page=True)
@@ -60,7 +75,9 @@ def downloaded(page, name):
     return download.value.path()
 
 
-def test_a_students_journey(course, server, page):
+@pytest.mark.parametrize("screen", [PHONE, DESKTOP], ids=["phone", "desktop"])
+def test_a_students_journey(course, server, page, screen):
+    page.set_viewport_size(screen)
     write("fixed.yaml", FIXED + MORE_PARTS)
     write("hw.yaml", f"name: hw\ntitle: Homework\nproblems: [fixed.yaml, cantilever]\n{FAR_OFF}")
     course("assign hw.yaml")
@@ -130,6 +147,7 @@ def test_a_students_journey(course, server, page):
 
 
 def test_an_instructors_journey(exgen, server, page):
+    """It is made on a phone, and each page is inspected at both widths."""
     exgen("init .")
     server.start()
     page.goto(f"{server.address}/instructor")
@@ -139,7 +157,7 @@ def test_an_instructors_journey(exgen, server, page):
     page.get_by_label("CSV or Excel file").set_input_files(CASES / "rosters" / "canvas-gradebook.csv")
     click(page, "Import")
     expect(page.get_by_role("status")).to_contain_text("4 added")
-    inspect(page, "roster")
+    inspect_at_both_widths(page, "roster")
     assert code_of("0012345") in downloaded(page, "Download their links").read_text(encoding="utf-8").replace("-", "")
 
     click(page, "Problem bank")
@@ -150,10 +168,10 @@ def test_an_instructors_journey(exgen, server, page):
     expect(preview.value.get_by_role("heading", name="Compatibility")).to_be_visible()
     for label, text in (("Short name", "hw"), ("Title", "Week one"), (re.compile(r"^Due\s*UTC"), "2099-01-01T12:00")):
         page.get_by_label(label).fill(text)
-    inspect(page, "bank")
+    inspect_at_both_widths(page, "bank")
     click(page, "Issue to the class")
     expect(page.get_by_role("status")).to_contain_text("Issued to 4 students")
-    inspect(page, "job")
+    inspect_at_both_widths(page, "job")
     click(page, "Continue")
     page.get_by_role("button", name="Make the PDFs").dblclick(delay=20)
     expect(page.get_by_role("status")).to_contain_text("ready")
@@ -167,10 +185,10 @@ def test_an_instructors_journey(exgen, server, page):
         write("a.csv", f"student,1.By\n0012345,{right * 1.04:.6f}\n")
     )
     click(page, "Store the answers")
-    inspect(page, "answers")
+    inspect_at_both_widths(page, "answers")
     click(page, "Week one")
     expect(page.get_by_text("1 of 4 have answered")).to_be_visible()
-    inspect(page, "assignment")
+    inspect_at_both_widths(page, "assignment")
     click(page, "José")
     page.get_by_label("Points").fill("0.5")
     page.get_by_label("Reason").fill("A good sketch")
@@ -178,7 +196,7 @@ def test_an_instructors_journey(exgen, server, page):
     page.get_by_label("Until").fill("2099-02-01T12:00")
     click(page, "Grant it")
     expect(page.get_by_role("status")).to_contain_text("until Sunday 1 February 2099")
-    inspect(page, "student")
+    inspect_at_both_widths(page, "student")
 
     click(page, "Week one")
     page.locator("summary", has_text="Regrade").click()
@@ -186,7 +204,7 @@ def test_an_instructors_journey(exgen, server, page):
     text = page.locator("textarea")
     text.fill(text.input_value().replace("unit: kN, points: 2", "unit: kN, points: 2, tolerance: 5%"))
     page.get_by_label("Never lower").check()
-    inspect(page, "regrade")
+    inspect_at_both_widths(page, "regrade")
     for action, expected in (("Preview who moves", 0.5), ("Apply it", 2.5)):
         expect(page.get_by_label("Never lower")).to_be_checked()
         click(page, action)
@@ -195,7 +213,7 @@ def test_an_instructors_journey(exgen, server, page):
         click(page, "Continue")
     page.get_by_label("Gradebook for").select_option("canvas")
     click(page, "Download the gradebook")
-    inspect(page, "gradebook")
+    inspect_at_both_widths(page, "gradebook")
     assert (
         downloaded(page, "Download the gradebook").read_text(encoding="utf-8").splitlines()[2].endswith("Section A,2.5")
     )
@@ -204,6 +222,6 @@ def test_an_instructors_journey(exgen, server, page):
     expect(page.get_by_role("status")).to_contain_text("ready")
     click(page, "Continue")
     expect(page.get_by_role("heading", name="Commonest mistakes")).to_be_visible()
-    inspect(page, "report")
+    inspect_at_both_widths(page, "report")
     click(page, "Assignments")
-    inspect(page, "overview")
+    inspect_at_both_widths(page, "overview")
