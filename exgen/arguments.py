@@ -8,7 +8,7 @@ import math
 import os
 import reprlib
 from collections.abc import Callable, Collection, Mapping, Sequence
-from dataclasses import is_dataclass
+from dataclasses import fields, is_dataclass
 from datetime import date
 from functools import cache, wraps
 from numbers import Integral, Real
@@ -92,6 +92,8 @@ def is_finite(value: Any) -> bool:
 
 def is_list(value: object) -> bool:
     """Also a tuple, a set or an array."""
+    if isinstance(value, (list, tuple)):
+        return True
     is_lone_number = getattr(value, "shape", None) == ()
     return isinstance(value, Collection) and not isinstance(value, str | bytes | Mapping) and not is_lone_number
 
@@ -119,13 +121,21 @@ def checker_for(annotation: Any, is_float: Checker = is_number) -> Checker:
         _, allowed = get_args(annotation)
         return lambda value: checker_for(int)(value) and int(value) in allowed
     if origin in (Union, UnionType):
-        choices = [checker_for(choice, is_float) for choice in get_args(annotation)]
-        return lambda value: any(fits(value) for fits in choices)
+        return _checker_for_any_of([checker_for(choice, is_float) for choice in get_args(annotation)])
     if origin in (Mapping, Sequence, tuple):
         return _checker_for_collection(annotation, is_float)
     if isinstance(annotation, type) and is_dataclass(annotation):
         return _checker_for_record(annotation, is_float)
-    return lambda value: isinstance(value, origin or annotation)
+    kind = origin or annotation
+    return lambda value: isinstance(value, kind)
+
+
+def _checker_for_any_of(choices: list[Checker]) -> Checker:
+    first, *others = choices
+    if not others:
+        return first
+    rest = _checker_for_any_of(others)
+    return lambda value: first(value) or rest(value)
 
 
 def _checker_for_collection(annotation: Any, is_float: Checker) -> Checker:
@@ -143,8 +153,20 @@ def _checker_for_collection(annotation: Any, is_float: Checker) -> Checker:
 
 
 def _checker_for_record(kind: type, is_float: Checker) -> Checker:
-    tests = {name: checker_for(hint, is_float) for name, hint in get_type_hints(kind).items()}
-    return lambda value: isinstance(value, kind) and all(fits(getattr(value, name)) for name, fits in tests.items())
+    hints = get_type_hints(kind)
+    tests = [(field.name, field.default, checker_for(hints[field.name], is_float)) for field in fields(kind)]
+
+    def fits_record(record: Any) -> bool:
+        if not isinstance(record, kind):
+            return False
+        for name, default, fits in tests:
+            value = getattr(record, name)
+            # Most fields are left at their defaults, and a small structure takes no longer to solve than to check.
+            if value is not default and not fits(value):
+                return False
+        return True
+
+    return fits_record
 
 
 def _in_words(annotation: Any) -> str:

@@ -1,7 +1,8 @@
 """The `Structure` that Python programs build: the model's own, with a constructor that takes short forms too."""
 
+import operator
 import reprlib
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import fields, replace
 from typing import Any, get_type_hints
 
@@ -37,11 +38,14 @@ class Structure(model.Structure, metaclass=_CountingEveryModel):
     _find: Mapping[str, str] = {}
     _scope: Scope | None = None
     _ratios: tuple[str, ...] = ()
+    # The contents that were found to be objects, which need no second look while they stay the same.
+    _checked: Sequence[object] = ()
 
     def __init__(self, /, *positional: Any, **keywords: Any) -> None:
         given = _by_name(positional, keywords)
         if _is_all_objects(given):
             super().__init__(**given)
+            vars(self).update(_checked=_contents(self))
             return
         relative_stiffness = given.pop("relative_stiffness", ())
         if not _fits_field("relative_stiffness", relative_stiffness):
@@ -59,7 +63,7 @@ class Structure(model.Structure, metaclass=_CountingEveryModel):
 def solved_form(structure: model.Structure) -> SolvedStructure:
     """A program may have changed the structure's lists since it was made, so short forms are looked for again."""
     given = _fields_of(structure)
-    if not _is_all_objects(given):
+    if not (_is_as_checked(structure) or _is_all_objects(given)):
         return solved_form(Structure(**given))
     if type(structure) is not Structure:
         return SolvedStructure(model.Structure(**given))
@@ -82,6 +86,21 @@ def _by_name(positional: tuple[Any, ...], keywords: dict[str, Any]) -> dict[str,
 
 def _fields_of(structure: model.Structure) -> dict[str, Any]:
     return {name: getattr(structure, name) for name in _FIELDS}
+
+
+def _contents(structure: model.Structure) -> list[object]:
+    """Everything in the lists and dicts that a program could change."""
+    contents: list[object] = [*structure.members, *structure.loads, *structure.hinges, *structure.deck]
+    for named in (structure.joints, structure.supports, structure.moving):
+        contents += [*named, *named.values()]
+    return contents
+
+
+def _is_as_checked(structure: model.Structure) -> bool:
+    if type(structure) is not Structure:
+        return False
+    contents = _contents(structure)
+    return len(contents) == len(structure._checked) and all(map(operator.is_, contents, structure._checked))
 
 
 def _is_all_objects(given: Mapping[str, Any]) -> bool:
