@@ -102,6 +102,8 @@ def stored_copies(session: Session, *wanted: ColumnElement[bool]) -> dict[int, l
     for batch in connection.execute(cells).partitions(_ROWS_IN_A_BATCH):
         for row_id, part, text in batch:
             answers[row_id][part] = text
+    if not answers:
+        return {}
 
     rows = rows.add_columns(AttemptRow.id, AttemptRow.repeats, AttemptRow.undone_at)
     rows = rows.add_columns(AttemptRow.variant_id, AttemptRow.generation, AttemptRow.origin)
