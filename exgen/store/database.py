@@ -7,13 +7,14 @@ from contextlib import AbstractContextManager, contextmanager, nullcontext
 from functools import cache
 from pathlib import Path
 
-from sqlalchemy import URL, Connection, Engine, NullPool, create_engine, inspect, make_url, text
+from sqlalchemy import URL, Connection, Engine, NullPool, QueuePool, create_engine, inspect, make_url, text
 from sqlalchemy.exc import ArgumentError, DBAPIError
 from sqlalchemy.exc import TimeoutError as TimedOut
 from sqlalchemy.orm import Session
 
 from exgen.errors import ExgenError
 from exgen.resources import MIGRATIONS
+from exgen.store.idle_closing import IdleCloser
 from exgen.store.outcome import current_outcome
 from exgen.store.sqlite_file import SqliteFile
 
@@ -90,6 +91,15 @@ class Database:
         self.wait = wait
         self._around_writes = around_writes
         self._is_serving = True
+        if file := self.file:
+            self.engine = create_engine(
+                self.engine.url,
+                creator=lambda: file.connect(self.wait),
+                poolclass=QueuePool,
+                max_overflow=-1,
+                hide_parameters=True,
+            )
+            IdleCloser(self.engine)
 
     @contextmanager
     def transaction(self, *, wait: float | None = None, is_housekeeping: bool = False) -> Iterator[Session]:

@@ -1,7 +1,8 @@
 """A SQLite file and its write-ahead log.
 
-With the log, readers and the writer never wait for each other. A connection lasts for one transaction, and the
-last to close moves the log into the file and removes it. So a course at rest is one file that nothing holds open.
+With the log, readers and the writer never wait for each other. A connection lasts for one transaction, or for
+as long as a service stays busy. The last to close moves the log into the file and removes it. So a course at rest is
+one file that nothing holds open.
 """
 
 import os
@@ -85,7 +86,8 @@ class SqliteFile:
         is_frozen = not self.is_writable() and not self.logs()
         name = _frozen_uri(self.path) if is_frozen else str(self.path)
         # The driver would otherwise begin transactions late, and leave schema changes outside them.
-        connection = sqlite3.connect(name, timeout=wait, isolation_level=None, uri=is_frozen)
+        # A service hands a connection from thread to thread, though never to two at once.
+        connection = sqlite3.connect(name, timeout=wait, isolation_level=None, uri=is_frozen, check_same_thread=False)
         try:
             for setting in settings:
                 connection.execute(f"PRAGMA {setting}").fetchall()

@@ -1,6 +1,8 @@
 """The application: its routes, and its styles and scripts."""
 
 import sys
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
 from pathlib import Path
 
 from fastapi import FastAPI, Response
@@ -52,11 +54,18 @@ class _TypedFiles(StaticFiles):
         return response
 
 
+@asynccontextmanager
+async def _closing_the_database(app: FastAPI) -> AsyncIterator[None]:
+    """So that a service which has been stopped leaves everything in the database's own file."""
+    yield
+    app.state.course.database.engine.dispose()
+
+
 def create_app(folder: Path = Path()) -> FastAPI:
     """The service for the course in `folder`."""
     tune_process()
     sys.setswitchinterval(_SECONDS_BETWEEN_THREAD_SWITCHES)
-    app = FastAPI(title="exgen", version="1", docs_url=None, redoc_url=None)
+    app = FastAPI(title="exgen", version="1", docs_url=None, redoc_url=None, lifespan=_closing_the_database)
     app.state.course = Course.open(folder.resolve())
     app.state.course.database.serve(WRITE_WAIT, WaitingRoom().place)
     app.state.paths = paths_by_name(module.router for module in PAGES)

@@ -6,6 +6,7 @@ import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from datetime import datetime
+from pathlib import Path
 
 import pytest
 from fastapi.testclient import TestClient
@@ -64,6 +65,15 @@ def test_an_answer_blocked_at_the_deadline_keeps_its_time(site, database, monkey
         assert 'name="ticket"' not in me.post("/student/hw/1", p0="21").text
     assert "Your answers are stored" in me.post("/student/hw/1", p0="20", ticket=ticket).text
     assert column("SELECT at FROM attempts") == ["2099-01-01 16:59:00.000000"]
+
+
+def test_a_service_at_rest_leaves_its_answers_in_one_file(site):
+    site().as_student("00").post("/student/hw/1", p0="20.0625")
+    give_up_at = time.monotonic() + 30
+    while Path("course.db-wal").exists() and time.monotonic() < give_up_at:
+        time.sleep(0.05)
+    assert sorted(path.name for path in Path().glob("course.db*")) == ["course.db"]
+    assert b"20.0625" in Path("course.db").read_bytes()
 
 
 def test_a_blocked_answer_to_old_numbers_stays_one(site, database, course):
