@@ -141,7 +141,7 @@ class Marker:
         self, name: str, key: NumberKey, value: float, earlier: dict[str, float | None], void: dict[str, float | None]
     ) -> bool:
         """A zero or an invented number makes later answers easy, so it carries nothing, and nor does what follows."""
-        if abs(value) <= key.tolerance:
+        if _is_nothing(key, value):
             return True
         if self._is_strict and not self._is_a_slip(name, key, value):
             return True

@@ -5,14 +5,14 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from exgen.feedback.marker import Marker
-from exgen.grading.judging import judge
+from exgen.grading.judging import read
 from exgen.grading.numerals import DecimalMark
 from exgen.grading.policy import days_late
 from exgen.grading.results import PartMark
 from exgen.grading.rules import Manner
 from exgen.grading.rulings import KeptMark, Ruling
 from exgen.grading.standings import Standing, mean_the_same, standings
-from exgen.grading.verdicts import Judgement, Verdict
+from exgen.grading.verdicts import Judgement, Unreadable, Verdict
 from exgen.store.student_work import StudentAssignment, StudentProblem
 
 # Shares that differ by less than this are equal.
@@ -228,9 +228,11 @@ def _newly_readable(marking: Marking) -> set[tuple[str, str]]:
         if attempt.is_online:
             sent_online.update(attempt.answers.items())
         for part, text in attempt.answers.items():
-            was_refused = judge(text, marker.keys[part], literally).verdict is Verdict.UNREADABLE
-            if was_refused and marker.reading(part, text) is not None:
-                found.add((part, text))
+            try:
+                read(text, marker.keys[part], literally)
+            except Unreadable:
+                if marker.reading(part, text) is not None:
+                    found.add((part, text))
     return found - sent_online
 
 
