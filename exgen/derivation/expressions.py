@@ -246,6 +246,7 @@ _FUNCTIONS: dict[str, Callable[[float], float]] = {
     "arctan": lambda slope: math.degrees(math.atan(slope)),
     "arcsin": lambda sine: math.degrees(math.asin(sine)),
     "abs": abs,
+    "ln": math.log,
 }
 # The same, for a lane of numbers at a time.
 _ARRAY_FUNCTIONS: dict[str, Callable[[Any], Any]] = {
@@ -255,11 +256,12 @@ _ARRAY_FUNCTIONS: dict[str, Callable[[Any], Any]] = {
     "arctan": lambda slope: np.degrees(np.arctan(slope)),
     "arcsin": lambda sine: np.degrees(np.arcsin(sine)),
     "abs": np.abs,
+    "ln": np.log,
 }
 
 
 class Call(Wrapper):
-    """One of sqrt, cos, sin, arctan, arcsin and abs. Angles are in degrees."""
+    """One of sqrt, cos, sin, arctan, arcsin, abs and ln. Angles are in degrees."""
 
     __slots__ = ("name",)
 

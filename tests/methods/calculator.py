@@ -80,6 +80,9 @@ class Parser:
         if token == "\\sqrt":
             inside = self.atom()
             return lambda letters: math.sqrt(inside(letters))
+        if token == "\\ln":
+            inside = self.atom()
+            return lambda letters: math.log(inside(letters))
         if token in _FUNCTIONS:
             return self.function(token)
         if token == "\\int":

@@ -323,6 +323,8 @@ def _call(name: str, inside: Piece) -> Piece:
         return Piece(rf"\sqrt{{{inside.signed}}}", Rank.POWER, has_letter=inside.has_letter)
     if name == "abs":
         return Piece(rf"\left|{inside.signed}\right|", has_letter=inside.has_letter)
+    if name == "ln":
+        return Piece(rf"\ln{bracketed(inside.signed)}", Rank.PRODUCT, has_letter=inside.has_letter)
     if name in ("arctan", "arcsin"):
         tex = rf"\{name.removeprefix('arc')}^{{-1}}{bracketed(inside.signed)}"
         return Piece(tex, Rank.PRODUCT, has_letter=inside.has_letter)
