@@ -9,22 +9,27 @@ from exgen.course.commands.course import CourseCommands
 from exgen.errors import ExgenError, ExgenWarning
 from exgen.grading.verdicts import Verdict
 from exgen.mechanics.curves.piecewise import Piecewise
+from exgen.mechanics.hanging import Cable
 from exgen.mechanics.loads import AxleTrain, JointLoad, LineLoad, MovingUniform, PointLoad
-from exgen.mechanics.model import Arch, Member, Support
+from exgen.mechanics.model import RIGID, Arch, Member, Support
+from exgen.mechanics.strains import Misfit, Temperature
 from exgen.mechanics.units import Units
 from exgen.structure_files.solved import SolvedStructure
 
 __all__ = [
+    "RIGID",
     "AnswerKey",
     "Arch",
     "AxleTrain",
     "BankCommands",
+    "Cable",
     "CourseCommands",
     "ExgenError",
     "ExgenWarning",
     "JointLoad",
     "LineLoad",
     "Member",
+    "Misfit",
     "MovingUniform",
     "Part",
     "Piecewise",
@@ -32,6 +37,7 @@ __all__ = [
     "SolvedStructure",
     "Structure",
     "Support",
+    "Temperature",
     "Template",
     "Units",
     "Variant",

@@ -16,8 +16,10 @@ from typing import Any
 from exgen.arguments import built_in, is_finite, is_list, is_number
 from exgen.errors import ExgenError
 from exgen.expressions.scope import Scope
+from exgen.mechanics.hanging import Cable
 from exgen.mechanics.loads import AxleTrain, ConcentratedLoad, LineLoad, MovingUniform
-from exgen.mechanics.model import Arch, Member, Structure, Support
+from exgen.mechanics.model import Arch, Member, Structure, Support, is_rigid
+from exgen.mechanics.strains import Misfit, Temperature
 from exgen.mechanics.units import Units
 from exgen.structure_files.schema import StructureFileSpec
 from exgen.structure_files.solved import parse_structure
@@ -30,7 +32,7 @@ _MAX_DEPTH = 6
 # In degrees.
 _SAME_ANGLE = 1e-9
 _LINE_LOAD_KEYS = {"start": "from", "end": "to"}
-_MEMBER_KEYWORDS = ("members", "bars", "arches")
+_MEMBER_KEYWORDS = ("members", "bars", "arches", "cables")
 
 
 @dataclass(frozen=True)
@@ -44,9 +46,9 @@ class ReadStructure:
 
 def read_short_forms(given: Mapping[str, Any]) -> ReadStructure:
     if not given:
-        raise ExgenError(f"{_SOURCE}: give joints with members, bars or arches, or else a truss.")
+        raise ExgenError(f"{_SOURCE}: give joints with members, bars, arches or cables, or else a truss.")
     _refuse_overridden(given)
-    described = {**given, **_members_by_keyword(given)}
+    described = _with_strains_among_loads({**given, **_members_by_keyword(given)})
     lines = []
     for keyword, value in described.items():
         lines.append(f"{keyword}: {json.dumps(_as_data(value, keyword), ensure_ascii=False)}")
@@ -59,6 +61,18 @@ def read_short_forms(given: Mapping[str, Any]) -> ReadStructure:
         find={str(name): str(expression) for name, expression in solved.find.items()},
         scope=solved.scope if solved.structure.is_symbolic else None,
     )
+
+
+def _with_strains_among_loads(given: dict[str, Any]) -> dict[str, Any]:
+    """A file lists temperatures and misfits among its loads."""
+    described = dict(given)
+    strains = described.pop("strains", ())
+    loads = described.get("loads", ())
+    if not is_list(strains):
+        raise ExgenError(f"{_SOURCE}: strains must be a list, not {reprlib.repr(strains)}.")
+    if len(strains) and is_list(loads):
+        described["loads"] = [*loads, *strains]
+    return described
 
 
 def _refuse_overridden(given: Mapping[str, Any]) -> None:
@@ -82,7 +96,7 @@ def _naming_keyword(message: str, keywords: list[str]) -> str:
 
 
 def _members_by_keyword(given: Mapping[str, Any]) -> dict[str, dict[str, Any]]:
-    """A file lists bars and arches apart, where `members` may hold `Member` objects of all three kinds."""
+    """A file lists bars, arches and cables apart, where `members` may hold `Member` objects of every kind."""
     grouped: dict[str, dict[str, Any]] = {}
     names_and_objects = []
     for keyword in _MEMBER_KEYWORDS:
@@ -109,8 +123,11 @@ def _add_entry(grouped: dict[str, dict[str, Any]], keyword: str, entry: Any) -> 
         _add(grouped, keyword, entry, {})
     elif isinstance(entry, Arch) and keyword == "arches":
         _add(grouped, keyword, _arch_name(entry), _non_default_fields(entry, without=("joints",)))
+    elif isinstance(entry, Member) and entry.cable is not None:
+        _add(grouped, "cables", f"{entry.start}{entry.end}", _object_as_keys(entry.cable))
     elif isinstance(entry, Member):
-        _add(grouped, "bars" if entry.is_bar else keyword, f"{entry.start}{entry.end}", _stiffness(entry))
+        keys = _stiffness(entry) | _pins(entry)
+        _add(grouped, "bars" if entry.is_bar else keyword, f"{entry.start}{entry.end}", keys)
     else:
         raise ExgenError(f"{_SOURCE}, in {keyword}: {reprlib.repr(entry)} is neither a name nor a Member.")
 
@@ -123,7 +140,14 @@ def _add(grouped: dict[str, dict[str, Any]], keyword: str, name: str, keys: dict
 
 
 def _stiffness(member: Member) -> dict[str, Any]:
-    return _non_default_fields(member, without=("start", "end", "is_bar", "arch"))
+    return _non_default_fields(member, without=("start", "end", "is_bar", "arch", "pinned"))
+
+
+def _pins(*members: Member) -> dict[str, Any]:
+    if not all(is_list(member.pinned) for member in members):
+        raise ExgenError(f"{_SOURCE}: the `pinned` of a Member lists joints, as in pinned=['B'].")
+    pinned = [joint for member in members for joint in member.pinned]
+    return {"pinned": pinned} if pinned else {}
 
 
 def _checked_arch(arch: Any) -> Arch:
@@ -146,7 +170,7 @@ def _arch_keys(arch: Arch, halves: list[Member]) -> dict[str, Any]:
             f"{_SOURCE}, in members: beside short forms, an arch needs the halves {left + middle} and "
             f"{middle + right} with one stiffness. Otherwise give the whole structure as objects."
         )
-    return _non_default_fields(arch, without=("joints",)) | _stiffness(halves[0])
+    return _non_default_fields(arch, without=("joints",)) | _stiffness(halves[0]) | _pins(*halves)
 
 
 def _non_default_fields(record: Any, without: tuple[str, ...] = ()) -> dict[str, Any]:
@@ -170,6 +194,8 @@ def _as_data(value: Any, keyword: str, depth: int = 0) -> Any:
     value = _object_as_keys(value)
     if value is None or isinstance(value, str):
         return value
+    if is_rigid(value) and keyword in (*_MEMBER_KEYWORDS, "section"):
+        return "rigid"
     if is_number(value) and is_finite(value):
         # The file's reader takes every value as text, since it may hold a unit or an expression.
         return repr(built_in(value))
@@ -186,7 +212,12 @@ def _object_as_keys(value: Any) -> Any:
         return {_LINE_LOAD_KEYS.get(name, name): item for name, item in _non_default_fields(value).items()}
     if isinstance(value, ConcentratedLoad):
         return _point_load_keys(value)
-    if isinstance(value, Support | AxleTrain | MovingUniform | Units):
+    if isinstance(value, Temperature):
+        faces = {"top": value.top, "bottom": value.bottom}
+        return _non_default_fields(value, without=tuple(faces)) | {"temperature": faces}
+    if isinstance(value, Misfit):
+        return _non_default_fields(value, without=("excess",)) | {"misfit": value.excess}
+    if isinstance(value, Support | AxleTrain | MovingUniform | Units | Cable):
         return _non_default_fields(value)
     return value
 

@@ -91,6 +91,7 @@ def _fields_of(structure: model.Structure) -> dict[str, Any]:
 def _contents(structure: model.Structure) -> list[object]:
     """Everything in the lists and dicts that a program could change."""
     contents: list[object] = [*structure.members, *structure.loads, *structure.hinges, *structure.deck]
+    contents += structure.strains
     for named in (structure.joints, structure.supports, structure.moving):
         contents += [*named, *named.values()]
     return contents
@@ -109,12 +110,17 @@ def _is_all_objects(given: Mapping[str, Any]) -> bool:
 
 
 def _fits_field(name: str, value: Any) -> bool:
-    return name in _FIELD_TYPES and checker_for(_FIELD_TYPES[name], _is_scalar)(value)
+    is_number = _is_scalar_or_rigid if name == "members" else _is_scalar
+    return name in _FIELD_TYPES and checker_for(_FIELD_TYPES[name], is_number)(value)
 
 
 def _is_scalar(value: Any) -> bool:
     """A finite number, or a formula from a structure with symbols."""
     return is_formula(value) or is_finite(value)
+
+
+def _is_scalar_or_rigid(value: Any) -> bool:
+    return _is_scalar(value) or model.is_rigid(value)
 
 
 def _however_written(structure: model.Structure) -> model.Structure:
@@ -128,4 +134,5 @@ def _however_written(structure: model.Structure) -> model.Structure:
         deck=tuple(structure.deck),
         moving=structure.moving,
         units=structure.units,
+        strains=tuple(structure.strains),
     )

@@ -318,8 +318,7 @@ def _raised(dimension: Dimension | None, power: float) -> Dimension | None:
     """The dimension of a power. One that is not whole, such as the root of a length, is refused."""
     if dimension is None:
         return None
-    force = dimension.force * power
-    length = dimension.length * power
-    if force % 1 or length % 1:
+    powers = [own * power for own in dimension]
+    if any(each % 1 for each in powers):
         raise ExpressionError(f"{dimension.describe()} cannot be raised to that power.")
-    return Dimension(int(force), int(length))
+    return Dimension(*map(int, powers))

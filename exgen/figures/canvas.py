@@ -47,6 +47,7 @@ class Style(StrEnum):
     MEDIUM = 'fill="none" stroke="#000" stroke-width="0.38"'
     BAR = 'fill="none" stroke="#000" stroke-width="0.55" stroke-linecap="round"'
     MEMBER = 'fill="none" stroke="#000" stroke-width="0.9" stroke-linecap="round"'
+    RIGID = 'fill="none" stroke="#000" stroke-width="1.8" stroke-linecap="round"'
     ACCENT = f'fill="none" stroke="{ACCENT_COLOUR}" stroke-width="0.45" stroke-linejoin="round"'
     ACCENT_DASHED = f'fill="none" stroke="{ACCENT_COLOUR}" stroke-width="0.45" stroke-dasharray="1.3 0.8"'
     ACCENT_SOLID = f'fill="{ACCENT_COLOUR}"'

@@ -5,7 +5,9 @@ from typing import assert_never
 
 from exgen.figures.drawings import MarkedSection
 from exgen.figures.geometry import TURN_LEFT, at_angle
+from exgen.figures.ratios import is_drawn_rigid, rigidity_in_words
 from exgen.figures.slopes import Slope
+from exgen.figures.strains import strain_in_words
 from exgen.figures.view import GIVEN_FIGURES, View
 from exgen.mechanics.loads import (
     AxleTrain,
@@ -19,7 +21,7 @@ from exgen.mechanics.loads import (
 )
 from exgen.mechanics.model import Structure, Support
 from exgen.mechanics.scalars import format_number, hypot, is_formula
-from exgen.mechanics.units import FORCE, LENGTH, LINE_LOAD, MOMENT, parse_unit
+from exgen.mechanics.units import FORCE, LENGTH, LINE_LOAD, MOMENT
 
 
 def describe(view: View, marks: Sequence[MarkedSection], *, with_reaction_angles: bool) -> str:
@@ -28,6 +30,7 @@ def describe(view: View, marks: Sequence[MarkedSection], *, with_reaction_angles
     for joint, support in structure.supports.items():
         sentences.append(_support(view, joint, support, with_reaction_angle=with_reaction_angles))
     sentences += [_load(view, load) for load in (*structure.loads, *structure.moving.values())]
+    sentences += [strain_in_words(view, strain) for strain in structure.strains if strain.member in view.axes]
     sentences += [_mark(view, mark) for mark in marks]
     return " ".join(sentences)
 
@@ -44,6 +47,11 @@ def _layout(structure: Structure) -> Iterator[str]:
         yield f"Pin-ended bars: {', '.join(bars)}."
     if structure.hinges:
         yield f"Hinges at {', '.join(structure.hinges)}."
+    for member in structure.members:
+        if member.pinned:
+            yield f"{member.name} is pinned at {' and '.join(member.pinned)}."
+        if is_drawn_rigid(member):
+            yield f"{member.name} is {rigidity_in_words(member)}."
 
 
 def _support(view: View, joint: str, support: Support, *, with_reaction_angle: bool) -> str:
@@ -67,21 +75,12 @@ def support_notes(view: View, support: Support, *, with_reaction_angle: bool) ->
         per_radian = "" if is_formula(support.kr) else "/rad"
         notes.append(f"kr = {view.amount(support.kr, MOMENT)}{per_radian}")
     if support.dx:
-        notes.append(f"moves {_settlement(view, support.dx)} {_right_or_left(support.dx)}")
+        notes.append(f"moves {view.small_length(support.dx)} {_right_or_left(support.dx)}")
     if support.dy:
-        notes.append(f"moves {_settlement(view, support.dy)} {_up_or_down(support.dy)}")
+        notes.append(f"moves {view.small_length(support.dy)} {_up_or_down(support.dy)}")
     if support.rotation:
         notes.append(f"turns {_number(abs(support.rotation))} rad {_sense_of_turning(support.rotation)}")
     return notes
-
-
-def _settlement(view: View, movement: float) -> str:
-    """Its size, in millimetres or inches."""
-    if is_formula(movement):
-        return view.amount(movement, LENGTH)
-    units = view.structure.units
-    small_unit = parse_unit("in" if units.length in ("ft", "in") else "mm")
-    return f"{_number(abs(units.to_unit(movement, small_unit)))} {small_unit.label}"
 
 
 def _load(view: View, load: Load | MovingLoad) -> str:

@@ -5,6 +5,7 @@ Each kind of load has a module that draws it, which is called from here, and a s
 
 from exgen.figures.concentrated_loads import draw_concentrated_load
 from exgen.figures.line_loads import Band, draw_line_loads
+from exgen.figures.strains import draw_strains
 from exgen.figures.view import View
 
 
@@ -16,4 +17,5 @@ def draw_loads(view: View) -> list[Band]:
     bands = draw_line_loads(view)
     for load in view.structure.concentrated_loads:
         draw_concentrated_load(view, load, bands)
+    draw_strains(view)
     return bands

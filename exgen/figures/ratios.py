@@ -1,7 +1,7 @@
-"""Stiffnesses that a figure gives as ratios, such as 2EI."""
+"""Stiffnesses that a figure gives as ratios, such as 2EI, or calls rigid."""
 
 from exgen.figures.view import GIVEN_FIGURES
-from exgen.mechanics.model import Member, Structure
+from exgen.mechanics.model import Member, Structure, is_flexible, is_rigid
 from exgen.mechanics.scalars import format_number, is_formula
 
 # Beside a member with no stiffness, a greater value than this is a real stiffness.
@@ -9,10 +9,20 @@ _LARGEST_RATIO = 20
 
 
 def stiffnesses(structure: Structure, name: str) -> dict[Member, float | None]:
-    """The EA of each bar, or the EI of each bending member."""
+    """The EA of each bar, or the EI of each bending member, but for those that are rigid."""
+    members = [member for member in structure.members if not is_drawn_rigid(member)]
     if name == "EA":
-        return {member: member.EA for member in structure.members if member.is_bar}
-    return {member: member.EI for member in structure.members if not member.is_bar}
+        return {member: member.EA for member in members if member.is_bar}
+    return {member: member.EI for member in members if member.bends}
+
+
+def is_drawn_rigid(member: Member) -> bool:
+    """A bending member whose EA alone is rigid is no different from any that is inextensible."""
+    return is_rigid(member.EA if member.is_bar else member.EI)
+
+
+def rigidity_in_words(member: Member) -> str:
+    return "rigid in bending" if is_flexible(member.EA) else "rigid"
 
 
 def is_partly_real(structure: Structure, name: str) -> bool:

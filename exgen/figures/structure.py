@@ -9,12 +9,12 @@ from exgen.figures.couples import draw_couple
 from exgen.figures.description import describe
 from exgen.figures.dimensions import draw_dimensions
 from exgen.figures.drawings import Figure, MarkedSection
-from exgen.figures.geometry import RIGHT, ROUNDING, TURN_LEFT, TURN_RIGHT, UP
+from exgen.figures.geometry import RIGHT, TURN_LEFT, UP
 from exgen.figures.labels import Place
 from exgen.figures.loads import draw_loads
-from exgen.figures.members import draw_members, name_joints
+from exgen.figures.members import draw_members, name_joints, places_along
 from exgen.figures.moving_loads import draw_moving_loads
-from exgen.figures.ratios import is_partly_real, ratio_labels
+from exgen.figures.ratios import is_drawn_rigid, is_partly_real, ratio_labels, rigidity_in_words
 from exgen.figures.supports import draw_supports
 from exgen.figures.view import View
 from exgen.mechanics.model import Structure
@@ -25,8 +25,6 @@ _JOINT_TICK = 1.2
 _MARK_TICK = 1.6
 # Two arms are in line if their sum is shorter than this.
 _IN_LINE = 1e-6
-# Where along its member a stiffness may be printed, in twentieths of the span, best first.
-_STIFFNESS_TWENTIETHS = (10, 7, 13, 5, 15)
 _REACTION_FIGURES = 4
 
 
@@ -47,6 +45,7 @@ def structure_figure(
     for mark in marks:
         _draw_mark(view, mark)
     sentences = [describe(view, marks, with_reaction_angles=is_literal)]
+    _label_rigid_members(view)
     for name in structure.relative_stiffness:
         if is_literal or not is_partly_real(structure, name):
             sentences += _label_ratios(view, name)
@@ -61,12 +60,22 @@ def tick_plain_joints(view: View) -> None:
     structure = view.structure
     for joint in view.shown_joints:
         point = view.joints[joint]
-        if joint in structure.supports or joint in structure.hinges:
+        if joint in structure.supports or joint in structure.hinges or _has_release(structure, joint):
             continue
         arms = view.arms(joint)
         if len(arms) == 2 and abs(sum(arms)) < _IN_LINE:
             reach = _JOINT_TICK * TURN_LEFT * arms[0]
             view.canvas.line([point + reach, point - reach])
+
+
+def _has_release(structure: Structure, joint: str) -> bool:
+    return any(joint in member.pinned for member in structure.members_at(joint))
+
+
+def _label_rigid_members(view: View) -> None:
+    for member in view.structure.members:
+        if is_drawn_rigid(member):
+            view.canvas.label(rigidity_in_words(member), places_along(view, member.name))
 
 
 def _draw_mark(view: View, mark: MarkedSection) -> None:
@@ -84,19 +93,6 @@ def _label_ratios(view: View, name: str) -> list[str]:
         view.canvas.label(text, places_along(view, member))
         sentences.append(f"{member} has stiffness {text}.")
     return sentences
-
-
-def places_along(view: View, member: str) -> list[Place]:
-    """Near the middle of a member, and under it for choice."""
-    runs_leftward = view.heading(member, 0).real < -ROUNDING
-    turn_to_underside = TURN_LEFT if runs_leftward else TURN_RIGHT
-    places = []
-    for twentieths in _STIFFNESS_TWENTIETHS:
-        position = view.axes[member].span * twentieths / 20
-        point = view.at(member, position)
-        underside = turn_to_underside * view.heading(member, position)
-        places += [Place(point, underside), Place(point, -underside)]
-    return places
 
 
 def reactions_figure(structure: Structure, reactions: Mapping[str, tuple[float, float, float]]) -> Figure:

@@ -6,6 +6,7 @@ from functools import cached_property
 from exgen.errors import ExgenError
 from exgen.mechanics.arguments import check_quantity
 from exgen.mechanics.curves.piecewise import Ordinate, Piecewise
+from exgen.mechanics.hanging import Hanging
 from exgen.mechanics.model import Structure
 from exgen.mechanics.quantities import FIELDS, Kind, Quantity, inner_quantities, kind_of
 from exgen.mechanics.rounded_ends import end_if_rounded, with_loads_on_members
@@ -59,8 +60,8 @@ class Analysis:
 
     @cached_property
     def solution(self) -> Solution:
-        """Under the structure's own loads and settlements."""
-        return self.solver.solve(self.structure.loads, settle=True)
+        """Under the structure's own loads, settlements and strains."""
+        return self.solver.solve(self.structure.loads, is_real=True)
 
     @cached_property
     def _deck(self) -> Deck:
@@ -144,6 +145,11 @@ class Analysis:
 
     def _length(self, quantity: Quantity) -> float:
         return self.assembly.axes[quantity.member].span
+
+    def _cable_length(self, quantity: Quantity) -> float:
+        axis = self.assembly.axes[quantity.member]
+        assert isinstance(axis, Hanging)
+        return axis.length
 
     def _height(self, quantity: Quantity) -> float:
         axis = self.assembly.axes[quantity.member]
@@ -232,6 +238,7 @@ _SPECIAL: dict[str, Callable[[Analysis, Quantity], float]] = {
     "static_degree": Analysis._static_degree,
     "kinematic_degree": Analysis._kinematic_degree,
     "length": Analysis._length,
+    "cable_length": Analysis._cable_length,
     "height": Analysis._height,
     "fixed_end_moment": Analysis._fixed_end_moment,
     "unit_load": Analysis._unit_load,

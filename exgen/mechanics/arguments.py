@@ -125,8 +125,18 @@ def _conflict(structure: Structure, quantity: Quantity) -> str | None:
         member = structure.member(quantity.member)
         if quantity.joint not in (member.start, member.end):
             return f"{quantity.joint} is not an end of {member.name}."
+    if quantity.name == "cable_length" and not structure.member(quantity.member).cable:
+        return f"{quantity.member} is not a cable. Use length({quantity.member})."
+    if _is_movement_within_member(quantity) and structure.member(quantity.member).cable:
+        return f"a cable is given in its loaded shape, so it has no movement. Use height({quantity.member}, position)."
     if quantity.name in ("primary_displacement", "flexibility"):
         listed = len(inner_quantities(quantity))
         if max(quantity.indices) > listed:
             return f"only {listed} redundant(s) are listed."
     return None
+
+
+def _is_movement_within_member(quantity: Quantity) -> bool:
+    """As uy(AB, 4) and at_max_uy(AB) are, and uy(B) is not."""
+    extreme, _, field = quantity.name.rpartition("_")
+    return field in ("ux", "uy", "rotation") and (bool(extreme) or quantity.has_position)

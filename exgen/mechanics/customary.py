@@ -1,7 +1,8 @@
 """A problem in kN and m, restated in US customary units.
 
 A true conversion gives 19.685 ft. Instead each metre becomes 4 ft and each kilonewton 0.2 kip. The new
-structure is similar to the old, so its numbers stay round and every condition on them still holds.
+structure is similar to the old, so its numbers stay round and every condition on them still holds. Likewise each degree
+Celsius becomes 2 °F, and the expansion per degree is halved.
 """
 
 import re
@@ -13,6 +14,7 @@ from exgen.mechanics.units import NUMBER, Dimension, Unit, Units, parse_unit
 CUSTOMARY = Units("kip", "ft")
 _KIPS_FOR_A_KILONEWTON = 0.2
 _FEET_FOR_A_METRE = 4.0
+_FAHRENHEIT_FOR_A_CELSIUS = 2.0
 _COUNTERPARTS = {
     "kN": "kip",
     "MN": "kip",
@@ -29,6 +31,7 @@ _COUNTERPARTS = {
     "MPa": "ksi",
     "kPa": "psi",
     "Pa": "psi",
+    "degC": "degF",
 }
 _UNIT_NAME = re.compile("[A-Za-z]+")
 
@@ -44,7 +47,8 @@ class Restatement:
         """What a number of this dimension is multiplied by, to go from kN and m to kips and feet."""
         if not self.is_customary:
             return 1
-        return _KIPS_FOR_A_KILONEWTON**dimension.force * _FEET_FOR_A_METRE**dimension.length
+        factor = _KIPS_FOR_A_KILONEWTON**dimension.force * _FEET_FOR_A_METRE**dimension.length
+        return factor * _FAHRENHEIT_FOR_A_CELSIUS**dimension.temperature
 
     def factor_of(self, quantity: Quantity) -> float:
         """The factor for a quantity's value. A deflection found per EI scales as the deflection times EI."""

@@ -188,6 +188,8 @@ SIGNATURES: dict[str, Signature] = {
     **_extremes(),
     "contraflexure": Signature(Kind.POSITION, ((Role.MEMBER, Role.INDEX),)),
     "length": Signature(Kind.POSITION, (_MEMBER,)),
+    # Along the curve, where `length` is the horizontal span.
+    "cable_length": Signature(Kind.POSITION, (_MEMBER,)),
     # The y coordinate of the axis at a position, as on an arch.
     "height": Signature(Kind.POSITION, (_SECTION,)),
     "strain_energy": Signature(

@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from exgen.mechanics.model import Structure
+from exgen.mechanics.hanging import Cable
+from exgen.mechanics.model import Member, Structure
 from exgen.mechanics.quantities import SIGNATURES, Quantity
 
 # These may name a joint or a member, and are then about the separate structure that holds it.
@@ -43,10 +44,16 @@ def alone(structure: Structure, joints: frozenset[str]) -> Structure:
     return replace(
         structure,
         joints={name: point for name, point in structure.joints.items() if name in joints},
-        members=tuple(member for member in structure.members if member.start in joints),
+        members=tuple(_taut(member) for member in structure.members if member.start in joints),
         supports={joint: support for joint, support in structure.supports.items() if joint in joints},
         hinges=tuple(hinge for hinge in structure.hinges if hinge in joints),
         loads=(),
+        strains=(),
         deck=(),
         moving={},
     )
+
+
+def _taut(member: Member) -> Member:
+    """Without its loads, a cable has a shape only if its tension is given."""
+    return replace(member, cable=Cable(H=1)) if member.cable else member

@@ -7,7 +7,7 @@ from functools import cached_property
 
 from exgen.errors import ExgenError
 from exgen.mechanics.analysis import Analysis
-from exgen.mechanics.model import Member, Structure
+from exgen.mechanics.model import Member, Structure, is_flexible
 from exgen.mechanics.quantities import Kind, Quantity, kind_of
 from exgen.mechanics.solver.stability import static_degree
 
@@ -22,7 +22,7 @@ _OF_AN_EFFECT = ("influence", "unit_load", "critical_section")
 def defaulted(structure: Structure) -> list[str]:
     """The stiffnesses that some member leaves at the default of 1."""
     names = []
-    if any(not member.is_bar and member.EI is None for member in structure.members):
+    if any(member.bends and member.EI is None for member in structure.members):
         names.append("EI")
     if any(member.is_bar and member.EA is None for member in structure.members):
         names.append("EA")
@@ -49,17 +49,17 @@ class StiffnessCheck:
         """Whether the forces are known to need no stiffness, without solving again.
 
         A determinate structure's need none. Nor do those of a structure with one kind of stiffness, since scaling it
-        everywhere together changes no force, unless a support moves.
+        everywhere together changes no force, unless a support moves or a member is strained.
         """
         if static_degree(self.analysis.assembly) == 0:
             return True
         structure = self.analysis.structure
         if any(support.settles or support.has_spring for support in structure.supports.values()):
             return False
-        if any(member.GA for member in structure.members):
+        if structure.strains or any(member.GA for member in structure.members):
             return False
         only_stretches = all(member.is_bar for member in structure.members)
-        only_bends = not any(member.is_bar or member.EA for member in structure.members)
+        only_bends = not any(member.is_bar or is_flexible(member.EA) for member in structure.members)
         return only_stretches or only_bends
 
     def per(self, result: Callable[[Analysis], float], quantities: Iterable[Quantity]) -> str | None:
@@ -86,7 +86,7 @@ def _follows_from_forces(quantity: Quantity) -> bool:
     """Whether the geometry and the forces fix it, as they do the place of a peak moment."""
     if quantity.name in _OF_AN_EFFECT:
         return _follows_from_forces(quantity.effect)
-    if quantity.name in ("length", "height", "contraflexure"):
+    if quantity.name in ("length", "cable_length", "height", "contraflexure"):
         return True
     placed = Quantity(quantity.name.removeprefix("at_"), quantity.arguments)
     return kind_of(placed) in (Kind.FORCE, Kind.MOMENT)
@@ -98,7 +98,7 @@ def _with_stiffer(structure: Structure, name: str) -> Structure:
 
 def _stiffer(member: Member, name: str) -> Member:
     """With EI or EA doubled, if the member deforms in that way."""
-    if name == "EI" and not member.is_bar:
+    if name == "EI" and member.bends:
         return replace(member, EI=_FACTOR * (member.EI or 1))
     if name == "EA" and (member.is_bar or member.EA):
         return replace(member, EA=_FACTOR * (member.EA or 1))

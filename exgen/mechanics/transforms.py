@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import assert_never
 
 from exgen.mechanics.customary import CUSTOMARY, Restatement
+from exgen.mechanics.hanging import Cable
 from exgen.mechanics.loads import (
     AxleTrain,
     JointLoad,
@@ -16,7 +17,8 @@ from exgen.mechanics.loads import (
 )
 from exgen.mechanics.model import Member, Structure, Support
 from exgen.mechanics.scalars import tidy
-from exgen.mechanics.units import FORCE, LENGTH, LINE_LOAD, MOMENT, RIGIDITY, Dimension
+from exgen.mechanics.strains import Misfit, Strain, Temperature
+from exgen.mechanics.units import EXPANSION, FORCE, LENGTH, LINE_LOAD, MOMENT, RIGIDITY, TEMPERATURE, Dimension
 
 _TO_CUSTOMARY = Restatement(is_customary=True)
 
@@ -32,7 +34,16 @@ def mirrored(structure: Structure) -> Structure:
         supports={joint: _mirrored_support(support) for joint, support in structure.supports.items()},
         loads=tuple(load.mirrored() for load in structure.loads),
         deck=tuple(reversed(structure.deck)),
+        members=tuple(_mirrored_member(member, twice_middle) for member in structure.members),
+        strains=tuple(strain.mirrored() for strain in structure.strains),
     )
+
+
+def _mirrored_member(member: Member, twice_middle: float) -> Member:
+    if member.cable is None or member.cable.through is None:
+        return member
+    x, y = member.cable.through
+    return replace(member, cable=Cable(through=(tidy(twice_middle - x), y)))
 
 
 def _mirrored_support(support: Support) -> Support:
@@ -50,6 +61,7 @@ def in_customary_units(structure: Structure) -> Structure:
         loads=tuple(_restated_load(load) for load in structure.loads),
         moving={name: _restated_moving_load(load) for name, load in structure.moving.items()},
         units=CUSTOMARY,
+        strains=tuple(map(_restated_strain, structure.strains)),
     )
 
 
@@ -68,7 +80,27 @@ def _restated_member(member: Member, relative_stiffness: tuple[str, ...]) -> Mem
         EI=member.EI if "EI" in relative_stiffness else _restated_if_given(member.EI, RIGIDITY),
         EA=member.EA if "EA" in relative_stiffness else _restated_if_given(member.EA, FORCE),
         GA=_restated_if_given(member.GA, FORCE),
+        alpha=_restated_if_given(member.alpha, EXPANSION),
+        depth=_restated_if_given(member.depth, LENGTH),
+        cable=member.cable and _restated_cable(member.cable),
     )
+
+
+def _restated_cable(cable: Cable) -> Cable:
+    if cable.through is None:
+        return Cable(H=_restated_if_given(cable.H, FORCE), length=_restated_if_given(cable.length, LENGTH))
+    x, y = cable.through
+    return Cable(through=(_restated(x, LENGTH), _restated(y, LENGTH)))
+
+
+def _restated_strain(strain: Strain) -> Strain:
+    match strain:
+        case Temperature():
+            return replace(strain, top=_restated(strain.top, TEMPERATURE), bottom=_restated(strain.bottom, TEMPERATURE))
+        case Misfit():
+            return replace(strain, excess=_restated(strain.excess, LENGTH))
+        case _:
+            assert_never(strain)
 
 
 def _restated_support(support: Support) -> Support:

@@ -1,4 +1,4 @@
-"""Units of force and length, and of everything made from them.
+"""Units of force, length and temperature, and of everything made from them.
 
 A general unit library reads `kNm`, `k` or `lb` as something else, and knows nothing of results
 given per EI, so the few units that statics needs are tabled here.
@@ -15,14 +15,19 @@ from exgen.mechanics.scalars import raised
 
 
 class Dimension(NamedTuple):
-    """Powers of force and length. An angle has neither."""
+    """Powers of force, length and temperature. An angle has none."""
 
     force: int = 0
     length: int = 0
+    temperature: int = 0
 
     def times(self, other: "Dimension", power: int = 1) -> "Dimension":
         """This multiplied by a power of the other. A power of -1 divides."""
-        return Dimension(self.force + power * other.force, self.length + power * other.length)
+        return Dimension(
+            self.force + power * other.force,
+            self.length + power * other.length,
+            self.temperature + power * other.temperature,
+        )
 
     def describe(self) -> str:
         """For a message, as in "a force per length"."""
@@ -38,6 +43,9 @@ STRESS = Dimension(1, -2)
 RIGIDITY = Dimension(1, 2)
 AREA = Dimension(0, 2)
 INERTIA = Dimension(0, 4)
+# A temperature is always a change of one.
+TEMPERATURE = Dimension(temperature=1)
+EXPANSION = Dimension(temperature=-1)
 
 _DIMENSION_NAMES = {
     NUMBER: "a plain number or angle",
@@ -49,6 +57,8 @@ _DIMENSION_NAMES = {
     RIGIDITY: "a flexural rigidity",
     AREA: "an area",
     INERTIA: "a second moment of area",
+    TEMPERATURE: "a change of temperature",
+    EXPANSION: "an expansion per degree",
 }
 
 
@@ -93,6 +103,8 @@ NAMED_UNITS = {
     "rad": NamedUnit(1.0, NUMBER),
     "mrad": NamedUnit(1e-3, NUMBER),
     "deg": NamedUnit(math.pi / 180, NUMBER),
+    "degC": NamedUnit(1.0, TEMPERATURE),
+    "degF": NamedUnit(5 / 9, TEMPERATURE),
 }
 STIFFNESSES = {"EI": RIGIDITY, "EA": FORCE, "GA": FORCE}
 
@@ -171,11 +183,23 @@ class Units:
         _check_measures(self.force, FORCE)
         _check_measures(self.length, LENGTH)
 
+    @property
+    def is_customary(self) -> bool:
+        return self.length in ("ft", "in")
+
+    @property
+    def degree(self) -> str:
+        """The unit of temperature goes with that of length."""
+        return "degF" if self.is_customary else "degC"
+
     def factor(self, dimension: Dimension) -> float:
         """Turns a value of this dimension into newtons and metres."""
         force = NAMED_UNITS[self.force].factor
         length = NAMED_UNITS[self.length].factor
-        return force**dimension.force * length**dimension.length
+        factor = force**dimension.force * length**dimension.length
+        if dimension.temperature:
+            factor *= NAMED_UNITS[self.degree].factor ** dimension.temperature
+        return factor
 
     def unit(self, dimension: Dimension, per: str | None = None) -> Unit:
         """The unit of a dimension: kN*m for a moment, or kN*m^3/EI for a length per EI."""
@@ -183,7 +207,7 @@ class Units:
             dimension = dimension.times(STIFFNESSES[per])
         above = []
         below = []
-        for name, power in ((self.force, dimension.force), (self.length, dimension.length)):
+        for name, power in zip((self.force, self.length, self.degree), dimension, strict=True):
             term = name if abs(power) == 1 else f"{name}^{abs(power)}"
             if power > 0:
                 above.append(term)

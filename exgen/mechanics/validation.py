@@ -1,14 +1,16 @@
 """Refusing a model that means nothing, with the place and the cause."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from itertools import chain, pairwise
 from typing import Any, assert_never, cast
 
 from exgen.errors import ExgenError, suggest
-from exgen.mechanics.axes import Axis, Circle
+from exgen.mechanics.axes import Axis, Circle, Straight
 from exgen.mechanics.loads import AxleTrain, JointLoad, LineLoad, Load, MemberLoad, MovingLoad, MovingUniform, PointLoad
+from exgen.mechanics.member_checks import check_cable, check_load_on_cable, check_section, check_strain
 from exgen.mechanics.model import Arch, Member, Structure, Support
 from exgen.mechanics.rounded_ends import end_if_rounded
 from exgen.mechanics.scalars import SAME_PLACE, direction, format_number, is_formula, is_zero
@@ -66,9 +68,9 @@ def validate(structure: Structure) -> dict[str, Axis]:
     """Raise `ModelError` at the first fault. Gives each member's axis, which the checks have to find."""
     check_limit("joints", len(structure.joints), ("joints",))
     check_limit("members", len(structure.members), ("members",))
-    check_limit("loads", len(structure.loads), ("loads",))
+    check_limit("loads", len(structure.loads) + len(structure.strains), ("loads",))
     if not structure.members:
-        raise ModelError("a structure needs at least one member, bar or arch.")
+        raise ModelError("a structure needs at least one member, bar, arch or cable.")
     _check_connections(structure)
     _check_joints(structure)
     _check_listed_joints(structure, "supports", structure.supports)
@@ -85,6 +87,7 @@ def validate(structure: Structure) -> dict[str, Axis]:
     for joint, support in structure.supports.items():
         _check_support(joint, support)
     check_loads(structure, axes)
+    _check_strains(structure)
     _check_deck(structure)
     for name, moving in structure.moving.items():
         _check_moving(name, moving)
@@ -94,16 +97,24 @@ def validate(structure: Structure) -> dict[str, Axis]:
 def check_loads(structure: Structure, axes: dict[str, Axis]) -> None:
     """Raise `ModelError` at the first load that does not suit a structure which is otherwise sound."""
     for index, load in enumerate(structure.loads):
-        try:
+        with _about_load(index):
             _check_load(structure, load, axes)
-        except ExgenError as error:
-            raise ModelError(f"load {index + 1}: {error}", ("loads", index)) from None
+
+
+@contextmanager
+def _about_load(index: int) -> Iterator[None]:
+    try:
+        yield
+    except ExgenError as error:
+        raise ModelError(f"load {index + 1}: {error}", ("loads", index)) from None
 
 
 def _member_error(member: Member, message: str) -> ModelError:
     """An error placed where a structure file lists this member."""
     if member.arch:
         return ModelError(message, ("arches", member.arch.name))
+    if member.cable:
+        return ModelError(message, ("cables", member.name))
     return ModelError(message, ("bars" if member.is_bar else "members", member.name))
 
 
@@ -117,10 +128,11 @@ def _check_connections(structure: Structure) -> None:
         for joint in joints:
             if joint not in structure.joints:
                 raise _member_error(member, f"unknown joint '{joint}'. {suggest(joint, structure.joints)}")
-        if (member.start, member.end, member.arch) in joined:
+        curve = member.arch or member.cable
+        if (member.start, member.end, curve) in joined:
             raise _member_error(member, f"joints {member.start} and {member.end} are joined twice.")
-        joined.add((member.start, member.end, member.arch))
-        joined.add((member.end, member.start, member.arch))
+        joined.add((member.start, member.end, curve))
+        joined.add((member.end, member.start, curve))
     names = [member.name for member in structure.members]
     if len(set(names)) < len(names):
         repeated = max(names, key=names.count)
@@ -152,9 +164,12 @@ def _checked_axis(structure: Structure, member: Member, size: float) -> Axis:
     x2, y2 = structure.joints[member.end]
     if is_zero(x2 - x1, size) and is_zero(y2 - y1, size):
         raise _member_error(member, f"member {member.name} has zero length: its joints coincide.")
-    for name, stiffness in (("EI", member.EI), ("EA", member.EA), ("GA", member.GA)):
-        if stiffness is not None and not 0 < float(stiffness) < math.inf:
-            raise _member_error(member, f"the stiffness {name} of {member.name} must be positive.")
+    try:
+        check_section(member)
+    except ExgenError as error:
+        raise _member_error(member, str(error)) from None
+    if member.cable:
+        return _checked_cable(structure, member, size)
     if member.arch is None:
         return structure.axis(member)
     _check_arch(structure, member.arch)
@@ -166,6 +181,32 @@ def _checked_axis(structure: Structure, member: Member, size: float) -> Axis:
         if least_rise_from_centre < -SAME_PLACE * size:
             raise _member_error(member, f"arch {member.arch.name} is more than a semicircle, so it overhangs.")
     return axis
+
+
+def _checked_cable(structure: Structure, cable: Member, size: float) -> Axis:
+    """Its shape follows from its loads, so those are checked first."""
+    run = structure.joints[cable.end][0] - structure.joints[cable.start][0]
+    if is_zero(run, size):
+        raise _member_error(cable, f"cable {cable.name} is vertical, so it has no span. Make it a bar.")
+    level = Straight((0, 0), abs(run), cos=1, sin=0)
+    for index, load in enumerate(structure.loads):
+        if not isinstance(load, JointLoad) and load.member == cable.name:
+            with _about_load(index):
+                check_load_on_cable(load)
+                _check_load(structure, load, {cable.name: level})
+    try:
+        check_cable(structure, cable)
+        return structure.axis(cable)
+    except ExgenError as error:
+        raise _member_error(cable, f"cable {cable.name}: {error}") from None
+
+
+def _check_strains(structure: Structure) -> None:
+    for index, strain in enumerate(structure.strains):
+        try:
+            check_strain(structure, strain)
+        except ExgenError as error:
+            raise ModelError(str(error), ("strains", index)) from None
 
 
 def _check_arch(structure: Structure, arch: Arch) -> None:
@@ -249,7 +290,7 @@ def _check_joint_load(structure: Structure, load: JointLoad) -> None:
         raise ExgenError(f"unknown joint '{load.joint}'. {suggest(load.joint, structure.joints)}")
     if not load.m:
         return
-    if load.joint in structure.hinges or all(member.is_bar for member in structure.members_at(load.joint)):
+    if structure.is_pin(load.joint):
         raise ExgenError(
             f"a couple cannot act on the hinge at {load.joint}. Put it on the end of one member, "
             "with `member` and `at`."
@@ -301,8 +342,11 @@ def _check_deck(structure: Structure) -> None:
         right_x, _ = structure.joints[right]
         if not float(right_x - left_x) > 0:
             raise ModelError(f"the deck must run left to right, but {right} is not right of {left}.", ("deck",))
-        if not any({member.start, member.end} == {left, right} for member in structure.members):
+        joining = [member for member in structure.members if {member.start, member.end} == {left, right}]
+        if not joining:
             raise ModelError(f"no member joins {left} to {right}. List every joint along the deck.", ("deck",))
+        if joining[0].cable:
+            raise ModelError("a cable changes shape under a moving load, so it cannot be a deck.", ("deck",))
 
 
 def _check_moving(name: str, load: MovingLoad) -> None:

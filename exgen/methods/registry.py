@@ -14,6 +14,7 @@ from exgen.methods.deflections.macaulay.method import by_macaulay
 from exgen.methods.deflections.moment_area.method import by_moment_area
 from exgen.methods.deflections.superposition.method import by_superposition
 from exgen.methods.determinacy.method import COUNTS, answer_counts, by_counting
+from exgen.methods.features import Feature, features_of
 from exgen.methods.indeterminate.force_method.method import by_force_method
 from exgen.methods.indeterminate.slope_deflection.built_in import is_built_in
 from exgen.methods.indeterminate.slope_deflection.method import by_slope_deflection
@@ -36,8 +37,11 @@ _WITHOUT_INSPECTION = ("unit-load", "castigliano", "strain-energy", "force-metho
 
 
 class Method(NamedTuple):
+    """A structure with a feature that is not in `takes` is refused, since the method would pass over it."""
+
     title: str
     work: Callable[[Working], None]
+    takes: tuple[Feature, ...] = ()
 
 
 # With no method named, they are tried in this order.
@@ -109,6 +113,9 @@ def _by_method(name: str, request: Request) -> Derivation:
         raise Unsuitable(f"hand methods take {MAX_MEMBERS} members at most.")
     for load in structure.loads:
         _require_known(load)
+    for feature in features_of(structure):
+        if feature not in method.takes:
+            raise Unsuitable(f"it does not take {feature.value}.")
     needs_stability = name != "determinacy" and not request.is_known_stable
     if needs_stability and not Statics(in_floats(structure)).is_stable:
         raise Unsuitable("the structure is unstable.")

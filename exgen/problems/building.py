@@ -130,7 +130,9 @@ def _context(template: Template, values: Values, symbols: Mapping[str, float] | 
         choose_proportions(structure)
     if reader.scope.restatement.is_customary:
         structure = in_customary_units(structure)
-        reader = _restating_per(relative, reader)
+        # A movement that strains cause has no stiffness in it.
+        is_per_stiffness = not structure.strains or _stiffnesses_asked_per(template.spec, reader)
+        reader = _restating_per(relative if is_per_stiffness else [], reader)
     stiffness = StiffnessCheck(Analysis(structure), unstated)
     return BuildContext(reader=reader, stiffness=stiffness, is_literal=is_literal)
 
@@ -146,12 +148,16 @@ def _unstated_stiffnesses(
 
     A part asked per EI makes bare stiffnesses multiples of EI.
     """
-    divisors = {parse_unit(reader.text(part.unit)).per for part in template.parts.values()}
-    asked_per = {name for name in ("EI", "EA") if name in divisors}
+    asked_per = _stiffnesses_asked_per(template, reader)
     unstated = set(defaulted(structure))
     if asked_per and not has_real_stiffness(spec, reader):
         unstated |= asked_per
     return sorted(unstated, reverse=True)
+
+
+def _stiffnesses_asked_per(template: TemplateSpec, reader: FieldReader) -> set[str]:
+    divisors = {parse_unit(reader.text(part.unit)).per for part in template.parts.values()}
+    return {name for name in ("EI", "EA") if name in divisors}
 
 
 def _asks_for_deformation(template: TemplateSpec) -> bool:

@@ -4,11 +4,11 @@ import re
 from collections.abc import Collection, Iterator
 
 from exgen.figures.ratios import is_partly_real
-from exgen.mechanics.model import Arch, Member, Structure
+from exgen.mechanics.model import Arch, Member, Structure, is_flexible
 from exgen.mechanics.scalars import format_number
 from exgen.mechanics.units import STIFFNESSES
 from exgen.problems.parts.part import BuildContext
-from exgen.problems.section_notes import section_notes
+from exgen.problems.section_notes import section_notes, thermal_notes
 from exgen.structure_files.schema import StructureSpec
 
 _UNBROKEN_SPACE = "\N{NO-BREAK SPACE}"
@@ -32,6 +32,7 @@ def statement_notes(spec: StructureSpec | None, context: BuildContext, statement
         return
     yield from _arch_notes(structure, statement)
     yield from section_notes(spec, structure, context.reader, statement)
+    yield from thermal_notes(structure)
 
 
 def structure_notes(structure: Structure) -> Iterator[str]:
@@ -39,6 +40,7 @@ def structure_notes(structure: Structure) -> Iterator[str]:
     as_ratios = [name for name in structure.relative_stiffness if not is_partly_real(structure, name)]
     yield from _product_notes(structure, as_ratios)
     yield from _arch_notes(structure)
+    yield from thermal_notes(structure, as_plain_text=True)
 
 
 def _literal_notes(structure: Structure) -> Iterator[str]:
@@ -55,7 +57,7 @@ def _literal_notes(structure: Structure) -> Iterator[str]:
 
 def _product_notes(structure: Structure, as_ratios: Collection[str]) -> Iterator[str]:
     """EI, EA and GA in the structure's units."""
-    bending = [member for member in structure.members if not member.is_bar]
+    bending = [member for member in structure.members if member.bends]
     bars = [member for member in structure.members if member.is_bar]
     for stiffness in ("EI", "EA", "GA"):
         # Ratios are marked on the figure instead, but for those of a bending member's EA.
@@ -93,7 +95,7 @@ def _section_of(arch: Arch, structure: Structure) -> str:
     """It is empty where the section changes nothing."""
     _, crown, _ = arch.joints
     has_stated_stiffness = any(member.EI is not None for member in structure.members if not member.is_bar)
-    if crown in structure.hinges and not has_stated_stiffness:
+    if structure.is_pin(crown) and not has_stated_stiffness:
         return ""
     return "I = I₀ sec θ" if arch.inertia == "secant" else "a constant section"
 
@@ -104,7 +106,7 @@ def _stiffness_notes(structure: Structure, stiffness: str, members: list[Member]
     for member in members:
         value = getattr(member, stiffness)
         # With symbols, "EI = EI" would say nothing.
-        if value and format_number(value) != stiffness:
+        if is_flexible(value) and format_number(value) != stiffness:
             names_by_value.setdefault(value, []).append(member.name)
     for value, names in names_by_value.items():
         is_common = len(members) > 1 and len(names) == len(members)

@@ -1,4 +1,4 @@
-"""The sentences that give E, I and A, or EI, EA and GA, as a template's author wrote them."""
+"""The sentences that give E, I and A, or EI, EA and GA, as a template's author wrote them, and α."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -8,6 +8,7 @@ from exgen.figures.view import GIVEN_FIGURES
 from exgen.mechanics.customary import CUSTOMARY
 from exgen.mechanics.model import Member, Structure
 from exgen.mechanics.scalars import format_number, in_powers_of_a_thousand, round_figures
+from exgen.mechanics.units import EXPANSION, Unit, parse_unit
 from exgen.sentences import listed
 from exgen.structure_files.field_reader import FieldReader
 from exgen.structure_files.schema import StructureSpec
@@ -68,6 +69,49 @@ def section_notes(spec: StructureSpec, structure: Structure, reader: FieldReader
     for sentence in varying:
         yield f"{sentence}."
     yield from in_symbols
+
+
+def thermal_notes(structure: Structure, *, as_plain_text: bool = False) -> Iterator[str]:
+    """The α of the members whose temperature changes, and the depth of those in which it varies."""
+    units = structure.units
+    expansions: _Groups = {}
+    depths: _Groups = {}
+    for member in structure.members:
+        changes = [each for each in structure.temperatures if each.member == member.name]
+        if changes and member.alpha is not None:
+            expansions.setdefault(_expansion(member.alpha, structure), []).append(member)
+        if member.depth is not None and any(change.difference for change in changes):
+            small_unit = parse_unit("in" if units.is_customary else "mm")
+            depths.setdefault(_with_unit(member.depth, small_unit, structure), []).append(member)
+    if expansions:
+        symbol = "α" if as_plain_text else r"$\alpha$"
+        equals = f"{symbol}{_UNBROKEN_SPACE}={_UNBROKEN_SPACE}"
+        if structure.is_symbolic:
+            equals = ""
+        yield f"The coefficient of thermal expansion is {equals}{_one_or_each(expansions)}."
+    if depths:
+        yield f"The temperature varies linearly through the depth of the section, which is {_one_or_each(depths)}."
+
+
+def _expansion(alpha: float, structure: Structure) -> str:
+    """As in 12 × 10⁻⁶/°C."""
+    if structure.is_symbolic:
+        return format_number(alpha, GIVEN_FIGURES)
+    per_degree = structure.units.unit(EXPANSION).label.removeprefix("1")
+    return _UNBROKEN_SPACE.join(_as_tabled(alpha)) + per_degree
+
+
+def _with_unit(length: float, unit: Unit, structure: Structure) -> str:
+    if structure.is_symbolic:
+        return format_number(length, GIVEN_FIGURES)
+    return _UNBROKEN_SPACE.join([*_as_tabled(structure.units.to_unit(length, unit)), unit.label])
+
+
+def _one_or_each(groups: _Groups) -> str:
+    if len(groups) == 1:
+        return next(iter(groups))
+    phrases = [f"{text} for {listed([member.name for member in members])}" for text, members in groups.items()]
+    return listed(phrases, last=", and ")
 
 
 def _grouped_values(spec: StructureSpec, structure: Structure, reader: FieldReader) -> dict[str, _Groups]:

@@ -7,10 +7,12 @@ from typing import Any
 from exgen.errors import ExgenError
 from exgen.expressions.scope import DEGREE
 from exgen.mechanics.axes import Point
+from exgen.mechanics.hanging import Cable
 from exgen.mechanics.loads import Load, MovingLoad
 from exgen.mechanics.model import Arch, Member, Structure, Support
 from exgen.mechanics.scalars import is_formula
-from exgen.mechanics.units import LENGTH, LINE_LOAD, MOMENT, NUMBER
+from exgen.mechanics.strains import Strain
+from exgen.mechanics.units import FORCE, LENGTH, LINE_LOAD, MOMENT, NUMBER
 from exgen.mechanics.validation import ModelError, check_limit, validate
 from exgen.structure_files.field_reader import FieldReader
 from exgen.structure_files.loads import build_loads, build_moving, first_field
@@ -19,11 +21,12 @@ from exgen.structure_files.schema import (
     SHAPES,
     SUPPORT_TYPES,
     ArchSpec,
+    CableSpec,
     MemberSpec,
     StructureSpec,
     SupportSpec,
 )
-from exgen.structure_files.sections import stiffness_of
+from exgen.structure_files.sections import with_section
 from exgen.structure_files.trusses import TRUSS_TYPES, Truss, standard_truss
 from exgen.yaml_input.reading import at
 
@@ -54,11 +57,15 @@ class _Builder:
         deck = self._names("deck", spec.deck) or lower_chord
         joints = self._joints(truss)
         moving = self._moving_loads()
+        members = self._members(truss, joints)
+        supports = self._supports()
+        loads, strains = self._loads_and_strains()
         structure = Structure(
             joints=joints,
-            members=tuple(self._members(truss, joints)),
-            supports=self._supports(),
-            loads=tuple(self._loads()),
+            members=tuple(members),
+            supports=supports,
+            loads=tuple(loads),
+            strains=tuple(strains),
             hinges=tuple(dict.fromkeys(self._names("hinges", spec.hinges))),
             deck=tuple(deck),
             moving=moving,
@@ -110,7 +117,7 @@ class _Builder:
         return {name: (as_formula(x), as_formula(y)) for name, (x, y) in joints.items()}
 
     def _members(self, truss: Truss, joints: Collection[str]) -> list[Member]:
-        """The bending members, then the bars, then the halves of the arches."""
+        """The bending members, then the bars, the halves of the arches, and the cables."""
         listed_bars = {self.reader.text(field) for field in self.spec.bars}
         truss_bars = {name: MemberSpec() for name in truss.bars if name not in listed_bars}
         members = self._straight_members("members", self.spec.members, joints)
@@ -118,6 +125,10 @@ class _Builder:
         for field, spec in self.spec.arches.items():
             with at(field):
                 members += self._arch_halves(self._name("arches", field), spec, joints)
+        for field, cable in self.spec.cables.items():
+            with at(field):
+                start, end = _split_name(self._name("cables", field), joints, 2)
+                members.append(Member(start, end, cable=_cable(cable, self.reader)))
         return members
 
     def _straight_members(self, key: str, specs: dict[str, MemberSpec], joints: Collection[str]) -> list[Member]:
@@ -128,9 +139,13 @@ class _Builder:
                 continue
             with at(field):
                 start, end = _split_name(self._name(key, field), joints, 2)
-                stiffness = stiffness_of(spec, self.spec.section, self.reader, is_bar=is_bar)
-            members.append(Member(start, end, EI=stiffness.EI, EA=stiffness.EA, GA=stiffness.GA, is_bar=is_bar))
+                member = Member(start, end, is_bar=is_bar, pinned=self._pinned(spec.pinned))
+                members.append(with_section(member, spec, self.spec.section, self.reader))
         return members
+
+    def _pinned(self, fields: list[str]) -> tuple[str, ...]:
+        """A placeholder that comes out empty drops its entry."""
+        return tuple(dict.fromkeys(filter(None, map(self.reader.text, fields))))
 
     def _arch_halves(self, name: str, spec: ArchSpec, joints: Collection[str]) -> list[Member]:
         left, crown, right = _split_name(name, joints, 3)
@@ -139,11 +154,15 @@ class _Builder:
             shape=self.reader.word(spec.shape, SHAPES),
             inertia=self.reader.word(spec.inertia, INERTIAS),
         )
-        stiffness = stiffness_of(spec, self.spec.section, self.reader, is_bar=False)
-        return [
-            Member(start, end, EI=stiffness.EI, EA=stiffness.EA, GA=stiffness.GA, arch=arch)
-            for start, end in pairwise(arch.joints)
-        ]
+        pinned = self._pinned(spec.pinned)
+        for joint in pinned:
+            if joint not in arch.joints:
+                raise ExgenError(f"{name} cannot be pinned at {joint}, which is not one of its joints.")
+        halves = []
+        for ends in pairwise(arch.joints):
+            half = Member(*ends, arch=arch, pinned=tuple(joint for joint in pinned if joint in ends))
+            halves.append(with_section(half, spec, self.spec.section, self.reader))
+        return halves
 
     def _supports(self) -> dict[str, Support]:
         supports = {}
@@ -153,16 +172,21 @@ class _Builder:
                 supports[joint] = _support(spec, self.reader)
         return supports
 
-    def _loads(self) -> list[Load]:
+    def _loads_and_strains(self) -> tuple[list[Load], list[Strain]]:
         loads: list[Load] = []
+        strains: list[Strain] = []
         for spec in self.spec.loads:
             source = first_field(spec)
             with at(source):
                 for load in build_loads(spec, self.reader):
-                    self.sources["loads", len(loads)] = source
-                    loads.append(load)
-                check_limit("loads", len(loads))
-        return loads
+                    if isinstance(load, Strain):
+                        self.sources["strains", len(strains)] = source
+                        strains.append(load)
+                    else:
+                        self.sources["loads", len(loads)] = source
+                        loads.append(load)
+                check_limit("loads", len(loads) + len(strains))
+        return loads, strains
 
     def _moving_loads(self) -> dict[str, MovingLoad]:
         moving = {}
@@ -170,6 +194,18 @@ class _Builder:
             with at(field):
                 moving[self._name("moving", field)] = build_moving(spec, self.reader)
         return moving
+
+
+def _cable(spec: CableSpec, reader: FieldReader) -> Cable:
+    through = None
+    if spec.through is not None:
+        x, y = spec.through
+        through = reader.number(x, LENGTH), reader.number(y, LENGTH)
+    return Cable(
+        through=through,
+        H=None if spec.H is None else reader.number(spec.H, FORCE),
+        length=None if spec.length is None else reader.number(spec.length, LENGTH),
+    )
 
 
 def _support(spec: SupportSpec, reader: FieldReader) -> Support:

@@ -7,7 +7,8 @@ from exgen.errors import ExgenError
 from exgen.expressions.scope import DEGREE, Amount
 from exgen.mechanics.loads import AxleTrain, JointLoad, LineLoad, Load, MovingLoad, MovingUniform, PointLoad
 from exgen.mechanics.scalars import direction
-from exgen.mechanics.units import FORCE, LENGTH, LINE_LOAD, MOMENT, NUMBER
+from exgen.mechanics.strains import Misfit, Strain, Temperature
+from exgen.mechanics.units import FORCE, LENGTH, LINE_LOAD, MOMENT, NUMBER, TEMPERATURE
 from exgen.mechanics.validation import check_limit
 from exgen.structure_files.field_reader import FieldReader
 from exgen.structure_files.schema import DIRECTIONS, SPREADS, LoadSpec, MovingSpec
@@ -15,7 +16,8 @@ from exgen.structure_files.schema import DIRECTIONS, SPREADS, LoadSpec, MovingSp
 _KEYS = {name: field.alias or name for name, field in LoadSpec.model_fields.items()}
 _POINT_KEYS = {"at", "fx", "fy", "m", "force", "angle"}
 _LINE_KEYS = {"w", "from", "to", "direction", "per"}
-_SIZE_KEYS = {"w", "fx", "fy", "m", "force"}
+_STRAIN_KEYS = {"temperature", "misfit"}
+_SIZE_KEYS = {"w", "fx", "fy", "m", "force", *_STRAIN_KEYS}
 
 
 class _Force(NamedTuple):
@@ -32,7 +34,7 @@ def first_field(spec: LoadSpec) -> str | None:
     return spec.joint or spec.member or next(texts, None)
 
 
-def build_loads(spec: LoadSpec, reader: FieldReader) -> Iterator[Load]:
+def build_loads(spec: LoadSpec, reader: FieldReader) -> Iterator[Load | Strain]:
     """One entry of `loads` gives several with `each`, and none where its `when` fails."""
     _check_keys(spec)
     for repeat in _repeats(spec, reader):
@@ -62,8 +64,12 @@ def _check_keys(spec: LoadSpec) -> None:
         raise ExgenError(
             f"`{min(line_keys)}` belongs to a line load and `{point_key}` to a point load. Write two loads."
         )
+    for key in sorted(given & _STRAIN_KEYS):
+        others = given & {*_POINT_KEYS, *_LINE_KEYS, *_STRAIN_KEYS, "joint"} - {key}
+        if others:
+            raise ExgenError(f"`{key}` acts on a whole `member`, and does not go with `{min(others)}`.")
     if not given & _SIZE_KEYS:
-        raise ExgenError("a load needs a size: `fx`, `fy`, `m`, `force` or `w`.")
+        raise ExgenError("a load needs a size: `fx`, `fy`, `m`, `force`, `w`, `temperature` or `misfit`.")
     if point_keys and ("at" in given) != ("member" in given):
         raise ExgenError("a point load takes `member` with `at`, or `joint` alone.")
     has_components = "fx" in given or "fy" in given
@@ -71,10 +77,16 @@ def _check_keys(spec: LoadSpec) -> None:
         raise ExgenError("`force` goes with `angle`, in place of `fx` and `fy`.")
 
 
-def _load(spec: LoadSpec, reader: FieldReader) -> Load:
+def _load(spec: LoadSpec, reader: FieldReader) -> Load | Strain:
     """The kind of load follows from the keys that are given."""
     place = reader.text(spec.joint or spec.member or "")
     label = reader.text(spec.label or "")
+    if spec.temperature is not None:
+        top = reader.number(spec.temperature.top, TEMPERATURE)
+        bottom = reader.number(spec.temperature.bottom, TEMPERATURE)
+        return Temperature(member=place, top=top, bottom=bottom, label=label)
+    if spec.misfit is not None:
+        return Misfit(member=place, excess=reader.number(spec.misfit, LENGTH), label=label)
     if spec.w is not None:
         at_start, at_end = spec.w
         return LineLoad(

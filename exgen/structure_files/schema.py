@@ -38,15 +38,34 @@ class SectionSpec(Strict):
     E: Expression | None = None
     inertia_of_section: Expression | None = Field(default=None, alias="I")
     A: Expression | None = None
+    alpha: Expression | None = Field(default=None, description="The expansion for each degree of temperature.")
+    depth: Expression | None = Field(default=None, description="Over which a temperature varies.")
 
 
-class MemberSpec(SectionSpec):
+def _as_list(value: Any) -> Any:
+    """`pinned: B` is short for `pinned: [B]`."""
+    return [value] if isinstance(value, str) else value
+
+
+class ReleasableSpec(SectionSpec):
+    pinned: Annotated[list[Identifier], BeforeValidator(_as_list, Identifier | list[Identifier])] = Field(
+        default_factory=list, description="The joints at which this member alone carries no moment."
+    )
+
+
+class MemberSpec(ReleasableSpec):
     when: Expression | None = Field(default=None, description="Present only where this condition holds.")
 
 
-class ArchSpec(SectionSpec):
+class ArchSpec(ReleasableSpec):
     shape: Annotated[str, one_of(*SHAPES)] = "parabola"
     inertia: Annotated[str, one_of(*INERTIAS)] = "constant"
+
+
+class CableSpec(Strict):
+    through: tuple[Expression, Expression] | None = Field(None, description="A point on it, as [x, y].")
+    H: Expression | None = Field(None, description="Its horizontal tension.")
+    length: Expression | None = None
 
 
 class SupportSpec(Strict):
@@ -73,6 +92,19 @@ Intensities = Annotated[
 ]
 
 
+class TemperatureSpec(Strict):
+    top: Expression
+    bottom: Expression
+
+
+def _on_both_faces(value: Any) -> Any:
+    """`temperature: 30` is short for `temperature: {top: 30, bottom: 30}`."""
+    return {"top": value, "bottom": value} if isinstance(value, str) else value
+
+
+AnyTemperature = Annotated[TemperatureSpec, BeforeValidator(_on_both_faces, Expression | TemperatureSpec)]
+
+
 class LoadSpec(Strict):
     joint: Identifier | None = None
     member: Identifier | None = None
@@ -87,6 +119,8 @@ class LoadSpec(Strict):
     end: Expression | None = Field(None, alias="to")
     direction: Annotated[str, one_of(*DIRECTIONS)] | None = None
     per: Annotated[str, one_of(*SPREADS)] | None = None
+    temperature: AnyTemperature | None = Field(default=None, description="The degrees by which the member warms.")
+    misfit: Expression | None = Field(default=None, description="How much too long the member was made.")
     label: Prose | None = Field(default=None, description="Printed in place of the load's size.")
     when: Expression | None = None
     each: dict[Identifier, tuple[Expression, Expression]] | None = Field(
@@ -146,6 +180,7 @@ class StructureSpec(Strict):
     members: Members = Field(default_factory=dict)
     bars: Members = Field(default_factory=dict)
     arches: Arches = Field(default_factory=dict)
+    cables: dict[Identifier, CableSpec] = Field(default_factory=dict)
     hinges: list[Identifier] = Field(default_factory=list)
     section: SectionSpec = SectionSpec()
     supports: dict[Identifier, AnySupport] = Field(default_factory=dict)

@@ -2,14 +2,27 @@
 
 import math
 import re
+from dataclasses import replace
 from functools import cache, partial
 from typing import NamedTuple
 
 from exgen.errors import ExgenError
 from exgen.expressions.scope import Amount
-from exgen.mechanics.model import Member, Structure
+from exgen.mechanics.model import RIGID, Member, Structure, is_flexible, is_rigid
 from exgen.mechanics.scalars import is_formula
-from exgen.mechanics.units import AREA, FORCE, INERTIA, RIGIDITY, STIFFNESSES, STRESS, Dimension, Unit, parse_unit
+from exgen.mechanics.units import (
+    AREA,
+    EXPANSION,
+    FORCE,
+    INERTIA,
+    LENGTH,
+    RIGIDITY,
+    STIFFNESSES,
+    STRESS,
+    Dimension,
+    Unit,
+    parse_unit,
+)
 from exgen.structure_files.field_reader import FieldReader
 from exgen.structure_files.schema import SectionSpec, StructureSpec
 from exgen.yaml_input.reading import at
@@ -17,19 +30,12 @@ from exgen.yaml_input.reading import at
 # A stiffness this small, given with no unit, can only be a ratio such as 2EI.
 _LARGEST_RATIO = 20
 _DIMENSIONS = {"EI": RIGIDITY, "EA": FORCE, "GA": FORCE, "E": STRESS, "I": INERTIA, "A": AREA}
+_RIGID = "rigid"
 _NO_SECTION = SectionSpec()
 _WORD_START = re.compile(r"(?<![A-Za-z])[A-Za-z]")
 # The units of a section table, for a value that is worked out from others, as in b * d^3 / 12.
 _METRIC_UNITS = {"E": "GPa", "I": "mm^4", "A": "mm^2"}
 _CUSTOMARY_UNITS = {"E": "ksi", "I": "in^4", "A": "in^2"}
-
-
-class Stiffness(NamedTuple):
-    """Each is None if it is not given."""
-
-    EI: float | None = None
-    EA: float | None = None
-    GA: float | None = None
 
 
 class SectionValue(NamedTuple):
@@ -45,21 +51,40 @@ class SectionValue(NamedTuple):
     field: str
 
 
-def stiffness_of(member: SectionSpec, section: SectionSpec, reader: FieldReader, *, is_bar: bool) -> Stiffness:
+def with_section(member: Member, spec: SectionSpec, section: SectionSpec, reader: FieldReader) -> Member:
     """A member's own values win over the shared section's, whichever way each is given."""
-    own = _values(member, reader)
+    own = _values(spec, reader)
     values = _values(section, reader) | own
     products = {}
-    for name, fields in _fields_by_stiffness(member, section, is_bar=is_bar).items():
+    for name, fields in _fields_by_stiffness(spec, section, is_bar=member.is_bar).items():
         first, *others = (values[symbol] for symbol in fields)
         products[name] = math.prod(others, start=first)
-    return Stiffness(**products)
+    if is_rigid(products.get("EI")) and spec.GA is None:
+        # The shared section's GA is for the members that deform.
+        products.pop("GA", None)
+    alpha = spec.alpha or section.alpha
+    depth = spec.depth or section.depth
+    return replace(
+        member,
+        EI=products.get("EI"),
+        EA=products.get("EA"),
+        GA=products.get("GA"),
+        alpha=None if alpha is None else reader.number(alpha, EXPANSION),
+        depth=None if depth is None else reader.number(depth, LENGTH),
+    )
+
+
+def _says_rigid(field: str, reader: FieldReader) -> bool:
+    """The word itself, or an expression that gives it. A parameter of that name keeps its meaning."""
+    if reader.text(field).strip() == _RIGID and _RIGID not in reader.scope.names:
+        return True
+    return reader.value(field) == _RIGID
 
 
 def written_stiffnesses(
     spec: StructureSpec, structure: Structure, reader: FieldReader
 ) -> dict[Member, dict[str, list[SectionValue]]]:
-    """For each member, what its EI, EA and GA are made of: one value, or E and another."""
+    """For each member, what its EI, EA and GA are made of: one value, or E and another. A rigid one is left out."""
     own_specs: dict[str, SectionSpec] = {reader.text(name): arch for name, arch in spec.arches.items()}
     for name, straight in (*spec.members.items(), *spec.bars.items()):
         if reader.holds(straight.when):
@@ -68,10 +93,13 @@ def written_stiffnesses(
     read = cache(partial(_section_value, reader))
     written: dict[Member, dict[str, list[SectionValue]]] = {}
     for member in structure.members:
-        own = own_specs.get(member.arch.name if member.arch else member.name, _NO_SECTION)
         written[member] = {}
+        if member.cable:
+            continue
+        own = own_specs.get(member.arch.name if member.arch else member.name, _NO_SECTION)
         for name, fields in _fields_by_stiffness(own, spec.section, is_bar=member.is_bar).items():
-            written[member][name] = [read(symbol, field) for symbol, field in fields.items()]
+            if is_flexible(getattr(member, name)):
+                written[member][name] = [read(symbol, field) for symbol, field in fields.items()]
     return written
 
 
@@ -95,7 +123,7 @@ def _written_unit(reader: FieldReader, symbol: str, field: str, amount: Amount) 
     units = reader.scope.units
     if unit := _closing_unit(reader.text(field), dimension) or amount.unit:
         return unit
-    table_units = _CUSTOMARY_UNITS if units.length in ("ft", "in") else _METRIC_UNITS
+    table_units = _CUSTOMARY_UNITS if units.is_customary else _METRIC_UNITS
     return parse_unit(table_units[symbol]) if symbol in table_units else units.unit(dimension)
 
 
@@ -131,8 +159,10 @@ def _given_fields(spec: SectionSpec) -> dict[str, str]:
 def _values(spec: SectionSpec, reader: FieldReader) -> dict[str, float]:
     values = {}
     for name, field in _given_fields(spec).items():
-        values[name] = reader.number(field, _DIMENSIONS[name])
+        values[name] = RIGID if _says_rigid(field, reader) else reader.number(field, _DIMENSIONS[name])
         with at(field):
+            if is_rigid(values[name]) and name not in ("EI", "EA"):
+                raise ExgenError(f"only EI and EA can be rigid, not {name}.")
             if float(values[name]) <= 0:
                 raise ExgenError(f"the stiffness {name} must be positive.")
             if "E" + name in values:
@@ -160,9 +190,9 @@ def has_real_stiffness(spec: StructureSpec, reader: FieldReader) -> bool:
     sections = [spec.section, *spec.members.values(), *spec.bars.values(), *spec.arches.values()]
     for section in sections:
         for name, field in _given_fields(section).items():
-            value = reader.value(field)
             if name == "E":
                 return True
+            value = None if _says_rigid(field, reader) else reader.value(field)
             if isinstance(value, Amount) and (value.dimension or is_formula(value.number)):
                 return True
     return False
@@ -170,14 +200,16 @@ def has_real_stiffness(spec: StructureSpec, reader: FieldReader) -> bool:
 
 def given_as_ratios(spec: StructureSpec, structure: Structure, reader: FieldReader) -> list[str]:
     """The stiffness, if any, whose values are small, bare and such that no force depends on their size."""
-    members = structure.members
+    members = [member for member in structure.members if _deforms(member)]
     is_truss = all(member.is_bar for member in members)
     is_real = (
         structure.is_symbolic
+        or not members
+        or bool(structure.strains)
         or (not is_truss and any(member.is_bar for member in members))
         or any(_mixes_stiffnesses(member) for member in members)
         or any(support.settles or support.has_spring for support in structure.supports.values())
-        or any((member.EI or member.EA or 1) > _LARGEST_RATIO for member in members)
+        or any(_stiffness_of(member) > _LARGEST_RATIO for member in members)
         or has_real_stiffness(spec, reader)
     )
     if is_real:
@@ -185,6 +217,19 @@ def given_as_ratios(spec: StructureSpec, structure: Structure, reader: FieldRead
     return ["EA"] if is_truss else ["EI"]
 
 
+def _deforms(member: Member) -> bool:
+    if member.cable:
+        return False
+    if member.is_bar:
+        return not is_rigid(member.EA)
+    return not is_rigid(member.EI) or is_flexible(member.EA)
+
+
+def _stiffness_of(member: Member) -> float:
+    """The first that it has of EI and EA."""
+    return next(filter(is_flexible, (member.EI, member.EA)), None) or 1
+
+
 def _mixes_stiffnesses(member: Member) -> bool:
     """Whether it stretches or shears as well as bends."""
-    return bool(member.EI and member.EA) or bool(member.GA)
+    return bool(member.EI and is_flexible(member.EA)) or bool(member.GA)

@@ -185,11 +185,12 @@ class SolvedStructure:
             return Diagram(self.analysis.influence_line(asked).pieces)
 
     def require_meaningful_forces(self) -> None:
-        """Refuse a structure that is unstable, or whose forces rest on a stiffness that is not given."""
+        """Refuse a structure that is unstable, or whose forces are undetermined or rest on an unstated stiffness."""
 
         def whole(analysis: Analysis) -> float:
             return sum(abs(float(force)) for force in analysis.solution.forces)
 
+        self.analysis.solver.undetermined.refuse_any()
         whole(self.analysis)
         self._stiffness.per(whole, [Quantity("N")])
 
@@ -203,6 +204,7 @@ class SolvedStructure:
 
         peak = self._asker.quantity(Call(f"max_{call.name}", call.arguments[:1]))
         member = peak.member
+        self.analysis.solver.undetermined.refuse(peak)
 
         def whole(analysis: Analysis) -> float:
             return _fingerprint(analysis.solution.field(member, call.name))

@@ -6,7 +6,7 @@ from typing import assert_never
 from exgen.figures import view
 from exgen.figures.geometry import AROUND
 from exgen.figures.labels import Place, beside
-from exgen.figures.structure import places_along
+from exgen.figures.members import places_along
 from exgen.figures.teaching import arrows, shapes
 from exgen.figures.teaching.distances import draw_distances
 from exgen.figures.teaching.marks import (

@@ -70,5 +70,5 @@ class Sketch:
         if not self.supports:
             structure = replace(structure, supports={})
         if not self.loads:
-            structure = replace(structure, loads=())
+            structure = replace(structure, loads=(), strains=())
         return structure

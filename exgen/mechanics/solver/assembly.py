@@ -5,8 +5,8 @@ With q the unknown forces (members' basic forces, then reactions) and u the join
     B q = p               equilibrium of the joints
     Bᵀ u = F q + v        compatibility, by virtual work
 
-F is the flexibility, and v the deformation that loads and settlements cause with q at zero. An
-inextensible member or a rigid support is simply a zero in F. B holds geometry alone, so its rank
+F is the flexibility, and v the deformation that loads and settlements cause with q at zero. A rigid or
+inextensible member, or a rigid support, is simply a zero in F. B holds geometry alone, so its rank
 decides stability.
 """
 
@@ -18,9 +18,11 @@ from numpy.typing import NDArray
 
 from exgen.mechanics.axes import Axis, Circle, Parabola, Straight
 from exgen.mechanics.effort import spend
-from exgen.mechanics.model import Member, Structure, Support
+from exgen.mechanics.hanging import Hanging
+from exgen.mechanics.model import Member, Structure, Support, is_flexible, is_rigid
 from exgen.mechanics.rounded_ends import with_loads_on_members
 from exgen.mechanics.scalars import direction
+from exgen.mechanics.solver.cable import CableElement
 from exgen.mechanics.solver.element import (
     ALONG_X,
     ALONG_Y,
@@ -46,9 +48,9 @@ _EXACT_DEGREES = 15
 
 
 class Columns(NamedTuple):
-    """Where a member's basic forces stand in q. A pinned end has no moment, and so no column."""
+    """Where a member's basic forces stand in q. A pinned end has no moment, and so no column. A cable has none."""
 
-    axial: int
+    axial: int | None = None
     start_moment: int | None = None
     end_moment: int | None = None
 
@@ -110,6 +112,9 @@ class Assembly:
     def _add_member(self, name: str, member: Member) -> None:
         element = self._element(member, self.axes[name])
         self.elements[name] = element
+        if member.cable:
+            self.columns[name] = Columns()
+            return
         axial = self._add_unknown(self._end_forces(member, unit_pull(element.chord)), is_moment=False)
         if member.is_bar:
             self.columns[name] = Columns(axial)
@@ -138,6 +143,8 @@ class Assembly:
     def _element(self, member: Member, axis: Axis) -> Element:
         if isinstance(axis, Straight):
             return StraightElement(member, axis)
+        if isinstance(axis, Hanging):
+            return CableElement(axis)
         from exgen.mechanics.solver.curved import CurvedElement
         from exgen.mechanics.solver.exact_arch import ExactArchElement
 
@@ -154,7 +161,7 @@ class Assembly:
 
     def _add_end_moment(self, member: Member, joint: str, at_start: ForceCouple, couple: int) -> int | None:
         """`couple` is what the joint puts on that end of the member when the bending moment there is 1."""
-        if joint in self.structure.hinges:
+        if self.structure.is_pinned(member, joint):
             return None
         if joint not in self.turning_rows:
             self.turning_rows[joint] = self.translation_count + len(self.turning_rows)
@@ -217,15 +224,29 @@ class Assembly:
         """The columns of the reactions that are not springs."""
         return [restraint.column for restraint in self.all_restraints if not restraint.flexibility]
 
+    @cached_property
+    def columns_of_rigid_members(self) -> dict[str, list[int]]:
+        rigid = [member for member in self.members.values() if member.has_rigidity]
+        return {member.name: _made_rigid(member, self.columns[member.name]) for member in rigid}
+
     def rigid_columns(self) -> set[int]:
-        """Forces that cause no deformation: N in inextensible members, and reactions of rigid supports."""
-        axial = {self.columns[name].axial for name, member in self.members.items() if _is_inextensible(member)}
-        return axial.union(self.rigid_reactions())
+        """Forces that cause no deformation: those of `locked_weights`, and reactions of rigid supports."""
+        return {*self.locked_weights, *self.rigid_reactions()}
 
     @cached_property
-    def axial_lengths(self) -> Sparse:
-        """By column. With equal, very large EA, undetermined axial forces make Σ N²L least."""
-        return {columns.axial: self.axes[name].span for name, columns in self.columns.items()}
+    def locked_weights(self) -> Sparse:
+        """The member's length, for each basic force that causes no deformation.
+
+        With equal, very large EA, the axial forces that nothing else fixes make Σ N²L least.
+        """
+        weights = {}
+        for name, member in self.members.items():
+            axial = self.columns[name].axial
+            if axial is not None and _is_inextensible(member):
+                weights[axial] = self.axes[name].span
+        for name, columns in self.columns_of_rigid_members.items():
+            weights |= dict.fromkeys(columns, self.axes[name].span)
+        return weights
 
     @cached_property
     def row_scales(self) -> Array:
@@ -253,4 +274,14 @@ class Assembly:
 
 def _is_inextensible(member: Member) -> bool:
     """A bar has an EA even if none is given, and the chord of an arch lengthens as it bends."""
-    return not (member.EA or member.is_bar or member.arch)
+    return not (is_flexible(member.EA) or member.is_bar or member.arch)
+
+
+def _made_rigid(member: Member, columns: Columns) -> list[int]:
+    """The columns that a rigid EI or EA leaves with no flexibility. An arch's EI decides all of its own."""
+    found = []
+    if is_rigid(member.EI if member.arch else member.EA):
+        found.append(columns.axial)
+    if is_rigid(member.EI):
+        found += [columns.start_moment, columns.end_moment]
+    return [column for column in found if column is not None]

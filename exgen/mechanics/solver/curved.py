@@ -74,7 +74,7 @@ class CurvedElement:
 
     def flexibility(self) -> list[Deformation]:
         arcs = self._arcs(self._unloaded)
-        return [self._deformation(arcs, self._walk(arcs, self._unloaded, unit).forces) for unit in self._units]
+        return [self._deformation(arcs, self._unloaded, unit) for unit in self._units]
 
     def simple_span(self, loading: Loading) -> SimpleSpan:
         arcs = self._arcs(loading)
@@ -83,7 +83,7 @@ class CurvedElement:
         return SimpleSpan(
             at_start=at_start,
             at_end=holding_force_at_end(self.chord, loads),
-            deformation=self._deformation(arcs, self._walk(arcs, loading, at_start).forces),
+            deformation=self._deformation(arcs, loading, at_start),
         )
 
     def forces(self, loading: Loading, start: ForceCouple) -> dict[str, Piecewise]:
@@ -104,13 +104,10 @@ class CurvedElement:
         ux, uy = first
         turn = 0.0
         movements = []
-        for arc, forces in zip(arcs, self._walk(arcs, loading, start).forces, strict=True):
+        for arc, (along, slip, curvature) in zip(arcs, self._strains(arcs, loading, start), strict=True):
             grid = arc.grid
-            compliance = self._compliance(arc)
-            curvature = forces.moment * compliance.moment
             rotation = turn + grid.running_integral(curvature)
-            along = forces.axial * compliance.axial
-            left = rotation * arc.secant - forces.shear * compliance.shear
+            left = rotation * arc.secant - slip
             dx = along * arc.cos - left * arc.sin
             dy = along * arc.sin + left * arc.cos
             movements.append(_Movement(ux + grid.running_integral(dx), uy + grid.running_integral(dy), rotation))
@@ -214,18 +211,26 @@ class CurvedElement:
             moment=arc.secant / stiffening / (member.EI or 1),
         )
 
-    def _deformation(self, arcs: list[_Arc], forces: list[_PerForce]) -> Deformation:
+    def _strains(self, arcs: list[_Arc], loading: Loading, start: ForceCouple) -> list[_PerForce]:
+        """N/EA, V/GA and M/EI on each arc, with the free strains added, times arc length per unit of position."""
+        free = loading.free
+        stretch = free.stretch(sum(arc.grid.integral(arc.secant) for arc in arcs))
+        strains = []
+        for arc, forces in zip(arcs, self._walk(arcs, loading, start).forces, strict=True):
+            compliance = self._compliance(arc)
+            along = forces.axial * compliance.axial + stretch * arc.secant
+            curvature = forces.moment * compliance.moment + free.curvature * arc.secant
+            strains.append(_PerForce(axial=along, shear=forces.shear * compliance.shear, moment=curvature))
+        return strains
+
+    def _deformation(self, arcs: list[_Arc], loading: Loading, start: ForceCouple) -> Deformation:
         """∫ (nN/EA + vV/GA + mM/EI) ds, where n, v and m come from each unit basic force in turn.
 
         Those are linear in the force and the couple on the first end, so three integrals serve all the basic forces.
         """
         spend(len(arcs) * _STEPS_TO_DEFORM_AN_ARC)
         per_x = per_y = per_couple = 0.0
-        for arc, real in zip(arcs, forces, strict=True):
-            compliance = self._compliance(arc)
-            stretch = real.axial * compliance.axial
-            slip = real.shear * compliance.shear
-            curvature = real.moment * compliance.moment
+        for arc, (stretch, slip, curvature) in zip(arcs, self._strains(arcs, loading, start), strict=True):
             per_x -= arc.grid.integral(stretch * arc.cos + slip * arc.sin + curvature * arc.y)
             per_y += arc.grid.integral(slip * arc.cos - stretch * arc.sin + curvature * arc.x)
             per_couple -= arc.grid.integral(curvature)

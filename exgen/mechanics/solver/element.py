@@ -9,6 +9,7 @@ from typing import Generic, NamedTuple, Protocol, TypeVar
 
 from exgen.mechanics.axes import Point, Straight
 from exgen.mechanics.curves.piecewise import Piecewise
+from exgen.mechanics.model import is_rigid
 from exgen.mechanics.solver.loading import Loading
 
 INTERNAL_FORCES = ("N", "V", "M")
@@ -39,6 +40,7 @@ class PerBasicForce(NamedTuple, Generic[T]):
 
 
 Deformation = PerBasicForce[float]
+NO_DEFORMATION: Deformation = PerBasicForce(axial=0, start_moment=0, end_moment=0)
 
 
 class SimpleSpan(NamedTuple):
@@ -74,6 +76,13 @@ class Element(Protocol):
         """ux, uy and rotation, given the movements of the two joints."""
 
     def energy(self, loading: Loading, start: ForceCouple) -> Energy: ...
+
+
+def compliance(stiffness: float | None, default: float) -> float:
+    """One over a stiffness: exactly zero if it is rigid, and `default` if it is not given."""
+    if stiffness is None:
+        return default
+    return 0 if is_rigid(stiffness) else 1 / stiffness
 
 
 def unit_pull(chord: Straight) -> ForceCouple:

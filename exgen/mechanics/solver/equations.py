@@ -7,7 +7,8 @@ A determinate structure needs B q = p alone. Otherwise q and u are found togethe
 
 That matrix is singular if rigid columns alone can hold a self-stress, as the axial force in an inextensible member
 between two pins can. Such a state is called locked. Each is given a flexibility to make the matrix regular, and its
-size is then chosen as if every member had the same, very large, EA.
+size is then chosen as if every member had the same, very large, EA. If a rigid member shares in one,
+`undetermined` refuses the forces that this choice would decide.
 """
 
 from collections.abc import Sequence
@@ -37,10 +38,23 @@ class Equations(Protocol):
 
 
 def stretch_error(assembly: Assembly, columns: Sequence[int]) -> ExgenError:
-    """For a settlement that does work on a locked state, whose forces are in these columns."""
-    names = sorted(name for name, own in assembly.columns.items() if own.axial in columns)
+    """For a settlement or a strain that does work on a locked state, whose forces are in these columns."""
+    names = sorted(name for name, own in assembly.columns.items() if set(own).intersection(columns))
+    strained = ", ".join(names[:MAX_NAMES])
+    structure = assembly.structure
+    causes = {
+        "settlement": any(support.settles for support in structure.supports.values()),
+        "change of temperature": bool(structure.temperatures),
+        "misfit": bool(structure.misfits),
+    }
+    cause = " or ".join(name for name, is_present in causes.items() if is_present)
+    if any(assembly.members[name].has_rigidity for name in names):
+        return ExgenError(
+            f"the {cause} would have to deform {strained}, where what is rigid cannot yield, so the forces are "
+            "undetermined. Give a real EI or EA, or remove a restraint."
+        )
     return ExgenError(
-        f"the settlement would stretch or shorten {', '.join(names[:MAX_NAMES])}, and a member with no EA is "
+        f"the {cause} would stretch or shorten {strained}, and a member with no EA is "
         "inextensible. Give EA, or free a support along the member."
     )
 
@@ -135,7 +149,7 @@ class FloatEquations:
     def _with_least_axial_energy(self, forces: Array) -> Array:
         """Take away the locked states S in the amounts x that make Σ N²L least: S L Sᵀ x = S L q."""
         spend(len(self.locked) * self.locked.size / 10_000)
-        lengths = [self.assembly.axial_lengths.get(column, 0.0) for column in self.active.tolist()]
+        lengths = [self.assembly.locked_weights.get(column, 0.0) for column in self.active.tolist()]
         weighted = self.locked * lengths
         amounts = np.linalg.solve(weighted @ self.locked.T, weighted @ forces)
         return np.asarray(forces - self.locked.T @ amounts)

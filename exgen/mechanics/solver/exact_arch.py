@@ -14,21 +14,21 @@ from exgen.errors import ExgenError
 from exgen.mechanics.axes import Circle, Parabola, Point, Straight
 from exgen.mechanics.curves.piecewise import Piece, Piecewise
 from exgen.mechanics.curves.polynomial import Polynomial
-from exgen.mechanics.model import Member
+from exgen.mechanics.model import Member, is_flexible
 from exgen.mechanics.solver.element import (
+    NO_DEFORMATION,
     NO_FORCE,
     Deformation,
     Energy,
     ForceCouple,
     PerBasicForce,
     SimpleSpan,
+    compliance,
     holding_force_at_end,
     holding_force_at_start,
     unit_starts,
 )
 from exgen.mechanics.solver.loading import Loading
-
-_NO_DEFORMATION: Deformation = PerBasicForce(axial=0, start_moment=0, end_moment=0)
 
 
 @dataclass(frozen=True)
@@ -83,20 +83,25 @@ class ExactArchElement:
         self.axis = axis
         self.chord = Straight.between(axis.point(0), axis.point(axis.span))
         self._units = unit_starts(self.chord)
-        self._ei = member.EI or 1
+        self._per_ei = compliance(member.EI, default=1)
         self._unloaded = Loading(axis.span)
         is_secant = member.arch is not None and member.arch.inertia == "secant"
-        self._can_deform = isinstance(axis, Parabola) and is_secant and not member.EA and not member.GA
+        self._can_deform = isinstance(axis, Parabola) and is_secant and not is_flexible(member.EA) and not member.GA
 
     def flexibility(self) -> list[Deformation]:
         self._require_deformation()
         return [self._deformation(self._unloaded, unit) for unit in self._units]
 
     def simple_span(self, loading: Loading) -> SimpleSpan:
+        if loading.free.curvature or loading.free.excess:
+            raise ExgenError(
+                "there is no formula for an arch with a misfit, or with a temperature that varies through its depth. "
+                "Put numbers in place of the symbols."
+            )
         loads = self._walk(loading, NO_FORCE).resultant
         at_start = holding_force_at_start(self.chord, loads)
         # A determinate arch is solved without its deformation, and `flexibility` refuses whatever would use the zeros.
-        deformation = self._deformation(loading, at_start) if self._can_deform else _NO_DEFORMATION
+        deformation = self._deformation(loading, at_start) if self._can_deform else NO_DEFORMATION
         return SimpleSpan(at_start=at_start, at_end=holding_force_at_end(self.chord, loads), deformation=deformation)
 
     def forces(self, loading: Loading, start: ForceCouple) -> dict[str, Piecewise]:
@@ -111,14 +116,16 @@ class ExactArchElement:
         """Bend the member with its first end unturned, and then again with the turn that meets the second joint."""
         self._require_deformation()
         bending = self._bending(loading, start)
-        reached = self._bent(bending, first, turn=0)["uy"](self.axis.span)
+        expansion = loading.free.expansion
+        reached = self._bent(bending, expansion, first, turn=0)["uy"](self.axis.span)
         _, second_y = second
-        return self._bent(bending, first, turn=(second_y - reached) / (self.axis.heading * self.axis.span))
+        turn = (second_y - reached) / (self.axis.heading * self.axis.span)
+        return self._bent(bending, expansion, first, turn)
 
     def energy(self, loading: Loading, start: ForceCouple) -> Energy:
         self._require_deformation()
         squares = sum((on.moment * on.moment).area(on.start, on.end) for on in self._bending(loading, start))
-        return Energy(axial=0, shear=0, bending=squares / (2 * self._ei))
+        return Energy(axial=0, shear=0, bending=squares * self._per_ei / 2)
 
     def _require_deformation(self) -> None:
         if not self._can_deform:
@@ -171,7 +178,9 @@ class ExactArchElement:
 
     def _deformation(self, loading: Loading, start: ForceCouple) -> Deformation:
         bending = self._bending(loading, start)
-        return PerBasicForce._make(self._virtual_work(unit, bending) for unit in self._units)
+        bent: Deformation = PerBasicForce._make(self._virtual_work(unit, bending) for unit in self._units)
+        # An even expansion enlarges the arch without changing its shape.
+        return bent._replace(axial=bent.axial + loading.free.expansion * self.chord.span)
 
     def _virtual_work(self, unit: ForceCouple, bending: list[_Bending]) -> float:
         """∫ mM/EI₀ dx, where m comes from a unit basic force."""
@@ -179,10 +188,10 @@ class ExactArchElement:
         for real in bending:
             (virtual,) = self._bending(self._unloaded, unit)
             works.append((real.moment * virtual.moment).area(real.start, real.end))
-        return sum(works) / self._ei
+        return sum(works) * self._per_ei
 
-    def _bent(self, bending: list[_Bending], first: Point, turn: float) -> dict[str, Piecewise]:
-        """Integrate θ' = M/EI₀, d(ux) = -θ dy and d(uy) = θ dx from the first end, which turns by `turn`."""
+    def _bent(self, bending: list[_Bending], expansion: float, first: Point, turn: float) -> dict[str, Piecewise]:
+        """Integrate θ' = M/EI₀, d(ux) = ε dx - θ dy and d(uy) = ε dy + θ dx from the first end, turned by `turn`."""
         assert isinstance(self.axis, Parabola)
         slope = self.axis.height.derivative()
         x, y = first
@@ -190,9 +199,9 @@ class ExactArchElement:
         uy = []
         rotations = []
         for low, high, moment in bending:
-            rotation = (moment / self._ei).integral(low, turn)
-            sideways = (-rotation * slope).integral(low, x)
-            upward = (rotation * self.axis.heading).integral(low, y)
+            rotation = (moment * self._per_ei).integral(low, turn)
+            sideways = (-rotation * slope + expansion * self.axis.heading).integral(low, x)
+            upward = (rotation * self.axis.heading + slope * expansion).integral(low, y)
             ux.append(Piece(low, high, sideways))
             uy.append(Piece(low, high, upward))
             rotations.append(Piece(low, high, rotation))

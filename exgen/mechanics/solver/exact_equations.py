@@ -93,10 +93,8 @@ class ExactEquations:
     def _equal_axial_flexibility(self) -> list[Sparse]:
         """F as if the inextensible members all had an EA of 1, and nothing else deformed."""
         flexibility: list[Sparse] = [{} for _ in range(self.assembly.unknown_count)]
-        rigid = self.assembly.rigid_columns()
-        for column, length in self.assembly.axial_lengths.items():
-            if column in rigid:
-                flexibility[column][column] = length
+        for column, length in self.assembly.locked_weights.items():
+            flexibility[column][column] = length
         return flexibility
 
     def _add_redundants(

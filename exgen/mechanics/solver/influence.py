@@ -161,6 +161,7 @@ class Deck:
     def _find_line(self, effect: Quantity) -> Piecewise:
         if effect.name not in LINEAR:
             raise ExgenError(f"{effect} is not proportional to the load, so it has no influence line.")
+        self.solver.undetermined.refuse(effect)
         if not effect.has_position:
             return self._sampled_line(effect)
         member = effect.member

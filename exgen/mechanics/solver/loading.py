@@ -6,7 +6,9 @@ from typing import NamedTuple, assert_never
 
 from exgen.mechanics.effort import spend
 from exgen.mechanics.loads import LineLoad, MemberLoad, PointLoad
+from exgen.mechanics.model import Member
 from exgen.mechanics.scalars import is_zero
+from exgen.mechanics.strains import Misfit, Strain, Temperature
 
 
 class Intensity(NamedTuple):
@@ -28,14 +30,51 @@ class Intensity(NamedTuple):
         return self._replace(constant=self.constant + other.constant, gradient=self.gradient + other.gradient)
 
 
+class FreeStrain(NamedTuple):
+    """How a member would deform if nothing held it. Both its `expansion` and its misfit, `excess`, stretch it evenly.
+
+    Its `curvature` has the sign of M.
+    """
+
+    expansion: float = 0
+    curvature: float = 0
+    excess: float = 0
+
+    @classmethod
+    def of(cls, member: Member, strains: Sequence[Strain]) -> "FreeStrain":
+        expansion: float = 0
+        curvature: float = 0
+        excess: float = 0
+        for strain in strains:
+            match strain:
+                case Temperature():
+                    assert member.alpha is not None
+                    expansion += member.alpha * strain.mean
+                    if member.depth is not None:
+                        curvature += member.alpha * strain.difference / member.depth
+                case Misfit():
+                    excess += strain.excess
+                case _:
+                    assert_never(strain)
+        return cls(expansion, curvature, excess)
+
+    def stretch(self, length: float) -> float:
+        """The strain along a member of this length."""
+        return self.expansion + self.excess / length if self.excess else self.expansion
+
+
+UNSTRAINED = FreeStrain()
+
+
 class Loading:
     """A member's loads, sorted by kind. `span` is the position of its second joint.
 
     Each kind must be taken up by the `_walk` of every element: in straight.py, curved.py and exact_arch.py.
     """
 
-    def __init__(self, span: float, loads: Sequence[MemberLoad] = ()) -> None:
+    def __init__(self, span: float, loads: Sequence[MemberLoad] = (), free: FreeStrain = UNSTRAINED) -> None:
         self.span = span
+        self.free = free
         self.loads = loads
         self.point_loads: list[PointLoad] = []
         self.line_loads: list[LineLoad] = []
@@ -50,6 +89,8 @@ class Loading:
 
     def has_loads_of(self, other: "Loading") -> bool:
         """Whether they hold the very same loads. Comparing sizes would be slow among formulas."""
+        if self.free is not other.free:
+            return False
         return len(self.loads) == len(other.loads) and all(map(operator.is_, self.loads, other.loads))
 
     def stops(self, extra: Sequence[float] = ()) -> list[float]:

@@ -15,6 +15,7 @@ from exgen.mechanics.validation import on_member
 def read(solution: Solution, quantity: Quantity) -> float:
     """The value, with rounding error beside the solution's own sizes read as zero."""
     spend(15)
+    solution.undetermined.refuse(quantity)
     value = _READERS[quantity.name](solution, quantity)
     kind = kind_of(quantity)
     if is_formula(value) or kind in (Kind.POSITION, Kind.ENERGY):
@@ -91,7 +92,7 @@ def _joint_rotation(solution: Solution, joint: str) -> float:
     if joint in assembly.turning_rows:
         return solution.displacements[assembly.turning_rows[joint]]
     members = assembly.structure.members_at(joint)
-    bending = [member for member in members if not member.is_bar]
+    bending = [member for member in members if member.bends]
     if len(bending) != 1:
         raise ExgenError(
             f"the members at the hinge {joint} turn separately. Ask for one, as in rotation({members[0].name}, 0)."

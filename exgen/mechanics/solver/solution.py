@@ -11,8 +11,10 @@ from exgen.mechanics.scalars import is_formula
 from exgen.mechanics.solver.assembly import Assembly
 from exgen.mechanics.solver.element import INTERNAL_FORCES, NO_FORCE, Energy, ForceCouple
 from exgen.mechanics.solver.equations import Equations, FloatEquations
-from exgen.mechanics.solver.loading import Loading
+from exgen.mechanics.solver.loading import UNSTRAINED, FreeStrain, Loading
 from exgen.mechanics.solver.stability import require_stable
+from exgen.mechanics.solver.undetermined import Undetermined
+from exgen.mechanics.strains import Strain
 
 
 class _LoadCase:
@@ -21,7 +23,7 @@ class _LoadCase:
     For each loaded member, `held_starts` is what its first joint puts on it while it is a simple span.
     """
 
-    def __init__(self, assembly: Assembly, loads: Sequence[Load]) -> None:
+    def __init__(self, assembly: Assembly, loads: Sequence[Load], strains: Sequence[Strain]) -> None:
         self.assembly = assembly
         self.joint_loads: list[float] = [0] * assembly.equation_count
         self.deformation: list[float] = [0] * assembly.unknown_count
@@ -33,8 +35,15 @@ class _LoadCase:
                 self._add_joint_load(load)
             else:
                 by_member.setdefault(load.member, []).append(load)
+        strains_by_member: dict[str, list[Strain]] = {}
+        for strain in strains:
+            strains_by_member.setdefault(strain.member, []).append(strain)
+            by_member.setdefault(strain.member, [])
         for name, own in by_member.items():
-            self._add_member_loads(name, Loading(assembly.axes[name].span, own))
+            free = UNSTRAINED
+            if name in strains_by_member:
+                free = FreeStrain.of(assembly.members[name], strains_by_member[name])
+            self._add_member_loads(name, Loading(assembly.axes[name].span, own, free))
 
     def _add_joint_load(self, load: JointLoad) -> None:
         self._add_force(load.joint, load.fx, load.fy)
@@ -57,6 +66,12 @@ class _LoadCase:
                 self.deformation[column] = value
         self.loadings[name] = loading
         self.held_starts[name] = span.at_start
+
+    def add_unloaded_cables(self) -> None:
+        """One whose tension is given pulls on its supports all the same."""
+        for cable in self.assembly.structure.cables:
+            if cable.name not in self.loadings:
+                self._add_member_loads(cable.name, Loading(self.assembly.axes[cable.name].span))
 
     def add_settlements(self) -> None:
         for restraint in self.assembly.all_restraints:
@@ -86,25 +101,31 @@ class Solver:
             self.equations: Equations = ExactEquations(assembly, active)
         else:
             self.equations = FloatEquations(assembly, active)
+        self.undetermined = Undetermined(assembly, active)
 
-    def solve(self, loads: Sequence[Load], *, settle: bool = False, unit_column: int | None = None) -> "Solution":
-        """`settle` applies the settlements. `unit_column` is a released force that acts with the value 1."""
+    def solve(self, loads: Sequence[Load], *, is_real: bool = False, unit_column: int | None = None) -> "Solution":
+        """A case that `is_real`, as a unit load is not, has the structure's settlements, strains and cable forces too.
+
+        `unit_column` is a released force that acts with the value 1.
+        """
         spend(100 + 2 * self.assembly.unknown_count + 10 * len(loads))
-        case = _LoadCase(self.assembly, loads)
-        if settle:
+        case = _LoadCase(self.assembly, loads, self.assembly.structure.strains if is_real else ())
+        if is_real:
+            case.add_unloaded_cables()
             case.add_settlements()
         if unit_column is not None:
             case.add_unit_force(unit_column)
-        return Solution(self.equations, case)
+        return Solution(self, case)
 
 
 class Solution:
     """The forces q are found at once; displacements and each member's diagrams when first asked for."""
 
-    def __init__(self, equations: Equations, case: _LoadCase) -> None:
+    def __init__(self, solver: Solver, case: _LoadCase) -> None:
         self.assembly = case.assembly
-        self.forces = equations.forces(case.joint_loads, case.deformation)
-        self._equations = equations
+        self.forces = solver.equations.forces(case.joint_loads, case.deformation)
+        self.undetermined = solver.undetermined
+        self._equations = solver.equations
         self._case = case
         self._fields: dict[str, dict[str, Piecewise]] = {}
 
@@ -118,7 +139,9 @@ class Solution:
         return ForceCouple(x, y, moment)
 
     def bar_force(self, bar: str) -> float:
-        return self.forces[self.assembly.columns[bar].axial]
+        column = self.assembly.columns[bar].axial
+        assert column is not None
+        return self.forces[column]
 
     def start_forces(self, member: str) -> ForceCouple:
         """What the member's first joint puts on it: as a simple span, and then through each basic force."""
@@ -191,7 +214,15 @@ class Solution:
         # Line loads can balance one another within a member, and so leave every unknown at zero.
         for loading in self._case.loadings.values():
             sizes += [max(map(abs, load.w)) * length for load in loading.line_loads]
+        if self.assembly.structure.strains:
+            sizes.append(self._force_to_undo_strains())
         return max(sizes)
+
+    def _force_to_undo_strains(self) -> float:
+        """Roughly, in the softest member. Strains that fit together leave only rounding error beside it."""
+        scales = self.assembly.column_scales
+        softest = max(row.get(k, 0) * scales[k] ** 2 for k, row in enumerate(self.assembly.flexibility))
+        return float(abs(scales * self._case.deformation).max() / softest) if softest else 0.0
 
     @cached_property
     def displacement_scale(self) -> float:

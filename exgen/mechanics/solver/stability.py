@@ -10,6 +10,7 @@ import numpy as np
 
 from exgen.errors import ExgenError
 from exgen.mechanics.effort import spend
+from exgen.mechanics.model import is_rigid
 from exgen.mechanics.solver.assembly import Array, Assembly
 
 # The matrix is scaled to entries near 1. A mechanism typed to eight figures falls below this.
@@ -91,11 +92,20 @@ def internal_static_degree(assembly: Assembly) -> int:
 def kinematic_degree(assembly: Assembly, members: Literal["as given", "extensible", "inextensible"]) -> int:
     """The joint displacements that rigid supports and inextensible members leave free.
 
-    At a hinge, each member's end turns by itself.
+    At a hinge, each member's end turns by itself, unless the member is rigid.
     """
     constraints = sorted(assembly.rigid_columns()) if members == "as given" else assembly.rigid_reactions()
     if members == "inextensible":
-        constraints += [assembly.columns[name].axial for name, member in assembly.members.items() if not member.arch]
-    bending = [name for name, member in assembly.members.items() if not member.is_bar]
+        axial = [assembly.columns[name].axial for name, member in assembly.members.items() if not member.arch]
+        constraints += [column for column in axial if column is not None]
+    if members != "as given":
+        constraints += _rigid_moments(assembly)
+    bending = [name for name, member in assembly.members.items() if member.bends and not is_rigid(member.EI)]
     hinged_ends = sum(assembly.columns[name].count(None) for name in bending)
     return assembly.equation_count + hinged_ends - _rank(assembly.matrix[:, constraints])
+
+
+def _rigid_moments(assembly: Assembly) -> list[int]:
+    """A rigid member does not bend, whatever is assumed of its length."""
+    rigid = assembly.columns_of_rigid_members.values()
+    return [column for columns in rigid for column in columns if assembly.is_moment[column]]

@@ -11,7 +11,7 @@ from exgen.mechanics.curves.piecewise import Piece, Piecewise
 from exgen.mechanics.curves.polynomial import Polynomial
 from exgen.mechanics.loads import LineLoad, PointLoad
 from exgen.mechanics.model import Member
-from exgen.mechanics.solver.element import Deformation, Energy, ForceCouple, PerBasicForce, SimpleSpan
+from exgen.mechanics.solver.element import Deformation, Energy, ForceCouple, PerBasicForce, SimpleSpan, compliance
 from exgen.mechanics.solver.loading import Intensity, Loading
 
 
@@ -63,12 +63,9 @@ class StraightElement:
 
     def __init__(self, member: Member, axis: Straight) -> None:
         self.chord = axis
-        self.per_ei = 0 if member.is_bar else 1 / (member.EI or 1)
-        self.per_ga = 1 / member.GA if member.GA else 0
-        if member.EA:
-            self.per_ea = 1 / member.EA
-        else:
-            self.per_ea = 1 if member.is_bar else 0
+        self.per_ei = 0 if member.is_bar else compliance(member.EI, default=1)
+        self.per_ga = compliance(member.GA, default=0)
+        self.per_ea = compliance(member.EA, default=1 if member.is_bar else 0)
 
     def flexibility(self) -> list[Deformation]:
         """A unit end moment turns its own end by L/3EI + 1/LGA, and the far end by L/6EI - 1/LGA."""
@@ -85,7 +82,7 @@ class StraightElement:
         A force P at a turns the ends by Pa(L - a)(2L - a)/6LEI and Pa(L² - a²)/6LEI. Both are cubic
         in a, so any load enters through μ₁, μ₂ and μ₃. The ends share axial load by the lever rule,
         which leaves the member's length unchanged. Only couples give the shear force a mean, and so turn the
-        ends by shear.
+        ends by shear. A free curvature κ turns each end by κL/2.
         """
         length = self.chord.span
         moments = self._load_moments(loading)
@@ -93,13 +90,14 @@ class StraightElement:
         mu = moments.across
         bending = self.per_ei / (6 * length)
         shear = moments.couples * self.per_ga / length
+        curling = loading.free.curvature * length / 2
         return SimpleSpan(
             at_start=self._global_force(along[1] / length - along[0], mu[1] / length - mu[0]),
             at_end=self._global_force(-along[1] / length, -mu[1] / length),
             deformation=PerBasicForce(
-                axial=0,
-                start_moment=bending * (3 * length * mu[2] - 2 * length * length * mu[1] - mu[3]) - shear,
-                end_moment=bending * (mu[3] - length * length * mu[1]) + shear,
+                axial=loading.free.stretch(length) * length,
+                start_moment=bending * (3 * length * mu[2] - 2 * length * length * mu[1] - mu[3]) - shear + curling,
+                end_moment=bending * (mu[3] - length * length * mu[1]) + shear + curling,
             ),
         )
 
@@ -179,13 +177,17 @@ class StraightElement:
         return {"ux": Piecewise(tuple(ux)), "uy": Piecewise(tuple(uy)), "rotation": Piecewise(tuple(rotations))}
 
     def _strained(self, loading: Loading, start: ForceCouple, first: Point) -> list[_Movement]:
-        """Integrate u' = N/EA along, θ' = M/EI and v' = θ - V/GA to the left, as if the first end did not turn."""
+        """Integrate u' = N/EA + ε along, θ' = M/EI + κ and v' = θ - V/GA to the left.
+
+        ε and κ are the free strains. The first end is taken not to turn.
+        """
+        stretch = loading.free.stretch(self.chord.span)
         u, v = self._local(*first)
         theta: float = 0
         movements = []
         for low, high, axial, shear, moment in self._walk(loading, start):
-            along = (axial * self.per_ea).integral(low, u)
-            rotation = (moment * self.per_ei).integral(low, theta)
+            along = (axial * self.per_ea + stretch).integral(low, u)
+            rotation = (moment * self.per_ei + loading.free.curvature).integral(low, theta)
             left = (rotation - shear * self.per_ga).integral(low, v)
             movements.append(_Movement(start=low, end=high, along=along, left=left, rotation=rotation))
             u = along(high)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from exgen.errors import ExgenError
 from exgen.mechanics.loads import JointLoad, Load, PointLoad
@@ -13,6 +13,7 @@ from exgen.mechanics.scalars import is_zero
 from exgen.mechanics.solver.assembly import Assembly
 from exgen.mechanics.solver.element import ALONG_X, ALONG_Y, TURNING
 from exgen.mechanics.solver.solution import Solution, Solver
+from exgen.mechanics.strains import Temperature
 from exgen.mechanics.validation import on_member
 
 _UNIT_LOADS = {"ux": ALONG_X, "uy": ALONG_Y, "rotation": TURNING}
@@ -52,9 +53,9 @@ class PrimaryStructure:
         self._unit_cases: dict[int, Solution] = {}
 
     def displacement(self, number: int, loads: Sequence[Load]) -> float:
-        """The movement in the positive sense of a redundant, under these loads and the structure's settlements."""
+        """The movement in the positive sense of a redundant, under these loads and the settlements and strains."""
         column, sign = self._releases[number - 1]
-        solution = self._solver.solve(loads, settle=True)
+        solution = self._solver.solve(loads, is_real=True)
         # A released support's own settlement is what this movement is compared with, not a part of it.
         own = sum(restraint.settlement for restraint in self._assembly.all_restraints if restraint.column == column)
         return sign * (solution.gap(column) + own)
@@ -76,7 +77,7 @@ def _release(assembly: Assembly, redundant: Quantity) -> _Release:
     elif redundant.name in ("Rx", "Ry", "Rm"):
         release = _reaction_release(assembly, redundant)
     elif redundant.name == "N" and assembly.members[redundant.member].is_bar:
-        release = _Release(assembly.columns[redundant.member].axial)
+        release = _Release(cast(int, assembly.columns[redundant.member].axial))
     elif redundant.name == "M":
         release = _end_moment_release(assembly, redundant.member, redundant.position)
     if release is None:
@@ -109,17 +110,19 @@ def _end_moment_release(assembly: Assembly, member: str, position: float) -> _Re
 
 
 def clamped(structure: Structure, name: str) -> Structure:
-    """One member under its own loads, with both ends fixed."""
+    """One member under its own loads, with both ends fixed. Of its strains, only a gradient causes moments."""
     member = structure.member(name)
-    if member.is_bar or member.arch:
+    if not member.bends or member.arch:
         raise ExgenError(f"only a straight bending member has fixed-end moments, and {name} is not one.")
     ends = (member.start, member.end)
+    halves = [each.difference / 2 for each in structure.temperatures if each.member == name]
     return replace(
         structure,
         joints={joint: structure.joints[joint] for joint in ends},
-        members=[member],
+        members=[replace(member, pinned=())],
         supports=dict.fromkeys(ends, Support("fixed")),
         loads=structure.loads_on(name),
+        strains=[Temperature(name, top=-half, bottom=half) for half in halves],
         hinges=(),
         deck=(),
         moving={},

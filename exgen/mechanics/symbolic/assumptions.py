@@ -31,7 +31,7 @@ def assume_members_apart(structure: Structure) -> None:
     for joint, point in points.items():
         arms = []
         for member in structure.members_at(joint):
-            if member.arch is None:
+            if member.arch is None and member.cable is None:
                 far_end = member.end if member.start == joint else member.start
                 arms.append(points[far_end] - point)
         for first, second in combinations(arms, 2):

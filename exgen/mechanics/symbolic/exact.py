@@ -112,6 +112,7 @@ _NUMERIC: dict[Any, Callable[[list[Any]], Any]] = {
     sympy.Mul: math.prod,
     sympy.Pow: lambda pair: pair[0] ** pair[1],
     sympy.Abs: lambda inner: np.abs(inner[0]),
+    sympy.asinh: lambda inner: np.arcsinh(inner[0]),
     sympy.cos: lambda inner: np.cos(inner[0]),
     sympy.sin: lambda inner: np.sin(inner[0]),
 }
@@ -280,6 +281,9 @@ class Exact:
             else:
                 inside *= base**power
         return outside * self.symbols.value(sympy.sqrt(inside))  # type: ignore[no-any-return]
+
+    def asinh(self) -> "Exact":
+        return self.symbols.value(sympy.asinh(cancelled(self.expression)))
 
     def direction(self) -> tuple["Exact", "Exact"]:
         """The cosine and sine of this many degrees. Those of a slope, such as atan(4/3), are exact too."""

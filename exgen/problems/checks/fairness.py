@@ -61,7 +61,7 @@ def _is_zero_key(key: Key) -> bool:
 
 def _idle_loads(analysis: Analysis) -> Iterator[str]:
     structure = analysis.structure
-    if not all(any(load.sizes) for load in structure.loads):
+    if not all(any(load.sizes) for load in (*structure.loads, *structure.strains)):
         yield "the question is trivial: a load is zero."
     # Beside other loads, one on a support is usual: the half panel loads of a roof truss.
     elif structure.loads and _only_supports_are_loaded(analysis):
@@ -70,7 +70,7 @@ def _idle_loads(analysis: Analysis) -> Iterator[str]:
 
 def _only_supports_are_loaded(analysis: Analysis) -> bool:
     structure = analysis.structure
-    if any(support.settles for support in structure.supports.values()):
+    if structure.strains or any(support.settles for support in structure.supports.values()):
         return False
     return all(_goes_into_support(analysis, load) for load in structure.loads)
 

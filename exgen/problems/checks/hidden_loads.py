@@ -12,6 +12,8 @@ from exgen.mechanics.analysis import Analysis
 from exgen.mechanics.loads import Load
 from exgen.mechanics.model import Structure
 from exgen.mechanics.scalars import is_zero
+from exgen.mechanics.strains import Temperature
+from exgen.mechanics.units import LENGTH, TEMPERATURE
 from exgen.problems.building import build_variant
 from exgen.problems.checks.load_kinds import components, magnitudes
 from exgen.problems.checks.sheet_view import changes_key, cure, printed
@@ -37,6 +39,21 @@ def hidden_loads(variant: Variant, structure: Structure, other_draws: Sequence[V
         elif not _is_sought(variant, load, other_draws) and changes_key(variant, unloaded):
             label = load.label
             yield f"the key depends on the size of the load {label}, which the sheet does not show. {cure(label)}"
+    yield from _hidden_strains(variant, structure)
+
+
+def _hidden_strains(variant: Variant, structure: Structure) -> Iterator[str]:
+    spec = variant.template.spec
+    for strain in structure.strains:
+        if not strain.label or strain.label in spec.stated:
+            continue
+        text = printed(variant, strain.label, *(part.ask for part in variant.parts))
+        dimension = TEMPERATURE if isinstance(strain, Temperature) else LENGTH
+        if all(text.has(size, dimension) for size in strain.sizes if size):
+            continue
+        others = [other for other in structure.strains if other is not strain]
+        if changes_key(variant, replace(structure, strains=others)):
+            yield f"the key depends on the size of {strain.label}, which the sheet does not show. {cure(strain.label)}"
 
 
 def _is_printed(variant: Variant, load: Load) -> bool:

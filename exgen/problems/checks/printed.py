@@ -14,7 +14,7 @@ _AMOUNT = re.compile(
     (?<![A-Za-z\d.])                                         # not the 2 of the joint L2
     (?P<digits>\d*\.?\d+(?:e-?\d+)?)                         # 4.5 or 45e-1
     (?:\s?[×x]\s?10\^?(?P<power>-?\d+|[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+))?      # ×10³ or x 10^3
-    (?=\s?(?P<word>[A-Za-z]+(?:[·*/^][A-Za-z\d]+|[²³⁴])*)?)  # the next word, which may be a unit
+    (?=\s?(?P<word>°?[A-Za-z]+(?:[·*/^][A-Za-z\d]+|[²³⁴])*)?)  # the next word, which may be a unit
     """,
     re.VERBOSE,
 )
