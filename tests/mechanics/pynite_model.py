@@ -5,6 +5,7 @@ from functools import cache
 from typing import NamedTuple, assert_never
 
 from exgen.mechanics.loads import JointLoad, LineLoad, PointLoad
+from exgen.mechanics.strains import Misfit
 
 
 class InternalForces(NamedTuple):
@@ -38,11 +39,13 @@ def pynite_model(structure):
         model.add_member(member.name, member.start, member.end, "unit", member.name)
         model.def_releases(
             member.name,
-            Rzi=member.is_bar or member.start in structure.hinges,
-            Rzj=member.is_bar or member.end in structure.hinges,
+            Rzi=_is_released(structure, member, member.start),
+            Rzj=_is_released(structure, member, member.end),
         )
     for load in structure.loads:
         _load(model, structure, load)
+    for member in structure.members:
+        _load_as_strained(model, structure, member)
     model.analyze_linear(check_stability=False, sparse=False)
     return model
 
@@ -68,11 +71,46 @@ def internal_forces(model, name, position):
     )
 
 
+def equivalent_forces(structure, member):
+    """The N and M that would strain a member as its temperatures and misfits do.
+
+    PyNite has neither, so it is given end loads that cause these. They are then taken off its results.
+    """
+    (x1, y1), (x2, y2) = structure.joints[member.start], structure.joints[member.end]
+    length = math.hypot(x2 - x1, y2 - y1)
+    strain = 0
+    curvature = 0
+    for each in structure.strains_on(member.name):
+        if isinstance(each, Misfit):
+            strain += each.excess / length
+        else:
+            strain += member.alpha * (each.top + each.bottom) / 2
+            curvature += member.alpha * (each.bottom - each.top) / member.depth
+    return InternalForces(axial=member.EA * strain, shear=0, moment=(member.EI or 0) * curvature)
+
+
+def _load_as_strained(model, structure, member):
+    if not structure.strains_on(member.name):
+        return
+    pull, _, moment = equivalent_forces(structure, member)
+    (x1, y1), (x2, y2) = structure.joints[member.start], structure.joints[member.end]
+    length = math.hypot(x2 - x1, y2 - y1)
+    for joint, position, sign in ((member.start, 0, -1), (member.end, length, 1)):
+        model.add_node_load(joint, "FX", sign * pull * (x2 - x1) / length)
+        model.add_node_load(joint, "FY", sign * pull * (y2 - y1) / length)
+        if moment:
+            model.add_member_pt_load(member.name, "MZ", sign * moment, position)
+
+
+def _is_released(structure, member, joint):
+    return member.is_bar or joint in structure.hinges or joint in member.pinned
+
+
 def _support(model, structure, joint):
     """Every joint is held out of the plane. One at which all members are pinned must be held against turning too."""
     support = structure.supports.get(joint)
     kind = support.type if support else None
-    is_pin_joint = joint in structure.hinges or all(member.is_bar for member in structure.members_at(joint))
+    is_pin_joint = all(_is_released(structure, member, joint) for member in structure.members_at(joint))
     model.def_support(
         joint,
         support_DX=kind in ("pin", "fixed"),

@@ -1,5 +1,6 @@
 """Seeded, stable structures of every kind. `rng` is a `random.Random`."""
 
+from dataclasses import replace
 from itertools import pairwise
 from string import ascii_uppercase
 
@@ -7,6 +8,7 @@ from exgen.mechanics.analysis import Analysis
 from exgen.mechanics.loads import JointLoad, LineLoad, PointLoad
 from exgen.mechanics.model import Member, Structure, Support
 from exgen.mechanics.quantities import Quantity
+from exgen.mechanics.strains import Misfit, Temperature
 
 
 def _until_stable(build):
@@ -86,3 +88,42 @@ def random_truss(rng):
     supports = {"L0": Support("pin"), f"L{panels}": _support(rng, ["roller", "roller", "pin"])}
     loads = [JointLoad(joint, _size(rng), _size(rng)) for joint in rng.sample(list(joints), 3)]
     return Structure(joints, [_member(rng, *pair, is_bar=True) for pair in pairs], supports, loads)
+
+
+def with_releases(build):
+    """The same kind of structure, with at least one end of a member released."""
+
+    @_until_stable
+    def released(rng):
+        structure = build(rng)
+        bending = [member for member in structure.members if member.bends]
+        chosen = rng.sample(bending, rng.randint(1, min(3, len(bending))))
+        members = [_released(member, rng) if member in chosen else member for member in structure.members]
+        structure = replace(structure, members=members)
+        couples_on_pins = [
+            load for load in structure.loads if isinstance(load, JointLoad) and structure.is_pin(load.joint)
+        ]
+        return replace(
+            structure, loads=[replace(load, m=0) if load in couples_on_pins else load for load in structure.loads]
+        )
+
+    return released
+
+
+def _released(member, rng):
+    return replace(member, pinned=rng.sample([member.start, member.end], rng.choice([1, 1, 1, 2])))
+
+
+def with_strains(structure, rng):
+    """With a change of temperature in one member at least, and others and misfits at random."""
+    members = [
+        replace(member, alpha=rng.randint(8, 24) * 1e-6, depth=rng.randint(2, 8) / 10) for member in structure.members
+    ]
+    strains = []
+    for member in members:
+        if not strains or rng.random() < 0.5:
+            top = _size(rng)
+            strains.append(Temperature(member.name, top, top if member.is_bar else _size(rng)))
+        if rng.random() < 0.3:
+            strains.append(Misfit(member.name, _size(rng, 8) / 1000))
+    return replace(structure, members=members, strains=strains)

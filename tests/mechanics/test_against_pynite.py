@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from exgen.mechanics.analysis import Analysis
-from tests.mechanics.pynite_model import internal_forces, pynite_model
-from tests.mechanics.random_structures import random_beam, random_frame, random_truss
+from tests.mechanics.pynite_model import equivalent_forces, internal_forces, pynite_model
+from tests.mechanics.random_structures import random_beam, random_frame, random_truss, with_releases, with_strains
 
 CASE = "Combo 1"
 # Shares of a member's length. No random load starts, ends or acts at one, so no diagram jumps there.
@@ -19,7 +19,23 @@ def assert_close(ours, theirs):
 @pytest.mark.parametrize("seed", range(80))
 @pytest.mark.parametrize("build", [random_beam, random_frame, random_truss])
 def test_reactions_displacements_and_internal_forces_agree(build, seed):
-    structure = build(random.Random(seed))
+    assert_agrees(build(random.Random(seed)))
+
+
+@pytest.mark.parametrize("seed", range(20))
+@pytest.mark.parametrize("build", [random_beam, random_frame])
+def test_released_ends_agree(build, seed):
+    assert_agrees(with_releases(build)(random.Random(seed)))
+
+
+@pytest.mark.parametrize("seed", range(20))
+@pytest.mark.parametrize("build", [random_beam, with_releases(random_frame), random_truss])
+def test_temperature_and_misfit_agree_with_their_equivalent_loads(build, seed):
+    rng = random.Random(seed)
+    assert_agrees(with_strains(build(rng), rng))
+
+
+def assert_agrees(structure):
     solution = Analysis(structure).solution
     model = pynite_model(structure)
     supported = [model.nodes[joint] for joint in structure.supports]
@@ -37,5 +53,6 @@ def test_reactions_displacements_and_internal_forces_agree(build, seed):
         for share in SECTIONS:
             position = share * structure.axis(member).span
             ours.append([solution.field(member.name, name)(position) for name in "NVM"])
-            theirs.append(internal_forces(model, member.name, position))
+            loaded = internal_forces(model, member.name, position)
+            theirs.append(np.subtract(loaded, equivalent_forces(structure, member)))
     assert_close(ours, theirs)
