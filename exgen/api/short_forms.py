@@ -124,7 +124,7 @@ def _add_entry(grouped: dict[str, dict[str, Any]], keyword: str, entry: Any) -> 
     elif isinstance(entry, Arch) and keyword == "arches":
         _add(grouped, keyword, _arch_name(entry), _non_default_fields(entry, without=("joints",)))
     elif isinstance(entry, Member) and entry.cable is not None:
-        _add(grouped, "cables", f"{entry.start}{entry.end}", _object_as_keys(entry.cable))
+        _add(grouped, "cables", f"{entry.start}{entry.end}", _cable_keys(entry))
     elif isinstance(entry, Member):
         keys = _stiffness(entry) | _pins(entry)
         _add(grouped, "bars" if entry.is_bar else keyword, f"{entry.start}{entry.end}", keys)
@@ -148,6 +148,12 @@ def _pins(*members: Member) -> dict[str, Any]:
         raise ExgenError(f"{_SOURCE}: the `pinned` of a Member lists joints, as in pinned=['B'].")
     pinned = [joint for member in members for joint in member.pinned]
     return {"pinned": pinned} if pinned else {}
+
+
+def _cable_keys(member: Member) -> dict[str, Any]:
+    if not isinstance(member.cable, Cable) or member != Member(member.start, member.end, cable=member.cable):
+        raise ExgenError(f"{_SOURCE}: a cable is a Member with two joints, a Cable and nothing else.")
+    return _non_default_fields(member.cable)
 
 
 def _checked_arch(arch: Any) -> Arch:

@@ -16,11 +16,18 @@ def draw_strains(view: View) -> None:
             _label_face(view, strain.top, places_on_side(view, strain.member, is_left=True))
             _label_face(view, strain.bottom, places_on_side(view, strain.member, is_left=False))
         else:
-            view.canvas.label(_text(view, strain), places_along(view, strain.member))
+            view.canvas.label(_label(view, strain), places_along(view, strain.member))
 
 
 def _label_face(view: View, change: float, places: list[Place]) -> None:
     view.canvas.label(_degrees(view, change), places)
+
+
+def _label(view: View, strain: Strain) -> str:
+    """Among the bars of a truss, a label may be as near to another bar as to its own, so it names its own."""
+    is_in_truss = view.structure.member(strain.member).is_bar and len(view.axes) > 1
+    text = _text(view, strain)
+    return f"{strain.member}: {text}" if is_in_truss else text
 
 
 def _text(view: View, strain: Strain) -> str:

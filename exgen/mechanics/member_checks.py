@@ -80,6 +80,8 @@ def check_cable(structure: Structure, member: Member) -> None:
     given = [fact for fact in (cable.through, cable.H, cable.length) if fact is not None]
     if len(given) != 1:
         raise ExgenError("exactly one of `through`, `H` and `length` must fix its shape.")
+    if not all(math.isfinite(float(number)) for number in cable.through or (cable.H or 0, cable.length or 0)):
+        raise ExgenError("what fixes its shape must be a finite number.")
     if member.is_bar or member.arch or any((member.EI, member.EA, member.GA)):
         raise ExgenError("it is inextensible and has no stiffness, and it cannot be a bar or an arch as well.")
     for joint in (member.start, member.end):
