@@ -44,6 +44,8 @@ class Slip(StrEnum):
     NOT_RESOLVED = "not resolved"
     NEIGHBOURING_CASE = "neighbouring table case"
     ENDS_SWAPPED = "a and b swapped"
+    EQUAL_SHARES = "columns share equally"
+    HINGE_MISPLACED = "assumed hinge misplaced"
 
 
 class Source(NamedTuple):

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import cached_property
 
 from exgen.errors import ExgenError
+from exgen.mechanics.approximate import HingedFrame
 from exgen.mechanics.arguments import check_quantity
 from exgen.mechanics.curves.piecewise import Ordinate, Piecewise
 from exgen.mechanics.hanging import Hanging
@@ -19,6 +20,7 @@ from exgen.mechanics.solver.moving import total_weight, worst
 from exgen.mechanics.solver.reading import read, without_rounding_error
 from exgen.mechanics.solver.solution import Solution, Solver
 from exgen.mechanics.solver.unit_cases import PrimaryStructure, clamped, unit_load
+from exgen.mechanics.storeys import NotRectangular
 from exgen.mechanics.validation import check_loads, on_member
 
 _SIGNS = {"max": 1, "min": -1}
@@ -33,6 +35,7 @@ class Analysis:
         self._values: dict[Quantity, float] = {}
         self._largest: dict[Kind, float] = {}
         self._clamped: dict[str, Analysis] = {}
+        self._hinged: dict[str, HingedFrame] = {}
         self._separate: dict[str, Analysis] = {}
         self._primaries: dict[tuple[Quantity, ...], PrimaryStructure] = {}
         if original and original.is_solved and structure.is_same_but_for_loads(original.structure):
@@ -166,6 +169,15 @@ class Analysis:
             self._clamped[member] = before.of_altered(alone) if before else Analysis(alone)
         return self._clamped[member]
 
+    def _approximate(self, quantity: Quantity) -> float:
+        method = quantity.approximation
+        if method not in self._hinged:
+            try:
+                self._hinged[method] = HingedFrame(self.structure, method)
+            except NotRectangular as reason:
+                raise ExgenError(f"the {method} method does not suit this frame: {reason}") from None
+        return self._hinged[method].value(quantity.effect)
+
     def _unit_load(self, quantity: Quantity) -> float:
         effect, displacement = inner_quantities(quantity)
         solution = self.solver.solve([unit_load(self.assembly, displacement)])
@@ -241,6 +253,7 @@ _SPECIAL: dict[str, Callable[[Analysis, Quantity], float]] = {
     "cable_length": Analysis._cable_length,
     "height": Analysis._height,
     "fixed_end_moment": Analysis._fixed_end_moment,
+    "approximate": Analysis._approximate,
     "unit_load": Analysis._unit_load,
     "primary_displacement": Analysis._primary_displacement,
     "flexibility": Analysis._flexibility,

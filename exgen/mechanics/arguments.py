@@ -9,7 +9,9 @@ from exgen.mechanics.effort import spend
 from exgen.mechanics.model import Structure
 from exgen.mechanics.quantities import SIGNATURES, Argument, Form, Quantity, Role, Signature, inner_quantities
 from exgen.mechanics.separate import place_named
+from exgen.sentences import listed
 
+_APPROXIMATED = ("Rx", "Ry", "Rm", "N", "V", "M", "end_moment")
 _STEPS_PER_CHECK = 30
 _MEMBERS_SEARCHED_IN_A_STEP = 4
 
@@ -129,10 +131,12 @@ def _conflict(structure: Structure, quantity: Quantity) -> str | None:
         return f"{quantity.member} is not a cable. Use length({quantity.member})."
     if _is_movement_within_member(quantity) and structure.member(quantity.member).cable:
         return f"a cable is given in its loaded shape, so it has no movement. Use height({quantity.member}, position)."
+    if quantity.name == "approximate" and quantity.effect.name not in _APPROXIMATED:
+        return f"the {quantity.approximation} method gives only {listed(_APPROXIMATED)}."
     if quantity.name in ("primary_displacement", "flexibility"):
-        listed = len(inner_quantities(quantity))
-        if max(quantity.indices) > listed:
-            return f"only {listed} redundant(s) are listed."
+        count = len(inner_quantities(quantity))
+        if max(quantity.indices) > count:
+            return f"only {count} redundant(s) are listed."
     return None
 
 

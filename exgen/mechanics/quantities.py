@@ -64,6 +64,20 @@ class Quantity(NamedTuple):
         """The truck of `moving_max(Ry(B), truck)`."""
         return str(self._argument(Role.MOVING_LOAD))
 
+    @property
+    def approximation(self) -> str:
+        """The portal of `approximate(Ry(B), portal)`. It is empty for an exact quantity."""
+        return str(self._argument(Role.WORD)) if self.name == "approximate" else ""
+
+    @property
+    def plain(self) -> "Quantity":
+        """The Ry(B) of `approximate(Ry(B), portal)`. An exact quantity is its own."""
+        return self.effect if self.approximation else self
+
+    def approximated(self, method: str) -> "Quantity":
+        """The same by the portal or the cantilever method. With no method, it stays exact."""
+        return Quantity("approximate", (self, method)) if method else self
+
     def with_position(self, position: float) -> "Quantity":
         """The same quantity at another position."""
         arguments = list(self.arguments)
@@ -157,6 +171,7 @@ _FIELD_KINDS = {
 }
 FIELDS = tuple(_FIELD_KINDS)
 REACTIONS = ("Rx", "Ry", "Rm", "R")
+APPROXIMATIONS = ("portal", "cantilever")
 MOMENT_PEAKS = ("max_M", "min_M", "at_max_M", "at_min_M")
 
 
@@ -210,6 +225,7 @@ SIGNATURES: dict[str, Signature] = {
     "influence": Signature(
         None, ((Role.QUANTITY, Role.POSITION), (Role.QUANTITY, Role.POSITION, Role.WORD)), words=_SIDES
     ),
+    "approximate": Signature(None, ((Role.QUANTITY, Role.WORD),), words=APPROXIMATIONS),
     # moving_max(max_M(AB), truck) is the absolute maximum moment in AB.
     "moving_max": Signature(None, (_UNDER_MOVING_LOAD,)),
     "moving_min": Signature(None, (_UNDER_MOVING_LOAD,)),
@@ -242,7 +258,7 @@ def _indexed_redundants(quantity: Quantity) -> list[Quantity]:
 
 def kind_of(quantity: Quantity) -> Kind | None:
     """None for a value per unit load, which is not of the same kind as anything in the loaded structure."""
-    if quantity.name in ("moving_max", "moving_min"):
+    if quantity.name in ("moving_max", "moving_min", "approximate"):
         return kind_of(quantity.effect)
     if quantity.name == "primary_displacement":
         (redundant,) = _indexed_redundants(quantity)

@@ -25,7 +25,7 @@ _PHRASES = {"up": "upward", "down": "downward", "left": "to the left", "right": 
 
 def _signed_by(quantity: Quantity) -> Quantity:
     """The quantity whose sign this one takes: the Ry(B) of influence(Ry(B), 4), or most often itself."""
-    if quantity.name in ("influence", "moving_max", "moving_min", "unit_load"):
+    if quantity.name in ("influence", "moving_max", "moving_min", "unit_load", "approximate"):
         return _signed_by(quantity.effect)
     if quantity.name == "primary_displacement":
         return _signed_by(_redundant(quantity, quantity.indices[0]))
@@ -107,6 +107,7 @@ def bending_sense(structure: Structure, quantity: Quantity) -> str:
 
     A clockwise moment on a member's left end sags it. End moments are clockwise, and fixing moments anticlockwise.
     """
+    quantity = quantity.plain
     if quantity.name.endswith("end_moment"):
         member = structure.member(quantity.member)
         clockwise = 1

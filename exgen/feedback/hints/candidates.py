@@ -125,6 +125,14 @@ WRONG_COEFFICIENT = Mistake(
     "a wrong coefficient", "{where} seems to have a wrong or missing coefficient for {thing}. Check the formula."
 )
 WRONG_POWER = Mistake("a wrong power", "{where} seems to raise a length to the wrong power for {thing}.")
+EQUAL_SHARES = Mistake(
+    "a storey's shear shared equally",
+    "{where} seems to share the storey's shear equally among the columns. An inner column takes a double share.",
+)
+HINGE_MISPLACED = Mistake(
+    "an assumed hinge misplaced",
+    "{where} seems to take the wrong distance to the hinge. That is at the middle of a member, or at a pinned base.",
+)
 ENDS_SWAPPED = Mistake(
     "distances swapped",
     "{where} seems to swap the two distances of {thing}. Check which end each is measured from.",

@@ -38,6 +38,8 @@ _TAGGED = {
     Slip.NOT_RESOLVED: candidates.NOT_RESOLVED,
     Slip.NEIGHBOURING_CASE: candidates.OTHER_CASE,
     Slip.ENDS_SWAPPED: candidates.ENDS_SWAPPED,
+    Slip.EQUAL_SHARES: candidates.EQUAL_SHARES,
+    Slip.HINGE_MISPLACED: candidates.HINGE_MISPLACED,
 }
 # Any other tagged slip is common.
 _WEIGHTS = {Slip.WRONG_CENTROID: 2 * OCCASIONAL, Slip.NEIGHBOURING_CASE: 2 * OCCASIONAL}

@@ -10,7 +10,7 @@ from exgen.feedback.hints.words import Words
 from exgen.mechanics.analysis import Analysis
 from exgen.mechanics.loads import PointLoad
 from exgen.mechanics.model import Structure
-from exgen.mechanics.quantities import Quantity, inner_quantities
+from exgen.mechanics.quantities import APPROXIMATIONS, Quantity, inner_quantities
 from exgen.methods.numeric.equations import reactions_of
 from exgen.methods.statics.loading import source_of
 
@@ -80,6 +80,10 @@ _FREE_MOMENT = Mistake(
 )
 _CENTRAL_LOAD = Mistake(
     _SIMPLE_SPAN.name, "This seems to come from PL/4, which holds only for a load at the middle of a simple span."
+)
+_OTHER_APPROXIMATION = Mistake(
+    "the other approximate method",
+    "This seems to come from the other approximate method. Check what the method that is asked for assumes.",
 )
 _OPPOSITES = {"max": "min", "min": "max"}
 _ACROSS = {"N": "V", "V": "N", "Rx": "Ry", "Ry": "Rx", "ux": "uy", "uy": "ux"}
@@ -256,6 +260,11 @@ def _others(quantity: Quantity, structure: Structure) -> Iterator[Other]:
         if quantity.effect.name == "Ry":
             for candidate, other in _others(quantity.effect, structure):
                 yield candidate, Quantity(name, (other, *quantity.arguments[1:]))
+    elif name == "approximate":
+        for candidate, other in _others(quantity.effect, structure):
+            yield candidate, other.approximated(quantity.approximation)
+        for method in APPROXIMATIONS:
+            yield Candidate(_OTHER_APPROXIMATION, OCCASIONAL), quantity.effect.approximated(method)
     elif name == "flexibility" and len(inner_quantities(quantity)) == 2:
         for indices in ((1, 1), (1, 2), (2, 2)):
             yield Candidate(_OTHER_COEFFICIENT, OCCASIONAL), Quantity(name, (*indices, *inner_quantities(quantity)))

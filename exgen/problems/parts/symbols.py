@@ -40,6 +40,8 @@ class Symbols:
         name = quantity.name
         if quantity in _FIXED_SYMBOLS:
             return _FIXED_SYMBOLS[quantity]
+        if name == "approximate":
+            return self._approximate(quantity.effect, sign)
         if place := place_named(quantity):
             return self._of_one_structure(self.of(without_place(quantity), sign), place)
         if name in REACTIONS:
@@ -57,6 +59,12 @@ class Symbols:
         if name in ("moving_max", "moving_min"):
             return self._under_moving_load(quantity, sign)
         return _extreme(quantity, sign)
+
+    def _approximate(self, effect: Quantity, sign: int) -> str:
+        """With loads only at the joints, a member has one N and one V."""
+        if effect.name in ("N", "V"):
+            return _with_subscript(effect.name, effect.member)
+        return self.of(effect, sign)
 
     def _of_one_structure(self, symbol: str, place: str) -> str:
         """Among several in one figure, a structure goes by the first of its joints."""
