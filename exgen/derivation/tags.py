@@ -14,6 +14,8 @@ class Role(StrEnum):
     UNIT_LOAD = "unit load"
     INTENSITY = "intensity"
     SETTLEMENT = "settlement"
+    # A change of temperature, a coefficient of expansion or a misfit.
+    STRAIN = "free strain"
     LENGTH = "length"
     ANGLE = "angle"
     STIFFNESS = "stiffness"
