@@ -10,7 +10,8 @@ from exgen.mechanics.model import Member
 from exgen.mechanics.quantities import Quantity
 from exgen.mechanics.scalars import is_zero
 from exgen.methods.arches import wording
-from exgen.methods.arches.peaks import find_peak, peak_title, write_moments
+from exgen.methods.arches.moments import write_moments
+from exgen.methods.arches.peaks import find_peak, peak_title
 from exgen.methods.arches.pictures import circle_sketch
 from exgen.methods.arches.ribs import CircularRib, Rib
 from exgen.methods.arches.sections import find_at_section

@@ -33,6 +33,10 @@ class Rib(ABC):
         return self.arch.joints[1]
 
     @property
+    def has_crown_hinge(self) -> bool:
+        return has_crown_hinge(self.structure, self.arch)
+
+    @property
     def far_springing(self) -> str:
         first, _, last = self.arch.joints
         return last if self.springing == first else first
@@ -188,6 +192,9 @@ class CircularRib(Rib):
     def sine(self, x: Expr) -> Expr:
         return self.bulge * ((self.centre_x - x) / self.radius)
 
+    def tangent(self, x: Expr) -> Expr:
+        return self.bulge * ((self.centre_x - x) / self._from_centre(x))
+
     def show(self, working: Working) -> None:
         if self.is_symmetric:
             sizes = {"span": Amount(self.span, A_LENGTH), "rise": Amount(self.rise, A_LENGTH)}
@@ -205,6 +212,12 @@ class CircularRib(Rib):
 def rib_of(structure: Structure, arch: Arch, springing: str) -> Rib:
     kind = ParabolicRib if arch.shape == "parabola" else CircularRib
     return kind(structure, arch, springing)
+
+
+def has_crown_hinge(structure: Structure, arch: Arch) -> bool:
+    """A hinge, or a released end of either half."""
+    crown = arch.joints[1]
+    return crown in structure.hinges
 
 
 def pinned_arch(structure: Structure) -> Arch | None:

@@ -108,6 +108,21 @@ ONLY_CRESTS = Sentence(
     "Each term in $x^2$ is negative, so a point where $dM/dx = 0$ is a maximum. "
     "The least value is therefore at the end of an interval."
 )
+ONLY_TROUGHS_ON_CIRCLE = Sentence(
+    "In each interval $M$ is a straight line less the thrust times $y$. The arch bulges upward, so each curve of $M$ "
+    "is U-shaped, and a point where $dM/dx = 0$ is a minimum. So the greatest value is at the end of an interval."
+)
+TWO_KINDS_OF_PEAK = Sentence(
+    "The moment can peak where its derivative is zero, or at the end of an interval, so we try each such place."
+)
+FIRST_TURNING_POINT = Sentence("The derivative is zero at a point in $<low> < x < <high>$.")
+RIVAL_TURNING_POINT = Sentence("The turning point in $<low> < x < <high>$ is a rival.")
+NO_CREST = Sentence("In $<low> < x < <high>$ the curve has no maximum between its ends.")
+NO_TROUGH = Sentence("In $<low> < x < <high>$ the curve has no minimum between its ends.")
+RIVAL_UNDER_LOAD = Sentence("The rival under <load>, at $x = <x>$:")
+RIVAL_AT_END = Sentence("The rival at the end $x = <x>$:")
+NONE_IS_HIGHER = Sentence(r"No rival is above $M_{\max}$, so that stands.")
+NONE_IS_LOWER = Sentence(r"No rival is below $M_{\min}$, so that stands.")
 PEAK_AT_AN_END = Sentence("No turning point inside an interval goes as far as the value at one of the ends.")
 ONLY_ONE_END = Sentence("The moment is zero at <joint> and at the hinge <crown>, which leaves $x = <x>$.")
 AT_START = Sentence("$M$ at start (<unit>)")
@@ -130,7 +145,12 @@ AS_LABEL = Sentence("For <words>:")
 WRITTEN_ABOVE = Sentence("For <interval>, we have $M(x)$ already.")
 AT_END_OF_INTERVAL = Sentence("At $x = <x>$:")
 AT_PEAK = Sentence("At that peak:")
-LEVEL_ON_CIRCLE = Sentence(r"Since $dy/dx = \tan θ$, we have $dM/dx = <slope>$. At the peak this is zero:")
+SLOPE_OF_CIRCLE = Sentence(
+    r"The tangent is square to the radius, so the arch slopes at the angle $θ$ by which its radius leans from the "
+    r"vertical, and $dy/dx = \tan θ$."
+)
+LEVEL_ON_CIRCLE = Sentence("So $dM/dx = <slope>$, which we set to zero.")
+ROOT_BY_TRIAL = Sentence("By trial, or with a calculator's solver:")
 MOMENT_CAPTION = Sentence("Bending moment (<unit>), drawn at right angles to the arch. Sagging is positive.")
 
 # Two hinges

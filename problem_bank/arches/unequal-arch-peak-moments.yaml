@@ -1,0 +1,49 @@
+id: unequal-arch-peak-moments
+title: Peak moments in an arch with unequal springings
+topic: arches
+difficulty: hard
+minutes: 40
+method: arch
+customary: true
+redraw: true
+parameters:
+  a: {from: 16, to: 24, step: 4}
+  ratio: {choose: [0.5, 0.75]}
+  f: {choose: [6, 8]}
+  b: ratio * a
+  drop: f * ratio^2
+  s: {from: round(b / 4), to: 0.4 * b, step: 0.5}
+  w: {from: 10, to: 30, step: 2}
+  P: {from: 20, to: 90, step: 5}
+  long: "'AC' if layout == 1 else 'CB'"
+  short: "'CB' if layout == 1 else 'AC'"
+require:
+  # The levels of the springings are round.
+  - drop % 0.25 == 0
+  # The point load matters, but leaves the shorter side hogging.
+  - 0.12 * w * a < P < 0.2 * w * a
+structure:
+  arches: {ACB: {shape: parabola}}
+  hinges: [C]
+  supports: {A: pin, B: pin}
+layouts:
+  - joints: {A: [0, 0], C: [a, f], B: [a + b, f - drop]}
+    loads: [{member: AC, w: -w, per: projection}, {member: CB, at: b - s, fy: -P}]
+  - joints: {A: [0, f - drop], C: [b, f], B: [a + b, 0]}
+    loads: [{member: AC, at: s, fy: -P}, {member: CB, w: -w, per: projection}]
+statement: >-
+  A three-hinged parabolic arch springs from pins at A and B, which are at different levels. Its third hinge is at the
+  crown C, where the tangent is horizontal. Find the reactions at A and the greatest sagging moment in {long}. Then
+  find where the hogging moment in {short} is greatest, and its size there.
+parts:
+  H: {ask: Horizontal thrust at A, answer: Rx(A), unit: kN}
+  Ay: {ask: Vertical reaction at A, answer: Ry(A), unit: kN}
+  Mmax: {ask: 'Greatest sagging moment in {long}', answer: max_M(long), unit: kN*m, symbol: 'M_{\max}', points: 2}
+  x: {ask: 'Position of the greatest hogging moment in {short}', answer: at_min_M(short), unit: m}
+  Mmin:
+    ask: 'Greatest hogging moment in {short}'
+    answer: min_M(short)
+    unit: kN*m
+    positive: hogging
+    symbol: '|M_{\min}|'
+    points: 2
