@@ -4,12 +4,12 @@ import math
 from collections.abc import Sequence
 
 from exgen.figures.couples import draw_couple
-from exgen.figures.geometry import RIGHT, TURN_LEFT, TURN_RIGHT, UP, along, at_angle
+from exgen.figures.geometry import RIGHT, SAME_POINT, TURN_LEFT, TURN_RIGHT, UP, along, at_angle
 from exgen.figures.labels import beside
 from exgen.figures.line_loads import Band
 from exgen.figures.slopes import Slope, mark_slope
 from exgen.figures.view import View
-from exgen.mechanics.loads import ConcentratedLoad
+from exgen.mechanics.loads import ConcentratedLoad, PointLoad
 from exgen.mechanics.scalars import hypot
 from exgen.mechanics.units import FORCE, MOMENT
 
@@ -116,7 +116,7 @@ def should_pull(view: View, point: complex, direction: complex) -> bool:
     """
     arms = view.arms_at(point)
     if not arms:
-        return False
+        return _is_hung(view, point)
     is_slanting = direction.real * direction.imag != 0
     harmless = _IN_THE_WAY_OF_SLANTING if is_slanting else _IN_THE_WAY
     crowding_behind = max(harmless, *(along(arm, -direction) for arm in arms))
@@ -124,6 +124,12 @@ def should_pull(view: View, point: complex, direction: complex) -> bool:
     if crowding_behind != crowding_ahead:
         return crowding_behind > crowding_ahead
     return direction.imag == 0 and along(point - view.centre, direction) > 0
+
+
+def _is_hung(view: View, point: complex) -> bool:
+    """Whether a load on a cable acts there. A cable can only be pulled."""
+    loads = [load for cable in view.structure.cables for load in view.structure.loads_on(cable.name)]
+    return any(isinstance(load, PointLoad) and abs(view.load_point(load) - point) < SAME_POINT for load in loads)
 
 
 def _would_vanish_in_member(view: View, point: complex, direction: complex) -> bool:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import assert_never
 
+from exgen.figures.cables import higher_end, is_fixed_by_lowest_point
 from exgen.figures.drawings import MarkedSection
 from exgen.figures.geometry import TURN_LEFT, at_angle
 from exgen.figures.ratios import is_drawn_rigid, rigidity_in_words
@@ -19,7 +20,7 @@ from exgen.mechanics.loads import (
     MovingUniform,
     PointLoad,
 )
-from exgen.mechanics.model import Structure, Support
+from exgen.mechanics.model import Member, Structure, Support
 from exgen.mechanics.scalars import format_number, hypot, is_formula
 from exgen.mechanics.units import FORCE, LENGTH, LINE_LOAD, MOMENT
 
@@ -27,6 +28,7 @@ from exgen.mechanics.units import FORCE, LENGTH, LINE_LOAD, MOMENT
 def describe(view: View, marks: Sequence[MarkedSection], *, with_reaction_angles: bool) -> str:
     structure = view.structure
     sentences = list(_layout(structure))
+    sentences += [_cable(view, cable) for cable in structure.cables]
     for joint, support in structure.supports.items():
         sentences.append(_support(view, joint, support, with_reaction_angle=with_reaction_angles))
     sentences += [_load(view, load) for load in (*structure.loads, *structure.moving.values())]
@@ -39,7 +41,7 @@ def _layout(structure: Structure) -> Iterator[str]:
     """The sentences on joints, members and hinges."""
     joints = [f"{name} ({_number(x)}, {_number(y)})" for name, (x, y) in structure.joints.items()]
     yield f"Joints, with x to the right and y up, in {structure.units.length}: {', '.join(joints)}."
-    members = [member.name for member in structure.members if not member.is_bar]
+    members = [member.name for member in structure.members if member.bends]
     if members:
         yield f"Members: {', '.join(members)}."
     bars = [member.name for member in structure.members if member.is_bar]
@@ -52,6 +54,28 @@ def _layout(structure: Structure) -> Iterator[str]:
             yield f"{member.name} is pinned at {' and '.join(member.pinned)}."
         if is_drawn_rigid(member):
             yield f"{member.name} is {rigidity_in_words(member)}."
+
+
+def _cable(view: View, cable: Member) -> str:
+    """With the sag that the figure gives, if it gives one."""
+    structure = view.structure
+    hangs = f"A cable {cable.name} hangs from {cable.start} to {cable.end}."
+    if cable.cable is None or cable.cable.through is None:
+        return hangs
+    high = higher_end(structure, cable)
+    x, y = cable.cable.through
+    high_x, high_y = structure.joints[high]
+    sag = f"{view.amount(high_y - y, LENGTH)} {'above' if float(y - high_y) > 0 else 'below'} the level of {high}"
+    if is_fixed_by_lowest_point(structure, cable):
+        return f"{hangs} Its lowest point is {sag}."
+    return f"{hangs} At {view.amount(x - high_x, LENGTH)} horizontally from {high}, it is {sag}."
+
+
+def _place(view: View, name: str, position: float) -> str:
+    """Such as "5 m along AB"."""
+    member = view.structure.member(name)
+    distance = view.amount(position, LENGTH)
+    return f"{distance} horizontally from {member.start} on {name}" if member.cable else f"{distance} along {name}"
 
 
 def _support(view: View, joint: str, support: Support, *, with_reaction_angle: bool) -> str:
@@ -88,7 +112,7 @@ def _load(view: View, load: Load | MovingLoad) -> str:
         case JointLoad():
             return f"At {load.joint}: {_forces_and_couple(view, load)}."
         case PointLoad():
-            return f"{view.amount(load.at, LENGTH)} along {load.member}: {_forces_and_couple(view, load)}."
+            return f"{_place(view, load.member, load.at)}: {_forces_and_couple(view, load)}."
         case LineLoad():
             return _line_load(view, load)
         case AxleTrain():
@@ -140,10 +164,10 @@ def _moving_uniform(view: View, load: MovingUniform) -> str:
 
 
 def _mark(view: View, mark: MarkedSection) -> str:
-    distance = view.amount(mark.at, LENGTH)
+    place = _place(view, mark.member, mark.at)
     if mark.label:
-        return f"Section {mark.label} is {distance} along {mark.member}."
-    return f"A break in the diagram is {distance} along {mark.member}."
+        return f"Section {mark.label} is {place}."
+    return f"A break in the diagram is {place}."
 
 
 def _number(value: float) -> str:

@@ -42,7 +42,7 @@ def diagram_figure(
     labelled = []
     values = []
     for member in structure.members:
-        if not member.is_bar:
+        if member.bends:
             plot.shade(member)
         for ordinate in plot.printed_ordinates(member):
             text = format_number(ordinate.value, _GIVEN_DIAGRAM_FIGURES if is_given else _RESULT_FIGURES)

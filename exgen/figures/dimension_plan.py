@@ -9,6 +9,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
+from exgen.figures.cables import is_fixed_by_lowest_point, known_position
 from exgen.figures.drawings import MarkedSection
 from exgen.figures.geometry import ROUNDING, SAME_POINT
 from exgen.figures.roundness import is_round
@@ -48,13 +49,19 @@ class DimensionPlan:
 
 
 def dimensioned_stops(structure: Structure, member: str, marks: Sequence[MarkedSection]) -> list[float]:
-    """The positions along a member that its dimensions fix: its ends, then its marks, then its loads."""
+    """The positions along a member that its dimensions fix: its ends, then its marks, then its loads.
+
+    Last comes the known point of a cable, unless the student is to find where that is.
+    """
     span = structure.axis(member).span
     # The start is a formula where the span is one.
     stops = [0 * span, span]
     stops += [mark.at for mark in marks if mark.member == member]
     for load in structure.loads_on(member):
         stops += load.stops(span)
+    known = known_position(structure, structure.member(member))
+    if known is not None and not is_fixed_by_lowest_point(structure, structure.member(member)):
+        stops.append(known)
     return stops
 
 
@@ -62,13 +69,16 @@ def plan_dimensions(view: View, marks: Sequence[MarkedSection], *, with_slopes: 
     structure = view.structure
     xs = [x for x, _ in structure.joints.values()]
     ys = [y for _, y in structure.joints.values()]
+    if len(structure.members) == len(structure.cables) == 1:
+        # The levels of a lone cable are given beside it.
+        ys = []
     along = {}
     slanting = []
     for member in structure.members:
         stops = dimensioned_stops(structure, member.name, marks)
         points = [view.axes[member.name].point(stop) for stop in stops]
         heading = view.heading(member.name, 0)
-        if member.arch or abs(heading.imag) < ROUNDING:
+        if member.arch or member.cable or abs(heading.imag) < ROUNDING:
             xs += [x for x, _ in points]
         elif abs(heading.real) < ROUNDING:
             ys += [y for _, y in points]

@@ -105,10 +105,15 @@ def _draw_chain(view: View, gaps: Sequence[Gap], point_of: Callable[[float], com
     canvas.line([ticks[0], ticks[-1]])
     for tick in ticks:
         canvas.line([tick - side * _WITNESS_IN, tick + side * _WITNESS_OUT])
-        canvas.line([tick - side * _HALF_SLASH, tick + side * _HALF_SLASH], Style.MEDIUM)
+        draw_slash(view, tick, side)
     texts = [view.amount(gap.length, LENGTH) for gap in gaps]
     if len(texts) >= _EQUAL_PANELS and len(set(texts)) == 1:
         canvas.label(f"{len(texts)} × {texts[0]}", [Place((ticks[0] + ticks[-1]) / 2, side)])
         return
     for gap, text in zip(gaps, texts, strict=True):
         canvas.label(text, [Place((point_of(gap.start) + point_of(gap.end)) / 2, side)])
+
+
+def draw_slash(view: View, tick: complex, side: complex) -> None:
+    """At an end of a dimension whose witness line runs toward `side`."""
+    view.canvas.line([tick - side * _HALF_SLASH, tick + side * _HALF_SLASH], Style.MEDIUM)

@@ -185,7 +185,7 @@ def _draw_band(view: View, load: LineLoad, stations: Sequence[_Station], drawn: 
     is_oblique = _is_oblique(stations)
     is_projected = is_oblique and load.per == "projection"
     if is_projected:
-        stations = _on_straight_base(stations, side)
+        stations = _on_straight_base(stations, side, _ends_of_cable(view, load.member))
     bases = [station.foot - station.direction * lift for station in stations]
     tops = [base - station.direction * station.height for base, station in zip(bases, stations, strict=True)]
 
@@ -211,9 +211,16 @@ def _is_oblique(stations: Sequence[_Station]) -> bool:
     return is_curved or abs(along(first.direction, first.tangent)) > 1e-6
 
 
-def _on_straight_base(stations: Sequence[_Station], side: complex) -> list[_Station]:
-    """The stations moved onto a line that is square to the load, and clear of the member."""
-    level = max(along(station.foot, side) for station in stations) + _GAP_FOR_PROJECTION
+def _ends_of_cable(view: View, name: str) -> list[complex]:
+    """A load on a cable stands above both, so that it leaves room for the sag."""
+    member = view.structure.member(name)
+    return [view.joints[member.start], view.joints[member.end]] if member.cable else []
+
+
+def _on_straight_base(stations: Sequence[_Station], side: complex, others: Sequence[complex]) -> list[_Station]:
+    """The stations moved onto a line that is square to the load, and clear of the member and some other points."""
+    feet = [station.foot for station in stations]
+    level = max(along(point, side) for point in (*feet, *others)) + _GAP_FOR_PROJECTION
     return [replace(station, foot=station.foot + side * (level - along(station.foot, side))) for station in stations]
 
 
@@ -223,6 +230,9 @@ def _draw_band_arrows(view: View, member: str, bases: Sequence[complex], tops: S
     A band that lies wholly under a couple keeps its arrows, since they alone give its sense.
     """
     point_loads = [view.load_point(load) for load in view.structure.loads_on(member) if isinstance(load, PointLoad)]
+    if view.structure.member(member).cable:
+        # They hang below it.
+        point_loads = []
     couples = [view.load_point(load) for load in view.structure.concentrated_loads if load.m]
     arrows = []
     for base, top in zip(bases, tops, strict=True):

@@ -150,28 +150,28 @@ class Plot:
         ends = [Ordinate(end, piece.curve(end)) for end in (piece.start, piece.end)]
         is_level = all(is_zero(end.value - ordinate.value, self._peak) for end in ends)
         is_middle = is_zero(piece.start + piece.end - 2 * ordinate.position, piece.end)
-        return ends if is_level and is_middle and not member.is_bar else []
+        return ends if is_level and is_middle and member.bends else []
 
     def _positive_side(self, member: Member, position: float) -> complex:
         return self._turns[member.name] * self._view.heading(member.name, position)
 
     def tip(self, member: Member, ordinate: Ordinate) -> complex:
         foot = self._view.at(member.name, ordinate.position)
-        if member.is_bar:
+        if not member.bends:
             return foot
         side = self._positive_side(member, ordinate.position)
         return foot + side * float(ordinate.value) * self._millimetres_per_unit
 
     def _outward(self, member: Member, ordinate: Ordinate) -> complex:
         side = self._positive_side(member, ordinate.position)
-        return -side if float(ordinate.value) < 0 and not member.is_bar else side
+        return -side if float(ordinate.value) < 0 and member.bends else side
 
     def label_places(self, member: Member, ordinate: Ordinate) -> list[Place]:
         """Outside the diagram if there is room. At a jump, each value stands on the side of its own piece."""
         outward = self._outward(member, ordinate)
         tip = self.tip(member, ordinate)
         places = beside(tip, fan(outward))
-        if member.is_bar or self._is_given or self.is_one_line():
+        if not member.bends or self._is_given or self.is_one_line():
             places += beside(tip, [-outward])
         lean = self._lean(member, ordinate)
         if not lean:

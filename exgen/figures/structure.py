@@ -9,12 +9,13 @@ from exgen.figures.couples import draw_couple
 from exgen.figures.description import describe
 from exgen.figures.dimensions import draw_dimensions
 from exgen.figures.drawings import Figure, MarkedSection
-from exgen.figures.geometry import RIGHT, TURN_LEFT, UP
-from exgen.figures.labels import Place
+from exgen.figures.geometry import RIGHT, TURN_LEFT, UP, at_angle
+from exgen.figures.labels import Place, beside
 from exgen.figures.loads import draw_loads
 from exgen.figures.members import draw_members, name_joints, places_along
 from exgen.figures.moving_loads import draw_moving_loads
 from exgen.figures.ratios import is_drawn_rigid, is_partly_real, ratio_labels, rigidity_in_words
+from exgen.figures.sags import draw_levels
 from exgen.figures.supports import draw_supports
 from exgen.figures.view import View
 from exgen.mechanics.model import Structure
@@ -23,6 +24,9 @@ from exgen.mechanics.units import FORCE, MOMENT
 # How far the tick of a joint, and that of a mark, reach to each side of the member.
 _JOINT_TICK = 1.2
 _MARK_TICK = 1.6
+_CABLE_MARK_RADIUS = 0.7
+# A load hangs below a point of a cable, and its sag may be dimensioned above it.
+_BESIDE_CABLE = [at_angle(degrees) for degrees in (225, 315, 45, 135, 90)]
 # Two arms are in line if their sum is shorter than this.
 _IN_LINE = 1e-6
 _REACTION_FIGURES = 4
@@ -50,6 +54,8 @@ def structure_figure(
         if is_literal or not is_partly_real(structure, name):
             sentences += _label_ratios(view, name)
     if with_dimensions:
+        for cable in structure.cables:
+            draw_levels(view, cable)
         sentences += draw_dimensions(view, marks, with_slopes=True)
     draw_moving_loads(view, is_literal=is_literal)
     return view.canvas.figure(" ".join(sentences))
@@ -81,6 +87,10 @@ def _label_rigid_members(view: View) -> None:
 def _draw_mark(view: View, mark: MarkedSection) -> None:
     point = view.at(mark.member, mark.at)
     left = TURN_LEFT * view.heading(mark.member, mark.at)
+    if view.structure.member(mark.member).cable:
+        view.canvas.circle(point, _CABLE_MARK_RADIUS, Style.SOLID)
+        view.canvas.label(mark.label, beside(point, _BESIDE_CABLE), bold=True)
+        return
     view.canvas.line([point + _MARK_TICK * left, point - _MARK_TICK * left], Style.MEDIUM)
     if mark.label:
         view.canvas.label(mark.label, [Place(point + _MARK_TICK * side, side) for side in (-left, left)], bold=True)

@@ -56,6 +56,9 @@ def draw_supports(view: View, *, with_notes: bool = True, with_reaction_angles: 
         point = view.joints[joint]
         arms = view.arms(joint)
         ground = _ground(support, arms)
+        if support.type == "pin" and all(member.cable for member in view.structure.members_at(joint)):
+            # A cable hangs through the room below its pin, which is therefore on a wall.
+            ground = _clearest([LEFT, RIGHT, UP], [math.copysign(1, arm.real) * RIGHT for arm in arms])
         depth = _draw_symbol(view.canvas, support, point, ground)
         _draw_springs(view.canvas, support, point, arms)
         if not with_notes:

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple, assert_never
 
+from exgen.figures.cables import hanging_points, outline
 from exgen.figures.canvas import Canvas
 from exgen.figures.geometry import SAME_POINT, evenly_spaced
 from exgen.mechanics.axes import Point
@@ -37,7 +38,8 @@ class CutBar(NamedTuple):
 class View:
     """Turns a structure's places into points of a canvas, at one scale across and up.
 
-    The leftmost joint is at x = 0 and the lowest at y = 0. An *arm* is the direction in which a member leaves a joint.
+    The leftmost joint is at x = 0 and the lowest point at y = 0.
+    An *arm* is the direction in which a member leaves a joint.
     """
 
     def __init__(self, structure: Structure, *, with_room_for_each: bool = False) -> None:
@@ -46,8 +48,9 @@ class View:
         self.canvas = Canvas()
         self.cut_bars: list[CutBar] = []
         self.axes = {member.name: structure.axis(member) for member in structure.members}
-        xs = [float(x) for x, _ in structure.joints.values()]
-        ys = [float(y) for _, y in structure.joints.values()]
+        points = [*structure.joints.values(), *hanging_points(structure)]
+        xs = [float(x) for x, _ in points]
+        ys = [float(y) for _, y in points]
         self._origin = complex(min(xs), min(ys))
         self.scale = self._fitting_scale(width=max(xs) - min(xs), height=max(ys) - min(ys))
         if with_room_for_each:
@@ -94,6 +97,8 @@ class View:
 
     def centre_line(self, member: Member) -> list[complex]:
         """Enough points to draw the member smoothly."""
+        if member.cable:
+            return [self.paper(point) for point in outline(self.structure, member)]
         steps = _ARCH_STEPS if member.arch else 1
         positions = evenly_spaced(0, self.axes[member.name].span, steps)
         return [self.at(member.name, position) for position in positions]

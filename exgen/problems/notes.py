@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator
 from exgen.figures.ratios import is_partly_real
 from exgen.mechanics.model import Arch, Member, Structure, is_flexible
 from exgen.mechanics.scalars import format_number
-from exgen.mechanics.units import STIFFNESSES
+from exgen.mechanics.units import FORCE, LENGTH, STIFFNESSES, Dimension
 from exgen.problems.parts.part import BuildContext
 from exgen.problems.section_notes import section_notes, thermal_notes
 from exgen.structure_files.schema import StructureSpec
@@ -31,6 +31,7 @@ def statement_notes(spec: StructureSpec | None, context: BuildContext, statement
         yield from _literal_notes(structure)
         return
     yield from _arch_notes(structure, statement)
+    yield from _cable_notes(structure)
     yield from section_notes(spec, structure, context.reader, statement)
     yield from thermal_notes(structure)
 
@@ -40,6 +41,7 @@ def structure_notes(structure: Structure) -> Iterator[str]:
     as_ratios = [name for name in structure.relative_stiffness if not is_partly_real(structure, name)]
     yield from _product_notes(structure, as_ratios)
     yield from _arch_notes(structure)
+    yield from _cable_notes(structure)
     yield from thermal_notes(structure, as_plain_text=True)
 
 
@@ -82,6 +84,26 @@ def _arch_notes(structure: Structure, statement: str = "") -> Iterator[str]:
             yield f"{subject} has {section}."
 
 
+def _cable_notes(structure: Structure) -> Iterator[str]:
+    """The fact that fixes each cable's shape, unless that is a sag, which the figure gives."""
+    for member in structure.cables:
+        assert member.cable is not None
+        subject = "the cable" if len(structure.cables) == 1 else f"the cable {member.name}"
+        if member.cable.H is not None:
+            pull = _amount(structure, member.cable.H, FORCE)
+            yield f"The horizontal component of the tension in {subject} is {pull}."
+        if member.cable.length is not None:
+            yield f"The length of {subject} is {_amount(structure, member.cable.length, LENGTH)}."
+
+
+def _amount(structure: Structure, value: float, dimension: Dimension) -> str:
+    """Such as "200 000 kN", which no line break may split. A formula has no unit."""
+    words = [_in_thousands(format_number(value, 6))]
+    if not structure.is_symbolic:
+        words.append(structure.units.unit(dimension).label)
+    return _UNBROKEN_SPACE.join(words)
+
+
 def _arches(structure: Structure) -> list[Arch]:
     return list(dict.fromkeys(member.arch for member in structure.members if member.arch))
 
@@ -116,10 +138,7 @@ def _stiffness_notes(structure: Structure, stiffness: str, members: list[Member]
 
 def _equation(structure: Structure, stiffness: str, value: float) -> str:
     """Such as "EA = 200 000 kN", which no line break may split."""
-    words = [stiffness, "=", _in_thousands(format_number(value, 6))]
-    if not structure.is_symbolic:
-        words.append(structure.units.unit(STIFFNESSES[stiffness]).label)
-    return _UNBROKEN_SPACE.join(words)
+    return _UNBROKEN_SPACE.join([stiffness, "=", _amount(structure, value, STIFFNESSES[stiffness])])
 
 
 def _in_thousands(number: str) -> str:

@@ -91,7 +91,8 @@ def wordless_convention(structure: Structure, quantity: Quantity) -> str:
     origin = origin_of(structure, quantity)
     if not origin:
         return ""
-    if structure.member(quantity.member).arch:
+    member = structure.member(quantity.member)
+    if member.arch or member.cable:
         return f"measured horizontally from {origin}"
     return f"measured from {origin}"
 
@@ -156,7 +157,7 @@ def inward_sense(structure: Structure, quantity: Quantity) -> str:
 
 def is_position(quantity: Quantity) -> bool:
     """Whether it says where something happens. A length or a height is a size."""
-    return kind_of(quantity) is Kind.POSITION and quantity.name not in ("length", "height")
+    return kind_of(quantity) is Kind.POSITION and quantity.name not in ("length", "cable_length", "height")
 
 
 def unit_load_of(structure: Structure, quantity: Quantity) -> str:

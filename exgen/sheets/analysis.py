@@ -15,7 +15,7 @@ from exgen.mechanics.model import Member, Structure
 from exgen.mechanics.quantities import Kind, Quantity
 from exgen.mechanics.scalars import format_number
 from exgen.mechanics.solver.reading import scale
-from exgen.mechanics.units import FORCE, MOMENT, Dimension
+from exgen.mechanics.units import FORCE, LENGTH, MOMENT, Dimension
 from exgen.sheets.effort import spend_on_diagram, spend_on_structure_figure
 from exgen.sheets.pages import Listing
 from exgen.structure_files.solved import Result, SolvedStructure
@@ -59,9 +59,11 @@ def listings(solved: SolvedStructure, *, equations: bool = False) -> Iterator[Li
     yield _unless_too_much_work("Reactions (right, up and anticlockwise are positive)", _reactions, solved)
     if any(member.is_bar for member in structure.members):
         yield _unless_too_much_work("Bars (tension is positive)", _bar_forces, solved)
-    if not all(member.is_bar for member in structure.members):
+    if structure.cables:
+        yield _unless_too_much_work("Cables", _cable_forces, solved)
+    if any(member.bends for member in structure.members):
         yield _unless_too_much_work("Members", _extremes, solved)
-    if equations or structure.is_symbolic:
+    if (equations or structure.is_symbolic) and len(structure.cables) < len(structure.members):
         yield _unless_too_much_work("Equations (x runs from each member's first joint)", _equations, solved)
 
 
@@ -106,6 +108,15 @@ def _bar_forces(solved: SolvedStructure) -> Iterator[Row]:
             yield member.name, _cell(solved, f"N({member.name})")
 
 
+def _cable_forces(solved: SolvedStructure) -> Iterator[Row]:
+    force = _unit_in_brackets(solved.structure, FORCE)
+    length = _unit_in_brackets(solved.structure, LENGTH)
+    yield "Cable", f"Least tension{force}", f"Greatest tension{force}", f"Length{length}"
+    for cable in solved.structure.cables:
+        cells = [_cell(solved, f"{name}({cable.name})") for name in ("min_N", "max_N", "cable_length")]
+        yield cable.name, *cells
+
+
 def _extremes(solved: SolvedStructure) -> Iterator[Row]:
     headings = {}
     for field, dimension in (("N", FORCE), ("V", FORCE), ("M", MOMENT)):
@@ -113,7 +124,7 @@ def _extremes(solved: SolvedStructure) -> Iterator[Row]:
             headings[f"{end}_{field}"] = f"{end} {field}{_unit_in_brackets(solved.structure, dimension)}"
     yield "Member", *headings.values()
     for member in solved.structure.members:
-        if not member.is_bar:
+        if member.bends:
             cells = [_cell(solved, f"{name}({member.name})") for name in headings]
             yield member.name, *cells
 
@@ -136,8 +147,8 @@ def _equations(solved: SolvedStructure) -> Iterator[Row]:
 
 
 def _fields_with_equations(structure: Structure, member: Member) -> list[str]:
-    """Shear, moment and the displacements that have a part across the member. A bar or an arch has none."""
-    if member.is_bar or member.arch:
+    """Shear, moment and the displacements that have a part across the member. Only a straight beam has any."""
+    if not member.bends or member.arch:
         return []
     cos, sin = structure.axis(member).tangent(0)
     fields = ["V", "M"]
@@ -158,8 +169,8 @@ def figures(solved: SolvedStructure, moment_side: MomentSide) -> list[CaptionedF
             return drawn
         solved.require_meaningful_forces()
         drawn.append(_reactions_figure(solved))
-        is_truss = all(member.is_bar for member in structure.members)
-        fields = ["N"] if is_truss else ["N", "V", "M"]
+        has_bending = any(member.bends for member in structure.members)
+        fields = ["N", "V", "M"] if has_bending else ["N"]
         drawn += [_diagram(solved, field, moment_side) for field in fields]
         if shape := _deflected_shape(solved):
             drawn.append(shape)
@@ -197,6 +208,9 @@ def _diagram_caption(structure: Structure, field: str, moment_side: MomentSide) 
 
 
 def _deflected_shape(solved: SolvedStructure) -> CaptionedFigure | None:
+    if len(solved.structure.cables) == len(solved.structure.members):
+        # A cable is drawn in its loaded shape already.
+        return None
     try:
         ux = _curves(solved, "ux")
         uy = _curves(solved, "uy")

@@ -22,7 +22,7 @@ class Drawn(Page):
         super().__init__(figure, part)
         self.structure = structure
         member = structure.members[0]
-        line = self.member_lines[0] if not member.is_bar else self.lines(BAR)[0]
+        line = self.member_lines[0] if member.bends else self.lines(BAR)[0]
         start, end = (complex(*structure.joints[joint]) for joint in (member.start, member.end))
         self.scale = line.length / abs(end - start)
         self.origin = line.first - start * self.scale
@@ -33,8 +33,9 @@ class Drawn(Page):
 
     @property
     def member_lines(self):
-        # A moving load trails off in dashes.
-        dashed = [stroke for stroke in self.strokes if stroke.is_dashed and not self.structure.moving]
+        # A moving load trails off in dashes, and a cable's sag is measured from a dashed line.
+        has_other_dashes = self.structure.moving or self.structure.cables
+        dashed = [stroke for stroke in self.strokes if stroke.is_dashed and not has_other_dashes]
         return dashed or self.lines(MEMBER) + self.lines(BAR)
 
     def point(self, x, y):
@@ -80,21 +81,34 @@ def check_structure(drawn, marks=(), *, has_dimensions=True):
 def check_members(drawn):
     for member in drawn.structure.members:
         start, end = drawn.joint(member.start), drawn.joint(member.end)
-        lines = drawn.lines(BAR if member.is_bar else MEMBER)
+        lines = drawn.lines(MEMBER if member.bends else BAR)
         (line,) = (line for line in lines if near(line.first, start) and near(line.last, end))
         if member.arch:
             halfway = drawn.along(member.name, drawn.structure.axis(member).span / 2)
             assert any(near(point, halfway) for point in line.points)
+        if member.cable:
+            check_cable(drawn, member, line)
     names = {text.text: text for text in drawn.texts if text.is_bold}
     for joint in drawn.structure.joints:
         assert min(drawn.structure.joints, key=lambda other: names[joint].distance(drawn.joint(other))) == joint
+
+
+def check_cable(drawn, cable, line):
+    """Every point of its line is on the true shape, it has a corner at each force, and those forces hang from it."""
+    start = drawn.joint(cable.start)
+    for point in line.points:
+        assert near(point, drawn.along(cable.name, abs((point - start).real) / drawn.scale))
+    for load in drawn.structure.concentrated_loads:
+        corner = drawn.load_point(load)
+        assert any(near(point, corner) for point in line.points)
+        assert any(abs(arrow.tail - corner) < ARROW_REACH for arrow in drawn.forces)
 
 
 def check_hinges(drawn):
     """There is a circle on a joint just where nothing is rigidly joined."""
     structure = drawn.structure
     for joint in structure.joints:
-        is_pinned = joint in structure.hinges or all(member.is_bar for member in structure.members_at(joint))
+        is_pinned = joint in structure.hinges or not any(member.bends for member in structure.members_at(joint))
         assert any(near(circle.centre, drawn.joint(joint)) for circle in drawn.circles) == is_pinned
 
 
@@ -220,7 +234,7 @@ def spread_over(drawn, load):
     """A load that is not square to its member must say which length it is spread over."""
     member = drawn.structure.member(load.member)
     is_square = is_parallel(positive_direction(drawn, load, 0), 1j * drawn.tangent(load.member, 0))
-    if load.direction == "normal" or (is_square and not member.arch):
+    if load.direction == "normal" or (is_square and not member.arch and not member.cable):
         return ""
     return {"length": " of member", "projection": " of projection"}[load.per]
 
@@ -279,9 +293,12 @@ def check_patch(drawn, load):
 
 
 def check_marks(drawn, marks):
-    """A tick crosses the member squarely."""
+    """A tick crosses the member squarely. On a cable a mark is a dot."""
     for mark in marks:
         point = drawn.along(mark.member, mark.at)
+        if drawn.structure.member(mark.member).cable:
+            assert drawn.text_near(point, pattern=re.escape(mark.label)) == mark.label
+            continue
         ticks = [line for line in drawn.straight_lines(MEDIUM) if near(line.centre, point)]
         assert any(is_parallel(tick.last - tick.first, 1j * drawn.tangent(mark.member, mark.at)) for tick in ticks)
         if mark.label:
@@ -328,6 +345,10 @@ def check_dimensions(drawn, marks):
     assert rank(seen + lengths + survey.marked_slopes()) == survey.unknowns
 
 
+def is_curved(member):
+    return bool(member.arch or member.cable)
+
+
 def rank(rows):
     return np.linalg.matrix_rank(np.array(rows), tol=1e-6)
 
@@ -344,6 +365,8 @@ class Survey:
             positions = [0, span, *(mark.at for mark in marks if mark.member == member.name)]
             for load in drawn.structure.loads_on(member.name):
                 positions += load.stops(span)
+            if member.cable and member.cable.through:
+                positions.append(abs(member.cable.through[0] - drawn.structure.joints[member.start][0]))
             self.stops[member] = [self.index_of(drawn.along(member.name, position)) for position in positions]
         self.unknowns = 2 * len(self.points)
 
@@ -362,9 +385,12 @@ class Survey:
     def arrangement(self):
         """The origin, the points that are level or plumb with each other, and those that lie on a member."""
         rows = [self.row(RIGHT, 0), self.row(UP, 0)]
-        on_arches = {index for member, stops in self.stops.items() if member.arch for index in stops[2:]}
+        on_arches = {index for member, stops in self.stops.items() if is_curved(member) for index in stops[2:]}
         on_arches -= set(range(len(self.drawn.structure.joints)))
-        rows += [self.row(UP, index) for index in on_arches]
+        known = self.known_points()
+        rows += [self.row(UP, index) for index in on_arches - known]
+        if "lowest point" in (text.text for text in self.drawn.texts):
+            rows += [self.row(RIGHT, index) for index in known]
         for first, second in combinations(range(len(self.points)), 2):
             offset = self.points[second] - self.points[first]
             if abs(offset.real) < 1e-6:
@@ -374,11 +400,15 @@ class Survey:
         for member, (start, end, *inner) in self.stops.items():
             whole = self.points[end] - self.points[start]
             for index in inner:
-                if not member.arch:
+                if not is_curved(member):
                     share = abs(self.points[index] - self.points[start]) / abs(whole)
                     normal = 1j * unit(whole)
                     rows.append(self.row(normal, index, start) - share * self.row(normal, end, start))
         return rows
+
+    def known_points(self):
+        """Those that fix the shapes of cables. Their levels must be given, and all other levels follow."""
+        return {stops[-1] for member, stops in self.stops.items() if member.cable and member.cable.through}
 
     def length(self, start, end):
         """A dimension is between two points that are level with its ticks. A slanting one is along a member."""

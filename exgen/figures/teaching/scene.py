@@ -1,12 +1,13 @@
 """The paper on which a teaching drawing is made, and the scale at which a structure goes on it."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from enum import Enum
 from itertools import pairwise
 from typing import NamedTuple
 
+from exgen.figures.cables import hanging_points
 from exgen.figures.canvas import Canvas, Style, path_through
 from exgen.figures.drawings import Figure, MomentSide
 from exgen.figures.geometry import SAME_POINT, across, along, at_angle, evenly_spaced, unit
@@ -105,9 +106,10 @@ class Turn(NamedTuple):
         return abs(point - self.centre) < SAME_POINT and along(side, self.side) > math.cos(widest)
 
 
-def fit(structures: Iterable[Structure], size: Size) -> Frame:
+def fit(structures: Sequence[Structure], size: Size) -> Frame:
     """The frame in which some structures together fill a size."""
     points = [vector(structure.joints[joint]) for structure in structures for joint in _drawn_joints(structure)]
+    points += [vector(point) for structure in structures for point in hanging_points(structure)]
     xs = [point.real for point in points]
     ys = [point.imag for point in points]
     width = max(xs) - min(xs)

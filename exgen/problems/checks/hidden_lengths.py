@@ -8,7 +8,8 @@ from exgen.grading.kinds.choice import ChoiceKey
 from exgen.grading.kinds.diagram import DiagramKey
 from exgen.grading.kinds.formula import FormulaKey
 from exgen.grading.kinds.number import IntegerKey
-from exgen.mechanics.model import Structure
+from exgen.mechanics.hanging import Cable
+from exgen.mechanics.model import Member, Structure
 from exgen.mechanics.quantities import FIELDS, Quantity, inner_quantities
 from exgen.mechanics.scalars import format_number, is_zero
 from exgen.mechanics.units import LENGTH
@@ -64,7 +65,7 @@ def _hidden_places(variant: Variant, structure: Structure, part: Part) -> Iterat
 
 
 def _is_at_section(quantity: Quantity) -> bool:
-    return quantity.name in FIELDS and quantity.has_position
+    return quantity.name in (*FIELDS, "height") and quantity.has_position
 
 
 def _is_section_located(variant: Variant, structure: Structure, quantity: Quantity, text: Printed) -> bool:
@@ -130,7 +131,8 @@ def _nudged_structure(structure: Structure, text: Printed) -> Structure:
     new_x = _nudged_places(xs, {min(xs)}, text)
     new_y = _nudged_places(ys, {min(ys)}, text)
     joints = {name: (new_x[x], new_y[y]) for name, (x, y) in structure.joints.items()}
-    reshaped = replace(structure, joints=joints)
+    members = [_nudged_cable(structure, member, text) for member in structure.members]
+    reshaped = replace(structure, joints=joints, members=members)
 
     def new_position(member: str, position: float) -> float:
         span = structure.axis(member).span
@@ -138,6 +140,17 @@ def _nudged_structure(structure: Structure, text: Printed) -> Structure:
         return nudged * reshaped.axis(member).span / span
 
     return replace(reshaped, loads=[moved(load, new_position) for load in structure.loads])
+
+
+def _nudged_cable(structure: Structure, member: Member, text: Printed) -> Member:
+    """A known point is moved down, unless the text gives its sag below one of the ends."""
+    if member.cable is None or member.cable.through is None:
+        return member
+    x, y = member.cable.through
+    sags = [structure.joints[joint][1] - y for joint in (member.start, member.end)]
+    if any(text.has(sag, LENGTH) for sag in sags):
+        return member
+    return replace(member, cable=Cable(through=(x, y - max(sags) / 100)))
 
 
 def _nudged_places(places: Iterable[float], known: set[float], text: Printed) -> dict[float, float]:

@@ -58,6 +58,10 @@ class Symbols:
             return _along_redundants(quantity)
         if name in ("moving_max", "moving_min"):
             return self._under_moving_load(quantity, sign)
+        if name == "cable_length":
+            return "S"
+        if name in ("max_N", "min_N") and self._structure.member(quantity.member).cable:
+            return _with_subscript("T", _end(is_greatest=name == "max_N", sign=sign))
         return _extreme(quantity, sign)
 
     def _approximate(self, effect: Quantity, sign: int) -> str:
@@ -79,6 +83,8 @@ class Symbols:
         # On an arch, the solutions keep V for the vertical shear.
         if letter == "V" and self._structure.member(quantity.member).arch:
             letter = "Q"
+        if letter == "N" and self._structure.member(quantity.member).cable:
+            letter = "T"
         # With no position, this is a joint's movement or the force in a whole member.
         place = self._section(quantity) if quantity.has_position else str(quantity.arguments[0])
         if not place:
