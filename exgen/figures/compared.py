@@ -34,13 +34,23 @@ class Trace:
     """A diagram over one interval. `shape` is its word, such as "linear".
 
     `rises` are how far it stands above its chord at the two third points, which fixes any curve up to a cubic.
-    They are None for a curve of which only the ends are known.
+    They are None for a curve of which only the ends are known. That is drawn to `bulge` a little, to the side of
+    positive values with 1 and of negative ones with −1.
     """
 
     first: float
     last: float
     shape: str
     rises: tuple[float, float] | None = (0.0, 0.0)
+    bulge: int = 1
+
+    @property
+    def is_curved(self) -> bool:
+        return self.rises != (0.0, 0.0)
+
+    def token_rise(self, share: float) -> float:
+        """For a curve whose rises are not known: a parabola that reaches 1 or −1 in the middle."""
+        return 4 * share * (1 - share) * self.bulge if self.rises is None else 0.0
 
     def at(self, share: float) -> float:
         near, far = self.rises or (0.0, 0.0)
@@ -71,9 +81,7 @@ class _Scale:
         points = []
         for share in evenly_spaced(0, 1, _SEGMENTS):
             point = self.point(left + share * (right - left), trace.at(share))
-            if trace.rises is None:
-                point += 4 * share * (1 - share) * _TOKEN_RISE * self.positive
-            points.append(point)
+            points.append(point + _TOKEN_RISE * trace.token_rise(share) * self.positive)
         return points
 
 
@@ -92,10 +100,23 @@ def compared_figure(
     _label_ends(canvas, answer, right, spans, scale)
     _name_intervals(canvas, answer, right, edges)
     _draw_legend(canvas, has_right=bool(right), positive_is_down=positive_is_down)
+    return canvas.figure(compared_description(answer, right))
+
+
+def compared_description(answer: Sequence[Trace], right: Sequence[Trace]) -> str:
     description = f"Your diagram, interval by interval: {_in_words(answer)}."
     if right:
-        description += f" It is drawn over the right one: {_in_words(right)}."
-    return canvas.figure(description)
+        description += f" It is drawn with the right one: {_in_words(right)}."
+    return description
+
+
+def greatest_drawn(answer: Sequence[Trace], right: Sequence[Trace]) -> float:
+    """The size of the greatest value in either diagram, short of a wild one."""
+    right_peak = max(map(abs, _values(right)), default=0.0)
+    answer_peak = max(map(abs, _values(answer)))
+    if not right_peak:
+        return answer_peak or 1.0
+    return max(right_peak, min(answer_peak, _FURTHEST * right_peak))
 
 
 def _in_words(traces: Sequence[Trace]) -> str:
@@ -107,8 +128,7 @@ def _values(traces: Sequence[Trace]) -> list[float]:
 
 
 def _scale(answer: Sequence[Trace], right: Sequence[Trace], positive: complex) -> _Scale:
-    right_peak = max(map(abs, _values(right)), default=0.0)
-    limit = _FURTHEST * right_peak or max(map(abs, _values(answer))) or 1.0
+    limit = greatest_drawn(answer, right)
     values = [0.0, *_values(answer), *_values(right)]
     extent = min(max(values), limit) - max(min(values), -limit)
     return _Scale(millimetres_per_unit=_HEIGHT / (extent or 1.0), positive=positive, limit=limit)

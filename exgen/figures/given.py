@@ -1,14 +1,12 @@
-"""The figures of inverse problems, and the blank grid for a student's own diagram."""
+"""The figures of inverse problems."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import accumulate, pairwise
 
-from exgen.figures.canvas import Canvas, Style, stack
+from exgen.figures.canvas import stack
 from exgen.figures.diagrams import diagram_figure
 from exgen.figures.drawings import Figure, MarkedSection, MomentSide
-from exgen.figures.geometry import DOWN, LEFT, UP, evenly_spaced
-from exgen.figures.labels import Place
+from exgen.figures.geometry import evenly_spaced
 from exgen.figures.ordinates import defining_ordinates
 from exgen.figures.structure import structure_figure
 from exgen.mechanics.curves.piecewise import Ordinate, Piece, Piecewise
@@ -18,13 +16,6 @@ from exgen.mechanics.units import FORCE, MOMENT
 
 # How a caption says where a moment diagram is.
 SIDE_IN_WORDS = {MomentSide.TENSION: "drawn on the tension side", MomentSide.SAGGING_UP: "sagging drawn upward"}
-
-_GRID_WIDTH = 150.0
-_SMALL_GRID_WIDTH = 80.0
-_GRID_STEP = 5.0
-# The rows on each side of the grid's axis, and their height.
-_GRID_ROWS = 3
-_GRID_REACH = _GRID_ROWS * _GRID_STEP
 
 
 def given_figure(
@@ -99,31 +90,3 @@ def _continues(previous: Piece, piece: Piece, scale: float) -> bool:
     """Whether two pieces are one curve. They are at most cubic, so it is enough that they agree at four points."""
     probes = evenly_spaced(piece.start, piece.end, 3)
     return all(is_zero(previous.curve(probe) - piece.curve(probe), scale) for probe in probes)
-
-
-def grid_figure(lengths: Sequence[float], *, positive_is_down: bool = False, is_small: bool = False) -> Figure:
-    """A grid with a numbered interval for each of `lengths`, to scale, and a sign on each side of its axis."""
-    width = _SMALL_GRID_WIDTH if is_small else _GRID_WIDTH
-    canvas = Canvas()
-    for row in range(-_GRID_ROWS, _GRID_ROWS + 1):
-        row_start = row * _GRID_STEP * UP
-        canvas.line([row_start, row_start + width], Style.MEDIUM if row == 0 else Style.FAINT)
-    edges = [width * distance / sum(lengths) for distance in accumulate(lengths, initial=0.0)]
-    for x in edges:
-        canvas.line(_upright_at(x))
-    for number, (left, right) in enumerate(pairwise(edges), start=1):
-        columns = max(1, round((right - left) / _GRID_STEP))
-        for x in evenly_spaced(left, right, columns)[1:-1]:
-            canvas.line(_upright_at(x), Style.FAINT)
-        canvas.label(str(number), [Place(complex((left + right) / 2, -_GRID_REACH), DOWN)])
-    to_positive_side = _GRID_REACH / 2 * (DOWN if positive_is_down else UP)
-    canvas.label("+", [Place(to_positive_side, LEFT)])
-    canvas.label("−", [Place(-to_positive_side, LEFT)])
-    side = "below" if positive_is_down else "above"
-    return canvas.figure(
-        f"A blank grid of {len(lengths)} intervals, to draw the diagram on. Positive values go {side} its axis."
-    )
-
-
-def _upright_at(x: float) -> list[complex]:
-    return [complex(x, -_GRID_REACH), complex(x, _GRID_REACH)]

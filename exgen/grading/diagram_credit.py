@@ -26,7 +26,7 @@ def _ends(index: int, stretch: Stretch) -> dict[int, float]:
 
 def _marks(key: DiagramKey, index: int, stretch: Stretch) -> int:
     ordinates = sum(key.has_ordinate(place, value) for place, value in _ends(index, stretch).items())
-    return ordinates + key.has_shape(index, stretch.degree)
+    return ordinates + key.has_shape(index, stretch)
 
 
 def _has_a_value(key: DiagramKey, index: int, stretch: Stretch) -> bool:
@@ -45,7 +45,7 @@ def _has_outline(key: DiagramKey, index: int, stretch: Stretch) -> bool:
     right = (first, last, last - first)
     drawn = (stretch.first, stretch.last, stretch.last - stretch.first)
     has_signs = all(_sign(given, slack) == _sign(true, slack) for given, true in zip(drawn, right, strict=True))
-    return has_signs and key.has_shape(index, stretch.degree)
+    return has_signs and key.has_shape(index, stretch)
 
 
 def _sign(value: float, slack: float) -> int:

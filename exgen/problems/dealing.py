@@ -71,6 +71,11 @@ def stored_form(variant: Variant) -> StoredParts:
     return [{"name": part.name, "points": part.points, "key": key_to_json(part.key)} for part in variant.parts]
 
 
+def marks_bulges(parts: StoredParts) -> bool:
+    """False if a diagram's key was issued without them. Its sheet did not ask for them, so they stay unmarked."""
+    return all(part["key"].get("bulges") for part in parts if part["key"].get("kind") == "diagram")
+
+
 def deal(
     template: Template,
     seeds: Sequence[Callable[[int], str]],
@@ -83,9 +88,12 @@ def deal(
 ) -> Deal:
     """Each of `seeds` gives one student's seed for each try. `issued` are classmates' variants."""
     guard = CopyGuard()
+    with_bulges = True
     for parts in issued:
         guard.add(_fingerprint(parts))
-    draw = partial(_draw, template, find_lucky=find_lucky, customary=customary)
+        # A latecomer is asked what the class was asked.
+        with_bulges = with_bulges and marks_bulges(parts)
+    draw = partial(_draw, template, find_lucky=find_lucky, customary=customary, with_bulges=with_bulges)
     drawn = _draw_apart(template, draw, seeds, workers, guard, progress)
     is_solved_twice = _check_all_by_hand(template, drawn, workers, progress)
     return Deal(
@@ -137,9 +145,10 @@ def _draw_apart(
     return list(variants.values())
 
 
-def _draw(template: Template, seed: str, *, find_lucky: LuckyFinder, customary: bool) -> _Drawn:
+def _draw(template: Template, seed: str, *, find_lucky: LuckyFinder, customary: bool, with_bulges: bool) -> _Drawn:
     drawn = draw_fairly(template, seed, find_lucky, customary=customary)
-    stored = StoredVariant(seed=seed, values=drawn.variant.values, parts=stored_form(drawn.variant))
+    variant = drawn.variant if with_bulges else drawn.variant.without_bulges()
+    stored = StoredVariant(seed=seed, values=variant.values, parts=stored_form(variant))
     names = dict.fromkeys(flaw.name for flaw in drawn.flaws)
     return _Drawn(stored, drawn.is_confirmed, flaws=list(names))
 

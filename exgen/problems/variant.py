@@ -5,8 +5,8 @@ from functools import cached_property
 
 from exgen.figures.drawings import Figure, MarkedSection, MomentSide
 from exgen.figures.given import given_figure
+from exgen.figures.outline import Outline
 from exgen.figures.structure import structure_figure
-from exgen.grading.kinds.diagram import DiagramKey
 from exgen.markup.pictures import Picture, picture_of
 from exgen.mechanics.analysis import Analysis
 from exgen.mechanics.curves.piecewise import Piecewise
@@ -15,10 +15,6 @@ from exgen.mechanics.quantities import Quantity
 from exgen.problems.parameters import Values
 from exgen.problems.parts.part import Part
 from exgen.problems.template import Template
-
-# The sense of the moments that go below the axis of a student's diagram.
-_DRAWN_DOWNWARD = {MomentSide.TENSION: "sagging", MomentSide.SAGGING_UP: "hogging"}
-_DRAWING_RULES = {MomentSide.TENSION: "draw it on the tension side", MomentSide.SAGGING_UP: "draw sagging upward"}
 
 
 @dataclass(frozen=True)
@@ -46,14 +42,25 @@ class Variant:
         """As a course with this setting shows it."""
         return self if moment_side is self.moment_side else replace(self, moment_side=moment_side)
 
-    def positive_is_down(self, key: DiagramKey) -> bool:
-        """Whether the positive values of a student's diagram go below its axis."""
-        return key.positive == _DRAWN_DOWNWARD[self.moment_side]
+    def without_bulges(self) -> "Variant":
+        """As it is in an assignment whose diagrams do not ask which way a curve bulges."""
+        return replace(self, parts=tuple(part.without_bulges() for part in self.parts))
 
-    def drawing_rule(self, key: DiagramKey) -> str:
-        """What a student is told of the side to draw on. It is empty for N and V."""
-        is_of_moments = key.positive in ("sagging", "hogging")
-        return _DRAWING_RULES[self.moment_side] if is_of_moments else ""
+    def outline_of(self, part: Part) -> Outline:
+        """What a diagram part is drawn on, with moments on the course's side."""
+        outline = part.outline
+        assert outline is not None
+        is_turned = outline.is_of_moments and self.moment_side is MomentSide.SAGGING_UP
+        return outline.turned_over() if is_turned else outline
+
+    def drawing_rule(self, part: Part) -> str:
+        """What a student is told of the side to draw on. It is empty for N and V, and for an influence line."""
+        outline = self.outline_of(part)
+        if not outline.is_of_moments:
+            return ""
+        if self.moment_side is MomentSide.TENSION:
+            return "draw it on the tension side"
+        return "draw sagging upward" if outline.is_level else "draw it on the compression side"
 
     @property
     def picture(self) -> Picture | None:

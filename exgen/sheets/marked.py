@@ -4,20 +4,18 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from exgen.figures.compared import Trace, compared_figure
+from exgen.figures.compared_frames import compared_on_outline
 from exgen.figures.drawings import Figure
 from exgen.grading.judging import read
 from exgen.grading.kinds.choice import ChoiceKey
-from exgen.grading.kinds.diagram import SHAPES, DiagramKey, Stretch
+from exgen.grading.kinds.diagram import LINEAR, DiagramKey, Stretch, shape_as_typed
 from exgen.grading.results import PartMark, StudentMarks
 from exgen.grading.rules import ReadingRules
 from exgen.grading.verdicts import Unreadable
-from exgen.mechanics.quantities import Quantity
 from exgen.problems.parts.part import Part
 from exgen.problems.variant import Variant
 from exgen.sheets.questions import signs_of
 from exgen.sheets.sheet import Sheet, printed_for
-
-_PARABOLIC = SHAPES.index("parabolic")
 
 
 @dataclass(frozen=True)
@@ -64,45 +62,46 @@ def _marked_part(variant: Variant, part: Part, mark: PartMark, rules: ReadingRul
     if isinstance(key, ChoiceKey):
         return replace(as_typed, chosen=[key.options[index] for index in sorted(reading)])
     right = _right_traces(variant, part, key) if shows_key else []
-    answer = _answer_traces(reading, right)
-    figure = compared_figure(key.lengths, answer, right, positive_is_down=variant.positive_is_down(key))
+    answer = _answer_traces(reading, key, right)
+    outline = variant.outline_of(part)
+    if outline.is_level and outline.runs_rightward:
+        figure = compared_figure(key.lengths, answer, right, positive_is_down=outline.positive_is_down)
+    else:
+        figure = compared_on_outline(outline, answer, right)
     return replace(as_typed, diagram=figure)
 
 
-def _answer_traces(reading: Sequence[Stretch], right: Sequence[Trace]) -> list[Trace]:
-    """A student gives only a curve's ends and its kind. Where that kind is right, it bends as the right one does."""
+def _answer_traces(reading: Sequence[Stretch], key: DiagramKey, right: Sequence[Trace]) -> list[Trace]:
+    """A student gives only a curve's ends and its shape. Where that shape is right, it bends as the right one does."""
     traces = []
     for interval, stretch in enumerate(reading):
-        trace = Trace(stretch.first, stretch.last, SHAPES[stretch.degree])
-        if right and right[interval].shape == trace.shape:
-            trace = replace(trace, rises=right[interval].rises)
-        elif stretch.degree >= _PARABOLIC:
-            trace = replace(trace, rises=None)
+        trace = Trace(stretch.first, stretch.last, shape_as_typed(stretch.degree, stretch.bulge))
+        if stretch.degree > LINEAR:
+            is_right = bool(right) and key.has_shape(interval, stretch)
+            trace = replace(trace, rises=right[interval].rises if is_right else None, bulge=stretch.bulge or 1)
         traces.append(trace)
     return traces
 
 
 def _right_traces(variant: Variant, part: Part, key: DiagramKey) -> list[Trace]:
-    inside = _ordinates_at_thirds(variant, part)
+    near = _ordinates_at(1 / 3, variant, part)
+    far = _ordinates_at(2 / 3, variant, part)
     traces = []
-    for interval, degree in enumerate(key.degrees):
-        ends = slice(2 * interval, 2 * interval + 2)
-        first, last = key.ordinates[ends]
-        near, far = inside[ends]
-        chord = Trace(first, last, SHAPES[degree])
-        traces.append(replace(chord, rises=(near - chord.at(1 / 3), far - chord.at(2 / 3))))
+    for interval, stretch in enumerate(key.stretches):
+        trace = Trace(stretch.first, stretch.last, shape_as_typed(stretch.degree, stretch.bulge))
+        if stretch.degree > LINEAR:
+            trace = replace(trace, rises=(near[interval] - trace.at(1 / 3), far[interval] - trace.at(2 / 3)))
+        traces.append(trace)
     return traces
 
 
-def _ordinates_at_thirds(variant: Variant, part: Part) -> Sequence[float]:
-    """In the key's sign and unit, since they are derived as the key is, with each end moved a third of the way in."""
+def _ordinates_at(share: float, variant: Variant, part: Part) -> Sequence[float]:
+    """One for each interval, this far along it. They are derived as the key is, so they have its sign and unit."""
     analysis = variant.analysis
     assert analysis is not None
     moved = {}
     for start, end in zip(part.quantities[::2], part.quantities[1::2], strict=True):
-        third = (end.position - start.position) / 3
-        moved[start] = Quantity(start.name, (start.member, start.position + third))
-        moved[end] = Quantity(end.name, (end.member, end.position - third))
+        moved[start] = start.with_position(start.position + share * (end.position - start.position))
     key = part.derive(lambda quantity: analysis.value(moved.get(quantity, quantity)))
     assert isinstance(key, DiagramKey)
-    return key.ordinates
+    return key.ordinates[::2]

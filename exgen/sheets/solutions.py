@@ -10,7 +10,7 @@ from exgen.figures.structure import structure_figure
 from exgen.figures.teaching.layout import Stack
 from exgen.figures.teaching.sketch import Sketch
 from exgen.grading.kinds.choice import ChoiceKey
-from exgen.grading.kinds.diagram import SHAPES, DiagramKey
+from exgen.grading.kinds.diagram import DiagramKey, shape_in_words
 from exgen.grading.kinds.key import Key
 from exgen.grading.kinds.open import OpenKey
 from exgen.markup.pictures import Picture
@@ -117,10 +117,10 @@ def _filled_in(part: Part, key: DiagramKey) -> DiagramTable:
     greatest = max(map(abs, key.ordinates))
     ordinates = [format_number(0 if is_zero(size, greatest) else size) for size in key.ordinates]
     rows = []
-    for index, interval in enumerate(key.intervals):
+    for index, stretch in enumerate(key.stretches):
         start = ordinates[2 * index]
         end = ordinates[2 * index + 1]
-        rows.append(DiagramRow(interval, start, end, SHAPES[key.degrees[index]]))
+        rows.append(DiagramRow(key.intervals[index], start, end, shape_in_words(stretch.degree, stretch.bulge)))
     remarks = [parse_unit(key.unit).label, part.convention]
     return DiagramTable(part, "; ".join(filter(None, remarks)), rows)
 

@@ -14,7 +14,7 @@ from exgen.grading.rulings import KeptMarks, Ruling
 from exgen.grading.standings import Attempt
 from exgen.grading.tutor_use import TutorUse
 from exgen.problems.building import build_variant
-from exgen.problems.dealing import StoredParts
+from exgen.problems.dealing import StoredParts, marks_bulges
 from exgen.problems.original import Original
 from exgen.problems.parameters import Values
 from exgen.problems.template import Template, template_from
@@ -75,7 +75,9 @@ class StudentProblem:
         return template_from(self.original, self.template_id)
 
     def variant(self) -> Variant:
-        return _variant(self.original, self.template_id, tuple(self.values.items()), tuple(self.points.items()))
+        values = tuple(self.values.items())
+        points = tuple(self.points.items())
+        return _variant(self.original, self.template_id, values, points, with_bulges=marks_bulges(self.parts))
 
     def part_named(self, name: str) -> str:
         """The part's own spelling of a name given in any letter case."""
@@ -94,10 +96,17 @@ def latest_answers(attempts: Iterable[Attempt]) -> dict[str, str]:
 
 @lru_cache(maxsize=600)
 def _variant(
-    original: Original, name: str, values: tuple[tuple[str, Any], ...], points: tuple[tuple[str, float], ...]
+    original: Original,
+    name: str,
+    values: tuple[tuple[str, Any], ...],
+    points: tuple[tuple[str, float], ...],
+    *,
+    with_bulges: bool,
 ) -> Variant:
     """Kept with its figure, since a student at work asks for the same one many times."""
     variant = build_variant(template_from(original, name), dict(values))
+    if not with_bulges:
+        variant = variant.without_bulges()
     points_by_part = dict(points)
     parts = tuple(replace(part, points=points_by_part[part.name]) for part in variant.parts)
     return replace(variant, parts=parts)

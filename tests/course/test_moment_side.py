@@ -2,6 +2,7 @@
 
 import base64
 import html
+import json
 import re
 from pathlib import Path
 
@@ -12,8 +13,9 @@ from exgen.api import create_course, load_template
 from exgen.course.admin.access import set_password
 from exgen.course.course import Course, read_settings
 from exgen.errors import ExgenError
+from exgen.figures.blanks import blank_figure
 from exgen.figures.drawings import MomentSide
-from exgen.figures.given import grid_figure
+from exgen.figures.outline import Leg, Outline
 from exgen.problems.building import draw_variant
 from exgen.problems.template import parse_template
 from exgen.web.app import create_app
@@ -53,6 +55,11 @@ def figures_in(page):
     return [base64.b64decode(html.unescape(each)).decode() for each in encoded]
 
 
+def are_positive_down(page):
+    outlines = [json.loads(html.unescape(each)) for each in re.findall(r'data-outline="([^"]+)"', page)]
+    return [outline["legs"][0]["side"][1] < 0 for outline in outlines]
+
+
 def says(text, wanted, unwanted):
     return wanted in text and unwanted not in text
 
@@ -74,7 +81,7 @@ def test_a_given_sagging_moment_is_on_the_side_asked_for(side, is_above, joints)
 
 @pytest.mark.parametrize("positive_is_down", [False, True])
 def test_a_grid_has_its_plus_on_the_positive_side(positive_is_down):
-    svg = grid_figure([1, 3], positive_is_down=positive_is_down).svg
+    svg = blank_figure(Outline([Leg(0, 4, side=-1j if positive_is_down else 1j)], joints={})).svg
     plus, minus = (float(re.search(rf'<text[^>]* y="([^"]+)"[^>]*>{sign}<', svg)[1]) for sign in (r"\+", "−"))
     assert (plus > minus) == positive_is_down
 
@@ -117,9 +124,9 @@ def test_pages_follow_the_setting(exgen, side, wanted, unwanted):
 
     problem = student.get("/student/hw/1").text
     is_tension = side == "tension"
-    assert re.findall(r'data-hangs="(\w+)"', problem) == ["False", str(is_tension), str(not is_tension)]
+    assert are_positive_down(problem) == [False, is_tension, not is_tension]
     practice = student.get("/practice/beam-diagrams/1").text
-    assert re.findall(r'data-hangs="(\w+)"', practice) == ["False", str(is_tension)]
+    assert are_positive_down(practice) == [False, is_tension]
     for page in (
         problem,
         student.get("/student/hw/1/solution").text,

@@ -3,12 +3,13 @@
 import pytest
 
 from exgen.api import loads
+from exgen.figures.blanks import blank_figure
 from exgen.figures.canvas import Canvas, stack
 from exgen.figures.crowding import crowding
 from exgen.figures.drawings import MarkedSection, MomentSide
-from exgen.figures.given import grid_figure
 from exgen.figures.histogram import score_histogram
 from exgen.figures.labels import Place
+from exgen.figures.outline import Leg, Outline
 from exgen.figures.structure import structure_figure
 from exgen.sheets.analysis import figures, listings
 from tests.figures.reading import THIN, UP, Page
@@ -72,7 +73,7 @@ def test_loads_that_run_together_are_reported(component, second_at, expected):
 
 
 def test_the_intervals_of_a_grid_are_to_scale_and_numbered_from_the_left():
-    page = Page(grid_figure([1, 3]))
+    page = Page(blank_figure(Outline([Leg(0, 1, 1j), Leg(1, 4, 1j)], joints={})))
     left, inner, right = (line.first for line in page.lines(THIN))
     assert (inner - left) / (right - left) == pytest.approx(1 / 4)
     assert [page.text_near((left + inner) / 2), page.text_near((inner + right) / 2)] == ["1", "2"]

@@ -50,8 +50,8 @@ CASES = [
     (FORMULA, "1.3E-2 L", "1.3*E-2*L", "1.3e-2*L"),
     (FORMULA, "2L = 3L", "3*L", REFUSED),
     (FORMULA, "$3L$", REFUSED, "3*L"),
-    (DIAGRAM, "20,5 constant", [(20, 5, 0)], REFUSED),
-    (DIAGRAM, "20 constant", REFUSED, [(20, 20, 0)]),
+    (DIAGRAM, "20,5 constant", [(20, 5, 0, 0)], REFUSED),
+    (DIAGRAM, "20 constant", REFUSED, [(20, 20, 0, 0)]),
 ]
 
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from exgen.errors import ExgenError
 from exgen.grading.policy import Strictness
 from exgen.problems.building import build_variant
-from exgen.problems.dealing import StoredVariant, check_by_hand, stored_form
+from exgen.problems.dealing import StoredVariant, check_by_hand, marks_bulges, stored_form
 from exgen.problems.parts.part import Part
 from exgen.problems.template import Template
 from exgen.problems.variant import Variant
@@ -38,6 +38,8 @@ def _with_keys_completed(problem: StudentProblem) -> StudentProblem:
 
 def _rekeyed(problem: StudentProblem, template: Template) -> StudentProblem:
     variant = build_variant(template, problem.values)
+    if not marks_bulges(problem.parts):
+        variant = variant.without_bulges()
     if template.id != problem.template_id or not _look_alike(variant, problem.variant()):
         raise ExgenError(
             f"{template.source} changes the id, figure, parts, units or options of problem {problem.number}, which "

@@ -6,7 +6,7 @@ from typing import Any
 from exgen.exchange.questions.export import Export
 from exgen.grading.keys import value_and_tolerance
 from exgen.grading.kinds.choice import ChoiceKey
-from exgen.grading.kinds.diagram import DiagramKey
+from exgen.grading.kinds.diagram import BULGE_RULE, DiagramKey
 from exgen.grading.kinds.open import OpenKey
 from exgen.problems.parts.part import Part
 from exgen.problems.variant import Variant
@@ -73,4 +73,6 @@ def _asked(part: Part) -> dict[str, object]:
         asked["lines"] = key.lines
     if isinstance(key, DiagramKey):
         asked["intervals"] = list(key.intervals)
+        asked["shapes"] = list(key.shape_choices)
+        asked["form"] = f"{key.form} {BULGE_RULE}" if key.bulges else key.form
     return asked

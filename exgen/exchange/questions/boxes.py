@@ -11,7 +11,7 @@ from decimal import ROUND_UP, Decimal
 from typing import ClassVar
 
 from exgen.grading.kinds.choice import ChoiceKey
-from exgen.grading.kinds.diagram import DiagramKey
+from exgen.grading.kinds.diagram import LINEAR, SHAPES, DiagramKey, Stretch
 from exgen.grading.kinds.formula import FormulaKey, evaluate
 from exgen.grading.kinds.number import IntegerKey, NumberKey
 from exgen.grading.kinds.open import OpenKey
@@ -21,9 +21,9 @@ from exgen.problems.parts.part import Part
 _ROUNDING_SHARE = Decimal("0.01")
 _TOLERANCE_FIGURES = 4
 # From the first degree up. Its two ordinates tell a level line from a sloping one.
-_SHAPES = ("straight", "parabolic", "cubic")
 # A zero or a shape can be guessed, so it counts for this share of another ordinate.
 _GUESSABLE_WEIGHT = 0.25
+_BULGES = {1: ", bulging toward positive values", 0: "", -1: ", bulging toward negative values"}
 # Where a formula is asked, as shares of its interval.
 _POSITIONS = (0.15, 0.5, 0.85)
 
@@ -150,10 +150,20 @@ def _diagram_boxes(key: DiagramKey, points: float) -> list[Box]:
             if box.accepts_zero:
                 box = replace(box, points=_GUESSABLE_WEIGHT)
             weighted.append(box)
-        shape = max(key.degrees[number], 1) - 1
-        weighted.append(ChoiceBox(f"{interval}: shape", _GUESSABLE_WEIGHT, _SHAPES, [shape]))
+        weighted.append(_shape_box(f"{interval}: shape", key.stretches[number], key))
     total = sum(box.points for box in weighted)
     return [replace(box, points=points * box.points / total) for box in weighted]
+
+
+def _shape_box(label: str, right: Stretch, key: DiagramKey) -> ChoiceBox:
+    """A box has one right option, so a curve that bends both ways is asked for its degree alone."""
+    asks_bulge = bool(key.bulges) and (right.degree <= LINEAR or right.bulge != 0)
+    options = {(LINEAR, 0): "straight"}
+    for degree in key.curves:
+        for bulge in (1, -1) if asks_bulge else (0,):
+            options[degree, bulge] = SHAPES[degree] + _BULGES[bulge]
+    correct = list(options).index((max(right.degree, LINEAR), right.bulge))
+    return ChoiceBox(label, _GUESSABLE_WEIGHT, tuple(options.values()), [correct])
 
 
 def _formula_boxes(key: FormulaKey, points: float) -> list[Box]:

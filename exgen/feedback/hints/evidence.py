@@ -124,9 +124,9 @@ def _of_diagram(
     multiples = {}
     for quantity, right in zip(part.quantities, key.ordinates, strict=True):
         if quantity in answers and right and answers[quantity].expression.number:
-            multiples[quantity.member] = right / (answers[quantity].sign * answers[quantity].expression.number)
+            multiples[_member_of(quantity)] = right / (answers[quantity].sign * answers[quantity].expression.number)
     for place, (quantity, typed) in enumerate(zip(part.quantities, drawn, strict=True)):
-        answer = answers.get(quantity) if quantity.member in multiples else None
+        answer = answers.get(quantity) if _member_of(quantity) in multiples else None
         yield Observation(
             part=part.name,
             typed=typed,
@@ -135,10 +135,15 @@ def _of_diagram(
             slack=slack_of(typed),
             verdict=Verdict.CORRECT if key.has_ordinate(place, typed) else verdict,
             expression=answer.expression if answer else None,
-            scale=answer.sign * multiples[quantity.member] if answer else 1.0,
+            scale=answer.sign * multiples[_member_of(quantity)] if answer else 1.0,
             quantity=quantity,
             place=place,
         )
+
+
+def _member_of(ordinate: Quantity) -> str:
+    """An influence line has one sign along the whole deck, so its ordinates count as of one member."""
+    return "" if ordinate.name == "influence" else ordinate.member
 
 
 def _of_function(

@@ -14,6 +14,22 @@ _WRONG_SHAPE = (
     "The ordinates are right, but a shape is not. "
     "The shear is one degree higher than the load, and the moment is one degree higher than the shear."
 )
+_WRONG_SHAPE_OF_LINE = (
+    "The ordinates are right, but a shape is not. "
+    "An influence line is straight where statics alone gives the effect, and across a panel of a truss."
+)
+_WRONG_SHAPE_ON_ARCH = (
+    "The ordinates are right, but a shape is not. The height and the slope of an arch change along it, "
+    "so its diagrams curve even between loads."
+)
+# By the diagram that is drawn.
+_WRONG_BULGES = {
+    "M": "On the tension side, a moment diagram bulges the way that the line load pushes, as a rope would.",
+    "V": "The load is the slope of the shear, so the curve is steepest where the load is heaviest.",
+    "N": "The load along the member is the slope of the axial force, so the curve is steepest where that is heaviest.",
+    "influence": "The line is the deflected shape of the structure, once it is released and moved at the effect.",
+}
+_WRONG_BULGE_ON_ARCH = "Work out one more ordinate, midway between the two ends, and compare it with their mean."
 _ARRANGEMENT = "The count alone does not settle stability. Check also how the supports and the members are arranged."
 _BARS_MISSED = (
     "Your list seems to leave out a bar. Take away each idle bar that you find, and apply the rules again at its ends."
@@ -38,7 +54,7 @@ def plain_hint(part: Part, reading: Any, analysis: Analysis | None) -> Hint | No
             return Hint(mistake.hint, mistake.name)
     key = part.key
     if isinstance(key, DiagramKey):
-        return _of_shapes(key, reading)
+        return _of_shapes(part, key, reading)
     if isinstance(key, ChoiceKey) and analysis and [without_place(each) for each in part.quantities] == [_STABLE]:
         counted = analysis.counted_by(part.quantities[0])
         is_hidden = not counted.value(_STABLE) and counted.value(Quantity("static_degree")) >= 0
@@ -50,11 +66,17 @@ def plain_hint(part: Part, reading: Any, analysis: Analysis | None) -> Hint | No
     return None
 
 
-def _of_shapes(key: DiagramKey, reading: list[Stretch]) -> Hint | None:
+def _of_shapes(part: Part, key: DiagramKey, reading: list[Stretch]) -> Hint | None:
     drawn = [ordinate for stretch in reading for ordinate in (stretch.first, stretch.last)]
-    if all(key.has_ordinate(place, ordinate) for place, ordinate in enumerate(drawn)):
-        return Hint(_WRONG_SHAPE, "a wrong shape")
-    return None
+    if not all(key.has_ordinate(place, ordinate) for place, ordinate in enumerate(drawn)):
+        return None
+    name = part.quantities[0].name
+    is_arch = key.takes_any_curve and name != "influence"
+    if not all(key.has_degree(interval, stretch.degree) for interval, stretch in enumerate(reading)):
+        if name == "influence":
+            return Hint(_WRONG_SHAPE_OF_LINE, "a wrong shape")
+        return Hint(_WRONG_SHAPE_ON_ARCH if is_arch else _WRONG_SHAPE, "a wrong shape")
+    return Hint(_WRONG_BULGE_ON_ARCH if is_arch else _WRONG_BULGES[name], "a curve's bulge wrong or not given")
 
 
 def _asks_for_idle_bars(part: Part, key: ChoiceKey, analysis: Analysis) -> bool:

@@ -1,4 +1,4 @@
-"""A diagram, answered interval by interval as `start; end; shape`."""
+"""A diagram, answered interval by interval as `start; end; shape`. A curve's shape says which way it bulges."""
 
 import re
 from collections.abc import Callable, Iterable, Sequence
@@ -13,35 +13,46 @@ from exgen.grading.reading import read_number
 from exgen.grading.verdicts import CORRECT, Judgement, Unreadable, Verdict
 from exgen.mechanics.scalars import format_number
 
-# By degree.
-SHAPES = ("constant", "linear", "parabolic", "cubic")
-_SPELLINGS = {
+# By degree. The last is a curve of no stated degree.
+SHAPES = ("constant", "linear", "parabolic", "cubic", "curved")
+CONSTANT, LINEAR, PARABOLIC, CUBIC, CURVED = range(len(SHAPES))
+SPELLINGS = {
     "constant": "constant|const|flat|level|horizontal|uniform|zero",
     "linear": "linear|straight line|straight|line|lin|sloping",
     "parabolic": "parabolic|parabola|para|quadratic|quad",
     "cubic": "cubic|cub",
 }
-_ANY_SHAPE = "|".join(f"(?P<{shape}>{spellings})" for shape, spellings in _SPELLINGS.items())
+_ANY_SHAPE = "|".join(f"(?P<{shape}>{spellings})" for shape, spellings in SPELLINGS.items())
 # `Linear` or `const.`, in a group named for its shape.
 _SHAPE = re.compile(rf"\b(?:{_ANY_SHAPE})\b\.?", re.IGNORECASE)
 # What parts the values of `0; 45`, `0, 45` and `0 to 45`. Failing that, of `0 45`, and then of `0,45`.
 CLEAR_SEPARATOR = re.compile(r" *(?:[;|\n\t]|, | to ) *")
 _SPACES = re.compile(" +")
 _COMMA = re.compile(",")
-_BETWEEN_CELLS = " \t\r\n,;|"
-# An interval is checked at its start, at its end and by its shape.
-_CHECKS_PER_INTERVAL = 3
+BETWEEN_CELLS = " \t\r\n,;|"
 # Two ordinates that should be one may differ by this share of their size, beyond the tolerance.
 _JOINING_SLACK = 0.01
-_FORM = "Write each interval as its start, its end and its shape, as in 0; 45; parabolic | 45; -20; linear."
+_FORM = "Write each interval as its start, its end and its shape, as in 0; 45; {curve} | 45; -20; linear."
+BULGE_RULE = "A curve bulges to the + or the − side of the straight line between its two ends."
+_UPSIDE_DOWN = "The diagram is upside down: check the sign convention."
+_LOOK_AGAIN = "Look again at {names}."
+_BULGES_WRONGLY = "The curve bulges the wrong way in {names}."
+_BULGE_NOT_GIVEN = "Say which way the curve bulges in {names}: write + or − after its shape."
 
 
 class Stretch(NamedTuple):
-    """One interval as it is drawn: the ordinates at its two ends, and the degree of the curve between them."""
+    """One interval as it is drawn: the ordinates at its two ends, and the degree of the curve between them.
+
+    `bulge` is 1 if the curve bulges from its chord toward positive values, −1 if toward negative, and 0 if not said.
+    """
 
     first: float
     last: float
     degree: int
+    bulge: int = 0
+
+    def upside_down(self) -> "Stretch":
+        return Stretch(-self.first, -self.last, self.degree, -self.bulge)
 
 
 class Cell(NamedTuple):
@@ -61,14 +72,14 @@ def split_cell(cell: str) -> list[str]:
     return [cell]
 
 
-def _read_stretch(cell: Cell, values: list[str], read_value: Callable[[str], float]) -> Stretch:
-    if len(values) != 2:
-        raise Unreadable(f"Interval {cell.number} needs two values before its shape. {_FORM}")
-    try:
-        first, last = (read_value(value.strip()) for value in values)
-    except Unreadable as reason:
-        raise Unreadable(f"Interval {cell.number}: {reason}") from None
-    return Stretch(first=first, last=last, degree=cell.degree)
+def shape_as_typed(degree: int, bulge: int) -> str:
+    """As in `linear` or `parabolic +`."""
+    return SHAPES[degree] + {1: " +", 0: "", -1: " -"}[bulge]
+
+
+def shape_in_words(degree: int, bulge: int) -> str:
+    """As in "linear" or "parabolic, bulging to +"."""
+    return SHAPES[degree] + {1: ", bulging to +", 0: "", -1: ", bulging to −"}[bulge]
 
 
 @dataclass(frozen=True)
@@ -77,6 +88,9 @@ class DiagramKey(Key):
 
     Interval i has the ordinates at places 2i and 2i + 1.
     `turn` is the way that a positive shear turns the piece it acts on.
+    `bulges` has one for each interval, with 0 where any will do. A key that has none at all does not ask for them.
+    With `takes_any_curve`, a curve need not be named by its degree. `positive_is_up` says that positive values are
+    drawn upward in every course. `unit_load` is the unit of the force that an influence line is given per.
     """
 
     kind = "diagram"
@@ -89,6 +103,38 @@ class DiagramKey(Key):
     unit: str = ""
     positive: str = ""
     turn: str = ""
+    bulges: Sequence[int] = ()
+    takes_any_curve: bool = False
+    positive_is_up: bool = False
+    unit_load: str = ""
+
+    @property
+    def curves(self) -> tuple[int, ...]:
+        """The degrees that a student chooses from, for an interval that is not straight."""
+        return (CURVED,) if self.takes_any_curve else (PARABOLIC, CUBIC)
+
+    @property
+    def shape_choices(self) -> dict[str, str]:
+        """Every shape that is offered, as it is typed and in words. They give nothing away."""
+        choices = {SHAPES[degree]: SHAPES[degree] for degree in (CONSTANT, LINEAR)}
+        for degree in self.curves:
+            for bulge in (1, -1) if self.bulges else (0,):
+                choices[shape_as_typed(degree, bulge)] = shape_in_words(degree, bulge)
+        return choices
+
+    @property
+    def form(self) -> str:
+        """How to type it, for a student whose text cannot be read."""
+        return _FORM.format(curve=shape_as_typed(self.curves[0], 1 if self.bulges else 0))
+
+    @property
+    def stretches(self) -> list[Stretch]:
+        """The right diagram."""
+        stretches = []
+        for interval, degree in enumerate(self.degrees):
+            first, last = self.ordinates[2 * interval : 2 * interval + 2]
+            stretches.append(Stretch(first, last, degree, self.bulges[interval] if self.bulges else 0))
+        return stretches
 
     def read(self, text: str, decimal_mark: DecimalMark) -> list[Stretch]:
         def read_value(value: str) -> float:
@@ -103,29 +149,56 @@ class DiagramKey(Key):
         stretches = []
         start = 0
         for number, shape in enumerate(_SHAPE.finditer(text), 1):
-            before_shape = text[start : shape.start()].strip(_BETWEEN_CELLS + "/")
+            before_shape = text[start : shape.start()].strip(BETWEEN_CELLS + "/")
             cell = Cell(number=number, text=before_shape, degree=SHAPES.index(str(shape.lastgroup)))
-            stretches.append(_read_stretch(cell, split(cell), read_value))
+            stretches.append(self.read_cell(cell, split(cell), read_value))
             start = shape.end()
-        left_over = text[start:].strip(_BETWEEN_CELLS + ".")
-        if left_over or len(stretches) != len(self.intervals):
-            raise Unreadable(f"It needs {len(self.intervals)} interval(s), and {len(stretches)} are complete. {_FORM}")
+        self.require_complete(stretches, left_over=text[start:])
         return stretches
 
+    def read_cell(self, cell: Cell, values: list[str], read_value: Callable[[str], float]) -> Stretch:
+        """From the `values` that were found in it."""
+        if len(values) != 2:
+            raise Unreadable(f"Interval {cell.number} needs two values before its shape. {self.form}")
+        try:
+            first, last = (read_value(value.strip()) for value in values)
+        except Unreadable as reason:
+            raise Unreadable(f"Interval {cell.number}: {reason}") from None
+        return Stretch(first=first, last=last, degree=cell.degree)
+
+    def require_complete(self, stretches: Sequence[Stretch], left_over: str) -> None:
+        """`left_over` is the text after the last shape."""
+        if left_over.strip(BETWEEN_CELLS + ".") or len(stretches) != len(self.intervals):
+            raise Unreadable(
+                f"It needs {len(self.intervals)} interval(s), and {len(stretches)} are complete. {self.form}"
+            )
+
     def echo(self, reading: list[Stretch]) -> str:
-        return " | ".join(
-            f"{format_number(stretch.first)} to {format_number(stretch.last)}, {SHAPES[stretch.degree]}"
-            for stretch in reading
-        )
+        rows = []
+        for stretch in reading:
+            shape = shape_in_words(stretch.degree, stretch.bulge)
+            rows.append(f"{format_number(stretch.first)} to {format_number(stretch.last)}, {shape}")
+        return " | ".join(rows)
+
+    @property
+    def shown(self) -> str:
+        return self.echo(self.stretches)
 
     def has_ordinate(self, place: int, value: float) -> bool:
         """Whether the value is right for the ordinate at this place."""
         return within(value, self.ordinates[place], self.tolerances[place])
 
-    def has_shape(self, interval: int, degree: int) -> bool:
+    def has_degree(self, interval: int, degree: int) -> bool:
         """Whether the degree is right for the interval of this index. A level line may be called linear."""
         right = self.degrees[interval]
-        return degree == right or (right == 0 and degree == 1)
+        if right == CURVED:
+            return degree > LINEAR
+        return degree == right or (right == CONSTANT and degree == LINEAR)
+
+    def has_shape(self, interval: int, stretch: Stretch) -> bool:
+        """Whether the degree is right, and the bulge too if the key marks it."""
+        right_bulge = self.bulges[interval] if self.bulges else 0
+        return self.has_degree(interval, stretch.degree) and right_bulge in (0, stretch.bulge)
 
     def _checks(self, reading: list[Stretch]) -> list[bool]:
         """Whether the start, the end and the shape are right, interval after interval."""
@@ -133,7 +206,7 @@ class DiagramKey(Key):
         for interval, stretch in enumerate(reading):
             checks.append(self.has_ordinate(2 * interval, stretch.first))
             checks.append(self.has_ordinate(2 * interval + 1, stretch.last))
-            checks.append(self.has_shape(interval, stretch.degree))
+            checks.append(self.has_shape(interval, stretch))
         return checks
 
     def judge(self, reading: list[Stretch]) -> Judgement:
@@ -141,12 +214,23 @@ class DiagramKey(Key):
         if all(checks):
             return CORRECT
         share = sum(checks) / len(checks)
-        upside_down = [Stretch(-stretch.first, -stretch.last, stretch.degree) for stretch in reading]
-        if all(self._checks(upside_down)):
-            return Judgement(Verdict.WRONG_SIGN, "The diagram is upside down: check the sign convention.", share)
-        faulty = {index // _CHECKS_PER_INTERVAL for index, is_right in enumerate(checks) if not is_right}
-        names = "; ".join(self.intervals[interval] for interval in sorted(faulty))
-        return Judgement(Verdict.WRONG, f"Look again at {names}.", share)
+        # Where every ordinate is zero, only the bulges could be upside down, and they have words of their own.
+        if any(self.ordinates) and all(self._checks([stretch.upside_down() for stretch in reading])):
+            return Judgement(Verdict.WRONG_SIGN, _UPSIDE_DOWN, share)
+        return Judgement(Verdict.WRONG, self._faults_in_words(reading), share)
+
+    def _faults_in_words(self, reading: list[Stretch]) -> str:
+        """A bulge is spoken of only where all else in its interval is right."""
+        faulty: dict[str, list[str]] = {_LOOK_AGAIN: [], _BULGES_WRONGLY: [], _BULGE_NOT_GIVEN: []}
+        for interval, stretch in enumerate(reading):
+            name = self.intervals[interval]
+            has_first = self.has_ordinate(2 * interval, stretch.first)
+            has_last = self.has_ordinate(2 * interval + 1, stretch.last)
+            if not (has_first and has_last and self.has_degree(interval, stretch.degree)):
+                faulty[_LOOK_AGAIN].append(name)
+            elif not self.has_shape(interval, stretch):
+                faulty[_BULGES_WRONGLY if stretch.bulge else _BULGE_NOT_GIVEN].append(name)
+        return " ".join(sentence.format(names="; ".join(names)) for sentence, names in faulty.items() if names)
 
     def fitting(self, reading: list[Stretch], others: Iterable[Self]) -> Self | None:
         """Each ordinate may come from a different free body, so no one key need fit, but they must join up."""
@@ -172,15 +256,14 @@ class DiagramKey(Key):
     def _is_tied_to_next(self, place: int) -> bool:
         """Whether an ordinate must equal the next. The two ends of a curve may be equal by chance."""
         ends_its_interval = place % 2 == 1
-        is_level = self.degrees[place // 2] == 0
+        is_level = self.degrees[place // 2] == CONSTANT
         return (ends_its_interval or is_level) and isclose(self.ordinates[place], self.ordinates[place + 1])
 
     def answer(self, figures: int = FULL_FIGURES) -> str:
         rows = []
-        for interval, degree in enumerate(self.degrees):
-            first = typed(self.ordinates[2 * interval], figures)
-            last = typed(self.ordinates[2 * interval + 1], figures)
-            rows.append(f"{first}; {last}; {SHAPES[degree]}")
+        for stretch in self.stretches:
+            shape = shape_as_typed(stretch.degree, stretch.bulge)
+            rows.append(f"{typed(stretch.first, figures)}; {typed(stretch.last, figures)}; {shape}")
         return " | ".join(rows)
 
     def numbers(self) -> list[KeyNumber]:

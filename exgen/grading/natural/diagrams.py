@@ -1,11 +1,14 @@
 """The strict reading of a diagram, whose every value is read as a number is."""
 
 import re
+from contextlib import suppress
 
-from exgen.grading.kinds.diagram import CLEAR_SEPARATOR, Cell, DiagramKey, Stretch, split_cell
+from exgen.grading.kinds.diagram import BETWEEN_CELLS, CLEAR_SEPARATOR, CONSTANT, Cell, DiagramKey, Stretch, split_cell
 from exgen.grading.kinds.number import NumberKey
 from exgen.grading.natural import numbers
 from exgen.grading.natural.characters import as_seen
+from exgen.grading.natural.diagram_members import MemberText, divided_by_member, in_sheet_order, turned_round
+from exgen.grading.natural.diagram_shapes import ShapedText, divided_at_shapes
 from exgen.grading.numerals import DecimalMark
 from exgen.grading.verdicts import Unreadable
 
@@ -19,13 +22,64 @@ _NUMBERING = re.compile(r"(?:interval )?(?:(\d\d?)[:)]|\((\d\d?)\)(?= +[-+−]?\
 
 
 def read(text: str, key: DiagramKey, decimal_mark: DecimalMark) -> list[Stretch]:
-    ordinate = NumberKey(0.0, 0.0, key.unit, key.positive, turn=key.turn)
+    """The intervals come in the sheet's order, or else under the names of their members."""
+    reader = _Reader(key, decimal_mark)
     text = as_seen(text).translate(_WIDE_SEPARATORS)
+    if not key.bulges:
+        # Marks that were earned with such a key rest on this reading, which knows no bulges and no members' names.
+        with suppress(Unreadable):
+            return key.read_with(text, reader.values_in, reader.value)
+    has_sheet_names = any(re.search(rf"{re.escape(name)}[:;|\t]", text) for name in key.intervals if "," in name)
+    members = [] if has_sheet_names else divided_by_member(text, key)
+    return reader.by_member(members) if members else reader.in_order(text)
 
-    def values_in(cell: Cell) -> list[str]:
-        return _values_in(_without_heading(cell, key), cell.degree)
 
-    return key.read_with(text, values_in, lambda value: numbers.read(value, ordinate, decimal_mark))
+class _Reader:
+    def __init__(self, key: DiagramKey, decimal_mark: DecimalMark) -> None:
+        self._key = key
+        self._decimal_mark = decimal_mark
+        self._ordinate = NumberKey(0.0, 0.0, key.unit, key.positive, turn=key.turn, unit_load=key.unit_load)
+
+    def in_order(self, text: str) -> list[Stretch]:
+        intervals, left_over = divided_at_shapes(text, self._key)
+        stretches = [self._stretch(number, shaped) for number, shaped in enumerate(intervals, 1)]
+        self._key.require_complete(stretches, left_over)
+        return stretches
+
+    def by_member(self, members: list[MemberText]) -> list[Stretch]:
+        found: dict[str, list[Stretch]] = {}
+        for each in members:
+            found.setdefault(each.member, []).extend(self._stretches_of(each))
+        backward = {each.member for each in members if each.is_reversed}
+        for member in backward:
+            found[member] = turned_round(found[member])
+        return in_sheet_order(found, self._key)
+
+    def _stretches_of(self, member: MemberText) -> list[Stretch]:
+        """A lone value with no shape is a level line."""
+        intervals, left_over = divided_at_shapes(member.text, self._key)
+        left_over = left_over.strip(BETWEEN_CELLS + "./")
+        if member.text.strip(BETWEEN_CELLS + ".").lower() == "zero":
+            intervals = [ShapedText("0", CONSTANT, bulge=0)]
+        elif not intervals and len(set(_values_in(left_over, CONSTANT))) == 1:
+            intervals = [ShapedText(left_over, CONSTANT, bulge=0)]
+        elif left_over or not intervals:
+            raise Unreadable(f"An interval of {member.member} has no shape. {self._key.form}")
+        try:
+            return [self._stretch(number, shaped) for number, shaped in enumerate(intervals, 1)]
+        except Unreadable as reason:
+            raise Unreadable(f"In {member.member}: {reason}") from None
+
+    def _stretch(self, number: int, shaped: ShapedText) -> Stretch:
+        cell = Cell(number=number, text=shaped.text.strip(BETWEEN_CELLS + "/"), degree=shaped.degree)
+        stretch = self._key.read_cell(cell, self.values_in(cell), self.value)
+        return stretch._replace(bulge=shaped.bulge)
+
+    def values_in(self, cell: Cell) -> list[str]:
+        return _values_in(_without_heading(cell, self._key), cell.degree)
+
+    def value(self, text: str) -> float:
+        return numbers.read(text, self._ordinate, self._decimal_mark)
 
 
 def _without_heading(cell: Cell, key: DiagramKey) -> str:

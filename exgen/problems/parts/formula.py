@@ -11,6 +11,7 @@ from exgen.expressions.grammar import Call, Name, Node, Number, walk
 from exgen.grading.kinds.formula import FormulaKey, evaluate
 from exgen.mechanics.curves.polynomial import Polynomial
 from exgen.mechanics.model import Structure
+from exgen.mechanics.quantities import Quantity
 from exgen.mechanics.rounded_ends import end_if_rounded
 from exgen.mechanics.scalars import format_number, is_formula
 from exgen.mechanics.units import parse_unit
@@ -98,7 +99,7 @@ def _part_in_x(call: Call, spec: PartSpec, context: BuildContext) -> Part:
     interval = _interval(call.name, question.quantities[0].member, spec, context)
     direction = direction_of(spec.positive, question, context)
     along_member = context.analysis.solution.field(interval.member, interval.field)
-    unit = field_unit(interval.field, spec.unit, context)
+    unit = field_unit(Quantity(interval.field), spec.unit, context)
     tolerance = read_tolerance(spec.tolerance, context.reader, unit.written)
     turn = turning_sense(interval.ends[0])
 

@@ -59,12 +59,12 @@ class FieldUnit(NamedTuple):
     factor: float
 
 
-def intervals_of(field: str, member: str, context: BuildContext) -> list[Interval]:
-    """Refuses a member that is unknown or curved, and a field that rests on a stiffness that is not given."""
+def intervals_of(field: str, member: str, context: BuildContext, *, may_curve: bool = False) -> list[Interval]:
+    """Refuses an unknown member, an arch unless it `may_curve`, and a field that rests on an unstated stiffness."""
     at_start = Quantity(field, (member, 0.0, "after"))
     # Asking for one value checks the member's name and the structure's stability.
     context.solved(at_start)
-    if context.structure.member(member).arch:
+    if context.structure.member(member).arch and not may_curve:
         raise ExgenError(f"{member} is curved. Ask for values at sections of it.")
     assert context.stiffness is not None
     context.stiffness.per(lambda analysis: analysis.solution.field(member, field).peak(), [at_start])
@@ -72,12 +72,12 @@ def intervals_of(field: str, member: str, context: BuildContext) -> list[Interva
     return [Interval(field=field, member=member, start=piece.start, end=piece.end) for piece in pieces]
 
 
-def field_unit(field: str, text: str, context: BuildContext) -> FieldUnit:
+def field_unit(quantity: Quantity, text: str, context: BuildContext) -> FieldUnit:
     """From a part's `unit`. Where that is empty, the structure's own unit is used."""
     scope = context.reader.scope
-    dimension = dimension_of(Quantity(field))
+    dimension = dimension_of(quantity)
     written = parse_unit(context.reader.text(text)) if text else scope.units.unit(dimension)
     if written.dimension != dimension:
-        raise ExgenError(f"{field} is {dimension.describe()}, which {written.label} does not measure.")
+        raise ExgenError(f"{quantity.name} is {dimension.describe()}, which {written.label} does not measure.")
     asked = scope.restatement.unit(written)
     return FieldUnit(written=written, asked=asked, factor=context.structure.units.to_unit(1, asked))

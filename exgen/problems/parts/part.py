@@ -1,10 +1,12 @@
 """A part of a variant, and what it is built from."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from string import ascii_lowercase
 
 from exgen.errors import ExgenError
+from exgen.figures.outline import Outline
+from exgen.grading.kinds.diagram import DiagramKey
 from exgen.grading.kinds.key import Key
 from exgen.mechanics.analysis import Analysis
 from exgen.mechanics.model import Structure
@@ -35,6 +37,7 @@ class Part:
     `row` is its label, such as AB, if it is a row of a table. A table's rows share their `letter` and `ask`.
     `subject` is the quantity that it asks for, if the answer is nothing else.
     `key_for` gives the key that a number or a count would have, with its tolerance, if that were the answer.
+    `outline` is what a diagram is drawn on, with moments on the tension side.
     """
 
     key: Key
@@ -46,6 +49,7 @@ class Part:
     sign: int = 1
     key_for: Callable[[float], Key] | None = field(default=None, compare=False)
     subject: Quantity | None = None
+    outline: Outline | None = field(default=None, compare=False)
     name: str = ""
     letter: str = ""
     symbol: str = ""
@@ -58,6 +62,17 @@ class Part:
     def wording(self) -> str:
         """What feedback calls it. The rows of a table have one `ask`, so each adds its label."""
         return f"{self.ask.rstrip('.')}: {self.row}" if self.row else self.ask
+
+    def without_bulges(self) -> "Part":
+        """As it is in an assignment whose diagrams do not ask which way a curve bulges."""
+        if not isinstance(self.key, DiagramKey):
+            return self
+
+        def stripped(key: Key) -> Key:
+            assert isinstance(key, DiagramKey)
+            return replace(key, bulges=())
+
+        return replace(self, key=stripped(self.key), derive=lambda lookup: stripped(self.derive(lookup)))
 
 
 def letter_of(index: int) -> str:

@@ -49,7 +49,8 @@ class PartSpec(Strict):
     kind: Annotated[str, one_of(*PART_KINDS)] = "number"
     answer: Marked = Field(
         default="",
-        description="An expression over parameters and quantities. For a diagram, N, V or M. If open, in words.",
+        description="An expression over parameters and quantities. If open, in words. "
+        "For a diagram, N, V, M or a line such as influence(Ry(B)).",
     )
     symbol: Tex | None = Field(default=None, description="In TeX, such as M_A. It is printed before the answer's box.")
     unit: UnitText = ""
@@ -59,6 +60,9 @@ class PartSpec(Strict):
     options: list[Marked] = Field(default_factory=list, max_length=26, description="Of a choice.")
     interval: tuple[Expression, Expression] | None = Field(default=None, description="Where a formula in x holds.")
     along: list[Identifier] = Field(default_factory=list, description="The members of a diagram.")
+    stations: list[Expression] = Field(
+        default_factory=list, max_length=12, description="The x of further ordinates of an influence line."
+    )
     rows: Rows = Field(
         default_factory=list, description="Of a table: the values of `row`, or each label with its own answer."
     )

@@ -12,7 +12,7 @@ from starlette.datastructures import FormData
 
 from exgen.grading.judging import read
 from exgen.grading.kinds.choice import ChoiceKey
-from exgen.grading.kinds.diagram import SHAPES, DiagramKey
+from exgen.grading.kinds.diagram import CURVED, LINEAR, DiagramKey, Stretch, shape_as_typed
 from exgen.grading.kinds.key import Key
 from exgen.grading.kinds.open import OpenKey
 from exgen.grading.numerals import typed
@@ -89,7 +89,7 @@ def _fields_of_part(name: str, answer: str, key: Key, rules: ReadingRules) -> Fo
         for interval, stretch in enumerate(read(answer, key, rules)):
             cells[f"{name}_{interval}_first"] = typed(stretch.first)
             cells[f"{name}_{interval}_last"] = typed(stretch.last)
-            cells[f"{name}_{interval}_shape"] = SHAPES[stretch.degree]
+            cells[f"{name}_{interval}_shape"] = _shape_chosen(stretch, key)
         return FormData(cells)
     if isinstance(key, ChoiceKey):
         chosen = sorted(read(answer, key, rules))
@@ -99,6 +99,12 @@ def _fields_of_part(name: str, answer: str, key: Key, rules: ReadingRules) -> Fo
         return FormData({name: answer})
     # A browser would drop the line breaks of a table's cell.
     return FormData({name: " ".join(answer.splitlines())})
+
+
+def _shape_chosen(stretch: Stretch, key: DiagramKey) -> str:
+    """Without what the key does not ask for, since the form has no such choice."""
+    is_any_curve = key.takes_any_curve and stretch.degree > LINEAR
+    return shape_as_typed(CURVED if is_any_curve else stretch.degree, stretch.bulge if key.bulges else 0)
 
 
 def echoes(form: FormData, keys: Mapping[str, Key], rules: ReadingRules) -> dict[str, Echo]:

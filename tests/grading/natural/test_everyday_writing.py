@@ -52,7 +52,7 @@ READ = [
     (BARS, {0, 2}, ["AB = CD = 0", "AB=0, DC=0", "F_AB = F_CD = 0 kN", "AB = 0 and CD = 0"]),
     (
         DIAGRAM,
-        [(60, 10, 1), (-30, -30, 0)],
+        [(60, 10, 1, 0), (-30, -30, 0, 0)],
         [
             "1: 60 to 10 linear; 2: -30 to -30 constant",
             "1) 60, 10, linear\n2) -30, constant",

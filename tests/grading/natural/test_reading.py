@@ -278,7 +278,7 @@ DIAGRAMS = [
 
 @pytest.mark.parametrize("text", DIAGRAMS)
 def test_a_diagram_in_other_words(text):
-    assert read(text, SHEARS) == [(0, 45, 1), (-20, -20, 0)]
+    assert read(text, SHEARS) == [(0, 45, 1, 0), (-20, -20, 0, 0)]
 
 
 @pytest.mark.parametrize(
