@@ -202,7 +202,7 @@ def test_the_solution_ends_with_the_tables_that_the_sheet_asks_for(method):
                 sign = -1 if field == "M" and runs_leftward(variant.structure, interval) else 1
                 printed = [float(cell.replace("−", "-")) for cell in (start, end)]
                 assert printed == pytest.approx([sign * values[0], sign * values[-1]], rel=1e-3, abs=1e-2)
-                assert shape == shape_of(values, scale=100)
+                assert shape.partition(",")[0] == shape_of(values, scale=100)
         assert len(tables_in(answers)) == 2
 
 
@@ -236,7 +236,10 @@ def test_the_table_has_the_sign_and_the_unit_that_the_part_asks_for():
     assert "(N·m; hogging positive)" in answers
     # wL²/8 over the middle support.
     assert tables_in(answers) == [
-        [["1: AB, 0 to 8 m", "0", "80000", "parabolic"], ["2: BC, 0 to 8 m", "80000", "0", "parabolic"]]
+        [
+            ["1: AB, 0 to 8 m", "0", "80000", "parabolic, bulging to −"],
+            ["2: BC, 0 to 8 m", "80000", "0", "parabolic, bulging to −"],
+        ]
     ]
 
 

@@ -51,7 +51,7 @@ def test_a_beam_from_either_end(answers, expected):
 
 def test_diagrams_and_equations():
     values = {"L": 10, "a": 4, "w": 10, "P": 20, "side": "left", "spread": "right", "point": "force"}
-    shear, moment = "50; 10; linear | -10; -10; constant", "0; 120; parabolic | 120; 0; linear"
+    shear, moment = "50; 10; linear | -10; -10; constant", "0; 120; parabolic + | 120; 0; linear"
     assert verdicts("beam-diagrams", values, Ay=50, V=shear, M=moment) == "wrong carried carried"
     assert verdicts("beam-diagrams", values, Ay=50, V=shear.replace("linear", "cubic")) == "wrong wrong"
     assert verdicts("beam-equations", values, Ay=25, V="45-10x", M="25x-20(x-4)-5(x-4)^2") == "wrong carried carried"
@@ -183,7 +183,7 @@ def test_a_truss_from_its_free_end():
 
 
 @pytest.mark.parametrize(
-    ("part", "text"), [("V", "50; 10; linear | -10; -16; constant"), ("M", "0; 120; parabolic | 96; 0; linear")]
+    ("part", "text"), [("V", "50; 10; linear | -10; -16; constant"), ("M", "0; 120; parabolic + | 96; 0; linear")]
 )
 def test_a_diagram_pieced_from_free_bodies_must_join_up(part, text):
     """The true reactions are 44 and 16. Each ordinate is either true or follows from Ay = 50."""
