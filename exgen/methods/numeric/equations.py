@@ -9,11 +9,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from exgen.mechanics.loads import JointLoad, Load, MemberLoad
-from exgen.mechanics.model import Member, Structure
+from exgen.mechanics.model import Member, Structure, is_flexible
 from exgen.mechanics.quantities import Quantity
 from exgen.mechanics.scalars import direction, is_zero
 from exgen.methods.numeric.actions import Action, resultants
 from exgen.methods.numeric.forces import EndForces, Forces
+from exgen.methods.numeric.strains import free_extension
 from exgen.methods.unsuitable import Unsuitable
 
 Array = NDArray[np.float64]
@@ -37,7 +38,7 @@ _INEXTENSIBLE = 1e9
 
 def is_rigid(structure: Structure, joint: str) -> bool:
     """Whether a moment can pass through the joint."""
-    return joint not in structure.hinges and not all(member.is_bar for member in structure.members_at(joint))
+    return not structure.is_pin(joint)
 
 
 def reactions_of(structure: Structure) -> dict[Quantity, Action]:
@@ -117,7 +118,7 @@ class Statics:
             moments[first + couple] = 1
             rows[joint, "x"][first + FORCE_X] = sign
             rows[joint, "y"][first + FORCE_Y] = sign
-            is_pinned = member.is_bar or joint in self.structure.hinges
+            is_pinned = self.structure.is_pinned(member, joint)
             rows[joint, member.name if is_pinned else "m"][first + couple] = 1
 
     @cached_property
@@ -223,7 +224,7 @@ class Statics:
         )
 
     def _share_axial_load(self, loads: Sequence[Load], found: Array, free: Array) -> Array:
-        """Between supports that both hold a member lengthwise, N is such that its length does not change.
+        """Between supports that both hold a member lengthwise, N is such that it still fits between them.
 
         The rows of `free` are the self-stresses left open, and must bend nothing. This is the force method with
         them as redundants: each is added in the amount that closes the gap which it measures.
@@ -237,11 +238,15 @@ class Statics:
         pulls[np.abs(pulls) < _NO_PULL] = 0
         softness = 1 / np.array(_axial_stiffnesses(members))
         extensions = softness * [forces.field(member.name, "N").area() for member in members]
+        extensions += [free_extension(self.structure, member) for member in members]
         flexibilities = softness * [self.structure.axis(member).span for member in members]
         excess = np.linalg.solve((pulls * flexibilities) @ pulls.T, pulls @ extensions)
         return np.asarray(found - free.T @ excess)
 
 
 def _axial_stiffnesses(members: Sequence[Member]) -> list[float]:
-    inextensible = _INEXTENSIBLE * max(member.EA or 1 for member in members)
-    return [member.EA or (1 if member.is_bar else inextensible) for member in members]
+    """The stand-in for a member that cannot stretch only shares out a force that bends nothing."""
+    flexible = {member.name: 1.0 for member in members if member.is_bar and member.EA is None}
+    flexible |= {member.name: member.EA for member in members if member.EA and is_flexible(member.EA)}
+    inextensible = _INEXTENSIBLE * max([1.0, *flexible.values()])
+    return [flexible.get(member.name, inextensible) for member in members]

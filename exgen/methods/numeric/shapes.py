@@ -22,6 +22,7 @@ from exgen.mechanics.model import Member, Structure
 from exgen.mechanics.quantities import Quantity
 from exgen.methods.numeric.equations import END_COUPLE, FORCE_X, FORCE_Y, Array, Statics, null_space
 from exgen.methods.numeric.forces import Forces, arch_grid
+from exgen.methods.numeric.strains import free_curvature, misfit_of, thermal_strain
 
 # A member is sampled in about this many steps.
 _STEPS = 16
@@ -51,7 +52,7 @@ class _Strained(NamedTuple):
 
 
 def deflected_shape(forces: Forces) -> Shape:
-    """The shape of a stable structure under these forces, with its springs and settlements.
+    """The shape of a stable structure under these forces, with its springs, settlements, temperatures and misfits.
 
     The forces of an indeterminate structure must be its true ones, since no others let its members fit together.
     """
@@ -144,25 +145,38 @@ def _strained(forces: Forces, member: Member) -> _Strained:
     A short length ds moves all that follows it by N/EA ds along the tangent and by V/GA ds to its right, and turns it
     by M/EI ds. With points as complex numbers, a small turn θ about p moves z by iθ(z - p). So the movement at z is
     iz times the sum of the turns, plus a sum that does not depend on z.
+
+    Temperature adds to the stretch and the turn. A misfit is spread evenly along the member.
     """
     structure = forces.structure
     axis = structure.axis(member)
     axial, shear, moment = (forces.field(member.name, name) for name in "NVM")
     axial_stiffness = member.EA or (1 if member.is_bar else math.inf)
+    free_strain = thermal_strain(structure, member) + misfit_of(structure, member) / _arc_length(structure, member)
+    curvature = free_curvature(structure, member)
     rotation = 0.0
     shift = 0j
     movements = [Movement(0.0, 0.0, 0.0)]
     for low, high in pairwise(_sample_positions(structure, member, forces.stops(member.name))):
         for position, length in _short_lengths(axis, arch_grid(structure, member.name, low, high)):
             tangent = complex(*axis.tangent(position))
-            stretch = axial(position) / axial_stiffness * length
+            stretch = (axial(position) / axial_stiffness + free_strain) * length
             slip = shear(position) / (member.GA or math.inf) * length
-            turn = moment(position) / _bending_stiffness(member, tangent) * length
+            turn = (moment(position) / _bending_stiffness(member, tangent) + curvature) * length
             shift += (stretch - 1j * slip) * tangent - 1j * turn * complex(*axis.point(position))
             rotation += turn
         moved = shift + 1j * rotation * complex(*axis.point(high))
         movements.append(Movement(high, moved.real, moved.imag))
     return _Strained(movements, rotation)
+
+
+def _arc_length(structure: Structure, member: Member) -> float:
+    axis = structure.axis(member)
+    if not member.arch:
+        return axis.span
+    steps = pairwise(_sample_positions(structure, member, [0.0, axis.span]))
+    grids = [arch_grid(structure, member.name, low, high) for low, high in steps]
+    return sum(short.length for grid in grids for short in _short_lengths(axis, grid))
 
 
 def _bending_stiffness(member: Member, tangent: complex) -> float:
