@@ -8,18 +8,17 @@ from exgen.derivation.wording import Sentence
 from exgen.figures.teaching.layout import Row
 from exgen.figures.teaching.marks import Ghost
 from exgen.figures.teaching.sketch import Size, Sketch
-from exgen.mechanics.model import Structure
+from exgen.mechanics.model import Member, Structure
 from exgen.methods.determinacy import wording
-from exgen.methods.determinacy.layout import shortest_path
+from exgen.methods.determinacy.layout import hinged_joints, shortest_path
 from exgen.methods.determinacy.rigid_parts import Part
-from exgen.methods.numeric.equations import is_rigid
 
 
 def what_hinges_do(structure: Structure, parts: Sequence[Part]) -> list[Sentence]:
     """Those that free a part come first, since they decide the matter."""
     freeing = []
     bridged = []
-    for hinge in sorted(structure.hinges):
+    for hinge in hinged_joints(structure):
         meeting = [part for part in parts if hinge in part.joints]
         if len(meeting) > 1:
             freeing.append(_frees(hinge, meeting, parts))
@@ -39,17 +38,26 @@ def _frees(hinge: str, meeting: Sequence[Part], parts: Sequence[Part]) -> Senten
 
 
 def _bridges(structure: Structure, hinge: str) -> list[tuple[list[str], list[str]]]:
-    """Each pair of members at the hinge that rigid joints also connect, with those joints in order."""
-    rigid = {joint for joint in structure.joints if is_rigid(structure, joint)}
-    stiff = [member for member in structure.members if not member.is_bar and {member.start, member.end} <= rigid]
-    bending = [member for member in structure.members_at(hinge) if not member.is_bar]
-    far_ends = {member.name: member.end if member.start == hinge else member.start for member in bending}
+    """Each pair of members that the hinge parts and rigid joints also connect, with those joints in order."""
+    elsewhere = [member for member in structure.members if hinge not in (member.start, member.end)]
+    stiff = [member for member in elsewhere if _is_stiff(structure, member)]
+    far_ends = {}
+    for member in sorted(structure.members_at(hinge), key=lambda member: member.name):
+        far_end = member.end if member.start == hinge else member.start
+        if not structure.is_pinned(member, far_end):
+            far_ends[member] = far_end
     bridges = []
-    for first, second in combinations(sorted(far_ends), 2):
+    for first, second in combinations(far_ends, 2):
+        is_parted = structure.is_pinned(first, hinge) or structure.is_pinned(second, hinge)
         path = shortest_path(stiff, far_ends[first], far_ends[second])
-        if path and rigid.issuperset(path):
-            bridges.append(([first, second], path))
+        if is_parted and path:
+            bridges.append(([first.name, second.name], path))
     return bridges
+
+
+def _is_stiff(structure: Structure, member: Member) -> bool:
+    """Whether it is rigidly joined at both ends."""
+    return not structure.is_pinned(member, member.start) and not structure.is_pinned(member, member.end)
 
 
 def parts_apart(structure: Structure, parts: Sequence[Part]) -> Row:
@@ -62,6 +70,7 @@ def parts_apart(structure: Structure, parts: Sequence[Part]) -> Row:
             members=part.members,
             supports={joint: support for joint, support in structure.supports.items() if joint in part.joints},
             loads=(),
+            strains=(),
         )
         panels.append(Sketch(part.name, alone, [Ghost(structure)], size=Size.THIRD, scale_of=structure))
     return Row(wording.FRAME_PARTS_CAPTION, panels)

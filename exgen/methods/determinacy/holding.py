@@ -10,9 +10,9 @@ from exgen.derivation.wording import Sentence
 from exgen.mechanics.axes import Point
 from exgen.mechanics.model import Structure
 from exgen.methods.determinacy import wording
-from exgen.methods.determinacy.layout import Kind, support_words
+from exgen.methods.determinacy.layout import Kind, hinged_joints, support_words
 from exgen.methods.determinacy.rigid_parts import Part
-from exgen.methods.numeric.equations import Statics, is_rigid
+from exgen.methods.numeric.equations import Statics
 
 _SINGULAR = 1e-7
 _MOVEMENTS_OF_A_BODY = 3
@@ -146,16 +146,17 @@ class Holding:
         structure = self.structure
         restraints = []
         for joint in part.joints:
-            bends_there = any(not member.is_bar for member in part.members if member in structure.members_at(joint))
+            own = [member for member in part.members if member in structure.members_at(joint)]
+            turns_with_joint = any(not structure.is_pinned(member, joint) for member in own)
             is_pinned = False
             if joint in structure.supports:
-                support = self._support(joint, holds_turning=bends_there and is_rigid(structure, joint))
+                support = self._support(joint, holds_turning=turns_with_joint)
                 is_pinned = rank_of([support], components=2) == 2
                 # A roller adds nothing at a joint that is already still.
                 if is_pinned or joint not in self.still or _A_COUPLE in support.lines:
                     restraints.append(support)
             if joint in self.still and not is_pinned:
-                words = wording.HELD_HINGE if joint in structure.hinges else wording.HELD_JOINT
+                words = wording.HELD_HINGE if joint in hinged_joints(structure) else wording.HELD_JOINT
                 lines = [self._line(joint, (1, 0)), self._line(joint, (0, 1))]
                 restraints.append(Restraint(joint, words(joint=joint), lines))
         return restraints

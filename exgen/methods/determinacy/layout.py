@@ -56,12 +56,22 @@ def support_words(structure: Structure, joint: str) -> Sentence:
     return SUPPORTS[structure.supports[joint].type](joint=joint)
 
 
+def pinned_at(structure: Structure, joint: str) -> list[Member]:
+    return [member for member in structure.members_at(joint) if structure.is_pinned(member, joint)]
+
+
+def hinged_joints(structure: Structure) -> list[str]:
+    """Those with a hinge, or with the released end of a member."""
+    released = [joint for member in structure.members for joint in member.pinned]
+    return sorted({*structure.hinges, *released})
+
+
 def releases_by_joint(structure: Structure) -> dict[str, int]:
-    """A pin that joins k members releases k − 1 moments. At a rigid joint, each bar's end is one release."""
+    """A pin that joins k members releases k − 1 moments. At a rigid joint, each pinned end is one release."""
     releases = {}
     for joint in structure.joints:
         members = structure.members_at(joint)
-        number = sum(member.is_bar for member in members) if is_rigid(structure, joint) else len(members) - 1
+        number = len(pinned_at(structure, joint)) if is_rigid(structure, joint) else len(members) - 1
         if number:
             releases[joint] = number
     return releases

@@ -13,7 +13,7 @@ from exgen.mechanics.axes import Point
 from exgen.mechanics.model import Member, Structure
 from exgen.methods.determinacy import wording
 from exgen.methods.determinacy.holding import Holding
-from exgen.methods.determinacy.layout import Kind, rings_of
+from exgen.methods.determinacy.layout import Kind, hinged_joints, rings_of
 from exgen.methods.determinacy.panels import panels_of
 from exgen.methods.determinacy.rigid_parts import Part
 from exgen.methods.determinacy.static_degree import internal_redundants
@@ -80,7 +80,7 @@ def _swing_or_sway(holding: Holding, motions: Sequence[Motion]) -> Sentence | No
     if len(rollers) != 1:
         return None
     names = {"part": motion.part.name, "support": rollers[0].words}
-    is_hung = motion.centre in holding.structure.hinges and motion.centre not in holding.structure.supports
+    is_hung = motion.centre in hinged_joints(holding.structure) and motion.centre not in holding.structure.supports
     if len(motions) == 1 and len(ties) == 1 and is_hung:
         return wording.SWINGS(joint=motion.centre, **names)
     are_vertical = all(abs(way_x) < _STILL for tie in ties for way_x, _, _ in tie.lines)

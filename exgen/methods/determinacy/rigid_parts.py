@@ -9,7 +9,7 @@ from exgen.mechanics.model import Member, Structure
 from exgen.mechanics.scalars import is_zero
 from exgen.methods.determinacy import wording
 from exgen.methods.determinacy.layout import Kind, named
-from exgen.methods.numeric.equations import is_rigid
+from exgen.methods.numeric.parts import joined_rigidly
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,7 +44,7 @@ class Part:
 
 def rigid_parts(structure: Structure) -> tuple[list[Part], list[Sentence]]:
     """The parts, and a sentence for each time that hinged parts which bend were found to move as one."""
-    parts = _joined_rigidly(structure)
+    parts = [Part.of(structure, members) for members in joined_rigidly(structure)]
     reasons = []
     while group := next(_locked_together(structure, parts), None):
         if not all(part.corners for part in group):
@@ -76,17 +76,6 @@ def _titled(structure: Structure, parts: list[Part]) -> list[Part]:
             title = named(sorted([in_order[0], in_order[-1]]))
         titled.append(replace(part, title=title))
     return titled
-
-
-def _joined_rigidly(structure: Structure) -> list[Part]:
-    groups = [[member] for member in structure.members]
-    for joint in structure.joints:
-        if is_rigid(structure, joint):
-            meeting = [member for member in structure.members_at(joint) if not member.is_bar]
-            joined = [group for group in groups if any(member in group for member in meeting)]
-            groups = [group for group in groups if group not in joined]
-            groups.append([member for group in joined for member in group])
-    return [Part.of(structure, group) for group in groups]
 
 
 def _locked_together(structure: Structure, parts: list[Part]) -> Iterator[list[Part]]:

@@ -6,7 +6,15 @@ from exgen.derivation.measures import A_NUMBER
 from exgen.derivation.values import Value
 from exgen.derivation.working import Working
 from exgen.methods.determinacy import wording
-from exgen.methods.determinacy.layout import Kind, count, reactions_by_joint, releases_by_joint, sum_of, support_words
+from exgen.methods.determinacy.layout import (
+    Kind,
+    count,
+    pinned_at,
+    reactions_by_joint,
+    releases_by_joint,
+    sum_of,
+    support_words,
+)
 from exgen.methods.determinacy.sketches import with_reactions
 from exgen.methods.numeric.equations import is_rigid
 
@@ -56,8 +64,14 @@ def _count_releases(working: Working, kind: Kind) -> Value:
     if kind is Kind.BEAM:
         working.say(wording.BEAM_HINGES)
         return working.find("c", count(len(releases)), A_NUMBER, label=wording.HINGES_AT(joints=list(releases)))
-    working.say(wording.FRAME_HINGES)
+    if not all(is_rigid(structure, joint) for joint in releases):
+        working.say(wording.FRAME_HINGES)
+    if any(is_rigid(structure, joint) for joint in releases):
+        working.say(wording.PINNED_ENDS)
     for joint, number in releases.items():
-        sentence = wording.BAR_ENDS if is_rigid(structure, joint) else wording.HINGE_RELEASES
-        working.say(sentence(joint=joint, members=number + 1, number=number))
+        if is_rigid(structure, joint):
+            names = [member.name for member in pinned_at(structure, joint)]
+            working.say(wording.ENDS_RELEASE(joint=joint, members=names, number=number))
+        else:
+            working.say(wording.HINGE_RELEASES(joint=joint, members=number + 1, number=number))
     return working.find("c", sum_of(releases.values()), A_NUMBER, label=wording.RELEASES)

@@ -49,7 +49,11 @@ FRAME_HINGES = Sentence(
 )
 NO_HINGES = Sentence("This frame has no hinge between its members: all of its joints are rigid.")
 HINGE_RELEASES = Sentence("The hinge at <joint> joins <members> members, so it gives <number>.")
-BAR_ENDS = Sentence("At <joint>, the pinned ends of bars release <number>.")
+PINNED_ENDS = Sentence(
+    "Where a member is pinned to a joint that is otherwise rigid, the moment is zero in that end alone, which is one "
+    "release."
+)
+ENDS_RELEASE = Sentence("At <joint>, the pinning of <members> gives <number>.")
 RELEASES = Sentence("Releases:")
 THE_MEMBERS = Sentence("the number of members")
 THE_JOINTS = Sentence("the number of joints")
@@ -139,6 +143,7 @@ FRAME_FREEDOMS = Sentence(
     r"A rigid joint can move horizontally by $u$, move vertically by $v$, and rotate by $\theta$."
 )
 HINGE_FREEDOMS = Sentence("At a hinge, the end of each member has a rotation of its own.")
+RELEASE_FREEDOMS = Sentence("A member that is pinned to a rigid joint has a rotation of its own at that end.")
 SUPPORTS_REMOVE = Sentence("A support takes away the movements that it stops.")
 FREEDOMS_CAPTION = "Beside each joint, in brackets, are the movements that it is free to make."
 TRUSS_FREEDOMS_CAPTION = "The free movements of one unsupported joint (the others are alike)."
@@ -153,6 +158,14 @@ INEXTENSIBLE = Sentence("Members that keep their length")
 LENGTH_CONDITION = Sentence(
     "The two ends of such a member must move equally along it. Each such condition removes one movement."
 )
+IF_FLEXIBLE = Sentence("If every member could bend and change length:")
+UNDEFORMED = Sentence("Members that keep their length or their shape")
+RIGID_CONDITIONS = Sentence(
+    "The two ends of a member that keeps its length must move equally along it. Each end of a rigid member must turn "
+    "just as the line between its ends does. Each such condition removes one movement."
+)
+TURNS_WITH_CHORD = Sentence("its end <joint> turns with it")
+IF_UNDEFORMED = Sentence("With these conditions:")
 ALREADY_MET = Sentence("But it does not count if the supports and the earlier members have already met it.")
 CONDITION_HEADINGS = ("Member", "Condition", "Is it new?")
 HELD_AT_OTHER_END = Sentence("$<movement> = 0$, since <joint> cannot move along the member")
@@ -175,11 +188,14 @@ FRAME_FREEDOM_FORMULA = Sentence(
     "<reactions>$ reactions."
 )
 PINS_IN_FORMULA = Sentence("At a hinge, one rotation gives way to one for each member there that bends.")
+RELEASES_IN_FORMULA = Sentence("Each member that is pinned to a rigid joint adds one rotation.")
 SPRINGS_YIELD = Sentence("A spring yields, so its reaction is not counted.")
 BY_FORMULA = Sentence("This gives the same $D_k$:")
 BY_LISTING = Sentence("For members that keep their length, list what is left.")
 ROTATIONS_LEFT = Sentence("No rotation is lost, so we still have <movements>.")
-NO_ROTATION = Sentence("There is no rotation.")
+BY_LISTING_RIGID = Sentence("List the movements that those conditions leave.")
+SOME_ROTATIONS_LEFT = Sentence("The rotations that are still free are <movements>.")
+NO_ROTATION = Sentence("No rotation is free.")
 SWAYS_LEFT = Sentence("Sway is still possible: every translation is zero or follows from <movements>.")
 NO_SWAY = Sentence("No joint can translate.")
 ROTATIONS_AND_SWAYS = Sentence("Rotations and sways give the same $D_k'$:")

@@ -98,6 +98,9 @@ def marks_of(actions: Iterable[Action]) -> list[Mark]:
         marks.append(action.mark)
         if isinstance(action.mark, Force) and action.bearing and not action.bearing.is_square:
             marks.append(_slope_of(action.at, action.bearing.way))
+        if action.angle and action.bearing:
+            run, _ = action.bearing.way
+            marks.append(Angle(action.at, (sign_of(run), 0), action.bearing.way, action.angle))
     return marks
 
 
@@ -138,4 +141,4 @@ def free_body(
     arms = lever_arms(actions, centre, part) if centre else []
     part, components = with_components(part, actions)
     marks = [*marks_of(actions), *components, *extra, *arms]
-    return Sketch(caption(title, part), part, marks, supports=False, size=size)
+    return Sketch(caption(title, part), replace(part, strains=()), marks, supports=False, size=size)

@@ -86,7 +86,8 @@ def _piece(stretch: Stretch, x: float) -> Structure:
     whole = walk.loading.structure
     behind = walk.behind or replace(whole, joints={walk.near: whole.joints[walk.near]}, members=[], loads=[])
     stub = Member(walk.near, _CUT) if walk.is_forward else Member(_CUT, walk.near)
-    stub = replace(stub, arch=walk.member.arch)
+    released = tuple(joint for joint in walk.member.pinned if joint == walk.near)
+    stub = replace(stub, arch=walk.member.arch, pinned=released)
     is_bare = stretch.at is not None and x != stretch.at
     own = [] if is_bare else whole.loads_on(walk.member.name)
     clipped = (_clipped(load, stretch, x, stub.name) for load in own)
@@ -98,6 +99,7 @@ def _piece(stretch: Stretch, x: float) -> Structure:
         hinges=[hinge for hinge in whole.hinges if hinge in behind.joints],
         deck=(),
         moving={},
+        strains=(),
     )
     return drawable(piece, whole)
 

@@ -77,7 +77,7 @@ class Walk:
     def forces_behind(self) -> int:
         assert self.behind is not None
         held = [reaction for reaction in self.loading.restraints if reaction.joint in self.behind.supports]
-        passed_on = sum(joint in self.behind.joints for joint in self.loading.hinge_actions)
+        passed_on = len(self.loading.passed_on_to(self.behind))
         return len(self.behind.loads) + passed_on + sum(not self.loading.is_idle(reaction) for reaction in held)
 
     @property

@@ -8,16 +8,18 @@ from exgen.figures.teaching.layout import Panel, Stack
 from exgen.figures.teaching.marks import Deflected
 from exgen.figures.teaching.signs import Sign
 from exgen.figures.teaching.sketch import Size, Sketch
-from exgen.mechanics.curves.piecewise import Piecewise
-from exgen.mechanics.model import Structure
+from exgen.mechanics.curves.piecewise import Piece, Piecewise
+from exgen.mechanics.curves.polynomial import Polynomial
+from exgen.mechanics.model import Member, Structure
 from exgen.mechanics.scalars import is_zero
 from exgen.mechanics.units import FORCE, MOMENT
 from exgen.methods.numeric.shapes import deflected_shape
 from exgen.methods.statics import wording
-from exgen.methods.statics.bodies import is_level_beam
+from exgen.methods.statics.bodies import caption, is_level_beam
 from exgen.methods.statics.cuts import Walk
 from exgen.methods.statics.diagram_notes import derive_peaks, explain_fixing_moments, marked_peaks, marked_sections
 from exgen.methods.statics.loading import Loading
+from exgen.methods.statics.moment_sides import moment_convention
 from exgen.methods.statics.sections import curve_of
 from exgen.methods.statics.sunk import as_sunk
 
@@ -82,15 +84,16 @@ def _stack(
         )
     if deflected:
         panels.append(deflected_sketch(loading, wording.DEFLECTED))
-    return Stack(_caption(structure, fields), panels, _guides(structure))
+    signs = moment_signs or _moment_signs(loading)
+    return Stack(_caption(structure, fields, signs), panels, _guides(structure))
 
 
-def _caption(structure: Structure, fields: str) -> str:
+def _caption(structure: Structure, fields: str, moment_signs: Mapping[str, int] | None) -> str:
     sentences = []
     if "N" in fields:
         sentences.append(wording.TENSION_POSITIVE)
     if "M" in fields:
-        sentences.append(wording.SAGGING_POSITIVE)
+        sentences.append(caption(moment_convention(structure, moment_signs), structure))
     return " ".join(sentences)
 
 
@@ -129,7 +132,16 @@ def _curves(loading: Loading, field: str) -> Mapping[str, Piecewise]:
     members = loading.structure.members
     if not loading.structure.is_symbolic:
         return {member.name: loading.forces.field(member.name, field) for member in members}
-    return {member.name: curve_of(Walk(loading.aside(), member, member.start), field) for member in members}
+    return {member.name: _curve_in_symbols(loading, member, field) for member in members}
+
+
+def _curve_in_symbols(loading: Loading, member: Member, field: str) -> Piecewise:
+    if member.name not in loading.tensions:
+        own = loading.parts.get(member.name, loading)
+        return curve_of(Walk(own.aside(), member, member.start), field)
+    span = loading.structure.axis(member).span
+    size = loading.tensions[member.name].number if field == "N" else 0
+    return Piecewise((Piece(0, span, Polynomial((size,))),))
 
 
 def deflected_sketch(

@@ -9,26 +9,34 @@ from exgen.methods.statics import wording
 from exgen.methods.statics.area_table import tabulate_by_areas
 from exgen.methods.statics.bodies import body_word
 from exgen.methods.statics.diagrams import show_diagrams
+from exgen.methods.statics.frames.method import by_frame_statics
+from exgen.methods.statics.frames.pieces import is_open
 from exgen.methods.statics.internal import answer_forces
 from exgen.methods.statics.loading import Loading
 from exgen.methods.statics.ordinates import tabulate_ordinates
-from exgen.methods.statics.reactions import check_by_moments, find_reactions
+from exgen.methods.statics.reactions import check_by_moments, find_reactions, plan_reactions, plan_strains
 from exgen.methods.statics.section_check import check_moment_equations
 from exgen.methods.unsuitable import Unsuitable
 
 
 def by_equilibrium(working: Working) -> None:
     structure = working.structure
-    if any(member.is_bar for member in structure.members):
-        raise Unsuitable("the structure has bars. Use joints or sections for a truss, or the force method.")
+    if all(member.is_bar for member in structure.members):
+        raise Unsuitable("the structure is a truss. Use joints or sections.")
     Statics(in_floats(structure)).require_determinate()
-    if is_three_hinged(structure):
+    if not is_open(structure) or body_word(structure) == wording.FRAME:
+        by_frame_statics(working)
+    elif is_three_hinged(structure):
         by_hinge_equation(working)
-        return
+    else:
+        _by_beam_statics(working)
+    plan_strains(working)
+
+
+def _by_beam_statics(working: Working) -> None:
+    structure = working.structure
     needs_cuts = bool(working.open(*ALONG_MEMBERS))
-    working.plan(wording.PLAN_REACTIONS(body=body_word(structure)))
-    if structure.hinges:
-        working.plan(wording.PLAN_HINGE)
+    plan_reactions(working)
     working.plan(wording.PLAN_SECTIONS if needs_cuts else wording.PLAN_DIAGRAMS)
     if any(load.m for load in structure.concentrated_loads):
         working.plan(wording.PLAN_COUPLE)

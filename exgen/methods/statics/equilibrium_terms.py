@@ -29,6 +29,8 @@ class Action:
     mistaken: Sequence[tuple[Slip, Point]] = ()
     # Where it is one component of a sloping load, the arrow that can be drawn in that load's place.
     component: Mark | None = None
+    # The symbol of its angle with the horizontal, where that is to be marked.
+    angle: str = ""
 
     def along(self, bearing: Bearing) -> Expr:
         """Its component, or the constant zero."""
@@ -42,6 +44,14 @@ class Action:
             return [self.size * self._arm(centre, self.bearing)]
         components = [(self.along(bearing), bearing) for bearing in (UP, RIGHT)]
         return [ZERO if force is ZERO else force * self._arm(centre, bearing) for force, bearing in components]
+
+    def passes_through(self, centre: Point) -> bool:
+        """Whether it is a force with no lever arm about the centre."""
+        if self.bearing is None:
+            return False
+        (x, y), (centre_x, centre_y) = self.at, centre
+        reach = abs(float(x - centre_x)) + abs(float(y - centre_y))
+        return not reach or is_zero(float(arm_about(centre, self.at, self.bearing.way)), reach)
 
     def is_square_to(self, centre: Point) -> bool:
         """Whether it slopes, and the line from the centre to it is its lever arm."""

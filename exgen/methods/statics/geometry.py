@@ -1,6 +1,7 @@
 """Directions, with the cosines and sines that resolve a force along them."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from exgen.derivation.expressions import ONE, ZERO, Call, Expr, Factor, Given, Rival, length, sqrt, total
 from exgen.derivation.measures import A_LENGTH
@@ -119,6 +120,14 @@ class Line:
     bearing: Bearing
 
 
+class Incline(NamedTuple):
+    """A sloping member's length, and the positive cosine and sine of its angle with the horizontal."""
+
+    length: Value
+    cosine: Value
+    sine: Value
+
+
 class Geometry:
     """Works out the length and slope of each sloping member, in the step that first needs them."""
 
@@ -151,15 +160,18 @@ class Geometry:
         return difference(end_x, start_x), difference(end_y, start_y)
 
     def _line(self, member: Member) -> Line:
-        working = self._working
-        axis = working.structure.axis(member)
+        axis = self._working.structure.axis(member)
         way = axis.tangent(0)
         if not self.is_sloping(member):
             return Line(length(axis.span), Bearing.square(way))
+        incline = self._incline(member)
+        return Line(incline.length, Bearing.sloping(way, incline.cosine, incline.sine))
+
+    def _incline(self, member: Member) -> Incline:
         run, rise = (length(abs(size)) for size in self._run_and_rise(member))
         angle = self.angle_symbol(member)
         span = Value(f"L_{{{member.name}}}", sqrt(run**2 + rise**2), A_LENGTH)
         cosine = Value(rf"\cos {angle}", run / span)
         sine = Value(rf"\sin {angle}", rise / span)
-        working.show_together(span, cosine, sine, label=wording.SLOPE(member=member.name, angle=angle))
-        return Line(span, Bearing.sloping(way, cosine, sine))
+        self._working.show_together(span, cosine, sine, label=wording.SLOPE(member=member.name, angle=angle))
+        return Incline(span, cosine, sine)

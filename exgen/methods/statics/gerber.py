@@ -18,7 +18,7 @@ from exgen.mechanics.model import Member, Structure
 from exgen.mechanics.scalars import is_zero
 from exgen.methods.numeric.equations import Statics
 from exgen.methods.numeric.forces import ALONG_MEMBERS
-from exgen.methods.numeric.parts import part_of
+from exgen.methods.numeric.parts import part_of, takes_couple
 from exgen.methods.numeric.typical import in_floats
 from exgen.methods.statics import wording
 from exgen.methods.statics.area_table import tabulate_by_areas
@@ -28,7 +28,7 @@ from exgen.methods.statics.equilibrium_terms import Action, horizontal_balance, 
 from exgen.methods.statics.geometry import RIGHT, UP, Bearing
 from exgen.methods.statics.internal import answer_forces
 from exgen.methods.statics.loading import Loading, is_known
-from exgen.methods.statics.reactions import check_by_moments, drop_idle_horizontal_reactions
+from exgen.methods.statics.reactions import check_by_moments, drop_idle_horizontal_reactions, plan_strains
 from exgen.methods.unsuitable import Unsuitable
 
 
@@ -52,6 +52,7 @@ def by_decomposition(working: Working) -> None:
     working.plan(wording.PLAN_GERBER(order=[part.name for part in parts]))
     if working.open(*ALONG_MEMBERS):
         working.plan(wording.PLAN_GERBER_SECTIONS)
+    plan_strains(working)
     working.use_signs(Sign.AXES)
     working.step(wording.TAKEN_APART, wording.HINGE_FORCE_RULE)
     drop_idle_horizontal_reactions(loading)
@@ -81,7 +82,8 @@ def _cut_within_parts(loading: Loading, parts: list[_Part], hinge_forces: dict[s
     if any(load.fx for load in loading.structure.concentrated_loads) or loading.working.open("N"):
         return
     for part in parts:
-        at_hinges = dict(zip([*part.rests_at, *part.carries], _hinge_actions(part, hinge_forces), strict=True))
+        forces = zip([*part.rests_at, *part.carries], _hinge_actions(part, hinge_forces), strict=True)
+        at_hinges = {hinge: [action] for hinge, action in forces}
         own = replace(loading, structure=part.body, hinge_actions=at_hinges, parts={})
         loading.parts.update({member.name: own for member in part.body.members})
 
@@ -90,7 +92,7 @@ def _in_order_of_solving(loading: Loading) -> list[_Part]:
     structure = loading.structure
     joints = _joints_along(structure)
     Statics(in_floats(structure)).require_determinate()
-    cuts = [index for index, joint in enumerate(joints[1:-1], 1) if joint in structure.hinges]
+    cuts = [index for index, joint in enumerate(joints[1:-1], 1) if _is_hinged(structure, joint)]
     if not cuts:
         raise Unsuitable("the beam has no hinge to take it apart at.")
     waiting = [joints[first : last + 1] for first, last in pairwise([0, *cuts, len(joints) - 1])]
@@ -100,7 +102,7 @@ def _in_order_of_solving(loading: Loading) -> list[_Part]:
     while waiting:
         for names in waiting:
             rests_at = [joint for joint in names if joint in unsolved]
-            body = replace(part_of(structure, names, without_loads_at=rests_at), hinges=())
+            body = replace(part_of(structure, names, without_loads_at=rests_at), hinges=(), strains=())
             held = [each for each in loading.restraints if each.joint in body.supports and each.name != "Rx"]
             if len(held) + len(rests_at) <= 2:
                 break
@@ -111,6 +113,16 @@ def _in_order_of_solving(loading: Loading) -> list[_Part]:
         waiting.remove(names)
         unsolved = [joint for joint in unsolved if joint not in rests_at]
     return parts
+
+
+def _is_hinged(structure: Structure, joint: str) -> bool:
+    """One released end makes a hinge in a beam."""
+    members = structure.members_at(joint)
+    if not any(structure.is_pinned(member, joint) for member in members):
+        return False
+    if takes_couple(structure, joint):
+        raise Unsuitable(f"a couple acts on one side of the hinge at {joint}. Use equilibrium.")
+    return True
 
 
 def _joints_along(structure: Structure) -> list[str]:

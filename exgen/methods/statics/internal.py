@@ -37,11 +37,15 @@ def answer_forces(loading: Loading, *, every_interval: bool = False) -> None:
     A force at one section is found by a cut there, and a peak from the functions of its own member. With
     `every_interval`, or for a diagram, the functions of all the members are written out first.
     """
-    working = loading.working
     answer_reactions(loading)
     _answer_bars(loading)
     ArchForces(loading).answer()
-    written = _write_functions(loading, every_interval=every_interval)
+    answer_from_functions(loading, _write_functions(loading, every_interval=every_interval))
+
+
+def answer_from_functions(loading: Loading, written: dict[str, Walk]) -> None:
+    """Answers the rest, once the functions of the `written` members are set out."""
+    working = loading.working
     _answer_sections(loading, written)
     for quantity in working.open(*ALONG_MEMBERS):
         if quantity.name == "contraflexure":
@@ -88,7 +92,10 @@ def _write_functions(loading: Loading, *, every_interval: bool) -> dict[str, Wal
         _write_walks(walks, fields)
         return {walk.member.name: walk for walk in walks}
     from_start = in_x | {quantity.member for quantity in needing if quantity.name.startswith(("at_", "contra"))}
-    return {member.name: _write_member(loading, member, fields, member.name in from_start) for member in members}
+    written = {}
+    for member in members:
+        written[member.name] = write_member(loading, member, fields, from_start=member.name in from_start)
+    return written
 
 
 def _is_simpler_backward(walks: Sequence[Walk]) -> bool:
@@ -109,7 +116,8 @@ def _write_backward(forward: Walk, fields: str) -> Walk:
     return walk
 
 
-def _write_member(loading: Loading, member: Member, fields: str, from_start: bool) -> Walk:
+def write_member(loading: Loading, member: Member, fields: str, *, from_start: bool) -> Walk:
+    """A step for its functions, with x from its first joint or else from the side that has fewer forces."""
     walk = Walk(loading, member, member.start) if from_start else Walk.from_simpler_side(loading, member)
     where = wording.X_ALONG(joint=walk.near, member=member.name)
     loading.working.step(wording.INTERNAL_FORCES_IN(member=member.name), where)

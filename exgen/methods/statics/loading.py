@@ -1,6 +1,6 @@
 """A structure under one set of loads, with its reactions as far as they are known."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from typing import Any, assert_never
@@ -38,10 +38,11 @@ from exgen.methods.statics.equilibrium_terms import Action
 from exgen.methods.statics.geometry import RIGHT, UP, Bearing, Geometry, sign_of
 from exgen.methods.statics.patches import Patch, Shape, base_of, bearing_of, is_projected, patches_of
 
+AS_DRAWN = Senses("as drawn", "opposite to the arrow")
 _REACTION_MEASURES = {
     "Rx": A_FORCE.sensed(RIGHTWARD),
     "Ry": A_FORCE.sensed(UPWARD),
-    "R": A_FORCE.sensed(Senses("as drawn", "opposite to the arrow")),
+    "R": A_FORCE.sensed(AS_DRAWN),
     "Rm": A_MOMENT.sensed(ANTICLOCKWISE),
 }
 
@@ -89,12 +90,13 @@ class Loading:
     constants: dict[tuple[str, str], Value] = field(default_factory=dict)
     # By member, each `cuts.Walk` whose functions the working has written out.
     written: dict[str, Any] = field(default_factory=dict)
-    # Of a hinged beam that has been taken apart: the loading of each member's part, and a part's hinge forces.
+    # Of a structure that has been taken apart: the loading of each member's part and, by joint, what the other parts
+    # do to this one.
     parts: dict[str, "Loading"] = field(default_factory=dict)
-    hinge_actions: Mapping[str, Action] = field(default_factory=dict)
+    hinge_actions: Mapping[str, Sequence[Action]] = field(default_factory=dict)
     # The horizontal and vertical components that stand for a sloping reaction, once they have been worked out.
     components: dict[Quantity, list[Action]] = field(default_factory=dict)
-    # By bar, the forces of a truss that was solved from a free joint, before its reactions.
+    # By name, the forces in a frame's two-force members, or in a truss that was solved before its reactions.
     tensions: dict[str, Expr] = field(default_factory=dict)
     _load_actions: dict[Load, list[Action]] = field(default_factory=dict)
     _resultant_count: int = 0
@@ -151,11 +153,15 @@ class Loading:
     def actions_on(self, part: Structure) -> list[Action]:
         """The reactions and loads of a part, as `numeric.parts.part_of` gives it, or of the whole."""
         held = [reaction for reaction in self.restraints if reaction.joint in part.supports]
-        actions = [action for joint, action in self.hinge_actions.items() if joint in part.joints]
+        actions = self.passed_on_to(part)
         for reaction in held:
             if not self.is_idle(reaction):
                 actions += self.components.get(reaction) or [self.reaction_action(reaction)]
         return actions + self.load_actions(part.loads)
+
+    def passed_on_to(self, part: Structure) -> list[Action]:
+        """By the rest of a structure that has been taken apart."""
+        return [action for joint, actions in self.hinge_actions.items() if joint in part.joints for action in actions]
 
     def is_idle(self, reaction: Quantity) -> bool:
         """A reaction that is known to be zero is left off later free bodies."""

@@ -12,6 +12,7 @@ from exgen.mechanics.units import FORCE, MOMENT
 from exgen.methods.statics import wording
 from exgen.methods.statics.cuts import Stretch, Walk, X
 from exgen.methods.statics.equilibrium_terms import Action
+from exgen.methods.statics.loading import Loading
 from exgen.methods.statics.sections import has_one_moment, ordinate
 
 
@@ -72,10 +73,11 @@ def _tabulate_as_asked(header: list[object], walks: Sequence[Walk], fields: str)
 
 def _explain_bends(walks: Sequence[Walk]) -> None:
     for first, second in pairwise(walks):
-        loading = first.loading
+        loading = Loading.of(first.loading.working)
         is_bent = first.heading.turned_left().along(second.heading) is not ZERO
         for joint in {first.near, first.far} & {second.near, second.far}:
-            if is_bent and has_one_moment(loading, joint):
+            is_pinned = any(loading.structure.is_pinned(walk.member, joint) for walk in (first, second))
+            if is_bent and has_one_moment(loading, joint) and not is_pinned:
                 loading.working.say_once(wording.AT_A_BEND(joint=joint))
 
 
@@ -99,7 +101,7 @@ def _cells(stretch: Stretch, fields: str, ends: tuple[float, float]) -> list[obj
             _answer_with(value, stretch, field, x)
             cells.append(value)
         if _has_room_for_shapes(fields):
-            cells.append(_shape(stretch, field))
+            cells.append(wording.SHAPES[degree_of(stretch, field)])
     return cells
 
 
@@ -119,11 +121,12 @@ def _is_at(quantity: Quantity, stretch: Stretch, x: float) -> bool:
     return is_there and walk.stretch_at(quantity.position, quantity.side) is stretch
 
 
-def _shape(stretch: Stretch, field: str) -> Sentence:
+def degree_of(stretch: Stretch, field: str) -> int:
+    """The highest power of x in its function."""
     expanded = stretch.function(field).expanded
     assert expanded is not None
     powers = [power for power, size in enumerate(expanded.polynomial(X).coefficients) if size]
-    return wording.SHAPES[max(powers, default=0)]
+    return max(powers, default=0)
 
 
 def _causes_of_jump(before: Stretch, after: Stretch, field: str) -> list[Sentence]:

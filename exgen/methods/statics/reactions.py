@@ -7,6 +7,7 @@ from exgen.derivation.expressions import ZERO, Expr, Given, Sum, total
 from exgen.derivation.tags import Role
 from exgen.derivation.values import Relation, Unknown
 from exgen.derivation.wording import Sentence
+from exgen.derivation.working import Working
 from exgen.figures.teaching.marks import Force
 from exgen.figures.teaching.signs import Sign
 from exgen.figures.teaching.sketch import Size, Sketch
@@ -40,10 +41,37 @@ class _Side(NamedTuple):
     actions: list[Action]
 
 
-def find_reactions(loading: Loading, title: Sentence | None = wording.REACTIONS, *, resolves: bool = False) -> None:
+def plan_reactions(working: Working) -> None:
+    """For a determinate structure that need not be taken apart."""
+    structure = working.structure
+    working.plan(wording.PLAN_REACTIONS(body=body_word(structure)))
+    if hinge_sides(structure):
+        working.plan(wording.PLAN_HINGE)
+
+
+def plan_strains(working: Working) -> None:
+    """Says why a determinate structure's temperatures and misfits are in none of its equations."""
+    structure = working.structure
+    causes = []
+    if structure.temperatures:
+        causes.append(wording.A_TEMPERATURE)
+    if structure.misfits:
+        causes.append(wording.A_MISFIT)
+    if causes:
+        working.plan(wording.PLAN_STRAINS(body=body_word(structure), causes=causes))
+
+
+def find_reactions(
+    loading: Loading,
+    title: Sentence | None = wording.REACTIONS,
+    *,
+    resolves: bool = False,
+    draws_whole_once: bool = False,
+) -> None:
     """Finds those that `loading.reactions` lacks, in a step of its own or, with no `title`, in the present one.
 
-    If it `resolves`, a sloping reaction gives way to its components as soon as it is known.
+    If it `resolves`, a sloping reaction gives way to its components as soon as it is known. If it `draws_whole_once`,
+    a sum of forces that comes after a part's equation does not get a second drawing of the whole.
     """
     working = loading.working
     if title:
@@ -61,12 +89,12 @@ def find_reactions(loading: Loading, title: Sentence | None = wording.REACTIONS,
             _settle(loading, [size])
         if is_known(size):
             _resolve(loading, reaction)
-    _settle(loading, unknowns)
+    _settle(loading, unknowns, draws_whole_once=draws_whole_once)
     if not all(map(is_known, unknowns)):
         _quote_the_rest(loading)
 
 
-def _settle(loading: Loading, unknowns: list[Unknown]) -> None:
+def _settle(loading: Loading, unknowns: list[Unknown], *, draws_whole_once: bool = False) -> None:
     """Each equation comes with its free body. Where there are parts too, those of the whole say so."""
     working = loading.working
     structure = loading.structure
@@ -93,6 +121,8 @@ def _settle(loading: Loading, unknowns: list[Unknown]) -> None:
             loading.sides_used.append((sides[relation].hinge, set(sides[relation].part.joints)))
             working.draw(lambda: _side_sketch(sides[relation], structure))
             in_view = None
+            return
+        if draws_whole_once and loading.centres_used and relation not in centres:
             return
         if in_view is None:
             in_view = []
@@ -180,7 +210,11 @@ def _side_sketch(side: _Side, structure: Structure, sense: int = 1) -> Sketch:
     """The forces in the hinge have no moment about it, but belong on the free body. Its far side has `sense` −1."""
     centre = structure.joints[side.hinge]
     title = wording.PART_BODY(part=name_of_part(side.part.joints, structure), joint=side.hinge)
-    in_hinge = [Force(centre, (sense, 0), f"{side.hinge}_{{x}}"), Force(centre, (0, sense), f"{side.hinge}_{{y}}")]
+    labels = [f"{side.hinge}_{{x}}", f"{side.hinge}_{{y}}"]
+    if side.hinge in structure.supports:
+        # Those are the names of the reactions there.
+        labels = [f"X_{{{side.hinge}}}", f"Y_{{{side.hinge}}}"]
+    in_hinge = [Force(centre, (sense, 0), labels[0]), Force(centre, (0, sense), labels[1])]
     return free_body(title, drawable(side.part, structure), side.actions, centre, extra=in_hinge)
 
 
@@ -237,10 +271,12 @@ def check_by_moments(loading: Loading) -> None:
     actions = loading.actions_on(structure)
     held = [action for action in actions if action.source.thing in loading.reactions]
 
+    hinges = {*structure.hinges, *(joint for member in structure.members for joint in member.pinned)}
+
     def merit(joint: str) -> tuple[bool, bool, int]:
         moments = moment_sum(held, structure.joints[joint])
         count = len(moments.terms) if isinstance(moments, Sum) else int(moments is not ZERO)
-        return joint not in loading.centres_used, joint not in structure.hinges, count
+        return joint not in loading.centres_used, joint not in hinges, count
 
     joint = max(structure.joints, key=merit)
     centre = structure.joints[joint]

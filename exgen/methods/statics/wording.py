@@ -21,6 +21,12 @@ PLAN_HINGE = Sentence("A hinge carries no moment, so the part on one side of it 
 PLAN_SECTIONS = Sentence("Then we cut it, and find the internal forces that hold one piece in balance.")
 PLAN_COUPLE = Sentence("A couple has the same moment about every point, so it needs no lever arm.")
 PLAN_DIAGRAMS = Sentence("The diagrams at the end are not asked for, and are added for practice.")
+PLAN_STRAINS = Sentence(
+    "Being determinate, the <body> is free to take up <causes>. That moves it, but causes no reaction and no internal "
+    "force, and so is in none of the equations."
+)
+A_TEMPERATURE = Sentence("a change of temperature")
+A_MISFIT = Sentence("a misfit")
 BEAM = Sentence("beam")
 FRAME = Sentence("frame")
 TRUSS = Sentence("truss")
@@ -285,7 +291,15 @@ SHEAR_DIAGRAM = "Shear force V"
 MOMENT_DIAGRAM = "Bending moment M"
 DEFLECTED = "Deflected shape, magnified"
 TENSION_POSITIVE = "Tension is positive."
-SAGGING_POSITIVE = "Sagging is positive."
+SAGGING_POSITIVE = Sentence("Sagging is positive.")
+FACES_POSITIVE = Sentence("$M$ is positive with tension on <faces>.")
+INSIDE_POSITIVE = Sentence("$M$ is positive with tension on the inside of the frame, which is <faces>.")
+FACES = {
+    "under": Sentence("the underside of <members>"),
+    "top": Sentence("the top of <members>"),
+    "left": Sentence("the left of <members>"),
+    "right": Sentence("the right of <members>"),
+}
 
 # Checks
 CHECK = Sentence("Check")

@@ -1,0 +1,72 @@
+"""What is said of a frame's diagrams before they are drawn, and the check on its equations of M."""
+
+from exgen.derivation.expressions import ZERO, Expr
+from exgen.derivation.measures import Amount
+from exgen.methods.statics import wording as statics_wording
+from exgen.methods.statics.cuts import Walk
+from exgen.methods.statics.frames import wording
+from exgen.methods.statics.loading import Loading
+from exgen.methods.statics.ordinates import degree_of
+from exgen.methods.statics.sections import has_couple, ordinate
+
+
+def explain_shapes(loading: Loading) -> None:
+    """Under the table of ordinates: what joins them up, and what the two-force members carry."""
+    working = loading.working
+    walks: list[Walk] = list(loading.written.values())
+    curves = []
+    for field in "NVM":
+        for degree, shape in wording.CURVES.items():
+            members = [walk.member.name for walk in walks if _has_degree(walk, field, degree)]
+            if members:
+                curves.append(wording.CURVE(field=field, shape=shape, members=members))
+    working.say(wording.SOME_CURVED(curves=curves) if curves else wording.ALL_STRAIGHT)
+    links = [wording.LINK_CARRIES(member=name, force=Amount(size)) for name, size in loading.tensions.items()]
+    if links:
+        working.say(wording.LINKS_IN_DIAGRAMS(links=links))
+
+
+def _has_degree(walk: Walk, field: str, degree: int) -> bool:
+    return any(degree_of(stretch, field) == degree for stretch in walk.stretches)
+
+
+def check_moments(loading: Loading) -> None:
+    """Where equations from opposite pieces meet at a joint, or else at a far end that carries no moment."""
+    walks: list[Walk] = list(loading.written.values())
+    working = loading.working
+    for walk in walks:
+        moment = _at_far_end(walk)
+        facing = _facing(loading, walk)
+        if facing and moment.number:
+            names = {"first": walk.member.name, "second": facing.member.name}
+            working.say(statics_wording.CHECK_JOINT_MOMENT(joint=walk.far, **names))
+            working.check(None, moment, _at_far_end(facing))
+            return
+    for walk in walks:
+        if _ends_with_no_moment(loading, walk) and degree_of(walk.stretches[-1], "M"):
+            working.say(statics_wording.CHECK_END_MOMENT(joint=walk.far))
+            working.check(statics_wording.IN_MEMBER(member=walk.member.name), _at_far_end(walk), ZERO)
+            return
+
+
+def _at_far_end(walk: Walk) -> Expr:
+    last = walk.stretches[-1]
+    return ordinate(last, "M", last.high)
+
+
+def _facing(loading: Loading, walk: Walk) -> Walk | None:
+    """The one other member that is rigidly joined to its far end, if that is walked to there in the same signs."""
+    structure = loading.structure
+    joint = walk.far
+    attached = [member for member in structure.members_at(joint) if not structure.is_pinned(member, joint)]
+    if len(attached) != 2 or walk.member not in attached or has_couple(loading, joint):
+        return None
+    attached.remove(walk.member)
+    other: Walk | None = loading.written.get(attached[0].name)
+    return other if other and other.far == joint and other.turn != walk.turn else None
+
+
+def _ends_with_no_moment(loading: Loading, walk: Walk) -> bool:
+    structure = loading.structure
+    is_free = structure.is_pinned(walk.member, walk.far) or len(structure.members_at(walk.far)) == 1
+    return is_free and not has_couple(loading, walk.far)
