@@ -26,6 +26,7 @@ from exgen.problems.own_solution import own_solution
 from exgen.problems.parameters import Values, draws, reader_for
 from exgen.problems.parts.part import BuildContext
 from exgen.problems.parts.registry import build_parts
+from exgen.problems.pool import drawn_parts, explanations
 from exgen.problems.template import MarkSpec, Template, TemplateSpec
 from exgen.problems.texts import phrase
 from exgen.problems.variant import Variant
@@ -37,7 +38,7 @@ from exgen.yaml_input.reading import at
 
 MAX_SOLVED_DRAWS = 300
 # The quantities whose values depend on the real size of a stiffness.
-_DEFORMATIONS = re.compile("u[xy]|rotation|strain_energy|flexibility|primary_displacement")
+_DEFORMATIONS = re.compile("u[xy]|rotation|strain_energy|flexibility|primary_displacement|stiffness")
 # Most templates have the same notes in every variant.
 _phrase = lru_cache(maxsize=256)(phrase)
 
@@ -156,8 +157,9 @@ def _unstated_stiffnesses(
 
 
 def _stiffnesses_asked_per(template: TemplateSpec, reader: FieldReader) -> set[str]:
-    divisors = {parse_unit(reader.text(part.unit)).per for part in template.parts.values()}
-    return {name for name in ("EI", "EA") if name in divisors}
+    """Those that stand in some part's unit, as in kN*m^3/EI or EI/m."""
+    units = [parse_unit(reader.text(part.unit)) for part in template.parts.values()]
+    return {name for name in ("EI", "EA") if any(name in (unit.per, unit.times) for unit in units)}
 
 
 def _asks_for_deformation(template: TemplateSpec) -> bool:
@@ -178,13 +180,15 @@ def _variant(template: Template, values: Values, context: BuildContext) -> Varia
     statement = as_authored(context.text(spec.statement))
     notes = _phrase(" ".join(statement_notes(template.structure_for(values), context, statement)))
     marks = tuple(_marked_section(name, section, analysis, reader) for name, section in spec.marks.items())
-    parts = build_parts(spec.parts, context, marks)
+    part_specs = drawn_parts(spec.parts, values)
+    parts = build_parts(part_specs, context, marks)
+    solution = explanations(list(part_specs.values())) + spec.solution if spec.pool else spec.solution
     return Variant(
         template=template,
         values=values,
         title=reader.text(spec.title),
         statement=statement.followed_by(notes),
-        remark=own_solution(spec.solution, context, parts),
+        remark=own_solution(solution, context, parts),
         analysis=analysis,
         marks=marks,
         parts=parts,

@@ -18,6 +18,7 @@ from exgen.mechanics.customary import Restatement
 from exgen.mechanics.effort import spend
 from exgen.mechanics.scalars import tidy
 from exgen.mechanics.units import NUMBER, Units, parse_unit
+from exgen.problems.pool import draw_questions
 from exgen.problems.template import LAYOUT, ParameterSpec, RangeSpec, Template
 from exgen.structure_files.field_reader import FieldReader
 from exgen.yaml_input.reading import at
@@ -126,7 +127,7 @@ def reader_for(template: Template, values: Values) -> FieldReader:
 
 
 def _draw_values(template: Template, dice: _Dice, *, is_customary: bool) -> _Draw:
-    """One try at the layout and every parameter."""
+    """One try at the layout, every parameter and the questions from a pool."""
     values: dict[str, float | str] = {}
     if is_customary:
         values[_UNITS] = "us"
@@ -141,6 +142,8 @@ def _draw_values(template: Template, dice: _Dice, *, is_customary: bool) -> _Dra
                 return _Draw(values={}, obstacle=name)
             values[str(name)] = drawn
         reader = _with_parameter(reader, name, parameter, drawn)
+    if template.spec.pool:
+        values |= draw_questions(template.spec.pool, dice.below)
     for condition in template.spec.require:
         if condition not in template.solved_conditions and not reader.holds(condition):
             return _Draw(values, obstacle=condition)

@@ -20,6 +20,7 @@ from exgen.methods.registry import METHODS
 from exgen.problems.original import Original
 from exgen.problems.parts.expanding import expand_parts, letters_of
 from exgen.problems.parts.schema import PartSpec
+from exgen.problems.pool import PoolSpec, with_pool_first
 from exgen.problems.texts import Marked, check_texts
 from exgen.structure_files.field_reader import needs_solving
 from exgen.structure_files.schema import StructureSpec
@@ -137,14 +138,15 @@ class TemplateSpec(Strict):
     working: Annotated[str, one_of("derived", "own")] = Field(
         default="derived", description="With `own`, your `solution` is printed without exgen's."
     )
-    parts: dict[Slug, PartSpec] = Field(min_length=1, max_length=40)
+    pool: PoolSpec | None = Field(default=None, description="Concept questions, of which each student gets a few.")
+    parts: dict[Slug, PartSpec] = Field(default_factory=dict, min_length=1, max_length=40)
 
 
 @dataclass(frozen=True)
 class Template:
     """An original, the name that messages give it, and what it was parsed into.
 
-    In `spec.parts`, each row of a table is a part of its own.
+    In `spec.parts`, each row of a table is a part of its own, and so is each question to be drawn from a pool.
     """
 
     original: Original
@@ -179,7 +181,8 @@ class Template:
 
     @property
     def varies(self) -> bool:
-        return bool(self.spec.layouts) or any(parameter.is_drawn for parameter in self.spec.parameters.values())
+        spec = self.spec
+        return bool(spec.layouts or spec.pool) or any(parameter.is_drawn for parameter in spec.parameters.values())
 
     @property
     def has_symbols(self) -> bool:
@@ -237,8 +240,10 @@ def template_from(original: Original, source: str) -> Template:
     with at(spec.id):
         _check_customary(spec)
         _check_layouts(spec)
+        if not spec.parts and spec.pool is None:
+            raise ExgenError("'parts' is missing.")
     check_texts(spec, is_literal=original.is_literal)
-    parts = expand_parts(spec.parts, _possible_structures(spec))
+    parts = expand_parts(with_pool_first(spec.pool, spec.parts), _possible_structures(spec))
     return Template(original=original, source=source, spec=spec.model_copy(update={"parts": parts}))
 
 

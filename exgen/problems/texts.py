@@ -38,6 +38,10 @@ def written_texts(spec: "TemplateSpec") -> list[str]:
     texts = [spec.statement, spec.solution]
     for part in spec.parts.values():
         texts += [part.ask, *part.options, getattr(part, "model_answer", "")]
+    for question in spec.pool.questions if spec.pool else ():
+        texts.append(question.ask)
+        for each in (question.right, *question.wrong):
+            texts += [each.option, each.why]
     return texts
 
 

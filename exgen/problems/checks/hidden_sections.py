@@ -66,7 +66,7 @@ def hidden_section_data(variant: Variant, sections: Sections) -> Iterator[str]:
     only_in_sections = _parameters_behind(variant, sections.reader, sections.fields)
     only_in_sections -= _parameters_behind(variant, sections.reader, _lengths(variant))
     for part_name, part in spec.parts.items():
-        if part.kind == "open":
+        if not part.answer:
             continue
         for name in _unshown_parameters(variant, sections, sheet, part.answer):
             if name in only_in_sections:

@@ -9,7 +9,8 @@ from exgen.expressions.scope import Scope, Value
 from exgen.grading.kinds.choice import ChoiceKey
 from exgen.mechanics.quantities import Quantity
 from exgen.mechanics.separate import place_named, without_place
-from exgen.problems.parts.part import BuildContext, Part
+from exgen.problems.parts.part import BuildContext, ExpectedMistake, Part
+from exgen.problems.parts.pooled import PooledSpec
 from exgen.problems.parts.schema import PartSpec
 from exgen.structure_files.asking import Lookup, Question
 
@@ -56,6 +57,19 @@ def choice_part(spec: PartSpec, context: BuildContext) -> Part:
     )
 
 
+def pooled_part(spec: PooledSpec, context: BuildContext) -> Part:
+    """A question drawn from a pool. The reason why an option is wrong is the hint for choosing it."""
+    options = [context.text(each.option) for each in spec.offered]
+    _require_distinct(options)
+    key = ChoiceKey(options=tuple(options), correct=(spec.right,)).with_clear_labels()
+    mistakes = []
+    for index, each in enumerate(spec.offered):
+        if index != spec.right:
+            hint = str(context.text(each.why))
+            mistakes.append(ExpectedMistake(key=replace(key, correct=(index,)), hint=hint, name=str(options[index])))
+    return Part(key=key, derive=lambda lookup: key, quantities=(), note="choose one", mistakes=tuple(mistakes))
+
+
 def _answer_in_plain_text(spec: PartSpec, context: BuildContext) -> str:
     """It may quote an option as that is written, with markup. The key knows each by its plain text."""
     answer = spec.answer
@@ -75,12 +89,16 @@ def _options(spec: PartSpec, context: BuildContext, *, tests_each_option: bool) 
         options = [member.name for member in context.structure.members]
     else:
         options = ["yes", "no"]
+    _require_distinct(options)
+    return options
+
+
+def _require_distinct(options: list[str]) -> None:
     distinct = {option.casefold() for option in options}
     if len(options) < 2 or len(distinct) < len(options):
         raise ExgenError(
             "a choice needs two or more options, all different, and in more than letter case, which marking ignores."
         )
-    return options
 
 
 def _question_for(option: str, node: Node, context: BuildContext) -> Question:

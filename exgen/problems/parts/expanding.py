@@ -8,6 +8,7 @@ from collections.abc import Mapping, Sequence
 
 from exgen.errors import ExgenError
 from exgen.problems.parts.part import letter_of
+from exgen.problems.parts.pooled import PooledSpec
 from exgen.problems.parts.schema import MAX_ROWS, OpenSpec, PartSpec, RowSpec
 from exgen.structure_files.schema import StructureSpec
 from exgen.structure_files.trusses import standard_truss
@@ -65,6 +66,8 @@ def _take_name(name: str, taken: dict[str, str]) -> None:
 
 
 def _expand(name: str, spec: PartSpec, structures: Sequence[StructureSpec]) -> list[tuple[str, PartSpec]]:
+    if isinstance(spec, PooledSpec):
+        return [(name, spec)]
     kind = spec.kind.lower()
     for key, only_kind in _KIND_WITH_KEY.items():
         if key in spec.model_fields_set and kind != only_kind:

@@ -6,13 +6,14 @@ from dataclasses import replace
 
 from exgen.errors import ExgenError
 from exgen.figures.drawings import MarkedSection
-from exgen.problems.parts.choice import choice_part
+from exgen.problems.parts.choice import choice_part, pooled_part
 from exgen.problems.parts.diagram import diagram_part
 from exgen.problems.parts.expanding import letters_of
 from exgen.problems.parts.formula import formula_part
 from exgen.problems.parts.number import integer_part, number_part
 from exgen.problems.parts.open import open_part
 from exgen.problems.parts.part import BuildContext, ExpectedMistake, Part
+from exgen.problems.parts.pooled import PooledSpec
 from exgen.problems.parts.rows import row_contexts, row_label
 from exgen.problems.parts.schema import MistakeSpec, OpenSpec, PartSpec, RowSpec
 from exgen.problems.parts.symbols import Symbols
@@ -48,6 +49,9 @@ def build_parts(
 def _build_part(name: str, spec: PartSpec, context: BuildContext) -> Part:
     if isinstance(spec, OpenSpec):
         return replace(open_part(spec, context), name=str(name), points=spec.points)
+    if isinstance(spec, PooledSpec):
+        with at(spec.ask):
+            return replace(pooled_part(spec, context), name=str(name), points=spec.points)
     with at(spec.answer, f"part {name}"):
         kind = context.reader.word(spec.kind, tuple(_BUILDERS))
         part = _BUILDERS[kind](spec, context)

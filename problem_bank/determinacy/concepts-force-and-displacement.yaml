@@ -1,0 +1,195 @@
+id: concepts-force-and-displacement
+title: Force methods and displacement methods
+topic: determinacy
+difficulty: medium
+minutes: 12
+method: determinacy
+dimensions: false
+layouts:
+  - joints: {A: [0, 0], B: [5, 0], C: [9, 0]}
+    members: [AB, BC]
+    supports: {A: fixed, B: roller, C: roller}
+  - joints: {A: [0, 0], B: [4, 0], C: [9, 0], D: [13, 0]}
+    members: [AB, BC, CD]
+    supports: {A: pin, B: roller, C: roller, D: roller}
+  - joints: {A: [0, 0], B: [0, 3], C: [7, 3]}
+    members: [AB, BC]
+    supports: {A: fixed, C: fixed}
+  - joints: {A: [0, 0], B: [0, 3], C: [7, 3], D: [7, 0]}
+    members: [AB, BC, CD]
+    supports: {A: pin, D: pin}
+  - joints: {A: [0, 0], B: [0, 3], C: [7, 3], D: [7, 0]}
+    members: [AB, BC, CD]
+    supports: {A: fixed, D: pin}
+  - joints: {A: [0, 3], B: [5, 3], C: [9, 3], D: [5, 0]}
+    members: [AB, BC, BD]
+    supports: {A: fixed, C: roller, D: fixed}
+statement: >-
+  These questions compare the two ways to analyse an indeterminate structure. Take every structure to be linear elastic,
+  with small displacements. Only the last two questions are about the figure, which shows a plane structure under any
+  loading.
+pool:
+  draw: 4
+  questions:
+    - ask: What are the primary unknowns of the force method?
+      right:
+        option: Redundant forces or moments
+        why: We release enough restraints to leave a determinate structure, and solve for the forces that they carried.
+      wrong:
+        - option: Movements of the free joints
+          why: These are the unknowns of a displacement method.
+        - option: Stiffnesses of the members
+          why: These are data, which must be known before the analysis starts.
+        - option: Fixed-end forces or moments
+          why: These come from a table, and are a starting point of the displacement methods.
+    - ask: What do the simultaneous equations of the force method express?
+      right:
+        option: Compatibility of the movements at the releases
+        why: >-
+          Each says that the loads and the redundants together leave no gap at one release, or just the movement that is
+          imposed there.
+      wrong:
+        - option: Equilibrium of the forces at the free joints
+          why: >-
+            The released structure is in equilibrium for any values of the redundants, so equilibrium cannot fix them.
+        - option: Equilibrium of the structure taken as a whole
+          why: This holds whatever values the redundants have, so it cannot fix them.
+        - option: Proportion between the stresses and the strains
+          why: Hooke's law is used to work out the coefficients, but it is not the condition that the equations state.
+    - ask: What do the simultaneous equations of the stiffness method express?
+      right:
+        option: Equilibrium along each freedom of the joints
+        why: >-
+          Any set of joint movements fits the members together. The right set is the one whose forces balance the loads.
+      wrong:
+        - option: Compatibility at each release of the structure
+          why: Nothing is released. Members that share a joint are given the same movement, so they fit from the start.
+        - option: Equilibrium of each member taken on its own
+          why: A member's own matrix keeps it in balance for any movements of its ends, so this cannot fix them.
+        - option: Zero movement at each of the rigid supports
+          why: This is used beforehand, to strike those movements from the list of unknowns.
+    - ask: Which of these is a displacement method?
+      right:
+        option: The slope-deflection method
+        why: Its unknowns are the rotations and sways of the joints, and its equations are those of equilibrium.
+      wrong:
+        - option: The three-moment equation
+          why: Its unknowns are the moments over the supports, which are redundant forces.
+        - option: Consistent deformations
+          why: This is another name for the force method.
+        - option: The method of least work
+          why: It makes the strain energy least with respect to the redundant forces, so forces are its unknowns.
+    - ask: Which of these is a force method?
+      right:
+        option: The three-moment equation
+        why: >-
+          Its unknowns are the moments over the supports, and each equation makes the slope continuous at one of them.
+      wrong:
+        - option: The slope-deflection method
+          why: Its unknowns are the rotations and sways of the joints.
+        - option: Moment distribution
+          why: >-
+            It locks the joints and lets them turn one at a time, which solves the slope-deflection equations by
+            iteration.
+        - option: The direct stiffness method
+          why: Its unknowns are the movements of the joints.
+    - ask: What is the flexibility coefficient $f_{12}$?
+      right:
+        option: The movement along 1 due to a unit force along 2
+        why: >-
+          A flexibility is a movement for a unit force. The first subscript says where it is measured, and the second
+          where the force acts.
+      wrong:
+        - option: The force along 1 due to a unit movement along 2
+          why: A force for a unit movement is a stiffness.
+        - option: The movement along 1 due to a unit movement along 2
+          why: That is a ratio of two movements, which would not change if every member were made twice as flexible.
+        - option: The force along 1 due to a unit force along 2
+          why: That is a ratio of two forces, like the ordinate of an influence line.
+    - ask: >-
+        The stiffness $K_{12}$ is the force along freedom 1 when freedom 2 is given a unit movement. What is done with
+        the other freedoms meanwhile?
+      right:
+        option: They are all held so that they cannot move
+        why: Each column of the stiffness matrix holds the forces that keep one movement at 1 and all the others at 0.
+      wrong:
+        - option: They are all left free, with no force on them
+          why: That is how a flexibility is found, with a unit force in one place and none elsewhere.
+        - option: They are all given the same unit movement
+          why: The force along 1 would then be the sum of a whole row of the matrix.
+        - option: They are all loaded by the real joint loads
+          why: The stiffness matrix belongs to the structure, and does not depend on the loads.
+    - ask: What must be true of the released structure that is used in the force method?
+      right:
+        option: It must be stable under any load
+        why: It has to carry the loads, and each redundant, on its own. A mechanism could not.
+      wrong:
+        - option: It must be released at supports only
+          why: A bar may be cut, or a hinge put in, just as well.
+        - option: It must have every joint clamped
+          why: Clamping the joints is the first step of a displacement method. The force method removes restraints.
+        - option: It must deflect as the real one does
+          why: It deflects differently under the loads. The redundants are what bring it back into shape.
+    - ask: >-
+        Two students analyse one beam correctly by the force method, with different redundants. What do their workings
+        share?
+      right:
+        option: The final bending moment diagram
+        why: A linear elastic structure has just one set of forces that satisfies both equilibrium and compatibility.
+      wrong:
+        - option: The matrix of flexibility coefficients
+          why: These are movements at the releases, so they depend on which releases are chosen.
+        - option: The deflections of the released beam
+          why: Different releases leave different beams, which deflect differently.
+        - option: The moment diagrams of the unit loads
+          why: Each unit load stands for a chosen redundant, and acts on that student's own released beam.
+    - ask: >-
+        Another bar is added between two existing joints of a stable pin-jointed truss. What happens to the number of
+        unknowns?
+      right:
+        option: It rises in the force method only
+        why: The bar is one more redundant force. It brings no new joint, so there is no new movement to find.
+      wrong:
+        - option: It rises in the stiffness method only
+          why: The stiffness method counts the movements of the joints, and no joint is added.
+        - option: It rises in both of the two methods
+          why: The bar changes some entries of the stiffness matrix, but not its size.
+        - option: It stays the same in both methods
+          why: The truss was already stable, so the force in the new bar is one more that statics cannot give.
+    - ask: >-
+        The roller at the end of a propped cantilever is replaced by a fixed support. What happens to the degrees of
+        indeterminacy?
+      right:
+        option: The static degree rises, and the kinematic degree falls
+        why: Each new restraint adds an unknown reaction, and takes away an unknown movement.
+      wrong:
+        - option: The static degree falls, and the kinematic degree rises
+          why: That is what happens when a restraint is removed.
+        - option: The static degree rises, and the kinematic degree rises
+          why: The end could turn before and now cannot, so there are fewer unknown movements.
+        - option: The static degree falls, and the kinematic degree falls
+          why: The fixed support has more reactions than the roller, and statics has no more equations.
+    - ask: Why is the flexibility matrix of a linear elastic structure symmetric?
+      right:
+        option: The work done by two loads does not depend on their order
+        why: >-
+          Apply one load and then the other, or the reverse. The stored energy is the same, which gives Maxwell's
+          $f_{12} = f_{21}$.
+      wrong:
+        - option: The released structure is always chosen to be symmetric
+          why: A cantilever is a common choice and has no symmetry, yet its matrix is symmetric.
+        - option: The unit loads at the releases are all of the same size
+          why: Equal forces need not cause equal movements, as $f_{11}$ and $f_{22}$ show.
+        - option: The members are all assumed to have one flexural rigidity
+          why: The matrix is symmetric for stepped and tapered members too.
+parts:
+  forces:
+    ask: How many unknowns has the force method for this structure? That is its degree of static indeterminacy.
+    kind: integer
+    answer: static_degree()
+  movements:
+    ask: >-
+      How many has the displacement method? Neglect axial deformation, and count every joint rotation that is free,
+      even at a pin or a roller.
+    kind: integer
+    answer: kinematic_degree(inextensible)
