@@ -13,7 +13,7 @@ from exgen.figures.cables import is_fixed_by_lowest_point, known_position
 from exgen.figures.drawings import MarkedSection
 from exgen.figures.geometry import ROUNDING, SAME_POINT
 from exgen.figures.roundness import is_round
-from exgen.figures.slopes import Slope, Triangle
+from exgen.figures.slopes import Slope, Triangle, defining_angle
 from exgen.figures.view import View
 from exgen.mechanics.model import Member, Structure
 
@@ -123,6 +123,27 @@ def _choose_slopes(view: View, plan: DimensionPlan, slanting: Sequence[Member]) 
         if _replace_gaps(view, plan, member) or (slope.triangle not in shown and _adds_hypotenuse(view, plan, member)):
             plan.sloped.append(member)
             shown.add(slope.triangle)
+    _add_angles_of_bars(view.structure, plan, slanting)
+
+
+def _add_angles_of_bars(structure: Structure, plan: DimensionPlan, slanting: Sequence[Member]) -> None:
+    """In a truss that is set out by angles, every bar has its angle marked, or is parallel to one that has."""
+    shown = {_signed_angle(structure, member) for member in plan.sloped}
+    for member in slanting:
+        angle = _signed_angle(structure, member)
+        if member.is_bar and angle is not None and angle not in shown:
+            plan.sloped.append(member)
+            shown.add(angle)
+
+
+def _signed_angle(structure: Structure, member: Member) -> float | None:
+    """Its `defining_angle`, which is negative if it rises to the left."""
+    start_x, start_y = structure.joints[member.start]
+    end_x, end_y = structure.joints[member.end]
+    run = end_x - start_x
+    rise = end_y - start_y
+    angle = defining_angle(run, rise)
+    return -angle if angle and run * rise < 0 else angle
 
 
 def _replace_gaps(view: View, plan: DimensionPlan, member: Member) -> bool:

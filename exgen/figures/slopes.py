@@ -9,6 +9,7 @@ from typing import NamedTuple
 from exgen.figures.canvas import Canvas
 from exgen.figures.geometry import DOWN, LEFT, RIGHT, TURN_LEFT, UP, evenly_spaced, unit
 from exgen.figures.labels import Place
+from exgen.figures.roundness import is_round
 from exgen.figures.view import GIVEN_FIGURES
 from exgen.mechanics.scalars import format_number
 
@@ -84,6 +85,14 @@ class Slope:
         if triangle is None:
             return f"rises to the {side} at {self.angle_text}"
         return f"rises to the {side} by {triangle.rise} in {triangle.run}"
+
+
+def defining_angle(run: float, rise: float) -> float | None:
+    """The acute angle of a sloping line, if that is round while its run or its rise is not. A figure gives it so."""
+    if not run or not rise or (is_round(run) and is_round(rise)):
+        return None
+    slope = Slope(complex(float(run), float(rise)))
+    return round(slope.degrees, 1) if slope.has_round_angle else None
 
 
 def mark_slope(canvas: Canvas, start: complex, end: complex, *, clearance: float = 0) -> None:

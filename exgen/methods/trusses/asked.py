@@ -9,6 +9,7 @@ from exgen.methods.numeric.equations import Statics
 from exgen.methods.numeric.typical import in_floats
 from exgen.methods.statics.internal import answer_forces
 from exgen.methods.statics.loading import Loading
+from exgen.methods.trusses import wording
 from exgen.methods.trusses.geometry import TrussGeometry
 from exgen.methods.unsuitable import Unsuitable
 
@@ -20,7 +21,13 @@ def truss_loading(working: Working) -> Loading:
         raise Unsuitable("the structure is not a pin-jointed truss.")
     Statics(in_floats(structure)).require_determinate()
     working.use_signs(Sign.AXES, Sign.AXIAL)
-    return Loading(working, structure, TrussGeometry(working))
+    if structure.strains:
+        working.plan(wording.STRAINS_ARE_FREE)
+    if any(bar.has_rigidity for bar in structure.members):
+        working.plan(wording.RIGIDITY_IS_IDLE)
+    geometry = TrussGeometry(working)
+    geometry.measure_angled_bars()
+    return Loading(working, structure, geometry)
 
 
 def asked_bars(working: Working) -> list[str]:

@@ -15,6 +15,7 @@ from exgen.methods.statics.bodies import caption
 from exgen.methods.statics.loading import Loading
 from exgen.methods.trusses import wording
 from exgen.methods.trusses.bars import Bars
+from exgen.methods.trusses.geometry import angled_bars
 from exgen.methods.trusses.order import Visit, finds_all, joint_order
 from exgen.methods.trusses.results import force_heading, truss_with_forces
 from exgen.methods.unsuitable import Unsuitable
@@ -93,6 +94,8 @@ def _tabulate(bars: Bars, visits: Sequence[Visit], *, is_stuck: bool) -> None:
     rows = [row for visit in visits for row in _rows_of(bars, visit)]
     if rows:
         working.say_once(wording.HOW_TABULATED)
+        if angled_bars(structure):
+            working.say_once(wording.ANGLES)
         working.draw(lambda: _joints_in_a_row(bars, visits))
         header = [wording.JOINT_HEADING, wording.EQUATION_HEADING, wording.NUMBERS_HEADING, wording.BAR_HEADING]
         working.table([*header, force_heading(bars)], rows)

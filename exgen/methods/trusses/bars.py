@@ -6,7 +6,8 @@ from exgen.derivation.expressions import Expr, Letter
 from exgen.derivation.measures import A_FORCE, TENSION
 from exgen.derivation.tags import Source
 from exgen.derivation.values import Relation, Unknown
-from exgen.figures.teaching.marks import CutBar, Mark, Slope
+from exgen.figures.teaching.marks import Angle, CutBar, Mark, Slope
+from exgen.mechanics.axes import Point
 from exgen.mechanics.model import Member, Structure
 from exgen.mechanics.quantities import Quantity
 from exgen.methods.numeric.parts import part_of
@@ -14,7 +15,7 @@ from exgen.methods.statics.bodies import figures, marks_of
 from exgen.methods.statics.equilibrium_terms import Action, horizontal_balance, vertical_balance
 from exgen.methods.statics.loading import Loading, is_known
 from exgen.methods.trusses import wording
-from exgen.methods.trusses.geometry import TrussGeometry, bearing_of, projections
+from exgen.methods.trusses.geometry import TrussGeometry, angle_of, bearing_of, projections
 
 # In millimetres. A slope triangle stands well out from its joint, where the bars have drawn apart.
 PLAIN_STUB = 7.0
@@ -94,8 +95,12 @@ class Bars:
 
     def introduce(self, joint: str) -> None:
         """Says what a reader needs to know of the bars' directions, before the equations of a joint."""
-        if any(map(self.loading.geometry.is_sloping, self.structure.members_at(joint))):
-            self.working.say_once(wording.SLOPE_TRIANGLES)
+        for bar in filter(self.loading.geometry.is_sloping, self.structure.members_at(joint)):
+            self.explain_resolving(bar)
+
+    def explain_resolving(self, bar: Member) -> None:
+        """How the force in a sloping bar is split, unless that has been said."""
+        self.working.say_once(wording.ANGLES if angle_of(self.structure, bar) else wording.SLOPE_TRIANGLES)
 
     def mention_zero_reactions(self, side: Collection[str]) -> None:
         """Says why a free body lacks them."""
@@ -110,7 +115,7 @@ class Bars:
         return [horizontal_balance(actions), vertical_balance(actions)]
 
     def marks_on(self, side: Collection[str], sloped: Collection[Member]) -> list[Mark]:
-        """The reactions and the cut bars of a free body. Those among `sloped` get their slope triangles."""
+        """The reactions and the cut bars of a free body. Those among `sloped` have their slopes marked."""
         marks = marks_of(self.outside_actions(side))
         for bar in cut_bars(self.structure, side):
             joint = end_within(bar, side)
@@ -118,10 +123,26 @@ class Bars:
             run, rise = projections(self.structure, bar, joint)
             if run and rise and bar in sloped:
                 marks.append(CutBar(at, (run, rise), self.arrow_label(bar), _SLOPED_STUB))
-                marks.append(Slope(at, run, rise, [figures(abs(run)), figures(abs(rise))], _SLOPE_DISTANCE))
+                marks.append(self._slope_mark(bar, joint, sloped))
             else:
                 marks.append(CutBar(at, (run, rise), self.arrow_label(bar), PLAIN_STUB))
         return marks
+
+    def _slope_mark(self, bar: Member, joint: str, sloped: Collection[Member]) -> Mark:
+        """An angle is marked from the horizontal, or else from the nearest marked bar that lies within it."""
+        at = self.structure.joints[joint]
+        run, rise = projections(self.structure, bar, joint)
+        angle = angle_of(self.structure, bar)
+        if not angle:
+            return Slope(at, run, rise, [figures(abs(run)), figures(abs(rise))], _SLOPE_DISTANCE)
+        sides: dict[float, Point] = {0: (run, 0)}
+        for other in self.structure.members_at(joint):
+            other_angle = angle_of(self.structure, other)
+            other_run, other_rise = projections(self.structure, other, joint)
+            if other in sloped and other_angle and other_angle < angle and min(run * other_run, rise * other_rise) > 0:
+                sides[other_angle] = (other_run, other_rise)
+        nearest = max(sides)
+        return Angle(at, sides[nearest], (run, rise), f"{figures(angle - nearest)}°")
 
     def arrow_label(self, bar: Member) -> str:
         return self.symbol(bar)

@@ -16,7 +16,7 @@ from exgen.methods.statics.geometry import difference, sign_of
 from exgen.methods.trusses import wording
 from exgen.methods.trusses.bars import Bars
 from exgen.methods.trusses.cuts import Moments
-from exgen.methods.trusses.geometry import are_parallel, projections
+from exgen.methods.trusses.geometry import angle_of, are_parallel, projections
 
 
 def _to_centre(structure: Structure, joint: str, moments: Moments) -> Point:
@@ -73,8 +73,10 @@ def split_sketch(bars: Bars, bar: Member, joint: str, moments: Moments) -> Sketc
     run, rise = projections(structure, bar, joint)
     span = figures(bars.loading.geometry.line(bar).length.number)
     marks: list[Mark] = [Dot(moments.centre, moments.name)]
-    for side, way in ((run, (run, 0)), (rise, (0, rise))):
-        marks.append(Force(at, way, f"{bars.symbol(bar)} × {figures(abs(side))}/{span}", pulls=True))
+    angle = angle_of(structure, bar)
+    for side, way, function in ((run, (run, 0), "cos"), (rise, (0, rise), "sin")):
+        share = f"{function} {figures(angle)}°" if angle else f"× {figures(abs(side))}/{span}"
+        marks.append(Force(at, way, f"{bars.symbol(bar)} {share}", pulls=True))
     marks += lever_arms([bars.pull(bar, joint)], moments.centre, structure)
     reach = replace(part_of(structure, []), joints={joint: at, moments.name: moments.centre})
     alone = replace(part_of(structure, [joint]), loads=())

@@ -54,7 +54,7 @@ def explain_components(bars: Bars, side: Collection[str], balance: Balance) -> N
     """How the force in each sloping bar enters the equation, and why any load does not."""
     working = bars.working
     for bar in _sloping_bars(bars, side, balance):
-        working.say_once(wording.SLOPE_TRIANGLES)
+        bars.explain_resolving(bar)
         if isinstance(balance, Moments):
             working.say(*how_moment_is_taken(bars, bar, end_within(bar, side), balance))
     if isinstance(balance, Moments):

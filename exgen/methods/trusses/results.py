@@ -83,6 +83,8 @@ def truss_with_forces(bars: Bars, forces: Mapping[str, Expr]) -> Sketch:
 
 def _note(size: float) -> str:
     """With its sign, and the four figures that it has in the table."""
-    if is_formula(size) or not size:
+    if not size:
         return figures(size)
+    if is_formula(size):
+        return f"+{figures(size)}" if has_one_sign(size) and size > 0 else figures(size)
     return f"{Numerals(in_full=False).rounded(size):+f}".replace("-", "−")

@@ -4,8 +4,19 @@ from exgen.derivation.wording import Sentence
 
 BAR_FORCE = Sentence("the force in <bar>")
 LENGTH_OF = Sentence("Length of <bars>:")
+AT_ANGLE = Sentence("<bars>, at <angle>:")
+GEOMETRY = Sentence("Geometry")
+SIDES_FROM_ANGLES = Sentence(
+    "The lengths that the figure leaves out follow from its angles. A sloping bar of length $L$ is the hypotenuse of a "
+    "right triangle, whose other sides are its horizontal run and its vertical rise."
+)
 
 # Plans
+STRAINS_ARE_FREE = Sentence(
+    "The truss is statically determinate, so it takes up a change of temperature or a misfit by changing its shape. "
+    "That causes no force."
+)
+RIGIDITY_IS_IDLE = Sentence("The forces come from equilibrium alone, so it does not matter that a bar is rigid.")
 PLAN_JOINTS = Sentence(
     "Each joint is a pin in balance, and gives two equations. So we go from joint to joint, always to one that has no "
     "more than two unknown bars."
@@ -45,6 +56,10 @@ BARS_LEFT = Sentence("With <known> already found, we solve for <sought>.")
 SLOPE_TRIANGLES = Sentence(
     r"The force in a sloping bar of length $L$ has the horizontal part $N \times \text{run}/L$ and the vertical part "
     r"$N \times \text{rise}/L$. Where a free body needs them, a small triangle gives the run and rise."
+)
+ANGLES = Sentence(
+    r"The force in a bar at an angle $θ$ to the horizontal has the horizontal part $N \cos θ$ and the vertical part "
+    r"$N \sin θ$."
 )
 OTHER_JOINTS = Sentence("The other joints")
 SOLVED_TOGETHER = Sentence("No joint is left that can be solved by itself, so we take their equations together.")
