@@ -30,13 +30,14 @@ SAGGING = Senses("sagging", "hogging")
 class Measure:
     """With `per`, the value is its number over that stiffness, as 2492/EI is; `dimension` is that of the whole.
 
-    `angle` is "rad" or "°" for an angle.
+    With `times`, it is its number times that stiffness, as 1.5EI is. `angle` is "rad" or "°" for an angle.
     """
 
     dimension: Dimension = NUMBER
     senses: Senses = Senses()  # noqa: RUF009
     per: Stiffness | None = None
     angle: str = ""
+    times: Stiffness | None = None
 
     def sensed(self, senses: Senses) -> "Measure":
         return replace(self, senses=senses)

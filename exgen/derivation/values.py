@@ -35,6 +35,8 @@ class Value(Stored):
 
     def compute(self, scope: Scope) -> Any:
         number = scope.stored(self)
+        if self.measure.times:
+            return number * scope.of(self.measure.times)
         return number / scope.of(self.measure.per) if self.measure.per else number
 
 

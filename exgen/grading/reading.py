@@ -48,6 +48,8 @@ _POSSIBLE_UNIT_START = re.compile(
 _BARE_K = re.compile(r"\dk$")
 # The m of kN*m^3/EI is its last word in small letters.
 _SMALL_WORD = re.compile("[a-z]+")
+# What stands before the EI of 2/EI or of 2/(3EI).
+_IN_A_DIVISOR = re.compile(r"/ ?(?:\([\d.,]*)?$")
 
 # Beside other arithmetic, as in 2·3 + 4 or 2·3·4, a raised dot is a product.
 _OTHER_ARITHMETIC = re.compile(r"\d ?[-+/×x*] ?\d|·.*·\d")
@@ -148,6 +150,8 @@ def _unit_start(text: str) -> int:
 
 def _without_stiffness(text: str, wanted: Unit) -> str:
     """96/(5EI) rad and 19.2/EI kNm^2 both become 19.2 in the unit asked."""
+    if wanted.times:
+        return _without_factor(text, wanted.times)
     if not wanted.per:
         return text
     over_stiffness = (
@@ -164,6 +168,23 @@ def _without_stiffness(text: str, wanted: Unit) -> str:
     if found["unit"].strip() in ("", "rad", "rads", *length):
         return f"{quotient} "
     return f"{quotient} {found['unit']}"
+
+
+def _without_factor(text: str, stiffness: str) -> str:
+    """4EI/3, EI(4/3) and EI/3 + EI all become that multiple of EI. AE is EA."""
+    names = "EA|AE" if stiffness == "EA" else stiffness
+    factor = re.compile(rf"(?:[*x] ?|(?<![a-z]))(?:{names})(?![a-z])", re.IGNORECASE)
+    while found := factor.search(text):
+        before = text[: found.start()].rstrip()
+        after = text[found.end() :]
+        if _IN_A_DIVISOR.search(before):
+            raise Unreadable(f"The answer is asked as a multiple of {stiffness}, and this divides by it.")
+        if not before[-1:].isdigit() and not before.endswith((")", ".")):
+            before += "1"
+        if after.lstrip()[:1].isdigit() or after.startswith("("):
+            after = f"*{after}"
+        text = before + after
+    return text
 
 
 def calculated(arithmetic: str, decimal_mark: DecimalMark) -> float:

@@ -6,7 +6,7 @@ from itertools import product
 
 from exgen.errors import ExgenError
 from exgen.grading.verdicts import Unreadable
-from exgen.mechanics.units import NAMED_UNITS, STIFFNESSES, parse_unit
+from exgen.mechanics.units import NAMED_UNITS, STIFFNESSES, Unit, parse_unit
 
 _SPELLINGS = {
     "kip": "k kips",
@@ -31,6 +31,7 @@ _BRACKETED = re.compile(r"^[(\[](.*)[)\]]$")
 # What joins the words of kN-m, kN.m, kN x m and ft.-lb.
 _JOINING_SIGN = re.compile(r"(?<=[a-z])\.? ?[-.x] ?(?=[a-z])", re.IGNORECASE)
 _WORD = re.compile(r"[A-Za-z]+")
+_LEADING_STROKE = re.compile(r"^(?:/|per )")
 # The place of the missing ^ in m2 or m-1.
 _BEFORE_BARE_POWER = re.compile(r"(?<=[a-zN])(?=-?\d)")
 
@@ -65,15 +66,27 @@ def conversion(typed: str, asked: str) -> float:
     is_only_stiffness = typed.upper().replace(" ", "") == f"/{wanted.per}"
     if not typed or is_only_stiffness:
         return 1.0
+    if wanted.times:
+        # Once its EI is gone, what is left of 1.5 EI/m is a stroke and a length.
+        typed = _LEADING_STROKE.sub("1/", typed)
     try:
         unit = parse_unit(_in_standard_spelling(typed))
     except ExgenError:
         raise Unreadable(f"'{typed}' is not a unit or a direction. Give one number.") from None
     if not wanted.text:
         raise Unreadable(f"{unit.label} does not fit: the answer is asked with no unit.")
-    if unit.dimension != wanted.dimension or unit.per not in (None, wanted.per):
+    if wanted.times and _is_unit_of_whole(unit, wanted):
+        return 1.0
+    if unit.dimension != wanted.dimension or unit.per not in (None, wanted.per) or unit.times:
         raise Unreadable(f"{unit.label} does not fit: the answer is asked in {wanted.label}.")
     return unit.factor / wanted.factor
+
+
+def _is_unit_of_whole(unit: Unit, wanted: Unit) -> bool:
+    """As kN*m/rad is for 1.5 EI/m. Its length must be the one asked, and any force is that of EI."""
+    asked_names = set(_WORD.findall(wanted.text))
+    others = {name for name in _WORD.findall(unit.text) if name not in asked_names}
+    return unit.dimension == wanted.measures and not (unit.per or unit.times) and others <= {"kN", "kip", "rad"}
 
 
 def _in_standard_spelling(typed: str) -> str:

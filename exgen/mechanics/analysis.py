@@ -19,6 +19,7 @@ from exgen.mechanics.solver.influence import LINEAR, Deck
 from exgen.mechanics.solver.moving import total_weight, worst
 from exgen.mechanics.solver.reading import read, without_rounding_error
 from exgen.mechanics.solver.solution import Solution, Solver
+from exgen.mechanics.solver.stiffness_entries import stiffness_entry
 from exgen.mechanics.solver.unit_cases import PrimaryStructure, clamped, unit_load
 from exgen.mechanics.storeys import NotRectangular
 from exgen.mechanics.validation import check_loads, on_member
@@ -191,6 +192,9 @@ class Analysis:
         moved, acting = quantity.indices
         return self._primary(quantity).flexibility(moved, acting)
 
+    def _stiffness(self, quantity: Quantity) -> float:
+        return stiffness_entry(self.assembly, *inner_quantities(quantity))
+
     def _primary(self, quantity: Quantity) -> PrimaryStructure:
         """With the redundants that the quantity lists released."""
         redundants = tuple(inner_quantities(quantity))
@@ -257,6 +261,7 @@ _SPECIAL: dict[str, Callable[[Analysis, Quantity], float]] = {
     "unit_load": Analysis._unit_load,
     "primary_displacement": Analysis._primary_displacement,
     "flexibility": Analysis._flexibility,
+    "stiffness": Analysis._stiffness,
     "influence": Analysis._influence,
     "critical_section": Analysis._critical_section,
     "moving_max": lambda analysis, quantity: analysis._worst(quantity, "max").value,

@@ -133,6 +133,10 @@ def _conflict(structure: Structure, quantity: Quantity) -> str | None:
         return f"a cable is given in its loaded shape, so it has no movement. Use height({quantity.member}, position)."
     if quantity.name == "approximate" and quantity.effect.name not in _APPROXIMATED:
         return f"the {quantity.approximation} method gives only {listed(_APPROXIMATED)}."
+    if quantity.name == "stiffness":
+        for movement in inner_quantities(quantity):
+            if movement.name not in ("ux", "uy", "rotation") or movement.has_position:
+                return f"{movement} is not the movement of a joint. Write ux(B), uy(B) or rotation(B)."
     if quantity.name in ("primary_displacement", "flexibility"):
         count = len(inner_quantities(quantity))
         if max(quantity.indices) > count:

@@ -57,6 +57,8 @@ class Restatement:
         dimension = dimension_of(quantity)
         if is_elastic(quantity):
             dimension = dimension.times(self.per)
+        elif quantity.name == "stiffness":
+            dimension = dimension.times(self.per, -1)
         return self.factor(dimension)
 
     def unit(self, unit: Unit) -> Unit:

@@ -222,6 +222,8 @@ SIGNATURES: dict[str, Signature] = {
     # A redundant is a reaction, N of a bar, or M at a member's end.
     "primary_displacement": Signature(None, ((Role.INDEX, Role.QUANTITY),), repeats=True),
     "flexibility": Signature(None, ((Role.INDEX, Role.INDEX, Role.QUANTITY),), repeats=True),
+    # stiffness(ux(B), rotation(C)): the force along the first when the second is 1, and every other is held.
+    "stiffness": Signature(None, ((Role.QUANTITY, Role.QUANTITY),)),
     "influence": Signature(
         None, ((Role.QUANTITY, Role.POSITION), (Role.QUANTITY, Role.POSITION, Role.WORD)), words=_SIDES
     ),
@@ -277,6 +279,9 @@ def dimension_of(quantity: Quantity) -> Dimension:
     """A unit load has no unit, so an influence ordinate for a moment is a length."""
     if kind := kind_of(quantity):
         return _DIMENSIONS.get(kind, NUMBER)
+    if quantity.name == "stiffness":
+        along, moved = inner_quantities(quantity)
+        return MOMENT.times(dimension_of(along), -1).times(dimension_of(moved), -1)
     if quantity.name == "flexibility":
         # A redundant times the movement along it is work, which has the dimension of a moment.
         moved, applied = _indexed_redundants(quantity)

@@ -32,8 +32,8 @@ def defaulted(structure: Structure) -> list[str]:
 class StiffnessCheck:
     """Solves again with each unstated stiffness doubled.
 
-    A result that stays put does not need it, and one that halves is a multiple of 1/EI or 1/EA.
-    Anything else would be a number with no meaning.
+    A result that stays put does not need it, and one that halves is a multiple of 1/EI or 1/EA. One that doubles
+    is a multiple of EI or EA. Anything else would be a number with no meaning.
     """
 
     def __init__(self, analysis: Analysis, unstated: list[str]) -> None:
@@ -66,20 +66,32 @@ class StiffnessCheck:
         """The stiffness by which a result, made of these quantities, is divided."""
         if self._forces_are_safe and all(map(_follows_from_forces, quantities)):
             return None
+        return self._in_proportion(result, 1 / _FACTOR)
+
+    def times(self, result: Callable[[Analysis], float]) -> str | None:
+        """The stiffness of which a result, such as an entry of the stiffness matrix, is a multiple."""
+        return self._in_proportion(result, _FACTOR)
+
+    def _in_proportion(self, result: Callable[[Analysis], float], ratio: float) -> str | None:
+        """The stiffness whose doubling multiplies the result by this ratio."""
         value = float(result(self.analysis))
-        divisors = []
+        names = []
         for name, stiffened in self._stiffened.items():
             changed = float(result(stiffened))
             if math.isclose(changed, value, rel_tol=_SAME, abs_tol=_NOTHING):
                 continue
-            if not math.isclose(changed * _FACTOR, value, rel_tol=_SAME):
+            if not math.isclose(changed, ratio * value, rel_tol=_SAME):
                 owner = "member" if name == "EI" else "bar"
                 raise ExgenError(
                     f"it depends on the real stiffness, and {name} is not given for every {owner}. "
                     f"Add it, as in `section: {{{name}: ...}}`."
                 )
-            divisors.append(name)
-        return divisors[0] if divisors else None
+            names.append(name)
+        return names[0] if names else None
+
+
+def has_stiffness_entry(quantities: Iterable[Quantity]) -> bool:
+    return any(quantity.name == "stiffness" for quantity in quantities)
 
 
 def _follows_from_forces(quantity: Quantity) -> bool:

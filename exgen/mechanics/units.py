@@ -120,16 +120,20 @@ class Unit:
     """`factor` turns a value into newtons and metres.
 
     In a unit such as kN*m^3/EI, `per` is "EI", and `factor` and `dimension` are those of kN*m^3.
+    Likewise in EI/m, `times` is "EI", and they are those of 1/m.
     """
 
     text: str
     factor: float
     dimension: Dimension
     per: str | None = None
+    times: str | None = None
 
     @property
     def measures(self) -> Dimension:
-        """The dimension with the stiffness divided out: a length, for kN*m^3/EI."""
+        """The dimension with the stiffness counted in: a length for kN*m^3/EI, and a moment for EI/m."""
+        if self.times:
+            return self.dimension.times(STIFFNESSES[self.times])
         return self.dimension.times(STIFFNESSES[self.per], -1) if self.per else self.dimension
 
     @property
@@ -150,19 +154,23 @@ def parse_unit(text: str) -> Unit:
     factor = 1.0
     dimension = NUMBER
     per = None
+    times = None
     for term in terms:
         name = term["name"]
         power = int(term["power"] or 1)
         if term["sign"] == "/":
             power = -power
-        if name in STIFFNESSES and power == -1 and per is None:
+        is_first_stiffness = name in STIFFNESSES and not (per or times)
+        if is_first_stiffness and power == -1:
             per = name
+        elif is_first_stiffness and power == 1:
+            times = name
         elif name in NAMED_UNITS:
             factor *= NAMED_UNITS[name].factor ** power
             dimension = dimension.times(NAMED_UNITS[name].dimension, power)
         elif name != "1":
             raise ExgenError(f"unknown unit '{name}'. {suggest(name, NAMED_UNITS)}")
-    return Unit(text=plain, factor=factor, dimension=dimension, per=per)
+    return Unit(text=plain, factor=factor, dimension=dimension, per=per, times=times)
 
 
 def _plain_spelling(text: str) -> str:
@@ -201,11 +209,14 @@ class Units:
             factor *= NAMED_UNITS[self.degree].factor ** dimension.temperature
         return factor
 
-    def unit(self, dimension: Dimension, per: str | None = None) -> Unit:
-        """The unit of a dimension: kN*m for a moment, or kN*m^3/EI for a length per EI."""
+    def unit(self, dimension: Dimension, per: str | None = None, times: str | None = None) -> Unit:
+        """The unit of a dimension: kN*m for a moment, kN*m^3/EI for a length per EI, or EI/m for a moment times EI."""
         if per:
             dimension = dimension.times(STIFFNESSES[per])
         above = []
+        if times:
+            dimension = dimension.times(STIFFNESSES[times], -1)
+            above.append(times)
         below = []
         for name, power in zip((self.force, self.length, self.degree), dimension, strict=True):
             term = name if abs(power) == 1 else f"{name}^{abs(power)}"

@@ -20,7 +20,7 @@ from exgen.mechanics.curves.piecewise import Piecewise
 from exgen.mechanics.effort import limited, spend
 from exgen.mechanics.model import Structure
 from exgen.mechanics.quantities import FIELDS, Kind, Quantity, is_elastic, kind_of
-from exgen.mechanics.stiffness import StiffnessCheck, defaulted
+from exgen.mechanics.stiffness import StiffnessCheck, defaulted, has_stiffness_entry
 from exgen.mechanics.units import NUMBER
 from exgen.methods.registry import derive
 from exgen.structure_files.asking import Asker
@@ -100,6 +100,8 @@ class SolvedStructure:
         if self._asks_equations(node):
             return self._equations(node)
         question, value = self._asker.ask(node)
+        if has_stiffness_entry(question.quantities) and isinstance(value, Amount):
+            return self._entry_result(value, self._stiffness.times(question.size))
         per = self._stiffness.per(question.size, question.quantities)
         is_movement = isinstance(node, Call) and node in question.terms and is_elastic(question.terms[node])
         if is_movement and not per:
@@ -116,6 +118,15 @@ class SolvedStructure:
             unit = "rad"
         # Adding zero turns -0.0 into 0.0.
         return Result(value.number + 0.0, unit)
+
+    def _entry_result(self, entry: Amount, times: str | None) -> Result:
+        """An entry of the stiffness matrix, as a multiple of any stiffness that is not given."""
+        times = times or self._stiffness_given_as_ratios()
+        if not self.structure.is_symbolic:
+            return Result(entry.number + 0.0, self.structure.units.unit(entry.dimension or NUMBER, times=times).label)
+        if times:
+            raise ExgenError(f"this depends on {times}. List it in `symbols`, and add `section: {{{times}: {times}}}`.")
+        return _formula_result(self._as_formula(entry.number), None)
 
     def _stiffness_given_as_ratios(self) -> str | None:
         """EI or EA, where every member has a value of it but those are mere multiples, such as 2EI."""

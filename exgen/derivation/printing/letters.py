@@ -71,7 +71,7 @@ class Letters:
         number = prose.number(ask.size, value.measure)
         if abs(ask.size - value.stored) <= SAME_SIZE * abs(ask.size) and prose is self._prose:
             return ""
-        unit = ask.unit.label.removesuffix(f"/{ask.unit.per}") if ask.unit else ""
+        unit = ask.unit.label.removesuffix(f"/{ask.unit.per}").removeprefix(ask.unit.times or "") if ask.unit else ""
         return with_unit(number, unit)
 
 

@@ -65,9 +65,12 @@ class Prose:
         return self._numbers(Value("", Constant(number), measure or A_NUMBER))
 
     def unit(self, measure: Measure) -> str:
-        """The unit that follows the number. After 2492/EI that is kN·m³."""
+        """The unit that follows the number. After 2492/EI that is kN·m³, and after 1.5EI it is /m."""
         if self._structure.is_symbolic and measure.angle != "°":
             return ""
+        if measure.times:
+            name = measure.times.symbol
+            return self._structure.units.unit(measure.dimension, times=name).label.removeprefix(name)
         if measure.per:
             dimension = measure.dimension.times(STIFFNESSES[measure.per.symbol])
             return self._structure.units.unit(dimension).label
@@ -97,6 +100,8 @@ def with_unit(number: str, unit: str) -> str:
     """In TeX."""
     if unit == "°":
         return rf"{number}^\circ"
+    if unit.startswith("/"):
+        return rf"{number}\text{{{unit}}}"
     return rf"{number}\;\text{{{unit}}}" if unit else number
 
 

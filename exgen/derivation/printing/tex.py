@@ -150,6 +150,8 @@ class Writer:
         if isinstance(leaf, Value) and leaf.stored:
             if is_formula(leaf.stored):
                 return _formula(leaf.stored, leaf.measure.per)
+            if leaf.measure.times:
+                return _multiple(self.number(leaf.stored), leaf.measure.times)
             if leaf.measure.per:
                 return _over(self.number(leaf.stored), self.piece(leaf.measure.per))
         return self.number(leaf.stored, is_given=isinstance(leaf, Given))
@@ -239,6 +241,12 @@ class Writer:
 def _symbol(tex: str) -> Piece:
     is_function = tex.startswith((r"\cos", r"\sin", r"\tan"))
     return Piece(tex, Rank.PRODUCT if is_function else Rank.ATOM, has_letter=True, is_open=is_function)
+
+
+def _multiple(number: Piece, stiffness: Letter) -> Piece:
+    """Such as 1.5EI."""
+    tex = stiffness.symbol if number.tex == "1" else f"{number.tex} {stiffness.symbol}"
+    return Piece(tex, Rank.PRODUCT, number.is_negative, has_letter=True)
 
 
 def _formula(size: Any, per: Letter | None = None) -> Piece:

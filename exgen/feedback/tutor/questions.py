@@ -109,6 +109,8 @@ class QuestionWriter:
 
     def _unit(self, value: Value) -> str:
         measure = value.measure
+        if measure.times:
+            return self._structure.units.unit(measure.dimension, times=measure.times.symbol).text
         if measure.per:
             return self._structure.units.unit(measure.dimension, measure.per.symbol).text
         if measure.angle:

@@ -11,6 +11,7 @@ from exgen.grading.directions import OPPOSITES
 from exgen.grading.kinds.number import IntegerKey, NumberKey
 from exgen.mechanics.quantities import SIGNATURES, Kind, Quantity, kind_of
 from exgen.mechanics.scalars import format_number
+from exgen.mechanics.stiffness import has_stiffness_entry
 from exgen.mechanics.units import NUMBER, Unit, parse_unit
 from exgen.problems.parts.direction import Direction, direction_of
 from exgen.problems.parts.part import BuildContext, Part
@@ -169,12 +170,25 @@ def _check_stiffness(question: Question, unit: Unit, value: float, context: Buil
     """The unit must be per EI or EA exactly when the answer is. An answer of zero fits either."""
     if context.stiffness is None or not question.terms:
         return
+    if unit.times or (has_stiffness_entry(question.quantities) and not unit.per):
+        _check_multiple(context.stiffness.times(question.size), unit, value, context)
+        return
     per = context.stiffness.per(question.size, question.quantities)
     if per and per != unit.per:
         instead = context.structure.units.unit(unit.measures, per).text
         raise ExgenError(f"this needs the real {per}, which is not given. Give it, or ask in {instead}.")
     if unit.per and not per and value:
         raise ExgenError(f"this answer is not a multiple of 1/{unit.per}. Take /{unit.per} out of its unit.")
+
+
+def _check_multiple(times: str | None, unit: Unit, value: float, context: BuildContext) -> None:
+    """The unit must be a multiple of the stiffness that the answer is a multiple of."""
+    if times == unit.times or not value:
+        return
+    instead = context.structure.units.unit(unit.measures, times=times).text
+    if times:
+        raise ExgenError(f"this needs the real {times}, which is not given. Give it, or ask in {instead}.")
+    raise ExgenError(f"this answer is not a multiple of {unit.times}. Ask in {instead}.")
 
 
 def _largest_of_kind(question: Question, unit: Unit, context: BuildContext) -> float:
