@@ -17,6 +17,8 @@ OPPOSITES = {
     "compression": "tension",
     "sagging": "hogging",
     "hogging": "sagging",
+    "overlap": "gap",
+    "gap": "overlap",
 }
 
 _SPELLINGS = {
@@ -30,6 +32,8 @@ _SPELLINGS = {
     "compression": "compression|compressive|compr?|strut|c",
     "sagging": "sagging|sag",
     "hogging": "hogging|hog",
+    "overlap": "(?:an )?overlap(?:ping)?",
+    "gap": "(?:a )?gap|opening",
 }
 # One group a direction, so that a match's `lastgroup` is the direction's name.
 _DIRECTION = "|".join(f"(?P<{sense}>{spelling})" for sense, spelling in _SPELLINGS.items())

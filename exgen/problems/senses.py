@@ -55,8 +55,27 @@ def _sagging_if_positive(value: float) -> str:
     return "hogging" if value < 0 else ""
 
 
+def _is_at_a_cut(quantity: Quantity) -> bool:
+    """Whether it is the movement of the two ends of a redundant bar, which is no tension."""
+    return quantity.name == "primary_displacement" and _signed_by(quantity).name == "N"
+
+
+def _toward_anchor(structure: Structure, bar: str) -> str:
+    """Where the only bar is an upright tie from a beam to a support, the movement at its cut is that of the beam."""
+    tie = structure.member(bar)
+    anchors = [joint for joint in (tie.start, tie.end) if len(structure.members_at(joint)) == 1]
+    if sum(member.is_bar for member in structure.members) > 1 or len(anchors) != 1:
+        return ""
+    if _run(structure, tie.start, tie.end):
+        return ""
+    highest = max((tie.start, tie.end), key=lambda joint: float(structure.joints[joint][1]))
+    return "up" if anchors == [highest] else "down"
+
+
 def natural_sense(structure: Structure, quantity: Quantity) -> str:
     """The direction word for a positive value, where there is one."""
+    if _is_at_a_cut(quantity):
+        return _toward_anchor(structure, _signed_by(quantity).member) or "overlap"
     signed = _signed_by(quantity)
     name = _base_name(signed)
     if name == "M":
