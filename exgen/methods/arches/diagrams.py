@@ -15,6 +15,7 @@ from exgen.methods.statics.bodies import caption
 from exgen.methods.statics.diagram_notes import least_visible_moment
 from exgen.methods.statics.diagrams import diagram, show_diagrams
 from exgen.methods.statics.loading import Loading
+from exgen.methods.statics.sections import has_couple
 
 # Two routes to a peak agree less closely than rounding error does.
 _SAME_SECTION = 1e3
@@ -31,7 +32,8 @@ def show_moment_diagram(loading: Loading, rib: Rib, forces: ArchForces) -> None:
         return
     for springing in (rib.springing, rib.far_springing):
         walk = forces.walk_from(springing)
-        ordinates = _ordinates_to_find(walk, skips_crown=springing == rib.springing)
+        is_first = springing == rib.springing
+        ordinates = _ordinates_to_find(walk, skips_crown=is_first or _has_crown_moment(forces.walk_from(rib.springing)))
         if ordinates:
             working.step(wording.FOR_DIAGRAM(member=walk.member.name))
             if not forces.has_shown(walk.rib):
@@ -43,6 +45,12 @@ def show_moment_diagram(loading: Loading, rib: Rib, forces: ArchForces) -> None:
     working.step(wording.MOMENT_DIAGRAM)
     title = caption(wording.MOMENT_CAPTION(unit=structure.units.unit(MOMENT).label), structure)
     working.draw(lambda: diagram(loading, "M", title), diagrams="M")
+
+
+def _has_crown_moment(walk: ArchWalk) -> bool:
+    """Whether this half has given the moment at the crown, and no couple makes that of the other half differ."""
+    is_found = any(is_zero(x - walk.span, walk.span) for x in walk.moments_found)
+    return is_found and not has_couple(walk.loading, walk.rib.crown)
 
 
 def _in_words(stretch: ArchStretch, x: float) -> Sentence:

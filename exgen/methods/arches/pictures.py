@@ -56,14 +56,18 @@ def unit_thrust_sketch(stretch: ArchStretch) -> Sketch:
     return replace(plain, marks=[thrust, *marks], loads=False)
 
 
-def slid_arch(rib: Rib, label: str, *, outward: bool) -> list[Mark]:
-    """The shape of the primary arch when its roller has slid, and how far. It is a sketch, and not to scale."""
+def slid_arch(rib: Rib, label: str, *, outward: bool, bends: bool = True) -> list[Mark]:
+    """The shape of the primary arch when its roller has slid, and how far. It is a sketch, and not to scale.
+
+    One that `bends` flattens as it spreads, and one that only grows keeps its shape.
+    """
     structure = rib.structure
     pin_x, level = map(float, structure.joints[rib.far_springing])
     stretch = _SLIDE if outward else -_SLIDE
+    lift = -3 * stretch if bends else stretch
 
     def moved(point: Point) -> Point:
-        return pin_x + (float(point[0]) - pin_x) * (1 + stretch), level + (float(point[1]) - level) * (1 - 3 * stretch)
+        return pin_x + (float(point[0]) - pin_x) * (1 + stretch), level + (float(point[1]) - level) * (1 + lift)
 
     marks: list[Mark] = []
     for member in structure.members:

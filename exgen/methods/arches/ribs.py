@@ -217,7 +217,7 @@ def rib_of(structure: Structure, arch: Arch, springing: str) -> Rib:
 def has_crown_hinge(structure: Structure, arch: Arch) -> bool:
     """A hinge, or a released end of either half."""
     crown = arch.joints[1]
-    return crown in structure.hinges
+    return any(structure.is_pinned(member, crown) for member in structure.members_at(crown) if member.arch == arch)
 
 
 def pinned_arch(structure: Structure) -> Arch | None:

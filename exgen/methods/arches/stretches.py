@@ -121,12 +121,15 @@ class ArchStretch(Stretch):
         return _negated_terms(Stretch.expression(self, "N"))
 
     def integral(self, integrand: Expr) -> Expr:
-        """Of an expression in x, along the rib. With I = I₀ sec θ, ds/I is dx/I₀, and so it is along the span.
+        """Of an expression in x, along the rib. With I = I₀ sec θ, ds/I is dx/I₀, and so it is along the span."""
+        return self._integral(integrand, is_by_span=self.walk.rib.arch.inertia == "secant")
 
-        A circle is integrated by its angle, since ds/dx has no bound where the rib stands upright.
-        """
+    def arc_length(self) -> Expr:
+        return self._integral(ONE, is_by_span=False)
+
+    def _integral(self, integrand: Expr, *, is_by_span: bool) -> Expr:
+        """A circle is integrated by its angle, since ds/dx has no bound where the rib stands upright."""
         rib = self.walk.rib
-        is_by_span = rib.arch.inertia == "secant"
         if not isinstance(rib, CircularRib):
             ds_dx = ONE if is_by_span else 1 / rib.cosine(X)
             return Integral(integrand * ds_dx, X, length(self.low), length(self.high))

@@ -2,18 +2,21 @@
 
 from functools import partial
 
+from exgen.derivation.expressions import ZERO
 from exgen.derivation.values import Relation
 from exgen.derivation.working import Working
 from exgen.figures.teaching.layout import Row
 from exgen.figures.teaching.marks import Force
 from exgen.figures.teaching.signs import Sign
 from exgen.figures.teaching.sketch import Sketch
+from exgen.mechanics.loads import JointLoad
 from exgen.mechanics.model import Structure
 from exgen.methods.arches import wording
 from exgen.methods.arches.diagrams import show_moment_diagram
 from exgen.methods.arches.forces import ArchForces, show_shape
 from exgen.methods.arches.pictures import size_of_part, with_short_labels
-from exgen.methods.arches.ribs import pinned_arch, rib_of
+from exgen.methods.arches.ribs import Rib, has_crown_hinge, pinned_arch, rib_of
+from exgen.methods.arches.strains import find_crown_movement, stretches_evenly
 from exgen.methods.numeric.forces import ALONG_MEMBERS
 from exgen.methods.numeric.parts import part_of
 from exgen.methods.statics import wording as statics_wording
@@ -32,15 +35,23 @@ from exgen.methods.statics.reactions import answer_reactions
 
 
 def is_three_hinged(structure: Structure) -> bool:
-    """Whether it is one arch on two pins, with a hinge at its middle joint."""
+    """Whether it is one arch on two pins, with a hinge at its middle joint.
+
+    Where only one half is released there, a couple on that joint loads the other half, which is not worked here.
+    """
     arch = pinned_arch(structure)
-    return arch is not None and arch.joints[1] in structure.hinges
+    if arch is None or not has_crown_hinge(structure, arch):
+        return False
+    return not any(isinstance(load, JointLoad) and load.joint == arch.joints[1] and load.m for load in structure.loads)
 
 
 def by_hinge_equation(working: Working) -> None:
     arch = pinned_arch(working.structure)
     assert arch is not None
     near, crown, far = arch.joints
+    if working.structure.strains and not working.structure.loads:
+        _without_loads(Loading.of(working), rib_of(working.structure, arch, near))
+        return
     working.plan(wording.PLAN_THREE_HINGES(crown=crown))
     if working.open(*ALONG_MEMBERS):
         working.plan(wording.PLAN_SECTIONS)
@@ -55,6 +66,21 @@ def by_hinge_equation(working: Working) -> None:
     answer_forces(loading)
     working.at_the_close(lambda: show_moment_diagram(loading, rib, forces))
     working.at_the_close(lambda: _check_other_half(loading, far, crown))
+
+
+def _without_loads(loading: Loading, rib: Rib) -> None:
+    """Strains alone give no force, and move the crown."""
+    working = loading.working
+    structure = loading.structure
+    working.plan(wording.PLAN_FREE_TO_MOVE(crown=rib.crown))
+    show_shape(loading, rib)
+    working.step(statics_wording.REACTIONS, wording.NO_REACTIONS)
+    loading.reactions.update(dict.fromkeys(loading.restraints, ZERO))
+    answer_reactions(loading)
+    ArchForces(loading, rib).answer()
+    answer_forces(loading)
+    if stretches_evenly(structure) and not any(support.settles for support in structure.supports.values()):
+        find_crown_movement(loading, rib)
 
 
 def _find_reactions(loading: Loading, near: str, crown: str, far: str) -> None:

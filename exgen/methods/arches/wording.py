@@ -156,8 +156,11 @@ MOMENT_CAPTION = Sentence("Bending moment (<unit>), drawn at right angles to the
 # Two hinges
 PLAN_TWO_HINGES = Sentence(
     "The two pins give four reactions and statics gives three equations, so the thrust $H$ is redundant. "
-    "We let <joint> slide, find how far the loads spread the springings, and find the thrust that closes the gap."
+    "We let <joint> slide, find how far <spreading> the springings, and find the thrust that closes the gap."
 )
+LOADS_SPREAD = Sentence("the loads spread")
+GROWTH_SPREADS = Sentence("the change in length of the rib spreads")
+BOTH_SPREAD = Sentence("the loads and the change in length of the rib spread")
 RELEASED = Sentence("The primary arch")
 RELEASE = Sentence(
     "Put <joint> on a roller. The real arch is this primary arch under the loads, plus the same under $H$. The "
@@ -182,7 +185,7 @@ UNIT_MOMENT = Sentence("Moment under a unit thrust")
 SPREAD = Sentence("Spread of the springings under the loads")
 INTEGRAL_FOR_SPREAD = Sentence("Virtual work")
 UNIT_THRUST = Sentence(
-    "Take the loads off, and push <joint> inward with a force of 1. It points through the other springing, so "
+    "With nothing else acting, push <joint> inward with a force of 1. It points through the other springing, so "
     "there are no vertical reactions. Its lever arm about any cut is $y$, and it hogs the arch:"
 )
 UNIT_MOMENT_IS = Sentence(r"m = -1 \times y = -y")
@@ -234,4 +237,54 @@ SHARE_OF_SPAN = Sentence("For <load>:")
 FROM_THE_TABLE = Sentence("This must give $H$:")
 CHECK_NO_SPREAD = Sentence(
     r"The real moment is $M = M_0 - Hy$. It must leave the springings where they are, so $\int M\,y\,ds/EI = 0$."
+)
+
+# Temperature and misfit
+RELEASE_STRAINED = Sentence(
+    r"Put <joint> on a roller. In this primary arch, <spreading> the springings by $\Delta$, counted outward. A unit "
+    "thrust slides <joint> inward by $f$, so the real thrust $H$ slides it back by $fH$."
+)
+PRIMARY_STRAINED = "Primary arch, spreading"
+NO_REACTIONS_IN_PRIMARY = Sentence(
+    "The primary arch is determinate and has no load, so it changes length freely, with no reaction and no moment. "
+    "The line of $H$ passes through both springings, so the real arch has no vertical reactions either."
+)
+FREE_SPREAD = Sentence("Free spread of the springings")
+GROWS_IN_PROPORTION = Sentence(
+    r"The temperature changes by $T = <change>$, so every length of the free rib changes by the share $\alpha T$. The "
+    r"arch keeps its shape, and its span $L$ changes by that share too."
+)
+THERMAL_STRAIN = Sentence(r"A change of temperature $T$ gives the rib the strain $\varepsilon = \alpha T$.")
+MISFIT_STRAIN = Sentence(r"A half of length $S$ that is made too long by $e$ has the strain $\varepsilon = e/S$.")
+RIB_LENGTH = Sentence(r"Length of <member>, $\int ds$ evaluated numerically:")
+STRAIN_OF = Sentence("Strain of <member>:")
+HEAT_OF = Sentence("the change of temperature of <member>")
+MISFIT_OF = Sentence("the misfit of <member>")
+RUNS_GROW = Sentence("Each half keeps its shape, so its horizontal run grows by the share that its strain gives.")
+SPREAD_OF_LOADS = Sentence("the spread under the loads")
+SPREAD_OF_STRAINS = Sentence("the free spread of the rib")
+WITH_LOADS = Sentence("With the spread under the loads:")
+FLEXIBILITY_BY_WORK = Sentence(
+    r"By virtual work, the unit thrust moves <joint> inward by $f = \int m^2\,ds/EI = \int y^2\,ds/EI$."
+)
+CHECK_CLOSING = Sentence(
+    r"The thrust bends the rib by the moment $-Hy$, which moves <joint> inward by $\int Hy^2\,ds/EI$. Integrated "
+    r"directly from $y(x)$, this must equal the spread $\Delta$."
+)
+PLAN_FREE_TO_MOVE = Sentence(
+    "The hinge <crown> lets each half turn about its springing, so the rib takes up a change of length by moving its "
+    "crown."
+)
+NO_REACTIONS = Sentence("There is no load, so the four equations of equilibrium make every reaction zero.")
+CROWN_MOVEMENT = Sentence("Movement of the crown")
+CHORDS_GROW = Sentence(
+    r"Each half keeps its shape, so its chord $c$ grows by $\varepsilon c$. That chord has a run $l$ and a rise $h$, "
+    r"with $c^2 = l^2 + h^2$. For small changes, $l\,\delta l + h\,\delta h = c\,\delta c = \varepsilon (l^2 + h^2)$. "
+    "Let <crown> rise by $v$, and move toward <joint> by $u$, which lengthens one run and shortens the other."
+)
+FOR_CHORD = Sentence("For <member>:")
+CHECK_BY_UNIT_LOAD = Sentence(
+    r"Hang a unit load at <crown>. Each half pushes along its chord, with one thrust $H_1$ for both, and the vertical "
+    r"reactions $H_1 h/l$ add up to 1. The force along a chord is $H_1 c/l$, so by virtual work the crown rises by "
+    r"$\sum (H_1 c/l)\,\varepsilon c$."
 )
