@@ -9,6 +9,7 @@ from exgen.derivation.working import Working
 from exgen.errors import ExgenError, suggest
 from exgen.mechanics.loads import JointLoad, LineLoad, Load, PointLoad
 from exgen.mechanics.model import Structure
+from exgen.methods.cables.method import by_cable
 from exgen.methods.deflections.energy import methods as energy
 from exgen.methods.deflections.macaulay.method import by_macaulay
 from exgen.methods.deflections.moment_area.method import by_moment_area
@@ -55,7 +56,11 @@ METHODS = {
     "macaulay": Method("Macaulay's method", by_macaulay),
     "slope-deflection": Method("Slope-deflection", by_slope_deflection),
     "influence-lines": Method("Influence lines", by_influence_lines),
-    "arch": Method("The arch by equilibrium and its hinge equation", by_equilibrium),
+    "arch": Method(
+        "The arch by equilibrium and its hinge equation",
+        by_equilibrium,
+        takes=(Feature.RELEASES, Feature.TEMPERATURE, Feature.MISFIT),
+    ),
     "gerber": Method("Decomposition into simple beams", by_decomposition),
     "loads-from-moment": Method("Loads from the moment diagram", from_moment_diagram),
     "loads-from-shear": Method("Loads from the shear diagram", from_shear_diagram),
@@ -66,6 +71,7 @@ METHODS = {
     "strain-energy": Method("Strain energy", energy.by_strain_energy),
     "castigliano": Method("Castigliano's theorem", energy.by_castigliano),
     "three-moment": Method("The three-moment equation", by_three_moments),
+    "cable": Method("The cable by free bodies", by_cable, takes=(Feature.CABLES,)),
 }
 
 

@@ -28,6 +28,7 @@ TOPICS = (
     "trusses",
     "deflections",
     "energy",
+    "cables",
     "arches",
     "force-method",
     "fixed-beams",

@@ -54,7 +54,8 @@ class Parser:
 
     def product(self):
         factors = [self.power()]
-        while self.next() not in _STOPS:
+        # A d with a subscript is a depth, and no differential.
+        while self.next() not in _STOPS or self.tokens[:2] == ["d", "_"]:
             self.take("\\times")
             factors.append(self.power())
         return lambda letters: math.prod(factor(letters) for factor in factors)

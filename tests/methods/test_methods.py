@@ -30,6 +30,7 @@ from exgen.sheets.solutions import SolvedProblem, solutions_document
 from tests.mechanics.cases import load_cases
 from tests.mechanics.random_structures import random_beam, random_frame, random_truss
 from tests.methods.calculator import check_arithmetic
+from tests.methods.test_cables import random_cable
 
 
 @pytest.fixture(autouse=True)
@@ -165,6 +166,7 @@ SUITED = {
         end_moments,
     ),
     "influence-lines": (bridge, moving),
+    "cable": (random_cable, lambda rng, s: ["Rx(A)", "Ry(B)", "max_N(AB)", "cable_length(AB)"]),
 }
 
 

@@ -1,0 +1,1 @@
+"""Cables under vertical loads, by free bodies."""
