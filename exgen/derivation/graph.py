@@ -121,10 +121,14 @@ class Grid(NamedTuple):
 
 
 class Picture(NamedTuple):
-    """A drawing, which is made only if it is shown. `diagrams` names those of N, V and M that it holds."""
+    """A drawing, which is made only if it is shown. `diagrams` names those of N, V and M that it holds.
+
+    For an influence line, `diagrams` is "influence", and `line_of` is its effect.
+    """
 
     make: Callable[[], Drawing]
     diagrams: str
+    line_of: Quantity | None = None
 
 
 Block = Sentence | Finding | Findings | System | Definition | Statement | Check | Display | Conclusion | Grid | Picture

@@ -108,9 +108,9 @@ class Working:
     def table(self, header: Sequence[object], rows: Sequence[Sequence[object]]) -> None:
         self._add(Grid(header, rows))
 
-    def draw(self, make: Callable[[], Drawing], diagrams: str = "") -> None:
+    def draw(self, make: Callable[[], Drawing], diagrams: str = "", line_of: Quantity | None = None) -> None:
         """A narrow drawing is printed beside what follows it. `diagrams` is "VM" if it holds those two."""
-        self._add(Picture(make, diagrams))
+        self._add(Picture(make, diagrams, line_of))
 
     def draw_at_head(self, make: Callable[[], Drawing]) -> None:
         """Before all else in the present step, where only its end shows whether there is anything to draw."""

@@ -14,7 +14,8 @@ Argument = Union[str, float, "Quantity"]
 class Quantity(NamedTuple):
     """`M(AB, 4)` is `Quantity("M", ("AB", 4.0))`. Joints, members, loads and words are strings.
 
-    It is a tuple so that it is quick to hash, since it is the key of most tables.
+    It is a tuple so that it is quick to hash, since it is the key of most tables. An approximate quantity has the
+    joint, member and position of its plain one.
     """
 
     name: str
@@ -36,6 +37,8 @@ class Quantity(NamedTuple):
     @property
     def has_position(self) -> bool:
         """`uy(AB, 4)` has one, and `uy(B)` and the `N(AB)` of a bar have none."""
+        if self.name == "approximate":
+            return self.effect.has_position
         return bool(_places_of(Role.POSITION, self.name, len(self.arguments)))
 
     @property
@@ -67,7 +70,7 @@ class Quantity(NamedTuple):
     @property
     def approximation(self) -> str:
         """The portal of `approximate(Ry(B), portal)`. It is empty for an exact quantity."""
-        return str(self._argument(Role.WORD)) if self.name == "approximate" else ""
+        return str(self.arguments[-1]) if self.name == "approximate" else ""
 
     @property
     def plain(self) -> "Quantity":
@@ -80,15 +83,21 @@ class Quantity(NamedTuple):
 
     def with_position(self, position: float) -> "Quantity":
         """The same quantity at another position."""
+        if self.name == "approximate":
+            return self.effect.with_position(position).approximated(self.approximation)
         arguments = list(self.arguments)
         arguments[_places_of(Role.POSITION, self.name, len(arguments))[0]] = position
         return Quantity(self.name, tuple(arguments))
 
     def _argument(self, role: "Role") -> Argument:
         """The first in this role."""
+        if self.name == "approximate":
+            return self.effect._argument(role)
         return self.arguments[_places_of(role, self.name, len(self.arguments))[0]]
 
     def _arguments_in(self, role: "Role") -> list[Argument]:
+        if self.name == "approximate":
+            return self.effect._arguments_in(role)
         return [self.arguments[place] for place in _places_of(role, self.name, len(self.arguments))]
 
 

@@ -32,6 +32,10 @@ def with_stiffness_step(worked: WorkedSolution, variant: Variant) -> WorkedSolut
     structure = variant.structure
     if structure is None or variant.template.original.is_literal:
         return worked
+    asked = [quantity for part in variant.parts for quantity in part.quantities]
+    if asked and all(quantity.approximation for quantity in asked):
+        # The portal and cantilever methods use no stiffness.
+        return worked
     members_by_product = _members_by_product(variant, structure)
     if not members_by_product:
         return worked

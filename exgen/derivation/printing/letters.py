@@ -9,7 +9,7 @@ from exgen.derivation.printing.document import Outcome, sense_note
 from exgen.derivation.printing.numerals import Numerals
 from exgen.derivation.printing.prose import Prose, in_text, with_unit
 from exgen.derivation.values import Value
-from exgen.mechanics.quantities import Kind, kind_of
+from exgen.mechanics.quantities import Kind, Quantity, kind_of
 from exgen.mechanics.scalars import is_formula
 
 _SEE_DIAGRAM = "See the diagram."
@@ -86,9 +86,15 @@ def _sense_of(value: Value) -> str:
     return senses.positive if float(size) > 0 else senses.negative
 
 
+def _draws(picture: Picture, ordinate: Quantity) -> bool:
+    if ordinate.name == "influence":
+        return ordinate.effect == picture.line_of
+    return ordinate.plain.name in picture.diagrams
+
+
 def _answers(block: Conclusion | Definition | Picture, ask: Ask) -> bool:
     if isinstance(block, Picture):
-        return ask.kind == "diagram" and ask.quantities[0].name in block.diagrams
+        return ask.kind == "diagram" and _draws(block, ask.quantities[0])
     if isinstance(block, Definition):
         return ask.kind == "formula" and bool(ask.quantities) and set(ask.quantities) <= set(block.gives)
     if ask.kind != "choice":
