@@ -13,5 +13,6 @@
 | The internal forces of one loading on them | `states` |
 | EI, EA and GA, as symbols or as numbers | `rigidity` |
 | The integral of one state against another | `virtual_work` |
+| The work of a unit load on changes of temperature and misfits | `strain_work` |
 | Every displacement, or every energy, that is asked | `unit_load.find_displacements`, `strain_energy.find_energy` |
 """

@@ -37,7 +37,7 @@ def check_spare_joint(states: Sequence[State]) -> bool:
 
 
 def check_free_part(states: Sequence[State]) -> bool:
-    """The closing step for a bracket, whose real state is the first. Gives False, with no step, if it tests no bar."""
+    """The closing step for a bracket. Any real state is the first. Gives False, with no step, if it tests no bar."""
     structure = states[0].loading.structure
     side = [joint for joint in structure.joints if joint not in structure.supports]
     real, *units = map(_bars_of, states)

@@ -44,6 +44,8 @@ def _bracket_in(structure: Structure) -> _Bracket | None:
     if not isinstance(load, JointLoad) or load.fy >= 0 or any(member.arch for member in structure.members):
         return None
     knees = [joint for joint in structure.joints if len(structure.members_at(joint)) == 2]
+    if any(not stiffness_of(member, "M") for member in structure.members):
+        return None
     if structure.relative_stiffness or len({foot, load.joint, *knees}) != 3:
         return None
     (knee,) = knees

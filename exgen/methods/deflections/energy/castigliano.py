@@ -160,7 +160,7 @@ def _by_cuts(loading: Loading, segments: Sequence[Segment], variable: _Variable)
     stretches = {segment: segment.stretch(lettered) for segment in segments}
     functions = {}
     for segment, stretch in stretches.items():
-        for name in fields_of(segment):
+        for name in fields_of(segment, loading):
             functions[segment, name] = Function(f"{name}(x, {variable.letter.symbol})", stretch.expression(name))
     # Beside the cuts of a frame, the whole would not fit the page.
     draw_cuts(stretches, [_loaded_sketch(loading, variable)] if is_level_beam(loading.structure) else [])
@@ -232,7 +232,7 @@ def _theorem(real: State, movement: Movement, letter: Letter) -> Sentence:
         )
         is_truss = len(real.bars) == len(structure.members)
         terms.append(rf"\sum {product}\,L" if is_truss else rf"\sum \int {product}\,{step}")
-    tex = " + ".join(terms)
+    tex = " + ".join(terms) or "0"
     if rigidity.supports_move:
         return wording.EQUALS(symbol=movement.symbol, tex=tex + support_terms_tex(structure))
     return wording.THEOREM(symbol=movement.symbol, letter=letter, tex=tex)

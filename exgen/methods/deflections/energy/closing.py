@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from exgen.figures.teaching.layout import Row
 from exgen.figures.teaching.sketch import Size
+from exgen.mechanics.loads import JointLoad
 from exgen.methods.deflections.energy import wording
 from exgen.methods.deflections.energy.area_check import check_by_areas
 from exgen.methods.deflections.energy.bar_check import check_free_part, check_spare_joint
@@ -11,17 +12,12 @@ from exgen.methods.deflections.energy.inside import inside_of
 from exgen.methods.deflections.energy.movements import Movement
 from exgen.methods.deflections.energy.ordinates import derive_ordinates
 from exgen.methods.deflections.energy.rigidity import Rigidity
-from exgen.methods.deflections.energy.states import State, require_reactions
+from exgen.methods.deflections.energy.states import State, is_only_strained, is_truss, require_reactions
 from exgen.methods.deflections.energy.unit_load import Found
 from exgen.methods.statics import wording as statics_wording
 from exgen.methods.statics.diagrams import deflected_sketch, diagram, show_diagrams
 from exgen.methods.statics.loading import Loading
 from exgen.methods.statics.reactions import check_by_moments, size_for
-from exgen.methods.trusses.geometry import TrussGeometry
-
-
-def is_truss(loading: Loading) -> bool:
-    return isinstance(loading.geometry, TrussGeometry)
 
 
 def close_with_diagrams(state: State) -> None:
@@ -29,11 +25,11 @@ def close_with_diagrams(state: State) -> None:
     structure = loading.structure
     if structure.is_symbolic and not loading.tensions:
         require_reactions(loading, statics_wording.REACTIONS)
-    if is_truss(loading):
+    if is_truss(loading) or is_only_strained(loading):
         loading.working.step(wording.DEFLECTED_SHAPE)
         loading.working.draw(lambda: deflected_sketch(loading, wording.MAGNIFIED, size=size_for(structure)))
         return
-    fields = Rigidity(structure).fields
+    fields = Rigidity(structure).fields or "M"
     has_columns = any(inside_of(structure, member) for member in structure.members)
     asks_diagram = any(ask.kind == "diagram" for ask in loading.working.request.asks)
     if fields == "M" and has_columns and not asks_diagram:
@@ -56,17 +52,28 @@ def _frame_diagrams(loading: Loading) -> Row:
 
 def is_checkable(loading: Loading) -> bool:
     """Whether its movements can be found a second way."""
-    return not loading.structure.is_symbolic and not Rigidity(loading.structure).supports_move
+    structure = loading.structure
+    return not (structure.is_symbolic or structure.strains or Rigidity(structure).supports_move)
 
 
 def close_with_check(state: State, found: Mapping[Movement, Found]) -> None:
     """Where no better check suits, that of the reactions."""
     loading = state.loading
+    states = [state, *(each.virtual for each in found.values())]
+    if is_only_strained(loading) and found:
+        # With no real force, only those of the unit loads can be tested.
+        states.remove(state)
+        loading = min((each.loading for each in states), key=_is_at_a_support)
     if is_truss(loading):
-        states = [state, *(each.virtual for each in found.values())]
         is_checked = check_free_part(states) if loading.tensions else check_spare_joint(states)
     else:
-        is_checked = is_checkable(loading) and check_by_areas(state, found)
+        is_checked = is_checkable(state.loading) and check_by_areas(state, found)
     if not is_checked:
         require_reactions(loading, statics_wording.REACTIONS)
         check_by_moments(loading)
+
+
+def _is_at_a_support(unit: Loading) -> bool:
+    """Such a load may go straight into the support, and leave nothing to check."""
+    (load,) = unit.structure.loads
+    return isinstance(load, JointLoad) and load.joint in unit.structure.supports

@@ -1,17 +1,19 @@
 """The three energy methods, for determinate structures."""
 
 from exgen.derivation.values import Value
+from exgen.derivation.wording import Sentence
 from exgen.derivation.working import Working
 from exgen.methods.deflections.energy import wording
 from exgen.methods.deflections.energy.bracket_check import check_bracket
 from exgen.methods.deflections.energy.castigliano import differentiate
-from exgen.methods.deflections.energy.closing import close_with_check, close_with_diagrams, is_checkable, is_truss
+from exgen.methods.deflections.energy.closing import close_with_check, close_with_diagrams, is_checkable
 from exgen.methods.deflections.energy.inside import InsideGeometry
 from exgen.methods.deflections.energy.movements import DISPLACEMENTS, Movement
+from exgen.methods.deflections.energy.peaks import answer_peaks, starts_of_peaks
 from exgen.methods.deflections.energy.readings import answer_from, answer_the_rest
 from exgen.methods.deflections.energy.segments import segments_of
 from exgen.methods.deflections.energy.single_load import movement_under_load, single_load
-from exgen.methods.deflections.energy.states import State
+from exgen.methods.deflections.energy.states import State, is_only_strained, is_truss
 from exgen.methods.deflections.energy.strain_energy import Energies, find_energy
 from exgen.methods.deflections.energy.unit_load import Found, find_displacements, real_state
 from exgen.methods.numeric.equations import Statics
@@ -22,11 +24,24 @@ from exgen.methods.trusses.geometry import TrussGeometry
 
 def by_unit_load(working: Working) -> None:
     loading = _determinate_loading(working)
-    if working.open(*DISPLACEMENTS, "unit_load"):
-        working.plan(wording.PLAN_UNIT_TRUSS if is_truss(loading) else wording.PLAN_UNIT_LOAD)
+    starts = starts_of_peaks(loading)
+    if starts or working.open(*DISPLACEMENTS, "unit_load"):
+        working.plan(*_unit_load_plan(loading))
     else:
         working.plan(wording.PLAN_ENERGY)
-    _finish(loading, find_displacements(loading))
+    worked = find_displacements(loading, also=starts)
+    if worked and starts:
+        answer_peaks(*worked)
+    _finish(loading, worked)
+
+
+def _unit_load_plan(loading: Loading) -> list[Sentence]:
+    if is_only_strained(loading):
+        return [wording.PLAN_STRAINED_TRUSS if is_truss(loading) else wording.PLAN_STRAINED]
+    plan = [wording.PLAN_UNIT_TRUSS if is_truss(loading) else wording.PLAN_UNIT_LOAD]
+    if loading.structure.strains:
+        plan.append(wording.PLAN_STRAINS_TOO)
+    return plan
 
 
 def by_castigliano(working: Working) -> None:

@@ -18,7 +18,7 @@ def derive_ordinates(state: State) -> None:
         return
     least = least_visible_moment(state.loading)
     for segment in state.segments:
-        if not any(state.polynomial(segment).coefficients[1:]):
+        if "M" not in segment.deformed or not any(state.polynomial(segment).coefficients[1:]):
             continue
         _far_end(state, segment)
         margin = 1e-6 * (segment.high - segment.low)

@@ -5,7 +5,7 @@ from functools import cached_property
 from exgen.derivation.expressions import EA, EI, GA, ONE, At, Expr, Given, Stiffness
 from exgen.derivation.tags import Role
 from exgen.derivation.values import Value
-from exgen.mechanics.model import Member, Structure
+from exgen.mechanics.model import Member, Structure, is_rigid
 
 STIFFNESS_OF = {"M": EI, "N": EA, "V": GA}
 
@@ -13,8 +13,10 @@ STIFFNESS_OF = {"M": EI, "N": EA, "V": GA}
 def stiffness_of(member: Member, field: str) -> float | None:
     """None where that force does not deform the member."""
     if member.is_bar:
-        return (member.EA or 1) if field == "N" else None
-    return {"M": member.EI or 1, "N": member.EA, "V": member.GA}[field]
+        size = (member.EA or 1) if field == "N" else None
+    else:
+        size = {"M": member.EI or 1, "N": member.EA, "V": member.GA}[field]
+    return None if is_rigid(size) else size
 
 
 class Rigidity:
@@ -41,7 +43,7 @@ class Rigidity:
     @cached_property
     def per(self) -> Stiffness | None:
         """The symbol that every movement is over, if there is one."""
-        if len(self.fields) > 1 or self.supports_move:
+        if len(self.fields) != 1 or self.supports_move or self._structure.strains:
             return None
         return self.symbol(self.fields)
 

@@ -3,8 +3,10 @@
 from dataclasses import dataclass
 
 from exgen.derivation.wording import Sentence
-from exgen.mechanics.model import Member
+from exgen.mechanics.model import Member, Structure
 from exgen.methods.deflections.energy import wording
+from exgen.methods.deflections.energy.rigidity import stiffness_of
+from exgen.methods.deflections.free_strains import curves, grows
 from exgen.methods.statics.cuts import Stretch, Walk
 from exgen.methods.statics.loading import Loading
 
@@ -14,6 +16,7 @@ class Segment:
     """Part of a straight member that bends, with x measured from its joint `near`.
 
     `number` counts the segments of a member that has several. One that `is_free` has no support on its near side.
+    `deformed` holds those of M, N and V that deform it. `imposed` holds those that do work on its free strains.
     """
 
     member: Member
@@ -22,6 +25,8 @@ class Segment:
     high: float
     number: int | None
     is_free: bool
+    deformed: str
+    imposed: str
 
     @property
     def name(self) -> str:
@@ -39,22 +44,44 @@ class Segment:
 
 
 def segments_of(*loadings: Loading) -> list[Segment]:
-    """Each member is taken from the end that has fewer forces beyond it, and is broken wherever any load is."""
+    """Each member is taken from the end that has fewer forces beyond it, and is broken wherever any load is.
+
+    The first loading is the real one. A member that keeps its shape and length has no segment.
+    """
+    structure = loadings[0].structure
     segments = []
-    for member in loadings[0].structure.members:
-        if member.is_bar or member.arch:
+    for member in structure.members:
+        deformed = "".join(name for name in "MNV" if stiffness_of(member, name))
+        imposed = _imposed_on(structure, member)
+        if member.is_bar or member.arch or not (deformed or imposed):
             continue
         walk = _simpler_walk(loadings, member)
         loads = [load for loading in loadings for load in loading.structure.loads_on(member.name)]
         stretches = walk.stretches_with(*(stop for load in loads for stop in load.stops(walk.span)))
         for number, stretch in enumerate(stretches, start=1):
             counted = number if len(stretches) > 1 else None
-            segments.append(Segment(member, walk.near, stretch.low, stretch.high, counted, _is_free(walk)))
+            segment = Segment(
+                member=member,
+                near=walk.near,
+                low=stretch.low,
+                high=stretch.high,
+                number=counted,
+                is_free=_is_free(walk),
+                deformed=deformed,
+                imposed=imposed,
+            )
+            segments.append(segment)
     if all(segment.is_free for segment in segments):
         segments.sort(key=lambda segment: _joints_behind(segment, loadings[0]))
     else:
         segments.sort(key=lambda segment: _middle_x(segment.member, loadings[0]))
     return segments
+
+
+def _imposed_on(structure: Structure, member: Member) -> str:
+    bending = "M" if curves(structure, member) else ""
+    axial = "N" if grows(structure, member) else ""
+    return bending + axial
 
 
 def _simpler_walk(loadings: tuple[Loading, ...], member: Member) -> Walk:

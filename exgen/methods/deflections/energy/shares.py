@@ -30,7 +30,14 @@ class Share(NamedTuple):
     expression: Expr
 
 
-def _is_nothing(function: Function) -> bool:
+def raised(symbol: str, name: str) -> str:
+    """With a superscript, or with more in the one that it has."""
+    if "^{" in symbol:
+        return symbol.removesuffix("}") + f",{name}}}"
+    return f"{symbol}^{{{name}}}"
+
+
+def is_nothing(function: Function) -> bool:
     assert function.expanded is not None
     return not any(function.expanded.expansion.coefficients.values())
 
@@ -55,7 +62,7 @@ class Pairing:
 
     @property
     def segments(self) -> list[Segment]:
-        return [segment for segment in self.first.segments if (segment, self.field) in self.first.functions]
+        return [segment for segment in self.first.segments if self.field in segment.deformed]
 
     @property
     def bars(self) -> list[Member]:
@@ -77,7 +84,7 @@ class Pairing:
         return self.first.functions[segment, self.field], self.second.functions[segment, self.field]
 
     def is_idle(self, segment: Segment) -> bool:
-        return any(map(_is_nothing, self.functions(segment)))
+        return any(map(is_nothing, self.functions(segment)))
 
     def integrals(self) -> list[Share]:
         """Of the segments that add something, and of the arches."""
@@ -137,7 +144,7 @@ class Pairing:
 
     def _bar_headings(self, dimension: Dimension) -> list[Sentence]:
         def heading(symbol: str, measured_in: Dimension) -> Sentence:
-            return _heading(wording.SYMBOL(symbol=symbol), measured_in, self.first.loading.structure)
+            return heading_with_unit(wording.SYMBOL(symbol=symbol), measured_in, self.first.loading.structure)
 
         forces = [heading(state.symbols["N"], FORCE.times(state.loading.case.per, -1)) for state in self.states]
         headings = [wording.BAR, *forces, heading("L", A_LENGTH.dimension)]
@@ -166,17 +173,17 @@ def tabulate_functions(states: Sequence[State], field: str, rigidity: Rigidity) 
     first = states[0]
     rows = []
     for segment in first.segments:
-        if (segment, field) in first.functions:
+        if field in segment.deformed:
             functions = [Numbers(state.functions[segment, field]) for state in states]
             reach = wording.FROM_TO(low=segment.low, high=segment.high)
             stiffness = Numbers(rigidity.of(segment.member, field))
             rows.append([segment.member.name, segment.near, reach, *functions, stiffness])
     if rows:
         names = [wording.SYMBOL(symbol=state.symbols[field]) for state in states]
-        limits = _heading(wording.LIMITS, A_LENGTH.dimension, first.loading.structure)
+        limits = heading_with_unit(wording.LIMITS, A_LENGTH.dimension, first.loading.structure)
         first.loading.working.table([wording.MEMBER, wording.ORIGIN, limits, *names, wording.STIFFNESS], rows)
 
 
-def _heading(name: Sentence, dimension: Dimension, structure: Structure) -> Sentence:
+def heading_with_unit(name: Sentence, dimension: Dimension, structure: Structure) -> Sentence:
     unit = structure.units.unit(dimension).label
     return wording.WITH_UNIT(name=name, unit=unit) if unit and not structure.is_symbolic else name

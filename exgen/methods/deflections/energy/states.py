@@ -14,10 +14,10 @@ from exgen.figures.teaching.layout import Row
 from exgen.figures.teaching.signs import Sign
 from exgen.figures.teaching.sketch import Size, Sketch
 from exgen.mechanics.curves.polynomial import Polynomial
-from exgen.mechanics.model import Structure
+from exgen.mechanics.model import Member, Structure
 from exgen.mechanics.quantities import Quantity
 from exgen.methods.deflections.energy import wording
-from exgen.methods.deflections.energy.rigidity import Rigidity, stiffness_of
+from exgen.methods.deflections.energy.rigidity import Rigidity
 from exgen.methods.deflections.energy.segments import Segment
 from exgen.methods.deflections.energy.unit_loads import UnitLoading
 from exgen.methods.statics.bodies import caption, is_level_beam
@@ -38,13 +38,17 @@ _MOST_CUTS_DRAWN = 6
 
 @dataclass(eq=False)
 class State:
-    """`symbols` holds what M, N and V are called, such as m₁. `bars` holds each bar's tension, by its name."""
+    """`symbols` holds what M, N and V are called, such as m₁. `bars` holds each bar's tension, by its name.
+
+    `free_strains` holds those that have been worked out, by member and by the force that does work on them.
+    """
 
     loading: Loading
     segments: Sequence[Segment]
     symbols: Mapping[str, str]
     functions: dict[tuple[Segment, str], Function] = field(default_factory=dict)
     bars: Mapping[str, Expr] = field(default_factory=dict)
+    free_strains: dict[tuple[Member, str], Value] = field(default_factory=dict)
 
     def polynomial(self, segment: Segment) -> Polynomial:
         """Its moment in that segment."""
@@ -74,11 +78,11 @@ def work_out(
         loading.tensions = dict(state.bars)
     if loading.tensions and Rigidity(loading.structure).supports_move:
         require_reactions(loading)
-    stretches = {segment: segment.stretch(loading) for segment in segments}
+    stretches = {segment: segment.stretch(loading) for segment in segments if fields_of(segment, loading)}
     for segment, stretch in stretches.items():
-        for name in fields_of(segment):
+        for name in fields_of(segment, loading):
             state.functions[segment, name] = Function(f"{state.symbols[name]}(x)", stretch.expression(name))
-    if segments and is_drawn:
+    if stretches and is_drawn:
         draw_cuts(stretches)
     for (segment, name), function in state.functions.items():
         derive_function(segment, stretches[segment], name, function)
@@ -97,9 +101,22 @@ def derive_function(segment: Segment, stretch: Stretch, name: str, function: Fun
     working.define_hence(function, wording.HENCE)
 
 
-def fields_of(segment: Segment) -> str:
-    """Those of M, N and V that deform it."""
-    return "".join(name for name in "MNV" if stiffness_of(segment.member, name))
+def fields_of(segment: Segment, loading: Loading) -> str:
+    """Those of M, N and V that deform it and, under a unit load, those that do work on its free strains."""
+    needed = segment.deformed + segment.imposed if loading.case.is_unit else segment.deformed
+    return "".join(name for name in "MNV" if name in needed)
+
+
+def is_truss(loading: Loading) -> bool:
+    return all(member.is_bar for member in loading.structure.members)
+
+
+def is_only_strained(loading: Loading) -> bool:
+    """Whether it has free strains and no force at all: no load, and no redundant that is not zero."""
+    structure = loading.structure
+    if not structure.strains or structure.loads:
+        return False
+    return not any(size.number for size in (*loading.reactions.values(), *loading.internal.values()))
 
 
 def needs_reactions(loading: Loading, segments: Sequence[Segment]) -> bool:
@@ -133,7 +150,7 @@ def draw_cuts(stretches: Mapping[Segment, Stretch], whole: Sequence[Sketch] = ()
     """The free bodies side by side, after any `whole`, and what a positive moment is on an upright member."""
     loading = next(iter(stretches.values())).walk.loading
     working = loading.working
-    fields = "".join(name for name in "NVM" if any(name in fields_of(segment) for segment in stretches))
+    fields = "".join(name for name in "NVM" if any(name in fields_of(segment, loading) for segment in stretches))
     explain_cutting(loading, fields)
     for segment, stretch in stretches.items():
         sense = stretch.walk.measure("M").senses.positive
@@ -155,7 +172,7 @@ def _cuts_in_a_row(stretches: Mapping[Segment, Stretch], whole: Sequence[Sketch]
     for segment, stretch in stretches.items():
         words = wording.CUT_BETWEEN if segment.number else wording.CUT_IN
         title = words(member=segment.member.name, joint=segment.near, low=segment.low, high=segment.high)
-        panels.append(replace(cut_sketch(stretch, fields_of(segment), title), size=size))
+        panels.append(replace(cut_sketch(stretch, fields_of(segment, stretch.walk.loading), title), size=size))
     return Row("", panels)
 
 

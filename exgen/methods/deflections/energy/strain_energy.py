@@ -10,7 +10,7 @@ from exgen.methods.deflections.energy import wording
 from exgen.methods.deflections.energy.rigidity import Rigidity
 from exgen.methods.deflections.energy.segments import segments_of
 from exgen.methods.deflections.energy.shares import Pairing
-from exgen.methods.deflections.energy.states import State
+from exgen.methods.deflections.energy.states import State, is_only_strained
 from exgen.methods.deflections.energy.unit_load import real_state
 from exgen.methods.deflections.energy.virtual_work import FieldWork, integrate, spring_terms, with_stiffness
 from exgen.methods.statics.loading import Loading
@@ -40,13 +40,16 @@ class Energies:
         words = [str(word) for word in quantity.arguments]
         kinds = [word for word in words if word in (*_FIELDS, "springs")]
         members = [word for word in words if word not in kinds]
+        if is_only_strained(self.state.loading):
+            self._working.step(wording.WHOLE_ENERGY)
+            return self._working.find("U", 0, A_MOMENT, label=wording.NO_FORCE_NO_ENERGY)
         if not words:
             return self.whole()
         if words == ["springs"]:
             return self._springs()
         fields = [field for field in self._rigidity.fields if not kinds or field == _FIELDS.get(kinds[0])]
         if not fields:
-            self._working.step(wording.NO_ENERGY_TITLE(kind=kinds[0]))
+            self._working.step(wording.NO_ENERGY_TITLE(kind=words[0]))
             return self._working.find("U", 0, A_MOMENT, label=wording.NO_ENERGY)
         return self._in_member(members[0], fields) if members else self._of_field(fields[0])
 

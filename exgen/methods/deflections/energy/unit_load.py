@@ -15,15 +15,26 @@ from exgen.mechanics.quantities import REACTIONS, Quantity, inner_quantities
 from exgen.methods.deflections.energy import wording
 from exgen.methods.deflections.energy.movements import Movement, movement_of, movements_asked
 from exgen.methods.deflections.energy.readings import answer_from, quote, read
-from exgen.methods.deflections.energy.rigidity import Rigidity
+from exgen.methods.deflections.energy.rigidity import Rigidity, stiffness_of
 from exgen.methods.deflections.energy.segments import Segment, segments_of
 from exgen.methods.deflections.energy.shares import Pairing, tabulate_functions
-from exgen.methods.deflections.energy.states import State, has_reactions, needs_reactions, require_reactions, work_out
+from exgen.methods.deflections.energy.states import (
+    State,
+    has_reactions,
+    is_only_strained,
+    is_truss,
+    needs_reactions,
+    require_reactions,
+    work_out,
+)
+from exgen.methods.deflections.energy.strain_work import strain_principles, work_out_strains
 from exgen.methods.deflections.energy.unit_loads import UnitLoading, unit_for_displacement
-from exgen.methods.deflections.energy.virtual_work import find_work, with_stiffness
+from exgen.methods.deflections.energy.unstressed import unstressed_state
+from exgen.methods.deflections.energy.virtual_work import find_work, stressed_fields, with_stiffness
 from exgen.methods.statics.bodies import caption
 from exgen.methods.statics.loading import Loading
 from exgen.methods.statics.reactions import find_reactions
+from exgen.methods.trusses.free_tip import starts_at_tip
 
 
 class Found(NamedTuple):
@@ -36,26 +47,41 @@ class Found(NamedTuple):
 def real_state(loading: Loading, segments: Sequence[Segment], bars: Mapping[str, Expr] | None = None) -> State:
     """The steps that find the forces under the real loads, and answer those of them that are asked."""
     working = loading.working
+    if is_only_strained(loading):
+        return unstressed_state(loading, segments)
     is_needed = needs_reactions(loading, segments)
     if is_needed and not has_reactions(loading):
         find_reactions(loading, wording.REAL_REACTIONS)
     working.step(wording.REAL_FORCES)
+    _mention_rigid_members(loading)
     if not is_needed and not loading.tensions:
-        working.say(wording.FROM_THE_TIP if segments else wording.FROM_A_FREE_JOINT)
+        working.say(wording.FROM_A_FREE_JOINT if starts_at_tip(loading) else wording.FROM_THE_TIP)
     state = work_out(loading, segments, bars=bars)
     answer_from(state)
     return state
 
 
+def _mention_rigid_members(loading: Loading) -> None:
+    members = loading.structure.members
+    rigid = [member.name for member in members if not any(stiffness_of(member, name) for name in "MNV")]
+    if rigid:
+        loading.working.say_once(wording.RIGID_MEMBERS(members=rigid))
+
+
 def find_displacements(
-    loading: Loading, released: Sequence[Quantity] = (), bars: Mapping[str, Expr] | None = None
+    loading: Loading,
+    released: Sequence[Quantity] = (),
+    bars: Mapping[str, Expr] | None = None,
+    also: Sequence[Movement] = (),
 ) -> tuple[State, dict[Movement, Found]] | None:
     """Steps that answer each ux, uy and rotation that is open. Gives None, with no steps, if there is none.
 
     `loading` holds the true forces: its redundants are known. If they are `released`, each unit load acts on the
-    primary structure. Give `bars` if their true forces are already known.
+    primary structure. Give `bars` if their true forces are already known. `also` are found, though not asked.
     """
     movements = movements_asked(loading)
+    asked = [movement.quantity for movement in movements]
+    movements += [movement for movement in also if movement.quantity not in asked]
     probes = [] if released else _asked_only_as_probes(loading, movements)
     if not movements and not probes:
         return None
@@ -67,11 +93,16 @@ def find_displacements(
             index = f"u{index}"
         units[movement] = unit_for_displacement(loading, movement.quantity, movement.sign, released, index)
     segments = segments_of(loading, *units.values())
+    if is_only_strained(loading):
+        segments = [replace(segment, deformed="") for segment in segments if segment.imposed]
     # Where reactions are needed, each system is drawn whole for them.
     if not released and not needs_reactions(loading, segments):
         loading.working.step(wording.SYSTEMS)
         loading.working.draw(partial(_systems, loading, units))
     real = real_state(loading, segments, bars)
+    if loading.structure.strains:
+        loading.working.step(wording.FREE_STRAINS)
+        work_out_strains(real)
     stressed = _where_stressed(real)
     virtuals = {}
     for movement, unit in units.items():
@@ -85,6 +116,7 @@ def _where_stressed(real: State) -> State:
     """Without the segments that carry nothing, where a unit load's forces would only be multiplied by zero."""
     working = real.loading.working
     stressed = {segment for (segment, _), function in real.functions.items() if function.expression is not ZERO}
+    stressed |= {segment for segment in real.segments if segment.imposed}
     idle = [segment.words for segment in real.segments if segment not in stressed]
     if not idle or not stressed or working.open("unit_load"):
         return real
@@ -148,8 +180,9 @@ def theorem(real: State, virtual: State) -> str:
     """The right side of the equation of virtual work, in TeX."""
     structure = real.loading.structure
     rigidity = Rigidity(structure)
-    tex = " + ".join(Pairing(real, virtual, field, rigidity).principle() for field in rigidity.fields)
-    return tex + support_terms_tex(structure)
+    terms = [Pairing(real, virtual, field, rigidity).principle() for field in stressed_fields(real)]
+    terms += strain_principles(real, virtual)
+    return (" + ".join(terms) or "0") + support_terms_tex(structure)
 
 
 def support_terms_tex(structure: Structure) -> str:
@@ -171,10 +204,10 @@ def _find_movements(real: State, virtuals: Mapping[Movement, State]) -> dict[Mov
         if not found:
             working.say(wording.WORK_EQUATION)
             working.display(wording.UNIT_WORK(symbol=movement.symbol, work=theorem(real, virtual)))
-            for field in rigidity.fields:
+            for field in stressed_fields(real):
                 tabulate_functions([real, *virtuals.values()], field, rigidity)
         else:
-            working.say(wording.SAME_WITH(symbol=virtual.symbols[rigidity.fields[0]]))
+            working.say(wording.SAME_WITH(symbol=virtual.symbols["N" if is_truss(real.loading) else "M"]))
         work = find_work(movement.symbol, real, virtual, movement.measure, is_tabulated=False)
         found[movement] = Found(answer_movement(working, movement, work), virtual)
     return found

@@ -92,7 +92,7 @@ def _unit_loading(
 ) -> UnitLoading:
     unit = UnitLoading(
         working=base.working,
-        structure=replace(base.structure, loads=loads),
+        structure=replace(base.structure, loads=loads, strains=()),
         geometry=base.geometry,
         case=Case(MOMENT if is_couple else FORCE, is_unit=True),
         sizes={load: Given(1, Role.UNIT_LOAD) for load in loads},

@@ -13,8 +13,9 @@ from exgen.mechanics.quantities import Quantity
 from exgen.mechanics.units import STIFFNESSES
 from exgen.methods.deflections.energy import wording
 from exgen.methods.deflections.energy.rigidity import STIFFNESS_OF, Rigidity
-from exgen.methods.deflections.energy.shares import Pairing, tabulate_functions
-from exgen.methods.deflections.energy.states import State
+from exgen.methods.deflections.energy.shares import Pairing, raised, tabulate_functions
+from exgen.methods.deflections.energy.states import State, is_only_strained
+from exgen.methods.deflections.energy.strain_work import find_strain_work
 from exgen.methods.statics.geometry import sign_of
 from exgen.methods.statics.loading import Loading
 
@@ -39,32 +40,37 @@ def find_work(
     """In the present step: the movement under the `real` forces that the `virtual` unit load does work on.
 
     It is over `Rigidity.per`, stated or not, if the structure has one; `with_stiffness` then puts the number in.
-    Unless `settles` is false, it counts the settlements, but for those along the reactions to `skip`.
+    Unless `settles` is false, it counts the real structure's free strains, and the settlements but for those along
+    the reactions to `skip`.
     """
     working = real.loading.working
     rigidity = Rigidity(real.loading.structure)
-    pairings = [Pairing(real, virtual, field, rigidity) for field in rigidity.fields]
+    pairings = [Pairing(real, virtual, field, rigidity) for field in stressed_fields(real)]
     supports = spring_terms(real.loading, virtual.loading)
     if supports:
         working.say_once(wording.SPRINGS)
     settlements = settlement_terms(virtual.loading, skip) if settles else []
     if settlements:
         working.say_once(wording.SETTLEMENTS)
-    if rigidity.per or (len(pairings) == 1 and not rigidity.symbol(rigidity.fields) and not rigidity.supports_move):
+    is_strained = settles and bool(real.loading.structure.strains)
+    if is_strained and not pairings and not settlements:
+        return find_strain_work(symbol, real, virtual, measure)
+    is_all = len(pairings) == 1 and not rigidity.supports_move and not is_strained
+    if is_all and (rigidity.per or not rigidity.symbol(rigidity.fields)):
         return integrate(symbol, pairings[0], measure, is_tabulated=is_tabulated).whole
     parts = []
     for pairing in pairings:
         name = raised(symbol, pairing.field)
         whole = integrate(name, pairing, measure.sensed(Senses()), is_tabulated=is_tabulated).whole
         parts.append(rigidity.in_numbers(whole))
+    if is_strained:
+        parts.append(find_strain_work(raised(symbol, "e"), real, virtual, measure.sensed(Senses())))
     return working.find(symbol, total([*parts, *supports, *settlements]), measure, label=wording.IN_ALL)
 
 
-def raised(symbol: str, name: str) -> str:
-    """With a superscript, or with more in the one that it has."""
-    if "^{" in symbol:
-        return symbol.removesuffix("}") + f",{name}}}"
-    return f"{symbol}^{{{name}}}"
+def stressed_fields(real: State) -> str:
+    """Those of M, N and V whose integrals a movement needs."""
+    return "" if is_only_strained(real.loading) else Rigidity(real.loading.structure).fields
 
 
 def integrate(symbol: str, pairing: Pairing, measure: Measure, *, is_tabulated: bool = True) -> FieldWork:

@@ -83,6 +83,27 @@ SAME_WITH = Sentence("The same equation holds, with $<symbol>$.")
 UNIT_WORK = Sentence(r"1 \times <symbol> = <work>")
 NEGATIVE_MOVEMENT = Sentence("The minus sign means that the movement is against the load that we applied to find it.")
 
+RIGID_MEMBERS = Sentence("No force deforms <members>, so nothing there adds to the work or the energy.")
+
+# Temperature and misfit
+NO_FORCES = Sentence("Real forces")
+FREE_TO_MOVE = Sentence(
+    "The <body> is statically determinate, so nothing stops its members from taking up their new shapes and lengths. "
+    "It carries no load, so every reaction and every internal force is zero, and no stiffness is needed."
+)
+NO_FORCE_NO_ENERGY = Sentence("With no internal force, nothing is stored:")
+FREE_STRAINS = Sentence("Free changes of the members")
+ONLY_CHANGED = Sentence("A member with no such change of length adds nothing to this sum, so the table leaves it out.")
+SHARE_OF_GROWTH = Sentence("A part of a member takes its share of $e$, in proportion to its length.")
+FROM_CURVATURE = Sentence("From the curvature of <segment>:")
+FROM_ARCH_STRAIN = Sentence("From the change of length of <member>:")
+CONSTANT_CURVATURE = Sentence(
+    r"The curvature $\kappa$ is the same all along <member>. So at a distance $x$ from <joint> the slope has changed "
+    r"by $\kappa x$, and the member has left its tangent at <joint> by $\kappa x^{2}/2$."
+)
+WHERE_LEVEL = Sentence("The slope is zero at")
+PEAK_AT_END = Sentence("The point is the end <joint>:")
+
 # Strain energy
 BENDING_ENERGY = Sentence("Strain energy of bending")
 AXIAL_ENERGY = Sentence("Strain energy of axial force")
@@ -126,6 +147,20 @@ PLAN_UNIT_TRUSS = Sentence(
     "We find the bar forces twice: $N$ under the real loads, and $n$ under a unit load alone, placed at the joint and "
     "in the direction of the displacement that we want. Each bar stretches by $NL/EA$, and adds $n$ times that to "
     "the displacement."
+)
+PLAN_STRAINED_TRUSS = Sentence(
+    "Some bars have a change of length $e$ that no force causes, and this moves the joints. We place a unit load "
+    "alone at the joint, in the direction of the displacement that we want, and find the bar forces $n$ that it "
+    "causes. Each bar then adds $n$ times its $e$ to the displacement."
+)
+PLAN_STRAINED = Sentence(
+    r"Some members have a change of length $e$ or a curvature $\kappa$ that no force causes. We place a unit load "
+    "alone at the point and in the direction of the movement that we want. The work of its axial forces $n$ on $e$, "
+    r"and of its moments $m$ on $\kappa$, is that movement."
+)
+PLAN_STRAINS_TOO = Sentence(
+    r"A change of length $e$ that no force causes adds $n\,e$, where $n$ is the axial force under the unit load. A "
+    r"curvature $\kappa$ of that kind adds the integral of $m\,\kappa$."
 )
 PLAN_CASTIGLIANO = Sentence(
     "The movement along a load is the derivative of the strain energy $U$ with respect to that load. For bending, "

@@ -9,11 +9,12 @@ from exgen.figures.teaching.signs import Sign
 from exgen.mechanics.loads import JointLoad
 from exgen.mechanics.quantities import MOMENT_PEAKS
 from exgen.mechanics.units import RIGIDITY, Dimension
+from exgen.methods.deflections.lowest_point import DEFLECTION_PEAKS
 from exgen.methods.deflections.macaulay import wording
 from exgen.methods.deflections.macaulay.beam import Beam
 from exgen.methods.deflections.macaulay.checks import check_curve
 from exgen.methods.deflections.macaulay.drawings import is_triangle_taken_away, piece_sketch
-from exgen.methods.deflections.macaulay.peaks import DEFLECTION_PEAKS, answer_peaks
+from exgen.methods.deflections.macaulay.peaks import answer_peaks
 from exgen.methods.deflections.macaulay.readings import ElasticCurve, answer_moments, answer_points, find_corner_moments
 from exgen.methods.deflections.macaulay.supports import Supports
 from exgen.methods.deflections.macaulay.terms import COUPLE, TRIANGULAR, UNIFORM, BracketTerm, Curve, moment_of_loads

@@ -13,6 +13,7 @@ from exgen.mechanics.model import Member
 from exgen.mechanics.quantities import Quantity
 from exgen.mechanics.scalars import is_zero
 from exgen.mechanics.units import RIGIDITY
+from exgen.methods.deflections.lowest_point import DEFLECTION_PEAKS
 from exgen.methods.deflections.macaulay import wording
 from exgen.methods.deflections.macaulay.beam import Beam
 from exgen.methods.deflections.macaulay.drawings import peak_sketch
@@ -21,8 +22,6 @@ from exgen.methods.deflections.macaulay.terms import Curve
 from exgen.methods.statics import wording as statics_wording
 from exgen.methods.statics.cuts import X
 from exgen.methods.unsuitable import Unsuitable
-
-DEFLECTION_PEAKS = ("max_uy", "min_uy", "at_max_uy", "at_min_uy")
 
 
 class Peak(NamedTuple):

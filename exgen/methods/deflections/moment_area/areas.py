@@ -4,21 +4,27 @@ On each segment the diagram is the straight line between its end values, plus th
 simple span. The first is two triangles or a rectangle, and the second a parabola and a cubic.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from enum import Enum
 from typing import NamedTuple
 
 from exgen.derivation.expressions import ONE, Expr, Factor, Rival, Term, as_expression, fraction, length
-from exgen.derivation.measures import A_ROTATION, Numbers
+from exgen.derivation.functions import Expanded
+from exgen.derivation.measures import A_ROTATION, Numbers, Senses
 from exgen.derivation.tags import Role, Slip, Source
 from exgen.derivation.values import Value
 from exgen.derivation.wording import Sentence
+from exgen.derivation.working import Working
+from exgen.mechanics.curves.polynomial import Polynomial
+from exgen.mechanics.model import Member, is_rigid
 from exgen.methods.deflections.asked_movements import AskedMovements
+from exgen.methods.deflections.free_strains import curves, find_curvature
 from exgen.methods.deflections.level_beam import LevelBeam
 from exgen.methods.deflections.moment_area import wording
 from exgen.methods.deflections.moment_area.moments import Segment
-from exgen.methods.statics.geometry import difference
+from exgen.methods.statics.cuts import X
+from exgen.methods.statics.geometry import difference, sign_of
 from exgen.methods.statics.patches import intensity
 
 
@@ -28,6 +34,7 @@ class Figure(Enum):
     PARABOLA = "parabola"
     CUBIC = "cubic"
     SPANDREL = "spandrel"
+    THERMAL = "thermal rectangle"
 
 
 _LABELS = {
@@ -36,12 +43,14 @@ _LABELS = {
     Figure.PARABOLA: wording.PARABOLA,
     Figure.CUBIC: wording.CUBIC,
     Figure.SPANDREL: wording.SPANDREL,
+    Figure.THERMAL: wording.THERMAL,
 }
 _RULES = {
     Figure.TRIANGLE: wording.TRIANGLES,
     Figure.PARABOLA: wording.PARABOLAS,
     Figure.CUBIC: wording.CUBICS,
     Figure.SPANDREL: wording.SPANDRELS,
+    Figure.THERMAL: wording.HEAT_BESIDE,
 }
 
 
@@ -66,12 +75,16 @@ _CENTROIDS = {
     Figure.PARABOLA: _HALF,
     Figure.CUBIC: Share(7, 15),
     Figure.SPANDREL: Share(1, 4),
+    Figure.THERMAL: _HALF,
 }
 
 
 @dataclass(frozen=True)
 class Outline:
-    """`size` is the moment at its tall end or, for a parabola or a cubic, the intensity of its load."""
+    """`size` is the moment at its tall end or, for a parabola or a cubic, the intensity of its load.
+
+    That of a thermal rectangle is the curvature itself.
+    """
 
     figure: Figure
     segment: Segment
@@ -83,12 +96,48 @@ class Outline:
         share = _CENTROIDS[self.figure]
         return share if self.is_tall_on_left else share.rest()
 
+    @property
+    def sign(self) -> int:
+        """1 if it is sagging, and −1 if it is hogging."""
+        return sign_of(self.size.number)
+
+    @property
+    def centroid(self) -> float:
+        """Its global x, for drawing and for choosing a way."""
+        share = self.centroid_from_left
+        return float(self.segment.start + (self.segment.end - self.segment.start) * share.above / share.below)
+
+    def ordinate(self, gone: Expr, left: Expr, rigidity: Expr) -> Expr:
+        """Its height where the share `gone` of the way from its tall end is behind, and the share `left` ahead."""
+        if self.figure is Figure.THERMAL:
+            return self.size
+        base = length(self.segment.end - self.segment.start)
+        shapes = {
+            Figure.TRIANGLE: left,
+            Figure.RECTANGLE: ONE,
+            Figure.PARABOLA: base**2 * gone * left / 2,
+            Figure.CUBIC: base**2 * gone * left * (1 + left) / 6,
+            Figure.SPANDREL: left**2,
+        }
+        return self.size / rigidity * shapes[self.figure]
+
+    def curve(self, beam: LevelBeam) -> Polynomial:
+        """Its height in floats, in the global x."""
+        start = float(self.segment.start)
+        end = float(self.segment.end)
+        tall, other = (start, end) if self.is_tall_on_left else (end, start)
+        ordinate = self.ordinate(X, 1 - X, beam.rigidity(self.segment.member).expression)
+        in_shares = Polynomial(tuple(map(float, Expanded(ordinate).polynomial(X).coefficients)))
+        return in_shares.shifted(-tall / (other - tall), 1 / (other - tall))
+
     def lies_between(self, first: float, second: float) -> bool:
         middle = float(self.segment.start + self.segment.end) / 2
         return (float(first) < middle) != (float(second) < middle)
 
     def area(self, rigidity: Expr) -> Expr:
         base = length(self.segment.end - self.segment.start)
+        if self.figure is Figure.THERMAL:
+            return base * self.size
         if self.figure is Figure.RECTANGLE:
             return base * (self.size / rigidity)
         if self.figure is Figure.TRIANGLE:
@@ -128,8 +177,20 @@ class Part(NamedTuple):
         return Term(expression, self.source)
 
 
-def outlines_of(beam: LevelBeam, segments: Sequence[Segment]) -> list[Outline]:
-    return [outline for segment in segments for outline in _outlines(beam, segment) if outline.size.number]
+def find_curvatures(working: Working, beam: LevelBeam) -> dict[Member, Value]:
+    """In the present step, the sagging curvature of each member whose faces differ in temperature."""
+    curving = [member for member in beam.structure.members if curves(beam.structure, member)]
+    return {member: find_curvature(working, member, beam.heading_of(member)) for member in curving}
+
+
+def outlines_of(beam: LevelBeam, segments: Sequence[Segment], curvatures: Mapping[Member, Value]) -> list[Outline]:
+    outlines: list[Outline] = []
+    for segment in segments:
+        if not is_rigid(segment.member.EI):
+            outlines += _outlines(beam, segment)
+        if segment.member in curvatures:
+            outlines.append(Outline(Figure.THERMAL, segment, curvatures[segment.member]))
+    return [outline for outline in outlines if outline.size.number]
 
 
 def _outlines(beam: LevelBeam, segment: Segment) -> Iterator[Outline]:
@@ -153,13 +214,17 @@ def _outlines(beam: LevelBeam, segment: Segment) -> Iterator[Outline]:
 def explain_outlines(asked: AskedMovements, outlines: Sequence[Outline]) -> None:
     working = asked.working
     working.say(wording.SIMPLE_PARTS)
-    if len({member.EI or 1 for member in working.structure.members}) > 1:
+    flexible = [member for member in working.structure.members if not is_rigid(member.EI)]
+    if len({member.EI or 1 for member in flexible}) > 1:
         stiffnesses = [
             wording.STIFFNESS_ON(stiffness=Numbers(asked.beam.rigidity(member).expression), member=member.name)
-            for member in working.structure.members
+            for member in flexible
         ]
         working.say(wording.OWN_STIFFNESS(stiffnesses=stiffnesses))
     asked.explain_stiffnesses()
+    rigid = [member.name for member in working.structure.members if member not in flexible]
+    if rigid:
+        working.say_once(wording.RIGID(members=rigid))
     triangles = [outline.segment for outline in outlines if outline.figure is Figure.TRIANGLE]
     for segment in triangles:
         if segment.first.number and segment.last.number:
@@ -171,8 +236,8 @@ def explain_outlines(asked: AskedMovements, outlines: Sequence[Outline]) -> None
             working.say_once(rule)
 
 
-def find_areas(asked: AskedMovements, outlines: Sequence[Outline]) -> list[Part]:
-    """A line for each."""
+def find_areas(asked: AskedMovements, outlines: Sequence[Outline], senses: Senses | None = None) -> list[Part]:
+    """A line for each. With `senses`, each is given as its size, followed by the word for its sign."""
     parts = []
     for number, outline in enumerate(outlines, start=1):
         segment = outline.segment
@@ -180,7 +245,11 @@ def find_areas(asked: AskedMovements, outlines: Sequence[Outline]) -> list[Part]
         tall = asked.name_at(segment.start if outline.is_tall_on_left else segment.end)
         label = _about(_LABELS[outline.figure], asked, segment, tall=tall)
         measure = A_ROTATION.over(rigidity.per)
-        area = asked.working.find(f"A_{{{number}}}", outline.area(rigidity.expression), measure, label=label)
+        expression = outline.area(rigidity.expression)
+        if senses:
+            expression = outline.sign * expression
+            measure = measure.sensed(senses.times(outline.sign))
+        area = asked.working.find(f"A_{{{number}}}", expression, measure, label=label)
         parts.append(Part(number, outline, area, Source(area, _about(wording.AREA, asked, segment, area=area))))
     return parts
 

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from exgen.derivation.expressions import ZERO, Expr, total
 from exgen.derivation.values import Value
 from exgen.mechanics.loads import JointLoad, LineLoad, Load
+from exgen.mechanics.model import is_rigid
 from exgen.methods.deflections.level_beam import LevelBeam
 from exgen.methods.deflections.moment_area import wording
 from exgen.methods.deflections.moment_area.drawings import tangent_sketch
@@ -60,13 +61,15 @@ def _check_from_point(theorems: Theorems, base: str, slope: Expr, point: str, de
 
 
 def _check_by_table(theorems: Theorems, segments: Sequence[Segment], base: str, slope: Expr) -> bool:
-    """False, with nothing written, if EI changes between the supports or nothing bends that span."""
+    """False, with nothing written, unless the span between the supports has one EI and only its loads bend it."""
     asked = theorems.asked
     beam = asked.beam
     left, right = beam.supports
     inside = [segment for segment in segments if _is_in_span(beam, (segment.start + segment.end) / 2)]
     member = inside[0].member
     if any((segment.member.EI or 1) != (member.EI or 1) for segment in inside):
+        return False
+    if is_rigid(member.EI) or beam.structure.strains:
         return False
     loads = [load for load in beam.structure.loads if _is_in_span(beam, _middle_of(beam, load))]
     loads += [JointLoad(left, m=-inside[0].first.number), JointLoad(right, m=inside[-1].last.number)]

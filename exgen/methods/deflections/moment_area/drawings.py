@@ -24,16 +24,8 @@ _PART_HEIGHT = 12
 _SHAPE_HEIGHT = 24
 # As a share of the beam's length: between dimensions that would otherwise lie on one line.
 _APART = 0.075
-_FROM_A_LOAD = (Figure.PARABOLA, Figure.CUBIC)
-# Each figure's ordinate for a size of 1, in powers of the share of the way from its tall end. Those that a load gives
-# are also multiplied by the square of the length.
-_ORDINATES = {
-    Figure.TRIANGLE: (1.0, -1.0),
-    Figure.RECTANGLE: (1.0,),
-    Figure.PARABOLA: (0.0, 1 / 2, -1 / 2),
-    Figure.CUBIC: (0.0, 1 / 3, -1 / 2, 1 / 6),
-    Figure.SPANDREL: (1.0, -2.0, 1.0),
-}
+# These stand on the straight line between the end values, and have no ordinate of their own to print.
+_ADDED = (Figure.PARABOLA, Figure.CUBIC, Figure.THERMAL)
 
 
 def diagram_under_beam(asked: AskedMovements, outlines: Sequence[Outline], base: str, point: str) -> Stack:
@@ -67,28 +59,11 @@ def parts_apart(asked: AskedMovements, outlines: Mapping[str, Outline], point: s
 
 
 def _arm(asked: AskedMovements, outline: Outline, number: int, point: str) -> Distance:
-    return Distance((_centroid(outline), 0), (float(asked.points[point]), 0), f"d_{{{number}{point}}}")
+    return Distance((outline.centroid, 0), (float(asked.points[point]), 0), f"d_{{{number}{point}}}")
 
 
 def _names(asked: AskedMovements) -> dict[str, float]:
     return {name: float(x) for name, x in asked.points.items()}
-
-
-def _curve(asked: AskedMovements, outline: Outline) -> Polynomial:
-    """In the global x."""
-    start = float(outline.segment.start)
-    end = float(outline.segment.end)
-    size = float(outline.size.number / asked.beam.rigidity(outline.segment.member).expression.number)
-    if outline.figure in _FROM_A_LOAD:
-        size *= (end - start) ** 2
-    tall, other = (start, end) if outline.is_tall_on_left else (end, start)
-    return Polynomial(_ORDINATES[outline.figure]).shifted(-tall / (other - tall), 1 / (other - tall)) * size
-
-
-def _centroid(outline: Outline) -> float:
-    share = outline.centroid_from_left
-    segment = outline.segment
-    return float(segment.start + (segment.end - segment.start) * share.above / share.below)
 
 
 def _graph(
@@ -101,10 +76,10 @@ def _graph(
     for number, outline in outlines.items():
         start = float(outline.segment.start)
         end = float(outline.segment.end)
-        curve = _curve(asked, outline)
+        curve = outline.curve(asked.beam)
         floor = wholes.get((start, end), _AXIS)
         wholes[start, end] = floor + curve
-        if outline.figure not in _FROM_A_LOAD:
+        if outline.figure not in _ADDED:
             x = start if outline.is_tall_on_left else end
             label = _ordinate_label(asked, outline)
             ordinates[x, label] = Value(x, curve(x), label)
@@ -132,7 +107,7 @@ def _shaded(outline: Outline, floor: Polynomial, depth: Polynomial, label: str) 
     size = depth.area(start, end)
     height = ((floor + depth * 0.5) * depth).area(start, end) / size
     corners = [*edge, *((x, floor(x)) for x in reversed(xs))]
-    return Area(corners, label, (_centroid(outline), height), is_negative=size < 0)
+    return Area(corners, label, (outline.centroid, height), is_negative=size < 0)
 
 
 def _ordinate_label(asked: AskedMovements, outline: Outline) -> str:

@@ -10,7 +10,7 @@ from exgen.figures.teaching.signs import Sign
 from exgen.methods.deflections.asked_movements import AskedMovements
 from exgen.methods.deflections.level_beam import LevelBeam
 from exgen.methods.deflections.moment_area import wording
-from exgen.methods.deflections.moment_area.areas import explain_outlines, find_areas, outlines_of
+from exgen.methods.deflections.moment_area.areas import explain_outlines, find_areas, find_curvatures, outlines_of
 from exgen.methods.deflections.moment_area.checks import check_movements
 from exgen.methods.deflections.moment_area.drawings import diagram_under_beam, diagram_with_arms, tangent_sketch
 from exgen.methods.deflections.moment_area.moments import segments_between
@@ -31,7 +31,7 @@ _OFF_BEAM = Senses("above", "below")
 
 def by_moment_area(working: Working) -> None:
     structure = working.structure
-    beam = LevelBeam.of(structure)
+    beam = LevelBeam.of(structure).with_free_curvatures()
     if any(support.settles for support in structure.supports.values()):
         raise Unsuitable("a support settles. Use Macaulay's method or unit load.")
     Statics(in_floats(structure)).require_determinate()
@@ -48,7 +48,7 @@ def by_moment_area(working: Working) -> None:
     working.step(wording.DIAGRAM)
     places = [*beam.joints.values(), *(movement.x for movement in asked.movements.values())]
     segments = segments_between(loading, asked, places)
-    outlines = outlines_of(beam, segments)
+    outlines = outlines_of(beam, segments, find_curvatures(working, beam))
     if outlines:
         explain_outlines(asked, outlines)
         working.draw(lambda: diagram_under_beam(asked, outlines, base, others[0] if others else base))

@@ -1,10 +1,12 @@
 """A beam in lengths that have one EI and no point load inside, with the bending moment at each end of each."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
 from exgen.derivation.expressions import ZERO, Expr
+from exgen.derivation.values import Value
+from exgen.derivation.working import Working
 from exgen.mechanics.model import Member
 from exgen.mechanics.quantities import Quantity
 from exgen.methods.deflections.asked_movements import AskedMovements
@@ -34,13 +36,29 @@ def segments_between(loading: Loading, asked: AskedMovements, places: Iterable[f
     loading.working.say(*asked.introductions(), wording.MOMENTS)
     segments: list[Segment] = []
     for start, end in pairwise(stops):
-        member = _member_at(beam, (start + end) / 2)
+        member = beam.member_at((start + end) / 2)
         if segments and not _has_couple(beam, start):
             first = segments[-1].last
         else:
             first = _moment(loading, asked, member, start, toward=end)
         segments.append(Segment(member, start, end, first, _moment(loading, asked, member, end, toward=start)))
     return segments
+
+
+def answer_moments(working: Working, beam: LevelBeam, segments: Sequence[Segment]) -> None:
+    """Those bending moments that are asked alone, and that the ends of the segments have given."""
+    alone = {ask.quantities[0] for ask in working.request.asks if len(ask.quantities) == 1}
+    for quantity in working.open("M"):
+        if quantity not in alone:
+            continue
+        member = beam.structure.member(quantity.member)
+        x = beam.x_of(quantity)
+        own = [segment for segment in segments if segment.member is member]
+        moments = [segment.last for segment in own if not difference(segment.end, x)]
+        moments += [segment.first for segment in own if not difference(segment.start, x)]
+        # Beside a couple there are two, and a cut tells which is meant.
+        if len(set(moments)) == 1 and isinstance(moments[0], Value):
+            working.answer(quantity, moments[0], beam.heading_of(member))
 
 
 def _stops(beam: LevelBeam, places: list[float]) -> list[float]:
@@ -55,13 +73,6 @@ def _stops(beam: LevelBeam, places: list[float]) -> list[float]:
         if is_inside and (not stops or difference(x, stops[-1])):
             stops.append(x)
     return stops
-
-
-def _member_at(beam: LevelBeam, x: float) -> Member:
-    def holds(member: Member) -> bool:
-        return (float(beam.joints[member.start]) < float(x)) != (float(beam.joints[member.end]) < float(x))
-
-    return next(filter(holds, beam.structure.members))
 
 
 def _has_couple(beam: LevelBeam, x: float) -> bool:
@@ -80,6 +91,10 @@ def _moment(loading: Loading, asked: AskedMovements, member: Member, x: float, t
     is_at_end = beam.joint_at(x) in (left, right)
     has_couple = _has_couple(beam, x)
     if is_at_end and not has_couple:
+        return ZERO
+    joint = beam.joint_at(x)
+    if joint and joint in beam.hinges and not has_couple:
+        loading.working.say_once(wording.NO_MOMENT_AT_HINGE)
         return ZERO
     from_left = _is_simpler_from_left(beam, x, toward)
     ends = sorted((member.start, member.end), key=lambda joint: float(beam.joints[joint]))
@@ -107,6 +122,6 @@ def _is_simpler_from_left(beam: LevelBeam, x: float, toward: float) -> bool:
     offsets = [float(difference(beam.x_of_load(load), x)) for load in beam.structure.concentrated_loads]
     on_left = sum(offset < 0 for offset in offsets)
     on_right = sum(offset > 0 for offset in offsets)
-    if supports[0] < float(x) < supports[1] and on_left != on_right:
+    if supports[0] < float(x) < supports[-1] and on_left != on_right:
         return on_left < on_right
-    return float(x) <= sum(supports) / 2
+    return float(x) <= (supports[0] + supports[-1]) / 2

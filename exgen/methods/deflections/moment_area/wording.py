@@ -17,6 +17,9 @@ FROM_LEFT = Sentence("At <point>, from the forces to its left:")
 FROM_RIGHT = Sentence("At <point>, from the forces to its right:")
 JUST_LEFT = Sentence("the left side of <point>")
 JUST_RIGHT = Sentence("the right side of <point>")
+NO_MOMENT_AT_HINGE = Sentence("The moment at a hinge is zero.")
+RIGID = Sentence("No moment bends <members>, so $M/EI$ is zero there.")
+HEAT_BESIDE = Sentence(r"The curvature $\kappa$ adds to $M/EI$, so it adds a rectangle to the diagram.")
 SIMPLE_PARTS = Sentence("We take the $M/EI$ diagram in simple parts.")
 OWN_STIFFNESS = Sentence(
     "Each moment is divided by the stiffness where it acts, which is <stiffnesses>, so the diagram can step where"
@@ -46,6 +49,7 @@ CUBICS = Sentence(
 TRIANGLE = Sentence("Triangle on <left><right>, tall at <tall>:")
 SPANDREL = Sentence("Spandrel on <left><right>, tall at <tall>:")
 RECTANGLE = Sentence("Rectangle on <left><right>:")
+THERMAL = Sentence("Rectangle on <left><right>, from temperature:")
 PARABOLA = Sentence("Parabola on <left><right>:")
 CUBIC = Sentence("Cubic on <left><right>:")
 AREA = Sentence("the area <area> of the $M/EI$ diagram, between <left> and <right>")

@@ -48,7 +48,7 @@ def check_by_areas(
 def _whole_diagram(loading: Loading, asked: AskedMovements, base: str, points: Sequence[str]) -> Theorems:
     """For the diagram from `base` to these points, which is written out and drawn."""
     places = [asked.points[name] for name in (base, *points)]
-    outlines = outlines_of(asked.beam, segments_between(loading, asked, places))
+    outlines = outlines_of(asked.beam, segments_between(loading, asked, places), curvatures={})
     if outlines:
         explain_outlines(asked, outlines)
         asked.working.draw(lambda: diagram_under_beam(asked, outlines, base, points[-1]))

@@ -41,11 +41,15 @@ class Span:
 
 
 class Movement(NamedTuple):
-    """The deflection or the rotation at a global `x`. With a `sign` of −1 it is positive downward, or clockwise."""
+    """The deflection or the rotation at a global `x`. With a `sign` of −1 it is positive downward, or clockwise.
+
+    At a hinge, a rotation has a `side`: −1 for the left and 1 for the right.
+    """
 
     x: float
     is_rotation: bool
     sign: int = 1
+    side: int = 0
 
     @classmethod
     def of(cls, span: Span, quantity: Quantity, sign: int = 1) -> "Movement":

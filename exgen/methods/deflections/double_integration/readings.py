@@ -1,0 +1,90 @@
+"""Reading slopes, deflections and peaks from the elastic curve, once every constant has its number."""
+
+from exgen.derivation.expressions import Expr, Unnamed, length
+from exgen.derivation.functions import Expanded, Function
+from exgen.derivation.measures import Numbers
+from exgen.derivation.values import Value
+from exgen.methods.deflections.double_integration import wording
+from exgen.methods.deflections.double_integration.curve import ElasticCurve, Interval
+from exgen.methods.deflections.lowest_point import Bent, answer_position, locate, peaks_asked
+from exgen.methods.deflections.table.span import Movement
+from exgen.methods.statics.cuts import X
+
+
+def write_curve(curve: ElasticCurve) -> None:
+    """In the present step, the deflection of each interval with its constants put in."""
+    working = curve.asked.working
+    working.say(wording.ELASTIC_CURVE)
+    for number, interval in enumerate(curve.intervals, start=1):
+        stretch = interval.stretch
+        label = wording.IN_INTERVAL(number=number, low=stretch.low, high=stretch.high)
+        solved = Function(interval.deflection.symbol, Expanded(interval.deflection).collected())
+        working.define(solved, label=label if len(curve.intervals) > 1 else None)
+
+
+def find_movement(curve: ElasticCurve, movement: Movement) -> Value:
+    """A step for one slope or deflection, in the sign that is asked."""
+    asked = curve.asked
+    title = wording.SLOPE_AT if movement.is_rotation else wording.DEFLECTION_OF
+    if movement.side:
+        title = wording.SLOPE_BESIDE[movement.side]
+    asked.working.step(title(place=asked.name_at(movement.x)))
+    asked.working.say(*asked.introductions())
+    x = curve.x_of(movement.x)
+    return _read(curve, asked.symbol(movement), movement, curve.interval_at(x, movement.side), length(x))
+
+
+def _read(curve: ElasticCurve, symbol: str, movement: Movement, interval: Interval, x: Expr) -> Value:
+    working = curve.asked.working
+    if movement.sign < 0:
+        working.say_once(wording.CLOCKWISE if movement.is_rotation else wording.DOWNWARD)
+    function = interval.slope if movement.is_rotation else interval.deflection
+    size = Value(
+        function.symbol.removesuffix("(x)"), function.at(X, x), curve.scale.measure(is_slope=movement.is_rotation)
+    )
+    working.show(size, label=wording.PUT(x=Numbers(x)))
+    letter = interval.symbol(is_slope=movement.is_rotation)
+    principle = letter if movement.sign > 0 else f"-{letter}"
+    moved = movement.sign * (Unnamed(size) / curve.scale.multiplier)
+    return working.find(symbol, moved, movement.measure.over(curve.scale.per), principle)
+
+
+def answer_peaks(curve: ElasticCurve) -> None:
+    """A step for each, which answers both its size and its position."""
+    asked = curve.asked
+    working = asked.working
+    for quantity in peaks_asked(working):
+        peak = locate(asked.beam, quantity, [_bent(curve, interval) for interval in curve.intervals])
+        interval = curve.intervals[peak.interval]
+        working.step(peak.title)
+        x = length(curve.x_of(peak.x))
+        if peak.is_inside:
+            x = _where_level(curve, interval, curve.x_of(peak.x))
+        else:
+            working.say(wording.PEAK_AT_END(member=quantity.member, x=curve.x_of(peak.x)))
+        answer_position(working, asked.beam, quantity, curve.origin, x)
+        movement = asked.movement(peak.x, is_rotation=False)
+        asked.answer_peak(quantity, _read(curve, asked.peak_symbol(quantity), movement, interval, x))
+
+
+def _bent(curve: ElasticCurve, interval: Interval) -> Bent:
+    stretch = interval.stretch
+    deflection = Expanded(interval.deflection).polynomial(X).shifted(stretch.low)
+    return Bent(curve.origin + stretch.low, curve.origin + stretch.high, deflection)
+
+
+def _where_level(curve: ElasticCurve, interval: Interval, x: float) -> Value:
+    """The root of the slope that is known to be at x. With several intervals, their ends show which holds it."""
+    working = curve.asked.working
+    stretch = interval.stretch
+    working.say_once(wording.LEVEL_AT_PEAK)
+    if len(curve.intervals) > 1:
+        symbol = interval.slope.symbol.removesuffix("(x)")
+        measure = curve.scale.measure(is_slope=True)
+        first, last = (
+            working.find(symbol, interval.at(end, is_slope=True), measure, label=wording.SLOPE_AT_END(x=end))
+            for end in (stretch.low, stretch.high)
+        )
+        sentence = wording.CHANGES_SIGN if first.number * last.number < 0 else wording.ZERO_BETWEEN
+        working.say(sentence(low=stretch.low, high=stretch.high))
+    return working.root("x", interval.slope, X, x, wording.NO_SLOPE(symbol=interval.symbol(is_slope=True)))

@@ -1,0 +1,35 @@
+"""What several deflection methods say alike: of temperature, of misfit and of the greatest deflection."""
+
+from exgen.derivation.wording import Sentence
+
+# Temperature and misfit
+THE_TEMPERATURE = Sentence("the change of temperature of <member>")
+THE_MISFIT = Sentence("the misfit of <member>")
+
+HOW_HEAT_STRETCHES = Sentence(
+    r"A length $L$ that warms by $\Delta T$ grows by $e = \alpha\,\Delta T\,L$, where $\alpha$ is the coefficient of "
+    r"thermal expansion. For cooling, $\Delta T$ and $e$ are negative."
+)
+HOW_MISFIT_COUNTS = Sentence(
+    "Let $e$ be the amount by which a member is longer than it should be. It is negative for one that is too short."
+)
+MEAN_AT_AXIS = Sentence(r"Where the two faces differ, $\Delta T$ is their mean, which is the change at the axis.")
+HOW_HEAT_CURVES = Sentence(
+    r"The warmer face grows more than the cooler one, so the member curves with no moment. Its curvature is "
+    r"$\kappa = \alpha\,(T_{1} - T_{2})/d$, where $\alpha$ is the coefficient of thermal expansion and $d$ is the "
+    "depth. $T_{1}$ is the change of temperature on the face that a positive moment stretches, which in a beam is the "
+    "underside, and $T_{2}$ is that on the other face."
+)
+AT_AXIS = Sentence("At the axis of <member>:")
+WARMED = Sentence("<member> is warmed:")
+COOLED = Sentence("<member> is cooled:")
+TOO_LONG = Sentence("<member> is <size> too long:")
+TOO_SHORT = Sentence("<member> is <size> too short:")
+IN_UNIT = Sentence("<size>\N{NO-BREAK SPACE}<unit>")
+CHANGE_OF_LENGTH = Sentence("Change of length of <member>:")
+STRAIN_OF_ARCH = Sentence("Change of each unit of length of <member>:")
+CURVATURE_OF = Sentence("Curvature of <member>:")
+
+# Peaks
+PEAK_TITLES = {"min_uy": Sentence("Lowest point of <member>"), "max_uy": Sentence("Highest point of <member>")}
+GREATEST_DEFLECTION = Sentence("Greatest deflection")
