@@ -4,6 +4,7 @@ A student who solves the equations wrongly has left some joint or storey out of 
 effect of a couple or a push there, of whatever size explains the answers that they gave.
 """
 
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping
 from functools import cached_property
 from itertools import combinations, islice, product
@@ -12,7 +13,7 @@ import numpy as np
 
 from exgen.mechanics.analysis import Analysis
 from exgen.mechanics.loads import JointLoad
-from exgen.mechanics.model import Structure
+from exgen.mechanics.model import Member, Structure, is_rigid
 from exgen.mechanics.quantities import Quantity
 from exgen.mechanics.solver.reading import read
 from exgen.mechanics.solver.solution import Solution
@@ -43,14 +44,24 @@ def given_ends(structure: Structure, errors: Mapping[Quantity, float]) -> dict[E
 
 
 def facing(structure: Structure, end: End) -> End | None:
-    """Across a joint of two members, one end moment gives the other."""
-    others = [member.name for member in structure.members_at(end[1]) if member.name != end[0]]
-    is_free = getattr(structure.supports.get(end[1]), "type", "") != "fixed"
-    return (others[0], end[1]) if len(others) == 1 and is_free else None
+    """Across a joint where just two members are rigidly joined, one end moment gives the other."""
+    name, joint = end
+    support = structure.supports.get(joint)
+    if support and support.type == "fixed":
+        return None
+    joined = [member.name for member in structure.members_at(joint) if joint not in member.pinned]
+    if len(joined) != 2 or name not in joined:
+        return None
+    joined.remove(name)
+    return joined[0], joint
 
 
 def across_joints(structure: Structure, ends: Mapping[End, float]) -> dict[End, float]:
     return {other: -error for end, error in ends.items() if (other := facing(structure, end))} | dict(ends)
+
+
+def _far_joint(member: Member, joint: str) -> str:
+    return member.end if joint == member.start else member.start
 
 
 def end_moment(end: End) -> Quantity:
@@ -76,8 +87,13 @@ class Unbalance:
         for each in (clamped, self._spread(clamped, alike)) if loaded else ({},):
             yield from self._explaining(self._of_fixed_end_errors(each), moved, ends, is_shifted=bool(loaded))
         if turned := {q: error for q, error in moved.items() if error and q.name == "rotation"}:
-            rotations = [Quantity("rotation", (joint,)) for joint in self.structure.joints]
+            rotations = [Quantity("rotation", (joint,)) for joint in self._turning_joints]
             yield from map(self._of_rotations, (turned, self._spread(moved, rotations)))
+
+    @cached_property
+    def _turning_joints(self) -> list[str]:
+        """Those that have a rotation of their own, and can take a couple."""
+        return [joint for joint in self.structure.joints if not self.structure.is_pin(joint)]
 
     def _spread(self, errors: Mapping[Quantity, float], others: list[Quantity]) -> dict[Quantity, float]:
         """The same slip in the like values that were not asked."""
@@ -93,23 +109,43 @@ class Unbalance:
         return self._effects[cause, quantity]
 
     def _of_fixed_end_errors(self, errors: Mapping[Quantity, float]) -> Shift:
-        """Each acts on its joint as a couple, and stays in that one end moment."""
-        own = {Quantity("end_moment", quantity.arguments): error for quantity, error in errors.items() if error}
-        sizes = [(JointLoad(str(quantity.arguments[1]), m=1), error) for quantity, error in own.items()]
+        """Each acts on its joint as a couple, and stays in that one end moment.
+
+        A released end keeps none. Half of its error is taken from the other end, unless that is released too.
+        """
+        own: dict[Quantity, float] = defaultdict(float)
+        for quantity, error in errors.items():
+            member = self.structure.member(quantity.member)
+            far = _far_joint(member, quantity.joint)
+            if quantity.joint not in member.pinned:
+                own[end_moment((member.name, quantity.joint))] += error
+            elif far not in member.pinned:
+                own[end_moment((member.name, far))] -= error / 2
+        sizes = [(JointLoad(quantity.joint, m=1), error) for quantity, error in own.items() if error]
         return self._adding(lambda quantity: own.get(quantity, 0.0), sizes)
 
     def _adding(self, base: Shift, sizes: list[tuple[JointLoad, float]]) -> Shift:
         return lambda quantity: base(quantity) + sum(size * self._effect(cause, quantity) for cause, size in sizes)
 
     def _of_rotations(self, errors: Mapping[Quantity, float]) -> Shift:
-        """M = 2EI/L (2θ + θ far) + ..., with rotations anticlockwise and end moments clockwise."""
+        """M = 2EI/L (2θ + θ far) + ..., or 3EI/L θ + ... if the far end is released.
+
+        Rotations are anticlockwise, and end moments clockwise. A rigid member has no such equation.
+        """
+
+        def turn(joint: str) -> float:
+            return errors.get(Quantity("rotation", (joint,)), 0.0)
 
         def shift(quantity: Quantity) -> float:
             if quantity.name != "end_moment":
                 return 0.0
-            member, near = self.structure.member(str(quantity.arguments[0])), quantity.arguments[1]
-            turns = ((1 + (j == near)) * errors.get(Quantity("rotation", (j,)), 0) for j in (member.start, member.end))
-            return -2 * (member.EI or 1) / self.structure.axis(member).span * sum(turns)
+            member = self.structure.member(quantity.member)
+            near = quantity.joint
+            far = _far_joint(member, near)
+            if near in member.pinned or is_rigid(member.EI):
+                return 0.0
+            turns = 3 * turn(near) if far in member.pinned else 4 * turn(near) + 2 * turn(far)
+            return -(member.EI or 1) / self.structure.axis(member).span * turns
 
         return shift
 
@@ -120,7 +156,9 @@ class Unbalance:
         inner = [joint for joint in structure.joints if len(structure.members_at(joint)) > 1]
         storeys = {structure.joints[joint][1]: joint for joint in inner if joint not in structure.supports}
         is_frame = len({y for _, y in structure.joints.values()}) > 1
-        return [JointLoad(j, m=1) for j in inner] + [JointLoad(j, fx=1) for j in storeys.values() if is_frame]
+        couples = [JointLoad(joint, m=1) for joint in inner if joint in self._turning_joints]
+        pushes = [JointLoad(joint, fx=1) for joint in storeys.values() if is_frame]
+        return couples + pushes
 
     def _explaining(
         self, base: Shift, moved: Mapping[Quantity, float], ends: Mapping[End, float], *, is_shifted: bool
