@@ -55,7 +55,7 @@ def draw_supports(view: View, *, with_notes: bool = True, with_reaction_angles: 
     for joint, support in view.structure.supports.items():
         point = view.joints[joint]
         arms = view.arms(joint)
-        ground = _ground(support, arms)
+        ground = _ground(support, arms or _arms_before_moving(view, joint, support))
         if support.type == "pin" and all(member.cable for member in view.structure.members_at(joint)):
             # A cable hangs through the room below its pin, which is therefore on a wall.
             ground = _clearest([LEFT, RIGHT, UP], [math.copysign(1, arm.real) * RIGHT for arm in arms])
@@ -69,6 +69,14 @@ def draw_supports(view: View, *, with_notes: bool = True, with_reaction_angles: 
         if notes:
             foot = point + ground * (depth + _NOTES_GAP)
             view.canvas.label(", ".join(notes), beside(foot, [ground, *reversed(AROUND)]))
+
+
+def _arms_before_moving(view: View, joint: str, support: Support) -> Sequence[complex]:
+    """A sunk support stands on a bare joint, such as _A for A. A wall must still face the way that it did."""
+    original = joint.removeprefix("_")
+    if support.type == "fixed" and original in view.joints:
+        return view.arms(original)
+    return ()
 
 
 def _mark_surface(canvas: Canvas, middle: complex, ground: complex) -> None:
