@@ -45,6 +45,7 @@ class Slip(StrEnum):
     OTHER_COMPONENT = "sine for cosine"
     NOT_RESOLVED = "not resolved"
     NEIGHBOURING_CASE = "neighbouring table case"
+    OTHER_FAR_END = "far end fixed for pinned, or pinned for fixed"
     ENDS_SWAPPED = "a and b swapped"
     EQUAL_SHARES = "columns share equally"
     HINGE_MISPLACED = "assumed hinge misplaced"

@@ -139,6 +139,11 @@ ENDS_SWAPPED = Mistake(
     "{where} seems to swap the two distances of a load. Check which end each is measured from.",
 )
 LOAD_FROM_OTHER_END = Mistake(ENDS_SWAPPED.name, "{where} seems to measure the distance to {thing} from the wrong end.")
+OTHER_FAR_END = Mistake(
+    "3EI/L and 4EI/L confused",
+    "Check {thing}. It is 4EI/L if the far end is locked, and 3EI/L if that end is free to turn.",
+    "Check each stiffness. It is 4EI/L if the far end is locked, and 3EI/L if that end is free to turn.",
+)
 STIFFNESS_IGNORED = Mistake(
     "EI ratios ignored", "{where} seems to give every member the same stiffness. Check each against the figure."
 )

@@ -33,7 +33,7 @@ _CONVINCING_SHARE = 0.75
 # Arithmetic with a slip in it may overflow, divide by zero or leave a function's domain. That costs only the hint.
 _BREAKDOWNS = (ExgenError, ArithmeticError, ValueError, LookupError)
 # These are right or wrong however the real structure is held.
-_PRELIMINARIES = ("fixed_end_moment", "primary_displacement", "flexibility")
+_PRELIMINARIES = ("fixed_end_moment", "distribution_factor", "first_balance", "primary_displacement", "flexibility")
 
 _GO_BACK = "Check your working from the step “{step}” on."
 

@@ -37,6 +37,7 @@ _TAGGED = {
     Slip.OTHER_COMPONENT: candidates.SINE_FOR_COSINE,
     Slip.NOT_RESOLVED: candidates.NOT_RESOLVED,
     Slip.NEIGHBOURING_CASE: candidates.OTHER_CASE,
+    Slip.OTHER_FAR_END: candidates.OTHER_FAR_END,
     Slip.ENDS_SWAPPED: candidates.ENDS_SWAPPED,
     Slip.EQUAL_SHARES: candidates.EQUAL_SHARES,
     Slip.HINGE_MISPLACED: candidates.HINGE_MISPLACED,
