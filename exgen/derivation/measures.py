@@ -61,6 +61,13 @@ class Amount(NamedTuple):
     measure: Measure | None = None
 
 
+class Decimals(NamedTuple):
+    """In a cell: a plain number to so many decimal places, as in a column that is added up."""
+
+    size: float
+    places: int
+
+
 class Numbers(NamedTuple):
     """In a sentence or a cell: an expression written out with its numbers, and not worked out.
 

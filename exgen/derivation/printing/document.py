@@ -76,8 +76,11 @@ class Equation:
 
 @dataclass(frozen=True)
 class Table:
+    """One that `is_summed` has columns of numbers to be added up."""
+
     header: Sequence[str]
     rows: Sequence[Sequence[str]]
+    is_summed: bool = False
 
 
 @dataclass(frozen=True)

@@ -1,18 +1,21 @@
 """Filling in sentences, and writing amounts with their units."""
 
 import re
+from decimal import ROUND_HALF_UP, Decimal
 from typing import Any
 
 from exgen.derivation.expressions import Constant, Expr
-from exgen.derivation.measures import A_NUMBER, Amount, Measure, Numbers
+from exgen.derivation.measures import A_NUMBER, Amount, Decimals, Measure, Numbers
 from exgen.derivation.printing.numerals import Numerals
 from exgen.derivation.printing.tex import Writer
 from exgen.derivation.values import Unknown, Value
 from exgen.derivation.wording import Sentence
 from exgen.mechanics.model import Structure
+from exgen.mechanics.scalars import round_figures
 from exgen.mechanics.units import STIFFNESSES
 from exgen.sentences import listed
 
+_FIGURES_OF_A_FLOAT = 12
 _PLACEHOLDER = re.compile(r"<([a-z][a-z_0-9]*)>")
 _PLAIN_AMOUNT = re.compile(r"(?P<number>-?[\d.]+)(?:\\;\\text\{(?P<unit>[^{}]*)\})?")
 
@@ -53,6 +56,8 @@ class Prose:
         """In a table, an expression is its number."""
         if isinstance(content, Expr):
             return in_text(self.number(content))
+        if isinstance(content, Decimals):
+            return in_text(to_decimal_places(content.size, content.places))
         text = self.field(content)
         # A row has room for a fraction at its full size.
         return text.replace(r"\frac", r"\dfrac") if isinstance(content, Numbers) else text
@@ -94,6 +99,12 @@ class Prose:
         unit = self.unit(measure)
         space = "" if unit in ("", "°") else "\N{NO-BREAK SPACE}"
         return f"{number}{space}{unit}"
+
+
+def to_decimal_places(size: float, places: int) -> str:
+    """Halves are rounded away from zero, as students do, and a zero has no sign."""
+    rounded = round_figures(size, _FIGURES_OF_A_FLOAT).quantize(Decimal(1).scaleb(-places), ROUND_HALF_UP)
+    return f"{rounded if rounded else abs(rounded):f}"
 
 
 def with_unit(number: str, unit: str) -> str:

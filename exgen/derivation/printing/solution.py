@@ -5,6 +5,7 @@ from typing import assert_never
 
 from exgen.derivation import graph
 from exgen.derivation.asked import value_in
+from exgen.derivation.measures import Decimals
 from exgen.derivation.printing.document import Block, Boxed, Equation, Illustration, Step, Table, WorkedSolution
 from exgen.derivation.printing.letters import Letters
 from exgen.derivation.printing.lines import Lines
@@ -79,12 +80,17 @@ class _Printer:
             case graph.Conclusion():
                 return [Boxed(self._prose.sentence(block.sentence), self._letters.of_block(block))]
             case graph.Grid():
-                header = [self._prose.field(cell) for cell in block.header]
-                return [Table(header, [[self._cell(cell) for cell in row] for row in block.rows])]
+                return [self._table(block)]
             case graph.Picture():
                 return [Illustration(block.make(), block.diagrams, self._letters.of_block(block))]
             case _:
                 assert_never(block)
+
+    def _table(self, grid: graph.Grid) -> Table:
+        header = [self._prose.field(cell) for cell in grid.header]
+        rows = [[self._cell(cell) for cell in row] for row in grid.rows]
+        is_summed = any(isinstance(cell, Decimals) for row in grid.rows for cell in row)
+        return Table(header, rows, is_summed)
 
     def _cell(self, cell: object) -> str:
         text = self._prose.cell(cell)
