@@ -15,6 +15,7 @@ from exgen.mechanics.model import Member, Structure
 from exgen.mechanics.quantities import Kind, Quantity
 from exgen.mechanics.scalars import format_number
 from exgen.mechanics.solver.reading import scale
+from exgen.mechanics.solver.undetermined import UndeterminedForce
 from exgen.mechanics.units import FORCE, LENGTH, MOMENT, Dimension
 from exgen.sheets.effort import spend_on_diagram, spend_on_structure_figure
 from exgen.sheets.pages import Listing
@@ -44,6 +45,8 @@ def _cell(solved: SolvedStructure, expression: str) -> str:
         return _shown(solved.result(expression))
     except TooMuchWork:
         raise
+    except UndeterminedForce:
+        return "undetermined"
     except ExgenError:
         return "–"
 
@@ -168,10 +171,11 @@ def figures(solved: SolvedStructure, moment_side: MomentSide) -> list[CaptionedF
         if not solved["stable()"]:
             return drawn
         solved.require_meaningful_forces()
-        drawn.append(_reactions_figure(solved))
-        has_bending = any(member.bends for member in structure.members)
-        fields = ["N", "V", "M"] if has_bending else ["N"]
-        drawn += [_diagram(solved, field, moment_side) for field in fields]
+        if not solved.analysis.solver.undetermined.reaches_some_force:
+            drawn.append(_reactions_figure(solved))
+            has_bending = any(member.bends for member in structure.members)
+            fields = ["N", "V", "M"] if has_bending else ["N"]
+            drawn += [_diagram(solved, field, moment_side) for field in fields]
         if shape := _deflected_shape(solved):
             drawn.append(shape)
         return drawn

@@ -196,12 +196,11 @@ class SolvedStructure:
             return Diagram(self.analysis.influence_line(asked).pieces)
 
     def require_meaningful_forces(self) -> None:
-        """Refuse a structure that is unstable, or whose forces are undetermined or rest on an unstated stiffness."""
+        """Refuse a structure that is unstable, or whose forces rest on a stiffness that is not given."""
 
         def whole(analysis: Analysis) -> float:
             return sum(abs(float(force)) for force in analysis.solution.forces)
 
-        self.analysis.solver.undetermined.refuse_any()
         whole(self.analysis)
         self._stiffness.per(whole, [Quantity("N")])
 

@@ -5,9 +5,11 @@ import numpy as np
 import pytest
 
 from exgen.errors import ExgenError
+from exgen.figures.drawings import MomentSide
 from exgen.mechanics.analysis import Analysis
 from exgen.mechanics.model import RIGID
 from exgen.mechanics.quantities import Quantity
+from exgen.sheets.analysis import figures, listings
 from exgen.structure_files.solved import parse_structure
 from tests.mechanics.random_structures import random_frame, with_releases
 
@@ -47,6 +49,13 @@ def test_columns_under_a_rigid_girder_share_the_shear_by_stiffness():
 def test_a_force_that_the_girder_leaves_undetermined_is_refused(quantity):
     with pytest.raises(ExgenError, match=r"undetermined.*rigid DE and EF"):
         parse_structure(TWO_BAYS).result(quantity)
+
+
+def test_the_report_gives_what_is_determined_and_draws_no_arbitrary_force():
+    frame = parse_structure(TWO_BAYS)
+    reactions = next(listings(frame))
+    assert ("B", "−30", "undetermined", "60") in reactions.rows
+    assert [each.caption for each in figures(frame, MomentSide.TENSION)] == ["Structure", "Deflected shape, magnified"]
 
 
 def test_a_rigid_ea_between_walls_leaves_only_the_axial_force_undetermined():

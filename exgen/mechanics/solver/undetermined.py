@@ -21,6 +21,10 @@ from exgen.sentences import listed
 _NOTICEABLE = 1e-6
 
 
+class UndeterminedForce(ExgenError):
+    """The force could have any size."""
+
+
 class Undetermined:
     """`_states` has a row for each self-stress, and a column for each unknown, in the assembly's scaled variables."""
 
@@ -34,19 +38,17 @@ class Undetermined:
             if any(_is_felt(self._states[:, column]) for column in columns):
                 self._rigid_members.append(name)
 
-    def refuse_any(self) -> None:
-        if self._rigid_members:
-            raise self._refusal("some forces are")
+    @property
+    def reaches_some_force(self) -> bool:
+        return bool(self._rigid_members)
 
     def refuse(self, quantity: Quantity) -> None:
         """Raise an error if the self-stresses reach this quantity."""
-        if self._rigid_members and any(map(_is_felt, self._values_of(quantity))):
-            raise self._refusal(f"{quantity} is")
-
-    def _refusal(self, subject: str) -> ExgenError:
+        if not self.reaches_some_force or not any(map(_is_felt, self._values_of(quantity))):
+            return
         names = listed(self._rigid_members[:MAX_NAMES])
-        return ExgenError(
-            f"{subject} undetermined: the structure has a redundant that strains nothing, as it acts only on "
+        raise UndeterminedForce(
+            f"{quantity} is undetermined: the structure has a redundant that strains nothing, as it acts only on "
             f"the rigid {names} and on what cannot yield. Give a real EI or EA there, or remove a restraint."
         )
 
