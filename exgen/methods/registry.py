@@ -26,6 +26,7 @@ from exgen.methods.numeric.equations import Statics
 from exgen.methods.numeric.typical import in_floats
 from exgen.methods.statics.equilibrium import by_equilibrium
 from exgen.methods.statics.gerber import by_decomposition
+from exgen.methods.stiffness.method import by_stiffness
 from exgen.methods.trusses.joints import by_joints, by_zero_force_rules
 from exgen.methods.trusses.sections import by_sections
 from exgen.methods.trusses.tension_coefficients import by_tension_coefficients
@@ -35,6 +36,8 @@ from exgen.methods.unsuitable import Unsuitable
 MAX_MEMBERS = 120
 # These find a truss's bar forces on the way to something else, and do not look for zero-force bars themselves.
 _WITHOUT_INSPECTION = ("unit-load", "castigliano", "strain-energy", "force-method")
+# None of these changes a force in a determinate truss.
+_IDLE_IN_A_TRUSS = (Feature.RIGIDITY, Feature.TEMPERATURE, Feature.MISFIT)
 
 
 class Method(NamedTuple):
@@ -49,8 +52,8 @@ class Method(NamedTuple):
 METHODS = {
     "determinacy": Method("Determinacy by counting", by_counting),
     "equilibrium": Method("Equilibrium and sections", by_equilibrium),
-    "joints": Method("The method of joints", by_joints),
-    "sections": Method("The method of sections", by_sections),
+    "joints": Method("The method of joints", by_joints, takes=_IDLE_IN_A_TRUSS),
+    "sections": Method("The method of sections", by_sections, takes=_IDLE_IN_A_TRUSS),
     "unit-load": Method("The unit-load method", energy.by_unit_load),
     "force-method": Method("The force method", by_force_method),
     "macaulay": Method("Macaulay's method", by_macaulay),
@@ -64,14 +67,17 @@ METHODS = {
     "gerber": Method("Decomposition into simple beams", by_decomposition),
     "loads-from-moment": Method("Loads from the moment diagram", from_moment_diagram),
     "loads-from-shear": Method("Loads from the shear diagram", from_shear_diagram),
-    "tension-coefficients": Method("Tension coefficients", by_tension_coefficients),
-    "zero-force": Method("Zero-force bars, then joints", by_zero_force_rules),
+    "tension-coefficients": Method("Tension coefficients", by_tension_coefficients, takes=_IDLE_IN_A_TRUSS),
+    "zero-force": Method("Zero-force bars, then joints", by_zero_force_rules, takes=_IDLE_IN_A_TRUSS),
     "superposition": Method("Superposition of table cases", by_superposition),
     "moment-area": Method("The moment-area method", by_moment_area),
     "strain-energy": Method("Strain energy", energy.by_strain_energy),
     "castigliano": Method("Castigliano's theorem", energy.by_castigliano),
     "three-moment": Method("The three-moment equation", by_three_moments),
     "cable": Method("The cable by free bodies", by_cable, takes=(Feature.CABLES,)),
+    "stiffness": Method(
+        "The stiffness method", by_stiffness, takes=(Feature.RELEASES, Feature.TEMPERATURE, Feature.MISFIT)
+    ),
 }
 
 

@@ -20,6 +20,7 @@ from exgen.mechanics.transforms import in_customary_units, mirrored
 from exgen.mechanics.units import NUMBER, STIFFNESSES, parse_unit
 from exgen.mechanics.validation import on_member
 from exgen.methods.registry import METHODS
+from exgen.methods.stiffness.numbering import freedom_notes
 from exgen.problems.checks.fairness import unfairness
 from exgen.problems.notes import statement_notes
 from exgen.problems.own_solution import own_solution
@@ -178,16 +179,18 @@ def _variant(template: Template, values: Values, context: BuildContext) -> Varia
     reader = context.reader
     analysis = context.asker.analysis
     statement = as_authored(context.text(spec.statement))
-    notes = _phrase(" ".join(statement_notes(template.structure_for(values), context, statement)))
+    notes = list(statement_notes(template.structure_for(values), context, statement))
     marks = tuple(_marked_section(name, section, analysis, reader) for name, section in spec.marks.items())
     part_specs = drawn_parts(spec.parts, values)
     parts = build_parts(part_specs, context, marks)
+    if analysis:
+        notes += freedom_notes(analysis.structure, [quantity for part in parts for quantity in part.quantities])
     solution = explanations(list(part_specs.values())) + spec.solution if spec.pool else spec.solution
     return Variant(
         template=template,
         values=values,
         title=reader.text(spec.title),
-        statement=statement.followed_by(notes),
+        statement=statement.followed_by(_phrase(" ".join(notes))),
         remark=own_solution(solution, context, parts),
         analysis=analysis,
         marks=marks,

@@ -166,6 +166,7 @@ SUITED = {
         end_moments,
     ),
     "influence-lines": (bridge, moving),
+    "stiffness": (plain_beam, forces),
     "cable": (random_cable, lambda rng, s: ["Rx(A)", "Ry(B)", "max_N(AB)", "cable_length(AB)"]),
 }
 

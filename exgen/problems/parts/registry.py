@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from exgen.errors import ExgenError
 from exgen.figures.drawings import MarkedSection
+from exgen.methods.stiffness.numbering import numbered_symbols
 from exgen.problems.parts.choice import choice_part, pooled_part
 from exgen.problems.parts.diagram import diagram_part
 from exgen.problems.parts.expanding import letters_of
@@ -71,11 +72,14 @@ def _derived_symbols(parts: Sequence[Part], context: BuildContext, marks: Sequen
         return {}
     asked = [quantity for part in parts for quantity in part.quantities]
     symbols = Symbols(context.structure, marks, asked)
+    numbered = numbered_symbols(context.structure, asked)
     derived = {}
     meanings = defaultdict(set)
     for part in parts:
         if part.subject:
             derived[part.name] = symbols.of(part.subject, part.sign)
+            if part.subject in numbered and part.sign > 0:
+                derived[part.name] = numbered[part.subject]
             meanings[derived[part.name]].add(part.subject)
     return {name: symbol for name, symbol in derived.items() if len(meanings[symbol]) == 1}
 
