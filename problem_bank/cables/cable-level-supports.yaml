@@ -24,5 +24,13 @@ statement: >-
 parts:
   H: {ask: Tension at the lowest point, answer: min_N(AB), unit: kN, symbol: H}
   Tmax: {ask: Greatest tension in the cable, answer: max_N(AB), unit: kN}
-  sag: {ask: Sag of D below the supports, answer: 'abs(height(AB, s))', unit: m, symbol: d_D}
+  sag:
+    ask: Sag of D below the supports
+    answer: 'abs(height(AB, s))'
+    unit: m
+    symbol: d_D
+    mistakes:
+      - answer: 'height(AB, s) - height(AB, L / 2)'
+        hint: This seems to be the height of D above the lowest point. Its sag is measured down from the supports.
+        name: a height for a sag
   S: {ask: Length of the cable, answer: cable_length(AB), unit: m}

@@ -19,8 +19,13 @@ parameters:
   # The sag is given at C or at D, and asked at the other.
   sought: a + b if layout == 1 else a
   other: "'D' if layout == 1 else 'C'"
-  sag: {from: 'round(0.55 * a + drop / 4 if layout == 1 else 0.17 * L + drop / 2, 0.5)', to: '0.75 * a + drop / 4 if layout == 1 else 0.23 * L + drop / 2', step: 0.5}
-require: [P != R, a != e]
+  least: 0.55 * a + drop / 4 if layout == 1 else 0.17 * L + drop / 2
+  sag: {from: 'round(least, 0.5)', to: least + 1.25, step: 0.5}
+require:
+  - P != R and a != e
+  # No segment is nearly level.
+  - abs(height(AB, a + b) - height(AB, a)) > 0.4
+  - abs(height(AB, a + b) - height(AB, a + b + c)) > 0.4
 structure:
   joints: {A: [0, 0], B: [L, -drop]}
   supports: {A: pin, B: pin}
@@ -35,7 +40,15 @@ statement: >-
 parts:
   Ay: {ask: Vertical reaction at A, answer: Ry(A), unit: kN}
   H: {ask: Horizontal component of the tension, answer: abs(Rx(A)), unit: kN, symbol: H, points: 2}
-  sag: {ask: 'Sag of {other} below the level of A', answer: 'abs(height(AB, sought))', unit: m, symbol: 'd_{other}'}
-  T: {ask: Tension in CD, answer: 'N(AB, a + b / 2)', unit: kN, symbol: 'T_{CD}'}
-  Tmax: {ask: Greatest tension in the cable, answer: max_N(AB), unit: kN}
+  sag: {ask: 'Sag of {other} below the level of A', answer: 'abs(height(AB, sought))', unit: m, symbol: ''}
+  sagE: {ask: Sag of E below the level of A, answer: 'abs(height(AB, a + b + c))', unit: m, symbol: ''}
+  T: {ask: Tension in CD, answer: 'N(AB, a, after)', unit: kN, symbol: 'T_{CD}'}
+  Tmax:
+    ask: Greatest tension in the cable
+    answer: max_N(AB)
+    unit: kN
+    mistakes:
+      - answer: 'min(N(AB, 0), N(AB, L))'
+        hint: This seems to be the tension at the flatter end. The tension is greatest where the cable is steepest.
+        name: the tension at the wrong end
   S: {ask: Length of the cable, answer: cable_length(AB), unit: m}

@@ -13,6 +13,9 @@ parameters:
   shallow: {from: round(0.06 * L), to: 0.09 * L, step: 0.5}
   run: L * sqrt(deep) / (sqrt(deep) + sqrt(shallow))
   w: {from: 6, to: 30}
+  # Where the two mistakes of the first part put the lowest point.
+  middle: {value: L / 2, unit: m}
+  by_depths: {value: L * (deep if layout == 1 else shallow) / (deep + shallow), unit: m}
 structure:
   supports: {A: pin, B: pin}
   loads: [{member: AB, w: -w, per: projection}]
@@ -26,7 +29,18 @@ statement: >-
   the horizontal span. The depth of its lowest point below the higher support is known, but not where that point lies.
   Neglect the weight of the cable and its stretch.
 parts:
-  x: {ask: Position of the lowest point, answer: at_min_N(AB), unit: m, symbol: l_A}
+  x:
+    ask: Position of the lowest point
+    answer: at_min_N(AB)
+    unit: m
+    symbol: l_A
+    mistakes:
+      - answer: middle
+        hint: The lowest point is at midspan only between level supports. Here it is nearer the lower one.
+        name: the lowest point at midspan
+      - answer: by_depths
+        hint: The span seems to be shared in the ratio of the two depths. On a parabola, the depth grows as the run squared.
+        name: depths in place of their roots
   H: {ask: Tension at the lowest point, answer: min_N(AB), unit: kN, symbol: H}
   TA: {ask: Tension at A, answer: 'N(AB, 0)', unit: kN}
   TB: {ask: Tension at B, answer: 'N(AB, L)', unit: kN}

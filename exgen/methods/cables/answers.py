@@ -31,17 +31,14 @@ def answer_heights(suspension: Suspension, x: float, sag: Expr) -> None:
             working.answer(quantity, sag, -1)
 
 
-def answer_lowest_point(suspension: Suspension, x: Expr, pull: Expr) -> None:
-    """The tension is least where the cable is level. A position is asked from the cable's first joint."""
+def answer_lowest_point(suspension: Suspension, position: Expr, pull: Expr) -> None:
+    """The tension is least where the cable is level. The `position` is from the cable's first joint."""
     working = suspension.working
     for quantity in working.open("min_N"):
         working.say(wording.LEAST_IS_PULL)
         working.answer(quantity, pull)
     for quantity in working.open("at_min_N"):
-        if not suspension.is_forward:
-            label = wording.PLACE_FROM(joint=suspension.member.start)
-            x = working.find("s", length(suspension.span, "L") - x, A_LENGTH, label=label)
-        working.answer(quantity, x)
+        working.answer(quantity, position)
 
 
 def asked_places(suspension: Suspension, *names: str) -> list[float]:

@@ -63,7 +63,7 @@ class Parabola:
         reactions = self._find_reactions(near)
         answer_reactions(suspension, reactions)
         tensions = self._find_end_tensions(reactions)
-        answer_lowest_point(suspension, near.run, reactions.pull)
+        answer_lowest_point(suspension, near.run if suspension.is_forward else far.run, reactions.pull)
         for x in asked_places(suspension, "N", "height"):
             self._find_at_section(x, near, reactions.pull)
         exact = self._find_length(near, far) if working.open("cable_length") else None
@@ -101,9 +101,12 @@ class Parabola:
         drop = Term(-length(suspension.drop), Source("drop", wording.THE_DROP))
         far_sag = working.find(sags[1], near_sag + drop, A_LENGTH, label=label)
         working.say(wording.RUNS_AS_ROOTS(near=near, far=far, span=Amount(self._span, A_LENGTH)))
-        near_run = working.find(runs[0], self._span * sqrt(near_sag) / (sqrt(near_sag) + sqrt(far_sag)), A_LENGTH)
-        far_run = working.find(runs[1], self._span - near_run, A_LENGTH)
-        return _Side(near, near_run, near_sag, sags[0]), _Side(far, far_run, far_sag, sags[1])
+        # The run from the cable's first joint comes first, since that is how a position is asked.
+        first, second = (0, 1) if suspension.is_forward else (1, 0)
+        roots = [sqrt(near_sag), sqrt(far_sag)]
+        found = {first: working.find(runs[first], self._span * roots[first] / total(roots), A_LENGTH)}
+        found[second] = working.find(runs[second], self._span - found[first], A_LENGTH)
+        return _Side(near, found[0], near_sag, sags[0]), _Side(far, found[1], far_sag, sags[1])
 
     def _load_on(self, run: Expr) -> Expr:
         return self._intensity * Factor(run, Role.LENGTH, [Rival(Slip.INTENSITY_FOR_RESULTANT, ONE)])

@@ -3,9 +3,9 @@
 from functools import partial
 from typing import NamedTuple
 
-from exgen.derivation.expressions import sqrt
+from exgen.derivation.expressions import length, sqrt
 from exgen.derivation.functions import Expanded
-from exgen.derivation.measures import A_FORCE, Numbers
+from exgen.derivation.measures import A_FORCE, A_LENGTH, Numbers
 from exgen.derivation.values import Value
 from exgen.derivation.wording import Sentence
 from exgen.mechanics.units import FORCE
@@ -95,6 +95,9 @@ def _find_lowest_point(suspension: Suspension, reactions: Reactions, sections: l
             function = vertical_function(segment, own[0].vertical)
             roots = Expanded(function).polynomial(X).roots(segment.low, segment.high)
             x = working.root("x", function, X, roots[0], wording.NO_VERTICAL)
+            if not suspension.is_forward:
+                label = wording.PLACE_FROM(joint=suspension.member.start)
+                x = working.find("x'", length(suspension.span) - x, A_LENGTH, label=label)
             answer_lowest_point(suspension, x, reactions.pull)
 
 
