@@ -11,6 +11,8 @@ from exgen.derivation.printing.solution import print_solution
 from exgen.mechanics.quantities import Quantity
 from exgen.methods.registry import derive
 from exgen.methods.unsuitable import Unsuitable
+from exgen.problems.bank import Bank
+from exgen.problems.building import draw_variant
 from tests.methods.test_arches import assert_agrees, request, shown, wanted_of
 
 LENGTH = Quantity("cable_length", ("AB",))
@@ -109,3 +111,15 @@ def test_a_cable_in_symbols_is_worked_in_them(load, pull):
 def test_a_load_on_a_support_is_refused():
     with pytest.raises(Unsuitable, match="directly on a support"):
         values_for(cable_of(Cable(H=90), [UNIFORM, JointLoad("A", fx=5)], (20, 0)))
+
+
+@pytest.mark.parametrize("seed", range(5))
+@pytest.mark.parametrize("name", ["cable-level-supports", "cable-unequal-supports"])
+def test_the_series_earns_the_mark_for_a_length_and_the_chord_does_not(name, seed):
+    variant = draw_variant(Bank().by_id(name), str(seed))
+    (key,) = (part.key for part in variant.parts if part.name == "S")
+    (_, left), (span, right) = variant.structure.joints.values()
+    run, lowest = variant.structure.members[0].cable.through
+    series = span + 2 * (left - lowest) ** 2 / (3 * run) + 2 * (right - lowest) ** 2 / (3 * (span - run))
+    assert abs(float(f"{series:.3g}") - key.value) < key.tolerance
+    assert key.value - math.hypot(span, right - left) > 2 * key.tolerance

@@ -1,6 +1,6 @@
 """Textbook formulas for templates on statics and arches, each named for its template."""
 
-from math import cos, hypot, radians, sin, sqrt
+from math import asinh, cos, hypot, radians, sin, sqrt
 
 
 def cantilever(L, b, w, P, slope):
@@ -105,3 +105,47 @@ def axle_train(L, s, P1, P2, P3, d1, d2):
 def roof_truss_joints(a, b, h, P, H):
     cy = (P * a + H * h) / (a + b)
     return cy, -cy * hypot(b, h) / h, cy * b / h, -(P - cy) * hypot(a, h) / h
+
+
+def cable_point_loads(layout, a, b, c, e, drop, P, Q, R, sag):
+    """H times the dip below the chord is the moment in a simple beam."""
+    span = a + b + c + e
+    simple = (P * (span - a) + Q * (c + e) + R * e) / span
+    places = [a, a + b, a + b + c]
+    moments = [simple * a, simple * (a + b) - P * b, (P + Q + R - simple) * e]
+    pull = moments[layout - 1] / (sag - drop * places[layout - 1] / span)
+    at_c, at_d, at_e = (moment / pull + drop * x / span for moment, x in zip(moments, places, strict=True))
+    lengths = [hypot(a, at_c), hypot(b, at_d - at_c), hypot(c, at_e - at_d), hypot(e, at_e - drop)]
+    greatest = pull * max(lengths[0] / a, lengths[3] / e)
+    sought = at_d if layout == 1 else at_c
+    return pull * at_c / a, pull, sought, at_e, pull * lengths[1] / b, greatest, sum(lengths)
+
+
+def _half_parabola(run, sag):
+    return hypot(run / 2, sag) + run**2 / (4 * sag) * asinh(2 * sag / run)
+
+
+def cable_level_supports(L, sag, w, s):
+    pull = w * L**2 / (8 * sag)
+    return pull, hypot(pull, w * L / 2), 4 * sag * s * (L - s) / L**2, 2 * _half_parabola(L / 2, sag)
+
+
+def cable_unequal_supports(layout, L, deep, shallow, w):
+    pull = w * L**2 / (2 * (sqrt(deep) + sqrt(shallow)) ** 2)
+    below_a, below_b = (deep, shallow) if layout == 1 else (shallow, deep)
+    run = sqrt(2 * pull * below_a / w)
+    length = _half_parabola(run, below_a) + _half_parabola(L - run, below_b)
+    return run, pull, hypot(pull, w * run), hypot(pull, w * (L - run)), length
+
+
+def circular_arch_peak_moments(layout, L, f, a, P):
+    """The unloaded half pushes along its chord, so its moment is that force times the rise of the arc above it."""
+    light = P * a / L
+    thrust = light * L / (2 * f)
+    radius = L**2 / (8 * f) + f / 2
+    chord = hypot(L / 2, f)
+    height = sqrt(radius**2 - (L / 2 - a) ** 2) - radius + f
+    hogging = hypot(light, thrust) * (radius - sqrt(radius**2 - chord**2 / 4))
+    from_crown = radius * f / chord
+    at_a, position = (P - light, from_crown) if layout == 1 else (light, L / 2 - from_crown)
+    return at_a, thrust, (P - light) * a - thrust * height, position, hogging

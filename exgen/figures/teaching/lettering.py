@@ -18,7 +18,7 @@ from exgen.figures.labels import (
     text_width,
 )
 
-_UNIT = r"(?:[kM]?Nm?|[kMG]Pa|[cm]?m|kips?|k|lbf?|ft|in|rad)[²³⁴]?"
+_UNIT = r"(?:[kM]?Nm?|[kMG]Pa|[cm]?m|kips?|k|lbf?|ft|in|rad|°[CF])[²³⁴]?"
 _UNITS = rf"{_UNIT}(?:[·/]{_UNIT})*(?![A-Za-z_])"
 # Units are known by what stands before them, since m, k and N are also variables.
 _TOKEN = re.compile(
