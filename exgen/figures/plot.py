@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from exgen.figures.canvas import Style
 from exgen.figures.drawings import MomentSide
-from exgen.figures.geometry import ROUNDING, SAME_POINT, TURN_LEFT, TURN_RIGHT, fan, unit
+from exgen.figures.geometry import ROUNDING, SAME_POINT, TURN_LEFT, TURN_RIGHT, along, fan, unit
 from exgen.figures.labels import Place, beside
 from exgen.figures.ordinates import FORMULA_STEPS, defining_ordinates, notable_ordinates, sampled_ordinates
 from exgen.figures.view import View
@@ -94,11 +94,33 @@ class Plot:
             self._printed |= ends
         for member, ordinate, text in others:
             self._draw_if_at_break(member, ordinate)
+            twins = [(other, its) for other, its, its_text in others if its_text == text and other is not member]
+            if any(self._print_in_corner((member, ordinate), twin, text) for twin in twins):
+                continue
             rivals = [each for each in others if self._share_a_corner((member, ordinate), each[:2])]
-            if any(other_text != text for _, _, other_text in rivals):
+            if any(other_text != text for _, _, other_text in rivals) or self._lies_on_another(member, ordinate):
                 self.print_ordinate(member, ordinate, f"{text} in {member.name}")
             elif not any((text, _spot(self.tip(other, its))) in self._printed for other, its, _ in rivals):
                 self.print_ordinate(member, ordinate, text)
+
+    def _print_in_corner(self, first: tuple[Member, Ordinate], second: tuple[Member, Ordinate], text: str) -> bool:
+        """One value for two equal ordinates inside a bend, where their curves cross. False if they are not such."""
+        foot, other_foot = (self._view.at(member.name, ordinate.position) for member, ordinate in (first, second))
+        joints = self._view.joints_at(foot)
+        if abs(foot - other_foot) > SAME_POINT or not joints:
+            return False
+        arm, other_arm = (self._view.arm(member, joints[0]) for member, _ in (first, second))
+        reach = self.tip(*first) - foot
+        other_reach = self.tip(*second) - foot
+        if min(along(reach, other_arm), along(other_reach, arm)) <= SAME_POINT:
+            return False
+        if (text, _spot(foot)) not in self._printed:
+            self._printed.add((text, _spot(foot)))
+            inward = unit(arm + other_arm)
+            crossing = foot + inward * abs(reach) / along(inward, unit(reach))
+            places = [Place(crossing + step * inward, inward) for step in _STEPS_PAST_THE_CURVE]
+            self._view.canvas.label(text, places, anchor=crossing)
+        return True
 
     def expect_labels(self, ordinates: Sequence[tuple[Member, Ordinate]]) -> None:
         """The labels of those that are close together will lean apart, each with a leader."""
@@ -143,6 +165,14 @@ class Plot:
             return False
         feet = [self._view.at(member.name, ordinate.position) for member, ordinate in (first, second)]
         return abs(feet[0] - feet[1]) < SAME_POINT and abs(self.tip(*first) - self.tip(*second)) < _CONFUSABLE
+
+    def _lies_on_another(self, member: Member, ordinate: Ordinate) -> bool:
+        """Whether it is set off along another member, so that its value could be taken for one of that member's."""
+        foot = self._view.at(member.name, ordinate.position)
+        reach = self.tip(member, ordinate) - foot
+        if self._is_given or abs(reach) <= SAME_POINT:
+            return False
+        return any(abs(unit(reach) - arm) <= ROUNDING for arm in self._view.arms_at(foot))
 
     def _level_ends(self, member: Member, ordinate: Ordinate) -> list[Ordinate]:
         """The ends of its piece, if that is level. A bar has none, since its value has no curve to follow."""

@@ -142,13 +142,18 @@ class Stack:
         return _under_one_another(self.caption, titled)
 
     def _two_abreast(self, extent: Sequence[Structure], moment_side: MomentSide) -> Figure:
-        """As large as lets two panels stand across the page."""
+        """As large as lets two panels stand across the page. A diagram that is left over may be larger still."""
         for size in (Size.LARGE, Size.HALF):
             setting = Setting(fit(extent, size), moment_side)
             titled = [_Titled(as_label(panel.caption), panel.panel(setting)) for panel in self.panels]
             widths = [figure.width + _PANEL_GAP for _, figure in titled]
             if all(sum(widths[first : first + 2]) <= _PAGE_WIDTH for first in range(0, len(widths), 2)):
                 break
+        last = self.panels[-1]
+        is_left_over = len(self.panels) % 2 == 1 and sum(widths[-3:]) > _PAGE_WIDTH
+        alone = fit(extent, Size.ALONE)
+        if is_left_over and isinstance(last, Diagram) and setting.frame.scale < _LEAST_SHRINKING * alone.scale:
+            titled[-1] = _Titled(titled[-1].title, last.panel(Setting(alone, moment_side)))
         return _side_by_side(self.caption, titled, joiners=())
 
 

@@ -49,6 +49,8 @@ class Size(Enum):
     FULL = _Room(width=120, height=42, ordinate=9, deflection=6)
     # For the diagrams of a frame, which have few labels and so can be larger two abreast.
     LARGE = _Room(width=58, height=48, ordinate=8, deflection=5)
+    # For a frame's diagram that has a line of the page to itself.
+    ALONE = _Room(width=100, height=54, ordinate=8, deflection=5)
     HALF = _Room(width=52, height=34, ordinate=7, deflection=5)
     THIRD = _Room(width=32, height=26, ordinate=5, deflection=4)
 
