@@ -10,8 +10,9 @@ from exgen.figures.teaching.marks import Ghost
 from exgen.figures.teaching.sketch import Size, Sketch
 from exgen.mechanics.model import Member, Structure
 from exgen.methods.determinacy import wording
-from exgen.methods.determinacy.layout import hinged_joints, shortest_path
+from exgen.methods.determinacy.layout import shortest_path
 from exgen.methods.determinacy.rigid_parts import Part
+from exgen.methods.numeric.parts import hinged_joints
 
 
 def what_hinges_do(structure: Structure, parts: Sequence[Part]) -> list[Sentence]:

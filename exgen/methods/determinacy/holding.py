@@ -10,9 +10,10 @@ from exgen.derivation.wording import Sentence
 from exgen.mechanics.axes import Point
 from exgen.mechanics.model import Structure
 from exgen.methods.determinacy import wording
-from exgen.methods.determinacy.layout import Kind, hinged_joints, support_words
+from exgen.methods.determinacy.layout import Kind, support_words
 from exgen.methods.determinacy.rigid_parts import Part
 from exgen.methods.numeric.equations import Statics
+from exgen.methods.numeric.parts import hinged_joints
 
 _SINGULAR = 1e-7
 _MOVEMENTS_OF_A_BODY = 3

@@ -19,9 +19,10 @@ from exgen.mechanics.model import is_rigid as is_rigid_value
 from exgen.mechanics.quantities import Quantity
 from exgen.mechanics.scalars import direction, is_zero
 from exgen.methods.determinacy import wording
-from exgen.methods.determinacy.layout import Kind, count, hinged_joints, pinned_at, sum_of
+from exgen.methods.determinacy.layout import Kind, count, pinned_at, sum_of
 from exgen.methods.determinacy.tally import Tally
 from exgen.methods.numeric.equations import Array, is_rigid, reactions_of
+from exgen.methods.numeric.parts import hinged_joints
 from exgen.methods.numeric.typical import in_floats
 from exgen.methods.unsuitable import Unsuitable
 

@@ -60,12 +60,6 @@ def pinned_at(structure: Structure, joint: str) -> list[Member]:
     return [member for member in structure.members_at(joint) if structure.is_pinned(member, joint)]
 
 
-def hinged_joints(structure: Structure) -> list[str]:
-    """Those with a hinge, or with the released end of a member."""
-    released = [joint for member in structure.members for joint in member.pinned]
-    return sorted({*structure.hinges, *released})
-
-
 def releases_by_joint(structure: Structure) -> dict[str, int]:
     """A pin that joins k members releases k − 1 moments. At a rigid joint, each pinned end is one release."""
     releases = {}

@@ -13,11 +13,12 @@ from exgen.mechanics.axes import Point
 from exgen.mechanics.model import Member, Structure
 from exgen.methods.determinacy import wording
 from exgen.methods.determinacy.holding import Holding
-from exgen.methods.determinacy.layout import Kind, hinged_joints, rings_of
+from exgen.methods.determinacy.layout import Kind, rings_of
 from exgen.methods.determinacy.panels import panels_of
 from exgen.methods.determinacy.rigid_parts import Part
 from exgen.methods.determinacy.static_degree import internal_redundants
 from exgen.methods.numeric.equations import reactions_of
+from exgen.methods.numeric.parts import hinged_joints
 from exgen.methods.numeric.shapes import Shape, mechanism_shape
 
 # The freest joint moves by 1, so a smaller movement than this is rounding error.

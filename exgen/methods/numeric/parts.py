@@ -41,6 +41,12 @@ def part_of(structure: Structure, joints: Collection[str], without_loads_at: Col
     )
 
 
+def hinged_joints(structure: Structure) -> list[str]:
+    """Those with a hinge, or with the released end of a member."""
+    released = [joint for member in structure.members for joint in member.pinned]
+    return sorted({*structure.hinges, *released})
+
+
 def hinge_sides(structure: Structure) -> dict[str, list[frozenset[str]]]:
     """For each hinge, the joints on each side of it, smallest side first. No side holds the hinge itself.
 

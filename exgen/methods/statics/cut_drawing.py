@@ -52,7 +52,15 @@ def cut_sketch(stretch: Stretch, fields: str, title: Sentence, name: str = "") -
     if "N" in fields:
         piece, components = with_components(piece, stretch.actions)
         marks += components
-    return Sketch(caption(title, piece), piece, marks, supports=False, size=Size.HALF, scale_of=_extent(stretch, piece))
+    size = Size.THIRD if _is_tall_and_plain(stretch, piece) else Size.HALF
+    return Sketch(caption(title, piece), piece, marks, supports=False, size=size, scale_of=_extent(stretch, piece))
+
+
+def _is_tall_and_plain(stretch: Stretch, piece: Structure) -> bool:
+    """A column, by itself or with a stub of beam and no line load, would stand much taller than its equations."""
+    has_column = any(not piece.axis(member).tangent(0)[0] for member in piece.members if not member.arch)
+    is_plain_corner = len(piece.members) == 2 and not piece.line_loads and stretch.walk.heading.is_square
+    return has_column and (len(piece.members) == 1 or is_plain_corner)
 
 
 def loaded_piece(stretch: Stretch, x: float) -> tuple[Structure, list[Mark]]:

@@ -24,7 +24,7 @@ def explain_piece(stretch: Stretch, fields: str) -> None:
     if not walk.heading.is_square and labels:
         _explain_resolving(stretch, labels)
         if "M" in fields and stretch.at is None:
-            walk.loading.working.say_once(wording.ONLY_ACROSS_TURNS)
+            _explain_arms(stretch)
     for index, cut_load in enumerate(stretch.cut_loads):
         if stretch.reach_from(cut_load.start) is ZERO:
             continue
@@ -34,6 +34,16 @@ def explain_piece(stretch: Stretch, fields: str) -> None:
             walk.loading.working.say_once(wording.PROJECTED_PIECE(reach=reach, covered=covered))
         if cut_load.growth is not ZERO:
             _name_resultants(stretch, index)
+
+
+def _explain_arms(stretch: Stretch) -> None:
+    """A force off the line of a sloping member has its lever arm measured horizontally or vertically."""
+    walk = stretch.walk
+    if all(stretch.x_on_line(action.at) is not None for action in stretch.actions):
+        walk.loading.working.say_once(wording.ONLY_ACROSS_TURNS)
+        return
+    angle = walk.loading.geometry.angle_symbol(walk.member)
+    walk.loading.working.say_once(wording.ARMS_TO_CUT(angle=angle))
 
 
 def _name_resultants(stretch: Stretch, index: int) -> None:
@@ -88,11 +98,11 @@ def _pointing(bearing: Bearing, size: Expr) -> Bearing:
 
 
 def _explain_resolving(stretch: Stretch, labels: dict[_Way, list[str]]) -> None:
-    """A sketch for each way that is new on this member. A force that is alone in pointing that way keeps its name."""
+    """A sketch for each way that is new on this slope. A force that is alone in pointing that way keeps its name."""
     walk = stretch.walk
     working = walk.loading.working
     geometry = walk.loading.geometry
-    sketched = geometry.ways_resolved.setdefault(walk.member.name, set())
+    sketched = geometry.ways_resolved.setdefault(geometry.angle_symbol(walk.member), set())
     forces = []
     meanings = []
     for way, names in labels.items():

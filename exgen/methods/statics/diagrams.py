@@ -93,7 +93,7 @@ def _caption(structure: Structure, fields: str, moment_signs: Mapping[str, int] 
     if "N" in fields:
         sentences.append(wording.TENSION_POSITIVE)
     if "M" in fields:
-        sentences.append(caption(moment_convention(structure, moment_signs), structure))
+        sentences.append(caption(moment_convention(structure, moment_signs, in_short=True), structure))
     return " ".join(sentences)
 
 

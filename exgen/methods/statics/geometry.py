@@ -134,7 +134,7 @@ class Geometry:
     def __init__(self, working: Working) -> None:
         self._working = working
         self._lines: dict[str, Line] = {}
-        # By sloping member, the ways of the forces whose components have been sketched.
+        # By the symbol of a slope, the ways of the forces whose components have been sketched.
         self.ways_resolved: dict[str, set[Point]] = {}
 
     def line(self, member: Member) -> Line:

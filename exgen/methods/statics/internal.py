@@ -12,7 +12,7 @@ from exgen.mechanics.quantities import Quantity
 from exgen.methods.arches.forces import ArchForces
 from exgen.methods.numeric.forces import ALONG_MEMBERS, field_of
 from exgen.methods.statics import wording
-from exgen.methods.statics.cuts import Walk
+from exgen.methods.statics.cuts import Stretch, Walk
 from exgen.methods.statics.loading import Loading
 from exgen.methods.statics.ordinates import tabulate_ordinates
 from exgen.methods.statics.peaks import find_contraflexure, find_extreme
@@ -22,6 +22,7 @@ from exgen.methods.statics.sections import (
     keep_overhang,
     ordinate,
     show_stretch,
+    value_all_along,
     value_from_function,
     values_at_cut,
     walks_along,
@@ -43,8 +44,11 @@ def answer_forces(loading: Loading, *, every_interval: bool = False) -> None:
     answer_from_functions(loading, _write_functions(loading, every_interval=every_interval))
 
 
-def answer_from_functions(loading: Loading, written: dict[str, Walk]) -> None:
-    """Answers the rest, once the functions of the `written` members are set out."""
+def answer_from_functions(loading: Loading, written: dict[str, Walk], tabulated: str = "") -> None:
+    """Answers the rest, once the functions of the `written` members are set out.
+
+    A table of ordinates has the fields whose diagrams are asked for, and any others that are to be `tabulated`.
+    """
     working = loading.working
     _answer_sections(loading, written)
     for quantity in working.open(*ALONG_MEMBERS):
@@ -52,7 +56,7 @@ def answer_from_functions(loading: Loading, written: dict[str, Walk]) -> None:
             find_contraflexure(written[quantity.member], quantity)
         elif quantity.name not in _AT_SECTIONS and quantity in working.open():
             find_extreme(written[quantity.member], quantity)
-    _answer_diagrams(loading, written)
+    _answer_diagrams(loading, written, tabulated)
     _answer_geometry(loading)
     working.read_forces = lambda quantity: _read(loading, written, quantity)
 
@@ -165,12 +169,20 @@ def _answer_sections(loading: Loading, written: dict[str, Walk]) -> None:
         if all(_is_written(written, quantity) for quantity in quantities):
             walk = written[name]
             stretch = walk.stretch_at(position, side)
-            values = {field: value_from_function(stretch, field, walk.x_of(position)) for field in fields}
+            values = {field: _value_at(stretch, field, position, quantities) for field in fields}
         else:
             walk = _simpler_walk(loading.parts.get(name, loading), loading.structure.member(name), position)
             values = values_at_cut(walk, position, side, fields)
         for quantity in quantities:
             _answer_section(walk, quantity, values[field_of(quantity)])
+
+
+def _value_at(stretch: Stretch, field: str, position: float, asked: Sequence[Quantity]) -> Value:
+    walk = stretch.walk
+    is_of_whole_member = Quantity(field, (walk.member.name,)) in asked
+    if is_of_whole_member and not walk.loading.structure.loads_on(walk.member.name) and field != "M":
+        return value_all_along(stretch, field)
+    return value_from_function(stretch, field, walk.x_of(position))
 
 
 def _is_written(written: dict[str, Walk], quantity: Quantity) -> bool:
@@ -207,12 +219,12 @@ def _answer_section(walk: Walk, quantity: Quantity, value: Value) -> None:
     working.answer(quantity, working.find(symbol, clockwise, A_MOMENT.sensed(CLOCKWISE), label=label))
 
 
-def _answer_diagrams(loading: Loading, written: dict[str, Walk]) -> None:
+def _answer_diagrams(loading: Loading, written: dict[str, Walk], tabulated: str) -> None:
     """What is left open by now are the ends of intervals, for diagrams and for formulas in x."""
     working = loading.working
     in_diagrams = _in_parts_of_kind(loading, "diagram")
     if in_diagrams:
-        fields = "".join(field for field in "NVM" if field in map(field_of, in_diagrams))
+        fields = "".join(field for field in "NVM" if field in tabulated or field in map(field_of, in_diagrams))
         tabulate_ordinates(list(written.values()), fields)
     for quantity in working.open("N", "V", "M"):
         walk = written[quantity.member]

@@ -9,7 +9,9 @@ from exgen.methods.statics import wording
 from exgen.methods.statics.geometry import difference
 
 
-def moment_convention(structure: Structure, signs: Mapping[str, int] | None = None) -> Sentence:
+def moment_convention(
+    structure: Structure, signs: Mapping[str, int] | None = None, *, in_short: bool = False
+) -> Sentence:
     """`signs` turns each member's own sign of M into the printed one. With none, sagging is positive."""
     typical = in_floats(structure)
     bending = [member for member in typical.members if not member.is_bar]
@@ -20,8 +22,9 @@ def moment_convention(structure: Structure, signs: Mapping[str, int] | None = No
     if set(members_by_face) == {"under"}:
         return wording.SAGGING_POSITIVE
     faces = [wording.FACES[face](members=members) for face, members in members_by_face.items()]
-    is_inside = all(_faces_the_middle(typical, member, side) for member, side in stretched.items())
-    return (wording.INSIDE_POSITIVE if is_inside else wording.FACES_POSITIVE)(faces=faces)
+    if not all(_faces_the_middle(typical, member, side) for member, side in stretched.items()):
+        return wording.FACES_POSITIVE(faces=faces)
+    return wording.INSIDE_IN_SHORT if in_short else wording.INSIDE_POSITIVE(faces=faces)
 
 
 def _stretched_side(structure: Structure, member: Member, signs: Mapping[str, int] | None) -> complex:

@@ -3,7 +3,7 @@
 from functools import partial
 from typing import NamedTuple
 
-from exgen.derivation.expressions import ZERO, Expr, Given, Sum, total
+from exgen.derivation.expressions import ZERO, Expr, Given, Letter, Sum, total
 from exgen.derivation.tags import Role
 from exgen.derivation.values import Relation, Unknown
 from exgen.derivation.wording import Sentence
@@ -14,7 +14,7 @@ from exgen.figures.teaching.sketch import Size, Sketch
 from exgen.mechanics.model import Structure
 from exgen.mechanics.quantities import REACTIONS, Quantity
 from exgen.methods.numeric.actions import resultants
-from exgen.methods.numeric.parts import hinge_sides, part_of
+from exgen.methods.numeric.parts import hinge_sides, hinged_joints, part_of
 from exgen.methods.numeric.typical import in_floats
 from exgen.methods.statics import wording
 from exgen.methods.statics.bodies import body_word, drawable, free_body, is_level_beam, name_of_part
@@ -165,6 +165,12 @@ def drop_idle_horizontal_reactions(loading: Loading) -> None:
         loading.reactions.update(dict.fromkeys(idle, ZERO))
 
 
+def mention_zero_reactions(loading: Loading) -> None:
+    idle = [Letter(loading.reaction_symbol(reaction)) for reaction in loading.restraints if loading.is_idle(reaction)]
+    if idle:
+        loading.working.say(wording.ZERO_REACTIONS(reactions=idle))
+
+
 def _centres(loading: Loading) -> list[str]:
     """The supports, with the one that has most unknowns first, since moments about it leave those out."""
 
@@ -203,7 +209,10 @@ def _whole_sketch(structure: Structure, actions: list[Action], centres: list[str
 def size_for(structure: Structure) -> Size:
     """A simple free body is drawn small, so that its equations can stand beside it."""
     trapezoids = [load for load in structure.line_loads if len(patches_of(load)) > 1]
-    return Size.HALF if len(structure.joints) + len(structure.loads) + len(trapezoids) <= 6 else Size.FULL
+    # The joints of a portal are spread over its height as well.
+    is_square = not any(all(structure.axis(member).tangent(0)) for member in structure.members)
+    most = 7 if is_square and body_word(structure) == wording.FRAME else 6
+    return Size.HALF if len(structure.joints) + len(structure.loads) + len(trapezoids) <= most else Size.FULL
 
 
 def _side_sketch(side: _Side, structure: Structure, sense: int = 1) -> Sketch:
@@ -271,7 +280,7 @@ def check_by_moments(loading: Loading) -> None:
     actions = loading.actions_on(structure)
     held = [action for action in actions if action.source.thing in loading.reactions]
 
-    hinges = {*structure.hinges, *(joint for member in structure.members for joint in member.pinned)}
+    hinges = hinged_joints(structure)
 
     def merit(joint: str) -> tuple[bool, bool, int]:
         moments = moment_sum(held, structure.joints[joint])

@@ -169,6 +169,14 @@ def value_from_function(stretch: Stretch, field: str, x: float) -> Value:
     return walk.loading.working.find(symbol, size, walk.measure(field), label=label)
 
 
+def value_all_along(stretch: Stretch, field: str) -> Value:
+    """A force that is asked of a whole member goes by the member's name."""
+    walk = stretch.walk
+    symbol = section_symbol(walk.loading, field, walk.member.name)
+    label = wording.ALL_ALONG(member=walk.member.name)
+    return walk.loading.working.find(symbol, stretch.function(field), walk.measure(field), label=label)
+
+
 def ordinate(stretch: Stretch, field: str, x: float) -> Expr:
     return stretch.function(field).at(X, length(x))
 

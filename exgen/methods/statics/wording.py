@@ -62,6 +62,7 @@ WHOLE_MOMENTS = Sentence(r"$\sum M = 0$ about <joint>, for the whole <body>:")
 HINGE_BALANCE = Sentence(r"$\sum M = 0$ about the hinge <joint>, for the part <part>:")
 NO_HORIZONTAL_LOAD = Sentence("Nothing pushes along the beam, so it has no horizontal reaction.")
 QUOTED_REACTIONS = Sentence("The equilibrium of every member and joint, solved together, gives the other reactions.")
+ZERO_REACTIONS = Sentence("A reaction that is zero, here <reactions>, is left off the free bodies that follow.")
 REACTION_COMPONENT = Sentence("Component of <reaction>:")
 REACTION_ALONG = Sentence("Along the line of the support at <joint>:")
 NORMAL_TO_SURFACE = Sentence("A support that can slide reacts at right angles to its surface. Here <clauses>.")
@@ -149,6 +150,10 @@ ANY_LOAD = Sentence("load")
 ANY_FORCE = Sentence("force")
 WAYS = {(0, -1): Sentence("down"), (0, 1): Sentence("up"), (-1, 0): Sentence("left"), (1, 0): Sentence("right")}
 ONLY_ACROSS_TURNS = Sentence("Only a component across the member has a moment about the cut.")
+ARMS_TO_CUT = Sentence(
+    r"A length $x$ of the member covers $x \cos <angle>$ horizontally and $x \sin <angle>$ vertically, which count in "
+    r"the lever arms about the cut."
+)
 COMPONENTS_CAPTION = "Components, not to scale."
 RESOLVE_NORMAL = Sentence(
     r"A force $W$ at right angles to the member makes the angle $<angle>$ with the vertical. So it has "
@@ -182,6 +187,7 @@ PIECE = Sentence("Free body on one side of the cut.")
 VALUES_ASKED = Sentence("Values at the sections")
 AT_NAMED = Sentence("At <name>, where $x = <x>$:")
 IN_MEMBER_AT = Sentence("In <member> at <name>, where $x = <x>$:")
+ALL_ALONG = Sentence("All along <member>:")
 AT_X = Sentence("At $x = <x>$:")
 END_MOMENT = Sentence("As a clockwise moment on the end <joint> of <member>:")
 MEMBER_HEIGHT = Sentence("Height of that point:")
@@ -293,7 +299,8 @@ DEFLECTED = "Deflected shape, magnified"
 TENSION_POSITIVE = "Tension is positive."
 SAGGING_POSITIVE = Sentence("Sagging is positive.")
 FACES_POSITIVE = Sentence("$M$ is positive with tension on <faces>.")
-INSIDE_POSITIVE = Sentence("$M$ is positive with tension on the inside of the frame, which is <faces>.")
+INSIDE_POSITIVE = Sentence("$M$ is positive with tension on the inside of the frame: <faces>.")
+INSIDE_IN_SHORT = Sentence("$M$ is positive with tension on the inside of the frame.")
 FACES = {
     "under": Sentence("the underside of <members>"),
     "top": Sentence("the top of <members>"),

@@ -1,33 +1,60 @@
 """What is said of a frame's diagrams before they are drawn, and the check on its equations of M."""
 
+from typing import NamedTuple
+
 from exgen.derivation.expressions import ZERO, Expr
 from exgen.derivation.measures import Amount
 from exgen.methods.statics import wording as statics_wording
-from exgen.methods.statics.cuts import Walk
+from exgen.methods.statics.cuts import Stretch, Walk
 from exgen.methods.statics.frames import wording
+from exgen.methods.statics.geometry import sign_of
 from exgen.methods.statics.loading import Loading
 from exgen.methods.statics.ordinates import degree_of
 from exgen.methods.statics.sections import has_couple, ordinate
 
 
-def explain_shapes(loading: Loading) -> None:
+class _Curve(NamedTuple):
+    """`bulge` is the side of its chord on which its middle lies."""
+
+    field: str
+    degree: int
+    bulge: int
+
+
+def explain_shapes(loading: Loading, fields: str) -> None:
     """Under the table of ordinates: what joins them up, and what the two-force members carry."""
     working = loading.working
     walks: list[Walk] = list(loading.written.values())
-    curves = []
-    for field in "NVM":
-        for degree, shape in wording.CURVES.items():
-            members = [walk.member.name for walk in walks if _has_degree(walk, field, degree)]
-            if members:
-                curves.append(wording.CURVE(field=field, shape=shape, members=members))
-    working.say(wording.SOME_CURVED(curves=curves) if curves else wording.ALL_STRAIGHT)
+    members_by_curve: dict[_Curve, list[str]] = {}
+    for walk in walks:
+        for curve in _curves_in(walk, fields):
+            members_by_curve.setdefault(curve, []).append(walk.member.name)
+    if not members_by_curve:
+        working.say(wording.ALL_STRAIGHT)
+    else:
+        working.say(wording.SOME_CURVED)
+    for curve, members in members_by_curve.items():
+        shape = wording.CURVES[curve.degree]
+        working.say(wording.CURVE(field=curve.field, shape=shape, side=wording.BULGES[curve.bulge], members=members))
     links = [wording.LINK_CARRIES(member=name, force=Amount(size)) for name, size in loading.tensions.items()]
     if links:
         working.say(wording.LINKS_IN_DIAGRAMS(links=links))
 
 
-def _has_degree(walk: Walk, field: str, degree: int) -> bool:
-    return any(degree_of(stretch, field) == degree for stretch in walk.stretches)
+def _curves_in(walk: Walk, fields: str) -> list[_Curve]:
+    curves = []
+    for field in fields:
+        for stretch in walk.stretches:
+            degree = degree_of(stretch, field)
+            if degree in wording.CURVES:
+                curves.append(_Curve(field, degree, _bulge(stretch, field)))
+    return list(dict.fromkeys(curves))
+
+
+def _bulge(stretch: Stretch, field: str) -> int:
+    places = (stretch.low, (stretch.low + stretch.high) / 2, stretch.high)
+    first, middle, last = (ordinate(stretch, field, x).number for x in places)
+    return sign_of(middle - (first + last) / 2)
 
 
 def check_moments(loading: Loading) -> None:

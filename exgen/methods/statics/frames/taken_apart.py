@@ -4,6 +4,7 @@ from functools import partial
 
 from exgen.derivation.expressions import Sum, nodes_of
 from exgen.derivation.values import Unknown
+from exgen.derivation.wording import Sentence
 from exgen.figures.teaching.signs import Sign
 from exgen.figures.teaching.sketch import Sketch
 from exgen.mechanics.loads import JointLoad
@@ -13,9 +14,9 @@ from exgen.methods.statics.frames import wording
 from exgen.methods.statics.frames.balances import Balance, Bodies, Body, balances_of, moment_balance_of
 from exgen.methods.statics.frames.blocks import smallest_block
 from exgen.methods.statics.frames.connections import Connections
-from exgen.methods.statics.frames.pieces import Pieces, Pin, is_connected
+from exgen.methods.statics.frames.pieces import Piece, Pieces, Pin, is_connected
 from exgen.methods.statics.loading import Loading, is_known
-from exgen.methods.statics.reactions import find_reactions
+from exgen.methods.statics.reactions import find_reactions, mention_zero_reactions
 from exgen.methods.statics.sloping_supports import explain_surfaces
 from exgen.methods.unsuitable import Unsuitable
 
@@ -47,6 +48,7 @@ class TakenApart:
         loading = self._loading
         if self._starts_with_whole:
             find_reactions(loading, resolves=True)
+            mention_zero_reactions(loading)
         self._working.step(wording.TAKEN_APART(body=body_word(loading.structure)))
         self._working.use_signs(Sign.AXES)
         explain_surfaces(self._working)
@@ -72,15 +74,17 @@ class TakenApart:
         pins = self._pieces.pins
         if pins:
             self._working.say(wording.PIN_RULE)
-            self._working.say(wording.PINS_DRAWN(pins=[self._pin_words(pin) for pin in pins]))
+        self._working.say(*map(self._pin_sentence, pins))
         for joint in dict.fromkeys(pin.joint for pin in pins):
             if self._is_acted_on(joint):
                 part = name_of_part(self._pieces.holders[joint].joints, self._loading.structure)
                 self._working.say(wording.PIN_STAYS(joint=joint, part=part))
 
-    def _pin_words(self, pin: Pin) -> object:
+    def _pin_sentence(self, pin: Pin) -> Sentence:
+        across, upward = self._connections.in_pins[pin]
         part = name_of_part(pin.piece.joints, self._loading.structure)
-        return wording.PIN_ON_PART(forces=self._connections.in_pins[pin], part=part)
+        holder = name_of_part(self._pieces.holders[pin.joint].joints, self._loading.structure)
+        return wording.PIN_DRAWN(across=across, upward=upward, part=part, holder=holder)
 
     def _is_acted_on(self, joint: str) -> bool:
         """By a support, a load or a two-force member."""
@@ -90,8 +94,11 @@ class TakenApart:
         return is_loaded or is_linked or joint in structure.supports
 
     def _balances(self) -> list[Balance]:
-        """Those of each piece, then of the whole, and last of the sides of each pin."""
-        groups = [[piece] for piece in self._pieces.all]
+        """Those of each piece, then of the whole, and last of the sides of each pin.
+
+        A piece that rests on no support comes first, since a wrong reaction cannot spoil what it gives.
+        """
+        groups = [[piece] for piece in sorted(self._pieces.all, key=self._is_supported)]
         if not self._starts_with_whole and len(groups) > 1:
             groups.append(self._pieces.all)
         balances = [balance for group in groups for balance in balances_of(self._bodies.of(group))]
@@ -100,6 +107,9 @@ class TakenApart:
             if side.pin in body.structure.joints:
                 balances.append(moment_balance_of(body, side.pin))
         return balances
+
+    def _is_supported(self, piece: Piece) -> bool:
+        return any(self._pieces.holders[joint] is piece for joint in self._loading.structure.supports)
 
     def _solve_next(self) -> None:
         """The body that is in view is kept to for as long as it gives anything."""

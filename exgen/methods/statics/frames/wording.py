@@ -30,8 +30,7 @@ LINKS = Sentence(
     "only pull or push along its own line. We cut them, and draw each force as a tension, pulling away from its joint."
 )
 PIN_RULE = Sentence("A pin passes on a force but no moment, and acts equally and oppositely on the parts it joins.")
-PINS_DRAWN = Sentence("A positive force acts to the right or upward for <pins>.")
-PIN_ON_PART = Sentence("<forces> on <part>")
+PIN_DRAWN = Sentence("We draw <across> to the right and <upward> upward on <part>, and both the other way on <holder>.")
 PIN_STAYS = Sentence("All else that acts at <joint> is drawn on <part>.")
 TOGETHER = Sentence("No equation that is left holds just one unknown, so the next ones are solved together.")
 THE_WHOLE = Sentence("the whole <body>")
@@ -42,12 +41,23 @@ BODY_WITH_ARMS = Sentence("Free body of <body>, with the lever arms about <joint
 HORIZONTAL = Sentence(r"$\sum F_x = 0$ for <body>:")
 VERTICAL = Sentence(r"$\sum F_y = 0$ for <body>:")
 MOMENTS = Sentence(r"$\sum M = 0$ about <joint>, for <body>:")
+
+# Members
+MEASURE_X = Sentence("Measure $x$ <origins>.")
+X_FROM_IN = Sentence("from <joint> along <member>")
+SO = Sentence("so")
+CUT_IN = Sentence("Cut in <member>")
+IN_MEMBER_FOR = Sentence("In <member>, for $<low> < x < <high>$:")
 LINK_DOES_NOT_BEND = Sentence("As a two-force member, <member> does not bend:")
 
 # Diagrams
 CURVES = {2: Sentence("a parabola"), 3: Sentence("a cubic")}
-CURVE = Sentence("$<field>$ follows <shape> under the distributed load on <members>")
-SOME_CURVED = Sentence("Between these ordinates, <curves>. Every other line is straight.")
+BULGES = {1: Sentence("positive"), -1: Sentence("negative")}
+CURVE = Sentence("In <members>, $<field>$ follows <shape> that bulges to the <side> side.")
+SOME_CURVED = Sentence(
+    "Straight lines join these ordinates, except where a distributed load makes a curve. On the tension side, the "
+    "curve of $M$ bulges the way that the load pushes."
+)
 ALL_STRAIGHT = Sentence("Straight lines join these ordinates.")
 LINK_CARRIES = Sentence("<force> in <member>")
 LINKS_IN_DIAGRAMS = Sentence("A two-force member has no $V$ or $M$, and one $N$ all along it: <links>.")
