@@ -22,6 +22,7 @@ from exgen.feedback.carried.end_moments import (
     facing,
     given_ends,
 )
+from exgen.feedback.carried.frames import piece_equations
 from exgen.feedback.carried.reactions import Shares, reaction_equations, reaction_errors
 from exgen.feedback.carried.redundants import reciprocal, redundant_errors
 from exgen.feedback.carried.sections import at_their_places, misplaced
@@ -38,6 +39,8 @@ from exgen.structure_files.asking import Lookup
 Errors = Mapping[Quantity, float]
 
 _MOST_SUBSETS = 70
+# As a share of the largest error.
+_OUT_OF_BALANCE = 1e-7
 
 
 class _State(NamedTuple):
@@ -92,9 +95,31 @@ class CarriedErrors:
         asked = {reaction for quantity in later for reaction in self._as_reaction(quantity, 1.0)}
         given = {r: size for quantity, error in known.items() for r, size in self._as_reaction(quantity, error).items()}
         yield from map(self._lookup, self._from_reactions(given, known, wanted))
+        yield from map(self._lookup, self._on_frame_pieces(known, asked))
         if any(given.values()):
             for reactions in reaction_errors(self._reaction_equations, given, asked):
                 yield from map(self._lookup, self._from_reactions(reactions, known, wanted))
+
+    def _on_frame_pieces(self, known: Errors, asked: Collection[Quantity]) -> Iterator[_State]:
+        """By the free body of each piece of a frame that is taken apart. A reaction not asked counts as right."""
+        if self._degree or not any(known.values()):
+            return
+        readings = [(self._row(quantity), error) for quantity, error in known.items()]
+        given = {reaction for quantity in known for reaction in self._as_reaction(quantity, 1.0)}
+        unasked = [reaction for reaction in self.statics.reactions if reaction not in asked and reaction not in given]
+        readings += [(self.statics.reading(reaction).row, 0.0) for reaction in unasked]
+        rows = np.array([row for row, _ in readings])
+        sizes = np.array([error for _, error in readings])
+        for equations in self._piece_equations:
+            matrix = np.vstack([equations, rows])
+            right = np.concatenate([np.zeros(len(equations)), sizes])
+            errors, *_ = np.linalg.lstsq(matrix, right, rcond=None)
+            if np.abs(matrix @ errors - right).max() <= _OUT_OF_BALANCE * np.abs(right).max():
+                yield _State(errors, null_space(matrix))
+
+    @cached_property
+    def _piece_equations(self) -> list[Array]:
+        return piece_equations(self.statics)
 
     @cached_property
     def _reaction_equations(self) -> list[Shares]:

@@ -7,7 +7,7 @@ from exgen.mechanics.model import Structure
 from exgen.mechanics.quantities import Quantity
 from exgen.methods.numeric.actions import Action, line_direction
 from exgen.methods.numeric.equations import reactions_of
-from exgen.methods.numeric.parts import hinge_sides
+from exgen.methods.numeric.parts import hinge_sides, hinged_joints
 
 _MOST_STEPS, _MOST_SETS = 3, 60
 _NO_SHARE = 1e-9
@@ -84,7 +84,7 @@ def _require_loads_done_by_hand(structure: Structure) -> None:
 
 def _is_a_centre(structure: Structure, joint: str) -> bool:
     members = structure.members_at(joint)
-    if joint in structure.supports or joint in structure.hinges or len(members) == 1:
+    if joint in structure.supports or joint in hinged_joints(structure) or len(members) == 1:
         return True
     ways = [structure.axis(member).tangent(0) for member in members if not (member.is_bar or member.arch)]
     return any(abs(cos * ways[0][1] - sin * ways[0][0]) > 1e-9 for cos, sin in ways)

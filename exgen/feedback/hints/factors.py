@@ -26,6 +26,7 @@ from exgen.mechanics.axes import Point
 from exgen.mechanics.loads import JointLoad, LineLoad, Load, PointLoad
 from exgen.mechanics.model import Structure
 from exgen.mechanics.units import LENGTH
+from exgen.methods.numeric.parts import hinged_joints
 
 _TAGGED = {
     Slip.DROPPED: candidates.HALF_LEFT_OUT,
@@ -222,7 +223,7 @@ def _distances_from(load: Load, structure: Structure) -> list[float]:
 
 def _measured(load: Load, structure: Structure) -> tuple[Point, list[Point]]:
     """Where it acts; and the supports, the hinges, the ends of its member and the start of a line load."""
-    origins = [structure.joints[joint] for joint in (*structure.supports, *structure.hinges)]
+    origins = [structure.joints[joint] for joint in (*structure.supports, *hinged_joints(structure))]
     if isinstance(load, JointLoad):
         return structure.joints[load.joint], origins
     axis = structure.axis(load.member)

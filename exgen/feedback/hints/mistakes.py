@@ -11,6 +11,7 @@ from exgen.mechanics.loads import JointLoad, LineLoad, Load, PointLoad
 from exgen.mechanics.model import Member, Structure, Support
 from exgen.methods.numeric.actions import line_direction
 from exgen.methods.numeric.equations import reactions_of
+from exgen.methods.numeric.parts import hinged_joints
 
 _FIXED_AS_PINNED = "a fixed end treated as pinned"
 
@@ -128,6 +129,12 @@ def _hinge_ignored(structure: Structure) -> Iterator[Altered]:
     for hinge in structure.hinges:
         rigid = replace(structure, hinges=[other for other in structure.hinges if other != hinge])
         yield Altered("a hinge ignored", f"It looks as if the hinge at {hinge} was ignored.", rigid)
+    for member in structure.members:
+        for joint in member.pinned:
+            joined = replace(member, pinned=tuple(end for end in member.pinned if end != joint))
+            members = [joined if other is member else other for other in structure.members]
+            hint = f"It looks as if {member.name} was taken as rigidly joined at {joint}. It is pinned there."
+            yield Altered("a hinge ignored", hint, replace(structure, members=members))
 
 
 def _support_mistaken(structure: Structure) -> Iterator[Altered]:
@@ -195,7 +202,8 @@ def _roller_taken_as_level(structure: Structure) -> Iterator[Altered]:
 def _restraint_mistaken(structure: Structure) -> Iterator[Altered]:
     """Of a structure that is not determinate."""
     supports = structure.supports
-    if len(reactions_of(structure)) <= 3 + len(structure.hinges) or any(each.is_bar for each in structure.members):
+    equations = 3 + len(hinged_joints(structure))
+    if len(reactions_of(structure)) <= equations or any(each.is_bar for each in structure.members):
         return
     inner = [joint for joint in supports if len(structure.members_at(joint)) > 1]
     held = [joint for joint in inner if all(_is_held(structure, member) for member in structure.members_at(joint))]

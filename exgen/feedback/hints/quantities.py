@@ -12,6 +12,7 @@ from exgen.mechanics.loads import PointLoad
 from exgen.mechanics.model import Structure
 from exgen.mechanics.quantities import APPROXIMATIONS, Quantity, inner_quantities
 from exgen.methods.numeric.equations import reactions_of
+from exgen.methods.numeric.parts import hinged_joints
 from exgen.methods.statics.loading import source_of
 
 # No hint says whose value it is, since that may be asked as well.
@@ -201,7 +202,7 @@ def _fixed_end_moments(quantity: Quantity, analysis: Analysis) -> Iterator[Inste
     """That of a clamped span for the final moment at a support, and that of a propped span for a clamped one."""
     structure = analysis.structure
     joint = _joint_at(quantity, structure)
-    if joint not in structure.supports or len(reactions_of(structure)) <= 3 + len(structure.hinges):
+    if joint not in structure.supports or len(reactions_of(structure)) <= 3 + len(hinged_joints(structure)):
         return
     for member in structure.members_at(joint):
         if member.is_bar or not structure.loads_on(member.name):

@@ -164,7 +164,7 @@ class TermSlips:
         load = load_of(term.source.thing)
         whole = self._words.thing(term.source)
         thing = _component_words(load, uses, whole) if load and not _is_couple(term) else whole
-        if _is_of_sloping_reaction(term, uses):
+        if _is_one_of_two_components(term, uses):
             thing = _ONE_COMPONENT.format(thing=whole)
         site = _Site(term, uses, load, whole, thing, self._owner(term, uses, whole), place)
         return self._in_whole(site) + self._in_factors(site)
@@ -238,9 +238,12 @@ def _leaving_out(uses: Sequence[Use], load: Load | None) -> Mistake:
     return candidates.LOAD_LEFT_OUT if load else candidates.TERM_LEFT_OUT
 
 
-def _is_of_sloping_reaction(term: Term, uses: Sequence[Use]) -> bool:
-    """Such a reaction has a term for each component."""
+def _is_one_of_two_components(term: Term, uses: Sequence[Use]) -> bool:
+    """A sloping reaction has a term for each component. So has the moment of a line load at right angles to a slope."""
     thing = term.source.thing
+    load = load_of(thing)
+    if isinstance(load, LineLoad) and load.direction == "normal":
+        return _has_factor(uses, Role.COMPONENT) and _has_factor(uses, Role.ARM)
     return isinstance(thing, Quantity) and thing.name == "R" and _has_factor(uses, Role.COMPONENT)
 
 

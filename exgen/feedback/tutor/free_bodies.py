@@ -15,6 +15,7 @@ from exgen.figures.teaching.marks import Angle, Couple, Cut, CutBar, Distance, F
 from exgen.figures.teaching.sketch import Sketch
 from exgen.mechanics.axes import Point
 from exgen.mechanics.model import Structure, Support
+from exgen.methods.numeric.parts import hinged_joints
 
 _HORIZONTAL = "A horizontal force"
 _VERTICAL = "A vertical force"
@@ -123,7 +124,7 @@ class FreeBodies:
             bars = [mark for mark in here if isinstance(mark, CutBar)]
             if actions and joint in sketch.structure.supports:
                 yield _at_support(joint, sketch.structure.supports[joint], actions)
-            elif actions and joint in self._whole.hinges:
+            elif actions and joint in hinged_joints(self._whole):
                 needs = _needs(actions, allowed=(_HORIZONTAL, _VERTICAL))
                 yield _Site(("hinge", joint), _HINGE_PLACE.format(joint=joint), needs, actions)
             if bars and joint in self._whole.joints:
@@ -140,7 +141,8 @@ class FreeBodies:
             far = member.end if member.start == joint else member.start
             way = _vector(whole.joints[far]) - _vector(whole.joints[joint])
             is_cut = any(_is_along(_vector(bar.way), way) for bar in bars)
-            needs[_BAR.format(bar=member.name)] = Need.NEEDED if is_cut else Need.SURPLUS
+            if is_cut or member.is_bar:
+                needs[_BAR.format(bar=member.name)] = Need.NEEDED if is_cut else Need.SURPLUS
         needs |= {_ACROSS_BARS: Need.SURPLUS, _COUPLE: Need.SURPLUS}
         return _Site((joint, *needs.items()), _BARS_PLACE.format(joint=joint), needs, bars)
 

@@ -12,6 +12,7 @@ from exgen.mechanics.analysis import Analysis
 from exgen.mechanics.loads import LineLoad, Load, PointLoad
 from exgen.mechanics.model import Structure
 from exgen.mechanics.quantities import Kind, Quantity, kind_of
+from exgen.methods.numeric.parts import hinged_joints
 from exgen.problems.parts.part import Part
 
 # A load is changed grossly if its size, its place and its length together change by more than this share.
@@ -104,7 +105,7 @@ def _carries_much_moment(joint: str, analysis: Analysis) -> bool:
 
 def _turns_much(joint: str, analysis: Analysis) -> bool:
     structure = analysis.structure
-    if structure.hinges or any(member.is_bar for member in structure.members):
+    if hinged_joints(structure) or any(member.is_bar for member in structure.members):
         # A hinge has no one rotation.
         return False
     turns = {name: abs(analysis.value(Quantity("rotation", (name,)))) for name in structure.supports}
