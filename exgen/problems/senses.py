@@ -7,6 +7,7 @@ from exgen.mechanics.model import Structure
 from exgen.mechanics.quantities import Kind, Quantity, dimension_of, inner_quantities, kind_of
 from exgen.mechanics.scalars import format_number
 from exgen.mechanics.units import FORCE, MOMENT
+from exgen.methods.statics.moment_sides import faces_stretched
 
 _SENSES = {
     "Rx": "right",
@@ -138,6 +139,13 @@ def bending_sense(structure: Structure, quantity: Quantity) -> str:
         return ""
     far_end = member.end if quantity.joint == member.start else member.start
     return _sagging_if_positive(clockwise * _run(structure, quantity.joint, far_end))
+
+
+def stretched_faces(structure: Structure, quantity: Quantity, sign: int) -> str:
+    """The names of the face of a frame's member that `sign` times its bending moment stretches."""
+    if _base_name(quantity) != "M":
+        return ""
+    return " ".join(faces_stretched(structure, structure.member(quantity.member), sign))
 
 
 def turning_sense(quantity: Quantity) -> str:

@@ -45,6 +45,7 @@ class NumberKey(Key):
     - `inward`: the direction, left or right, that leads from this support into the span.
     - `turn`: the way that a positive shear turns the piece it acts on.
     - `unit_load`: the unit of the load that the answer is given per, as for an influence ordinate.
+    - `faces`: the names of the face that a positive bending moment stretches in a frame, as in "right inside".
     """
 
     kind = "number"
@@ -59,6 +60,7 @@ class NumberKey(Key):
     inward: str = ""
     turn: str = ""
     unit_load: str = ""
+    faces: str = ""
 
     def read(self, text: str, decimal_mark: DecimalMark) -> float:
         return read_number(self.without_origin(text), self.unit, self.positive, decimal_mark, self.also)

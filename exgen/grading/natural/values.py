@@ -39,6 +39,13 @@ _FACE = r"(?:top|bottom|upper|lower|underside)(?: (?:face|fibres?|fibers?|side))
 _STRESSED_FACE = re.compile(
     rf"\b(?:{_STRESS} (?:at|on|in) (?:the )?{_FACE}|{_FACE} (?:in )?{_STRESS})\b", re.IGNORECASE
 )
+_OTHER_FACE = {"inside": "outside", "outside": "inside", "left": "right", "right": "left"}
+_FRAME_FACE = r"(?:inside|outside|inner|outer|left|right)(?: (?:face|fibres?|fibers?|side))?(?: of the frame)?"
+# At the end of an answer: `tension inside`, `(outer face in tension)`.
+_STRESSED_FRAME_FACE = re.compile(
+    rf",? ?\(?\b(?:{_STRESS} (?:(?:at|on|in) )?(?:the )?{_FRAME_FACE}|{_FRAME_FACE} (?:in )?{_STRESS})\)?\.?$",
+    re.IGNORECASE,
+)
 
 
 @dataclass(frozen=True)
@@ -68,10 +75,22 @@ def read_value(text: str, key: NumberKey, decimal_mark: DecimalMark) -> Value:
 
 
 def with_faces_as_bending(text: str, key: NumberKey) -> str:
-    """Of a bending moment, `tension at the bottom` is `sagging`."""
+    """Of a bending moment, `tension at the bottom` is `sagging`, and a frame's `tension inside` gives its sign."""
+    text = _STRESSED_FRAME_FACE.sub(lambda found: _as_sign_word(found[0], key), text)
     if {key.positive, key.also}.isdisjoint({"sagging", "hogging"}):
         return text
     return _STRESSED_FACE.sub(_as_bending, text)
+
+
+def _as_sign_word(phrase: str, key: NumberKey) -> str:
+    """It stays as it is if the member has no face of that name."""
+    words = phrase.lower().replace("inner", "inside").replace("outer", "outside")
+    face = next(face for face in _OTHER_FACE if face in words)
+    stretched = face if "tension" in words else _OTHER_FACE[face]
+    positive_faces = key.faces.split()
+    if stretched in positive_faces:
+        return " (positive)"
+    return " (negative)" if _OTHER_FACE[stretched] in positive_faces else phrase
 
 
 def _as_bending(found: re.Match[str]) -> str:

@@ -6,6 +6,7 @@ from exgen.derivation.wording import Sentence
 from exgen.mechanics.model import Member, Structure
 from exgen.methods.numeric.typical import in_floats
 from exgen.methods.statics import wording
+from exgen.methods.statics.bodies import body_word
 from exgen.methods.statics.geometry import difference
 
 
@@ -25,6 +26,20 @@ def moment_convention(
     if not all(_faces_the_middle(typical, member, side) for member, side in stretched.items()):
         return wording.FACES_POSITIVE(faces=faces)
     return wording.INSIDE_IN_SHORT if in_short else wording.INSIDE_POSITIVE(faces=faces)
+
+
+def faces_stretched(structure: Structure, member: Member, sign: int) -> list[str]:
+    """Of left, right, inside and outside, those that name the face which `sign` times the member's M stretches."""
+    typical = in_floats(structure)
+    if member.arch or body_word(typical) != wording.FRAME:
+        return []
+    side = _stretched_side(typical, member, {member.name: sign})
+    faces = [] if side.imag else [_face(side)]
+    if _faces_the_middle(typical, member, side):
+        faces.append("inside")
+    elif _faces_the_middle(typical, member, -side):
+        faces.append("outside")
+    return faces
 
 
 def _stretched_side(structure: Structure, member: Member, signs: Mapping[str, int] | None) -> complex:

@@ -23,6 +23,7 @@ from exgen.problems.senses import (
     is_position,
     origin_of,
     outer_side,
+    stretched_faces,
     turning_sense,
     unit_load_of,
 )
@@ -120,6 +121,7 @@ def _blank_key(question: Question, unit: Unit, direction: Direction, context: Bu
     if bends and direction.sign < 0:
         bends = OPPOSITES[bends]
     return blank(
+        faces=stretched_faces(structure, quantity, direction.sign),
         origin=origin,
         also=bends,
         is_position=is_position(quantity),
