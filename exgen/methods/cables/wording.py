@@ -57,7 +57,8 @@ PIECE = Sentence("The piece <piece>: arms about <point>.")
 PIECE_BALANCE = Sentence(r"$\sum M = 0$ about <point>, for the piece <piece>:")
 PULL_FROM_LENGTH = Sentence("Horizontal tension, from the length")
 LIFT_OF_LOADS = Sentence(
-    "Moments about <far> for the whole cable give $<lift> = V_0$, the moment of the loads divided by the span $L = <span>$."
+    "Moments about <far> for the whole cable give $<lift> = V_0$, the moment of the loads divided by the span "
+    "$L = <span>$."
 )
 LIFT_IN_TWO_PARTS = Sentence(
     "The support <far> is the lower by $h = <drop>$, and the span is $L = <span>$. Moments about <far> for the whole "
