@@ -7,6 +7,7 @@ from exgen.errors import ExgenError
 from exgen.mechanics.approximate import HingedFrame
 from exgen.mechanics.arguments import check_quantity
 from exgen.mechanics.curves.piecewise import Ordinate, Piecewise
+from exgen.mechanics.distribution import distribution_factor, first_balance
 from exgen.mechanics.hanging import Hanging
 from exgen.mechanics.model import Structure
 from exgen.mechanics.quantities import FIELDS, Kind, Quantity, inner_quantities, kind_of
@@ -110,6 +111,8 @@ class Analysis:
         """Values of one kind, among which is the greatest in size."""
         if kind is Kind.POSITION:
             return [axis.span for axis in self.assembly.axes.values()]
+        if kind is Kind.SHARE:
+            return [1.0]
         if kind is Kind.ENERGY:
             return [self.value(Quantity("strain_energy"))]
         solution = self.solution
@@ -162,6 +165,9 @@ class Analysis:
 
     def _fixed_end_moment(self, quantity: Quantity) -> float:
         return self._with_ends_clamped(quantity.member).value(Quantity("end_moment", quantity.arguments))
+
+    def _first_balance(self, quantity: Quantity) -> float:
+        return first_balance(self.structure, quantity, solve=lambda structure: Analysis(structure).value)
 
     def _with_ends_clamped(self, member: str) -> "Analysis":
         if member not in self._clamped:
@@ -258,6 +264,8 @@ _SPECIAL: dict[str, Callable[[Analysis, Quantity], float]] = {
     "height": Analysis._height,
     "fixed_end_moment": Analysis._fixed_end_moment,
     "approximate": Analysis._approximate,
+    "distribution_factor": lambda analysis, quantity: distribution_factor(analysis.structure, quantity),
+    "first_balance": Analysis._first_balance,
     "unit_load": Analysis._unit_load,
     "primary_displacement": Analysis._primary_displacement,
     "flexibility": Analysis._flexibility,

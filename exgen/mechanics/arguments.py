@@ -123,7 +123,7 @@ def _conflict(structure: Structure, quantity: Quantity) -> str | None:
             return f"there is no support at {quantity.joint}."
         if quantity.name == "R" and support.type not in ("roller", "guided"):
             return "R is for a roller or a guide. Use Rx and Ry."
-    if quantity.name in ("end_moment", "fixed_end_moment"):
+    if quantity.name in ("end_moment", "fixed_end_moment", "distribution_factor", "first_balance"):
         member = structure.member(quantity.member)
         if quantity.joint not in (member.start, member.end):
             return f"{quantity.joint} is not an end of {member.name}."

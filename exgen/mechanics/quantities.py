@@ -124,6 +124,7 @@ class Kind(StrEnum):
     ROTATION = "rotation"
     POSITION = "position"
     ENERGY = "energy"
+    SHARE = "share"
     COUNT = "count"
     TRUTH = "truth"
 
@@ -162,6 +163,7 @@ _WORD = (Role.WORD,)
 _JOINT = (Role.JOINT,)
 _MEMBER = (Role.MEMBER,)
 _MEMBER_END = (Role.MEMBER, Role.JOINT)
+_MEMBER_END_AND_WORD = (Role.MEMBER, Role.JOINT, Role.WORD)
 _SECTION = (Role.MEMBER, Role.POSITION)
 _SIDE_OF_SECTION = (Role.MEMBER, Role.POSITION, Role.WORD)
 _UNDER_MOVING_LOAD = (Role.QUANTITY, Role.MOVING_LOAD)
@@ -206,6 +208,9 @@ SIGNATURES: dict[str, Signature] = {
     "end_moment": Signature(Kind.MOMENT, (_MEMBER_END,)),
     # The end moment with both ends clamped, under the member's own loads.
     "fixed_end_moment": Signature(Kind.MOMENT, (_MEMBER_END,)),
+    # In moment distribution: the end's share of a moment at its joint, and what the first balance adds to it.
+    "distribution_factor": Signature(Kind.SHARE, (_MEMBER_END, _MEMBER_END_AND_WORD), words=("unmodified",)),
+    "first_balance": Signature(Kind.MOMENT, (_MEMBER_END, _MEMBER_END_AND_WORD), words=("unmodified",)),
     "ux": Signature(Kind.DISPLACEMENT, (_JOINT, _SECTION, _SIDE_OF_SECTION), words=_SIDES),
     "uy": Signature(Kind.DISPLACEMENT, (_JOINT, _SECTION, _SIDE_OF_SECTION), words=_SIDES),
     "rotation": Signature(Kind.ROTATION, (_JOINT, _SECTION, _SIDE_OF_SECTION), words=_SIDES),

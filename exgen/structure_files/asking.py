@@ -18,7 +18,15 @@ from exgen.mechanics.units import LENGTH, NUMBER, Dimension, parse_unit
 Lookup = Callable[[Quantity], float]
 
 # These mean the same whichever way round the member is named, and so does N with no position.
-_EITHER_WAY = ("end_moment", "fixed_end_moment", "length", "cable_length", "strain_energy")
+_EITHER_WAY = (
+    "end_moment",
+    "fixed_end_moment",
+    "distribution_factor",
+    "first_balance",
+    "length",
+    "cable_length",
+    "strain_energy",
+)
 
 
 class Asked(NamedTuple):

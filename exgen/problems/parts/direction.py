@@ -43,7 +43,7 @@ def _as_written(question: Question, context: BuildContext) -> Direction:
 
 def _in_words(sense: str, question: Question) -> str:
     """An end moment turns the member one way and the joint the other, so the words say which is meant."""
-    if any(quantity.plain.name.endswith("end_moment") for quantity in question.quantities):
+    if any(quantity.plain.name.endswith(("end_moment", "first_balance")) for quantity in question.quantities):
         return f"{convention(sense)} on the member"
     return convention(sense)
 

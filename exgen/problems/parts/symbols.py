@@ -52,6 +52,10 @@ class Symbols:
             return _with_subscript("M", self._from_end(quantity.member, quantity.joint))
         if name == "fixed_end_moment":
             return _with_subscript(r"\text{FEM}", self._from_end(quantity.member, quantity.joint))
+        if name == "distribution_factor":
+            return _with_subscript(r"\text{DF}", self._from_end(quantity.member, quantity.joint))
+        if name == "first_balance":
+            return _with_subscript(r"\text{Bal}", self._from_end(quantity.member, quantity.joint))
         if name == "length":
             return _with_subscript("L", quantity.member)
         if name in ("flexibility", "primary_displacement"):
