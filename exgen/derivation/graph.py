@@ -39,13 +39,17 @@ class Ask:
 
 @dataclass(frozen=True)
 class Request:
-    """`sections` are those that the student's figure names. A structure that `is_known_stable` is not checked."""
+    """`sections` are those that the student's figure names. A structure that `is_known_stable` is not checked.
+
+    `stop_at` is the unbalanced moment at which the sheet tells a student to end a table of moment distribution.
+    """
 
     structure: Structure
     asks: Sequence[Ask]
     redundants: Sequence[Quantity] = ()
     sections: Sequence[MarkedSection] = ()
     is_known_stable: bool = False
+    stop_at: float | None = None
 
     @cached_property
     def wanted(self) -> list[Quantity]:

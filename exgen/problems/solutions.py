@@ -77,7 +77,7 @@ def checked_derivation(variant: Variant, keys: Sequence[Key] | None = None) -> D
 
 def request_of(variant: Variant, structure: Structure) -> Request:
     asks = [_ask_of(part) for part in variant.parts]
-    return Request(structure, asks, variant.redundants, variant.marks)
+    return Request(structure, asks, variant.redundants, variant.marks, stop_at=variant.stop_at)
 
 
 def _ask_of(part: Part) -> Ask:

@@ -24,6 +24,7 @@ class Variant:
     `values` is JSON. With the template's text it rebuilds this variant exactly. `statement` ends with what
     the model adds, such as the stiffness or an arch's inertia. `remark` is the author's own working.
     `moment_side` changes only what is drawn, and never a key.
+    `stop_at` is the unbalanced moment at which a table of moment distribution may end.
     """
 
     template: Template
@@ -37,6 +38,7 @@ class Variant:
     method: str | None
     redundants: tuple[Quantity, ...]
     moment_side: MomentSide = MomentSide.TENSION
+    stop_at: float | None = None
 
     def drawn_with(self, moment_side: MomentSide) -> "Variant":
         """As a course with this setting shows it."""

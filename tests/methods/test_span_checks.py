@@ -46,7 +46,7 @@ def test_a_slip_in_any_reaction_fails_the_check(monkeypatch, joint):
     held = reactions._held
     monkeypatch.setattr(reactions, "_held", lambda run: 2 * held(run) if joint in run.joints else held(run))
     # The diagrams would refuse forces that do not balance, before the check is reached.
-    monkeypatch.setattr(finish, "_show_diagrams", lambda assembly: None)
+    monkeypatch.setattr(finish, "_show_diagrams", lambda assembly, is_brief: None)
     with pytest.raises(FailedCheck):
         print_three_spans()
 

@@ -16,6 +16,7 @@ from exgen.grading.kinds.key import Key, KeyNumber
 from exgen.grading.kinds.number import NumberKey
 from exgen.mechanics.model import Structure
 from exgen.mechanics.scalars import is_formula
+from exgen.mechanics.units import FORCE, MOMENT
 from exgen.problems.parts.part import Part
 
 _TOLERANCE = 0.01
@@ -59,9 +60,12 @@ class Question:
 
 
 class QuestionWriter:
-    """`values` are all that the working shows."""
+    """`values` are all that the working shows. `stop_at` is where a table of moment distribution may end."""
 
-    def __init__(self, structure: Structure, parts: Sequence[Part], values: Sequence[Value]) -> None:
+    def __init__(
+        self, structure: Structure, parts: Sequence[Part], values: Sequence[Value], stop_at: float | None = None
+    ) -> None:
+        self._stop_at = stop_at
         self._structure = structure
         self._values = values
         self._answer_sizes = [abs(number.value) for part in parts for number in _measured(part.key)]
@@ -119,9 +123,17 @@ class QuestionWriter:
 
     def _tolerance(self, value: Value) -> float:
         if value.stored:
-            return _TOLERANCE * abs(float(value.stored))
+            return max(_TOLERANCE * abs(float(value.stored)), self._error_of_stopping(value))
         alike = [other for other in self._values if self._unit(other) == self._unit(value)]
         return _NEAR_ZERO * max(abs(float(other.stored)) for other in alike)
+
+    def _error_of_stopping(self, value: Value) -> float:
+        """A stopped table misses an end moment by up to its limit, and an end force by two of those over a span."""
+        if self._stop_at and value.measure.dimension == MOMENT:
+            return self._stop_at
+        if self._stop_at and value.measure.dimension == FORCE:
+            return 2 * self._stop_at / min(self._structure.axis(member).span for member in self._structure.members)
+        return 0.0
 
     def _key_in_symbols(self, value: Value, direction: str) -> FormulaKey:
         from exgen.mechanics.symbolic.assumptions import symbols_of

@@ -129,7 +129,8 @@ class _Asker:
         structure = derivation.request.structure
         numerals = Numerals()
         self._letters = Letters(_lettered_by_name(derivation, parts), Prose(structure, numerals), numerals)
-        self._writer = QuestionWriter(structure, parts, values_shown(derivation.story.steps))
+        values = values_shown(derivation.story.steps)
+        self._writer = QuestionWriter(structure, parts, values, derivation.request.stop_at)
         self._parts_left = {part.name: part for part in parts if part.key.kind != "open"}
         self._seen: set[Value] = set()
 

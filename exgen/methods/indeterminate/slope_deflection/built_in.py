@@ -5,9 +5,10 @@ from collections.abc import Mapping
 from exgen.derivation.expressions import ZERO, Expr
 from exgen.derivation.measures import A_MOMENT, A_ROTATION, CLOCKWISE, SAGGING
 from exgen.derivation.values import Value
-from exgen.mechanics.model import Structure
+from exgen.mechanics.model import Structure, is_rigid
 from exgen.methods.indeterminate.slope_deflection import wording
-from exgen.methods.indeterminate.slope_deflection.unknowns import Freedoms, rotation_symbol
+from exgen.methods.indeterminate.slope_deflection.freedoms import Freedoms
+from exgen.methods.indeterminate.slope_deflection.unknowns import rotation_symbol
 from exgen.methods.indeterminate.spans.assembly import AN_END_MOMENT, Assembly, EndMoment, has_couple_at_end
 from exgen.methods.indeterminate.spans.finish import joint_of
 from exgen.methods.indeterminate.spans.span import End
@@ -17,15 +18,17 @@ from exgen.methods.statics.bodies import is_level_beam
 def is_built_in(structure: Structure) -> bool:
     """Whether it is a level beam that is held at its two ends alone, by fixed supports."""
     supports = structure.supports
-    if not is_level_beam(structure) or structure.hinges or len(supports) != 2:
+    has_hinge = structure.hinges or any(member.pinned for member in structure.members)
+    if not is_level_beam(structure) or has_hinge or len(supports) != 2:
         return False
     return all(support.type == "fixed" and len(structure.members_at(joint)) == 1 for joint, support in supports.items())
 
 
 def has_no_freedom(structure: Structure) -> bool:
-    """Whether it is also one member, whose supports do not settle."""
+    """Whether it is also one flexible member, whose supports do not settle."""
     has_settled = any(support.settles for support in structure.supports.values())
-    return is_built_in(structure) and len(structure.members) == 1 and not has_settled
+    is_one_member = len(structure.members) == 1 and not is_rigid(structure.members[0].EI)
+    return is_built_in(structure) and is_one_member and not has_settled
 
 
 def keep_fixed_end_moments(assembly: Assembly, fixed_end: Mapping[End, Expr]) -> Freedoms:

@@ -12,7 +12,7 @@ from exgen.figures.teaching.marks import Couple, Mark
 from exgen.figures.teaching.sketch import Size, Sketch
 from exgen.mechanics.model import Member, Structure
 from exgen.methods.indeterminate.slope_deflection import wording
-from exgen.methods.indeterminate.slope_deflection.unknowns import Freedoms
+from exgen.methods.indeterminate.slope_deflection.freedoms import Freedoms
 from exgen.methods.indeterminate.spans.assembly import AN_END_MOMENT, Assembly, EndMoment
 from exgen.methods.indeterminate.spans.cases import coefficient
 from exgen.methods.indeterminate.spans.reactions import joint_couples
@@ -36,10 +36,14 @@ def write_member_equations(assembly: Assembly, freedoms: Freedoms, fixed_end: Ma
     for end in assembly.ends:
         symbol = end.symbol("M")
         moment: Expr
+        if end.span.is_rigid:
+            continue
         if end in freedoms.pinned:
             moment = working.find(symbol, ZERO, AN_END_MOMENT)
-        else:
+        elif freedoms.unknowns:
             moment = working.define(Function(symbol, _end_moment(assembly, freedoms, fixed_end, end)))
+        else:
+            moment = working.find(symbol, _end_moment(assembly, freedoms, fixed_end, end), AN_END_MOMENT)
         assembly.moments[end] = EndMoment(symbol, moment)
 
 
@@ -76,7 +80,7 @@ def joint_equations(assembly: Assembly, freedoms: Freedoms) -> list[Relation]:
 
 
 def joint_balance(assembly: Assembly, joint: str) -> Relation:
-    moments = [assembly.moments[end].action(end.at) for end in assembly.ends_at(joint)]
+    moments = [assembly.moments[end].action(end.at) for end in assembly.rigid_ends_at(joint)]
     terms = [Term(-moment.size, moment.source) for moment in moments]
     return Relation(wording.JOINT(joint=joint), total([*terms, joint_couples(assembly, joint)]))
 
@@ -100,7 +104,8 @@ def _joint_sketch(assembly: Assembly, joint: str) -> Sketch:
         cut = f"_{far}"
         points[cut] = (x + (far_x - x) / span, y + (far_y - y) / span)
         members.append(Member(joint, cut))
-        marks.append(Couple(points[cut], f"M_{{{joint}{far}}}"))
+        if not structure.is_pinned(member, joint):
+            marks.append(Couple(points[cut], f"M_{{{joint}{far}}}"))
     couples = [replace(load, fx=0, fy=0) for load in assembly.couples_at(joint)]
     stubs = Structure(points, members, loads=couples, units=structure.units)
     room = Structure({"low": (x - _ROOM, y - _ROOM), "high": (x + _ROOM, y + _ROOM)}, [Member("low", "high")])

@@ -8,10 +8,10 @@ from exgen.derivation.functions import Coefficient, Function
 from exgen.derivation.measures import A_LENGTH, RIGHTWARD, UPWARD, Amount, Numbers
 from exgen.derivation.tags import Role
 from exgen.derivation.values import Unknown, Value
+from exgen.derivation.wording import Sentence
 from exgen.derivation.working import Working
 from exgen.figures.teaching.signs import Sign
-from exgen.mechanics.loads import JointLoad
-from exgen.mechanics.model import Structure
+from exgen.mechanics.model import is_flexible
 from exgen.methods.indeterminate.slope_deflection import wording
 from exgen.methods.indeterminate.slope_deflection.built_in import has_no_freedom, keep_fixed_end_moments
 from exgen.methods.indeterminate.slope_deflection.equations import (
@@ -19,33 +19,31 @@ from exgen.methods.indeterminate.slope_deflection.equations import (
     joint_equations,
     write_member_equations,
 )
+from exgen.methods.indeterminate.slope_deflection.freedoms import Freedoms
+from exgen.methods.indeterminate.slope_deflection.girders import balance_girders
 from exgen.methods.indeterminate.slope_deflection.sway import sway_equation
-from exgen.methods.indeterminate.slope_deflection.unknowns import Freedoms, choose_unknowns, rotation_symbol
+from exgen.methods.indeterminate.slope_deflection.unknowns import choose_unknowns, rotation_symbol
 from exgen.methods.indeterminate.spans.assembly import AN_END_MOMENT, Assembly, EndMoment
 from exgen.methods.indeterminate.spans.checks import check_slope, check_whole, explain_slopes
 from exgen.methods.indeterminate.spans.finish import finish_from_moments
 from exgen.methods.indeterminate.spans.fixed_ends import find_fixed_end_moments
-from exgen.methods.indeterminate.spans.overhangs import find_overhang_moment, overhangs_of
-from exgen.methods.indeterminate.spans.span import End, Span, keeps_ei
+from exgen.methods.indeterminate.spans.frames import find_overhang_moments, frame_as_spans
+from exgen.methods.indeterminate.spans.span import End, keeps_ei
 from exgen.methods.statics.bodies import is_level_beam
 from exgen.methods.statics.loading import Loading
 from exgen.methods.statics.wording import CHECK
-from exgen.methods.unsuitable import Unsuitable
 
 
 def by_slope_deflection(working: Working) -> None:
-    _require_rigid_frame(working.structure)
-    assembly = _as_spans(Loading.of(working))
+    assembly = frame_as_spans(Loading.of(working))
     working.use_signs(Sign.END_MOMENTS)
-    working.step(wording.OVERHANGS)
-    for overhang in assembly.overhangs:
-        find_overhang_moment(assembly.loading, overhang, f"M_{{{overhang.root}{overhang.neighbour}}}", AN_END_MOMENT)
+    find_overhang_moments(assembly)
     fixed_end = find_fixed_end_moments(assembly)
     if has_no_freedom(working.structure):
         freedoms = keep_fixed_end_moments(assembly, fixed_end)
     else:
         freedoms = choose_unknowns(assembly, fixed_end)
-        working.plan(wording.PLAN_WITH_SWAY if freedoms.sways else wording.PLAN)
+        working.plan(_plan_for(freedoms))
         write_member_equations(assembly, freedoms, fixed_end)
         _solve(assembly, freedoms)
     working.plan(wording.NOTATION)
@@ -55,40 +53,21 @@ def by_slope_deflection(working: Working) -> None:
     working.at_the_close(lambda: _check(assembly, freedoms))
 
 
-def _require_rigid_frame(structure: Structure) -> None:
-    """A level beam may stretch, so long as that bends nothing."""
-    supports = structure.supports.values()
-    may_stretch = is_level_beam(structure) and not any(support.dx or support.angle != 90 for support in supports)
-    for member in structure.members:
-        if structure.hinges or member.is_bar or member.arch or member.GA or (member.EA and not may_stretch):
-            raise Unsuitable("it needs straight, rigidly joined members that deform in bending alone.")
-    if any(support.has_spring for support in supports):
-        raise Unsuitable("the structure has a spring support.")
-
-
-def _as_spans(loading: Loading) -> Assembly:
-    """The spans go from left to right."""
-    structure = loading.structure
-    overhangs = overhangs_of(structure)
-    hanging = [member for overhang in overhangs for member in overhang.part.members]
-    spans = [Span.of_member(loading, member) for member in structure.members if member not in hanging]
-    if not spans:
-        raise Unsuitable("the structure is a cantilever, which statics alone solves.")
-    spans.sort(key=lambda span: sum(float(end.at[0]) for end in span.ends))
-    joints = {end.joint for span in spans for end in span.ends}
-    joint_loads = [load for load in structure.loads if isinstance(load, JointLoad) and load.joint in joints]
-    return Assembly(loading, spans, overhangs, joint_loads)
+def _plan_for(freedoms: Freedoms) -> Sentence:
+    if freedoms.sways:
+        return wording.PLAN_WITH_SWAY
+    return wording.PLAN if freedoms.turning else wording.PLAN_ALL_KNOWN
 
 
 def _solve(assembly: Assembly, freedoms: Freedoms) -> None:
     """Finds the unknowns, and puts them back into the members' equations."""
     working = assembly.loading.working
     of_sways = [sway_equation(assembly, sway) for sway in freedoms.sways]
-    unknowns = [*freedoms.turning.values(), *(sway.unknown for sway in freedoms.sways)]
-    if unknowns:
+    if freedoms.unknowns:
         working.step(wording.EQUILIBRIUM)
-        working.solve([*joint_equations(assembly, freedoms), *of_sways], unknowns)
-    _put_back(assembly, unknowns)
+        working.solve([*joint_equations(assembly, freedoms), *of_sways], freedoms.unknowns)
+        _put_back(assembly, freedoms.unknowns)
+    balance_girders(assembly)
 
 
 def _put_back(assembly: Assembly, unknowns: list[Unknown]) -> None:
@@ -98,10 +77,8 @@ def _put_back(assembly: Assembly, unknowns: list[Unknown]) -> None:
     sizes = {unknown: unknown.value for unknown in unknowns}
     if keeps_ei(working.structure):
         sizes = {unknown: Value(rf"EI\,{unknown.symbol}", EI * unknown) for unknown in unknowns}
-    if sizes:
-        working.say(
-            wording.PUT_BACK(unknowns=[wording.EQUALS(symbol=size, size=Numbers(size)) for size in sizes.values()])
-        )
+    equalities = [wording.EQUALS(symbol=size, size=Numbers(size)) for size in sizes.values()]
+    working.say(wording.PUT_BACK(unknowns=equalities))
     for end, moment in assembly.moments.items():
         if not isinstance(moment.size, Function):
             continue
@@ -120,8 +97,10 @@ def _answer_rotations(assembly: Assembly, freedoms: Freedoms, fixed_end: Mapping
         joint = quantity.joint
         rotation = freedoms.rotations.get(joint)
         if rotation is None:
-            (end,) = assembly.ends_at(joint)
-            rotation = _pinned_rotation(assembly, freedoms, end, fixed_end[end])
+            end, *others = assembly.rigid_ends_at(joint) or assembly.ends_at(joint)
+            if others:
+                continue
+            rotation = _pinned_rotation(assembly, freedoms, end, fixed_end)
             working.say(wording.PINNED_ROTATION(joint=joint))
         if not isinstance(rotation, Unknown):
             measure = rotation.measure if isinstance(rotation, Value) else assembly.rotation_measure
@@ -129,16 +108,19 @@ def _answer_rotations(assembly: Assembly, freedoms: Freedoms, fixed_end: Mapping
         working.answer(quantity, rotation, -1)
 
 
-def _pinned_rotation(assembly: Assembly, freedoms: Freedoms, end: End, fixed_end: Expr) -> Expr:
-    """What makes the full equation of that end give no moment."""
+def _pinned_rotation(assembly: Assembly, freedoms: Freedoms, end: End, fixed_end: Mapping[End, Expr]) -> Expr:
+    """What makes the equation of that end give no moment. If the far end is pinned too, that is the modified one."""
     span = end.span
-    turns = 3 * assembly.chords.get(span, ZERO) - freedoms.rotations[end.far.joint]
-    return turns / 2 - fixed_end * span.length / (4 * span.rigidity)
+    chord = assembly.chords.get(span, ZERO)
+    if end.far in freedoms.pinned:
+        return chord - (fixed_end[end] - fixed_end[end.far] / 2) * span.length / (3 * span.rigidity)
+    turns = 3 * chord - freedoms.rotations[end.far.joint]
+    return turns / 2 - fixed_end[end] * span.length / (4 * span.rigidity)
 
 
 def _answer_translations(assembly: Assembly, freedoms: Freedoms) -> None:
     working = assembly.loading.working
-    stretches = any(member.EA for member in working.structure.members)
+    stretches = any(is_flexible(member.EA) for member in working.structure.members)
     for quantity in working.open("ux", "uy"):
         is_level = quantity.name == "ux"
         if len(quantity.arguments) > 1 or quantity.joint not in assembly.joints or (is_level and stretches):
@@ -170,10 +152,12 @@ def _check_slopes(assembly: Assembly, freedoms: Freedoms) -> None:
     """They come from the deflection table, and so do not rest on the fixed-end moments."""
     working = assembly.loading.working
     joints = list(freedoms.turning) or list(freedoms.rotations)[:1]
+    ends = [end for joint in joints for end in assembly.rigid_ends_at(joint) if not end.span.is_rigid]
+    if not ends:
+        return
     rotations = [freedoms.rotations[joint] for joint in joints]
     sizes = [wording.EQUALS(symbol=rotation, size=Amount(rotation)) for rotation in rotations]
     aim = wording.SAME_SLOPE(rotations=sizes) if freedoms.turning else wording.HELD_SLOPE(rotations=sizes)
-    ends = [end for joint in joints for end in assembly.ends_at(joint)]
     explain_slopes(assembly, ends, aim)
     for end in ends:
         chord = assembly.chords.get(end.span)

@@ -8,9 +8,11 @@ from exgen.figures.teaching.marks import Angle, Couple, Gap, Line, LineStyle, Ma
 from exgen.figures.teaching.sketch import Size, Sketch
 from exgen.mechanics.axes import Point
 from exgen.methods.indeterminate.slope_deflection import wording
+from exgen.methods.indeterminate.slope_deflection.freedoms import Freedoms
 from exgen.methods.indeterminate.slope_deflection.modes import Movement
 from exgen.methods.indeterminate.spans.assembly import Assembly
 from exgen.methods.indeterminate.spans.span import Span
+from exgen.methods.indeterminate.spans.strains import has_growth
 from exgen.methods.statics.bodies import distance_label, is_level_beam
 
 # A movement is drawn at this share of the longest span.
@@ -40,15 +42,26 @@ def sway_sketch(
     return Sketch(wording.SWAY_CAPTION, assembly.loading.structure, marks, loads=False, size=Size.HALF)
 
 
-def settled_sketch(assembly: Assembly, turning: Mapping[str, Unknown], movement: Movement) -> Sketch:
-    """A support that has moved is left off, since it would hide the chords."""
+def displaced_sketch(assembly: Assembly, title: str, movement: Movement, labels: Mapping[str, str]) -> Sketch:
+    """The chords alone, with no angle marked."""
+    marks = _chords(replace(assembly, chords={}), movement, labels)
+    return Sketch(title, assembly.loading.structure, marks, loads=False, size=Size.HALF)
+
+
+def chords_sketch(assembly: Assembly, freedoms: Freedoms) -> Sketch:
+    """Under the known movements. A support that has moved is left off, since it would hide the chords."""
     structure = assembly.loading.structure
+    movement = {
+        joint: (float(freedoms.rightward[joint].number), float(freedoms.upward[joint].number))
+        for joint in assembly.joints
+    }
     sunk = {joint: support.dy for joint, support in structure.supports.items() if support.dy}
     labels = {joint: distance_label(size, structure) for joint, size in sunk.items()}
-    marks = [*_rotations(assembly, turning), *_chords(assembly, movement, labels)]
+    marks = [*_rotations(assembly, freedoms.turning), *_chords(assembly, movement, labels)]
     still = {joint: support for joint, support in structure.supports.items() if joint not in sunk}
     size = Size.FULL if is_level_beam(structure) else Size.HALF
-    return Sketch(wording.SETTLED_CAPTION, replace(structure, supports=still), marks, loads=False, size=size)
+    title = wording.GROWN_CAPTION if has_growth(assembly) else wording.SETTLED_CAPTION
+    return Sketch(title, replace(structure, supports=still), marks, loads=False, size=size)
 
 
 def _rotations(assembly: Assembly, turning: Mapping[str, Unknown]) -> list[Mark]:

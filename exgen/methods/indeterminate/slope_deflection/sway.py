@@ -10,7 +10,8 @@ from exgen.figures.teaching.layout import Row
 from exgen.mechanics.axes import Point
 from exgen.mechanics.scalars import hypot
 from exgen.methods.indeterminate.slope_deflection import wording
-from exgen.methods.indeterminate.slope_deflection.unknowns import Sway, chord_turn, share
+from exgen.methods.indeterminate.slope_deflection.freedoms import Sway
+from exgen.methods.indeterminate.slope_deflection.translations import chord_turn, share
 from exgen.methods.indeterminate.spans.assembly import Assembly
 from exgen.methods.indeterminate.spans.bodies import moment_equation, shear_by_moments, shear_symbol, span_sketch
 from exgen.methods.indeterminate.spans.runs import Run

@@ -21,6 +21,8 @@ def mirror_joints(assembly: Assembly, runs: Sequence[Run], fixed_end: Mapping[En
         return {}
     if assembly.overhangs or assembly.joint_loads or any(span.loads for span in assembly.spans if span.is_upright):
         return {}
+    if structure.strains or any(end.is_released or end.span.is_rigid for end in assembly.ends):
+        return {}
     xs = sorted((x for x, _ in structure.joints.values()), key=float)
     images = {}
     for joint, (x, y) in structure.joints.items():

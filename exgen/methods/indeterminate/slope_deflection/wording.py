@@ -10,6 +10,10 @@ PLAN_WITH_SWAY = Sentence(
     "We write each end moment in terms of the rotations of the joints and the sway. The balance of the joints and of "
     "the shears fixes those unknowns, and so the moments. Statics then gives the rest."
 )
+PLAN_ALL_KNOWN = Sentence(
+    "The supports fix how the ends move, so the slope-deflection equations give the end moments at once. "
+    "Statics then gives the rest."
+)
 PLAN_BUILT_IN = Sentence(
     "The beam is built in at both ends, so its end moments come straight from the table of fixed-end moments. "
     "Statics then gives the rest."
@@ -24,9 +28,8 @@ THE_ROTATION = Sentence("the rotation of <joint>")
 THE_CHORD = Sentence("the chord rotation of <span>")
 THE_FIXED_END_MOMENT = Sentence("the fixed-end moment at <joint> in <span>")
 
-OVERHANGS = Sentence("Overhangs")
-
 UNKNOWNS = Sentence("The unknowns")
+MOVEMENTS = Sentence("How the ends move")
 HELD = Sentence("A fixed support does not let its joint turn: <rotations>.")
 TURNED = Sentence("A joint at a fixed support turns only as far as the support does: <rotations>.")
 EQUALS = Sentence("$<symbol> = <size>$")
@@ -34,6 +37,13 @@ PINNED = Sentence(
     "The support lets the member turn at <joints>, so the end moment there is zero. The rotation there is not zero, "
     "but the modified equation of the next step does without it."
 )
+END_OF = Sentence("the end <joint> of <span>")
+HINGED = Sentence(
+    "A hinge leaves no moment on <ends>. Such an end turns by itself, and the modified equation of the next step "
+    "does without its rotation."
+)
+RIGID_GIRDER = Sentence("A rigid girder stays straight and level, so its joints cannot turn: <rotations>.")
+PROPPED_AT = Sentence("We take the prop to hold <joint> in place.")
 SYMMETRIC = Sentence("The frame and its load are symmetric, so it does not sway.")
 MIRRORED = Sentence("<joint> is the mirror image of <image>, and turns as far the other way: $<symbol> = -<other>$.")
 ON_AXIS = Sentence("<joint> is on the axis of symmetry, and so cannot turn: $<symbol> = 0$.")
@@ -61,6 +71,7 @@ UNKNOWNS_CAPTION = "The unknowns, drawn positive."
 MIRRORED_CAPTION = "The unknown rotation, drawn positive, and its mirror image."
 SWAY_CAPTION = "The unknowns, drawn positive. The displaced chords are dashed."
 SETTLED_CAPTION = "The chords after the settlement (dashed, and much magnified)."
+GROWN_CAPTION = "The chords after the joints have moved (dashed, and much magnified)."
 
 MEMBER_EQUATIONS = Sentence("Slope-deflection equations")
 RULE_FOR = Sentence("For the near end $i$ of a member whose far end is $j$, with that member's own $EI$ and $L$:")
@@ -103,12 +114,13 @@ AS_BENDING_MOMENTS = Sentence(
     "An anticlockwise moment on the left end is hogging, and so is a clockwise one on the right."
 )
 BENDING_AT = Sentence("Bending moment at <joint>, <sense> positive:")
+GIRDER_MOMENTS = Sentence("A rigid girder has no such equation. Its end moments are those that balance its joints.")
 PUT_BACK = Sentence("Put <unknowns> back into the slope-deflection equations.")
-PINNED_ROTATION = Sentence("The full equation for the end <joint>, set to zero, gives its rotation.")
+PINNED_ROTATION = Sentence("The equation for the end <joint>, set to zero, gives its rotation.")
 MOVEMENT_OF = Sentence("Movement of <joint>:")
 
 JOINTS_MUST_BALANCE = Sentence("If the equations were solved correctly, the final end moments balance at each joint.")
 SAME_SLOPE = Sentence(
     "The members at a rigid joint must also turn together, so their slopes there must come to <rotations>."
 )
-HELD_SLOPE = Sentence("The end moments must leave the member at the slope that its support holds, <rotations>.")
+HELD_SLOPE = Sentence("The end moments must leave the member at the slope that is held at its end, <rotations>.")

@@ -53,6 +53,7 @@ class Assembly:
 
     `shears` holds the force on each end, along its span's `shear_bearing`, and `chords` the clockwise turn of each
     span whose ends move across it. The forces on the `swaying` ends are in a sway equation, which draws their spans.
+    Any other span whose free body has been shown already is in `drawn`.
     """
 
     loading: Loading
@@ -63,6 +64,7 @@ class Assembly:
     shears: dict[End, Expr] = field(default_factory=dict)
     chords: dict[Span, Expr] = field(default_factory=dict)
     swaying: set[End] = field(default_factory=set)
+    drawn: set[Span] = field(default_factory=set)
 
     @property
     def ends(self) -> list[End]:
@@ -81,6 +83,13 @@ class Assembly:
     def ends_at(self, joint: str) -> list[End]:
         return [end for end in self.ends if end.joint == joint]
 
+    def rigid_ends_at(self, joint: str) -> list[End]:
+        """Those that turn with the joint."""
+        return [end for end in self.ends_at(joint) if not end.is_released]
+
+    def has_overhang(self, joint: str) -> bool:
+        return any(overhang.root == joint for overhang in self.overhangs)
+
     def overhang_moments(self, joint: str) -> list[EndMoment]:
         return [each.moment for each in self.overhangs if each.root == joint and each.moment]
 
@@ -89,8 +98,7 @@ class Assembly:
 
     def is_lone_end(self, joint: str) -> bool:
         """Whether one span ends there, with no overhang and no couple to share its moment."""
-        has_overhang = any(overhang.root == joint for overhang in self.overhangs)
-        return len(self.ends_at(joint)) == 1 and not has_overhang and not self.couples_at(joint)
+        return len(self.ends_at(joint)) == 1 and not self.has_overhang(joint) and not self.couples_at(joint)
 
     def elastic(self, measure: Measure) -> Measure:
         """A movement is kept over EI, unless the stiffness is used as a number."""

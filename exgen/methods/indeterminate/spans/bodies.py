@@ -27,8 +27,10 @@ def clockwise_balance(actions: Sequence[Action], joint: str, centre: Point) -> R
     return Relation(statics_wording.MOMENT_BALANCE(joint=joint), moment_sum(actions, centre, sign=-1))
 
 
-def shear_symbol(end: End) -> str:
-    return end.symbol("H" if end.span.is_upright else "R")
+def shear_symbol(end: End, tag: str = "") -> str:
+    """`tag` follows the letter, as a prime does."""
+    letter = "H" if end.span.is_upright else "R"
+    return end.symbol(letter + tag)
 
 
 def shear_action(end: End, size: Expr, *, on_joint: bool = False) -> Action:
@@ -60,11 +62,12 @@ def _is_bare_column(span: Span) -> bool:
     return span.is_upright and not span.loads
 
 
-def shear_by_moments(assembly: Assembly, end: End) -> Expr:
+def shear_by_moments(assembly: Assembly, end: End, *, with_loads: bool = True) -> Expr:
     """From the moments on its span about the far end."""
     span = end.span
-    moments = [assembly.moments[each].action(each.at) for each in span.ends]
-    actions = [*moments, *assembly.loading.load_actions(span.loads)]
+    actions = [assembly.moments[each].action(each.at) for each in span.ends]
+    if with_loads:
+        actions += assembly.loading.load_actions(span.loads)
     turn = sign_of(arm_about(end.far.at, end.at, span.shear_bearing.way))
     return turn * (moment_sum(actions, end.far.at, sign=-1) / span.length)
 
@@ -86,7 +89,7 @@ def find_end_forces(assembly: Assembly, spans: Sequence[Span]) -> None:
     left_out = [span.name for span in assembly.spans if span not in spans]
     if left_out:
         working.say(wording.NOT_NEEDED(spans=left_out))
-    drawn = {end.span for end in assembly.swaying}
+    drawn = assembly.drawn | {end.span for end in assembly.swaying}
     is_column_drawn = False
     for span in sorted(spans, key=lambda span: (span not in drawn, not span.is_upright)):
         if span in drawn:

@@ -12,7 +12,7 @@ from exgen.derivation.functions import Integral
 from exgen.derivation.measures import A_FORCE, A_LENGTH, A_MOMENT, Amount, Measure
 from exgen.derivation.tags import Role, Slip, Source
 from exgen.derivation.wording import Sentence
-from exgen.mechanics.units import LINE_LOAD
+from exgen.mechanics.units import LINE_LOAD, TEMPERATURE
 from exgen.methods.indeterminate.spans import wording
 from exgen.methods.indeterminate.spans.span import End, Span
 from exgen.methods.statics.cuts import X
@@ -161,3 +161,28 @@ class Partial(LoadCase):
         rest = self.span.length - X
         of_distances = formula(X, rest) if end.is_first else formula(rest, X)
         return Integral(self.size * of_distances, X, length(self.low), length(self.high))
+
+
+@dataclass(frozen=True)
+class Gradient(LoadCase):
+    """The two faces differ in temperature by `size`. With a `sign` of 1, that makes a free span sag.
+
+    It is no force, so it has a place only among the fixed-end moments and the slopes.
+    """
+
+    expansion: Expr
+    depth: Expr
+
+    def description(self) -> Sentence:
+        sides = (wording.RIGHT, wording.LEFT) if self.span.is_upright else (wording.LOWER, wording.UPPER)
+        warmer = sides[0] if self.sign > 0 else sides[1]
+        size = Amount(self.size, Measure(TEMPERATURE))
+        return wording.GRADIENT_CASE(size=size, face=warmer, depth=Amount(self.depth, A_LENGTH))
+
+    def hogging(self, end: End) -> Expr:
+        return self.span.rigidity * self.expansion * self.size / self.depth
+
+    def slope(self, end: End, rigidity: Expr) -> Expr:
+        """Like that of a load, it is the true slope times the span's own EI over `rigidity`."""
+        true_slope = self.expansion * self.size * self.span.length / (2 * self.depth)
+        return true_slope if rigidity is self.span.rigidity else self.span.rigidity * true_slope / rigidity

@@ -9,8 +9,9 @@ from exgen.figures.teaching.sketch import Size
 from exgen.methods.indeterminate.spans import wording
 from exgen.methods.indeterminate.spans.assembly import Assembly
 from exgen.methods.indeterminate.spans.bodies import clockwise_balance
+from exgen.methods.indeterminate.spans.cases import Gradient
 from exgen.methods.indeterminate.spans.slope_cases import slope_cases
-from exgen.methods.indeterminate.spans.sorting import cases_of
+from exgen.methods.indeterminate.spans.sorting import bending_cases_of
 from exgen.methods.indeterminate.spans.span import End
 from exgen.methods.statics.bodies import body_word, free_body, is_level_beam
 from exgen.methods.statics.equilibrium_terms import Action, horizontal_balance, vertical_balance
@@ -20,7 +21,7 @@ from exgen.methods.statics.wording import WHOLE_BODY
 def end_slope(assembly: Assembly, end: End) -> Expr:
     """Clockwise, from the table of a simple span's slopes under its loads and its two end moments."""
     span = end.span
-    of_loads = [case.term(case.slope(end, span.rigidity), end.sign) for case in cases_of(span)]
+    of_loads = [case.term(case.slope(end, span.rigidity), end.sign) for case in bending_cases_of(span)]
     near = assembly.moments[end].clockwise * span.length / (3 * span.rigidity)
     far = assembly.moments[end.far].clockwise * span.length / (6 * span.rigidity)
     return total([*of_loads, near, -far, assembly.chords.get(span, ZERO)])
@@ -37,6 +38,8 @@ def explain_slopes(assembly: Assembly, ends: Sequence[End], aim: Sentence, *, is
     working.say(wording.SAGGING_SLOPES if is_sagging else wording.CLOCKWISE_SLOPES)
     if any(end.span.is_upright for end in ends):
         working.say(wording.COLUMN_SLOPES)
+    if any(isinstance(case, Gradient) for end in ends for case in bending_cases_of(end.span)):
+        working.say(wording.GRADIENT_SLOPES)
     if any(end.span in assembly.chords for end in ends):
         working.say(wording.AND_CHORD)
 

@@ -22,21 +22,24 @@ from exgen.methods.statics.internal import answer_forces
 _FRAME_MOVES_MORE = 1.6
 
 
-def finish_from_moments(assembly: Assembly) -> None:
-    """What no answer needs is put off until the solution is printed."""
+def finish_from_moments(assembly: Assembly, *, is_brief: bool = False) -> None:
+    """What no answer needs is put off until the solution is printed.
+
+    A working that is long already `is_brief` here. Beyond what is asked, it goes only as far as the moment diagram.
+    """
     loading = assembly.loading
     working = loading.working
     working.use_signs(Sign.AXES_CLOCKWISE, Sign.BENDING)
     _tell_statics(assembly)
     _answer_end_moments(assembly)
     if diagram_ordinates(working):
-        _finish_with_diagrams(assembly)
+        _finish_with_diagrams(assembly, is_brief=is_brief)
     else:
-        _finish_without_diagrams(assembly)
-    working.at_the_close(lambda: _show_diagrams(assembly))
+        _finish_without_diagrams(assembly, is_brief=is_brief)
+    working.at_the_close(lambda: _show_diagrams(assembly, is_brief=is_brief))
 
 
-def _finish_without_diagrams(assembly: Assembly) -> None:
+def _finish_without_diagrams(assembly: Assembly, *, is_brief: bool) -> None:
     loading = assembly.loading
     working = loading.working
     if working.open():
@@ -45,7 +48,7 @@ def _finish_without_diagrams(assembly: Assembly) -> None:
         answer_forces(loading)
     else:
         working.read_forces = lambda quantity: loading.forces.value(quantity)
-        working.at_the_close(lambda: _find_unasked_forces(assembly))
+        working.at_the_close(lambda: _find_unasked_forces(assembly, is_brief=is_brief))
 
     def show_moments_within() -> None:
         find_moments_within(assembly)
@@ -53,7 +56,7 @@ def _finish_without_diagrams(assembly: Assembly) -> None:
     working.at_the_close(show_moments_within)
 
 
-def _finish_with_diagrams(assembly: Assembly) -> None:
+def _finish_with_diagrams(assembly: Assembly, *, is_brief: bool) -> None:
     """The diagrams come from each span's own free body, and need no reaction."""
     working = assembly.loading.working
     ordinates = diagram_ordinates(working)
@@ -62,29 +65,33 @@ def _finish_with_diagrams(assembly: Assembly) -> None:
     if others or has_shear:
         find_end_forces(assembly, assembly.spans)
     else:
-        find_end_forces(assembly, _spans_to_balance(assembly))
+        find_end_forces(assembly, _spans_to_balance(assembly, is_brief=is_brief))
     if has_shear:
         working.say(wording.END_SHEARS)
     answer_diagrams(assembly)
-    if working.open() or not has_shared_reactions(assembly):
+    if working.open() or not (is_brief or has_shared_reactions(assembly)):
         find_reactions(assembly)
     answer_forces(assembly.loading)
 
 
-def _find_unasked_forces(assembly: Assembly) -> None:
-    find_end_forces(assembly, _spans_to_balance(assembly))
-    if not has_shared_reactions(assembly):
+def _find_unasked_forces(assembly: Assembly, *, is_brief: bool) -> None:
+    spans = _spans_to_balance(assembly, is_brief=is_brief)
+    if spans or not is_brief:
+        find_end_forces(assembly, spans)
+    if not (is_brief or has_shared_reactions(assembly)):
         find_reactions(assembly)
 
 
-def _spans_to_balance(assembly: Assembly) -> list[Span]:
-    """Where no reaction is asked and not all can be found, only those that the moment diagram needs."""
+def _spans_to_balance(assembly: Assembly, *, is_brief: bool) -> list[Span]:
+    """Where no reaction is asked and not all are to be found, only those that the moment diagram needs."""
+    if is_brief:
+        return [span for span in assembly.spans if span.loads]
     if has_shared_reactions(assembly):
         return [span for span in assembly.spans if span.loads or span.is_level]
     return assembly.spans
 
 
-def _show_diagrams(assembly: Assembly) -> None:
+def _show_diagrams(assembly: Assembly, *, is_brief: bool) -> None:
     loading = assembly.loading
     structure = loading.structure
     has_ring = len(structure.members) >= len(structure.joints)
@@ -93,14 +100,16 @@ def _show_diagrams(assembly: Assembly) -> None:
         return
     signs = _moment_signs(assembly)
     # Where three members meet, their shear diagrams would hide one another.
-    fields = "M" if assembly.has_branches else "VM"
+    lacks_shears = is_brief and any(end not in assembly.shears for end in assembly.ends)
+    fields = "M" if assembly.has_branches or lacks_shears else "VM"
     is_beam = is_level_beam(structure)
     show_diagrams(loading, fields, deflected=is_beam, moment_signs=signs)
     explain_signs(assembly, fields, signs or {})
     explain_surprises(assembly)
-    if not is_beam:
+    if not (is_beam or is_brief):
         loading.working.draw(lambda: _frame_shape(assembly))
-        loading.working.say(wording.SQUARE_CORNERS)
+        if not structure.temperatures:
+            loading.working.say(wording.SQUARE_CORNERS)
 
 
 def _frame_shape(assembly: Assembly) -> Sketch:

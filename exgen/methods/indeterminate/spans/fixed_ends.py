@@ -8,8 +8,8 @@ from exgen.figures.teaching.marks import Couple, Distance, Mark
 from exgen.figures.teaching.sketch import Size, Sketch
 from exgen.methods.indeterminate.spans import wording
 from exgen.methods.indeterminate.spans.assembly import AN_END_MOMENT, Assembly, has_couple_at_end
-from exgen.methods.indeterminate.spans.cases import Concentrated, LoadCase
-from exgen.methods.indeterminate.spans.sorting import cases_of, describe_cases
+from exgen.methods.indeterminate.spans.cases import Concentrated, Gradient, LoadCase
+from exgen.methods.indeterminate.spans.sorting import bending_cases_of, describe_cases
 from exgen.methods.indeterminate.spans.span import End, Span
 from exgen.methods.statics.bodies import caption, distance_label
 
@@ -21,12 +21,16 @@ def find_fixed_end_moments(assembly: Assembly) -> dict[End, Expr]:
     moments: dict[End, Expr] = {}
     unloaded = []
     for span in assembly.spans:
-        cases = cases_of(span)
+        if span.is_rigid:
+            continue
+        cases = bending_cases_of(span)
         if not cases:
             unloaded.append(span)
             continue
         working.draw(partial(_clamped_sketch, span, cases))
         describe_cases(span, cases, span.name)
+        if any(isinstance(case, Gradient) for case in cases):
+            working.say_once(wording.GRADIENT_HELD)
         for end in span.ends:
             clockwise = total(case.term(case.hogging(end), -end.sign) for case in cases)
             moments[end] = working.find(end.symbol(r"\text{FEM}"), clockwise, AN_END_MOMENT)

@@ -53,7 +53,8 @@ def explain_surprises(assembly: Assembly) -> None:
     if is_level_beam(structure) and not structure.is_symbolic:
         _explain_settlements(assembly)
         _explain_reactions(assembly)
-        _explain_tips(assembly)
+        if not structure.strains:
+            _explain_tips(assembly)
 
 
 def _explain_settlements(assembly: Assembly) -> None:
@@ -68,7 +69,8 @@ def _explain_settlements(assembly: Assembly) -> None:
 
 def _explain_reactions(assembly: Assembly) -> None:
     loading = assembly.loading
-    if not loading.structure.loads or any(support.settles for support in loading.structure.supports.values()):
+    structure = loading.structure
+    if not structure.loads or structure.strains or any(support.settles for support in structure.supports.values()):
         return
     upward = {reaction.joint: size.number for reaction, size in loading.reactions.items() if reaction.name == "Ry"}
     for joint, size in upward.items():

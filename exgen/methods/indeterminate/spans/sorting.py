@@ -5,15 +5,25 @@ from typing import assert_never
 
 from exgen.derivation.expressions import ONE, ZERO, Expr, Factor, Given, length
 from exgen.derivation.measures import A_LENGTH, Amount
-from exgen.derivation.tags import Role
+from exgen.derivation.tags import Role, Source
 from exgen.mechanics.loads import ConcentratedLoad, JointLoad, LineLoad, PointLoad
 from exgen.methods.indeterminate.spans import wording
-from exgen.methods.indeterminate.spans.cases import AppliedCouple, Central, LoadCase, Partial, Point, Triangle, Uniform
+from exgen.methods.indeterminate.spans.cases import (
+    AppliedCouple,
+    Central,
+    Gradient,
+    LoadCase,
+    Partial,
+    Point,
+    Triangle,
+    Uniform,
+)
 from exgen.methods.indeterminate.spans.span import Span
 from exgen.methods.statics.cuts import X
 from exgen.methods.statics.geometry import RIGHT, UP, difference, sign_of
 from exgen.methods.statics.loading import source_of
 from exgen.methods.statics.patches import Shape, bearing_of, intensity, is_projected, patches_of
+from exgen.methods.unsuitable import Unsuitable
 
 
 def cases_of(span: Span) -> list[LoadCase]:
@@ -33,13 +43,40 @@ def cases_of(span: Span) -> list[LoadCase]:
     return cases
 
 
+def bending_cases_of(span: Span) -> list[LoadCase]:
+    """Those of its loads, and any difference of temperature between its faces."""
+    return [*cases_of(span), *_gradients(span)]
+
+
+def _gradients(span: Span) -> Iterator[LoadCase]:
+    names = [member.name for member in span.members]
+    for temperature in span.loading.structure.temperatures:
+        if temperature.member not in names or not temperature.difference:
+            continue
+        if len(names) > 1:
+            raise Unsuitable(f"{temperature.member} has a temperature gradient, and is only a part of its span.")
+        (member,) = span.members
+        assert member.alpha is not None and member.depth is not None
+        sign = sign_of(temperature.difference) * (1 if span.runs_forward(member) else -1)
+        yield Gradient(
+            span,
+            size=Given(abs(temperature.difference), Role.LOAD, "ΔT"),
+            sign=sign,
+            source=Source(temperature, wording.THE_TEMPERATURE(member=member.name)),
+            expansion=Given(member.alpha, Role.LOAD, "α"),
+            depth=Given(member.depth, Role.LOAD, "d"),
+        )
+
+
 def describe_cases(span: Span, cases: list[LoadCase], title: str) -> None:
     working = span.loading.working
     descriptions = [case.description() for case in cases]
     working.say(wording.SPAN_CARRIES(span=title, length=Amount(span.length, A_LENGTH), cases=descriptions))
     if not (span.is_level or span.is_upright):
         working.say_once(wording.ACROSS_ONLY)
-    if any(case.sign < 0 for case in cases):
+    if any(isinstance(case, Gradient) for case in cases):
+        working.say_once(wording.GRADIENT_CURVES)
+    if any(case.sign < 0 and not isinstance(case, Gradient) for case in cases):
         working.say_once(wording.REVERSED_CASE)
 
 

@@ -9,7 +9,7 @@ from exgen.derivation.expressions import EI, Expr, Factor, Given
 from exgen.derivation.tags import Role
 from exgen.mechanics.axes import Point
 from exgen.mechanics.loads import JointLoad, Load
-from exgen.mechanics.model import Member, Structure
+from exgen.mechanics.model import Member, Structure, is_rigid
 from exgen.mechanics.scalars import hypot
 from exgen.methods.statics.geometry import RIGHT, Bearing, difference
 from exgen.methods.statics.loading import Loading
@@ -54,6 +54,10 @@ class Span:
     def is_upright(self) -> bool:
         run, _ = self.offset
         return not run
+
+    @property
+    def is_rigid(self) -> bool:
+        return is_rigid(self.members[0].EI)
 
     @cached_property
     def size(self) -> float:
@@ -115,7 +119,7 @@ class Span:
         """A multiple of the symbol EI, or a number where the stiffness is stated."""
         structure = self.loading.structure
         size = self.members[0].EI or 1
-        is_uniform = all((member.EI or 1) == size for member in structure.members)
+        is_uniform = all((member.EI or 1) == size for member in _flexible(structure))
         symbol = "EI" if is_uniform else f"EI_{{{self.name}}}"
         if not keeps_ei(structure):
             return Given(size, Role.STIFFNESS, symbol)
@@ -140,6 +144,12 @@ class End(NamedTuple):
         return 1 if self.is_first else -1
 
     @property
+    def is_released(self) -> bool:
+        """Whether a hinge stands between it and its joint."""
+        members = [member for member in self.span.members if self.joint in (member.start, member.end)]
+        return self.span.loading.structure.is_pinned(members[0], self.joint)
+
+    @property
     def far(self) -> "End":
         return End(self.span, self.span.second if self.is_first else self.span.first)
 
@@ -153,19 +163,23 @@ class End(NamedTuple):
 
 
 def keeps_ei(structure: Structure) -> bool:
-    """Whether EI stays a symbol. The moments that a settlement causes need its value."""
-    if any(support.settles for support in structure.supports.values()):
+    """Whether EI stays a symbol. The moments that a settlement or a strain causes need its value."""
+    if structure.strains or any(support.settles for support in structure.supports.values()):
         return False
-    return "EI" in structure.relative_stiffness or all(member.EI is None for member in structure.members)
+    return "EI" in structure.relative_stiffness or all(member.EI is None for member in _flexible(structure))
+
+
+def _flexible(structure: Structure) -> list[Member]:
+    return [member for member in structure.members if not is_rigid(member.EI)]
 
 
 def piece_of(
     structure: Structure, members: Sequence[Member], loads: Sequence[Load], joints: Sequence[str] = ()
 ) -> Structure:
-    """Some members and any further joints, with no supports."""
+    """Some members and any further joints, with no supports and no strains."""
     kept = {*joints, *(joint for member in members for joint in (member.start, member.end))}
     points = {joint: point for joint, point in structure.joints.items() if joint in kept}
-    return replace(structure, joints=points, members=members, supports={}, loads=loads)
+    return replace(structure, joints=points, members=members, supports={}, loads=loads, strains=())
 
 
 def _offset(structure: Structure, start: str, end: str) -> Point:

@@ -5,6 +5,8 @@ from exgen.derivation.wording import Sentence
 # Where a term comes from
 THE_MOMENT = Sentence("the moment <moment>")
 THE_END_FORCE = Sentence("the end force <force>")
+THE_TEMPERATURE = Sentence("the change of temperature in <member>")
+THE_MISFIT = Sentence("the misfit of <member>")
 
 # Table cases
 SPAN_CARRIES = Sentence("<span>, with $L = <length>$, carries <cases>.")
@@ -14,6 +16,12 @@ POINT_CASE = Sentence("a point load $P = <size>$, at $a = <a>$ from <first> and 
 CENTRAL_CASE = Sentence("a central point load $P = <size>$")
 COUPLE_CASE = Sentence("a couple $C = <size>$, at $a = <a>$ from <first> and $b = <b>$ from <second>")
 PARTIAL_CASE = Sentence(r"a load $w$ from $x = <low>$ to <high> past <first> (summed as point loads $w\,dx$)")
+GRADIENT_CASE = Sentence("a temperature that is $ΔT = <size>$ higher at its <face> face, across a depth $d = <depth>$")
+LOWER = "lower"
+UPPER = "upper"
+GRADIENT_CURVES = Sentence(
+    r"The warmer face grows more, so a free member would bow towards it, with a curvature of $α\,ΔT/d$."
+)
 ACROSS_ONLY = Sentence("Only a load's component across the member counts.")
 REVERSED_CASE = Sentence(
     "The table is for loads that act downward (on a column, to the right) and for clockwise couples. "
@@ -26,15 +34,25 @@ CLAMP_EACH = Sentence(
     "Clamp both ends of each member, and take its fixed-end moments (FEM) from the standard table. "
     "A downward load needs an anticlockwise (negative) moment at the left end, and a clockwise one at the right."
 )
+GRADIENT_HELD = Sentence(
+    r"Clamps keep it straight with a moment of $EIα\,ΔT/d$, which puts the cooler face in tension."
+)
 CLAMPED = Sentence("Fixed-end moments on <span>, drawn positive.")
 NO_FIXED_END_MOMENTS = Sentence("No load acts across <members>, so the fixed-end moments there are zero.")
 
-# Overhangs and settlement
+# Overhangs, settlement and growth
+OVERHANGS = Sentence("Overhangs")
 OVERHANG = Sentence("The overhang <part> is a cantilever from <joint>, so statics gives its moment there.")
 OVERHANG_BODY = Sentence("The overhang <part>. The shear at <joint> has no lever arm, and is left off.")
 SINKS = Sentence("Support <joint> sinks by <amount>.")
 RISES = Sentence("Support <joint> rises by <amount>.")
 CONVERTED = Sentence("<stated> <unit>, which is <amount>")
+GROWTH = Sentence(
+    "A member that warms by $T$ grows by $e = αTL$, and one that was made too long has that misfit as its $e$. "
+    "This moves the joints beyond it."
+)
+MEAN_TEMPERATURE = Sentence("$T$ is the mean of the changes at the two faces.")
+GROWS_FREELY = Sentence("The supports let the beam change its length, so that causes no moment.")
 
 # End forces and reactions
 END_FORCES = Sentence("Forces on the ends of the members")
@@ -148,6 +166,7 @@ CLOCKWISE_SLOPES = Sentence(
     "Each moment goes in with its own sign."
 )
 COLUMN_SLOPES = Sentence("For a column, read its foot as the left end.")
+GRADIENT_SLOPES = Sentence(r"A warmer lower face counts as a downward load, with end slopes of $α\,ΔT\,L/2d$.")
 AND_CHORD = Sentence("Where the chord turns, the whole member turns with it, so $ψ$ is added.")
 SLOPE_OF = Sentence("Slope of <span> at <joint>:")
 CHECK_WHOLE = Sentence("The reactions must also balance the loads on the whole <body>.")

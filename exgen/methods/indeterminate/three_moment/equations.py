@@ -85,7 +85,7 @@ class _Equations:
                 for number, ratio in enumerate(self._ratios.values(), start=1)
             ]
             working.say(wording.RATIOS_ARE(ratios=ratios))
-        if not keeps_ei(structure) and (settles or not self._is_uniform):
+        if not keeps_ei(structure) and (settles or structure.strains or not self._is_uniform):
             working.say(wording.REFERENCE(size=Amount(self._reference, Measure(RIGIDITY))))
         if settles:
             describe_sinking(working)

@@ -18,8 +18,8 @@ from exgen.mechanics.model import Structure, Support
 from exgen.mechanics.scalars import format_number
 from exgen.mechanics.units import RIGIDITY
 from exgen.methods.indeterminate.spans.assembly import Assembly
-from exgen.methods.indeterminate.spans.cases import LoadCase, Point, Uniform, coefficient
-from exgen.methods.indeterminate.spans.sorting import cases_of, describe_cases
+from exgen.methods.indeterminate.spans.cases import Gradient, LoadCase, Point, Uniform, coefficient
+from exgen.methods.indeterminate.spans.sorting import bending_cases_of, describe_cases
 from exgen.methods.indeterminate.spans.span import End, Span, piece_of
 from exgen.methods.indeterminate.three_moment import wording
 from exgen.methods.statics.bodies import distance_label
@@ -46,7 +46,7 @@ def find_load_terms(assembly: Assembly, joints: Collection[str]) -> dict[End, Va
         working.say(wording.NO_OVERHANG_TERM)
     diagrams: list[_FreeDiagram] = []
     terms: dict[End, Value] = {}
-    loaded = {span: cases_of(span) for span in assembly.spans}
+    loaded = {span: bending_cases_of(span) for span in assembly.spans}
     if any(isinstance(case, Uniform | Point) for cases in loaded.values() for case in cases):
         working.draw(lambda: _stack(assembly, diagrams))
     for number, (span, cases) in enumerate(loaded.items(), start=1):
@@ -61,8 +61,10 @@ def find_load_terms(assembly: Assembly, joints: Collection[str]) -> dict[End, Va
         own = [_free_diagram(case, tag, ends) for case, tag in zip(plain, tags, strict=True)]
         diagrams += own
         others = [case for case in cases if not isinstance(case, Uniform | Point)]
-        if others:
+        if any(not isinstance(case, Gradient) for case in others):
             working.say_once(wording.FROM_SLOPES)
+        if any(isinstance(case, Gradient) for case in others):
+            working.say_once(wording.FROM_GRADIENT)
         terms |= {end: _load_term(end, number, own, others) for end in ends}
         for end in ends:
             label = wording.FOR_EQUATION(joint=end.joint)

@@ -18,6 +18,7 @@ from exgen.methods.indeterminate.spans.finish import finish_from_moments
 from exgen.methods.indeterminate.spans.overhangs import find_overhang_moment, overhangs_of
 from exgen.methods.indeterminate.spans.settlements import settlement
 from exgen.methods.indeterminate.spans.span import Span
+from exgen.methods.indeterminate.spans.strains import has_growth, require_freedom_to_grow
 from exgen.methods.indeterminate.three_moment import wording
 from exgen.methods.indeterminate.three_moment.equations import solve_equations, state_theorem
 from exgen.methods.indeterminate.three_moment.free_moments import find_load_terms
@@ -30,7 +31,10 @@ _A_SUPPORT_MOMENT = A_MOMENT.sensed(SAGGING)
 
 def by_three_moments(working: Working) -> None:
     assembly = _as_spans(Loading.of(working))
+    require_freedom_to_grow(assembly)
     state_theorem(assembly)
+    if has_growth(assembly):
+        working.say(span_wording.GROWS_FREELY)
     moments = _support_moments(assembly)
     unknowns = {joint: moment for joint, moment in moments.items() if isinstance(moment, Unknown)}
     cannot = wording.ONE_UNKNOWN if len(unknowns) == 1 else wording.UNKNOWNS

@@ -42,6 +42,10 @@ FROM_SLOPES = Sentence(
     "A load whose diagram is no plain triangle or parabola is not drawn. "
     "Its term is $6EI$ times the end slope of a simple span, from the deflection table."
 )
+FROM_GRADIENT = Sentence(
+    r"On a simple span that gives end slopes of $α\,ΔT\,L/2d$. Its term is $6EI$ times that slope, "
+    "and is positive if the lower face is the warmer."
+)
 SIMPLE_SPANS = "Simple spans"
 FREE_MOMENTS = "Free moments"
 FREE_CAPTION = "Each span on its own, and its sagging moment. The centroid of each area is marked."
