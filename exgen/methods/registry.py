@@ -17,6 +17,7 @@ from exgen.methods.deflections.superposition.method import by_superposition
 from exgen.methods.determinacy.method import COUNTS, answer_counts, by_counting
 from exgen.methods.features import Feature, features_of
 from exgen.methods.indeterminate.force_method.method import by_force_method
+from exgen.methods.indeterminate.moment_distribution.method import by_moment_distribution
 from exgen.methods.indeterminate.slope_deflection.built_in import is_built_in
 from exgen.methods.indeterminate.slope_deflection.method import by_slope_deflection
 from exgen.methods.indeterminate.three_moment.method import by_three_moments
@@ -38,6 +39,7 @@ MAX_MEMBERS = 120
 _WITHOUT_INSPECTION = ("unit-load", "castigliano", "strain-energy", "force-method")
 # None of these changes a force in a determinate truss.
 _IDLE_IN_A_TRUSS = (Feature.RIGIDITY, Feature.TEMPERATURE, Feature.MISFIT)
+_OF_FRAMES = (Feature.RELEASES, Feature.RIGIDITY, Feature.TEMPERATURE, Feature.MISFIT)
 
 
 class Method(NamedTuple):
@@ -57,7 +59,7 @@ METHODS = {
     "unit-load": Method("The unit-load method", energy.by_unit_load),
     "force-method": Method("The force method", by_force_method),
     "macaulay": Method("Macaulay's method", by_macaulay),
-    "slope-deflection": Method("Slope-deflection", by_slope_deflection),
+    "slope-deflection": Method("Slope-deflection", by_slope_deflection, _OF_FRAMES),
     "influence-lines": Method("Influence lines", by_influence_lines),
     "arch": Method(
         "The arch by equilibrium and its hinge equation",
@@ -73,11 +75,12 @@ METHODS = {
     "moment-area": Method("The moment-area method", by_moment_area),
     "strain-energy": Method("Strain energy", energy.by_strain_energy),
     "castigliano": Method("Castigliano's theorem", energy.by_castigliano),
-    "three-moment": Method("The three-moment equation", by_three_moments),
+    "three-moment": Method("The three-moment equation", by_three_moments, (Feature.TEMPERATURE, Feature.MISFIT)),
     "cable": Method("The cable by free bodies", by_cable, takes=(Feature.CABLES,)),
     "stiffness": Method(
         "The stiffness method", by_stiffness, takes=(Feature.RELEASES, Feature.TEMPERATURE, Feature.MISFIT)
     ),
+    "moment-distribution": Method("Moment distribution", by_moment_distribution, _OF_FRAMES),
 }
 
 

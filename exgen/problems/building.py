@@ -28,6 +28,7 @@ from exgen.problems.parameters import Values, draws, reader_for
 from exgen.problems.parts.part import BuildContext
 from exgen.problems.parts.registry import build_parts
 from exgen.problems.pool import drawn_parts, explanations
+from exgen.problems.stopping import is_iterated, stopping_limit, stopping_note
 from exgen.problems.template import MarkSpec, Template, TemplateSpec
 from exgen.problems.texts import phrase
 from exgen.problems.variant import Variant
@@ -182,9 +183,14 @@ def _variant(template: Template, values: Values, context: BuildContext) -> Varia
     notes = list(statement_notes(template.structure_for(values), context, statement))
     marks = tuple(_marked_section(name, section, analysis, reader) for name, section in spec.marks.items())
     part_specs = drawn_parts(spec.parts, values)
+    method = reader.word(spec.method, tuple(METHODS)) if spec.method else None
+    context = replace(context, is_iterated=is_iterated(method, part_specs.values()))
     parts = build_parts(part_specs, context, marks)
     if analysis:
         notes += freedom_notes(analysis.structure, [quantity for part in parts for quantity in part.quantities])
+    stop_at = stopping_limit(analysis, parts) if analysis and context.is_iterated else None
+    if analysis and stop_at:
+        notes.append(stopping_note(analysis, stop_at))
     solution = explanations(list(part_specs.values())) + spec.solution if spec.pool else spec.solution
     return Variant(
         template=template,
@@ -195,8 +201,9 @@ def _variant(template: Template, values: Values, context: BuildContext) -> Varia
         analysis=analysis,
         marks=marks,
         parts=parts,
-        method=reader.word(spec.method, tuple(METHODS)) if spec.method else None,
+        method=method,
         redundants=tuple(_redundant(field, context) for field in spec.redundants),
+        stop_at=stop_at,
     )
 
 

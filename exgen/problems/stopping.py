@@ -20,8 +20,7 @@ from exgen.mechanics.units import MOMENT
 from exgen.methods.indeterminate.moment_distribution.method import can_sway
 from exgen.methods.indeterminate.moment_distribution.stopping import USUAL_SHARE, round_limit
 from exgen.problems.parts.part import Part
-
-ITERATIVE_METHOD = "moment-distribution"
+from exgen.problems.parts.schema import PartSpec
 
 _SHARE_OF_TOLERANCE = 0.5
 # No table is taken further than this share of the largest moment, however tight a tolerance is.
@@ -36,6 +35,13 @@ _RULE = (
     "and keep {decimals} decimal places in the factors."
 )
 _SWAY_RULE = "If you scale a sway table up, it must meet that limit after scaling."
+
+
+def is_iterated(method: str | None, parts: Iterable[PartSpec]) -> bool:
+    """Whether a template names moment distribution, or names no method and asks for what only that one finds."""
+    if method:
+        return method == "moment-distribution"
+    return any("distribution_factor" in part.answer or "first_balance" in part.answer for part in parts)
 
 
 def rests_on_cycles(quantities: Iterable[Quantity]) -> bool:

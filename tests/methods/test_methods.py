@@ -165,6 +165,10 @@ SUITED = {
         any_of(plain_beam, lambda rng: inextensible(replace(random_frame(rng), hinges=()))),
         end_moments,
     ),
+    "moment-distribution": (
+        any_of(plain_beam, lambda rng: inextensible(random_frame(rng))),
+        lambda rng, s: end_moments(rng, s)[:-1],
+    ),
     "influence-lines": (bridge, moving),
     "stiffness": (plain_beam, forces),
     "cable": (random_cable, lambda rng, s: ["Rx(A)", "Ry(B)", "max_N(AB)", "cable_length(AB)"]),
