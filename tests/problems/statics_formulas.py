@@ -149,3 +149,38 @@ def circular_arch_peak_moments(layout, L, f, a, P):
     from_crown = radius * f / chord
     at_a, position = (P - light, from_crown) if layout == 1 else (light, L / 2 - from_crown)
     return at_a, thrust, (P - light) * a - thrust * height, position, hogging
+
+
+def three_hinged_portal(layout, a, b, h, w, H):
+    """The unloaded half is a two-force body, so its reaction points at the hinge."""
+    span = a + b
+    if layout == 1:
+        ey = (H * h + w * a**2 / 2) / span
+        ay, ex = w * a - ey, -ey * b / h
+        ax = -H - ex
+    else:
+        ay = (H * h + w * b**2 / 2) / span
+        ey, ax = w * b - ay, ay * a / h
+        ex = H - ax
+    ordinates = 0, -ax * h, -ax * h, 0, 0, ex * h, ex * h, 0
+    degrees = (1, 2, 1, 1) if layout == 1 else (1, 1, 2, 1)
+    return ey, ay, ex, ax, *ordinates, *degrees
+
+
+def gabled_frame_wind(layout, a, r, h, p, q, pinned):
+    rafter = hypot(a, r)
+    push = p * h + q * r
+    ey = (p * h**2 / 2 + q * r * (h + r / 2) + q * a**2 / 2) / (2 * a)
+    ay = q * a - ey
+    ax = -push if pinned == "A" else 0
+    across = ax + p * h
+    at_eaves = -ax * h - p * h**2 / 2
+    shear = (ay * a - across * r) / rafter
+    at_ridge = at_eaves + shear * rafter - q * rafter**2 / 2
+    return -push, ey, ay, -(across * a + ay * r) / rafter, shear, at_eaves, at_ridge
+
+
+def braced_frame(layout, a, d, c, h, P, w):
+    load, beyond_brace = (P, c) if layout == 1 else (w * c, c / 2)
+    moment = load * (a + beyond_brace)
+    return moment, -moment * hypot(a, d) / (a * d), moment / a - load, moment / d, -load * beyond_brace
