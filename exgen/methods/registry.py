@@ -40,6 +40,7 @@ _WITHOUT_INSPECTION = ("unit-load", "castigliano", "strain-energy", "force-metho
 # None of these changes a force in a determinate truss.
 _IDLE_IN_A_TRUSS = (Feature.RIGIDITY, Feature.TEMPERATURE, Feature.MISFIT)
 _OF_FRAMES = (Feature.RELEASES, Feature.RIGIDITY, Feature.TEMPERATURE, Feature.MISFIT)
+_ALL_BUT_CABLES = (Feature.RELEASES, Feature.RIGIDITY, Feature.TEMPERATURE, Feature.MISFIT)
 
 
 class Method(NamedTuple):
@@ -52,8 +53,8 @@ class Method(NamedTuple):
 
 # With no method named, they are tried in this order.
 METHODS = {
-    "determinacy": Method("Determinacy by counting", by_counting),
-    "equilibrium": Method("Equilibrium and sections", by_equilibrium),
+    "determinacy": Method("Determinacy by counting", by_counting, takes=_ALL_BUT_CABLES),
+    "equilibrium": Method("Equilibrium and sections", by_equilibrium, takes=_ALL_BUT_CABLES),
     "joints": Method("The method of joints", by_joints, takes=_IDLE_IN_A_TRUSS),
     "sections": Method("The method of sections", by_sections, takes=_IDLE_IN_A_TRUSS),
     "unit-load": Method("The unit-load method", energy.by_unit_load),
@@ -66,7 +67,7 @@ METHODS = {
         by_equilibrium,
         takes=(Feature.RELEASES, Feature.TEMPERATURE, Feature.MISFIT),
     ),
-    "gerber": Method("Decomposition into simple beams", by_decomposition),
+    "gerber": Method("Decomposition into simple beams", by_decomposition, takes=_ALL_BUT_CABLES),
     "loads-from-moment": Method("Loads from the moment diagram", from_moment_diagram),
     "loads-from-shear": Method("Loads from the shear diagram", from_shear_diagram),
     "tension-coefficients": Method("Tension coefficients", by_tension_coefficients, takes=_IDLE_IN_A_TRUSS),
