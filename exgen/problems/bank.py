@@ -34,6 +34,7 @@ TOPICS = (
     "fixed-beams",
     "three-moment",
     "slope-deflection",
+    "moment-distribution",
     "influence-lines",
 )
 

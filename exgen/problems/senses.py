@@ -18,6 +18,7 @@ _SENSES = {
     "rotation": "anticlockwise",
     "end_moment": "clockwise",
     "fixed_end_moment": "clockwise",
+    "first_balance": "clockwise",
     "N": "tension",
 }
 _AXES: dict[float, str] = {0: "right", 90: "up", 180: "left", 270: "down"}

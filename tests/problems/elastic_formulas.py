@@ -148,3 +148,27 @@ def portal_with_sway(layout, L, h, w, H, k):
     at_d = -knee / 2 - (wind * h / 2 - top)
     sway = wind * h**3 * (3 * ratio + 2) / (12 * (6 * ratio + 1))
     return sway, at_c, at_d, (at_c + at_d) / h
+
+
+def distribution_sinking_support(layout, L1, L2, w, P, d, E, inertia):
+    """Clapeyron's equations at A and B, for the hogging moments there, with A's imaginary span."""
+    EI = _flexural_rigidity(E, inertia)
+    sinking = d / 1000
+    if layout == 1:
+        clamped = w * L1**2 / 12
+        left, right = w * L1**3 / 4, 3 * P * L2**2 / 8
+        simple_reaction = w * L1 / 2 + P / 2
+        propped = 3 * P * L2 / 16
+    else:
+        clamped = P * L1 / 8
+        left, right = 3 * P * L1**2 / 8, w * L2**3 / 4
+        simple_reaction = P / 2 + w * L2 / 2
+        propped = w * L2**2 / 8
+    at_wall = left + 6 * EI * sinking / L1
+    at_roller = left + right - 6 * EI * sinking * (1 / L1 + 1 / L2)
+    at_b = (at_roller - at_wall / 2) / (3 * L1 / 2 + 2 * L2)
+    at_a = (at_wall / L1 - at_b) / 2
+    factor = (4 / L1) / (4 / L1 + 3 / L2)
+    unbalanced = clamped - 6 * EI * sinking / L1**2 - propped + 3 * EI * sinking / L2**2
+    reaction = simple_reaction + (at_b - at_a) / L1 + at_b / L2
+    return factor, clamped, -factor * unbalanced, -at_a, at_b, reaction

@@ -27,6 +27,7 @@ from exgen.problems.senses import (
     turning_sense,
     unit_load_of,
 )
+from exgen.problems.stopping import rests_on_cycles
 from exgen.structure_files.asking import Lookup, Question
 from exgen.yaml_input.reading import at
 
@@ -34,6 +35,8 @@ from exgen.yaml_input.reading import at
 _FLOOR_SHARE = 0.001
 # A row may be the small difference of large ones, and a table cannot leave it out, so its floor is higher.
 _FLOOR_SHARE_OF_ROW = 0.005
+# The error of a table of moment distribution is a share of the largest moment, however small the answer is.
+_FLOOR_SHARE_AFTER_CYCLES = 0.01
 # A row below this share of its table's largest is the solver's rounding error.
 _NEGLIGIBLE = 1e-10
 
@@ -56,6 +59,9 @@ def number_part(spec: PartSpec, context: BuildContext) -> Part:
     floor = _FLOOR_SHARE * largest
     if isinstance(spec, RowSpec):
         floor = _FLOOR_SHARE_OF_ROW * max(largest, context.table_peak)
+    if context.is_iterated:
+        share = _FLOOR_SHARE_AFTER_CYCLES if rests_on_cycles(question.quantities) else _FLOOR_SHARE_OF_ROW
+        floor = max(floor, share * largest)
     with at(spec.tolerance):
         tolerance = read_tolerance(spec.tolerance, context.reader, written_unit, floor=floor)
     blank = _blank_key(question, unit, direction, context)
