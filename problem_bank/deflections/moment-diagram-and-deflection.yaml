@@ -1,0 +1,27 @@
+id: moment-diagram-and-deflection
+title: From the moment diagram to the deflection
+topic: deflections
+difficulty: medium
+minutes: 20
+method: moment-area
+customary: true
+redraw: true
+parameters:
+  a: {from: 2, to: 4, step: 0.5}
+  b: {from: 1.5, to: 3, step: 0.5}
+  w: {from: 6, to: 20, step: 2}
+  P: {from: 10, to: 40, step: 5}
+structure:
+  joints: {A: [0, 0], B: [a, 0], C: [a + b, 0]}
+  members: [AB, BC]
+  supports: {A: fixed}
+layouts:
+  - loads: [{member: AB, w: -w}, {joint: C, fy: -P}]
+  - loads: [{joint: B, fy: -P}, {member: BC, w: -w}]
+statement: >-
+  The cantilever ABC is built in at A, and its flexural rigidity is constant. Draw its bending moment diagram. Then
+  apply the moment-area theorems to that diagram to find the slope and the deflection of the free end C.
+parts:
+  M: {ask: Bending moment diagram, kind: diagram, answer: M, unit: kN*m, points: 2}
+  tC: {ask: Slope at C, answer: rotation(C), unit: kN*m^2/EI, points: 2}
+  vC: {ask: Deflection of C, answer: uy(C), unit: kN*m^3/EI, points: 2}
