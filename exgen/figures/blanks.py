@@ -20,7 +20,7 @@ _FRAME_BOX = (110.0, 40.0)
 _SMALL_FRAME_BOX = (60.0, 32.0)
 _FRAME_REACH = 15.0
 _SMALL_FRAME_REACH = 10.0
-_HALF_TICK = 1.5
+_DOT_RADIUS = 0.7
 _SIGN_DISTANCE = 3.5
 _RING_RADIUS = 2.2
 
@@ -67,8 +67,9 @@ def _frame(outline: Outline, reach: float) -> Figure:
     draw_outline(canvas, outline, Style.BAR)
     for leg in outline.legs:
         for end in (leg.start, leg.end):
-            if all(abs(end - joint) > _HALF_TICK for joint in outline.joints.values()):
-                canvas.line([end - _HALF_TICK * leg.side, end + _HALF_TICK * leg.side], Style.MEDIUM)
+            if all(abs(end - joint) > _DOT_RADIUS for joint in outline.joints.values()):
+                # On a column, a tick would look like a minus sign.
+                canvas.circle(end, _DOT_RADIUS, Style.SOLID)
     members = canvas.bounds()
     for number, leg in enumerate(outline.legs, start=1):
         # In a ring on the member, a number cannot be read together with the sign beside it.

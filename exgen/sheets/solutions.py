@@ -24,6 +24,12 @@ from exgen.problems.variant import Variant
 from exgen.sheets.pdf import render_document
 from exgen.sheets.solution_layout import Section, lay_out
 
+_BULGE_OF_MOMENT = (
+    "A line load makes the moment bulge from the straight line between an interval's end values, "
+    "by the moment that it would cause in a simple span of that length."
+)
+_BULGE_BY_SLOPE = "A curve bulges to + where its slope falls along the interval, and to − where its slope rises."
+
 
 class DiagramRow(NamedTuple):
     """One interval of a diagram, named as the sheet names it."""
@@ -35,11 +41,12 @@ class DiagramRow(NamedTuple):
 
 
 class DiagramTable(NamedTuple):
-    """The table that the sheet gives a diagram part, filled in."""
+    """The table that the sheet gives a diagram part, filled in. `note` says why its curves bulge as they do."""
 
     part: Part
     remarks: str
     rows: Sequence[DiagramRow]
+    note: str
 
 
 @dataclass(frozen=True)
@@ -91,6 +98,11 @@ class SolvedProblem:
         """From the keys, since the working may measure from other ends, or in other signs and units."""
         return [_filled_in(part, part.key) for part in self.parts if isinstance(part.key, DiagramKey)]
 
+    @property
+    def has_diagram_first(self) -> bool:
+        """Whether the list of answers opens with the diagrams' tables, to keep to the order of the letters."""
+        return bool(self.parts) and isinstance(self.parts[0].key, DiagramKey)
+
     @classmethod
     def of(cls, variant: Variant, keys: Sequence[Key] | None = None) -> "SolvedProblem":
         """`keys` are the stored ones, with which the working must agree."""
@@ -122,7 +134,14 @@ def _filled_in(part: Part, key: DiagramKey) -> DiagramTable:
         end = ordinates[2 * index + 1]
         rows.append(DiagramRow(key.intervals[index], start, end, shape_in_words(stretch.degree, stretch.bulge)))
     remarks = [parse_unit(key.unit).label, part.convention]
-    return DiagramTable(part, "; ".join(filter(None, remarks)), rows)
+    return DiagramTable(part, "; ".join(filter(None, remarks)), rows, _note_on_bulges(part, key))
+
+
+def _note_on_bulges(part: Part, key: DiagramKey) -> str:
+    if not any(key.bulges):
+        return ""
+    is_on_straight_members = part.quantities[0].name == "M" and not key.takes_any_curve
+    return _BULGE_OF_MOMENT if is_on_straight_members else _BULGE_BY_SLOPE
 
 
 def _draws_loads(worked: WorkedSolution | None, structure: Structure) -> bool:

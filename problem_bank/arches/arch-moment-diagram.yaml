@@ -19,7 +19,8 @@ structure:
   loads: [{member: AC, at: a, fy: -P}]
 statement: >-
   An arch rib is hinged at its springings A and B and at its crown C, and carries one point load. Find the reactions at A
-  and the greatest hogging moment in CB, and draw the bending moment diagram against horizontal distance.
+  and the greatest hogging moment in CB, and draw the bending moment diagram against horizontal distance. Its intervals are measured
+  horizontally too.
 parts:
   Ay: {ask: Vertical reaction at A, answer: Ry(A), unit: kN}
   H: {ask: Horizontal thrust at A, answer: Rx(A), unit: kN}

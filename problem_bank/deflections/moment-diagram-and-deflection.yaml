@@ -7,10 +7,10 @@ method: moment-area
 customary: true
 redraw: true
 parameters:
-  a: {from: 2, to: 4, step: 0.5}
+  a: {from: 2, to: 5, step: 0.5}
   b: {from: 1.5, to: 3, step: 0.5}
-  w: {from: 6, to: 20, step: 2}
-  P: {from: 10, to: 40, step: 5}
+  w: {from: 6, to: 24}
+  P: {from: 10, to: 40, step: 2}
 structure:
   joints: {A: [0, 0], B: [a, 0], C: [a + b, 0]}
   members: [AB, BC]
@@ -20,8 +20,7 @@ layouts:
   - loads: [{joint: B, fy: -P}, {member: BC, w: -w}]
 statement: >-
   The cantilever ABC is built in at A, and its flexural rigidity is constant. Draw its bending moment diagram. Then
-  apply the moment-area theorems to that diagram to find the slope and the deflection of the free end C.
+  apply the moment-area theorems to that diagram to find the deflection of the free end C.
 parts:
   M: {ask: Bending moment diagram, kind: diagram, answer: M, unit: kN*m, points: 2}
-  tC: {ask: Slope at C, answer: rotation(C), unit: kN*m^2/EI, points: 2}
   vC: {ask: Deflection of C, answer: uy(C), unit: kN*m^3/EI, points: 2}

@@ -9,8 +9,8 @@ redraw: true
 parameters:
   h: {from: 3, to: 5, step: 0.5}
   L: {from: 2, to: 4, step: 0.5}
-  w: {from: 6, to: 20, step: 2}
-  H: {from: 4, to: 16, step: 2}
+  w: {from: 6, to: 24}
+  H: {from: 4, to: 20}
 require: [h != L]
 structure:
   joints: {A: [0, 0], B: [0, h], C: [L, h]}

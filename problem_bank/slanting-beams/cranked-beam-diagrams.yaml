@@ -8,22 +8,24 @@ customary: true
 redraw: true
 parameters:
   # The flight rises 3 in 4.
-  a: {choose: [2, 4, 6]}
+  a: {choose: [4, 6]}
   h: 0.75 * a
-  b: {from: 2, to: 4, step: 0.5}
-  w: {from: 6, to: 20, step: 2}
-  P: {from: 10, to: 50, step: 5}
+  b: {from: 1.5, to: 4, step: 0.5}
+  w: {from: 6, to: 24}
+  q: {from: 4, to: 16}
+# The moment peaks on the flight, well clear of the bend.
+require: ['at_max_M(AB) < 0.8 * length(AB) if layout == 1 else at_max_M(BC) > 0.2 * length(BC)', w != q]
 structure:
   members: [AB, BC]
   supports: {A: pin, C: roller}
 layouts:
   - joints: {A: [0, 0], B: [a, h], C: [a + b, h]}
-    loads: [{member: AB, w: -w, per: projection}, {joint: B, fy: -P}]
+    loads: [{member: AB, w: -w, per: projection}, {member: BC, w: -q}]
   - joints: {A: [0, 0], B: [b, 0], C: [a + b, h]}
-    loads: [{member: BC, w: -w, per: projection}, {joint: B, fy: -P}]
+    loads: [{member: AB, w: -q}, {member: BC, w: -w, per: projection}]
 statement: >-
-  The cranked beam ABC is pinned at A, and a roller at C bears on a level seat. Its two members are rigidly joined at B,
-  where it carries a point load. The load on the sloping member is vertical, and is given per unit of horizontal length.
+  The cranked beam ABC is pinned at A, and a roller at C bears on a level seat. Its two members are rigidly joined at B.
+  The load on the sloping member is vertical, and is given per unit of horizontal length.
   Find the reactions, and draw the axial force, shear force and bending moment diagrams.
 parts:
   Cy: {ask: Vertical reaction at C, answer: Ry(C), unit: kN}

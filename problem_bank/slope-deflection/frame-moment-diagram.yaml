@@ -9,17 +9,17 @@ redraw: true
 parameters:
   L: {from: 5, to: 9, step: 0.5}
   h: {from: 3, to: 5, step: 0.5}
-  a: {from: 1.5, to: h - 1.5, step: 0.5}
+  a: {from: 2, to: L - 2, step: 0.5}
   w: {from: 10, to: 30, step: 2}
-  P: {from: 20, to: 60, step: 5}
+  P: {from: 40, to: 120, step: 5}
   k: {choose: [1.5, 2, 3]}
-# The joint turns enough to matter.
-require: ['abs(fixed_end_moment(BC, B)) > 1.6 * abs(fixed_end_moment(AB, B))']
 structure:
   joints: {A: [0, 0], B: [0, h], C: [L, h]}
   members: {AB: {EI: 1}, BC: {EI: k}}
   supports: {A: fixed, C: fixed}
-  loads: [{member: AB, at: a, fx: P}, {member: BC, w: -w}]
+layouts:
+  - loads: [{member: BC, w: -w}]
+  - loads: [{member: BC, at: a, fy: -P}]
 statement: >-
   The frame ABC is built in at A and C, and is rigidly jointed at B. Use the slope-deflection method to find the rotation
   of B and the moment at the top of the column, and then draw the bending moment diagram. Neglect axial deformation.

@@ -73,6 +73,6 @@ def _asked(part: Part) -> dict[str, object]:
         asked["lines"] = key.lines
     if isinstance(key, DiagramKey):
         asked["intervals"] = list(key.intervals)
-        asked["shapes"] = list(key.shape_choices)
+        asked["shapes"] = key.shape_choices
         asked["form"] = f"{key.form} {BULGE_RULE}" if key.bulges else key.form
     return asked

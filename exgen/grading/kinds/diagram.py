@@ -33,7 +33,7 @@ BETWEEN_CELLS = " \t\r\n,;|"
 # Two ordinates that should be one may differ by this share of their size, beyond the tolerance.
 _JOINING_SLACK = 0.01
 _FORM = "Write each interval as its start, its end and its shape, as in 0; 45; {curve} | 45; -20; linear."
-BULGE_RULE = "A curve bulges to the + or the − side of the straight line between its two ends."
+BULGE_RULE = "The + or - after a curve is the side to which it bulges from the straight line between its ends."
 _UPSIDE_DOWN = "The diagram is upside down: check the sign convention."
 _LOOK_AGAIN = "Look again at {names}."
 _BULGES_WRONGLY = "The curve bulges the wrong way in {names}."
@@ -114,12 +114,12 @@ class DiagramKey(Key):
         return (CURVED,) if self.takes_any_curve else (PARABOLIC, CUBIC)
 
     @property
-    def shape_choices(self) -> dict[str, str]:
-        """Every shape that is offered, as it is typed and in words. They give nothing away."""
-        choices = {SHAPES[degree]: SHAPES[degree] for degree in (CONSTANT, LINEAR)}
+    def shape_choices(self) -> list[str]:
+        """Every shape that is offered, as it is typed. They give nothing away."""
+        choices = [SHAPES[CONSTANT], SHAPES[LINEAR]]
         for degree in self.curves:
             for bulge in (1, -1) if self.bulges else (0,):
-                choices[shape_as_typed(degree, bulge)] = shape_in_words(degree, bulge)
+                choices.append(shape_as_typed(degree, bulge))
         return choices
 
     @property

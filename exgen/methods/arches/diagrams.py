@@ -7,6 +7,7 @@ from exgen.mechanics.curves.piecewise import Side
 from exgen.mechanics.scalars import is_zero
 from exgen.mechanics.units import MOMENT
 from exgen.methods.arches import wording
+from exgen.methods.arches.against_x import moments_against_x
 from exgen.methods.arches.forces import ArchForces
 from exgen.methods.arches.moments import find_moment, find_turning_point, write_moment
 from exgen.methods.arches.ribs import Rib
@@ -22,12 +23,13 @@ _SAME_SECTION = 1e3
 
 
 def show_moment_diagram(loading: Loading, rib: Rib, forces: ArchForces) -> None:
-    """Those of N and V are added only if a part asks for a diagram. The working has written out the `rib`."""
+    """Those of N and V are added only if a part asks for one. The working has written out the `rib`."""
     working = loading.working
     structure = loading.structure
     if structure.is_symbolic:
         return
-    if any(ask.kind == "diagram" for ask in working.request.asks):
+    asked = {ask.quantities[0].name for ask in working.request.asks if ask.kind == "diagram"}
+    if asked - {"M"}:
         show_diagrams(loading, "M")
         return
     for springing in (rib.springing, rib.far_springing):
@@ -43,6 +45,9 @@ def show_moment_diagram(loading: Loading, rib: Rib, forces: ArchForces) -> None:
         for stretch, xs in ordinates.items():
             _find_ordinates(stretch, xs)
     working.step(wording.MOMENT_DIAGRAM)
+    if asked:
+        working.draw(lambda: moments_against_x(loading), diagrams="M")
+        return
     title = caption(wording.MOMENT_CAPTION(unit=structure.units.unit(MOMENT).label), structure)
     working.draw(lambda: diagram(loading, "M", title), diagrams="M")
 
