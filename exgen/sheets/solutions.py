@@ -28,7 +28,7 @@ _BULGE_OF_MOMENT = (
     "A line load makes the moment bulge from the straight line between an interval's end values, "
     "by the moment that it would cause in a simple span of that length."
 )
-_BULGE_BY_SLOPE = "A curve bulges to + where its slope falls along the interval, and to − where its slope rises."
+_BULGE_OF_ANY_CURVE = "A curve bulges to + if its middle value exceeds the mean of its end values, and otherwise to −."
 
 
 class DiagramRow(NamedTuple):
@@ -141,7 +141,7 @@ def _note_on_bulges(part: Part, key: DiagramKey) -> str:
     if not any(key.bulges):
         return ""
     is_on_straight_members = part.quantities[0].name == "M" and not key.takes_any_curve
-    return _BULGE_OF_MOMENT if is_on_straight_members else _BULGE_BY_SLOPE
+    return _BULGE_OF_MOMENT if is_on_straight_members else _BULGE_OF_ANY_CURVE
 
 
 def _draws_loads(worked: WorkedSolution | None, structure: Structure) -> bool:

@@ -7,10 +7,10 @@ method: arch
 customary: true
 redraw: true
 parameters:
-  L: {from: 20, to: 40, step: 4}
+  L: {from: 20, to: 40, step: 2}
   f: {from: round(L / 5), to: L / 3}
   a: {from: round(L / 5), to: 0.35 * L}
-  P: {from: 60, to: 240, step: 10}
+  P: {from: 60, to: 240, step: 5}
 structure:
   joints: {A: [0, 0], C: [L / 2, f], B: [L, 0]}
   arches: {ACB: {shape: parabola}}

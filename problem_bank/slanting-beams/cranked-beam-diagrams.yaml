@@ -11,8 +11,8 @@ parameters:
   a: {choose: [4, 6]}
   h: 0.75 * a
   b: {from: 1.5, to: 4, step: 0.5}
-  w: {from: 6, to: 24}
-  q: {from: 4, to: 16}
+  w: {from: 6, to: 30}
+  q: {from: 3, to: 18}
 # The moment peaks on the flight, well clear of the bend.
 require: ['at_max_M(AB) < 0.8 * length(AB) if layout == 1 else at_max_M(BC) > 0.2 * length(BC)', w != q]
 structure:
