@@ -7,13 +7,13 @@ method: arch
 customary: true
 redraw: true
 parameters:
-  a: {from: 16, to: 24, step: 4}
+  a: {from: 16, to: 24, step: 2}
   ratio: {choose: [0.5, 0.75]}
   f: {choose: [6, 8]}
   b: ratio * a
   drop: f * ratio^2
-  s: {from: round(b / 4), to: 0.4 * b, step: 0.5}
-  w: {from: 10, to: 30, step: 2}
+  s: {from: round(b / 5), to: 0.3 * b, step: 0.5}
+  w: {from: 10, to: 30}
   P: {from: 20, to: 90, step: 5}
   long: "'AC' if layout == 1 else 'CB'"
   short: "'CB' if layout == 1 else 'AC'"
@@ -22,6 +22,8 @@ require:
   - drop % 0.25 == 0
   # The point load matters, but leaves the shorter side hogging.
   - 0.12 * w * a < P < 0.2 * w * a
+  # The hogging moment is still growing as it reaches the point load.
+  - M(CB, b - s) < M(CB, b - s + 0.01) if layout == 1 else M(AC, s) < M(AC, s - 0.01)
 structure:
   arches: {ACB: {shape: parabola}}
   hinges: [C]

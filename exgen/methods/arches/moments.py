@@ -28,6 +28,8 @@ def write_moments(walk: ArchWalk) -> None:
         return
     walk.fields_shown = "M"
     working = walk.loading.working
+    if working.has_said(wording.CUT_ANYWHERE):
+        working.say(wording.CUT_AGAIN(joint=walk.rib.springing))
     working.say_once(wording.CUT_ANYWHERE(joint=walk.rib.springing))
     working.say_once(wording.FACE_FORCES)
     for stretch in walk.arch_stretches():

@@ -119,7 +119,10 @@ def _section_of(walk: ArchWalk, quantity: Quantity) -> _Section:
     else:
         stretch, x, is_inside = place_of(walk, quantity)
     assert isinstance(stretch, ArchStretch)
-    return _Section(stretch, x, is_inside)
+    section = _Section(stretch, x, is_inside)
+    # Where two intervals give the same moment, the earlier has the shorter formula.
+    earlier = _Section(next(each for each in walk.arch_stretches() if each.holds(x)), x, is_inside)
+    return earlier if is_zero(earlier.moment - section.moment, abs(section.moment)) else section
 
 
 def _side_of_peak(walk: ArchWalk, quantity: Quantity, position: float) -> str:

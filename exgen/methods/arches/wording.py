@@ -96,6 +96,7 @@ FORCES_ALONG = Sentence("Internal forces along <member>")
 CUT_ANYWHERE = Sentence(
     "Cut at a horizontal distance $x$ from <joint>, where the height is $y(x)$, and take moments about the cut."
 )
+CUT_AGAIN = Sentence("Cut at a horizontal distance $x$ from <joint>, and take moments as before.")
 GREATEST_THRUST = Sentence("Greatest normal thrust in <member>")
 LEAST_THRUST = Sentence("Least normal thrust in <member>")
 PEAK_WHERE_LEVEL = Sentence("The moment peaks where its derivative is zero, in $<low> < x < <high>$.")

@@ -3,7 +3,7 @@
 from functools import partial
 from typing import NamedTuple
 
-from exgen.derivation.expressions import ONE, Expr, Factor, Given, Rival, Term, length, sqrt, total
+from exgen.derivation.expressions import ONE, Expr, Factor, Given, Rival, Sum, Term, length, sqrt, total
 from exgen.derivation.measures import A_FORCE, A_LENGTH, A_NUMBER, Amount, Measure
 from exgen.derivation.tags import Role, Slip, Source
 from exgen.derivation.values import Relation, Unknown, Value
@@ -227,9 +227,13 @@ class Parabola:
             working.check(None, reactions.near / reactions.pull, 2 * near.sag / near.run)
             return
         whole = whole_cable(suspension, reactions.pull, reactions.near)
-        working.say(wording.CHECK_WHOLE(joint=suspension.far))
+        working.say(wording.CHECK_WHOLE(joint=suspension.far, lift=reactions.near))
         working.draw(partial(piece_sketch, whole))
-        working.check(statics_wording.MOMENT_SUM(joint=suspension.far), whole.moments())
+        moments = whole.moments()
+        assert isinstance(moments, Sum)
+        of_reaction, *others = moments.terms
+        turn = suspension.heading
+        working.check(None, -turn * of_reaction, total(turn * term for term in others))
 
     def _check_length(self, near: _Side, far: _Side, exact: Value) -> None:
         working = self._working

@@ -191,8 +191,8 @@ CHECK_SLOPE = Sentence(
     "which is $2d/l$."
 )
 CHECK_WHOLE = Sentence(
-    "We have not yet taken moments about <joint> for the whole cable. They balance only if the lowest point is in the "
-    "right place."
+    "We have not yet taken moments about <joint> for the whole cable. That of $<lift>$ must equal those of the load "
+    "and of $H$, which it does only if the lowest point is in the right place."
 )
 SERIES = Sentence(
     r"For a shallow cable, $\sqrt{1 + (dy/dx)^2} \approx 1 + (dy/dx)^2/2$. Integrating that gives each side the length "
