@@ -166,8 +166,9 @@ def _ratios_ignored(structure: Structure) -> Iterator[Altered]:
 
 
 def _load_misplaced(structure: Structure) -> Iterator[Altered]:
+    """These slips come from a table of cases, and a cable is worked without one."""
     for load in structure.loads:
-        if isinstance(load, JointLoad):
+        if isinstance(load, JointLoad) or structure.member(load.member).cable:
             continue
         span = structure.axis(load.member).span
         if isinstance(load, PointLoad) and not math.isclose(load.at, span / 2):
