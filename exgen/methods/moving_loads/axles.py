@@ -16,11 +16,10 @@ from exgen.mechanics.loads import AxleTrain
 from exgen.mechanics.scalars import is_zero
 from exgen.methods.moving_loads import wording
 from exgen.methods.moving_loads.drawings import standing_on
-from exgen.methods.moving_loads.line import InfluenceLine
+from exgen.methods.moving_loads.line import SIDES, InfluenceLine
 from exgen.methods.moving_loads.standing import Axle, Placed, Standing
 from exgen.methods.statics.equilibrium_terms import tagged
 
-_SIDES: tuple[Side, Side] = ("before", "after")
 _MOST_TRIALS_SHOWN = 8
 
 
@@ -89,7 +88,7 @@ def _trials(line: InfluenceLine, train: AxleTrain, sign: int) -> Iterator[_Trial
         for corner in line.edges:
             for on_corner in axles:
                 moved = [Axle(axle.x + corner - on_corner.x, axle.weight) for axle in axles]
-                for side in (None, *_SIDES):
+                for side in (None, *SIDES):
                     stands = [_Stand(axle, _side_for(line, axle.x, side, sign)) for axle in moved]
                     effects = (axle.weight * line.curve(axle.x, on) for axle, on in stands if on)
                     yield _Trial(corner, stands, sum(effects))

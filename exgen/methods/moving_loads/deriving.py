@@ -1,6 +1,5 @@
 """A step for each influence line: its functions, its corners and its drawing."""
 
-from collections.abc import Sequence
 from functools import partial
 from itertools import pairwise
 
@@ -8,8 +7,6 @@ from exgen.derivation.expressions import Given, length
 from exgen.derivation.functions import Function
 from exgen.derivation.measures import A_LENGTH, Amount, Numbers
 from exgen.derivation.tags import Role
-from exgen.derivation.values import Value
-from exgen.derivation.wording import Sentence
 from exgen.mechanics.curves.piecewise import Side
 from exgen.mechanics.loads import JointLoad, Load, PointLoad
 from exgen.mechanics.model import Member
@@ -17,7 +14,7 @@ from exgen.mechanics.quantities import Quantity
 from exgen.methods.moving_loads import wording
 from exgen.methods.moving_loads.beam_lines import derive_section_line
 from exgen.methods.moving_loads.drawings import line_graph
-from exgen.methods.moving_loads.line import Deck, InfluenceLine, Segment, measure_of
+from exgen.methods.moving_loads.line import SIDES, Deck, InfluenceLine, Segment, measure_of
 from exgen.methods.moving_loads.truss_lines import derive_bar_line, panel_cut
 from exgen.methods.moving_loads.unit_load import find_unit_reactions, simply_held
 from exgen.methods.numeric.actions import tiny
@@ -51,38 +48,22 @@ class Lines:
 
     def _derive(self, effect: Quantity) -> InfluenceLine:
         working = self.deck.working
-        line = self._named(effect)
+        line = named_line(self.deck, effect, is_level=bool(self.loading) and is_level_beam(working.structure))
         if self.loading and not self.loading.reactions:
             find_unit_reactions(self.deck, self.loading)
         working.step(wording.LINE_OF(effect=line.words))
-        if self.loading and self._derive_by_hand(line, self.loading):
-            working.draw(partial(line_graph, line))
-            _show_ordinates(line)
-        else:
+        is_by_hand = self.loading is not None and self._derive_by_hand(line, self.loading)
+        if not is_by_hand:
             _quote(line)
-            working.draw(partial(line_graph, line))
-            _show_ordinates(line, corners=False)
+        # The drawing stands beside the ordinates, unless it is an answer that they lead to.
+        if not line.is_asked:
+            line.draw(partial(line_graph, line))
+        if is_by_hand:
+            _show_corners(line)
+        answer_ordinates(line)
+        if line.is_asked:
+            line.draw(partial(line_graph, line))
         return line
-
-    def _named(self, effect: Quantity) -> InfluenceLine:
-        structure = self.deck.working.structure
-        measure = measure_of(effect, is_level=bool(self.loading) and is_level_beam(structure))
-        if effect.name in _REACTION_WORDS:
-            symbol = Loading.of(self.deck.working).reaction_symbol(effect)
-            return InfluenceLine(self.deck, effect, symbol, _REACTION_WORDS[effect.name](joint=effect.joint), measure)
-        if effect.name not in ("N", "V", "M"):
-            raise Unsuitable(f"statics gives no influence line for {effect}.")
-        member = structure.member(effect.member)
-        if member.is_bar:
-            words = wording.THE_BAR_FORCE(bar=member.name)
-            return InfluenceLine(self.deck, effect, f"{effect.name}_{{{member.name}}}", words, measure)
-        position = effect.position if effect.has_position else 0
-        name = self.deck.name_at(self.deck.x_of(member.name, position)) if is_level_beam(structure) else ""
-        section = name or wording.SECTION_AT(distance=Amount(position, A_LENGTH), joint=member.start)
-        symbol = f"{effect.name}_{{{name}}}" if name else effect.name
-        return InfluenceLine(
-            self.deck, effect, symbol, wording.THE_SECTION_FORCE[effect.name](section=section), measure
-        )
 
     def _derive_by_hand(self, line: InfluenceLine, loading: Loading) -> bool:
         effect = line.effect
@@ -104,33 +85,50 @@ class Lines:
         return cut is not None
 
 
-def _show_ordinates(line: InfluenceLine, *, corners: bool = True) -> None:
-    """Those at the corners that are not zero, and those that are asked for."""
-    working = line.deck.working
-    shown: list[Value] = []
+def named_line(deck: Deck, effect: Quantity, *, is_level: bool) -> InfluenceLine:
+    """A line with its symbol and its words, and no segments yet. The moment in one that `is_level` is sagging."""
+    structure = deck.working.structure
+    measure = measure_of(effect, is_level=is_level)
+    if effect.name in _REACTION_WORDS:
+        symbol = Loading.of(deck.working).reaction_symbol(effect)
+        return InfluenceLine(deck, effect, symbol, _REACTION_WORDS[effect.name](joint=effect.joint), measure)
+    if effect.name not in ("N", "V", "M"):
+        raise Unsuitable(f"statics gives no influence line for {effect}.")
+    member = structure.member(effect.member)
+    if member.is_bar:
+        words = wording.THE_BAR_FORCE(bar=member.name)
+        return InfluenceLine(deck, effect, f"{effect.name}_{{{member.name}}}", words, measure)
+    position = effect.position if effect.has_position else 0
+    name = deck.name_at(deck.x_of(member.name, position)) if is_level_beam(structure) else ""
+    section = name or wording.SECTION_AT(distance=Amount(position, A_LENGTH), joint=member.start)
+    symbol = f"{effect.name}_{{{name}}}" if name else effect.name
+    return InfluenceLine(deck, effect, symbol, wording.THE_SECTION_FORCE[effect.name](section=section), measure)
 
-    def show(x: float, side: Side) -> Value:
-        ordinate = line.ordinate(x, side)
-        if ordinate not in shown:
-            shown.append(working.show(ordinate, label=_load_at(line, x, side)))
-        return ordinate
 
-    sides: Sequence[Side] = ("before", "after")
-    for x in line.edges if corners else ():
-        for side in sides:
+def _show_corners(line: InfluenceLine) -> None:
+    """Those that are not zero."""
+    for x in line.edges:
+        for side in SIDES:
             if line.ordinate(x, side).stored:
-                show(x, side)
+                line.show_ordinate(x, side)
+
+
+def answer_ordinates(line: InfluenceLine) -> None:
+    working = line.deck.working
     for quantity in working.open("influence"):
         if quantity.effect == line.effect:
-            side = "before" if quantity.side == "before" else "after"
-            working.answer(quantity, show(quantity.position - line.deck.origin, side), line.sign)
+            working.answer(quantity, line.show_ordinate(*load_place(line.deck, quantity)), line.sign)
 
 
-def _load_at(line: InfluenceLine, x: float, side: Side) -> Sentence:
-    sentence = wording.LOAD_AT
-    if line.jumps_at(x):
-        sentence = wording.LOAD_JUST_LEFT if side == "before" else wording.LOAD_JUST_RIGHT
-    return sentence(place=line.deck.place(x))
+def load_place(deck: Deck, ordinate: Quantity) -> tuple[float, Side]:
+    """The x of the unit load, and its side of any jump."""
+    x = ordinate.position - deck.origin
+    effect = ordinate.effect
+    outer_end = {"before": 0, "after": deck.length}.get(ordinate.side or "")
+    is_at_section = effect.has_position and deck.is_same(x, deck.x_of(effect.member, effect.position))
+    if effect.name != "M" and is_at_section and outer_end is not None and deck.is_same(x, outer_end):
+        raise Unsuitable(f"the load of {ordinate} is on the end joint itself, where the line has no ordinate.")
+    return x, "before" if ordinate.side == "before" else "after"
 
 
 def _quote(line: InfluenceLine) -> None:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from exgen.derivation.wording import Sentence
+from exgen.figures.geometry import evenly_spaced
 from exgen.figures.teaching.graphs import Graph, Value
 from exgen.figures.teaching.layout import Stack
 from exgen.figures.teaching.marks import Area, Mark, Note
@@ -13,6 +14,8 @@ from exgen.methods.moving_loads import wording
 from exgen.methods.moving_loads.line import Deck, InfluenceLine
 from exgen.methods.moving_loads.standing import Standing, loaded_deck
 from exgen.methods.statics.bodies import caption, figures
+
+_STEPS_IN_A_CURVE = 16
 
 
 def bare_deck(deck: Deck) -> Structure:
@@ -25,13 +28,19 @@ def line_graph(line: InfluenceLine) -> Graph:
     structure = line.deck.working.structure
     unit = structure.units.unit(line.per_unit_load.dimension).label
     title: Sentence = wording.LINE_CAPTION_WITH_UNIT if unit else wording.LINE_CAPTION
+    return graph_of(line, caption(title(effect=line.words, unit=unit), structure), corners_of(line))
+
+
+def corners_of(line: InfluenceLine) -> list[tuple[float, float]]:
+    """With its points over the supports."""
     corners = [(x, piece.curve(x)) for piece in line.curve.pieces for x in (piece.start, piece.end)]
-    supports = [x for joint, x in line.deck.joints.items() if joint in structure.supports]
-    corners += [(x, line.curve(x)) for x in supports]
-    return _graph(line, caption(title(effect=line.words, unit=unit), structure), corners)
+    supports = [x for joint, x in line.deck.joints.items() if joint in line.deck.working.structure.supports]
+    return corners + [(x, line.curve(x)) for x in supports]
 
 
-def _graph(line: InfluenceLine, title: str, points: Sequence[tuple[float, float]], marks: Sequence[Mark] = ()) -> Graph:
+def graph_of(
+    line: InfluenceLine, title: str, points: Sequence[tuple[float, float]], marks: Sequence[Mark] = ()
+) -> Graph:
     labels = {(figures(x), figures(size)): Value(x, size, figures(size)) for x, size in points}
     ordinates = [ordinate for ordinate in labels.values() if not is_zero(ordinate.value, line.curve.peak())]
     return Graph(
@@ -45,7 +54,7 @@ def standing_on(line: InfluenceLine, standing: Standing, points: Sequence[tuple[
     areas = [Area(_outline(line, low, high)) for low, high in standing.covered]
     guides = [x for x, _ in points]
     notes = [Note((x, 0), label) for label, x in standing.named_points.items()]
-    return Stack(title, [Sketch("", deck), _graph(line, "", points, [*areas, *notes])], guides)
+    return Stack(title, [Sketch("", deck), graph_of(line, "", points, [*areas, *notes])], guides)
 
 
 def _outline(line: InfluenceLine, low: float, high: float) -> list[tuple[float, float]]:
@@ -53,5 +62,6 @@ def _outline(line: InfluenceLine, low: float, high: float) -> list[tuple[float, 
     for piece in line.curve.pieces:
         start, end = max(low, piece.start), min(high, piece.end)
         if start < end:
-            points += [(start, piece.curve(start)), (end, piece.curve(end))]
+            steps = 1 if line.degree == 1 else _STEPS_IN_A_CURVE
+            points += [(x, piece.curve(x)) for x in evenly_spaced(start, end, steps)]
     return [*points, (high, 0.0)]

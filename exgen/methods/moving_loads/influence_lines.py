@@ -1,10 +1,12 @@
 """Influence lines of determinate structures, and the worst that a moving load can do."""
 
+from exgen.derivation.expressions import length
 from exgen.derivation.wording import Sentence
 from exgen.derivation.working import Working
 from exgen.mechanics.loads import AxleTrain
 from exgen.mechanics.quantities import Quantity
 from exgen.mechanics.scalars import is_zero
+from exgen.mechanics.units import FORCE
 from exgen.methods.moving_loads import wording
 from exgen.methods.moving_loads.absolute import find_absolute_maximum
 from exgen.methods.moving_loads.axles import place_axles
@@ -29,7 +31,9 @@ def by_influence_lines(working: Working) -> None:
         raise Unsuitable("it places a moving load only in numbers.")
     Statics(structure).require_determinate()
     deck = Deck(working)
-    _plan(working, asked)
+    working.plan(wording.PLAN(origin=structure.deck[0]))
+    plan_placing(working)
+    answer_lengths(working)
     lines = Lines(deck)
     placings: list[tuple[InfluenceLine, Placed]] = []
     for quantity in asked:
@@ -40,25 +44,35 @@ def by_influence_lines(working: Working) -> None:
             continue
         line = lines.of(quantity.effect)
         if quantity.name in ("moving_max", "moving_min"):
-            placings.append((line, _place(line, quantity)))
+            placings.append((line, place(line, quantity)))
     working.at_the_close(lambda: _check(lines, placings))
 
 
-def _plan(working: Working, asked: list[Quantity]) -> None:
-    working.plan(wording.PLAN(origin=working.structure.deck[0]))
-    loads = [working.structure.moving[quantity.moving_load] for quantity in asked if quantity.name != "influence"]
+def answer_lengths(working: Working) -> None:
+    for quantity in working.open("length"):
+        working.answer(quantity, length(working.structure.axis(quantity.member).span))
+
+
+def plan_placing(working: Working) -> None:
+    asked = working.open("moving_max", "moving_min", "critical_section")
+    loads = [working.structure.moving[quantity.moving_load] for quantity in asked]
     if any(isinstance(load, AxleTrain) for load in loads):
         working.plan(wording.PLAN_AXLES)
     if not all(isinstance(load, AxleTrain) for load in loads):
         working.plan(wording.PLAN_UNIFORM)
 
 
-def _place(line: InfluenceLine, quantity: Quantity) -> Placed:
+def open_extreme(line: InfluenceLine, quantity: Quantity) -> tuple[int, str]:
+    """Starts the step for a worst effect. Gives its sign in the working, and its symbol."""
+    sign = line.sign if quantity.name == "moving_max" else -line.sign
+    line.deck.working.step(_title(line, sign))
+    return sign, rf"\{'max' if sign > 0 else 'min'} {line.symbol}"
+
+
+def place(line: InfluenceLine, quantity: Quantity) -> Placed:
     working = line.deck.working
     load = working.structure.moving[quantity.moving_load]
-    sign = line.sign if quantity.name == "moving_max" else -line.sign
-    working.step(_title(line, sign))
-    symbol = rf"\{'max' if sign > 0 else 'min'} {line.symbol}"
+    sign, symbol = open_extreme(line, quantity)
     if isinstance(load, AxleTrain):
         placed = place_axles(line, load, sign, symbol)
     else:
@@ -81,7 +95,7 @@ def _check(lines: Lines, placings: list[tuple[InfluenceLine, Placed]]) -> None:
         return
     structure = loading.structure
     if is_level_beam(structure):
-        _check_beam(lines, placings)
+        check_beam(list(lines.derived.values()), placings)
         return
     for line in reversed(lines.derived.values()):
         is_bar_force = line.effect.name == "N" and all(member.is_bar for member in structure.members)
@@ -91,15 +105,14 @@ def _check(lines: Lines, placings: list[tuple[InfluenceLine, Placed]]) -> None:
             return
 
 
-def _check_beam(lines: Lines, placings: list[tuple[InfluenceLine, Placed]]) -> None:
+def check_beam(lines: list[InfluenceLine], placings: list[tuple[InfluenceLine, Placed]]) -> None:
     """The last result that statics can confirm, or else the last such line's last ordinate."""
-    assert lines.loading is not None
     for line, placed in reversed(placings):
         if line.effect.name in ("M", "Ry") and placed.value.stored:
             check_by_statics(line, placed, Case())
             return
-    for line in reversed(lines.derived.values()):
+    for line in reversed(lines):
         if line.effect.name in ("M", "Ry") and not is_zero(line.curve.peak()):
             x = next(x for x in reversed(line.edges) if line.ordinate(x).stored)
-            check_by_statics(line, Placed(Standing([Axle(x, 1)], label="1"), line.ordinate(x)), lines.loading.case)
+            check_by_statics(line, Placed(Standing([Axle(x, 1)], label="1"), line.ordinate(x)), Case(per=FORCE))
             return

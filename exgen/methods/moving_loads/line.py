@@ -1,6 +1,6 @@
-"""An influence line made of straight segments."""
+"""An influence line, segment by segment."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
@@ -12,6 +12,7 @@ from exgen.derivation.tags import Role
 from exgen.derivation.values import Value
 from exgen.derivation.wording import Sentence
 from exgen.derivation.working import Working
+from exgen.figures.teaching.layout import Drawing
 from exgen.mechanics.curves.piecewise import Piece, Piecewise, Side
 from exgen.mechanics.curves.polynomial import Polynomial
 from exgen.mechanics.quantities import Quantity
@@ -19,6 +20,8 @@ from exgen.mechanics.scalars import SAME_PLACE, is_zero
 from exgen.mechanics.units import FORCE
 from exgen.methods.moving_loads import wording
 from exgen.methods.statics.cuts import X
+
+SIDES: tuple[Side, Side] = ("before", "after")
 
 
 class Deck:
@@ -69,13 +72,26 @@ class InfluenceLine:
     measure: Measure
     segments: Sequence[Segment] = ()
     sign: int = 1
+    # Of its segments, which are cubic for an indeterminate beam.
+    degree: int = 1
     # Where it crosses zero inside a segment, by the start of that segment, once that has been worked out.
     crossings: dict[float, Value] = field(default_factory=dict)
     _ordinates: dict[tuple[float, str], Value] = field(default_factory=dict)
+    _shown: list[Value] = field(default_factory=list)
 
     @property
     def per_unit_load(self) -> Measure:
         return Measure(self.measure.dimension.times(FORCE, -1), self.measure.senses)
+
+    @property
+    def is_asked(self) -> bool:
+        """Whether a part asks for its diagram."""
+        firsts = [ask.quantities[0] for ask in self.deck.working.request.asks if ask.kind == "diagram"]
+        return any(first.name == "influence" and first.effect == self.effect for first in firsts)
+
+    def draw(self, make: Callable[[], Drawing]) -> None:
+        """A drawing of it, which is the answer to any part that asks for its diagram."""
+        self.deck.working.draw(make, diagrams="influence" if self.is_asked else "", line_of=self.effect)
 
     def function(self, expression: Expr) -> Function:
         """For one of its segments."""
@@ -86,8 +102,10 @@ class InfluenceLine:
         """In floats, to choose positions by."""
         pieces = []
         for low, high, function in self.segments:
-            ends = [function.at(X, x).number for x in (low, high)]
-            pieces.append(Piece(low, high, Polynomial.through([low, high], ends)))
+            inner = [low + (high - low) * step / self.degree for step in range(1, self.degree)]
+            places = [low, *inner, high]
+            heights = [function.at(X, x).number for x in places]
+            pieces.append(Piece(low, high, Polynomial.through(places, heights)))
         return Piecewise(tuple(pieces))
 
     @property
@@ -112,6 +130,19 @@ class InfluenceLine:
         before = self.segment_at(x, "before")
         after = self.segment_at(x, "after")
         return self.ordinate_on(before if before is after else min(before, after, key=_length_of_formula), x)
+
+    def show_ordinate(self, x: float, side: Side) -> Value:
+        """On a line of its own, unless it has one already."""
+        ordinate = self.ordinate(x, side)
+        if ordinate not in self._shown:
+            self._shown.append(self.deck.working.show(ordinate, label=self.load_at(x, side)))
+        return ordinate
+
+    def load_at(self, x: float, side: Side) -> Sentence:
+        sentence = wording.LOAD_AT
+        if self.jumps_at(x):
+            sentence = wording.LOAD_JUST_LEFT if side == "before" else wording.LOAD_JUST_RIGHT
+        return sentence(place=self.deck.place(x))
 
     def ordinate_on(self, segment: Segment, x: float, side_of_jump: str = "") -> Value:
         key = (round(x / self.deck.length, 9), side_of_jump)

@@ -66,11 +66,11 @@ def _all_of_one_sign(line: InfluenceLine, sign: int) -> list[tuple[_End, _End]]:
         return []
     ends = [(_boundary(line, low, "after"), _boundary(line, high, "before")) for low, high, _ in stretches]
     if line.deck.is_same(stretches[0].end - stretches[0].start, line.deck.length):
-        working.say(wording.COVER_ALL)
+        working.say(wording.COVER_ALL if len(working.structure.supports) <= 2 else wording.COVER_EVERY_SPAN)
         return ends
     words = [wording.STRETCH(low=low, high=high) for low, high, _ in stretches]
     working.say((wording.COVER_POSITIVE if sign > 0 else wording.COVER_NEGATIVE)(stretches=words))
-    if is_level_beam(working.structure) and len(stretches) == 1:
+    if is_level_beam(working.structure) and len(working.structure.members) == 1 and len(stretches) == 1:
         working.say_once(wording.REST_IS_OFF)
     return ends
 
@@ -87,6 +87,9 @@ def _boundary(line: InfluenceLine, x: float, side: Side) -> _End:
     """A corner, or a point where the line crosses zero."""
     if _is_corner(line, x):
         return _corner(line, x, side)
+    deck = line.deck
+    if deck.name_at(x) in deck.working.structure.supports:
+        return _End(length(deck.names[deck.name_at(x)]), ZERO)
     low, high, _ = line.segment_at(x, side)
     if low not in line.crossings:
         working = line.deck.working

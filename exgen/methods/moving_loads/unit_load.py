@@ -28,7 +28,8 @@ def simply_held(deck: Deck) -> Loading | None:
     structure = replace(working.structure, loads=())
     loading = Loading(working, structure, Geometry(working), Case(per=FORCE))
     names = sorted(reaction.name for reaction in loading.restraints)
-    if structure.hinges or names not in (["Rx", "Ry", "Ry"], ["Rm", "Rx", "Ry"]):
+    has_hinge = structure.hinges or any(member.pinned for member in structure.members)
+    if has_hinge or names not in (["Rx", "Ry", "Ry"], ["Rm", "Rx", "Ry"]):
         return None
     return loading
 

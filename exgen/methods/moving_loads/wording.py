@@ -96,6 +96,7 @@ ORDINATES_UNDER = Sentence("In the worst position, the ordinates from left to ri
 AXLE = Sentence("the <size> axle")
 COVER_POSITIVE = Sentence("Load only the positive part of the line, <stretches>.")
 COVER_ALL = Sentence("The line has one sign throughout, so load the whole span.")
+COVER_EVERY_SPAN = Sentence("The line has one sign throughout, so load every span.")
 STRETCH = Sentence("from $x = <low>$ to $<high>$")
 COVER_NEGATIVE = Sentence("Load only the negative part of the line, <stretches>.")
 REST_IS_OFF = Sentence("A load that is longer than this has the rest of its length off the span.")

@@ -1,0 +1,1 @@
+"""Influence lines of level beams by Müller-Breslau's principle: each is the shape of the released beam."""

@@ -1,0 +1,120 @@
+"""The released beam, over its displaced shape."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import pairwise
+
+from exgen.figures.teaching.graphs import Graph, Value
+from exgen.figures.teaching.layout import Panel, Stack
+from exgen.figures.teaching.marks import Couple, Force, Mark
+from exgen.figures.teaching.sketch import Sketch
+from exgen.mechanics.curves.piecewise import Piece
+from exgen.mechanics.curves.polynomial import Polynomial
+from exgen.mechanics.model import Member, Structure, Support
+from exgen.methods.moving_loads.drawings import bare_deck, corners_of, graph_of
+from exgen.methods.moving_loads.line import InfluenceLine
+from exgen.methods.moving_loads.muller_breslau import wording
+from exgen.methods.moving_loads.muller_breslau.beam import Beam, Release
+from exgen.methods.moving_loads.muller_breslau.bending import BentShape
+from exgen.methods.statics.bodies import caption, figures
+
+# As shares of the beam's length: half the gap at a cut, and how far from a new hinge each of its couples stands.
+_HALF_GAP = 0.012
+_COUPLE_OFFSET = 0.045
+_UNNAMED_SECTION = "S"
+# In millimetres.
+_MOMENT_GRAPH_HEIGHT = 9
+
+
+def displaced_shape(line: InfluenceLine, beam: Beam, release: Release) -> Stack:
+    released = Sketch("", _released(beam, release), _actions(beam, release, line.symbol))
+    return _stacked(line, release, [released, graph_of(line, "", corners_of(line))])
+
+
+def bent_shape(shape: BentShape, points: Sequence[tuple[float, float]]) -> Stack:
+    """With the moments of the unit action between the two. The ordinates at `points` are printed."""
+    line, beam, release = shape.line, shape.beam, shape.release
+    released = Sketch(wording.RELEASED_BEAM, _released(beam, release), _actions(beam, release, "1"))
+    graph = graph_of(line, wording.DISPLACED_SHAPE, [*corners_of(line), *points])
+    return _stacked(line, release, [released, _moment_graph(shape), graph])
+
+
+def _moment_graph(shape: BentShape) -> Graph:
+    deck = shape.beam.deck
+    sizes = {joint: moment.number for joint, moment in shape.moments.items()}
+    pieces = []
+    for span in shape.beam.spans:
+        ends = [sizes.get(span.left, 0), sizes.get(span.right, 0)]
+        pieces.append(Piece(span.low, span.high, Polynomial.through([span.low, span.high], ends)))
+    values = [Value(deck.joints[joint], size, figures(size)) for joint, size in sizes.items() if size]
+    return Graph(
+        wording.MOMENTS_IN_IT, bare_deck(deck), pieces, ordinates=values, is_moment=True, height=_MOMENT_GRAPH_HEIGHT
+    )
+
+
+def _stacked(line: InfluenceLine, release: Release, panels: Sequence[Panel]) -> Stack:
+    structure = line.deck.working.structure
+    unit = structure.units.unit(line.per_unit_load.dimension).label
+    title = wording.SHAPE_CAPTION_WITH_UNIT if unit else wording.SHAPE_CAPTION
+    guides = [*line.deck.joints.values(), release.x]
+    return Stack(caption(title(effect=line.words, unit=unit), structure), panels, guides)
+
+
+def _released(beam: Beam, release: Release) -> Structure:
+    deck = beam.deck
+    places = dict(deck.joints)
+    hinges = list(beam.hinges)
+    supports = {joint: Support(support.type) for joint, support in beam.structure.supports.items()}
+    if release.field == "Ry":
+        del supports[release.joint]
+        if release.joint in beam.walls:
+            supports[release.joint] = Support("guided", angle=0)
+    elif release.field == "V":
+        return _cut_through(beam, release, supports)
+    else:
+        name = deck.name_at(release.x) or _UNNAMED_SECTION
+        places[name] = release.x
+        if name in beam.walls:
+            supports[name] = Support("pin")
+        else:
+            hinges.append(name)
+    return _in_a_row(beam, places, supports, hinges)
+
+
+def _cut_through(beam: Beam, release: Release, supports: dict[str, Support]) -> Structure:
+    left, right = _faces(beam, release)
+    whole = _in_a_row(beam, {**beam.deck.joints, "_left": left, "_right": right}, supports, beam.hinges)
+    return replace(whole, members=[member for member in whole.members if member.name != "_left_right"])
+
+
+def _faces(beam: Beam, release: Release) -> tuple[float, float]:
+    """The x of the two faces of a cut as it is drawn, which is kept clear of the joints of its member."""
+    deck = beam.deck
+    half_gap = _HALF_GAP * deck.length
+    low = deck.joints[release.joint]
+    high = deck.joints[beam.joints[beam.joints.index(release.joint) + 1]]
+    margin = min(3 * half_gap, (high - low) / 2)
+    middle = min(max(release.x, low + margin), high - margin)
+    return middle - margin / 3, middle + margin / 3
+
+
+def _in_a_row(beam: Beam, places: dict[str, float], supports: dict[str, Support], hinges: list[str]) -> Structure:
+    names = sorted(places, key=places.__getitem__)
+    members = [Member(left, right) for left, right in pairwise(names)]
+    joints = {name: (places[name], 0.0) for name in names}
+    return Structure(joints, members, supports, hinges=hinges, units=beam.structure.units)
+
+
+def _actions(beam: Beam, release: Release, label: str) -> list[Mark]:
+    """The released force on the beam, in its positive sense."""
+    x = release.x
+    if release.field == "Ry":
+        return [Force((x, 0), (0, 1), label)]
+    if release.field == "Rm":
+        return [Couple((x, 0), label)]
+    if release.field == "V":
+        left, right = _faces(beam, release)
+        return [Force((left, 0), (0, -1), label, pulls=True), Force((right, 0), (0, 1), label, pulls=True)]
+    offset = _COUPLE_OFFSET * beam.deck.length
+    couples = [Couple((x - offset, 0), label), Couple((x + offset, 0), label, anticlockwise=False)]
+    return [couple for couple in couples if 0 < couple.at[0] < beam.deck.length]
