@@ -7,6 +7,7 @@ from typing import Any
 
 from exgen.errors import ExgenError
 from exgen.feedback.carried.along_graph import formulas_following, numbers_following
+from exgen.feedback.carried.approximate import diagram_following
 from exgen.feedback.carried.errors import CarriedErrors
 from exgen.feedback.worked import WorkedVariant
 from exgen.grading.kinds.formula import FormulaKey
@@ -35,6 +36,8 @@ class Routes:
         part = self._worked.parts[name]
         if self._is_symbolic and isinstance(part.key, FormulaKey):
             yield from formulas_following(self._worked, name, part.key, self._of_kind(earlier, "formula"))
+        elif part.key.kind == "diagram" and part.quantities[0].approximation:
+            yield from diagram_following(self._worked, part, self._of_kind(earlier, "number"))
         elif part.key_for:
             numbers = numbers_following(self._worked, name, self._of_kind(earlier, "number", "integer"))
             yield from map(part.key_for, numbers)

@@ -7,8 +7,8 @@ from dataclasses import replace
 from exgen.errors import ExgenError
 from exgen.figures.drawings import MarkedSection
 from exgen.methods.stiffness.numbering import numbered_symbols
+from exgen.problems.parts.approximate_diagram import exact_or_approximate_diagram
 from exgen.problems.parts.choice import choice_part, pooled_part
-from exgen.problems.parts.diagram import diagram_part
 from exgen.problems.parts.expanding import letters_of
 from exgen.problems.parts.formula import formula_part
 from exgen.problems.parts.number import integer_part, number_part
@@ -27,7 +27,7 @@ _BUILDERS: dict[str, Callable[[PartSpec, BuildContext], Part]] = {
     "choice": choice_part,
     "choices": choice_part,
     "formula": formula_part,
-    "diagram": diagram_part,
+    "diagram": exact_or_approximate_diagram,
 }
 
 

@@ -1,0 +1,1 @@
+"""The portal and cantilever methods, for a rectangular frame under sideways loads."""
