@@ -58,7 +58,7 @@ METHODS = {
     "joints": Method("The method of joints", by_joints, takes=_IDLE_IN_A_TRUSS),
     "sections": Method("The method of sections", by_sections, takes=_IDLE_IN_A_TRUSS),
     "unit-load": Method("The unit-load method", energy.by_unit_load),
-    "force-method": Method("The force method", by_force_method),
+    "force-method": Method("The force method", by_force_method, _OF_FRAMES),
     "macaulay": Method("Macaulay's method", by_macaulay),
     "slope-deflection": Method("Slope-deflection", by_slope_deflection, _OF_FRAMES),
     "influence-lines": Method("Influence lines", by_influence_lines),

@@ -43,13 +43,19 @@ def suits_areas(structure: Structure) -> bool:
     return _is_wall(structure, first) or len(supports) > 2
 
 
-def _is_sunk_propped_cantilever(structure: Structure) -> bool:
-    """Whether its prop and its wall end at different levels, while the wall does not turn."""
+def is_propped_cantilever(structure: Structure) -> bool:
+    """With its prop at the tip, and a wall that does not turn."""
     first, *_, last = _joints_in_order(structure)
     supports = structure.supports
     if set(supports) != {first, last} or not _is_wall(structure, first) or _is_wall(structure, last):
         return False
-    return not supports[first].rotation and supports[first].dy != supports[last].dy
+    return not supports[first].rotation
+
+
+def _is_sunk_propped_cantilever(structure: Structure) -> bool:
+    """Whether its prop and its wall end at different levels."""
+    first, *_, last = _joints_in_order(structure)
+    return is_propped_cantilever(structure) and structure.supports[first].dy != structure.supports[last].dy
 
 
 def _joints_in_order(structure: Structure) -> list[str]:
@@ -68,19 +74,20 @@ def _is_plain_beam(structure: Structure) -> bool:
         LevelBeam.of(structure)
     except Unsuitable:
         return False
-    if any(member.EI != structure.members[0].EI for member in structure.members):
+    if any(member.pinned or member.EI != structure.members[0].EI for member in structure.members):
         return False
     return all(load.direction == "y" for load in structure.line_loads)
 
 
-def check_by_areas(loading: Loading) -> None:
+def check_by_areas(loading: Loading, sinking: Value | None = None) -> None:
+    """`sinking` is how far the working found a spring or a tie to give, where the sunken support stands for one."""
     structure = loading.structure
     first, *inner, last = _joints_in_order(structure)
     props = [joint for joint in inner if joint in structure.supports]
     if _is_sunk_propped_cantilever(structure):
-        _check_sunk_prop(loading, first, last)
+        _check_sunk_prop(loading, first, last, sinking)
     elif not _is_wall(structure, first):
-        _check_from_tangent(loading, Side(structure, first, props[0]), Side(structure, last, props[0]))
+        _check_from_tangent(loading, Side(structure, first, props[0]), Side(structure, last, props[0]), sinking)
     elif props and not structure.supports[props[0]].settles:
         _check_two_props(loading, Side(structure, first, props[0]), Side(structure, last, props[0]))
     elif _is_wall(structure, last):
@@ -102,16 +109,37 @@ def _check_one_prop(loading: Loading, wall: str, prop: str) -> None:
     _check_balance(working, wording.AREA_MOMENTS(centre=prop), [each.area * each.arm for each in measured])
 
 
-def _check_sunk_prop(loading: Loading, wall: str, prop: str) -> None:
+def _check_sunk_prop(loading: Loading, wall: str, prop: str, sinking: Value | None) -> None:
     working = loading.working
     structure = loading.structure
     working.say(wording.AREAS_TO_SUNK_PROP(wall=wall, end=prop))
+    working.say(wording.AGREES_WITH_SINKING(sinking=sinking) if sinking else wording.AGREES_WITH_SETTLEMENT)
     measured = _tabulate(loading, [(_plainer_side(structure, prop, wall), prop)], prop)
     rigidity = LevelBeam.of(structure).rigidity(structure.members[0])
     moment = total(each.area * each.arm for each in measured)
     stiffness = rigidity.stated or rigidity.expression
+    if sinking:
+        working.check(wording.HEIGHT_OF_PROP(end=prop), moment / stiffness, -sinking)
+        return
     height = working.find(f"t_{{{prop}}}", moment / stiffness, A_LENGTH, label=wording.HEIGHT_OF_PROP(end=prop))
     working.check(wording.AS_GIVEN, height, length(structure.supports[prop].dy) - length(structure.supports[wall].dy))
+
+
+def check_curled_prop(loading: Loading, curvature: Value) -> None:
+    """A propped cantilever under temperature, whose curvature is M/EI and its free `curvature` together."""
+    working = loading.working
+    structure = loading.structure
+    wall, *_, prop = _joints_in_order(structure)
+    working.say(wording.AREAS_WITH_CURLING(wall=wall, end=prop))
+    side = _plainer_side(structure, prop, wall)
+    measured = _tabulate(loading, [(side, prop)], prop)
+    rigidity = LevelBeam.of(structure).rigidity(structure.members[0])
+    moment = total(each.area * each.arm for each in measured)
+    span = length(side.span, "L")
+    bending = working.find("t_{M}", moment / (rigidity.stated or rigidity.expression), A_LENGTH, label=wording.FROM_M)
+    curling = working.find("t_{T}", curvature * span * (span / 2), A_LENGTH, label=wording.FROM_RECTANGLE)
+    rise = length(structure.supports[prop].dy) - length(structure.supports[wall].dy)
+    working.check(wording.HEIGHT_OF_PROP(end=prop), bending + curling, rise)
 
 
 def _check_two_walls(loading: Loading, side: Side) -> None:
@@ -146,7 +174,7 @@ def _check_balance(working: Working, introduction: Sentence, shares: Sequence[Ex
     working.check(None, sagging, hogging)
 
 
-def _check_from_tangent(loading: Loading, first: Side, last: Side) -> None:
+def _check_from_tangent(loading: Loading, first: Side, last: Side, found: Value | None) -> None:
     """The ends stand above the tangent at an inner support, which so lies below the line that joins them."""
     working = loading.working
     structure = loading.structure
@@ -174,6 +202,10 @@ def _check_from_tangent(loading: Loading, first: Side, last: Side) -> None:
         wording.BELOW_THE_CHORD(first=heights[0], start=first.end, last=heights[1], end=last.end, support=support)
     )
     depth = (heights[0] * last_span + heights[1] * first_span) / (first_span + last_span)
+    if found:
+        working.say(wording.AGREES_WITH_SPRING(sinking=found))
+        working.check(None, depth, found)
+        return
     sinking = working.find(f"δ_{{{support}}}", depth, measure)
     working.check(wording.AS_GIVEN, sinking, length(settlement))
 

@@ -1,15 +1,15 @@
 """The movements of a primary structure that is a cantilever or a simple span, from the table of standard cases."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import combinations
 
-from exgen.derivation.expressions import EI, At, Given, Power, Sum, nodes_of
+from exgen.derivation.expressions import EI, At, Given, Power, Sum, Term, nodes_of
 from exgen.derivation.measures import Amount, Measure, Numbers
 from exgen.derivation.tags import Source
 from exgen.derivation.values import Value
 from exgen.derivation.wording import Sentence
 from exgen.derivation.working import Working
-from exgen.mechanics.model import Structure
+from exgen.mechanics.model import Structure, is_rigid
 from exgen.mechanics.units import MOMENT, RIGIDITY, STIFFNESSES
 from exgen.methods.deflections.level_beam import Spread
 from exgen.methods.deflections.table.cases import Case, cases_of
@@ -18,12 +18,19 @@ from exgen.methods.deflections.table.span import Movement, Span
 from exgen.methods.deflections.table.writing import write_movements
 from exgen.methods.indeterminate.force_method import wording
 from exgen.methods.indeterminate.force_method.compatibility import Movements, displacement_quantity
+from exgen.methods.indeterminate.force_method.curling import curls_evenly, find_curling, find_free_curvature
 from exgen.methods.indeterminate.force_method.moment_parts import AN_INTENSITY
 from exgen.methods.indeterminate.force_method.primary import (
     Release,
     flexibility_measure,
     flexibility_symbol,
     primary_structure,
+)
+from exgen.methods.indeterminate.force_method.yielding import (
+    OF_THE_BEAM,
+    add_yielding,
+    find_yielding,
+    is_upright_spring,
 )
 from exgen.methods.statics.geometry import difference, sign_of
 from exgen.methods.statics.patches import intensity
@@ -37,15 +44,35 @@ def table_span(structure: Structure, releases: Sequence[Release]) -> Span | None
     """The primary structure, if the table holds it and all its movements come from bending."""
     if len(releases) > _MOST_RELEASES or any(release.redundant.name not in ("Ry", "Rm") for release in releases):
         return None
-    primary = primary_structure(structure, releases)
-    if any(support.has_spring for support in structure.supports.values()):
+    if any(member.pinned or is_rigid(member.EI) for member in structure.members):
         return None
+    primary = primary_structure(structure, releases)
     if any(support.settles for support in primary.supports.values()):
         return None
     try:
-        return Span.of(primary)
+        span = Span.of(primary)
     except Unsuitable:
         return None
+    has_spring = any(support.has_spring for support in structure.supports.values())
+    if has_spring and not _is_on_one_spring(releases):
+        return None
+    if structure.strains and (has_spring or not curls_evenly(structure) or _is_held_lengthwise(structure)):
+        return None
+    # A spring or an arc moves by a true length, which cannot be added to a multiple of 1/EI.
+    is_over_symbol = span.rigidity.per and not span.rigidity.stated
+    return None if is_over_symbol and (has_spring or structure.strains) else span
+
+
+def _is_on_one_spring(releases: Sequence[Release]) -> bool:
+    first, *others = releases
+    support = first.structure.supports[first.joint]
+    return not others and is_upright_spring(support) and not support.settles
+
+
+def _is_held_lengthwise(beam: Structure) -> bool:
+    """Whether it cannot grow freely, though its axis changes in temperature."""
+    holding = [support for support in beam.supports.values() if support.type in ("pin", "fixed")]
+    return len(holding) > 1 and any(heat.mean for heat in beam.temperatures)
 
 
 def movements_by_table(working: Working, span: Span, releases: Sequence[Release]) -> Movements:
@@ -69,6 +96,10 @@ def _under_loads(working: Working, span: Span, releases: Sequence[Release], move
         sought[release.symbol] = movement
         meaning = wording.LET_ROTATION if release.is_couple else wording.LET_DEFLECTION
         working.say(meaning(symbol=release.symbol, joint=release.joint, sense=movement.measure.senses.positive))
+    if span.beam.structure.strains:
+        found = _with_curling(working, span, sought, movements)
+        movements.under_loads = {release: found[release.symbol] for release in releases}
+        return
     cases = _load_cases(working, span)
     found = write_movements(working, cases, sought)
     if working.structure.is_symbolic and len(cases) == len(releases) == 1:
@@ -76,6 +107,27 @@ def _under_loads(working: Working, span: Span, releases: Sequence[Release], move
     if len(cases) == len(releases) == 1 and not releases[0].is_couple:
         _explain_straight_length(working, cases[0], releases[0])
     movements.under_loads = {release: _with_stiffness(working, span, found[release.symbol]) for release in releases}
+
+
+def _with_curling(
+    working: Working, span: Span, sought: Mapping[str, Movement], movements: Movements
+) -> dict[str, Value]:
+    """The movements from the temperature, with those from any loads added."""
+    beam = span.beam.structure
+    movements.curvature = find_free_curvature(working, beam)
+    if not beam.loads:
+        return find_curling(working, span, movements.curvature, sought)
+    of_heat = {f"{symbol[:-1]},T}}": movement for symbol, movement in sought.items()}
+    of_loads = {f"{symbol[:-1]},L}}": movement for symbol, movement in sought.items()}
+    curled = find_curling(working, span, movements.curvature, of_heat)
+    working.say(wording.LOADS_TOO)
+    bent = write_movements(working, _load_cases(working, span), of_loads)
+    found = {}
+    for symbol, heat_symbol, load_symbol in zip(sought, of_heat, of_loads, strict=True):
+        from_heat = Term(curled[heat_symbol], Source("temperature", wording.THE_TEMPERATURE))
+        from_loads = Term(_with_stiffness(working, span, bent[load_symbol]), Source("loads", wording.THE_LOADS))
+        found[symbol] = working.find(symbol, from_heat + from_loads, sought[symbol].measure, label=wording.IN_ALL)
+    return found
 
 
 def _work_out_lengths(working: Working, case: Case, movement: Value) -> None:
@@ -112,6 +164,8 @@ def _title_under_loads(releases: Sequence[Release]) -> Sentence:
     if len(releases) > 1:
         return wording.MOVEMENTS_UNDER_LOADS
     (only,) = releases
+    if only.tie:
+        return wording.DEFLECTION_WITHOUT_TIE(joint=only.joint)
     return (wording.ROTATION_UNDER_LOADS if only.is_couple else wording.DEFLECTION_UNDER_LOADS)(joint=only.joint)
 
 
@@ -168,6 +222,9 @@ def _under_unit_load(
     title = wording.UNIT_COUPLE_AT if acting.is_couple else wording.UNIT_FORCE_AT
     working.step(title(joint=acting.joint))
     symbols = {moved: flexibility_symbol(moved, acting) for moved in releases}
+    yields = acting.structure.supports[acting.joint].has_spring
+    if yields:
+        symbols[acting] = OF_THE_BEAM
     working.say(wording.UNIT_ALONE(redundant=acting.unknown))
     for moved, symbol in symbols.items():
         meaning = wording.FLEXIBILITY_ROTATION if moved.is_couple else wording.FLEXIBILITY_DEFLECTION
@@ -181,6 +238,10 @@ def _under_unit_load(
     for moved, symbol in symbols.items():
         measure = flexibility_measure(moved, acting)
         movements.flexibilities[moved, acting] = _with_stiffness(working, span, found[symbol], measure)
+    if yields:
+        movements.yielding = find_yielding(working, acting)
+        of_beam = movements.flexibilities[acting, acting]
+        movements.flexibilities[acting, acting] = add_yielding(working, acting, of_beam, movements.yielding)
 
 
 def _explain_flexibility(working: Working, releases: Sequence[Release]) -> None:

@@ -25,21 +25,24 @@ class Movements:
     """How the primary structure moves at its releases: under the loads, and for a unit of each redundant.
 
     `flexibilities` is by the release that moves, and then the one that acts. A movement under the loads is positive in
-    the sense of its redundant, unless `signs` holds −1 for it.
+    the sense of its redundant, unless `signs` holds −1 for it. A beam that is worked from the table also has
+    the `yielding` of its spring or tie for a unit force, and its free `curvature` from temperature, if it has them.
     """
 
     under_loads: dict[Release, Value] = field(default_factory=dict)
     flexibilities: dict[tuple[Release, Release], Value] = field(default_factory=dict)
     signs: dict[Release, int] = field(default_factory=dict)
+    yielding: Value | None = None
+    curvature: Value | None = None
 
 
 def displacement_quantity(release: Release, releases: Sequence[Release]) -> Quantity:
-    return Quantity("primary_displacement", (releases.index(release) + 1, *(each.redundant for each in releases)))
+    return Quantity("primary_displacement", (releases.index(release) + 1, *(each.as_asked for each in releases)))
 
 
 def answer_movements(working: Working, releases: Sequence[Release], movements: Movements) -> None:
     """Those that are asked of this primary structure."""
-    redundants = tuple(release.redundant for release in releases)
+    redundants = tuple(release.as_asked for release in releases)
     for quantity in working.open("primary_displacement", "flexibility"):
         if quantity.arguments[len(quantity.indices) :] != redundants:
             continue
@@ -83,7 +86,9 @@ def _how_movements_add(releases: Sequence[Release], movements: Movements) -> Sen
     (only,) = releases
     flexibility = movements.flexibilities[only, only]
     movement = flexibility * only.unknown
-    return wording.ONE_MOVEMENT_ADDS(redundant=only.unknown, flexibility=flexibility, movement=movement)
+    sentence = wording.ONE_MOVEMENT_ADDS_TO if only.structure.strains else wording.ONE_MOVEMENT_ADDS
+    under_loads = movements.under_loads[only]
+    return sentence(redundant=only.unknown, flexibility=flexibility, movement=movement, other=under_loads)
 
 
 def _reversal(release: Release, movement: Value) -> Sentence:
@@ -125,8 +130,8 @@ def _conditions(releases: Sequence[Release]) -> list[Sentence]:
 
 def _condition(release: Release) -> Sentence:
     """What the real structure does there."""
-    if release.redundant.name == "N":
-        return wording.BAR_FITS(member=release.redundant.member)
+    if release.cut_bar:
+        return wording.BAR_FITS(member=release.cut_bar)
     if release.redundant.name == "M":
         return wording.NO_KINK(member=release.redundant.member, joint=release.joint)
     if release.settlement is not ZERO:
@@ -145,7 +150,7 @@ def _condition(release: Release) -> Sentence:
             redundant=release.unknown,
         )
     if release.structure.supports[release.joint].has_spring:
-        return wording.SPRING_FITS(joint=release.joint, redundant=release.unknown)
+        return wording.SPRING_FITS(joint=release.joint)
     if release.is_couple:
         return wording.DOES_NOT_TURN(joint=release.joint)
     if release.redundant.name == "Ry":
@@ -165,17 +170,19 @@ def _as_stated(size: Expr, release: Release) -> object:
 
 def _equation(moved: Release, releases: Sequence[Release], movements: Movements) -> Relation:
     under_loads = movements.under_loads[moved]
-    source = Source(moved, wording.FROM_LOADS(movement=under_loads))
+    source = Source(moved, wording.OF_THE_PRIMARY(movement=under_loads))
     gap = Term(movements.signs.get(moved, 1) * under_loads, source)
     restoring: list[Expr] = []
     for acting in releases:
-        source = Source(acting.redundant, acting.words)
+        source = Source(acting.as_asked, acting.words)
         restoring.append(Term(movements.flexibilities[moved, acting] * acting.unknown, source))
     terms = [gap, *restoring] if len(releases) == 1 else [*restoring, gap]
     settlement = moved.settlement
     if settlement is not ZERO:
         settlement = Term(settlement, Source((moved, "settlement"), wording.SETTLEMENT(joint=moved.joint)))
     label = wording.AT_RELEASE(number=moved.tag)
-    if moved.is_named_by_joint:
+    if moved.cut_bar:
+        label = wording.AT_CUT(member=moved.cut_bar)
+    elif moved.is_named_by_joint:
         label = wording.AT_JOINT(joint=moved.tag, sense=moved.measure.senses.positive or wording.ALONG_REACTION)
     return Relation(label, total(terms), settlement)

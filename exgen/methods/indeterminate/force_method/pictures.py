@@ -4,62 +4,103 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from exgen.figures.teaching.layout import Row
-from exgen.figures.teaching.marks import Couple, Force, Mark, MemberNote, Note
+from exgen.figures.teaching.marks import Couple, Force, Line, LineStyle, Mark, Note
 from exgen.figures.teaching.sketch import Size, Sketch
-from exgen.mechanics.model import Structure
+from exgen.mechanics.model import Member, Structure
 from exgen.methods.indeterminate.force_method import wording
-from exgen.methods.indeterminate.force_method.primary import Release, primary_structure
+from exgen.methods.indeterminate.force_method.primary import Release, primary_structure, without_cut_bars
 from exgen.methods.indeterminate.force_method.shapes import actual_sketch, restoring_label, shape_with_labels
+from exgen.methods.numeric.typical import in_floats
+from exgen.methods.statics.bodies import is_level_beam
 from exgen.methods.statics.loading import Loading
 
-# A structure of no more members than this can be read in a third of the page's width.
-_FEW_MEMBERS = 3
+# A structure of no more joints than this can be read in a third of the page's width.
+_FEW_JOINTS = 4
+# The share of a cut bar's length that is drawn at each of its joints.
+_STUB = 0.4
+_WIDENING = 1.3
 
 
 def superposition_row(actual: Loading, releases: Sequence[Release]) -> Row:
     """The redundants must be known. Each shape has its own magnification, or the real one would look straight."""
     structure = actual.structure
     primary = primary_structure(structure, releases)
-    size = Size.THIRD if len(structure.members) <= _FEW_MEMBERS else Size.HALF
+    size = Size.THIRD if len(structure.joints) <= _FEW_JOINTS else Size.HALF
+    has_shapes = all(release.is_reaction for release in releases)
+    if all(member.is_bar for member in structure.members):
+        whole = Sketch(wording.ACTUAL, structure, size=size)
+        has_shapes = False
+    else:
+        whole = actual_sketch(actual, releases, size)
     panels = [
-        actual_sketch(actual, releases, size),
-        _under_loads(primary, releases, size),
-        _under_redundants(primary, releases, size),
+        whole,
+        _under_loads(primary, releases, size, has_shape=has_shapes),
+        _under_redundants(primary, releases, size, has_shape=has_shapes),
     ]
-    return Row(wording.SUPERPOSITION, panels, ("=", "+"))
+    if any(release.cut_bar for release in releases):
+        panels = [replace(panel, scale_of=actual.working.structure) for panel in panels]
+    if not is_level_beam(structure) and any(load.fx for load in structure.concentrated_loads):
+        panels = [replace(panel, scale_of=_widened(structure)) for panel in panels]
+    caption = wording.SUPERPOSITION if has_shapes else wording.SUPERPOSITION_UNMOVED
+    return Row(caption, panels, ("=", "+"))
 
 
-def _under_loads(primary: Structure, releases: Sequence[Release], size: Size) -> Sketch:
-    marks = [_inner_release(release, "0") for release in releases if not release.is_reaction]
-    if not marks:
-        marks = shape_with_labels(primary, {release: release.symbol for release in releases})
-    return Sketch(wording.PRIMARY_LOADED, primary, marks, size=size)
+def _widened(structure: Structure) -> Structure:
+    """A wider outline to take the scale from, which leaves room for level arrows with three panels abreast."""
+    typical = in_floats(structure)
+    left = min(x for x, _ in typical.joints.values())
+    joints = {joint: (left + _WIDENING * (x - left), y) for joint, (x, y) in typical.joints.items()}
+    return Structure(joints, [Member(member.start, member.end) for member in typical.members])
 
 
-def _under_redundants(primary: Structure, releases: Sequence[Release], size: Size) -> Sketch:
+def _under_loads(primary: Structure, releases: Sequence[Release], size: Size, *, has_shape: bool) -> Sketch:
+    marks: list[Mark] = []
+    if has_shape:
+        marks += shape_with_labels(primary, {release: release.symbol for release in releases})
+    for release in releases:
+        if release.redundant.name == "N":
+            marks += _cut_bar(release)
+        elif release.redundant.name == "M":
+            marks.append(Note(primary.joints[release.joint], f"{release.unknown.symbol} = 0"))
+    title = wording.PRIMARY_STRAINED if primary.strains else wording.PRIMARY_LOADED
+    return Sketch(title, without_cut_bars(primary, releases), marks, size=size)
+
+
+def _cut_bar(release: Release) -> list[Mark]:
+    """Its two stubs, with a gap between them."""
+    axis = release.structure.axis(release.cut_bar)
+    stubs = [(0, _STUB), (1, 1 - _STUB)]
+    return [Line([axis.point(end * axis.span), axis.point(tip * axis.span)], LineStyle.SOLID) for end, tip in stubs]
+
+
+def _under_redundants(primary: Structure, releases: Sequence[Release], size: Size, *, has_shape: bool) -> Sketch:
     """The shape is that of positive redundants, as the arrows are."""
-    marks = [_arrow(release) for release in releases]
-    if all(release.is_reaction for release in releases):
+    drawn = replace(without_cut_bars(primary, releases), strains=())
+    marks = [mark for release in releases for mark in _arrows(release, drawn)]
+    if has_shape:
         unmoved = {joint: replace(support, dx=0, dy=0, rotation=0) for joint, support in primary.supports.items()}
-        loaded = replace(primary, supports=unmoved, loads=[release.unit_load() for release in releases])
+        unit_loads = [release.unit_load() for release in releases]
+        loaded = replace(primary, supports=unmoved, loads=unit_loads, strains=())
         first, *others = releases
         # A couple's arrow leaves no room for the label of its rotation.
         labels = {} if others or first.is_couple else {first: restoring_label(first)}
         marks += shape_with_labels(loaded, labels)
     title = wording.UNDER_REDUNDANTS if len(releases) > 1 else wording.UNDER_REDUNDANT
-    return Sketch(title, primary, marks, loads=False, size=size)
+    return Sketch(title, drawn, marks, loads=False, size=size)
 
 
-def _arrow(release: Release) -> Mark:
+def _arrows(release: Release, drawn: Structure) -> list[Mark]:
+    """A cut bar pulls on each of its joints that is drawn."""
     symbol = release.unknown.symbol
-    if not release.is_reaction:
-        return _inner_release(release, "")
-    at = release.structure.joints[release.joint]
-    return Couple(at, symbol, anticlockwise=release.sign > 0) if release.is_couple else Force(at, release.way, symbol)
-
-
-def _inner_release(release: Release, size: str) -> Mark:
-    text = f"{release.unknown.symbol} = {size}" if size else release.unknown.symbol
+    joints = release.structure.joints
+    if release.redundant.name == "N":
+        bar = release.structure.member(release.cut_bar)
+        run, rise = release.structure.axis(bar).tangent(0)
+        ways = {bar.start: (run, rise), bar.end: (-run, -rise)}
+        return [Force(joints[joint], way, symbol, pulls=True) for joint, way in ways.items() if joint in drawn.joints]
+    at = joints[release.joint]
+    if release.redundant.name == "M":
+        return [Note(at, symbol)]
     if release.is_couple:
-        return Note(release.structure.joints[release.joint], text)
-    return MemberNote(release.redundant.member, text)
+        return [Couple(at, symbol, anticlockwise=release.sign > 0)]
+    return [Force(at, release.way, symbol, pulls=release.tie is not None)]

@@ -1,20 +1,34 @@
 """The primary structure: what is left when the redundants are released, and the names that go with each release."""
 
-from collections.abc import Collection, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from exgen.derivation.expressions import ZERO, Expr, Given
-from exgen.derivation.measures import A_FORCE, A_LENGTH, A_MOMENT, A_ROTATION, ANTICLOCKWISE, SAGGING, TENSION, Measure
+from exgen.derivation.measures import (
+    A_FORCE,
+    A_LENGTH,
+    A_MOMENT,
+    A_ROTATION,
+    ANTICLOCKWISE,
+    CLOCKWISE,
+    SAGGING,
+    TENSION,
+    UPWARD,
+    Measure,
+    Senses,
+)
 from exgen.derivation.tags import Role
 from exgen.derivation.values import Unknown
 from exgen.derivation.wording import Sentence
+from exgen.derivation.working import Working
 from exgen.mechanics.axes import Point
 from exgen.mechanics.loads import JointLoad
-from exgen.mechanics.model import Structure, Support
+from exgen.mechanics.model import Member, Structure, Support
 from exgen.mechanics.quantities import Quantity
 from exgen.mechanics.scalars import direction, is_zero
 from exgen.methods.indeterminate.force_method import wording
+from exgen.methods.numeric.parts import part_of
 from exgen.methods.statics.bodies import is_level_beam
 from exgen.methods.statics.cuts import Walk
 from exgen.methods.statics.geometry import sign_of
@@ -22,13 +36,16 @@ from exgen.methods.statics.loading import Loading
 
 # No kind of support holds a joint against turning alone, so a spring as stiff as this stands in for one.
 _RIGID_SPRING = 1e15
+# A tension draws the two ends of a cut bar toward each other, and then past.
+_OVERLAP = Senses("an overlap", "a gap")
 
 
 @dataclass(frozen=True, eq=False)
 class Release:
     """One redundant. `tag` is the subscript of its movements: its joint where that is enough, or else its number.
 
-    The redundant is `sign` times the unknown. An unknown that is a fixed end's sagging moment has that as `section`.
+    The redundant is `sign` times the unknown, and so is each quantity in `answers` with the sign given there. A
+    reaction that stands for the pull of a `tie` goes by that bar's name.
     """
 
     redundant: Quantity
@@ -36,7 +53,20 @@ class Release:
     tag: str
     structure: Structure
     sign: int = 1
-    section: Quantity | None = None
+    answers: Mapping[Quantity, int] = field(default_factory=dict)
+    tie: Member | None = None
+
+    @property
+    def cut_bar(self) -> str:
+        """The name of the bar whose tension it is, if it is one."""
+        if self.tie:
+            return self.tie.name
+        return self.redundant.member if self.redundant.name == "N" else ""
+
+    @property
+    def as_asked(self) -> Quantity:
+        """The redundant, as a problem names it."""
+        return Quantity("N", (self.cut_bar,)) if self.cut_bar else self.redundant
 
     @property
     def is_reaction(self) -> bool:
@@ -66,10 +96,10 @@ class Release:
     def measure(self) -> Measure:
         """Of a movement there, which is positive in the sense of the redundant."""
         if not self.is_reaction:
-            return A_ROTATION if self.is_couple else A_LENGTH
+            return A_ROTATION if self.is_couple else A_LENGTH.sensed(_OVERLAP)
         if self.is_couple:
             return A_ROTATION.sensed(ANTICLOCKWISE.times(self.sign))
-        return A_LENGTH.sensed(self.unknown.measure.senses)
+        return A_LENGTH.sensed(UPWARD if self.tie else self.unknown.measure.senses)
 
     @property
     def way(self) -> Point:
@@ -94,9 +124,18 @@ class Release:
         return sign_of(size) * Given(abs(size), Role.SETTLEMENT, f"δ_{{{self.tag}}}") if size else ZERO
 
     @property
+    def title(self) -> Sentence:
+        """Of the step that finds the movements there."""
+        if self.is_named_by_joint:
+            return wording.MOVEMENTS_AT_JOINT(joint=self.joint)
+        if self.cut_bar:
+            return wording.MOVEMENTS_AT_CUT(member=self.cut_bar)
+        return wording.MOVEMENTS_AT_RELEASE(number=self.tag)
+
+    @property
     def words(self) -> Sentence:
-        if self.redundant.name == "N":
-            return wording.BAR_FORCE(symbol=self.unknown, member=self.redundant.member)
+        if self.cut_bar:
+            return wording.BAR_FORCE(symbol=self.unknown, member=self.cut_bar)
         if self.redundant.name == "M":
             return wording.END_MOMENT(symbol=self.unknown, member=self.redundant.member, joint=self.joint)
         return (wording.FIXING_MOMENT if self.is_couple else wording.REACTION)(symbol=self.unknown)
@@ -122,30 +161,76 @@ def releases_of(actual: Loading, redundants: Sequence[Quantity]) -> list[Release
     return releases
 
 
-def in_signs_asked(release: Release, wanted: Collection[Quantity]) -> Release:
-    """A fixing moment of a level beam counts sagging positive, if the parts ask for it only as a bending moment."""
-    structure = release.structure
-    members = structure.members_at(release.joint)
-    if release.redundant.name != "Rm" or release.redundant in wanted or len(members) > 1:
-        return release
-    (member,) = members
-    axis = structure.axis(member)
-    is_at_start = member.start == release.joint
-    position = 0 if is_at_start else axis.span
-    for quantity in wanted:
-        if quantity.name == "M" and quantity.member == member.name and is_zero(quantity.position - position, axis.span):
-            run, _ = axis.tangent(0)
-            is_left_end = is_at_start == (float(run) > 0)
-            sagging = Unknown(release.unknown.symbol, A_MOMENT.sensed(SAGGING))
-            return replace(release, unknown=sagging, sign=-1 if is_left_end else 1, section=quantity)
-    return release
+def in_signs_asked(working: Working, releases: Sequence[Release]) -> list[Release]:
+    """The fixing moments of a level beam, each counted in the sense that the parts ask for.
+
+    One that is not asked for follows the other, if that is asked for as a bending moment.
+    """
+    asked = {release: _asked_at_wall(working, release) for release in releases if _is_at_an_end(release)}
+    is_bending = any(quantity and quantity.name == "M" for quantity in asked.values())
+    counted = []
+    for release in releases:
+        quantity = asked.get(release)
+        if release in asked and quantity is None and is_bending:
+            quantity = _bending_moment_at(release)
+        counted.append(_counted_as(release, quantity, working.asked_sign(quantity)) if quantity else release)
+    return counted
+
+
+def _is_at_an_end(release: Release) -> bool:
+    """Whether it is the moment at a wall that holds one member, and does not yield."""
+    if release.redundant.name != "Rm" or release.structure.supports[release.joint].has_spring:
+        return False
+    at_joints = [load for load in release.structure.loads if isinstance(load, JointLoad)]
+    has_couple = any(load.m for load in at_joints if load.joint == release.joint)
+    return len(release.structure.members_at(release.joint)) == 1 and not has_couple
+
+
+def _bending_moment_at(wall: Release) -> Quantity:
+    (member,) = wall.structure.members_at(wall.joint)
+    return Quantity("M", (member.name, 0 if member.start == wall.joint else wall.structure.axis(member).span))
+
+
+def _asked_at_wall(working: Working, wall: Release) -> Quantity | None:
+    """The reaction, the end moment or the bending moment there, whichever is asked for first in that order."""
+    section = _bending_moment_at(wall)
+    span = wall.structure.axis(section.member).span
+    for quantity in (wall.redundant, Quantity("end_moment", (section.member, wall.joint))):
+        if quantity in working.open():
+            return quantity
+    for quantity in working.open("M"):
+        if quantity.member == section.member and is_zero(quantity.position - section.position, span):
+            return quantity
+    return None
+
+
+def _counted_as(wall: Release, quantity: Quantity, asked_sign: int) -> Release:
+    """With an unknown that is `asked_sign` times this quantity."""
+    (member,) = wall.structure.members_at(wall.joint)
+    is_at_start = member.start == wall.joint
+    symbol = wall.unknown.symbol
+    if quantity.name == "Rm":
+        if asked_sign > 0:
+            return wall
+        senses = ANTICLOCKWISE
+        to_reaction = 1
+    elif quantity.name == "end_moment":
+        symbol = f"M_{{{wall.joint}{member.end if is_at_start else member.start}}}"
+        senses = CLOCKWISE
+        to_reaction = -1
+    else:
+        run, _ = wall.structure.axis(member).tangent(0)
+        senses = SAGGING.times(sign_of(run))
+        to_reaction = -1 if is_at_start else 1
+    unknown = Unknown(symbol, A_MOMENT.sensed(senses.times(asked_sign)))
+    return replace(wall, unknown=unknown, sign=to_reaction * asked_sign, answers={quantity: asked_sign})
 
 
 def _unknown_for(actual: Loading, redundant: Quantity) -> Unknown:
     if redundant in actual.restraints:
         return Unknown(actual.reaction_symbol(redundant), actual.reaction_measure(redundant))
     if redundant.name == "N":
-        return Unknown(f"X_{{{redundant.member}}}", A_FORCE.sensed(TENSION))
+        return Unknown(f"N_{{{redundant.member}}}", A_FORCE.sensed(TENSION))
     member = actual.structure.member(redundant.member)
     joint = _joint_of_end(actual.structure, redundant)
     far_joint = member.end if joint == member.start else member.start
@@ -168,6 +253,15 @@ def primary_structure(structure: Structure, releases: Sequence[Release]) -> Stru
         if weakened:
             supports[joint] = weakened
     return _with_one_pin(replace(structure, supports=supports), structure)
+
+
+def without_cut_bars(structure: Structure, releases: Sequence[Release]) -> Structure:
+    """A support that only a cut bar reached goes with it."""
+    cut = {release.cut_bar for release in releases}
+    members = [member for member in structure.members if member.name not in cut]
+    joints = {joint for member in members for joint in (member.start, member.end)}
+    strains = [strain for strain in structure.strains if strain.member not in cut]
+    return part_of(replace(structure, members=members, strains=strains), joints)
 
 
 def _with_one_pin(primary: Structure, actual: Structure) -> Structure:

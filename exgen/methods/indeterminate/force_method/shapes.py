@@ -7,11 +7,12 @@ from exgen.figures.teaching.marks import Angle, Deflected, Distance, Line, LineS
 from exgen.figures.teaching.scene import fit
 from exgen.figures.teaching.sketch import Size, Sketch
 from exgen.mechanics.axes import Point
-from exgen.mechanics.model import Structure
+from exgen.mechanics.model import Member, Structure
 from exgen.methods.indeterminate.force_method import wording
 from exgen.methods.indeterminate.force_method.primary import Release, flexibility_symbol, primary_structure
+from exgen.methods.indeterminate.force_method.yielding import OF_THE_BEAM
 from exgen.methods.numeric.equations import Statics
-from exgen.methods.numeric.shapes import Shape, deflected_shape
+from exgen.methods.numeric.shapes import Movement, Shape, deflected_shape
 from exgen.methods.numeric.typical import in_floats
 from exgen.methods.statics.bodies import is_level_beam
 from exgen.methods.statics.geometry import difference
@@ -28,8 +29,12 @@ _FREE_DEPTH = 21.0
 def actual_sketch(actual: Loading, releases: Sequence[Release], size: Size) -> Sketch:
     """A released support of a beam that sinks is drawn where it ends up, under the deflected shape."""
     structure = actual.structure
-    shape = deflected_shape(actual.forces)
+    shape = _as_drawn(deflected_shape(actual.forces), structure)
     sunk = [release for release in releases if is_beam_prop(release) and release.settlement is not ZERO]
+    tie = releases[0].tie
+    if tie:
+        shape[tie.name] = _stretched_tie(actual.working.structure, tie, shape, releases[0].joint)
+        return Sketch(wording.ACTUAL, actual.working.structure, [Deflected(shape)], size=size)
     if not sunk:
         return Sketch(wording.ACTUAL, structure, [Deflected(shape)], size=size)
     typical = in_floats(structure)
@@ -38,6 +43,14 @@ def actual_sketch(actual: Loading, releases: Sequence[Release], size: Size) -> S
     points = [(*_place_of(typical, release.joint), f"δ_{{{release.tag}}}") for release in sunk]
     moved = with_supports_moved(structure, drops)
     return Sketch(wording.ACTUAL, moved, [Deflected(shape, points)], size=size, scale_of=structure)
+
+
+def _stretched_tie(whole: Structure, tie: Member, beam_shape: Shape, foot: str) -> list[Movement]:
+    """Its foot goes down with the beam."""
+    member = next(member for member in whole.members_at(foot) if not member.is_bar)
+    drop = beam_shape[member.name][0 if member.start == foot else -1].uy
+    ends = ((0.0, tie.start), (float(whole.axis(tie).span), tie.end))
+    return [Movement(position, 0.0, drop if joint == foot else 0.0) for position, joint in ends]
 
 
 def settlement_sketch(actual: Loading, release: Release) -> Sketch:
@@ -89,7 +102,8 @@ def _end_rotation(at: Point, curve: Sequence[Point], label: str) -> list[Mark]:
 
 
 def restoring_label(release: Release) -> str:
-    return f"{flexibility_symbol(release, release)} {release.unknown.symbol}"
+    yields = release.structure.supports[release.joint].has_spring
+    return f"{OF_THE_BEAM if yields else flexibility_symbol(release, release)} {release.unknown.symbol}"
 
 
 def is_beam_prop(release: Release) -> bool:
@@ -111,7 +125,14 @@ def _peak(shape: Shape) -> float:
 
 
 def _shape_of(typical: Structure) -> Shape:
-    return deflected_shape(Statics(typical).solve(typical.loads))
+    return _as_drawn(deflected_shape(Statics(typical).solve(typical.loads)), typical)
+
+
+def _as_drawn(shape: Shape, structure: Structure) -> Shape:
+    """A warm beam grows too. Magnified, that would carry it off its supports, so it is left out."""
+    if not structure.strains or not is_level_beam(structure):
+        return shape
+    return {member: [sample._replace(ux=0.0) for sample in samples] for member, samples in shape.items()}
 
 
 def _place_of(structure: Structure, joint: str) -> tuple[str, float]:

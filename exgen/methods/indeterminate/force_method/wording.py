@@ -11,12 +11,25 @@ COUNTED_ACROSS = Sentence(
     "Leaving aside horizontal forces, the beam has <reactions> reactions and statics gives two equations, so it is "
     "indeterminate to degree <count>."
 )
+COUNTED_WITH_TIE = Sentence(
+    "Three reactions and the tie act on the beam, and statics gives three equations, so one force is redundant."
+)
+COUNTED_IN_TRUSS = Sentence(
+    "The truss has $m = <bars>$ bars, $r = <reactions>$ reactions and $j = <joints>$ joints, so it is indeterminate to "
+    "degree $m + r - 2j = <degree>$."
+)
 LEAVING = Sentence("We release <redundants>, which leaves <primary> as the primary structure.")
 A_CANTILEVER = Sentence("a cantilever")
 A_SIMPLE_SPAN = Sentence("a simple span")
 A_DETERMINATE = Sentence("a determinate <body>")
-AS_SAGGING = Sentence(
-    "We count <moments> as bending moments, sagging positive, so a hogging one will come out negative."
+CUTTING = Sentence(
+    "We cut <member> and take its tension <redundant> as the redundant, which leaves <primary> as the primary "
+    "structure."
+)
+COUNTED_AS = Sentence("We count <moment> positive when it is <sense>.")
+PLAN_CUT = Sentence("Then we see how far the two ends at the cut move, and find the force that makes them meet again.")
+PLAN_SPRING = Sentence(
+    "Then we see how far <joint> moves, and find the force that brings the structure and the spring together again."
 )
 PLAN_PROP = Sentence("Then we see how far <joint> moves, and find the force that pushes it back to its real position.")
 PLAN_FIXING = Sentence("Then we see how far the end <joint> turns, and find the moment that turns it back.")
@@ -45,21 +58,31 @@ REACTION = Sentence("the reaction <symbol>")
 FIXING_MOMENT = Sentence("the fixing moment <symbol>")
 BAR_FORCE = Sentence("the tension <symbol> in the bar <member>")
 END_MOMENT = Sentence("the bending moment <symbol> at the end <joint> of <member>")
-FROM_LOADS = Sentence("the movement <movement> under the loads")
+OF_THE_PRIMARY = Sentence("the movement <movement> of the primary structure")
+THE_LOADS = Sentence("the effect of the loads")
+THE_TEMPERATURE = Sentence("the effect of the temperature")
+THE_BAR = Sentence("the bar <bar>")
+THE_BENDING = Sentence("the bending of the beam")
+THE_STRETCH = Sentence("the stretch of the tie")
+THE_SHORTENING = Sentence("the shortening of the spring")
 SETTLEMENT = Sentence("the settlement of <joint>")
 WHOLE_LINE_LOAD = Sentence("the distributed load")
 EXTRA_LINE_LOAD = Sentence("the difference in the distributed load beside <joint>")
 
 # The opening drawing
+AS_A_SUM = Sentence("The structure as a sum of two")
 ACTUAL = "Actual structure"
 PRIMARY_LOADED = "Under the loads"
+PRIMARY_STRAINED = "With no redundant"
 UNDER_REDUNDANT = "Under the redundant"
 UNDER_REDUNDANTS = "Under the redundants"
 SUPERPOSITION = "Each redundant is drawn in its positive sense. The shapes are magnified, and not to one scale."
+SUPERPOSITION_UNMOVED = "Each redundant is drawn in its positive sense."
 SETTLED = "The loads alone give the dashed shape, and the reaction lifts it to the sunken support. Not to scale."
 
 # Movements
 DEFLECTION_UNDER_LOADS = Sentence("Deflection of <joint> without its support")
+DEFLECTION_WITHOUT_TIE = Sentence("Deflection of <joint> with the tie cut")
 ROTATION_UNDER_LOADS = Sentence("Rotation at <joint> without the fixing moment")
 MOVEMENTS_UNDER_LOADS = Sentence("Movements of the primary structure under the loads")
 UNIT_FORCE_AT = Sentence("A unit force at <joint>")
@@ -89,6 +112,31 @@ MAXWELL = Sentence(
     "the second moves the first."
 )
 
+# A spring or a tie
+SPRING_YIELDS = Sentence(
+    "The same unit force presses down on the spring. Its stiffness is $k = <stiffness>$, so it shortens by $f_{s}$."
+)
+TIE_YIELDS = Sentence("The same unit force pulls on the tie. That has $EA = <stiffness>$, and stretches by $f_{t}$.")
+SPRING_AND_BEAM = Sentence("So the beam at <joint> rises, relative to the top of the spring, by the sum of the two.")
+TIE_AND_BEAM = Sentence("The rise of <joint> and the stretch of the tie both help to close the cut, so we add them.")
+SINKS_ON_SPRING = Sentence("So <joint> really sinks by the shortening of the spring:")
+SINKS_ON_TIE = Sentence("So <joint> really sinks by the stretch of the tie:")
+
+# Temperature on a beam
+PRIMARY_CURLS = Sentence("The primary structure is determinate, so the temperature moves it without stressing it.")
+MEAN_IS_FREE = Sentence("The mean change only alters the beam's length, which the supports allow.")
+CANTILEVER_CURLS = Sentence(
+    "The curvature $κ = <curvature>$ is constant, and the tangent at <joint> is level. So at $x$ from that wall "
+    "the beam has turned through $κx$, and has risen by $κx^{2}/2$."
+)
+SIMPLE_SPAN_CURLS = Sentence(
+    "The curvature $κ = <curvature>$ is constant, and the ends of the span $L$ stay level. So at $x$ from <joint> the "
+    "slope is $κ(x - L/2)$, and the beam has risen by $-κx(L - x)/2$."
+)
+AT_DISTANCE = Sentence("At $x = <x>$:")
+LOADS_TOO = Sentence("The loads bend the beam too.")
+IN_ALL = Sentence("In all:")
+
 # Compatibility
 COMPATIBILITY = Sentence("Compatibility")
 MOVEMENTS_ADD = Sentence(
@@ -97,6 +145,10 @@ MOVEMENTS_ADD = Sentence(
 ONE_MOVEMENT_ADDS = Sentence(
     "A unit of <redundant> causes the movement <flexibility>, so the whole of it causes <movement>. We add this to the "
     "movement under the loads."
+)
+ONE_MOVEMENT_ADDS_TO = Sentence(
+    "A unit of <redundant> causes the movement <flexibility>, so the whole of it causes <movement>. We add this to "
+    "<other>."
 )
 STAYS_LEVEL = Sentence("The real support at <joint> neither rises nor sinks.")
 DOES_NOT_TURN = Sentence("The real support at <joint> does not turn.")
@@ -109,10 +161,8 @@ SETTLES_AGAINST = Sentence(
     "<redundant> acts, so they must add up to $-<symbol>$."
 )
 CONVERTED = Sentence(r"<stated>\;\text{<unit>} = <amount>")
-SPRING_FITS = Sentence(
-    "No gap opens along <redundant> between <joint> and its support, whose spring is counted in $f$."
-)
-BAR_FITS = Sentence("The cut in <member> neither opens nor overlaps.")
+SPRING_FITS = Sentence("The real structure stays on its spring at <joint>, so the two cannot move apart or overlap.")
+BAR_FITS = Sentence("In the real structure <member> is not cut, so there can be neither a gap nor an overlap.")
 NO_KINK = Sentence("No kink forms at the end <joint> of <member>.")
 OPPOSITE_SENSE = Sentence(
     "At <joint> we add <sense> movements, since <redundant> acts that way. But <movement> was measured <other>, so the "
@@ -125,6 +175,7 @@ OPPOSITE_TURN = Sentence(
 STIFFNESS_CANCELS = Sentence("Every term is over <stiffness>, so we multiply through by it.")
 AT_JOINT = Sentence("At <joint>, <sense>:")
 ALONG_REACTION = Sentence("along the reaction")
+AT_CUT = Sentence("At the cut in <member>:")
 AT_RELEASE = Sentence("At release <number>:")
 OTHER_REACTIONS = Sentence("The other reactions, by statics")
 CORNERS = Sentence("Moments where the loading changes")
@@ -159,18 +210,28 @@ PEAK_COUPLE = Sentence(r"<force> \times (<lever> - <arm>)")
 LESS = Sentence("<first> - <second>")
 
 # Virtual work
-PRIMED = Sentence("Set the redundants to zero. Forces in this state carry a prime or the subscript 0.")
+SET_TO_ZERO = Sentence("Set <redundants> to zero. The internal forces of this state carry the subscript 0.")
+PRIMED_REACTIONS = Sentence("Its reactions carry a prime.")
 LOADED_STATE = Sentence("The primary structure under the loads")
-UNIT_STATE = Sentence("The primary structure under $<redundant> = 1$")
-UNIT_STATE_HOW = Sentence(
-    "Take the loads off, and let <redundant> be 1. Forces in this state carry the subscript <index>."
-)
-MOVEMENTS_AT = Sentence("Movements along <redundant>")
+UNIT_STATE = Sentence("The primary structure under a unit redundant")
+NUMBERED_UNIT_STATE = Sentence("The primary structure under a unit of redundant <number>")
+MARKED_WITH = Sentence("Its forces carry the subscript <index>.")
+SMALL_LETTERS = Sentence("We write its internal forces in small letters, as in $m$ for the moment.")
+UNIT_REACTIONS = Sentence("Its reactions carry the subscript 1.")
+MOVEMENTS_AT_JOINT = Sentence("Movements at <joint>")
+MOVEMENTS_AT_RELEASE = Sentence("Movements at release <number>")
 BY_VIRTUAL_WORK = Sentence(
     "By virtual work, a movement at a release is the work that the forces of its unit state do on the deformation of "
     "the state that causes it."
 )
-UNDER_UNIT = Sentence("For each unit of <redundant>:")
+MOVEMENT_BY_WORK = Sentence(
+    "Let $<movement>$ be the movement of the primary structure in the sense of <redundant>. By virtual work, with "
+    "$<redundant> = 1$ as the unit load, it is"
+)
+UNDER_UNIT = Sentence(
+    "The flexibility $<flexibility>$ is the same movement under $<redundant> = 1$, so the forces of that state take "
+    "the place of those under the loads."
+)
 EQUALS = Sentence("<symbol> = <work>")
 BY_MAXWELL = Sentence("By Maxwell's reciprocal theorem:")
 MANY_MOVEMENTS = Sentence("Movements at the releases")
@@ -181,25 +242,74 @@ MANY_INTEGRALS = Sentence(
 ALONG = Sentence("Along")
 LOADS = Sentence("Loads")
 SYMBOL = Sentence("$<symbol>$")
+REAL_MOMENTS = Sentence("The real bending moments")
+ONE_MOMENT_ADDS = Sentence("A unit of <redundant> causes the moment $m$, so the whole of it causes $<redundant>\\,m$.")
+MOMENTS_ADD = Sentence("Add each unit state, times its redundant, to the moments of the primary structure.")
+IN_SEGMENT = Sentence("In <segment>, with $x$ from <joint>:")
+PEAK_OF_MOMENT = Sentence("In <segment> the moment peaks where its slope, $dM/dx = <slope>$, is zero.")
 BAR_FORCES = Sentence("The forces in the bars")
 BARS_ADD = Sentence("Add each unit state, times its redundant, to the forces under the loads. Tension is positive.")
 BAR = Sentence("Bar")
 SUPERPOSED = Sentence("Superposition")
 TENSION = Sentence("$N$")
+MOMENTS_MUST_FIT = Sentence(
+    "The real moments must bring the released support back to where it really is. So we find its movement once more "
+    "by the unit-load method, this time with the real $M$."
+)
 WORK_CHECK = Sentence(
     "The real forces must bring each release back to where the real structure holds it. So we take them afresh, and "
     "find the movement there by the unit-load method."
-)
-NEW_STATE = Sentence(
-    "Put $<redundant> = 1$ alone on the primary structure, and mark its forces with the subscript <index>."
 )
 WITH_STATE = Sentence("Take the unit state of <redundant>.")
 WORK_OF = Sentence("From <place>:")
 WORK_OF_BAR = Sentence("From the bar <bar>:")
 WORK_OF_SPRING = Sentence("From a spring:")
 WORK_OF_SETTLEMENT = Sentence("From the settlement of another support:")
+COMES_TO_ZERO = Sentence("<place> the work comes to zero.")
+NO_WORK_AT_ALL = Sentence("So nothing moves there, as it should be.")
 NO_GAP = Sentence("In all, the movement must be zero:")
 GAP_IS_SETTLEMENT = Sentence("In all, the movement must be the given settlement of <joint>:")
+
+# A truss with one redundant
+CUT_BAR_IS_IDLE = Sentence("The cut bar <member> carries nothing, so we leave it out.")
+WITHOUT_REDUNDANT = Sentence("Take the redundant away.")
+PRIMED_FORCES = Sentence("Forces in this state carry a prime.")
+UNIT_TENSION = Sentence(
+    "Take off any loads, and pull the two ends at the cut together with forces of 1, so that $n_{<member>} = 1$. We "
+    "write $n$ for the bar forces that this causes."
+)
+UNIT_REACTION_ON_TRUSS = Sentence(
+    "Apply $<redundant> = 1$ alone. We write $n$ for the bar forces that this causes, and its reactions carry the "
+    "subscript 1."
+)
+PAIR_BALANCES = Sentence("The two forces balance each other, so the supports give no reactions.")
+FREE_LENGTHS = Sentence("Free changes of length")
+PRIMARY_MOVES_FREELY = Sentence(
+    "The primary structure is determinate, so a bar can change its length without stressing any other."
+)
+MOVEMENTS_AT_CUT = Sentence("Movements at the cut in <member>")
+OVERLAP_MEANS = Sentence(
+    "Let $<movement>$ be the overlap of the cut ends with no redundant, so that a gap is negative, and let "
+    "$<flexibility>$ be the overlap that $<redundant> = 1$ causes. By virtual work, each is the sum of $n$ times the "
+    "change in length of every bar, the cut one included."
+)
+BAR_MOVEMENT_MEANS = Sentence(
+    "Let $<movement>$ be the movement along <redundant> of the primary structure, and let $<flexibility>$ be the "
+    "movement that $<redundant> = 1$ causes. By virtual work, each is the sum of $n$ times the change in length of "
+    "every bar."
+)
+BAR_THEOREMS = Sentence(r"<movement> = <sums>, \qquad <flexibility> = \sum \frac{n^{2}L}{EA}")
+MULTIPLE_OF_EA = Sentence("Multiple $k$ of $EA$")
+SUM = Sentence("Sum")
+NATURE = Sentence("Nature")
+BARS_SUPERPOSED = Sentence("Each bar carries $N = <formula>$, with tension positive.")
+WITH_LOADS = Sentence(r"N' + n\,<redundant>")
+WITHOUT_LOADS = Sentence(r"n\,<redundant>")
+BARS_MUST_FIT = Sentence("With their real forces $N$, the bars must fit together.")
+NOTHING_TO_FIT = Sentence("They do, since no bar that the redundant would stress carries any force.")
+NO_NET_STRETCH = Sentence(r"So $\sum n\,NL/EA$ must be zero, and a common $EA$ can be left out.")
+STRETCH_UNDOES = Sentence(r"So $\sum n\,NL/EA$ must equal $-\sum n\,e$.")
+JOINT_MUST_BALANCE = Sentence("The real forces must also balance at the joint <joint>.")
 
 # The check by areas
 AREAS_FROM_WALL = Sentence(
@@ -208,9 +318,17 @@ AREAS_FROM_WALL = Sentence(
 )
 AREAS_TO_SUNK_PROP = Sentence(
     "The wall at <wall> does not turn, so the tangent there stays level. By the second moment-area theorem, the height "
-    "of <end> above that tangent is the moment about <end> of the area of the $M$ diagram, divided by $EI$. It must "
-    "agree with the settlement."
+    "of <end> above that tangent is the moment about <end> of the area of the $M$ diagram, divided by $EI$."
 )
+AGREES_WITH_SETTLEMENT = Sentence("It must agree with the settlement.")
+AGREES_WITH_SINKING = Sentence("It must come to $-<sinking>$.")
+AGREES_WITH_SPRING = Sentence("The result must be the <sinking> that we found from the redundant.")
+AREAS_WITH_CURLING = Sentence(
+    "The wall at <wall> does not turn, so the tangent there stays level. The real curvature is $M/EI + κ$. By the "
+    "second moment-area theorem, the moment of its area about <end> is the height of <end> above that tangent."
+)
+FROM_M = Sentence("From $M/EI$:")
+FROM_RECTANGLE = Sentence("From $κ$, whose diagram is a rectangle over the span $L$:")
 HEIGHT_OF_PROP = Sentence("Height of <end> above the tangent:")
 AREAS_BETWEEN_WALLS = Sentence(
     "Neither end turns or sinks. By the two moment-area theorems, with $EI$ constant, the $M$ diagram must then have "
