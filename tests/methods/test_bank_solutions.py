@@ -103,6 +103,8 @@ def test_scaling_the_loads_in_the_graph_scales_the_answers(name):
         if derivation.request.structure.is_symbolic:
             continue
         loads = [given for given in givens if given.role in (Role.LOAD, Role.INTENSITY, Role.SETTLEMENT, Role.READING)]
+        # The coefficient of expansion has this role too, but it belongs to the member.
+        loads += [given for given in givens if given.role is Role.STRAIN and given.symbol != r"\alpha"]
         doubled = Trial({load: Given(2 * load.stored, load.role) for load in loads})
         lanes = Lanes([{}, dict.fromkeys(loads, 3)])
         for quantity, result in derivation.results.items():
