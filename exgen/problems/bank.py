@@ -25,6 +25,7 @@ TOPICS = (
     "slanting-beams",
     "hinged-beams",
     "inverse",
+    "frames",
     "trusses",
     "deflections",
     "energy",

@@ -167,17 +167,16 @@ def three_hinged_portal(layout, a, b, h, w, H):
     return ey, ay, ex, ax, *ordinates, *degrees
 
 
-def gabled_frame_wind(layout, a, r, h, p, q, pinned):
+def gabled_frame_wind(a, r, h, p, q):
     rafter = hypot(a, r)
-    push = p * h + q * r
+    ax = -(p * h + q * r)
     ey = (p * h**2 / 2 + q * r * (h + r / 2) + q * a**2 / 2) / (2 * a)
     ay = q * a - ey
-    ax = -push if pinned == "A" else 0
     across = ax + p * h
     at_eaves = -ax * h - p * h**2 / 2
     shear = (ay * a - across * r) / rafter
     at_ridge = at_eaves + shear * rafter - q * rafter**2 / 2
-    return -push, ey, ay, -(across * a + ay * r) / rafter, shear, at_eaves, at_ridge
+    return ax, ey, ay, -(across * a + ay * r) / rafter, shear, at_eaves, at_ridge
 
 
 def braced_frame(layout, a, d, c, h, P, w):
