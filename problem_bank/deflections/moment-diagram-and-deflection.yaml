@@ -7,10 +7,12 @@ method: moment-area
 customary: true
 redraw: true
 parameters:
-  a: {from: 2, to: 5, step: 0.5}
-  b: {from: 1.5, to: 3, step: 0.5}
-  w: {from: 6, to: 24}
+  a: {from: 2, to: 4, step: 0.5}
+  b: {from: 1.5, to: 4, step: 0.5}
+  w: {from: 6, to: 30, step: 2}
   P: {from: 10, to: 40, step: 2}
+# Both intervals show in the diagram, and so does the curve.
+require: ['0.25 < M(BC, 0) / M(AB, 0)', w * (a if layout == 1 else b) > 1.5 * P]
 structure:
   joints: {A: [0, 0], B: [a, 0], C: [a + b, 0]}
   members: [AB, BC]

@@ -11,7 +11,7 @@ parameters:
   L: {from: 2, to: 4, step: 0.5}
   w: {from: 6, to: 24}
   H: {from: 4, to: 20}
-require: [h != L]
+require: [h != L, '0.35 < M(BC, 0) / M(AB, 0) < 0.85']
 structure:
   joints: {A: [0, 0], B: [0, h], C: [L, h]}
   members: [AB, BC]

@@ -7,10 +7,10 @@ method: equilibrium
 customary: true
 redraw: true
 parameters:
-  # The flight rises 3 in 4.
-  a: {choose: [4, 6]}
-  h: 0.75 * a
-  b: {from: 1.5, to: 4, step: 0.5}
+  # The flight rises 5 in 12.
+  a: {choose: [6, 7.2]}
+  h: 5 * a / 12
+  b: {from: 2.5, to: 4.5, step: 0.5}
   w: {from: 6, to: 30}
   q: {from: 3, to: 18}
 # The moment peaks on the flight, well clear of the bend.
