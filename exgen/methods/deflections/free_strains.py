@@ -36,9 +36,14 @@ def _misfits(structure: Structure, member: Member) -> list[Misfit]:
     return [strain for strain in structure.strains_on(member.name) if isinstance(strain, Misfit) and strain.excess]
 
 
+def is_heated(structure: Structure, member: Member) -> bool:
+    """Whether the temperature of its axis changes."""
+    return any(heat.mean for heat in _temperatures(structure, member))
+
+
 def grows(structure: Structure, member: Member) -> bool:
     """Whether its axis changes length with no force."""
-    return any(heat.mean for heat in _temperatures(structure, member)) or bool(_misfits(structure, member))
+    return is_heated(structure, member) or bool(_misfits(structure, member))
 
 
 def curves(structure: Structure, member: Member) -> bool:
@@ -97,7 +102,7 @@ def _misfit_source(member: str) -> Source:
 
 def growth_source(structure: Structure, member: Member) -> Source:
     """What makes it grow. If both causes do, it is named by its temperature."""
-    return heat_source(member) if _temperatures(structure, member) else _misfit_source(member.name)
+    return heat_source(member) if is_heated(structure, member) else _misfit_source(member.name)
 
 
 def _alpha(member: Member) -> Expr:

@@ -97,6 +97,12 @@ class LevelBeam:
 
         return next(filter(holds, self.structure.members))
 
+    def place_of(self, x: float) -> tuple[Member, float]:
+        """A member that holds this x, and the position along it."""
+        joint = self.joint_at(x)
+        member = self.structure.members_at(joint)[0] if joint else self.member_at(x)
+        return member, abs(difference(x, self.joints[member.start]))
+
     def heading_of(self, member: Member) -> int:
         """1 if it runs to the right, and −1 if to the left."""
         return sign_of(self.joints[member.end] - self.joints[member.start])

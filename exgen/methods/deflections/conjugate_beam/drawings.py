@@ -87,6 +87,8 @@ def _supported(asked: AskedMovements, points: Mapping[str, float]) -> Structure:
             hinges.append(joint)
         if condition is Condition.INNER_WALL:
             structure = _with_gap(structure, joint)
+    if supports and all(support.type == "roller" for support in supports.values()):
+        supports[next(iter(supports))] = Support("pin")
     return replace(structure, supports=supports, hinges=hinges)
 
 

@@ -1,6 +1,6 @@
 """The steps of the conjugate-beam method, for a determinate level beam."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from exgen.derivation.measures import UPWARD
 from exgen.derivation.working import Working
@@ -26,7 +26,7 @@ from exgen.methods.deflections.moment_area.drawings import diagram_under_beam
 from exgen.methods.deflections.moment_area.moments import Segment, answer_moments, segments_between
 from exgen.methods.numeric.equations import Statics
 from exgen.methods.numeric.typical import in_floats
-from exgen.methods.statics.diagrams import show_diagrams
+from exgen.methods.statics.diagrams import deflected_sketch, show_diagrams
 from exgen.methods.statics.internal import answer_forces
 from exgen.methods.statics.loading import Loading
 from exgen.methods.statics.reactions import find_reactions
@@ -60,8 +60,8 @@ def by_conjugate_beam(working: Working) -> None:
     centres = find_conjugate_reactions(conjugate)
     sections = Sections(conjugate)
     asked.answer({symbol: find_movement(sections, movement) for symbol, movement in asked.movements.items()})
-    answer_peaks(sections, segments, outlines)
-    working.at_the_close(lambda: show_diagrams(loading, "M", deflected=True))
+    peaks = answer_peaks(sections, segments, outlines)
+    working.at_the_close(lambda: _show_shape(loading, asked, peaks))
     working.at_the_close(lambda: check_reactions(conjugate, centres))
 
 
@@ -83,3 +83,20 @@ def _load_conjugate(asked: AskedMovements, segments: Sequence[Segment], outlines
     working.draw(lambda: conjugate_under_real(asked, segments, outlines))
     working.say(wording.AREAS_AS_FORCES if outlines else wording.NO_LOAD)
     return ConjugateBeam.of(asked, find_areas(asked, outlines, senses))
+
+
+def _show_shape(loading: Loading, asked: AskedMovements, peaks: Mapping[str, float]) -> None:
+    """The working has the M/EI diagram, so the others are drawn only if a part asks for one."""
+    working = loading.working
+    if any(ask.kind == "diagram" for ask in working.request.asks):
+        show_diagrams(loading, "M", deflected=True)
+        return
+    beam = asked.beam
+    deflections = {symbol: movement.x for symbol, movement in asked.movements.items() if not movement.is_rotation}
+    points = []
+    for symbol, x in {**deflections, **peaks}.items():
+        if beam.joint_at(x) not in beam.supports:
+            member, position = beam.place_of(x)
+            points.append((member.name, position, symbol.replace(r"\Delta", "Δ").replace("\\", "")))
+    working.step(wording.DEFLECTED_SHAPE)
+    working.draw(lambda: deflected_sketch(loading, wording.MAGNIFIED, points))

@@ -28,10 +28,11 @@ class _Walked(NamedTuple):
     heading: int
 
 
-def answer_peaks(sections: Sections, segments: Sequence[Segment], outlines: Sequence[Outline]) -> None:
-    """A step for each, which answers both its size and its position."""
+def answer_peaks(sections: Sections, segments: Sequence[Segment], outlines: Sequence[Outline]) -> dict[str, float]:
+    """A step for each, which answers both its size and its position. Gives their global x, by their symbols."""
     asked = sections.conjugate.asked
     working = asked.working
+    places = {}
     for quantity in peaks_asked(working):
         peak = locate(asked.beam, quantity, [_bent(sections.conjugate, each, outlines) for each in segments])
         working.step(peak.title)
@@ -45,6 +46,8 @@ def answer_peaks(sections: Sections, segments: Sequence[Segment], outlines: Sequ
             deflection = sections.moment(peak.x)
         measure = sections.measure(asked.movement(peak.x, is_rotation=False).measure)
         asked.answer_peak(quantity, working.find(asked.peak_symbol(quantity), deflection, measure))
+        places[asked.peak_symbol(quantity)] = peak.x
+    return places
 
 
 def _bent(conjugate: ConjugateBeam, segment: Segment, outlines: Sequence[Outline]) -> Bent:

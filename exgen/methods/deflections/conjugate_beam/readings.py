@@ -18,8 +18,8 @@ class Sections:
 
     conjugate: ConjugateBeam
     _found: dict[str, Expr] = field(default_factory=dict)
-    # The pieces that have been drawn with their lever arms, each by its ends.
-    _drawn: set[tuple[str, str]] = field(default_factory=set)
+    # The pieces that have been drawn with their lever arms, each by its ends and its number of forces.
+    _drawn: set[tuple[str, str, int]] = field(default_factory=set)
 
     def measure(self, measure: Measure) -> Measure:
         beam = self.conjugate.asked.beam
@@ -29,7 +29,8 @@ class Sections:
         """V′. The `side` of x counts only at a real hinge."""
         asked = self.conjugate.asked
         point = asked.name_at(x)
-        symbol = f"V_{{{asked.subscript(x, side if point in asked.beam.hinges else 0)}}}'"
+        jump_side = side if point in asked.beam.hinges else 0
+        symbol = f"V_{{{asked.subscript(x, jump_side)}}}'"
         if symbol in self._found:
             return self._found[symbol]
         kept, piece = self._simpler_piece(point, side)
@@ -37,7 +38,7 @@ class Sections:
         if is_hinge_shear:
             found: Expr = piece.pushes[0].size
         else:
-            self._cut(piece, kept, "V")
+            self._cut(piece, kept, "V", jump_side)
             asked.working.say_once(wording.SHEAR_FROM[kept])
             found = asked.working.find(symbol, piece.upward_force(-kept), self.measure(A_ROTATION))
         self._found[symbol] = found
@@ -71,18 +72,19 @@ class Sections:
         kept = min(pieces, key=effort)
         return kept, pieces[kept]
 
-    def _cut(self, piece: Body, kept: int, name: str) -> None:
+    def _cut(self, piece: Body, kept: int, name: str, side: int = 0) -> None:
         """Introduces a piece, for the force of that `name` on its cut face."""
         if piece.left == piece.right:
             return
         asked = self.conjugate.asked
         end, point = (piece.left, piece.right) if kept < 0 else (piece.right, piece.left)
-        if (end, point) in self._drawn and point not in asked.beam.hinges:
-            asked.working.say(wording.SAME_PIECE(point=point, end=end))
+        place = wording.PLACES[side](point=point)
+        if (end, point, len(piece.pushes)) in self._drawn:
+            asked.working.say(wording.SAME_PIECE(point=point, end=end, place=place))
             return
         if name == "M":
-            self._drawn.add((end, point))
-        asked.working.say(wording.CUT_AND_KEEP(point=point, end=end))
+            self._drawn.add((end, point, len(piece.pushes)))
+        asked.working.say(wording.CUT_AND_KEEP(place=place, end=end))
         asked.working.draw(partial(piece_sketch, asked, piece, kept, has_arms=name == "M"))
 
 

@@ -30,7 +30,10 @@ A_DOWNWARD = Sentence("a downward")
 AN_UPWARD = Sentence("an upward")
 A_CLOCKWISE = Sentence("a clockwise")
 AN_ANTICLOCKWISE = Sentence("an anticlockwise")
-AREAS_AS_FORCES = Sentence("The resultant of each part of this load is its area, and acts at its centroid.")
+AREAS_AS_FORCES = Sentence(
+    "The resultant of each part of this load is its area, and acts at its centroid. We give each as a positive size, "
+    "with its direction."
+)
 REAL_TITLE = "Real beam"
 CONJUGATE_TITLE = "Conjugate beam"
 LOADED_CAPTION = "The conjugate beam under its elastic load, which is the $M/EI$ diagram."
@@ -58,8 +61,13 @@ SLOPE_BESIDE = {-1: Sentence("Slope just to the left of <place>"), 1: Sentence("
 SLOPE_IS_SHEAR = Sentence("The slope is the conjugate beam's shear there.")
 SLOPE_IS_REVERSED = Sentence("It is asked for in the other sense, so it is $-V'$.")
 DEFLECTION_IS_MOMENT = Sentence("The deflection is the conjugate beam's bending moment there.")
-CUT_AND_KEEP = Sentence("We cut the conjugate beam at <point>, and keep the piece from <end> to the cut.")
-SAME_PIECE = Sentence("The piece from <end> to <point>, which is drawn above, gives the shear at <point>.")
+PLACES = {
+    -1: Sentence("just to the left of <point>"),
+    0: Sentence("at <point>"),
+    1: Sentence("just to the right of <point>"),
+}
+CUT_AND_KEEP = Sentence("We cut the conjugate beam <place>, and keep the piece from <end> to the cut.")
+SAME_PIECE = Sentence("The piece from <end> to <point>, which is drawn above, gives the shear <place>.")
 SHEAR_FROM = {
     -1: Sentence("A positive shear is the net upward force to the left of the section."),
     1: Sentence("A positive shear is the net downward force to the right of the section."),
@@ -91,7 +99,10 @@ NO_SHEAR = Sentence("$V' = 0$:")
 MOMENT_THERE = Sentence("The moment there is the deflection.")
 PEAK_AT_END = Sentence("No point of <member> where $V' = 0$ goes further than <point>, so the peak is at <point>.")
 
-# The check
+# The close
+DEFLECTED_SHAPE = Sentence("Deflected shape")
+MAGNIFIED = "The real beam. The deflections are magnified."
+
 CHECK_MOMENTS = Sentence(
     "We have not yet taken moments about <point> for the whole conjugate beam. If its reactions and the lever arms "
     "are right, they add up to zero."

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from exgen.derivation.expressions import EI, ONE, ZERO, Expr, Factor, Given, Rival, Stiffness, Term, length
@@ -46,6 +47,14 @@ class Scale(NamedTuple):
         return Measure(RIGIDITY if is_slope else Dimension(1, 3))
 
 
+class _Integrated(Function):
+    """It is already a sum of powers, and keeps its constants at the end, where a student writes them."""
+
+    @cached_property
+    def collected(self) -> Expr:
+        return self.expression
+
+
 @dataclass(frozen=True)
 class Interval:
     """`letter` is its v, with any subscript. `slope` and `deflection` are multiplied as the `Scale` says."""
@@ -61,6 +70,9 @@ class Interval:
         return self.stretch.walk.member
 
     def at(self, x: float, *, is_slope: bool) -> Expr:
+        """At the origin only one constant is left, so that a condition there does not rest on the other."""
+        if not x:
+            return _constant_term(self.constants[0 if is_slope else 1], ONE)
         return (self.slope if is_slope else self.deflection).at(X, length(x))
 
     def symbol(self, *, is_slope: bool) -> str:
@@ -149,8 +161,8 @@ def _integrated(stretch: Stretch, curvature: Function, scale: Scale, letter: str
     return Interval(
         stretch=stretch,
         letter=letter,
-        slope=Function(f"{scale.tex}{letter}'(x)", slope, keeps_form=True),
-        deflection=Function(f"{scale.tex}{letter}(x)", deflection, keeps_form=True),
+        slope=_Integrated(f"{scale.tex}{letter}'(x)", slope),
+        deflection=_Integrated(f"{scale.tex}{letter}(x)", deflection),
         constants=(first, second),
     )
 

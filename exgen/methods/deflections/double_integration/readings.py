@@ -1,6 +1,6 @@
 """Reading slopes, deflections and peaks from the elastic curve, once every constant has its number."""
 
-from exgen.derivation.expressions import Expr, Unnamed, length
+from exgen.derivation.expressions import At, Expr, Unnamed, length
 from exgen.derivation.functions import Expanded, Function
 from exgen.derivation.measures import Numbers
 from exgen.derivation.values import Value
@@ -38,15 +38,19 @@ def _read(curve: ElasticCurve, symbol: str, movement: Movement, interval: Interv
     working = curve.asked.working
     if movement.sign < 0:
         working.say_once(wording.CLOCKWISE if movement.is_rotation else wording.DOWNWARD)
-    function = interval.slope if movement.is_rotation else interval.deflection
-    size = Value(
-        function.symbol.removesuffix("(x)"), function.at(X, x), curve.scale.measure(is_slope=movement.is_rotation)
-    )
-    working.show(size, label=wording.PUT(x=Numbers(x)))
+    size = _put_in(curve, interval, x, is_slope=movement.is_rotation)
     letter = interval.symbol(is_slope=movement.is_rotation)
     principle = letter if movement.sign > 0 else f"-{letter}"
     moved = movement.sign * (Unnamed(size) / curve.scale.multiplier)
     return working.find(symbol, moved, movement.measure.over(curve.scale.per), principle)
+
+
+def _put_in(curve: ElasticCurve, interval: Interval, x: Expr, *, is_slope: bool) -> Value:
+    """A line that puts one x into the equation of the slope or of the deflection."""
+    function = interval.slope if is_slope else interval.deflection
+    symbol = curve.scale.tex + interval.symbol(is_slope=is_slope)
+    measure = curve.scale.measure(is_slope=is_slope)
+    return curve.asked.working.find(symbol, At(function.expression, X, x), measure, label=wording.PUT(x=Numbers(x)))
 
 
 def answer_peaks(curve: ElasticCurve) -> None:
@@ -79,12 +83,8 @@ def _where_level(curve: ElasticCurve, interval: Interval, x: float) -> Value:
     stretch = interval.stretch
     working.say_once(wording.LEVEL_AT_PEAK)
     if len(curve.intervals) > 1:
-        symbol = interval.slope.symbol.removesuffix("(x)")
-        measure = curve.scale.measure(is_slope=True)
-        first, last = (
-            working.find(symbol, interval.at(end, is_slope=True), measure, label=wording.SLOPE_AT_END(x=end))
-            for end in (stretch.low, stretch.high)
-        )
+        first = _put_in(curve, interval, length(stretch.low), is_slope=True)
+        last = _put_in(curve, interval, length(stretch.high), is_slope=True)
         sentence = wording.CHANGES_SIGN if first.number * last.number < 0 else wording.ZERO_BETWEEN
         working.say(sentence(low=stretch.low, high=stretch.high))
     return working.root("x", interval.slope, X, x, wording.NO_SLOPE(symbol=interval.symbol(is_slope=True)))

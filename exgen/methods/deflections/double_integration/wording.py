@@ -60,7 +60,6 @@ CLOCKWISE = Sentence(r"The slope is asked for as positive clockwise, which is $\
 
 # Peaks
 LEVEL_AT_PEAK = Sentence("The beam is level at that point, so we look for $v' = 0$.")
-SLOPE_AT_END = Sentence("At $x = <x>$:")
 CHANGES_SIGN = Sentence("The slope changes sign in $<low> < x < <high>$, so the point lies in that interval.")
 ZERO_BETWEEN = Sentence("The slope passes through zero in $<low> < x < <high>$.")
 NO_SLOPE = Sentence("$<symbol> = 0$:")

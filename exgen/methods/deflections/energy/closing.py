@@ -15,6 +15,7 @@ from exgen.methods.deflections.energy.rigidity import Rigidity
 from exgen.methods.deflections.energy.states import State, is_only_strained, is_truss, require_reactions
 from exgen.methods.deflections.energy.unit_load import Found
 from exgen.methods.statics import wording as statics_wording
+from exgen.methods.statics.bodies import is_level_beam
 from exgen.methods.statics.diagrams import deflected_sketch, diagram, show_diagrams
 from exgen.methods.statics.loading import Loading
 from exgen.methods.statics.reactions import check_by_moments, size_for
@@ -63,7 +64,7 @@ def close_with_check(state: State, found: Mapping[Movement, Found]) -> None:
     if is_only_strained(loading) and found:
         # With no real force, only those of the unit loads can be tested.
         states.remove(state)
-        loading = min((each.loading for each in states), key=_is_at_a_support)
+        loading = min((each.loading for each in states), key=_goes_straight_to_a_support)
     if is_truss(loading):
         is_checked = check_free_part(states) if loading.tensions else check_spare_joint(states)
     else:
@@ -73,7 +74,10 @@ def close_with_check(state: State, found: Mapping[Movement, Found]) -> None:
         check_by_moments(loading)
 
 
-def _is_at_a_support(unit: Loading) -> bool:
-    """Such a load may go straight into the support, and leave nothing to check."""
-    (load,) = unit.structure.loads
-    return isinstance(load, JointLoad) and load.joint in unit.structure.supports
+def _goes_straight_to_a_support(unit: Loading) -> bool:
+    """Such a unit load has no lever arm, and leaves nothing to check."""
+    structure = unit.structure
+    (load,) = structure.concentrated_loads
+    if load.fx and is_level_beam(structure):
+        return True
+    return isinstance(load, JointLoad) and load.joint in structure.supports and not load.m

@@ -13,6 +13,7 @@ from exgen.methods.deflections.energy.peaks import answer_peaks, starts_of_peaks
 from exgen.methods.deflections.energy.readings import answer_from, answer_the_rest
 from exgen.methods.deflections.energy.segments import segments_of
 from exgen.methods.deflections.energy.single_load import movement_under_load, single_load
+from exgen.methods.deflections.energy.span_check import check_span
 from exgen.methods.deflections.energy.states import State, is_only_strained, is_truss
 from exgen.methods.deflections.energy.strain_energy import Energies, find_energy
 from exgen.methods.deflections.energy.unit_load import Found, find_displacements, real_state
@@ -70,7 +71,8 @@ def by_strain_energy(working: Working) -> None:
     def close() -> None:
         found = drop or (movement_under_load(energies, movement, is_asked=False) if movement else None)
         close_with_diagrams(state)
-        if not (found and is_checkable(loading) and check_bracket(loading, found)):
+        is_checked = found and is_checkable(loading) and (check_bracket(loading, found) or check_span(loading, found))
+        if not is_checked:
             close_with_check(state, {})
 
     working.at_the_close(close)

@@ -1,8 +1,8 @@
 """Under one load, the energy stored is the work that the load does: U = ½PΔ."""
 
-from exgen.derivation.expressions import Given
+from exgen.derivation.expressions import ONE, Factor, Given, Rival
 from exgen.derivation.measures import A_FORCE, A_MOMENT, Amount
-from exgen.derivation.tags import Role
+from exgen.derivation.tags import Role, Slip
 from exgen.derivation.values import Value
 from exgen.mechanics.loads import JointLoad
 from exgen.mechanics.quantities import Quantity
@@ -41,4 +41,5 @@ def movement_under_load(energies: Energies, movement: Movement, *, is_asked: boo
     if not is_asked:
         loading.working.say(wording.FOR_THE_CHECK)
     loading.working.say(wording.HALF_THE_WORK(load=size, size=amount, movement=movement.symbol, energy=energy))
-    return loading.working.find(movement.symbol, 2 * energy / size, movement.measure.over(energy.measure.per))
+    twice = Factor(2, Role.COEFFICIENT, [Rival(Slip.DROPPED, ONE)])
+    return loading.working.find(movement.symbol, twice * energy / size, movement.measure.over(energy.measure.per))

@@ -2,10 +2,10 @@
 
 from typing import NamedTuple
 
-from exgen.derivation.expressions import Expr, Given, Term, length, total
+from exgen.derivation.expressions import ZERO, Expr, Given, Term, length, total
 from exgen.derivation.functions import Integral
 from exgen.derivation.measures import A_LENGTH, Measure, Senses
-from exgen.derivation.tags import Role
+from exgen.derivation.tags import Role, Source
 from exgen.derivation.values import Value
 from exgen.derivation.wording import Sentence
 from exgen.mechanics.model import Member
@@ -22,6 +22,7 @@ from exgen.methods.deflections.free_strains import (
     grows,
     growth_source,
     heat_source,
+    is_heated,
 )
 from exgen.methods.statics.cuts import Walk, X
 from exgen.methods.unsuitable import Unsuitable
@@ -44,12 +45,14 @@ def work_out_strains(real: State) -> None:
     working = loading.working
     structure = loading.structure
     growing = [member for member in structure.members if grows(structure, member)]
-    spans = {member: loading.geometry.line(member).length for member in growing if not member.arch}
+    heated = [member for member in growing if is_heated(structure, member) and not member.arch]
+    # The lengths come first. A misfit needs none.
+    spans = {member: loading.geometry.line(member).length for member in heated}
     for member in growing:
         if member.arch:
             real.free_strains[member, "N"] = find_strain_of_arch(working, member)
         else:
-            real.free_strains[member, "N"] = find_growth(working, member, spans[member])
+            real.free_strains[member, "N"] = find_growth(working, member, spans.get(member, ZERO))
     for member in structure.members:
         if curves(structure, member):
             sign = 1 if member.arch else Walk(loading, member, member.start).solver_sign("M")
@@ -109,14 +112,18 @@ def _tabulate_growth(real: State, virtual: State, measure: Measure) -> list[Expr
     growing = _growing(real, virtual)
     if not growing:
         return []
-    if len({each.member for each in growing}) < len(structure.members):
-        loading.working.say_once(wording.ONLY_CHANGED)
+    unchanged = [member.name for member in structure.members if not grows(structure, member)]
+    if unchanged:
+        loading.working.say_once(wording.ONLY_CHANGED(members=unchanged))
     rows: list[list[object]] = []
-    terms = []
+    lengthening: list[Expr] = []
+    shortening: list[Expr] = []
     for each in growing:
         product = Value("", each.force * each.growth, measure)
-        terms.append(Term(product, growth_source(structure, each.member)))
+        alike = lengthening if float(each.growth.number) > 0 else shortening
+        alike.append(Term(product, growth_source(structure, each.member)))
         rows.append([each.words, each.force, each.growth, product])
+    terms = [_as_one(lengthening, wording.THE_LENGTHENING), _as_one(shortening, wording.THE_SHORTENING)]
     whole = Value("", total(terms), measure)
     rows.append([wording.SUM, "", "", whole])
     force = virtual.symbols["N"]
@@ -124,6 +131,11 @@ def _tabulate_growth(real: State, virtual: State, measure: Measure) -> list[Expr
     headings = [heading_with_unit(wording.SYMBOL(symbol=name), unit, structure) for name, unit in columns.items()]
     loading.working.table([wording.BAR if is_truss(loading) else wording.MEMBER, *headings], rows)
     return [whole]
+
+
+def _as_one(terms: list[Expr], words: Sentence) -> Expr:
+    """A student who gives one of these the wrong sign is likely to do so with them all."""
+    return Term(total(terms), Source(words.text, words)) if len(terms) > 1 else total(terms)
 
 
 def _from_curvatures(symbol: str, real: State, virtual: State, measure: Measure) -> list[Expr]:

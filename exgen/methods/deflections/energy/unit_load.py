@@ -101,7 +101,7 @@ def find_displacements(
         loading.working.draw(partial(_systems, loading, units))
     real = real_state(loading, segments, bars)
     if loading.structure.strains:
-        loading.working.step(wording.FREE_STRAINS)
+        loading.working.step(wording.FREE_GROWTH if is_truss(loading) else wording.FREE_STRAINS)
         work_out_strains(real)
     stressed = _where_stressed(real)
     virtuals = {}

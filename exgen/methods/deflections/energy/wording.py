@@ -8,6 +8,8 @@ THE_BAR = Sentence("the bar <bar>")
 THE_INTEGRAL = Sentence("the integral along <segment>")
 THE_SPRING = Sentence("the spring at <joint>")
 THE_SETTLEMENT = Sentence("the settlement of <joint>")
+THE_LENGTHENING = Sentence("the members that get longer")
+THE_SHORTENING = Sentence("the members that get shorter")
 
 # Places
 WHOLE_MEMBER = Sentence("<member>")
@@ -92,8 +94,9 @@ FREE_TO_MOVE = Sentence(
     "It carries no load, so every reaction and every internal force is zero, and no stiffness is needed."
 )
 NO_FORCE_NO_ENERGY = Sentence("With no internal force, nothing is stored:")
-FREE_STRAINS = Sentence("Free changes of the members")
-ONLY_CHANGED = Sentence("A member with no such change of length adds nothing to this sum, so the table leaves it out.")
+FREE_GROWTH = Sentence("Changes of length")
+FREE_STRAINS = Sentence("Changes of length and curvatures")
+ONLY_CHANGED = Sentence("The table leaves out <members>, where $e = 0$.")
 SHARE_OF_GROWTH = Sentence("A part of a member takes its share of $e$, in proportion to its length.")
 FROM_CURVATURE = Sentence("From the curvature of <segment>:")
 FROM_ARCH_STRAIN = Sentence("From the change of length of <member>:")
@@ -224,3 +227,14 @@ POST_BENDS = Sentence("<post> bends under the constant moment $Pb$:")
 ARM_SWINGS = Sentence("That turn swings <arm> down:")
 POST_SHORTENS = Sentence("<post> shortens:")
 ARM_SHEARS = Sentence("<arm> shears:")
+
+# The check of a beam on two supports
+CHECK_IN_SPAN = Sentence(
+    "A table of deflections gives the deflection $δ$ under the load directly. The load $P$ = <load> is on a "
+    "simple span $L$ = <span>, at $a$ = <a> from one support and $b$ = <b> from the other."
+)
+CHECK_ON_OVERHANG = Sentence(
+    "A table of deflections gives the deflection $δ$ under the load directly. The load $P$ = <load> is on an "
+    "overhang, $c$ = <c> beyond the end of a span $L$ = <span>."
+)
+SAME_BY_ENERGY = Sentence("The energy must have given the same:")

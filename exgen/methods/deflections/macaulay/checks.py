@@ -20,11 +20,14 @@ def check_curve(curve: ElasticCurve, loads: Curve, first_constant: Value) -> Non
     supports = curve.supports
     working = supports.loading.working
     beam = supports.beam
-    if is_fixed_beam(beam.structure) and len(supports.end_moments) == 2:
+    is_heated = curve.curvature.terms != curve.moment.terms
+    if not is_heated and is_fixed_beam(beam.structure) and len(supports.end_moments) == 2:
         check_by_areas(working, supports.end_moments, loads, supports.loading)
         return
     working.step(statics_wording.CHECK, is_numbered=False)
-    if not _is_in_table(loads):
+    if is_heated:
+        working.say(wording.HEAT_IN_CHECK)
+    if is_heated or not _is_in_table(loads):
         _check_by_area(curve)
         return
     span = Given(beam.length, Role.LENGTH, "L")
@@ -81,8 +84,8 @@ def _check_by_area(curve: ElasticCurve) -> None:
     working.say(wording.CHECK_BY_AREA(near=beam.origin, far=beam.far_end))
     rows = []
     areas = []
-    for low, high in curve.moment.intervals(0, beam.length):
-        terms = curve.moment.past(low)
+    for low, high in curve.curvature.intervals(0, beam.length):
+        terms = curve.curvature.past(low)
         first, middle, last = (Value("", terms.opened(length(x)), A_MOMENT) for x in (low, (low + high) / 2, high))
         areas.append(Value("", length(high - low) * (first + 4 * middle + last) / 6, Measure(RIGIDITY)))
         rows.append([wording.INTERVAL(low=low, high=high), first, middle, last, areas[-1]])

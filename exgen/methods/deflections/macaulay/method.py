@@ -13,6 +13,7 @@ from exgen.methods.deflections.lowest_point import DEFLECTION_PEAKS
 from exgen.methods.deflections.macaulay import wording
 from exgen.methods.deflections.macaulay.beam import Beam
 from exgen.methods.deflections.macaulay.checks import check_curve
+from exgen.methods.deflections.macaulay.curvatures import curvature_terms, require_free_to_grow
 from exgen.methods.deflections.macaulay.drawings import is_triangle_taken_away, piece_sketch
 from exgen.methods.deflections.macaulay.peaks import answer_peaks
 from exgen.methods.deflections.macaulay.readings import ElasticCurve, answer_moments, answer_points, find_corner_moments
@@ -35,6 +36,7 @@ def by_macaulay(working: Working) -> None:
     beam = Beam.of(working.structure)
     beam.require_plain_bending()
     loading = Loading.of(working)
+    require_free_to_grow(loading)
     supports = Supports(loading, beam, end_moments={})
     is_determinate = len(supports.transverse) == _EQUATIONS and _horizontal_count(loading) == 1
     needs_no_cuts = _needs_no_cuts(working)
@@ -127,15 +129,18 @@ def _integrate(supports: Supports, moment: Curve, constants: list[Unknown]) -> E
     working = supports.loading.working
     beam = supports.beam
     first, second = (BracketTerm(each, 0, 0, Source(each, wording.CONSTANT(constant=each))) for each in constants)
-    slope = moment.integral().plus([first])
-    deflection = slope.integral().plus([second])
     stiffness = "EI" if beam.states_stiffness or beam.stiffness == 1 else f"{figures(beam.stiffness)}EI"
     working.step(wording.INTEGRATION, wording.CURVATURE(stiffness=stiffness))
-    if any(term.start for term in moment.terms):
+    bending = moment.plus(curvature_terms(supports.loading, beam))
+    if bending.terms != moment.terms:
+        working.state(Relation(None, Letter(rf"{stiffness}\,v''"), bending.in_brackets()))
+    if any(term.start for term in bending.terms):
         working.say(wording.WHOLE_BRACKETS)
+    slope = bending.integral().plus([first])
+    deflection = slope.integral().plus([second])
     working.state(Relation(wording.SLOPE, Letter(rf"{stiffness}\,v'"), slope.in_brackets()))
     working.state(Relation(wording.DEFLECTION, Letter(rf"{stiffness}\,v"), deflection.in_brackets()))
-    return ElasticCurve(supports, moment, slope, deflection)
+    return ElasticCurve(supports, moment, bending, slope, deflection)
 
 
 def _apply_conditions(curve: ElasticCurve, balance: list[Relation], unknowns: list[Unknown]) -> None:

@@ -18,10 +18,11 @@ from exgen.methods.statics import wording as statics_wording
 
 @dataclass(frozen=True)
 class ElasticCurve:
-    """`slope` and `deflection` are EI times dv/dx and v."""
+    """`curvature`, `slope` and `deflection` are EI times d²v/dx², dv/dx and v."""
 
     supports: Supports
     moment: Curve
+    curvature: Curve
     slope: Curve
     deflection: Curve
 

@@ -58,6 +58,7 @@ CURVATURE = Sentence(
     r"Let $v$ be the deflection, upward positive, and $v' = dv/dx$ the slope. The beam bends so that "
     r"$<stiffness>\,v'' = M$, and each integration adds a constant."
 )
+HEAT_BESIDE = Sentence(r"That curvature adds to $M/EI$. So $EI\kappa$ joins $M$, over the length of its member:")
 WHOLE_BRACKETS = Sentence("A bracket is integrated as a whole, and is not multiplied out.")
 SLOPE = Sentence("Slope:")
 DEFLECTION = Sentence("Deflection:")
@@ -123,6 +124,7 @@ TABLE_FORCE = Sentence("The load $P = <force>$ stands $b = <rest>$ from <joint>.
 TABLE_UNIFORM = Sentence("The uniform load is $w = <load>$.")
 TABLE_COUPLE = Sentence("The couple $M_0 = <couple>$ acts at <joint>.")
 FROM_TABLE = Sentence("Their sum must be $C_1$:")
+HEAT_IN_CHECK = Sentence(r"In this check, $M$ includes $EI\kappa$.")
 CHECK_BY_AREA = Sentence(
     "The area of the moment diagram must be $EI$ times the change of slope from <near> to <far>. Simpson's rule gives "
     "each interval's area exactly: a sixth of its length, times the two end values plus four times the middle one."

@@ -250,7 +250,8 @@ def find_areas(asked: AskedMovements, outlines: Sequence[Outline], senses: Sense
             expression = outline.sign * expression
             measure = measure.sensed(senses.times(outline.sign))
         area = asked.working.find(f"A_{{{number}}}", expression, measure, label=label)
-        parts.append(Part(number, outline, area, Source(area, _about(wording.AREA, asked, segment, area=area))))
+        words = _about(wording.AREA, asked, segment, figure=outline.figure.value)
+        parts.append(Part(number, outline, area, Source(area, words)))
     return parts
 
 

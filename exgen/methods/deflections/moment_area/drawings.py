@@ -34,9 +34,9 @@ def diagram_under_beam(asked: AskedMovements, outlines: Sequence[Outline], base:
     graph = diagram_with_arms(asked, outlines, base, point, wording.DIAGRAM_TITLE)
     structure = asked.beam.structure
     title = wording.DIAGRAM_CAPTION(left=asked.name_at(segments[0].start), right=asked.name_at(segments[-1].end))
-    return Stack(
-        caption(title, structure), [Sketch(wording.LOADS_TITLE, structure), graph], list(_names(asked).values())
-    )
+    sentences = [title, wording.NEGATIVE_PARTS] if len({outline.sign for outline in outlines}) > 1 else [title]
+    text = " ".join(caption(sentence, structure) for sentence in sentences)
+    return Stack(text, [Sketch(wording.LOADS_TITLE, structure), graph], list(_names(asked).values()))
 
 
 def diagram_with_arms(asked: AskedMovements, outlines: Sequence[Outline], base: str, point: str, title: str) -> Graph:

@@ -52,11 +52,12 @@ RECTANGLE = Sentence("Rectangle on <left><right>:")
 THERMAL = Sentence("Rectangle on <left><right>, from temperature:")
 PARABOLA = Sentence("Parabola on <left><right>:")
 CUBIC = Sentence("Cubic on <left><right>:")
-AREA = Sentence("the area <area> of the $M/EI$ diagram, between <left> and <right>")
+AREA = Sentence("the <figure> between <left> and <right> in the $M/EI$ diagram")
 DIAGRAM_CAPTION = Sentence(
     "The heavy line is the diagram from <left> to <right>. "
-    "The shaded parts add up to it, and dots mark their centroids. Negative parts are paler."
+    "The shaded parts add up to it, and dots mark their centroids."
 )
+NEGATIVE_PARTS = Sentence("Negative parts are paler.")
 PARTS_CAPTION = "The $M/EI$ diagram of each case, to its own scale. A dot marks the centroid."
 LOADS_TITLE = "Loads"
 DIAGRAM_TITLE = "$M/EI$"
