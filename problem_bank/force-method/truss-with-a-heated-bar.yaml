@@ -9,8 +9,8 @@ redraw: true
 redundants: [N(AC)]
 parameters:
   shape: {from: 1, to: 6}
-  b: 'pick(shape, 4, 3, 6, 4.5, 2, 6)'
-  h: 'pick(shape, 3, 4, 4.5, 6, 1.5, 2.5)'
+  b: 'pick(shape, 4, 3, 6, 5, 2, 6)'
+  h: 'pick(shape, 3, 2.25, 4.5, 3.75, 1.5, 2.5)'
   heated: {choose: [CD, CD, AD]}
   T: {from: 20, to: 60, step: 5, unit: degC}
   E: {choose: [200], unit: GPa, us: {choose: [29000], unit: ksi}}

@@ -8,9 +8,9 @@ customary: true
 redraw: true
 redundants: [N(AC)]
 parameters:
-  shape: {from: 1, to: 4}
-  b: 'pick(shape, 4, 3, 2, 3)'
-  h: 'pick(shape, 3, 4, 1.5, 2.25)'
+  shape: {from: 1, to: 3}
+  b: 'pick(shape, 4, 2, 3)'
+  h: 'pick(shape, 3, 1.5, 2.25)'
   bar: {choose: [CD, AB]}
   fault: {choose: [short, long]}
   e: {from: 1, to: 3, step: 0.5, unit: mm, us: {from: 0.05, to: 0.2, step: 0.025, unit: in}}

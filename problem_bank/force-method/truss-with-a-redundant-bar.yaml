@@ -9,8 +9,8 @@ redraw: true
 redundants: [N(AC)]
 parameters:
   shape: {from: 1, to: 6}
-  b: 'pick(shape, 4, 3, 6, 4.5, 2, 6)'
-  h: 'pick(shape, 3, 4, 4.5, 6, 1.5, 2.5)'
+  b: 'pick(shape, 4, 3, 6, 5, 2, 6)'
+  h: 'pick(shape, 3, 2.25, 4.5, 3.75, 1.5, 2.5)'
   d: sqrt(b^2 + h^2)
   P: {from: 20, to: 90, step: 10}
   Q: {from: 20, to: 120, step: 10}
@@ -27,7 +27,7 @@ statement: >-
   includes the stretch of AC itself. Use the force method to find the forces in AC, AB, BC and BD.
 parts:
   D0:
-    ask: Overlap or gap at the cut due to the loads
+    ask: Overlap or gap due to the loads
     answer: 'primary_displacement(1, N(AC))'
     unit: kN*m/EA
   f:

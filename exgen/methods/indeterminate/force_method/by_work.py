@@ -11,12 +11,13 @@ from exgen.derivation.wording import Sentence
 from exgen.derivation.working import Working
 from exgen.mechanics.model import Structure
 from exgen.mechanics.quantities import Quantity
+from exgen.methods.deflections.energy.rigidity import stiffness_of
 from exgen.methods.deflections.energy.segments import Segment, segments_of
 from exgen.methods.deflections.energy.states import State, needs_reactions, work_out
 from exgen.methods.deflections.energy.unit_load import theorem
 from exgen.methods.deflections.energy.unit_loads import UnitLoading, release, unit_for_displacement, unit_for_redundant
 from exgen.methods.deflections.energy.virtual_work import find_work, with_stiffness
-from exgen.methods.deflections.energy.wording import FROM_THE_TIP
+from exgen.methods.deflections.energy.wording import FROM_THE_TIP, RIGID_MEMBERS
 from exgen.methods.indeterminate.force_method import wording
 from exgen.methods.indeterminate.force_method.compatibility import Movements
 from exgen.methods.indeterminate.force_method.primary import (
@@ -128,6 +129,9 @@ def _find_movements_at(moved: Release, states: States, movements: Movements) -> 
     working.step(moved.title)
     working.say(wording.MOVEMENT_BY_WORK(movement=moved.symbol, redundant=moved.unknown))
     working.display(wording.EQUALS(symbol=moved.symbol, work=theorem(states.loaded, virtual)))
+    rigid = [each.name for each in working.structure.members if not any(stiffness_of(each, field) for field in "MNV")]
+    if rigid:
+        working.say_once(RIGID_MEMBERS(members=rigid))
     gap = find_work(moved.symbol, states.loaded, virtual, moved.measure, skip=[moved.redundant])
     movements.under_loads[moved] = with_stiffness(working, gap)
     for acting, real in states.units.items():

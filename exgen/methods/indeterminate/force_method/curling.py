@@ -40,7 +40,8 @@ def find_free_curvature(working: Working, beam: Structure) -> Value:
     """Sagging positive, as M/EI is."""
     member = beam.members[0]
     run, _ = beam.axis(member).tangent(0)
-    working.say(wording.PRIMARY_CURLS)
+    assert member.depth is not None
+    working.say(wording.PRIMARY_CURLS, wording.DEPTH_IS(depth=Amount(length(member.depth), A_LENGTH)))
     curvature = find_curvature(working, member, sign_of(run))
     if grows(beam, member):
         working.say(wording.MEAN_IS_FREE)

@@ -103,4 +103,4 @@ def _arrows(release: Release, drawn: Structure) -> list[Mark]:
         return [Note(at, symbol)]
     if release.is_couple:
         return [Couple(at, symbol, anticlockwise=release.sign > 0)]
-    return [Force(at, release.way, symbol, pulls=release.tie is not None)]
+    return [Force(at, release.way, symbol)]

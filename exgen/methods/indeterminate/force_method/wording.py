@@ -124,6 +124,7 @@ SINKS_ON_TIE = Sentence("So <joint> really sinks by the stretch of the tie:")
 
 # Temperature on a beam
 PRIMARY_CURLS = Sentence("The primary structure is determinate, so the temperature moves it without stressing it.")
+DEPTH_IS = Sentence("In the units of the working, the depth of the section is $d = <depth>$.")
 MEAN_IS_FREE = Sentence("The mean change only alters the beam's length, which the supports allow.")
 CANTILEVER_CURLS = Sentence(
     "The curvature $κ = <curvature>$ is constant, and the tangent at <joint> is level. So at $x$ from that wall "
