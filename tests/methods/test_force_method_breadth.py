@@ -137,6 +137,30 @@ def test_a_built_in_beam_is_worked_from_the_table_in_the_signs_asked(section, as
     assert solution.results == pytest.approx({each: analysis.value(each) for each in solution.results})
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        # Named from right to left, so that its top is underneath.
+        "joints: {A: [6, 0], B: [0, 0]}\nmembers: [AB]\nsupports: {A: fixed, B: roller}\n"
+        f"{WARM_SECTION}loads: [{{member: AB, {SUNNY}}}, {{member: AB, at: 2, fy: -9}}]\nfind: {{a: Ry(B), b: Rm(A)}}",
+        f"{ONE_SPAN}{WARM_SECTION}supports: {{A: roller, B: fixed}}\nloads: [{{member: AB, {SUNNY}}}]\n"
+        "find: {a: 'primary_displacement(1, Rm(B))', b: Ry(A)}",
+        # A tie part of the way along a cantilever.
+        "joints: {A: [0, 0], B: [3, 0], C: [5, 0], D: [3, 2]}\nmembers: {AB: {EI: 9000}, BC: {EI: 9000}}\n"
+        "bars: {DB: {EA: 20000}}\nsupports: {A: fixed, D: pin}\nloads: [{joint: C, fy: -9}]\n"
+        "find: {a: N(DB), b: uy(B), c: 'flexibility(1, 1, N(DB))'}",
+        # A stepped beam, whose two fixing moments are asked in different signs.
+        "joints: {A: [0, 0], B: [3, 0], C: [7, 0]}\nmembers: {AB: {EI: 2000}, BC: {EI: 5000}}\n"
+        "supports: {A: fixed, C: fixed}\nloads: [{joint: B, fy: -9}]\nfind: {a: 'M(AB, 0)', b: 'end_moment(BC, C)'}",
+    ],
+)
+def test_an_unusual_beam_agrees_with_the_solver_and_passes_its_check(text):
+    solution = worked(text)
+    analysis = loads(text).analysis
+    assert solution.results == pytest.approx({each: analysis.value(each) for each in solution.results})
+    assert check_arithmetic(solution)
+
+
 def with_features(rng, structure):
     members = []
     strains = []
