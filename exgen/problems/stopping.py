@@ -24,7 +24,7 @@ from exgen.problems.parts.schema import PartSpec
 
 _SHARE_OF_TOLERANCE = 0.5
 # No table is taken further than this share of the largest moment, however tight a tolerance is.
-_LEAST_SHARE = 1e-5
+_LEAST_SHARE = 1e-7
 _LEAST_FACTOR_DECIMALS = 3
 # These stand in the table before any cycle.
 _BEFORE_THE_CYCLES = {"distribution_factor", "fixed_end_moment", "first_balance"}

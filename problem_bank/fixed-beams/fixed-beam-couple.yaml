@@ -22,11 +22,8 @@ structure:
   loads: [{member: AB, at: a, m: turn * size}]
 statement: >-
   The beam AB is built in at both ends, and a bracket applies a couple to it within the span. Use Macaulay's method to
-  find the end moments and the reaction at A. Hence find the bending moment on each side of the couple.
-  $EI$ is constant.
+  find the end moments and the reaction at A. $EI$ is constant.
 parts:
   MA: {ask: Bending moment at A, answer: 'M(AB, 0)', unit: kN*m, points: 2}
   MB: {ask: Bending moment at B, answer: 'M(AB, L)', unit: kN*m}
   Ay: {ask: Vertical reaction at A, answer: Ry(A), unit: kN, points: 2}
-  left: {ask: Bending moment just to the left of the couple, answer: 'M(AB, a, before)', unit: kN*m}
-  right: {ask: Bending moment just to the right of the couple, answer: 'M(AB, a, after)', unit: kN*m}

@@ -60,7 +60,7 @@ def habits_on_the_sheet(variant):
     """The limit and the decimals of the factors, as the student reads them. Moments get a figure past the limit."""
     found = re.search(r"more than (\S+)\s.*, and keep (\w+) decimal places", variant.statement)
     limit = float(found[1])
-    factor_decimals = ["three", "four", "five", "six"].index(found[2]) + 3
+    factor_decimals = ["three", "four", "five", "six", "seven"].index(found[2]) + 3
     _, _, fraction = found[1].partition(".")
     return {"limit": limit, "decimals": len(fraction) + 1, "factor_decimals": factor_decimals}
 

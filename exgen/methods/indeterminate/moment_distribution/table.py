@@ -43,12 +43,15 @@ def show_table(distribution: Distribution, limit: float) -> None:
     """It stops when no joint is out of balance by more than `limit`."""
     layout = distribution.layout
     working = layout.assembly.loading.working
-    decimals = decimals_for(limit)
     added = [*_opening_rows(distribution), *_cycles(distribution, limit)]
     sums = {column: sum(row.sizes.get(column, 0.0) for row in added) for column in columns_of(layout)}
     exact = {**distribution.finals, **overhang_moments(distribution)}
     shortfall = max(abs(sums[end] - final.number) for end, final in distribution.finals.items())
     is_closed = shortfall <= _NOTHING * limit
+    decimals = decimals_for(limit)
+    if is_closed:
+        # Its sums are the exact values, which may be printed to a fifth figure.
+        decimals += 1
 
     rows = [_factor_row(distribution)]
     rows += [in_decimals(row.label, row.sizes, decimals) for row in added if row.sizes]
