@@ -45,7 +45,7 @@ TAKE_APART = Sentence(
     "We take it apart at <hinges>. A hinge passes on a shear, which acts down on the part to its left and up on the "
     "part to its right. We start with a part that has only two unknowns."
 )
-WHOLE_BODY = Sentence("The conjugate beam, with the lever arms about <point>.")
+WHOLE_BODY = Sentence("The conjugate beam, with arms about <point>.")
 PART_BODY = Sentence("The part <left><right>, with the lever arms about <point>.")
 ARMS = Sentence("From <point> to each centroid:")
 MOMENTS_ON = Sentence(r"$\sum M = 0$ about <point> for <left><right>:")

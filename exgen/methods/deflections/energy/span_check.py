@@ -42,6 +42,5 @@ def check_span(loading: Loading, drop: Value) -> bool:
         words = wording.CHECK_ON_OVERHANG(c=Amount(reach, A_LENGTH), **sizes)
         formula = force * reach**2 * (span + reach) / (3 * rigidity)
     loading.working.step(CHECK, words, is_numbered=False)
-    by_table = loading.working.find("δ", formula, A_LENGTH)
-    loading.working.check(wording.SAME_BY_ENERGY, by_table, drop)
+    loading.working.check(wording.BY_THE_TABLE, formula, drop)
     return True

@@ -106,11 +106,14 @@ def _growing(real: State, virtual: State) -> list[_Growing]:
 
 
 def _tabulate_growth(real: State, virtual: State, measure: Measure) -> list[Expr]:
-    """Gives the sum of the table's last column, or nothing if no straight member changes its length."""
+    """Gives the sum of the table's last column, or nothing if the changes of length add nothing."""
     loading = real.loading
     structure = loading.structure
     growing = _growing(real, virtual)
     if not growing:
+        return []
+    if not any(each.force.number for each in growing):
+        loading.working.say(wording.NO_AXIAL_WORK(force=virtual.symbols["N"]))
         return []
     unchanged = [member.name for member in structure.members if not grows(structure, member)]
     if unchanged:
@@ -141,12 +144,12 @@ def _as_one(terms: list[Expr], words: Sentence) -> Expr:
 def _from_curvatures(symbol: str, real: State, virtual: State, measure: Measure) -> list[Expr]:
     working = real.loading.working
     terms: list[Expr] = []
-    for segment in virtual.segments:
-        if "M" not in segment.imposed:
-            continue
-        moment = virtual.functions[segment, "M"]
+    moments = {segment: virtual.functions[segment, "M"] for segment in virtual.segments if "M" in segment.imposed}
+    idle = [segment.words for segment, moment in moments.items() if is_nothing(moment)]
+    if idle:
+        working.say(wording.NOTHING_FROM(segments=idle, product=virtual.symbols["M"]))
+    for segment, moment in moments.items():
         if is_nothing(moment):
-            working.say(wording.NOTHING_FROM(segments=[segment.words], product=virtual.symbols["M"]))
             continue
         work = real.free_strains[segment.member, "M"] * Integral(moment, X, length(segment.low), length(segment.high))
         label = wording.FROM_CURVATURE(segment=segment.words)

@@ -97,6 +97,7 @@ NO_FORCE_NO_ENERGY = Sentence("With no internal force, nothing is stored:")
 FREE_GROWTH = Sentence("Changes of length")
 FREE_STRAINS = Sentence("Changes of length and curvatures")
 ONLY_CHANGED = Sentence("The table leaves out <members>, where $e = 0$.")
+NO_AXIAL_WORK = Sentence("The changes of length add nothing, since $<force> = 0$ there.")
 SHARE_OF_GROWTH = Sentence("A part of a member takes its share of $e$, in proportion to its length.")
 FROM_CURVATURE = Sentence("From the curvature of <segment>:")
 FROM_ARCH_STRAIN = Sentence("From the change of length of <member>:")
@@ -230,11 +231,11 @@ ARM_SHEARS = Sentence("<arm> shears:")
 
 # The check of a beam on two supports
 CHECK_IN_SPAN = Sentence(
-    "A table of deflections gives the deflection $δ$ under the load directly. The load $P$ = <load> is on a "
+    "A table of deflections gives the deflection under the load directly. The load $P$ = <load> is on a "
     "simple span $L$ = <span>, at $a$ = <a> from one support and $b$ = <b> from the other."
 )
 CHECK_ON_OVERHANG = Sentence(
-    "A table of deflections gives the deflection $δ$ under the load directly. The load $P$ = <load> is on an "
+    "A table of deflections gives the deflection under the load directly. The load $P$ = <load> is on an "
     "overhang, $c$ = <c> beyond the end of a span $L$ = <span>."
 )
-SAME_BY_ENERGY = Sentence("The energy must have given the same:")
+BY_THE_TABLE = Sentence("Its formula must agree with ours:")

@@ -234,6 +234,14 @@ def explain_outlines(asked: AskedMovements, outlines: Sequence[Outline]) -> None
     for figure, rule in _RULES.items():
         if any(outline.figure is figure for outline in outlines):
             working.say_once(rule)
+    if any(_is_against_its_line(outline) for outline in outlines):
+        working.say_once(wording.OPPOSITE_PARABOLA)
+
+
+def _is_against_its_line(outline: Outline) -> bool:
+    """Whether it is a sagging parabola on a straight line that is hogging on the whole."""
+    ends = outline.segment.first.number + outline.segment.last.number
+    return outline.figure is Figure.PARABOLA and outline.sign > 0 and float(ends) < 0
 
 
 def find_areas(asked: AskedMovements, outlines: Sequence[Outline], senses: Senses | None = None) -> list[Part]:

@@ -42,6 +42,10 @@ PARABOLAS = Sentence(
     "A uniform load $w$ on a length $l$ adds a parabola to the straight line between the end values. "
     "Its area is $wl^{3}/12$, and its centroid is at the middle."
 )
+OPPOSITE_PARABOLA = Sentence(
+    "The parabola is sagging, so it is positive. It is drawn from the straight line, and cancels the hogging area "
+    "where the two overlap."
+)
 CUBICS = Sentence(
     "A load that grows from nothing to $w$ over a length $l$ adds a cubic curve. Its area is $wl^{3}/24$, "
     "and its centroid is $7l/15$ from the end where the load is greatest."
