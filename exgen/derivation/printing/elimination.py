@@ -15,6 +15,7 @@ from exgen.mechanics.scalars import is_formula
 _MOST_UNKNOWNS = 3
 
 _SUBTRACTED = Sentence(r"$(<row>) <sign> \frac{<above>}{<below>} \times (<pivot>)$ removes <unknown>")
+_MULTIPLE = Sentence(r"$(<row>) <sign> <above> \times (<pivot>)$ removes <unknown>")
 _ADDED_WHOLE = Sentence("$(<row>) <sign> (<pivot>)$ removes <unknown>")
 _CANCELLED = Sentence("<stiffness> cancels, and <operation>")
 _GIVES_NEW = Sentence("<operation>, and gives (<number>):")
@@ -132,6 +133,8 @@ def _operation(row: _Row, pivot: _Row, unknown: Unknown) -> Sentence:
     if abs(above.number) == abs(below.number):
         return _ADDED_WHOLE(row=row.number, sign=sign, pivot=pivot.number, unknown=unknown)
     top, bottom = (Numbers(size if size.number > 0 else -size) for size in (above, below))
+    if abs(below.number) == 1:
+        return _MULTIPLE(row=row.number, sign=sign, above=top, pivot=pivot.number, unknown=unknown)
     return _SUBTRACTED(row=row.number, sign=sign, above=top, below=bottom, pivot=pivot.number, unknown=unknown)
 
 
