@@ -79,8 +79,8 @@ CLOSES = Sentence("This table ends with every joint in balance, so its sums are 
 STOPS = Sentence("Once no joint is out of balance by more than <limit>, we balance a last time and add up the columns.")
 SWAY_STOPS = Sentence("This table ends once no joint is out of balance by more than <limit>.")
 EXACT_ROW = Sentence(
-    "The sums are close enough for work by hand. Further cycles would change none of them by more than <most>, and would "
-    "lead to the exact values in the last row. We go on with those."
+    "The sums are close enough for work by hand. Further cycles would change none of them by more than <most>, "
+    "and would lead to the exact values in the last row. We go on with those."
 )
 EXACT_AGAIN = Sentence("Here the sums are within <most> of the exact values.")
 JOINT_ROW = "Joint"
