@@ -24,8 +24,9 @@ from exgen.methods.indeterminate.force_method.diagrams import answer_beam_diagra
 from exgen.methods.indeterminate.force_method.frame_moments import FrameMoments
 from exgen.methods.indeterminate.force_method.hung_beam import HungBeam
 from exgen.methods.indeterminate.force_method.plan import write_plan
-from exgen.methods.indeterminate.force_method.primary import Release, in_signs_asked, releases_of
+from exgen.methods.indeterminate.force_method.primary import Release, releases_of
 from exgen.methods.indeterminate.force_method.redundants import choose_redundants
+from exgen.methods.indeterminate.force_method.signs_asked import in_signs_asked
 from exgen.methods.indeterminate.force_method.yielding import find_sinking
 from exgen.methods.statics.bodies import is_level_beam
 from exgen.methods.statics.geometry import Geometry
