@@ -9,10 +9,13 @@ redraw: true
 parameters:
   a: {from: 3, to: 5, step: 0.5}
   b: {from: 3, to: 5, step: 0.5}
-  h: {from: 3, to: 5, step: 0.5}
+  h: {from: 3.5, to: 5.5, step: 0.5}
   w: {from: 8, to: 24, step: 2}
   H: {from: 6, to: 24, step: 2}
-require: [abs(Rx(A)) > 2, abs(Rx(E)) > 2, 'max(max_M(BC), max_M(CD)) > 1.2 * max(max_M(AB), max_M(DE))']
+require:
+  - a + b < 1.8 * h
+  - min(abs(Rx(A)), abs(Rx(E))) > 2
+  - max(max_M(BC), max_M(CD)) > 2
 structure:
   joints: {A: [0, 0], B: [0, h], C: [a, h], D: [a + b, h], E: [a + b, 0]}
   members: [AB, BC, CD, DE]

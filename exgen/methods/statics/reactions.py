@@ -119,6 +119,7 @@ def _settle(loading: Loading, unknowns: list[Unknown], *, draws_whole_once: bool
         nonlocal in_view
         if relation in sides:
             loading.sides_used.append((sides[relation].hinge, set(sides[relation].part.joints)))
+            working.say_once(wording.FORCES_IN_HINGE(joint=sides[relation].hinge))
             working.draw(lambda: _side_sketch(sides[relation], structure))
             in_view = None
             return

@@ -60,6 +60,7 @@ WHOLE_HORIZONTAL = Sentence(r"$\sum F_x = 0$ for the whole <body>:")
 WHOLE_VERTICAL = Sentence(r"$\sum F_y = 0$ for the whole <body>:")
 WHOLE_MOMENTS = Sentence(r"$\sum M = 0$ about <joint>, for the whole <body>:")
 HINGE_BALANCE = Sentence(r"$\sum M = 0$ about the hinge <joint>, for the part <part>:")
+FORCES_IN_HINGE = Sentence("Next we take one side of <joint>. The two forces in that hinge have no moment about it.")
 NO_HORIZONTAL_LOAD = Sentence("Nothing pushes along the beam, so it has no horizontal reaction.")
 QUOTED_REACTIONS = Sentence("The equilibrium of every member and joint, solved together, gives the other reactions.")
 ZERO_REACTIONS = Sentence("A reaction that is zero, here <reactions>, is left off the free bodies that follow.")
@@ -253,7 +254,7 @@ X_CELL = Sentence("$<low> < x < <high>$")
 MEMBER_CELL = Sentence("<member>: $<low> < x < <high>$")
 WHOLE_MEMBER_CELL = Sentence("<start>\N{NO-BREAK SPACE}to\N{NO-BREAK SPACE}<end>: $<low> < x < <high>$")
 AT_A_BEND = Sentence(
-    "At the bend <joint>, $M$ carries on unchanged. $N$ and $V$ do not, since they are taken in new directions."
+    "At the bend <joint>, $M$ carries on unchanged. $N$ and $V$ need not, since they are taken in new directions."
 )
 ORDINATE_UNITS = Sentence("Forces are in <force> and moments in <moment>.")
 JUMPS = Sentence("The diagram of $<field>$ jumps at <causes>.")
