@@ -10,6 +10,8 @@ from exgen.errors import ExgenError, suggest
 from exgen.mechanics.loads import JointLoad, LineLoad, Load, PointLoad
 from exgen.mechanics.model import Structure
 from exgen.methods.cables.method import by_cable
+from exgen.methods.deflections.conjugate_beam.method import by_conjugate_beam
+from exgen.methods.deflections.double_integration.method import by_double_integration
 from exgen.methods.deflections.energy import methods as energy
 from exgen.methods.deflections.macaulay.method import by_macaulay
 from exgen.methods.deflections.moment_area.method import by_moment_area
@@ -57,9 +59,9 @@ METHODS = {
     "equilibrium": Method("Equilibrium and sections", by_equilibrium, takes=_ALL_BUT_CABLES),
     "joints": Method("The method of joints", by_joints, takes=_IDLE_IN_A_TRUSS),
     "sections": Method("The method of sections", by_sections, takes=_IDLE_IN_A_TRUSS),
-    "unit-load": Method("The unit-load method", energy.by_unit_load),
+    "unit-load": Method("The unit-load method", energy.by_unit_load, _ALL_BUT_CABLES),
     "force-method": Method("The force method", by_force_method, _OF_FRAMES),
-    "macaulay": Method("Macaulay's method", by_macaulay),
+    "macaulay": Method("Macaulay's method", by_macaulay, (Feature.TEMPERATURE, Feature.MISFIT)),
     "slope-deflection": Method("Slope-deflection", by_slope_deflection, _OF_FRAMES),
     "influence-lines": Method("Influence lines", by_influence_lines),
     "arch": Method(
@@ -73,15 +75,19 @@ METHODS = {
     "tension-coefficients": Method("Tension coefficients", by_tension_coefficients, takes=_IDLE_IN_A_TRUSS),
     "zero-force": Method("Zero-force bars, then joints", by_zero_force_rules, takes=_IDLE_IN_A_TRUSS),
     "superposition": Method("Superposition of table cases", by_superposition),
-    "moment-area": Method("The moment-area method", by_moment_area),
-    "strain-energy": Method("Strain energy", energy.by_strain_energy),
-    "castigliano": Method("Castigliano's theorem", energy.by_castigliano),
+    "moment-area": Method(
+        "The moment-area method", by_moment_area, (Feature.RIGIDITY, Feature.TEMPERATURE, Feature.MISFIT)
+    ),
+    "strain-energy": Method("Strain energy", energy.by_strain_energy, (Feature.RELEASES, Feature.RIGIDITY)),
+    "castigliano": Method("Castigliano's theorem", energy.by_castigliano, (Feature.RELEASES, Feature.RIGIDITY)),
     "three-moment": Method("The three-moment equation", by_three_moments, (Feature.TEMPERATURE, Feature.MISFIT)),
     "cable": Method("The cable by free bodies", by_cable, takes=(Feature.CABLES,)),
     "stiffness": Method(
         "The stiffness method", by_stiffness, takes=(Feature.RELEASES, Feature.TEMPERATURE, Feature.MISFIT)
     ),
     "moment-distribution": Method("Moment distribution", by_moment_distribution, _OF_FRAMES),
+    "conjugate-beam": Method("The conjugate-beam method", by_conjugate_beam, _ALL_BUT_CABLES),
+    "double-integration": Method("Double integration", by_double_integration, _ALL_BUT_CABLES),
 }
 
 
