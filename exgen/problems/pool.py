@@ -21,7 +21,7 @@ _UNDRAWN = "A question from the pool"
 _EXPLANATION = """\
 # ({letter}) {ask}
 
-[[{option}]] ({letter})
+[[{option}]]
 
 {why}
 

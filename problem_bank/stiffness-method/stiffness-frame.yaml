@@ -14,7 +14,7 @@ parameters:
   H: {from: 10, to: 40, step: 5}
   k: {choose: [1.5, 2, 3]}
 require:
-  - L != h
+  - L != h and L != k * h
   - Ry(C) > 0
   # The moment at the corner is no small difference of large terms.
   - abs(end_moment(AB, B)) > 0.2 * abs(end_moment(AB, A))

@@ -19,6 +19,7 @@ require:
   - b != h and b != a and 0.5 * h <= b <= 1.6 * h
   # No key is a small difference of large terms.
   - abs(stiffness(ux(D), uy(D))) > 0.2 * min(stiffness(ux(D), ux(D)), stiffness(uy(D), uy(D)))
+  - min(abs(ux(D)), abs(uy(D))) > 0.15 * max(abs(ux(D)), abs(uy(D)))
   - min(abs(N(AD)), abs(N(CD))) > 0.2 * max(abs(N(AD)), abs(N(BD)), abs(N(CD)))
 structure:
   bars: {AD: {EA: k}, BD: {EA: 1}, CD: {EA: 1}}

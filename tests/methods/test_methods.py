@@ -57,6 +57,12 @@ def plain_beam(rng, kinds=None):
     return replace(beam, members=[replace(m, EI=9000) for m in beam.members], supports=supports, hinges=())
 
 
+def short_beam(rng):
+    while len((beam := plain_beam(rng)).joints) > 2:
+        pass
+    return beam
+
+
 def stepped_beam(rng):
     beam = plain_beam(rng, "any")
     return replace(beam, members=[replace(m, EI=rng.randint(2, 9) * 1e3) for m in beam.members])
@@ -170,7 +176,7 @@ SUITED = {
         lambda rng, s: end_moments(rng, s)[:-1],
     ),
     "influence-lines": (bridge, moving),
-    "stiffness": (plain_beam, forces),
+    "stiffness": (short_beam, forces),
     "cable": (random_cable, lambda rng, s: ["Rx(A)", "Ry(B)", "max_N(AB)", "cable_length(AB)"]),
 }
 

@@ -96,7 +96,8 @@ def _bending_entries(model: Model, span: Span) -> _Entries:
     else:
         values = [_term(model, span, 12, 3, 6), _term(model, span, 6, 2, 12)]
         values += [_term(model, span, 4, 1, 3, 2), _term(model, span, 2, 1, 4)]
-    working.show_together(*values)
+    working.show_together(*values[:2])
+    working.show_together(*values[2:])
     return _Entries(*values)
 
 

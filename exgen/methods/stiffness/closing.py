@@ -95,7 +95,9 @@ def show_forces(model: Model) -> None:
         return
     structure = model.structure
     is_beam = is_level_beam(structure)
-    show_diagrams(model.loading, "VM" if is_beam else "M", deflected=is_beam and not structure.strains)
+    # The end forces are already the shears at the ends, so their diagram is drawn only where there is room.
+    has_room = is_beam and not diagram_ordinates(model.working)
+    show_diagrams(model.loading, "VM" if has_room else "M", deflected=is_beam and not structure.strains)
     model.working.say(wording.DIAGRAM_SIGNS)
     if any(beam.span.is_upright for beam in model.beams):
         model.working.say(wording.COLUMN_SIGNS)

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from functools import partial
 
-from exgen.derivation.expressions import ZERO, Expr, Term, fraction, length, total
+from exgen.derivation.expressions import ZERO, Expr, Term, length, total
 from exgen.derivation.functions import Integral
 from exgen.derivation.measures import A_FORCE, TENSION
 from exgen.derivation.tags import Source
@@ -125,13 +125,13 @@ def _release(model: Model, span: Span, moments: dict[End, Expr], shears: dict[En
     working = model.working
     pinned = [End(span, joint) for joint in pinned_joints(span)]
     working.say(wording.RELEASE_BOTH if len(pinned) == 2 else wording.RELEASE_ONE(joint=pinned[0].joint))
-    freed = total(working.find(end.symbol("M") + "^{C}", moments[end], FORCES[Way.TURN]) for end in pinned)
-    lost = freed
+    freed = total(working.find(end.symbol("M") + "^{0}", moments[end], FORCES[Way.TURN]) for end in pinned)
+    change = freed / span.length
     if len(pinned) == 1:
         moments[pinned[0].far] -= freed / 2
-        lost = fraction(3, 2) * freed
+        change = 3 * freed / (2 * span.length)
     for end in span.ends:
-        shears[end] -= end.sign * (lost / span.length)
+        shears[end] -= end.sign * change
 
 
 def _axial_forces(model: Model, beam: Beam) -> Mapping[End, Expr]:

@@ -1,6 +1,7 @@
 """The freedoms on the structure, and the forces on the ends of a member."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from exgen.figures.teaching.layout import Row
 from exgen.figures.teaching.marks import Couple, Force, Mark
@@ -23,7 +24,7 @@ def freedoms_sketch(model: Model) -> Sketch:
 
 
 def end_forces_sketch(beam: Beam) -> Sketch:
-    part = beam.span.part
+    part = replace(beam.span.part, strains=())
     marks = [_arrow(part.joints[place.joint], place.way, beam.force_symbol(place)) for place in beam.places]
     return Sketch(caption(wording.END_FORCES_DRAWN(member=beam.name), part), part, marks, size=Size.THIRD)
 

@@ -140,11 +140,11 @@ HELD_LENGTHWISE = Sentence(
     "They stop a growth $δ$ by pushing inward with $δEA/L$."
 )
 RELEASE_ONE = Sentence(
-    "A clamp at <joint> would carry the moment $M^{C}$ below, but that end is pinned. We take this moment off there, "
-    "and half as much off the far end. End forces of $3M^{C}/2L$ balance the change."
+    "A clamp at <joint> would carry the moment $M^{0}$ below, but that end is pinned. We take this moment off there, "
+    "and half as much off the far end. End forces of $3M^{0}/2L$ balance the change."
 )
 RELEASE_BOTH = Sentence(
-    "Clamps would carry the moments $M^{C}$ below, but both ends are pinned. We take these moments off, and end "
+    "Clamps would carry the moments $M^{0}$ below, but both ends are pinned. We take these moments off, and end "
     "forces of their sum over $L$ balance the change."
 )
 
