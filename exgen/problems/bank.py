@@ -36,6 +36,7 @@ TOPICS = (
     "three-moment",
     "slope-deflection",
     "moment-distribution",
+    "stiffness-method",
     "influence-lines",
 )
 

@@ -15,7 +15,6 @@ from exgen.derivation.scope import Trial
 from exgen.derivation.tags import Role
 from exgen.problems.bank import Bank
 from exgen.problems.building import draw_variant
-from exgen.problems.parts.part import letter_of
 from exgen.problems.solutions import checked_derivation
 from tests.methods.calculator import check_arithmetic
 from tests.released_bank import RELEASED_FILES, released_template
@@ -75,7 +74,7 @@ def test_it_has_a_plan_a_drawing_each_parts_letter_and_a_check(name):
         assert derivation.story.plan
         assert any(isinstance(block, Illustration) for step in worked.steps[1:] for block in step.blocks)
         letters = sorted(letter for block in blocks for letter in letters_in(block))
-        assert letters == [letter_of(index) for index in range(len(variant.parts))]
+        assert letters == [part.letter for part in variant.parts]
         last = derivation.story.steps[-1]
         assert "Check" in last.title.text
         assert variant.method == "determinacy" or any(isinstance(block, Check) for block in last.blocks)

@@ -172,3 +172,15 @@ def distribution_sinking_support(layout, L1, L2, w, P, d, E, inertia):
     unbalanced = clamped - 6 * EI * sinking / L1**2 - propped + 3 * EI * sinking / L2**2
     reaction = simple_reaction + (at_b - at_a) / L1 + at_b / L2
     return factor, clamped, -factor * unbalanced, -at_a, at_b, reaction
+
+
+def stiffness_frame(layout, L, h, w, P, H, k):
+    """By the force method, with the roller's reaction as the redundant of a bent cantilever."""
+    if layout == 1:
+        hogging, sag = w * L**2 / 2, w * L**4 / (8 * k)
+    else:
+        hogging, sag = P * L / 2, 5 * P * L**3 / (48 * k)
+    reaction = (sag + L * (hogging * h + H * h**2 / 2)) / (L**3 / (3 * k) + L**2 * h)
+    top = hogging - reaction * L
+    sway = top * h**2 / 2 + H * h**3 / 3
+    return 12 / h**3, 6 / h**2, 4 / h + 4 * k / L, sway, -(top * h + H * h**2 / 2), top + H * h
