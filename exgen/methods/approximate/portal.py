@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from exgen.derivation.expressions import Expr, Factor, Given, Rival, as_expression
+from exgen.derivation.expressions import ONE, Expr, Factor, Given, Rival, as_expression
 from exgen.derivation.measures import A_FORCE, RIGHTWARD
 from exgen.derivation.tags import Role, Slip, Source
 from exgen.derivation.values import Value
@@ -33,9 +33,13 @@ def _share_shear(frame: Frame, storey: Storey) -> None:
     outer = Value(frame.shears[first.name].symbol, _outer_share(shear, len(storey.girders)), A_FORCE)
     frame.shears[first.name] = working.show(outer, label=wording.OUTER_COLUMN)
     for column in others:
-        bays = storey.bays_beside(column)
-        label = wording.OUTER_COLUMN if bays == 1 else wording.INNER_COLUMN
-        frame.shears[column.name] = working.find(frame.shears[column.name].symbol, bays * outer, A_FORCE, label=label)
+        symbol = frame.shears[column.name].symbol
+        if storey.bays_beside(column) == 1:
+            frame.shears[column.name] = working.find(symbol, outer, A_FORCE, label=wording.OUTER_COLUMN)
+        else:
+            double = Factor(2, Role.COUNT, [Rival(Slip.EQUAL_SHARES, ONE)]) * outer
+            share = tagged(double, Source((first.name, "V"), wording.THE_SHEAR(member=first.name)))
+            frame.shears[column.name] = working.find(symbol, share, A_FORCE, label=wording.INNER_COLUMN)
 
 
 def _outer_share(shear: Value, bays: int) -> Expr:

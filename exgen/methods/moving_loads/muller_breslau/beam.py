@@ -75,6 +75,9 @@ class Beam:
         """The supports whose moments statics does not give, if there is no hinge."""
         return [joint for joint in self.supports if joint in self.walls or joint in self.supports[1:-1]]
 
+    def is_supported_at(self, x: float) -> bool:
+        return any(self.deck.is_same(x, self.deck.joints[joint]) for joint in self.supports)
+
     def members_in(self, span: Span) -> list[Member]:
         joints = self.joints[self.joints.index(span.left) : self.joints.index(span.right) + 1]
         return [member for member in self.structure.members if member.start in joints and member.end in joints]

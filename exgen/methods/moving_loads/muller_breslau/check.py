@@ -6,14 +6,15 @@ from exgen.derivation.values import Relation, Unknown, Value
 from exgen.methods.moving_loads.muller_breslau import wording
 from exgen.methods.moving_loads.muller_breslau.beam import Span
 from exgen.methods.moving_loads.muller_breslau.bending import BentShape, effect_of_moments, turning_moments
-from exgen.methods.moving_loads.muller_breslau.ordinates import Ordinate
+from exgen.methods.moving_loads.muller_breslau.ordinates import Ordinates
 from exgen.methods.statics.wording import CHECK
 
 
-def check_by_three_moments(shape: BentShape, ordinates: list[Ordinate]) -> None:
+def check_by_three_moments(ordinates: Ordinates) -> None:
     """With the load where the bending adds most."""
+    shape = ordinates.shape
     working = shape.line.deck.working
-    in_spans = [ordinate for ordinate in ordinates if shape.span_at(ordinate.x)]
+    in_spans = [ordinate for ordinate in ordinates.tabulated if shape.span_at(ordinate.x)]
     ordinate = max(in_spans, key=lambda each: abs(each.deflection.stored))
     x = ordinate.x
     loaded = shape.span_at(x)

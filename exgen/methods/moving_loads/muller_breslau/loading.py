@@ -1,15 +1,15 @@
 """The spans to load for the worst effect, and the value that a uniform load then gives on a curved line."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable
 from itertools import pairwise
+from typing import NamedTuple
 
-from exgen.derivation.expressions import Expr, Factor, Given, Unnamed, fraction, length, total
-from exgen.derivation.functions import Function, Integral
+from exgen.derivation.expressions import ZERO, Expr, Factor, Given, length, total
 from exgen.derivation.graph import Ask
 from exgen.derivation.measures import Measure
 from exgen.derivation.tags import Role, Source
-from exgen.derivation.values import Value
 from exgen.derivation.wording import Sentence
+from exgen.mechanics.curves.piecewise import Side
 from exgen.mechanics.loads import MovingUniform
 from exgen.mechanics.quantities import Quantity
 from exgen.mechanics.units import LENGTH
@@ -18,16 +18,20 @@ from exgen.methods.moving_loads.drawings import standing_on
 from exgen.methods.moving_loads.influence_lines import open_extreme
 from exgen.methods.moving_loads.line import InfluenceLine, as_factor
 from exgen.methods.moving_loads.muller_breslau import wording
-from exgen.methods.moving_loads.muller_breslau.beam import Span
-from exgen.methods.moving_loads.muller_breslau.bending import BentShape
+from exgen.methods.moving_loads.muller_breslau.ordinates import Ordinates
 from exgen.methods.moving_loads.standing import Standing
-from exgen.methods.statics.cuts import X
 from exgen.methods.statics.equilibrium_terms import tagged
 from exgen.methods.unsuitable import Unsuitable
 
 _AREA = r"\mathrm{Area}"
 # Where the line touches zero, as at a fixed end, its root is known only to this share of the deck.
 _DOUBLE_ROOT = 1e-6
+
+
+class _Strip(NamedTuple):
+    low: float
+    high: float
+    area: Expr
 
 
 def conclude_choices(line: InfluenceLine) -> None:
@@ -71,8 +75,8 @@ def _stretches(line: InfluenceLine, sign: int) -> list[tuple[float, float]]:
     return [(low, high) for low, high in found if low < high]
 
 
-def cover_curved_line(shape: BentShape, quantity: Quantity) -> None:
-    line = shape.line
+def cover_curved_line(ordinates: Ordinates, quantity: Quantity) -> None:
+    line = ordinates.shape.line
     working = line.deck.working
     load = working.structure.moving[quantity.moving_load]
     if not isinstance(load, MovingUniform) or load.length is not None:
@@ -86,45 +90,34 @@ def cover_curved_line(shape: BentShape, quantity: Quantity) -> None:
         working.draw(lambda: standing_on(line, standing, [], moving_wording.COVERED_CAPTION))
     else:
         working.say(moving_wording.NOTHING_TO_COVER)
+    strips = [_strip(ordinates, low, high) for stretch in stretches for low, high in _smooth_parts(line, *stretch)]
+    if any(end not in line.edges for stretch in stretches for end in stretch):
+        working.say_once(wording.CROSSES_ZERO)
+    if strips:
+        working.say_once(wording.SIMPSON)
+    ordinates.tabulate()
+    measure = Measure(line.per_unit_load.dimension.times(LENGTH))
     terms = []
-    for number, (low, high) in enumerate(_strips(shape, stretches), 1):
-        area = _area(shape, low, high, f"{_AREA}_{{{number}}}")
+    for number, (low, high, expression) in enumerate(strips, 1):
+        label = wording.AREA_OF_STRETCH(low=line.deck.place(low), high=line.deck.place(high))
+        area = working.find(f"{_AREA}_{{{number}}}", expression, measure, label=label)
         terms.append(tagged(Factor(area, Role.AREA), Source(number, moving_wording.STRIP(low=low, high=high))))
     value = working.find(symbol, Given(load.w, Role.INTENSITY, "w") * total(terms), line.measure)
     working.answer(quantity, value, line.sign)
 
 
-def _strips(shape: BentShape, stretches: list[tuple[float, float]]) -> Iterator[tuple[float, float]]:
-    """Each whole span, and each part of a segment in what is left."""
-    for low, high in stretches:
-        whole = [span for span in shape.beam.spans if low <= span.low and span.high <= high]
-        cuts = [x for x in shape.line.edges if low < x < high and not any(each.low < x < each.high for each in whole)]
-        yield from pairwise([low, *cuts, high])
+def _smooth_parts(line: InfluenceLine, low: float, high: float) -> Iterable[tuple[float, float]]:
+    return pairwise([low, *(x for x in line.edges if low < x < high), high])
 
 
-def _area(shape: BentShape, low: float, high: float, symbol: str) -> Value:
-    line = shape.line
-    working = line.deck.working
-    measure = Measure(line.per_unit_load.dimension.times(LENGTH))
-    span = shape.span_at((low + high) / 2)
-    if span and (low, high) == (span.low, span.high):
-        working.say_once(wording.SPAN_AREA_RULE)
-        return working.find(symbol, _span_area(shape, span), measure, label=wording.AREA_OF_SPAN(span=span.name))
-    working.say_once(wording.PART_OF_A_SPAN)
-    function = line.segment_at((low + high) / 2, "after").function
-    area = Integral(Function("η", function.expression), X, length(low), length(high))
-    return working.find(symbol, area, measure, label=wording.AREA_OF_STRETCH(low=low, high=high))
+def _strip(ordinates: Ordinates, low: float, high: float) -> _Strip:
+    """By Simpson's rule, which is exact for a cubic."""
+    shape = ordinates.shape
 
+    def at_end(x: float, side: Side) -> Expr:
+        if shape.beam.is_supported_at(x):
+            return as_factor(shape.straight.ordinate(x, side))
+        return as_factor(ordinates.at(x, side)) if x in shape.line.edges else ZERO
 
-def _span_area(shape: BentShape, span: Span) -> Expr:
-    """The trapezoids under its straight part, and the area under its deflection."""
-    straight = shape.straight
-    corners = [span.low, *(x for x in straight.edges if span.low < x < span.high), span.high]
-    trapezoids = []
-    for low, high in pairwise(corners):
-        heights = as_factor(straight.ordinate(low, "after")) + as_factor(straight.ordinate(high, "before"))
-        trapezoids.append(fraction(1, 2) * length(high - low) * heights)
-    moments = total(Unnamed(shape.moments[joint]) for joint in (span.left, span.right) if joint in shape.moments)
-    bending = length(span.length) ** 3 * moments / (24 * shape.ratio(span) * shape.divisor)
-    chord = tagged(total(trapezoids), Source("chord", wording.THE_STRAIGHT_PART))
-    return chord + tagged(-bending, Source("bending", wording.THE_BENDING))
+    heights = at_end(low, "after") + 4 * as_factor(ordinates.at((low + high) / 2)) + at_end(high, "before")
+    return _Strip(low, high, length(high - low) / 6 * heights)

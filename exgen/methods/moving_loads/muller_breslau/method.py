@@ -15,7 +15,7 @@ from exgen.methods.moving_loads.muller_breslau.bending import BentShape, has_to_
 from exgen.methods.moving_loads.muller_breslau.check import check_by_three_moments
 from exgen.methods.moving_loads.muller_breslau.drawings import bent_shape, displaced_shape
 from exgen.methods.moving_loads.muller_breslau.loading import conclude_choices, cover_curved_line
-from exgen.methods.moving_loads.muller_breslau.ordinates import Ordinate, tabulate_ordinates
+from exgen.methods.moving_loads.muller_breslau.ordinates import Ordinates
 from exgen.methods.moving_loads.muller_breslau.pieces import Mechanism
 from exgen.methods.moving_loads.standing import Placed
 from exgen.methods.moving_loads.wording import LINE_OF
@@ -46,7 +46,7 @@ class _Lines:
         self._working = beam.deck.working
         self._straight: list[InfluenceLine] = []
         self._placings: list[tuple[InfluenceLine, Placed]] = []
-        self._curved: list[tuple[BentShape, list[Ordinate]]] = []
+        self._curved: list[Ordinates] = []
 
     def derive(self, effect: Quantity) -> None:
         beam = self._beam
@@ -62,9 +62,9 @@ class _Lines:
         working.say(how(place=beam.deck.place(release.x)))
         moving = [quantity for quantity in working.open("moving_max", "moving_min") if quantity.effect == effect]
         if has_to_bend(beam, release):
-            shape = self._bend(line, release)
+            ordinates = self._bend(line, release)
             for quantity in moving:
-                cover_curved_line(shape, quantity)
+                cover_curved_line(ordinates, quantity)
         else:
             self._move(line, release)
             self._placings += [(line, place(line, quantity)) for quantity in moving]
@@ -77,7 +77,7 @@ class _Lines:
         conclude_choices(line)
         self._straight.append(line)
 
-    def _bend(self, line: InfluenceLine, release: Release) -> BentShape:
+    def _bend(self, line: InfluenceLine, release: Release) -> Ordinates:
         beam = self._beam
         working = self._working
         working.say_once(wording.MAXWELL)
@@ -86,12 +86,13 @@ class _Lines:
         shape = BentShape(line, straight, beam, release)
         shape.find_moments()
         working.step(wording.ORDINATES(effect=line.words))
-        ordinates = tabulate_ordinates(shape)
-        points = [(ordinate.x, ordinate.value.stored) for ordinate in ordinates]
+        ordinates = Ordinates(shape)
+        ordinates.answer_and_tabulate()
+        points = [(ordinate.x, ordinate.value.stored) for ordinate in ordinates.tabulated]
         line.draw(partial(bent_shape, shape, points))
         conclude_choices(line)
-        self._curved.append((shape, ordinates))
-        return shape
+        self._curved.append(ordinates)
+        return ordinates
 
     def _straight_part(self, line: InfluenceLine, release: Release) -> InfluenceLine:
         """The line that the effect would have if every span were simply supported."""
@@ -109,6 +110,6 @@ class _Lines:
 
     def check(self) -> None:
         if self._curved:
-            check_by_three_moments(*self._curved[0])
+            check_by_three_moments(self._curved[0])
         elif self._beam.is_determinate:
             check_beam(self._straight, self._placings)

@@ -26,37 +26,49 @@ class Ordinate(NamedTuple):
     value: Value
 
 
-def tabulate_ordinates(shape: BentShape) -> list[Ordinate]:
-    """At the middle of each span, at a section inside one, and wherever a part asks."""
-    line = shape.line
-    deck = line.deck
-    working = deck.working
-    rows: dict[tuple[float, bool], Ordinate] = {}
+class Ordinates:
+    """Each is made once, and is written in the next table after that."""
 
-    def at(x: float, side: Side = "after") -> Ordinate:
-        key = (round(x / deck.length, 9), side == "after" or not line.jumps_at(x))
-        if key not in rows:
-            rows[key] = _ordinate(shape, x, side)
-        return rows[key]
+    def __init__(self, shape: BentShape) -> None:
+        self.shape = shape
+        self.tabulated: list[Ordinate] = []
+        self._made: dict[tuple[float, bool], Ordinate] = {}
 
-    for quantity in working.open("influence"):
-        if quantity.effect == line.effect:
-            working.answer(quantity, at(*load_place(deck, quantity)).value, line.sign)
-    for span in shape.beam.spans:
-        at((span.low + span.high) / 2)
-    for x in line.edges:
-        if x not in [deck.joints[joint] for joint in shape.beam.supports]:
-            at(x, "before")
-            at(x, "after")
-    ordinates = [rows[key] for key in sorted(rows)]
-    if not working.has_said(wording.DEFLECTION_RULE):
-        working.say_once(wording.DEFLECTION_RULE)
-        working.display(wording.DEFLECTION_FORMULA)
-    working.say_once(wording.EI_CANCELS)
-    if any(shape.span_at(ordinate.x) is None for ordinate in ordinates):
-        working.say_once(wording.OVERHANG_RULE)
-    working.table(_header(shape), [_row(shape, ordinate) for ordinate in ordinates])
-    return ordinates
+    def at(self, x: float, side: Side = "after") -> Value:
+        line = self.shape.line
+        key = (round(x / line.deck.length, 9), side == "after" or not line.jumps_at(x))
+        if key not in self._made:
+            self._made[key] = _ordinate(self.shape, x, side)
+        return self._made[key].value
+
+    def answer_and_tabulate(self) -> None:
+        """At the middle of each span, at a section or a free end, and wherever a part asks."""
+        shape = self.shape
+        line = shape.line
+        working = line.deck.working
+        for quantity in working.open("influence"):
+            if quantity.effect == line.effect:
+                working.answer(quantity, self.at(*load_place(line.deck, quantity)), line.sign)
+        for span in shape.beam.spans:
+            self.at((span.low + span.high) / 2)
+        for x in line.edges:
+            if not shape.beam.is_supported_at(x):
+                self.at(x, "before")
+                self.at(x, "after")
+        if not working.has_said(wording.DEFLECTION_RULE):
+            working.say_once(wording.DEFLECTION_RULE)
+            working.display(wording.DEFLECTION_FORMULA)
+            working.say(wording.EI_CANCELS)
+        if any(shape.span_at(x) is None for x in line.edges):
+            working.say_once(wording.OVERHANG_RULE)
+        self.tabulate()
+
+    def tabulate(self) -> None:
+        """Those that no table has yet, from left to right."""
+        new = [self._made[key] for key in sorted(self._made) if self._made[key] not in self.tabulated]
+        if new:
+            self.shape.line.deck.working.table(_header(self.shape), [_row(self.shape, ordinate) for ordinate in new])
+        self.tabulated += new
 
 
 def _ordinate(shape: BentShape, x: float, side: Side) -> Ordinate:

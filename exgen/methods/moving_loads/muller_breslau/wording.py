@@ -116,13 +116,12 @@ LOAD_FOR_GREATEST = Sentence("For the greatest value, load only where the line i
 LOAD_FOR_LEAST = Sentence("For the most negative value, load only where the line is negative: <spans>.")
 CHOSEN = Sentence("By these ordinates, the answer is <options>.")
 NONE_CHOSEN = Sentence("By these ordinates, none of the options is right.")
-SPAN_AREA_RULE = Sentence(
-    r"Over a whole span, the formula for $v$ integrates to $-L^3(m_\mathrm{left} + m_\mathrm{right})/24EI$. Divide "
-    "that by $f$ for the area under $v/f$."
+SIMPSON = Sentence(
+    "Between its corners the line is a cubic, so Simpson's rule gives its area exactly: a sixth of the length, times "
+    "the sum of the two end ordinates and four times the middle one."
 )
-AREA_OF_SPAN = Sentence("Under the line over <span>:")
-AREA_OF_STRETCH = Sentence("Under the line from $x = <low>$ to $<high>$:")
-PART_OF_A_SPAN = Sentence("Over a part of a span, or an overhang, integrate the line as far as it keeps its sign.")
+CROSSES_ZERO = Sentence("A point where it crosses zero inside a span is found by trial, from the formula for $η$.")
+AREA_OF_STRETCH = Sentence("From <low> to <high>:")
 
 CHECK_THREE_MOMENTS = Sentence(
     "Put the unit load on the real beam, at $a = <a>$ and $b = <b>$ from the supports of <span>, and find the support "
