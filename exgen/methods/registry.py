@@ -9,6 +9,7 @@ from exgen.derivation.working import Working
 from exgen.errors import ExgenError, suggest
 from exgen.mechanics.loads import JointLoad, LineLoad, Load, PointLoad
 from exgen.mechanics.model import Structure
+from exgen.methods.approximate.method import by_cantilever, by_portal
 from exgen.methods.cables.method import by_cable
 from exgen.methods.deflections.conjugate_beam.method import by_conjugate_beam
 from exgen.methods.deflections.double_integration.method import by_double_integration
@@ -25,6 +26,7 @@ from exgen.methods.indeterminate.slope_deflection.method import by_slope_deflect
 from exgen.methods.indeterminate.three_moment.method import by_three_moments
 from exgen.methods.inverse.recovery import from_moment_diagram, from_shear_diagram
 from exgen.methods.moving_loads.influence_lines import by_influence_lines
+from exgen.methods.moving_loads.muller_breslau.method import by_muller_breslau
 from exgen.methods.numeric.equations import Statics
 from exgen.methods.numeric.typical import in_floats
 from exgen.methods.statics.equilibrium import by_equilibrium
@@ -63,7 +65,7 @@ METHODS = {
     "force-method": Method("The force method", by_force_method, _OF_FRAMES),
     "macaulay": Method("Macaulay's method", by_macaulay, (Feature.TEMPERATURE, Feature.MISFIT)),
     "slope-deflection": Method("Slope-deflection", by_slope_deflection, _OF_FRAMES),
-    "influence-lines": Method("Influence lines", by_influence_lines),
+    "influence-lines": Method("Influence lines", by_influence_lines, takes=(Feature.RELEASES,)),
     "arch": Method(
         "The arch by equilibrium and its hinge equation",
         by_equilibrium,
@@ -88,6 +90,9 @@ METHODS = {
     "moment-distribution": Method("Moment distribution", by_moment_distribution, _OF_FRAMES),
     "conjugate-beam": Method("The conjugate-beam method", by_conjugate_beam, _ALL_BUT_CABLES),
     "double-integration": Method("Double integration", by_double_integration, _ALL_BUT_CABLES),
+    "muller-breslau": Method("Müller-Breslau's principle", by_muller_breslau, takes=(Feature.RELEASES,)),
+    "portal": Method("The portal method", by_portal),
+    "cantilever": Method("The cantilever method", by_cantilever),
 }
 
 

@@ -38,6 +38,7 @@ TOPICS = (
     "moment-distribution",
     "stiffness-method",
     "influence-lines",
+    "approximate-methods",
 )
 
 

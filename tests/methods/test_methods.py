@@ -30,6 +30,7 @@ from exgen.sheets.solutions import SolvedProblem, solutions_document
 from tests.mechanics.cases import load_cases
 from tests.mechanics.random_structures import random_beam, random_frame, random_truss
 from tests.methods.calculator import check_arithmetic
+from tests.methods.storeys_and_decks import approximate_forces, building, deck_beam, released_effects
 from tests.methods.test_cables import random_cable
 
 
@@ -176,6 +177,9 @@ SUITED = {
         lambda rng, s: end_moments(rng, s)[:-1],
     ),
     "influence-lines": (bridge, moving),
+    "muller-breslau": (deck_beam, released_effects),
+    "portal": (building, approximate_forces("portal")),
+    "cantilever": (building, approximate_forces("cantilever")),
     "stiffness": (short_beam, forces),
     "cable": (random_cable, lambda rng, s: ["Rx(A)", "Ry(B)", "max_N(AB)", "cable_length(AB)"]),
 }

@@ -183,3 +183,14 @@ def braced_frame(layout, a, d, c, h, P, w):
     load, beyond_brace = (P, c) if layout == 1 else (w * c, c / 2)
     moment = load * (a + beyond_brace)
     return moment, -moment * hypot(a, d) / (a * d), moment / a - load, moment / d, -load * beyond_brace
+
+
+def portal_method(base, L1, L2, h1, h2, P1, P2):
+    upper, lower = P2 / 4, (P1 + P2) / 4
+    to_hinge = h1 / 2 if base == "fixed" else h1
+    at_roof = upper * h2 / 2
+    at_floor = at_roof + lower * to_hinge
+    column = (-2 * lower * (h1 - to_hinge), 2 * lower * to_hinge)
+    forces = (upper, lower, 2 * lower, -2 * at_floor / L1, 2 * (at_roof + at_floor) / L1)
+    degrees = (1, 1, 1)
+    return *forces, *column, at_floor, -at_floor, at_floor, -at_floor, *degrees

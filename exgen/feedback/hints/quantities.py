@@ -3,11 +3,13 @@
 import math
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 
 from exgen.errors import ExgenError
 from exgen.feedback.hints.candidates import COMMON, COUPLE_AS_FORCE, OCCASIONAL, RARE, Candidate, Mistake
 from exgen.feedback.hints.words import Words
 from exgen.mechanics.analysis import Analysis
+from exgen.mechanics.approximate import HingedFrame
 from exgen.mechanics.loads import PointLoad
 from exgen.mechanics.model import Structure
 from exgen.mechanics.quantities import APPROXIMATIONS, Quantity, inner_quantities
@@ -86,6 +88,10 @@ _OTHER_APPROXIMATION = Mistake(
     "the other approximate method",
     "This seems to come from the other approximate method. Check what the method that is asked for assumes.",
 )
+_EQUAL_AREAS = Mistake(
+    "the columns' areas ignored",
+    "This seems to give every column the same area. The areas count both in the centroid and in each column's force.",
+)
 _OPPOSITES = {"max": "min", "min": "max"}
 _ACROSS = {"N": "V", "V": "N", "Rx": "Ry", "Ry": "Rx", "ux": "uy", "uy": "ux"}
 
@@ -104,6 +110,8 @@ def wrong_quantities(quantity: Quantity, analysis: Analysis, words: Words) -> It
         yield from _other_positions(quantity, analysis)
     elif name in ("N", "V") and quantity.has_position and structure.member(quantity.member).arch:
         yield from _other_slopes(quantity, analysis)
+    elif quantity.approximation == "cantilever":
+        yield from _with_equal_areas(quantity, analysis)
     elif name in ("Ry", "V"):
         for couple in (load for load in structure.concentrated_loads if load.m):
             candidate = Candidate(COUPLE_AS_FORCE, OCCASIONAL, words.thing(source_of(couple, is_couple=True)))
@@ -117,6 +125,12 @@ def wrong_quantities(quantity: Quantity, analysis: Analysis, words: Words) -> It
         yield from _fixed_end_moments(quantity, analysis)
     if name in ("M", "max_M") and not structure.member(quantity.member).arch:
         yield from _as_simple_span(quantity, analysis)
+
+
+def _with_equal_areas(quantity: Quantity, analysis: Analysis) -> Iterator[Instead]:
+    structure = analysis.structure
+    equal = replace(structure, members=[replace(member, EA=None) for member in structure.members])
+    yield Candidate(_EQUAL_AREAS, COMMON), HingedFrame(equal, "cantilever").value(quantity.effect)
 
 
 def _other_positions(quantity: Quantity, analysis: Analysis) -> Iterator[Instead]:

@@ -22,7 +22,7 @@ from exgen.methods.numeric.forces import Forces
 from exgen.methods.statics.bodies import caption
 
 # The ends of the members in a diagram fill the table up to this many rows.
-_FULL_TABLE = 10
+_FULL_TABLE = 8
 
 
 def approximate_forces(frame: Frame) -> Forces:

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from exgen.figures.teaching.layout import Row
-from exgen.figures.teaching.marks import Cut, Distance, Dot, Force, Mark, Note
+from exgen.figures.teaching.marks import Cut, Distance, Dot, Force, Mark, MemberNote, Note
 from exgen.figures.teaching.sketch import Size, Sketch
 from exgen.mechanics.axes import Point
 from exgen.mechanics.model import Member, Structure
@@ -16,8 +16,8 @@ from exgen.methods.statics.bodies import caption, distance_label, lever_arms
 _JOINT_ROOM = Structure({"_left": (-16, 0), "_right": (16, 0)}, [Member("_left", "_right")])
 _GIRDER_STUB = 14
 _COLUMN_STUB = 12
-# By the direction of a stub, where its length is written. They go round like a pinwheel, one to each quarter.
-_LENGTH_PLACES: dict[Point, Point] = {(1, 0): (8, 0.5), (0, 1): (-0.5, 8), (-1, 0): (-8, -0.5), (0, -1): (0.5, -7)}
+# By the direction of a stub, where its length is written. Each has a quarter, and the left stub takes the last.
+_LENGTH_PLACES: dict[Point, Point] = {(1, 0): (8, 0.5), (0, 1): (-0.5, 8), (0, -1): (0.5, -7)}
 
 
 def storey_sketch(frame: Frame, storey: Storey, centroid: float | None = None) -> Sketch:
@@ -53,7 +53,9 @@ def _joint_sketch(frame: Frame, joint: str) -> Sketch:
         points[f"_{stub.limb.name}"] = tip
         members.append(Member(joint, f"_{stub.limb.name}"))
         marks.append(_cut(frame, stub, tip))
-        marks.append(Note(_LENGTH_PLACES[x, y], distance_label(stub.limb.arm(joint), structure)))
+        label = distance_label(stub.limb.arm(joint), structure)
+        place = _LENGTH_PLACES.get((x, y))
+        marks.append(Note(place, label) if place else MemberNote(members[-1].name, label))
     body = Structure(points, members, loads=sideways_loads(structure, joint), units=structure.units)
     return Sketch("", body, marks, size=Size.THIRD, scale_of=_JOINT_ROOM)
 

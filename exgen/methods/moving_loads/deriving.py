@@ -58,8 +58,8 @@ class Lines:
         # The drawing stands beside the ordinates, unless it is an answer that they lead to.
         if not line.is_asked:
             line.draw(partial(line_graph, line))
-        if is_by_hand:
-            _show_corners(line)
+            if is_by_hand:
+                _show_corners(line)
         answer_ordinates(line)
         if line.is_asked:
             line.draw(partial(line_graph, line))

@@ -65,7 +65,12 @@ def plan_placing(working: Working) -> None:
 def open_extreme(line: InfluenceLine, quantity: Quantity) -> tuple[int, str]:
     """Starts the step for a worst effect. Gives its sign in the working, and its symbol."""
     sign = line.sign if quantity.name == "moving_max" else -line.sign
-    line.deck.working.step(_title(line, sign))
+    working = line.deck.working
+    title = _title(line, sign)
+    if len(working.structure.moving) > 1:
+        is_vehicle = isinstance(working.structure.moving[quantity.moving_load], AxleTrain)
+        title = (wording.UNDER_THE_VEHICLE if is_vehicle else wording.UNDER_THE_UNIFORM_LOAD)(title=title)
+    working.step(title)
     return sign, rf"\{'max' if sign > 0 else 'min'} {line.symbol}"
 
 

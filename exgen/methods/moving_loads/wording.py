@@ -78,6 +78,8 @@ GREATEST = Sentence("Greatest value of <effect>")
 LEAST = Sentence("Most negative value of <effect>")
 GREATEST_TENSION = Sentence("Greatest tension in <bar>")
 GREATEST_COMPRESSION = Sentence("Greatest compression in <bar>")
+UNDER_THE_VEHICLE = Sentence("<title> under the vehicle")
+UNDER_THE_UNIFORM_LOAD = Sentence("<title> under the uniform load")
 AXLE_RULE = Sentence(
     r"The effect of the vehicle is the sum $\sum P\,η$. It changes steadily until an axle reaches a peak or a jump of "
     "the line, so it is greatest with an axle standing there."

@@ -16,7 +16,7 @@ from exgen.methods.moving_loads.line import InfluenceLine
 from exgen.methods.moving_loads.muller_breslau import wording
 from exgen.methods.moving_loads.muller_breslau.beam import Beam, Release
 from exgen.methods.moving_loads.muller_breslau.bending import BentShape
-from exgen.methods.statics.bodies import caption, figures
+from exgen.methods.statics.bodies import caption
 
 # As shares of the beam's length: half the gap at a cut, and how far from a new hinge each of its couples stands.
 _HALF_GAP = 0.012
@@ -46,7 +46,7 @@ def _moment_graph(shape: BentShape) -> Graph:
     for span in shape.beam.spans:
         ends = [sizes.get(span.left, 0), sizes.get(span.right, 0)]
         pieces.append(Piece(span.low, span.high, Polynomial.through([span.low, span.high], ends)))
-    values = [Value(deck.joints[joint], size, figures(size)) for joint, size in sizes.items() if size]
+    values = [Value(deck.joints[joint], size) for joint, size in sizes.items() if size]
     return Graph(
         wording.MOMENTS_IN_IT, bare_deck(deck), pieces, ordinates=values, is_moment=True, height=_MOMENT_GRAPH_HEIGHT
     )

@@ -117,7 +117,7 @@ LOAD_FOR_LEAST = Sentence("For the most negative value, load only where the line
 CHOSEN = Sentence("By these ordinates, the answer is <options>.")
 NONE_CHOSEN = Sentence("By these ordinates, none of the options is right.")
 SIMPSON = Sentence(
-    "Between its corners the line is a cubic, so Simpson's rule gives its area exactly: a sixth of the length, times "
+    "Each stretch of the line is a cubic, so Simpson's rule gives its area exactly: a sixth of the length, times "
     "the sum of the two end ordinates and four times the middle one."
 )
 CROSSES_ZERO = Sentence("A point where it crosses zero inside a span is found by trial, from the formula for $η$.")
