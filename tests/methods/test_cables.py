@@ -8,11 +8,13 @@ import pytest
 from exgen.api import Cable, JointLoad, LineLoad, Member, PointLoad, Structure, Support, loads
 from exgen.derivation.printing.document import Illustration
 from exgen.derivation.printing.solution import print_solution
+from exgen.errors import ExgenError
 from exgen.mechanics.quantities import Quantity
 from exgen.methods.registry import derive
 from exgen.methods.unsuitable import Unsuitable
 from exgen.problems.bank import Bank
 from exgen.problems.building import draw_variant
+from exgen.problems.template import parse_template
 from tests.methods.test_arches import assert_agrees, request, shown, wanted_of
 
 LENGTH = Quantity("cable_length", ("AB",))
@@ -123,3 +125,10 @@ def test_the_series_earns_the_mark_for_a_length_and_the_chord_does_not(name, see
     series = span + 2 * (left - lowest) ** 2 / (3 * run) + 2 * (right - lowest) ** 2 / (3 * (span - run))
     assert abs(float(f"{series:.3g}") - key.value) < key.tolerance
     assert key.value - math.hypot(span, right - left) > 2 * key.tolerance
+
+
+@pytest.mark.parametrize("part", ["kind: diagram, answer: N, along: [AB]", "kind: formula, answer: 'N(AB, x)'"])
+def test_a_cable_has_no_diagram_or_formula_to_ask(part):
+    text = Bank().by_id("cable-level-supports").text + f"  extra: {{ask: Tension, {part}}}\n"
+    with pytest.raises(ExgenError, match="AB is a cable"):
+        draw_variant(parse_template(text, "cable.yaml"), "1")

@@ -100,7 +100,7 @@ def _members(spec: PartSpec, context: BuildContext) -> list[str]:
     """Those in `along`, or else every member that bends."""
     if spec.along:
         return [context.reader.text(name) for name in spec.along]
-    members = [member.name for member in context.structure.members if not member.is_bar]
+    members = [member.name for member in context.structure.members if member.bends]
     if not members:
         raise ExgenError("no member bends, so there is no diagram to draw. Ask for the force in a bar, as in N(AB).")
     return members

@@ -60,10 +60,12 @@ class FieldUnit(NamedTuple):
 
 
 def intervals_of(field: str, member: str, context: BuildContext, *, may_curve: bool = False) -> list[Interval]:
-    """Refuses an unknown member, an arch unless it `may_curve`, and a field that rests on an unstated stiffness."""
+    """Refuses an unknown member, a cable, an arch unless it `may_curve`, and a field on an unstated stiffness."""
     at_start = Quantity(field, (member, 0.0, "after"))
     # Asking for one value checks the member's name and the structure's stability.
     context.solved(at_start)
+    if context.structure.member(member).cable:
+        raise ExgenError(f"{member} is a cable, so it has no diagram or formula. Ask for its tension at a section.")
     if context.structure.member(member).arch and not may_curve:
         raise ExgenError(f"{member} is curved. Ask for values at sections of it.")
     assert context.stiffness is not None
