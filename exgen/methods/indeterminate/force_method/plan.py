@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+from exgen.derivation.measures import Senses
+from exgen.derivation.values import Unknown
 from exgen.derivation.wording import Sentence
 from exgen.figures.teaching.signs import Sign
 from exgen.mechanics.model import Structure
@@ -17,12 +19,22 @@ def write_plan(actual: Loading, releases: Sequence[Release], span: Span | None =
     """`span` is the primary structure, if the table of deflections holds it."""
     working = actual.working
     working.plan(_count(actual, releases), _releasing(actual.structure, releases, span), _what_follows(releases))
-    for release in releases:
-        if release.is_reaction and release.is_couple and release.answers:
-            working.plan(wording.COUNTED_AS(moment=release.unknown, sense=release.unknown.measure.senses.positive))
+    working.plan(*_senses_of_moments(releases))
     working.use_signs(Sign.AXES)
     working.step(wording.AS_A_SUM, is_numbered=False)
     working.draw(lambda: superposition_row(actual, releases))
+
+
+def _senses_of_moments(releases: Sequence[Release]) -> list[Sentence]:
+    """Of the fixing moments that count as their parts do. Those that count alike share a sentence."""
+    alike: dict[Senses, list[Unknown]] = {}
+    for release in releases:
+        if release.is_couple and release.answers:
+            alike.setdefault(release.unknown.measure.senses, []).append(release.unknown)
+    return [
+        wording.COUNTED_AS(moments=moments, sense=senses.positive, other=senses.negative)
+        for senses, moments in alike.items()
+    ]
 
 
 def _count(actual: Loading, releases: Sequence[Release]) -> Sentence:

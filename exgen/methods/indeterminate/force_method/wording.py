@@ -26,7 +26,7 @@ CUTTING = Sentence(
     "We cut <member> and take its tension <redundant> as the redundant, which leaves <primary> as the primary "
     "structure."
 )
-COUNTED_AS = Sentence("We count <moment> positive when it is <sense>.")
+COUNTED_AS = Sentence("We count <moments> positive when <sense>, so a moment that is <other> will come out negative.")
 PLAN_CUT = Sentence("Then we see how far the two ends at the cut move, and find the force that makes them meet again.")
 PLAN_SPRING = Sentence(
     "Then we see how far <joint> moves, and find the force that brings the structure and the spring together again."
