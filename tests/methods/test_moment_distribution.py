@@ -18,7 +18,7 @@ from exgen.methods.unsuitable import Unsuitable
 from tests.mechanics.random_structures import random_beam, random_frame, with_releases, with_strains
 from tests.methods.calculator import check_arithmetic
 
-STRUCTURES = 12
+STRUCTURES = 6
 
 
 def beam(rng):

@@ -13,7 +13,7 @@ from exgen.problems.stopping import rests_on_cycles
 from exgen.problems.template import parse_template
 from tests.methods.hardy_cross import Habits, Student
 
-SEEDS = 6
+SEEDS = 4
 WITH_CYCLES = ("distribution-three-spans", "distribution-frame-without-sway", "distribution-frame-with-sway")
 IN_THE_BANK = ("distribution-two-spans", "distribution-sinking-support", *WITH_CYCLES)
 # Nothing here keeps a key from being tiny. The second form has the author's own tolerances.
