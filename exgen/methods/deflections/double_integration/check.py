@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from exgen.derivation.expressions import ZERO, Expr, Unnamed, length
+from exgen.derivation.expressions import ZERO, Expr, length
 from exgen.derivation.measures import A_LENGTH, A_ROTATION, ANTICLOCKWISE, UPWARD
 from exgen.derivation.values import Value
 from exgen.methods.deflections.double_integration import wording
@@ -57,4 +57,4 @@ def _longest_reach(beam: LevelBeam) -> tuple[str, str]:
 
 def _at(curve: ElasticCurve, joint: str, side: int, *, is_slope: bool) -> Expr:
     x = curve.x_of(curve.asked.beam.joints[joint])
-    return Unnamed(Value("", curve.interval_at(x, side).at(x, is_slope=is_slope))) / curve.scale.multiplier
+    return Value("", curve.interval_at(x, side).at(x, is_slope=is_slope)) / curve.scale.multiplier

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from exgen.derivation.expressions import EI, ONE, ZERO, Expr, Factor, Given, Rival, Stiffness, Term, length
+from exgen.derivation.expressions import EI, ONE, ZERO, Constant, Expr, Factor, Given, Rival, Stiffness, Term, length
 from exgen.derivation.functions import Expanded, Function
 from exgen.derivation.measures import A_LENGTH, A_ROTATION, Measure
 from exgen.derivation.tags import Role, Slip, Source
@@ -154,7 +154,9 @@ def _from_moment(beam: LevelBeam, scale: Scale, stretch: Stretch) -> Expr:
 def _integrated(stretch: Stretch, curvature: Function, scale: Scale, letter: str, number: int) -> Interval:
     first = Unknown(f"C_{{{2 * number - 1}}}", scale.measure(is_slope=True))
     second = Unknown(f"C_{{{2 * number}}}", scale.measure(is_slope=False))
-    once = Expanded(curvature).antiderivative(X)
+    # With symbols, a 1 that is a formula keeps the coefficient of an unknown reaction as ⅙, and not as a decimal.
+    one = stretch.walk.span / stretch.walk.span
+    once = Expanded(Constant(one) * curvature).antiderivative(X)
     twice = Expanded(once).antiderivative(X)
     slope = once + _constant_term(first, ONE)
     deflection = twice + _constant_term(first, X) + _constant_term(second, ONE)

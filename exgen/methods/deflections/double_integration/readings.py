@@ -1,6 +1,6 @@
 """Reading slopes, deflections and peaks from the elastic curve, once every constant has its number."""
 
-from exgen.derivation.expressions import At, Expr, Unnamed, length
+from exgen.derivation.expressions import At, Expr, length
 from exgen.derivation.functions import Expanded, Function
 from exgen.derivation.measures import Numbers
 from exgen.derivation.values import Value
@@ -41,7 +41,7 @@ def _read(curve: ElasticCurve, symbol: str, movement: Movement, interval: Interv
     size = _put_in(curve, interval, x, is_slope=movement.is_rotation)
     letter = interval.symbol(is_slope=movement.is_rotation)
     principle = letter if movement.sign > 0 else f"-{letter}"
-    moved = movement.sign * (Unnamed(size) / curve.scale.multiplier)
+    moved = movement.sign * (Value("", size) / curve.scale.multiplier)
     return working.find(symbol, moved, movement.measure.over(curve.scale.per), principle)
 
 
