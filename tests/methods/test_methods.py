@@ -161,6 +161,7 @@ SUITED = {
     "superposition": (lambda rng: plain_beam(rng, "ends"), beam_movements),
     "macaulay": (plain_beam, lambda rng, s: [*beam_movements(rng, s), *forces(rng, s), f"min_uy({s.members[0].name})"]),
     "moment-area": (stepped_beam, beam_movements),
+    **dict.fromkeys(("conjugate-beam", "double-integration"), (any_of(stepped_beam, hinged_beam), beam_movements)),
     "strain-energy": (DETERMINATE, lambda rng, s: [f"strain_energy({part})" for part in ("", "axial", "bending")]),
     **dict.fromkeys(("unit-load", "castigliano"), (DETERMINATE, movements)),
     "force-method": (
