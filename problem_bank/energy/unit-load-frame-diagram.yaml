@@ -21,5 +21,6 @@ statement: >-
   The frame ABC is built in at A and rigidly jointed at B, and its flexural rigidity is constant. Draw its bending moment
   diagram, and use the unit-load method to find the vertical deflection of the free end C. Count bending only.
 parts:
+  MB: {ask: Bending moment at the end B of BC, answer: 'M(BC, 0)', unit: kN*m}
   M: {ask: Bending moment diagram, kind: diagram, answer: M, unit: kN*m, points: 2}
   vC: {ask: Vertical deflection of C, answer: uy(C), unit: kN*m^3/EI, positive: down, points: 2}

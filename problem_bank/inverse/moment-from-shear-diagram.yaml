@@ -26,7 +26,8 @@ structure:
   loads: [{joint: B, fy: -P}, {member: BC, w: -w}, {joint: D, fy: -Q}]
 statement: >-
   The figure gives the shear force diagram of the beam ABCD, which is pinned at A and overhangs a roller at C. No couple
-  acts on the beam. Find the loads on its span, and use the areas of the diagram to draw the bending moment diagram.
+  acts on the beam. Find the loads on its span, and use the areas of the diagram to find the greatest sagging moment and
+  to draw the bending moment diagram.
 parts:
   P: {ask: Point load at B, answer: 'V(AB, a) - V(BC, 0)', unit: kN, positive: down, symbol: P_B}
   q:
@@ -35,4 +36,5 @@ parts:
     unit: kN/m
     positive: down
     symbol: 'q_{BC}'
+  Mmax: {ask: Greatest sagging moment, answer: 'max_M(BC)', unit: kN*m}
   M: {ask: Bending moment diagram, kind: diagram, answer: M, unit: kN*m, points: 3}

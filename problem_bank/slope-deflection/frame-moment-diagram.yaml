@@ -24,6 +24,7 @@ statement: >-
   The frame ABC is built in at A and C, and is rigidly jointed at B. Use the slope-deflection method to find the rotation
   of B and the moment at the top of the column, and then draw the bending moment diagram. Neglect axial deformation.
 parts:
+  FEM: {ask: Fixed-end moment of BC at B, answer: 'fixed_end_moment(BC, B)', unit: kN*m}
   tB: {ask: Rotation of B, answer: rotation(B), unit: kN*m^2/EI, positive: clockwise, points: 2}
   MBA: {ask: Moment at end B of AB, answer: 'end_moment(AB, B)', unit: kN*m}
   M: {ask: Bending moment diagram, kind: diagram, answer: M, unit: kN*m, points: 3}

@@ -24,8 +24,11 @@ layouts:
   - loads: [{member: AB, at: a, fy: -P}, {member: BC, w: -w}]
 statement: >-
   The continuous beam ABC is pinned at A and rests on rollers at B and C. Use the three-moment equation to find the
-  bending moment over B, and then draw the shear force and bending moment diagrams. $EI$ is constant.
+  bending moment over B, and hence the end reactions. Then draw the shear force and bending moment diagrams.
+  $EI$ is constant.
 parts:
   MB: {ask: Bending moment at B, answer: 'M(BC, 0)', unit: kN*m, positive: sagging, points: 2}
+  Ay: {ask: Vertical reaction at A, answer: Ry(A), unit: kN}
+  Cy: {ask: Vertical reaction at C, answer: Ry(C), unit: kN}
   V: {ask: Shear force diagram, kind: diagram, answer: V, unit: kN, points: 2}
   M: {ask: Bending moment diagram, kind: diagram, answer: M, unit: kN*m, points: 2}
