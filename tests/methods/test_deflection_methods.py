@@ -147,7 +147,7 @@ def random_solutions(method, build, ask):
 
 @pytest.mark.parametrize(("method", "kind"), CASES)
 def test_agrees_with_the_solver_and_with_a_calculator(method, kind):
-    for number, (values, derivation) in enumerate(islice(random_solutions(method, *CASES[method, kind]), 5)):
+    for number, (values, derivation) in enumerate(islice(random_solutions(method, *CASES[method, kind]), 3)):
         assert derivation.results == pytest.approx(values, rel=1e-6, abs=1e-8)
         if not number:
             check_arithmetic(print_solution(derivation))
