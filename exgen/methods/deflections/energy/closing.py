@@ -38,8 +38,9 @@ def close_with_diagrams(state: State) -> None:
         derive_ordinates(state)
         loading.working.draw(lambda: _frame_diagrams(loading), diagrams=fields)
     else:
-        loading.working.step(wording.ORDINATES)
-        derive_ordinates(state)
+        if not asks_diagram:
+            loading.working.step(wording.ORDINATES)
+            derive_ordinates(state)
         show_diagrams(loading, fields, deflected=True)
 
 

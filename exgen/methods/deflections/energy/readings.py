@@ -100,10 +100,27 @@ def answer_from(state: State) -> None:
             working.answer(quantity, reading.value, reading.sign)
 
 
+def _answer_moment_diagram(state: State) -> None:
+    """Its ordinates come from the functions that the integrals used, if those cover every member that is asked."""
+    working = state.loading.working
+    drawn = {quantity for ask in working.request.asks if ask.kind == "diagram" for quantity in ask.quantities}
+    ordinates = [quantity for quantity in working.open("M") if quantity in drawn]
+    members = [segment.member for segment, field in state.functions if field == "M"]
+    covered = {member.name for member in members if not member.arch}
+    if not ordinates or any(quantity.name != "M" or quantity.member not in covered for quantity in drawn):
+        return
+    working.step(wording.ORDINATES)
+    for quantity in ordinates:
+        reading = read(state, quantity)
+        assert reading is not None
+        working.answer(quantity, reading.value, reading.sign)
+
+
 def answer_the_rest(state: State) -> None:
     """By statics, whatever else is asked about the real forces."""
     loading = state.loading
     working = loading.working
+    _answer_moment_diagram(state)
     if working.open(*REACTIONS, *ALONG_MEMBERS):
         require_reactions(loading, statics_wording.REACTIONS)
     curved = [each for each in working.open(*ALONG_MEMBERS) if loading.structure.member(each.member).arch]
