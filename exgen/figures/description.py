@@ -83,6 +83,8 @@ def _support(view: View, joint: str, support: Support, *, with_reaction_angle: b
     if support.angle % 90 and not with_reaction_angle:
         surface = Slope(at_angle(support.angle) * TURN_LEFT)
         details.insert(1, f"on a surface that {surface.in_words}")
+    if bool(support.kx) != bool(support.ky):
+        details.append(f"the spring is {'horizontal' if support.kx else 'vertical'}")
     return f"Support at {joint}: {', '.join(details)}."
 
 
@@ -91,10 +93,12 @@ def support_notes(view: View, support: Support, *, with_reaction_angle: bool) ->
     notes = []
     if support.angle % 90 and with_reaction_angle:
         notes.append(f"reaction at {_number(support.angle % 180)}°")
+    # A support's only spring needs no direction in its name, since the figure draws it.
+    has_both = support.kx and support.ky
     if support.kx:
-        notes.append(f"kx = {view.amount(support.kx, LINE_LOAD)}")
+        notes.append(f"{'kx' if has_both else 'k'} = {view.amount(support.kx, LINE_LOAD)}")
     if support.ky:
-        notes.append(f"ky = {view.amount(support.ky, LINE_LOAD)}")
+        notes.append(f"{'ky' if has_both else 'k'} = {view.amount(support.ky, LINE_LOAD)}")
     if support.kr:
         per_radian = "" if is_formula(support.kr) else "/rad"
         notes.append(f"kr = {view.amount(support.kr, MOMENT)}{per_radian}")

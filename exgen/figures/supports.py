@@ -11,7 +11,7 @@ from typing import assert_never
 
 from exgen.figures.canvas import Canvas, Style
 from exgen.figures.description import support_notes
-from exgen.figures.geometry import AROUND, DOWN, LEFT, RIGHT, ROUNDING, TURN_LEFT, UP, along, at_angle
+from exgen.figures.geometry import AROUND, DOWN, LEFT, RIGHT, ROUNDING, SAME_POINT, TURN_LEFT, UP, along, at_angle
 from exgen.figures.labels import beside
 from exgen.figures.slopes import mark_slope
 from exgen.figures.view import View
@@ -45,6 +45,8 @@ _SPIRAL_ANCHOR_ENDS = (-1.2, 1.2)
 _NOTES_GAP = 1.5
 # A member crowds a symbol if the cosine of the angle between them is greater than this.
 _CROWDED = 0.75
+# A bar hangs from its pin if the cosine of its angle from the downward vertical is greater than this.
+_HANGS = 0.45
 
 
 def draw_supports(view: View, *, with_notes: bool = True, with_reaction_angles: bool = False) -> None:
@@ -56,9 +58,8 @@ def draw_supports(view: View, *, with_notes: bool = True, with_reaction_angles: 
         point = view.joints[joint]
         arms = view.arms(joint)
         ground = _ground(support, arms or _arms_before_moving(view, joint, support))
-        if support.type == "pin" and all(member.cable for member in view.structure.members_at(joint)):
-            # A cable hangs through the room below its pin, which is therefore on a wall.
-            ground = _clearest([LEFT, RIGHT, UP], [math.copysign(1, arm.real) * RIGHT for arm in arms])
+        if support.type == "pin":
+            ground = _ground_of_pin(view, joint, arms) or ground
         depth = _draw_symbol(view.canvas, support, point, ground)
         _draw_springs(view.canvas, support, point, arms)
         if not with_notes:
@@ -69,6 +70,24 @@ def draw_supports(view: View, *, with_notes: bool = True, with_reaction_angles: 
         if notes:
             foot = point + ground * (depth + _NOTES_GAP)
             view.canvas.label(", ".join(notes), beside(foot, [ground, *reversed(AROUND)]))
+
+
+def _ground_of_pin(view: View, joint: str, arms: Sequence[complex]) -> complex | None:
+    """A ceiling or a wall, for a pin from which cables or bars hang or stand out. Otherwise None."""
+    structure = view.structure
+    members = structure.members_at(joint)
+    if all(member.cable for member in members):
+        # A cable hangs through the room below its pin, which is therefore on a wall.
+        return _clearest([LEFT, RIGHT, UP], [math.copysign(1, arm.real) * RIGHT for arm in arms])
+    if not all(member.is_bar for member in members):
+        return None
+    point = view.joints[joint]
+    others = [view.joints[other] for other in structure.supports if other != joint]
+    shares_a_wall = any(abs(other.real - point.real) < SAME_POINT for other in others)
+    for wall in (LEFT, RIGHT):
+        if shares_a_wall and all(along(other - point, wall) < SAME_POINT for other in view.joints.values()):
+            return wall
+    return UP if all(along(arm, DOWN) > _HANGS for arm in arms) else None
 
 
 def _arms_before_moving(view: View, joint: str, support: Support) -> Sequence[complex]:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from exgen.figures.ratios import is_partly_real, ratio_text
 from exgen.figures.view import GIVEN_FIGURES
@@ -39,6 +40,13 @@ _END_OF_CLAUSE = re.compile(r"\n|;|\.(?:\s|$)")
 
 # The members that have each value of one symbol, by that value as it is printed.
 _Groups = dict[str, list[Member]]
+
+
+class SheetValue(NamedTuple):
+    """A section's value, as a `number` of the `unit` that the sheet gives it in."""
+
+    number: float
+    unit: Unit
 
 
 def section_notes(spec: StructureSpec, structure: Structure, reader: FieldReader, statement: str = "") -> Iterator[str]:
@@ -199,17 +207,23 @@ def _common_noun(members: Sequence[Member], structure: Structure) -> str | None:
 
 
 def _printed(value: SectionValue, structure: Structure, reader: FieldReader) -> str:
-    """With its unit. Restated in US units, it is in inches or in feet, whichever gives it in fewer figures."""
+    """With its unit."""
     if structure.is_symbolic:
         formula = format_number(value.number, GIVEN_FIGURES)
         return f"${formula}$" if _SIMPLE_FORMULA.fullmatch(formula) else formula
+    number, unit = as_on_sheet(value, structure, reader)
+    return _UNBROKEN_SPACE.join([*_as_tabled(number), unit.label])
+
+
+def as_on_sheet(value: SectionValue, structure: Structure, reader: FieldReader) -> SheetValue:
+    """Restated in US units, it is in inches or in feet, whichever gives it in fewer figures."""
     restatement = reader.scope.restatement
     number = value.number * restatement.factor(value.unit.dimension)
     units = [restatement.unit(value.unit)]
     if restatement.is_customary:
         units.append(CUSTOMARY.unit(value.unit.dimension))
     unit = min(units, key=lambda unit: _count_figures(structure.units.to_unit(number, unit)))
-    return _UNBROKEN_SPACE.join([*_as_tabled(structure.units.to_unit(number, unit)), unit.label])
+    return SheetValue(structure.units.to_unit(number, unit), unit)
 
 
 def _count_figures(number: float) -> int:

@@ -6,14 +6,17 @@ from typing import NamedTuple
 
 from exgen.derivation.printing.document import Step, WorkedSolution
 from exgen.markup.formulas import with_values
+from exgen.mechanics.customary import CUSTOMARY
 from exgen.mechanics.model import Structure
 from exgen.mechanics.scalars import format_number, in_powers_of_a_thousand, round_figures
-from exgen.mechanics.units import STIFFNESSES, Dimension
+from exgen.mechanics.units import AREA, STIFFNESSES, Dimension
 from exgen.problems.parameters import reader_for
+from exgen.problems.section_notes import SheetValue, as_on_sheet
 from exgen.problems.variant import Variant
 from exgen.structure_files.sections import written_stiffnesses
 
 _FIGURES = 6
+_INCHES_IN_A_FOOT = 12
 _MOST_SUBSCRIPTS = 2
 # The powers of ten at which a number is printed in full.
 _PRINTED_IN_FULL = range(-2, 6)
@@ -67,19 +70,35 @@ def _members_by_product(variant: Variant, structure: Structure) -> dict[_Product
         for name, factors in stiffnesses.items():
             if len(factors) == 1:
                 continue
-            numbers = []
-            for factor in factors:
-                dimension = factor.unit.dimension
-                number = factor.number * reader.scope.restatement.factor(dimension)
-                numbers.append(f"({_tex(number, dimension, structure)})")
-            product = _tex(getattr(member, name), STIFFNESSES[name], structure)
-            found[_Product(name, f"{''.join(numbers)} = {product}")].append(member.name)
+            given = [as_on_sheet(factor, structure, reader) for factor in factors]
+            product = _in_own_unit(getattr(member, name), STIFFNESSES[name], structure)
+            found[_Product(name, f"{_multiplied(given, structure)} = {product}")].append(member.name)
     return found
 
 
-def _tex(number: float, dimension: Dimension, structure: Structure) -> str:
+def _multiplied(given: list[SheetValue], structure: Structure) -> str:
+    """A steel table's values are multiplied in inches, since few readers would know them in feet."""
+    modulus, size = given
+    is_from_steel_table = modulus.unit.text == "ksi" and size.unit.text in ("in^2", "in^4")
+    if not is_from_steel_table or structure.units != CUSTOMARY:
+        return "".join(f"({_converted(value, structure)})" for value in given)
+    in_inches = f"({_tex(modulus.number, 'kip/in²')})({_tex(size.number, size.unit.label)})"
+    if size.unit.dimension == AREA:
+        return in_inches
+    return rf"{in_inches} \div ({_tex(_INCHES_IN_A_FOOT, 'in/ft')})^2"
+
+
+def _converted(value: SheetValue, structure: Structure) -> str:
+    return _in_own_unit(structure.units.from_unit(value.number, value.unit), value.unit.dimension, structure)
+
+
+def _in_own_unit(number: float, dimension: Dimension, structure: Structure) -> str:
+    return _tex(number, structure.units.unit(dimension).label)
+
+
+def _tex(number: float, unit: str) -> str:
     """With a power of ten that is a multiple of three, as in 85 × 10⁻⁶ m⁴."""
     rounded = round_figures(number, _FIGURES).normalize()
     is_in_full = rounded.adjusted() in _PRINTED_IN_FULL
     numeral = format_number(number, _FIGURES) if is_in_full else in_powers_of_a_thousand(rounded)
-    return with_values(r"\var{it}", lambda _: f"{numeral} {structure.units.unit(dimension).label}")
+    return with_values(r"\var{it}", lambda _: f"{numeral} {unit}")

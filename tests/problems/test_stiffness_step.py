@@ -26,3 +26,13 @@ def test_each_area_has_its_line():
 
 def test_a_product_that_is_given_needs_no_step():
     assert lines(FIXED, "{EI: 17000 kN*m^2}") == []
+
+
+def test_a_steel_tables_values_are_multiplied_in_inches():
+    in_feet = "  units: {force: kip, length: ft}\n  supports:"
+    beam = FIXED.replace("  supports:", in_feet).replace("kN*m", "kip*ft").replace("kN", "kip")
+    assert lines(beam, "{E: 29000 ksi, I: 720 in^4}") == [
+        "EI = (29000 kip/in²)(720 in⁴) ÷ (12 in/ft)² = 145000 kip·ft²"
+    ]
+    truss = TRUSS.replace("  supports:", in_feet).replace("kN", "kip")
+    assert lines(truss, "{E: 29000 ksi, A: 1.25 in^2}") == ["EA = (29000 kip/in²)(1.25 in²) = 36250 kip"]

@@ -31,6 +31,9 @@ _AGREEMENT = 1e-6
 _EXACTLY = 1e-9
 # A residue this small beside the largest term is lost beyond its fourth figure.
 _UNSEEN = 5e-5
+# A real stiffness keeps the figures with which it was worked out from E and I.
+_STIFFNESS_FIGURES = 6
+_LARGEST_RATIO = 20
 
 
 class FailedCheck(ExgenError):
@@ -74,6 +77,9 @@ class Lines:
     def _prepare_expression(self, expression: Expr, result: Any) -> None:
         if isinstance(expression, Given) and expression.role is Role.READING and not is_formula(result):
             self._numerals.keep_as_read(result)
+        for node in nodes_of(expression):
+            if isinstance(node, Given) and node.role is Role.STIFFNESS and float(node.stored) > _LARGEST_RATIO:
+                self._numerals.carry(node.stored, _STIFFNESS_FIGURES)
         for replaced in ({}, *self._integration(expression)):
             self._numerals.make_reach(result, lambda scope: scope(expression), replaced)
 
