@@ -1,5 +1,6 @@
 """The strict reading of a number."""
 
+import contextlib
 import math
 import re
 
@@ -10,7 +11,7 @@ from exgen.grading.natural.chains import Chain, name_direction, split_chain
 from exgen.grading.natural.characters import as_seen
 from exgen.grading.natural.languages import with_english_directions
 from exgen.grading.natural.measures import is_unit_word
-from exgen.grading.natural.places import only_place, without_place
+from exgen.grading.natural.places import only_place, with_level_as_direction, without_place
 from exgen.grading.natural.values import INWARD, Value, read_value, with_faces_as_bending
 from exgen.grading.natural.working import checked_result, with_restatement_as_working
 from exgen.grading.numerals import DecimalMark, plain_text
@@ -19,15 +20,28 @@ from exgen.grading.verdicts import Unreadable
 
 PLAIN_NUMBER = re.compile(r"[-+]?[0-9]+(?:[.,][0-9]+)?")
 _UNIT_IN_NAME = re.compile(r"(?: \(|\[| in |, ?)(?:in )?([^\W\d][^()\[\] ]*)[)\]]?$")
+_CUSTOMARY_UNIT = re.compile(r"(?:kip|lbf?|ft|in|ksi|psi)\b")
 _ADDED_NUMBER = re.compile(r"[-+] ?[\d.]*[1-9]|^[\d.]*[1-9][\d.]* ?[-+]")
 
 
 def read(text: str, key: NumberKey, decimal_mark: DecimalMark) -> float:
+    """Where kips and feet are used, a comma that could be either marks thousands."""
+    try:
+        return _read(text, key, decimal_mark)
+    except Unreadable:
+        if decimal_mark is None and "," in text and _CUSTOMARY_UNIT.match(key.unit):
+            with contextlib.suppress(Unreadable):
+                return _read(text, key, "point")
+        raise
+
+
+def _read(text: str, key: NumberKey, decimal_mark: DecimalMark) -> float:
     # Most answers are a plain number, perhaps with the very unit asked.
     if PLAIN_NUMBER.fullmatch(text.removesuffix(f" {key.unit}")):
         return key.read(text, decimal_mark)
     text = with_faces_as_bending(in_plain_signs(with_english_directions(text)), key)
     text = without_asides(without_convention(text, key.positive or key.turn))
+    text = with_level_as_direction(text, key)
     is_position = key.is_position or key.origin
     text = only_place(text, key) if is_position else without_place(text)
     chain = split_chain(text)

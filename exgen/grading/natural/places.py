@@ -6,6 +6,7 @@ from exgen.grading.kinds.number import NumberKey
 from exgen.grading.natural.asides import tidied
 from exgen.grading.typed_units import is_unit_name
 from exgen.grading.verdicts import Unreadable
+from exgen.mechanics.units import LENGTH, parse_unit
 
 _JOINT = r"(?:(?:joint|support|point|node|end|hinge|section) )?(?-i:[A-Z]\d*)"
 _SIDE = r"(?:the )?(?P<side>left|right)(?:[- ]hand)?(?: (?:end|support|side))?"
@@ -36,7 +37,13 @@ _JUST_BESIDE = re.compile(
     rf"\b(?:just|immediately) (?:(?:to the )?(?:left|right) of|before|after) (?:{_LANDMARK}|{_JOINT})\b(?=\D*$)",
     re.IGNORECASE,
 )
-_IN_MEMBER = re.compile(r" (?:in|on) (?:member |bar |span )?([A-Z]\d*[A-Z]\d*)\b")
+_PIECE = r"(?:the )?(?:member|bar|span|segment|portion|part|column|beam|girder|cable|tie|rafter) "
+_IN_MEMBER = re.compile(rf"(?:(?<=[ (\[])(?:in|on|along) (?:{_PIECE})?|(?<=[(\[]){_PIECE})([A-Z]\d*[A-Z]\d*)\b")
+# The end of `2.8 m below A` or `1.2 m (above the supports)`.
+_FROM_LEVEL = re.compile(
+    rf"\b(?P<way>below|above)(?: (?:the level of )?(?:{_JOINT}|(?:the )?(?:supports?|pins?)))?(?=[). ]*$)",
+    re.IGNORECASE,
+)
 _FROM_JOINT = re.compile(
     r"\b(?:measured )?from (?:the )?(?:joint|support|point|node|end) (?=\w+[). ]*$)", re.IGNORECASE
 )
@@ -54,6 +61,13 @@ def without_place(text: str) -> str:
     """The value alone, where its size is asked."""
     text = _JUST_BESIDE.sub(" ", text)
     return _without_landmark(_AT_DISTANCE.sub(_if_only_a_place, text))
+
+
+def with_level_as_direction(text: str, key: NumberKey) -> str:
+    """Of a sag or a height, `below A` is downward."""
+    if key.positive not in ("up", "down") or parse_unit(key.unit).dimension != LENGTH:
+        return text
+    return _FROM_LEVEL.sub(lambda found: "down" if found["way"].lower() == "below" else "up", text)
 
 
 def only_place(text: str, key: NumberKey) -> str:

@@ -18,6 +18,8 @@ BAR_ORDINATE = NumberKey(None, None, "", "tension", unit_load="kN")
 BENDING = NumberKey(None, None, "kN*m", "sagging")
 COUPLE = NumberKey(None, None, "kN*m", "anticlockwise")
 PLACE = NumberKey(None, None, "m", origin="A", is_position=True, origin_side="left")
+DIP = NumberKey(None, None, "m", "down")
+US_MOMENT = NumberKey(None, None, "kip*ft", "sagging")
 SAG = FormulaKey("", "", [{"w": 2, "L": 3}], None, None, "", "up")
 TRUSS = ChoiceKey(("deficient", "perfect", "redundant"), None)
 YES_OR_NO = ChoiceKey(("yes", "no"), None)
@@ -27,6 +29,11 @@ BARS = ChoiceKey(("AB", "BC", "CD"), None, several=True)
 DIAGRAM = DiagramKey(("AB, 0 to 5 m", "AB, 5 to 12 m"), None, None, None, None, "kN")
 
 READ = [
+    (DIP, 2.8, ["2.80 m below A", "2.8 (below the supports)", "2800 mm below the level of A", "2.8 m below"]),
+    (DIP, -2.8, ["2.8 m above A"]),
+    (BAR, 63.2, ["63.2 (in AC)", "63.2 kN in segment AC", "63.2 kN (T), in bar L0U1", "63.2 (segment AC)"]),
+    (US_MOMENT, 19100, ["19,100", "19,100 kip*ft", "M = 19,100 (sagging)"]),
+    (US_MOMENT, 19.1, ["19,1", "19.100"]),
     (LIFT, 36, ["I got 36", "we found that By = 36 kN", "it's 36", "36 (+ve)", "36 kN hacia arriba", "36 кН вверх"]),
     (
         LIFT,
@@ -63,6 +70,8 @@ READ = [
 ]
 
 REFUSED = [
+    (DIP, ["-2.8 m below A", "below 2.8", "2.8 m below A, 1.2 m below B", "2,800 mm"]),
+    (LIFT, ["36 below A", "36 (in AC), 40 (in CD)"]),
     (LIFT, ["I got 36 or 40", "I got not 36", "36 up (-ve)", "-36 (+ve)", "+36 (-ve)", "36 down negative", "36 Druck"]),
     (LIFT, ["-36 hacia arriba", "36 nicht nach oben", "36 (thrust)", "36, i.e. 40", "36 (i.e. 2)"]),
     (PUSH, ["4 kN (i.e. 4 kN to the left)", "-4 kN (i.e. 4 kN to the right)", "4 kN left of A"]),
