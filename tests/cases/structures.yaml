@@ -879,3 +879,482 @@ structure:
   - {joint: C, fy: -P}
   find: {vC: uy(C)}
 expect: {vC: -P*L**3/(3*E*I) - P*L**2*h/(E*I)}
+---
+name: span-pinned-to-a-knee
+structure:
+  joints:
+    A: [0, 4]
+    B: [5, 4]
+    C: [11, 4]
+    D: [5, 0]
+  members:
+    AB: {EI: 24000}
+    BC:
+      EI: 18000
+      pinned: [B]
+    DB: {EI: 12000}
+  supports: {A: fixed, C: roller, D: fixed}
+  loads:
+  - {member: AB, w: -18}
+  - {member: BC, w: -9}
+  find: {q1: 'end_moment(AB, A)', q2: 'end_moment(AB, B)', q3: 'end_moment(DB, B)', q4: 'end_moment(BC, B)', q5: Ry(C), q6: max_M(BC), q7: rotation(B),
+    q8: 'rotation(BC, 0)', q9: static_degree()}
+expect: {q1: -49.0385, q2: 14.4231, q3: -14.4231, q4: 0.0, q5: 27.0, q6: 40.5, q7: 0.00120192, q8: -0.0045, q9: 3}
+---
+name: rigid-beam-on-two-hangers
+structure:
+  joints:
+    A: [0, 0]
+    B: [2, 0]
+    C: [5, 0]
+    D: [6.5, 0]
+    E: [2, 3]
+    F: [5, 2]
+  members:
+    AB: {EI: rigid}
+    BC: {EI: rigid}
+    CD: {EI: rigid}
+  bars:
+    BE: {EA: 60000}
+    CF: {EA: 36000}
+  supports: {A: pin, E: pin, F: pin}
+  loads:
+  - {joint: D, fy: -45}
+  find: {q1: N(BE), q2: N(CF), q3: Ry(A), q4: 'M(BC, 0)', q5: uy(D), q6: 'uy(BC, 1)', q7: rotation(A)}
+expect: {q1: 22.0755, q2: 49.6698, q3: -26.7453, q4: -53.4906, q5: -0.00358726, q6: -0.00165566, q7: -0.000551887}
+---
+name: shear-frame
+structure:
+  joints:
+    A: [0, 0]
+    B: [0, 4.5]
+    C: [7, 4.5]
+    D: [7, 1.5]
+  members:
+    AB: {EI: 21000}
+    BC: {EI: rigid, EA: rigid}
+    DC: {EI: 14000}
+  supports: {A: fixed, D: pin}
+  loads:
+  - {joint: B, fx: 38}
+  find: {q1: ux(C), q2: rotation(B), q3: Rx(A), q4: Rx(D), q5: Rm(A), q6: Ry(D), q7: 'M(BC, 7)'}
+expect: {q1: 0.00879429, q2: 0.0, q3: -24.32, q4: -13.68, q5: 54.72, q6: 13.68, q7: -41.04}
+---
+name: truss-moved-by-temperature
+structure:
+  joints:
+    A: [0, 0]
+    B: [4, 0]
+    C: [8, 0]
+    D: [4, 3]
+  bars: [AB, BC, AD, DC, BD]
+  supports: {A: pin, C: roller}
+  section: {EA: 240000, alpha: 1.2e-05}
+  loads:
+  - {member: AD, temperature: 35}
+  - {member: DC, temperature: 35}
+  - {member: AB, temperature: -15}
+  find: {q1: uy(B), q2: ux(C), q3: N(AD), q4: Ry(A)}
+expect: {q1: 0.00398, q2: -0.00072, q3: 0.0, q4: 0.0}
+---
+name: truss-moved-by-misfit
+structure:
+  joints:
+    A: [0, 0]
+    B: [0, 2.25]
+    C: [3, 0]
+    D: [3, 2.25]
+    E: [6, 0]
+  bars: [AC, CE, BD, DE, CD, BC]
+  supports: {A: pin, B: pin}
+  loads:
+  - {member: BD, misfit: -6 mm}
+  - {member: CD, misfit: 4 mm}
+  - {member: AC, misfit: 3 mm}
+  find: {q1: uy(E), q2: ux(E), q3: N(BD), q4: Ry(A)}
+expect: {q1: 0.02, q2: 0.003, q3: 0.0, q4: 0.0}
+---
+name: braced-panel-heated-diagonal
+structure:
+  joints:
+    A: [0, 0]
+    B: [4.8, 0]
+    C: [4.8, 3.6]
+    D: [0, 3.6]
+  bars: [AB, BC, DC, AD, AC, BD]
+  supports: {A: pin, B: roller}
+  section: {EA: 180000, alpha: 1.2e-05}
+  loads:
+  - {member: AC, temperature: 45}
+  find: {q1: N(AB), q2: N(DC), q3: N(BC), q4: N(AD), q5: N(AC), q6: N(BD), q7: uy(C)}
+expect: {q1: 22.5, q2: 22.5, q3: 16.875, q4: 16.875, q5: -28.125, q6: -28.125, q7: 0.0003375}
+---
+name: three-bars-one-too-short
+structure:
+  joints:
+    A: [0, 2]
+    B: [1.5, 2]
+    C: [3.0, 2]
+    D: [1.5, 0]
+  bars: [AD, BD, CD]
+  supports: {A: pin, B: pin, C: pin}
+  section: {EA: 84000}
+  loads:
+  - {member: BD, misfit: -2 mm}
+  find: {q1: N(AD), q2: N(BD), q3: N(CD), q4: uy(D)}
+expect: {q1: -26.5613, q2: 42.498, q3: -26.5613, q4: 0.000988142}
+---
+name: simple-span-gradient
+structure:
+  joints:
+    A: [0, 0]
+    B: [9, 0]
+  members: [AB]
+  section: {EI: 42000, alpha: 1.2e-05, depth: 0.45}
+  supports: {A: pin, B: roller}
+  loads:
+  - member: AB
+    temperature: {top: 8, bottom: 38}
+  find: {q1: 'uy(AB, 3)', q2: min_uy(AB), q3: rotation(A), q4: 'ux(AB, 3)', q5: ux(B), q6: 'M(AB, 3)'}
+expect: {q1: -0.0072, q2: -0.0081, q3: -0.0036, q4: 0.000828, q5: 0.002484, q6: 0.0}
+---
+name: cantilever-gradient
+structure:
+  joints:
+    A: [0, 0]
+    B: [3.5, 0]
+  members: [AB]
+  section: {alpha: 1.2e-05, depth: 300 mm}
+  supports: {A: fixed}
+  loads:
+  - member: AB
+    temperature: {top: 42, bottom: 14}
+  find: {q1: ux(B), q2: uy(B), q3: rotation(B), q4: 'ux(AB, 2)', q5: 'uy(AB, 2)', q6: Rm(A)}
+expect: {q1: 0.001176, q2: -0.00686, q3: -0.00392, q4: 0.000672, q5: -0.00224, q6: 0.0}
+---
+name: propped-gradient
+structure:
+  joints:
+    A: [0, 0]
+    B: [7, 0]
+  members: [AB]
+  section: {EI: 56000, alpha: 1.1e-05, depth: 0.55}
+  supports: {A: fixed, B: roller}
+  loads:
+  - member: AB
+    temperature: {top: 34, bottom: 6}
+  find: {q1: Ry(B), q2: Rm(A), q3: 'M(AB, 4)', q4: 'uy(AB, 4)', q5: rotation(B), q6: ux(B)}
+expect: {q1: 6.72, q2: -47.04, q3: 20.16, q4: 0.00096, q5: -0.00098, q6: 0.00154}
+---
+name: fixed-gradient
+structure:
+  joints:
+    A: [0, 0]
+    B: [6, 0]
+  members: [AB]
+  section: {E: 200 GPa, I: 160e6 mm^4, A: 7200 mm^2, alpha: 1.2e-05, depth: 360 mm}
+  supports: {A: fixed, B: fixed}
+  loads:
+  - member: AB
+    temperature: {top: 4, bottom: 26}
+  find: {q1: 'M(AB, 2)', q2: 'N(AB, 2)', q3: Rx(A), q4: Ry(A), q5: Rm(A), q6: Rm(B), q7: 'uy(AB, 2)'}
+expect: {q1: -23.4667, q2: -259.2, q3: 259.2, q4: 0.0, q5: 23.4667, q6: -23.4667, q7: 0.0}
+---
+name: portal-with-a-heated-beam
+structure:
+  joints:
+    A: [0, 0]
+    B: [0, 3.5]
+    C: [11, 3.5]
+    D: [11, 0]
+  members:
+    AB: {EI: 64000}
+    BC: {EI: 90000, alpha: 1.2e-05}
+    CD: {EI: 64000}
+  supports: {A: pin, D: pin}
+  loads:
+  - {member: BC, temperature: 40}
+  find: {q1: Rx(A), q2: 'N(BC, 1)', q3: 'M(BC, 1)', q4: 'end_moment(AB, A)', q5: ux(C), q6: 'uy(BC, 5.5)'}
+expect: {q1: 2.71628, q2: -2.71628, q3: -9.50697, q4: 0.0, q5: 0.00264, q6: 0.0015977}
+---
+name: two-hinged-arch-heated
+structure:
+  joints:
+    A: [0, 0]
+    C: [18.0, 6]
+    B: [36, 0]
+  arches:
+    ACB: {shape: parabola, inertia: secant}
+  section: {EI: 750000, alpha: 1.2e-05}
+  supports: {A: pin, B: pin}
+  loads:
+  - {member: AC, temperature: 28}
+  - {member: CB, temperature: 28}
+  find: {q1: Rx(A), q2: 'M(AC, 18)', q3: 'M(AC, 9)', q4: uy(C)}
+expect: {q1: 13.125, q2: -78.75, q3: -59.0625, q4: 0.016191}
+---
+name: cable-through-a-point
+structure:
+  joints:
+    A: [0, 0]
+    B: [18, 0]
+  cables:
+    AB:
+      through: [5, -2.5]
+  supports: {A: pin, B: pin}
+  loads:
+  - {member: AB, at: 5, fy: -24}
+  - {member: AB, at: 12, fy: -39}
+  find: {q1: Rx(A), q2: Ry(A), q3: Ry(B), q4: max_N(AB), q5: cable_length(AB), q6: 'N(AB, 2)', q7: 'N(AB, 8)', q8: 'N(AB, 15)', q9: 'height(AB,
+      5)', q10: 'height(AB, 12)', q11: 'height(AB, 2)'}
+expect: {q1: -60.6667, q2: 30.3333, q3: 32.6667, q4: 68.9025, q5: 19.4427, q6: 67.8274, q7: 60.9964, q8: 68.9025, q9: -2.5, q10: -3.23077, q11: -1.0}
+---
+name: cable-of-known-pull
+structure:
+  joints:
+    A: [0, 2]
+    B: [22, 6.5]
+  cables:
+    AB: {H: 85}
+  supports: {A: pin, B: pin}
+  loads:
+  - {member: AB, at: 6, fy: -20}
+  - {member: AB, at: 11, fy: -32}
+  - {member: AB, at: 17, fy: -14}
+  find: {q1: Rx(A), q2: Ry(A), q3: Ry(B), q4: max_N(AB), q5: cable_length(AB), q6: 'N(AB, 3)', q7: 'N(AB, 9)', q8: 'N(AB, 20)', q9: 'height(AB,
+      6)', q10: 'height(AB, 11)', q11: 'height(AB, 17)', q12: 'height(AB, 3)'}
+expect: {q1: -85.0, q2: 16.3409, q3: 49.6591, q4: 98.443, q5: 23.4119, q6: 86.5565, q7: 85.0787, q8: 98.443, q9: 0.846524, q10: 1.06176, q11: 3.57888,
+  q12: 1.42326}
+---
+name: cable-of-known-length
+structure:
+  joints:
+    A: [0, 0]
+    B: [16, -2]
+  cables:
+    AB: {length: 17.5}
+  supports: {A: pin, B: pin}
+  loads:
+  - {member: AB, at: 4, fy: -15}
+  - {member: AB, at: 10, fy: -27}
+  find: {q1: Rx(A), q2: Ry(A), q3: Ry(B), q4: max_N(AB), q5: cable_length(AB), q6: 'N(AB, 2)', q7: 'N(AB, 7)', q8: 'N(AB, 13)', q9: 'height(AB,
+      4)', q10: 'height(AB, 10)', q11: 'height(AB, 2)'}
+expect: {q1: -39.55, q2: 26.3188, q3: 15.6812, q4: 47.5066, q5: 17.5, q6: 47.5066, q7: 41.1378, q8: 42.5453, q9: -2.66182, q10: -4.37895, q11: -1.33091}
+---
+name: cable-uniform-load
+structure:
+  joints:
+    A: [0, 0]
+    B: [64, 0]
+  cables:
+    AB:
+      through: [32, -9]
+  supports: {A: pin, B: pin}
+  loads:
+  - {member: AB, w: -7, per: projection}
+  find: {q1: Rx(A), q2: Ry(A), q3: Ry(B), q4: max_N(AB), q5: cable_length(AB), q6: 'N(AB, 12)', q7: 'N(AB, 32)', q8: 'height(AB, 12)'}
+expect: {q1: -398.222, q2: 224.0, q3: 224.0, q4: 456.899, q5: 67.2306, q6: 422.115, q7: 398.222, q8: -5.48438}
+---
+name: factors-beam-with-overhang
+structure:
+  joints:
+    A: [0, 0]
+    B: [5, 0]
+    C: [13, 0]
+    D: [19, 0]
+    E: [21, 0]
+  members:
+    AB: {EI: 20000}
+    BC: {EI: 48000}
+    CD: {EI: 30000}
+    DE: {EI: 30000}
+  supports: {A: fixed, B: roller, C: roller, D: roller}
+  loads:
+  - {member: BC, w: -14}
+  - {joint: E, fy: -12}
+  find: {q1: 'distribution_factor(AB, A)', q2: 'distribution_factor(AB, B)', q3: 'distribution_factor(BC, B)', q4: 'distribution_factor(BC, C)',
+    q5: 'distribution_factor(CD, C)', q6: 'distribution_factor(CD, D)', q7: 'distribution_factor(DE, D)', q8: 'distribution_factor(BC, C, unmodified)',
+    q9: 'distribution_factor(CD, C, unmodified)'}
+expect: {q1: 0.0, q2: 0.4, q3: 0.6, q4: 0.615385, q5: 0.384615, q6: 1.0, q7: 0.0, q8: 0.545455, q9: 0.454545}
+---
+name: factors-three-members
+structure:
+  joints:
+    A: [0, 3.5]
+    B: [6, 3.5]
+    C: [10.5, 3.5]
+    D: [6, 0]
+  members:
+    AB: {EI: 36000}
+    BC: {EI: 22500}
+    DB: {EI: 14000}
+  supports: {A: fixed, C: pin, D: fixed}
+  loads:
+  - {member: AB, w: -16}
+  find: {q1: 'distribution_factor(AB, B)', q2: 'distribution_factor(BC, B)', q3: 'distribution_factor(DB, B)', q4: 'distribution_factor(BC, C)',
+    q5: 'distribution_factor(DB, D)', q6: 'distribution_factor(AB, B, unmodified)', q7: 'distribution_factor(BC, B, unmodified)', q8: 'distribution_factor(DB,
+      B, unmodified)'}
+expect: {q1: 0.436364, q2: 0.272727, q3: 0.290909, q4: 1.0, q5: 0.0, q6: 0.4, q7: 0.333333, q8: 0.266667}
+---
+name: portal-method-one-storey
+structure:
+  joints:
+    A: [0, 0]
+    B: [5, 0]
+    C: [12, 0]
+    D: [0, 4.5]
+    E: [5, 4.5]
+    F: [12, 4.5]
+  members: [AD, BE, CF, DE, EF]
+  supports: {A: pin, B: pin, C: pin}
+  loads:
+  - {joint: D, fx: 52}
+  find: {q1: 'approximate(Rx(A), portal)', q2: 'approximate(Rx(B), portal)', q3: 'approximate(Rx(C), portal)', q4: 'approximate(Ry(A), portal)',
+    q5: 'approximate(Ry(B), portal)', q6: 'approximate(Ry(C), portal)', q7: 'approximate(end_moment(AD, D), portal)', q8: 'approximate(V(CF, 1),
+      portal)', q9: 'approximate(M(DE, 0), portal)', q10: 'approximate(N(DE, 1), portal)', q11: 'approximate(V(EF, 1), portal)', q12: 'approximate(N(AD,
+      1), portal)'}
+expect: {q1: -13.0, q2: -26.0, q3: -13.0, q4: -23.4, q5: 6.68571, q6: 16.7143, q7: -58.5, q8: 13.0, q9: 58.5, q10: -39.0, q11: -16.7143, q12: 23.4}
+---
+name: portal-method-two-storeys
+structure:
+  joints:
+    A: [0, 0]
+    B: [6, 0]
+    C: [14, 0]
+    D: [0, 5]
+    E: [6, 5]
+    F: [14, 5]
+    G: [0, 8.5]
+    H: [6, 8.5]
+    I: [14, 8.5]
+  members: [AD, BE, CF, DG, EH, FI, DE, EF, GH, HI]
+  supports: {A: fixed, B: fixed, C: fixed}
+  loads:
+  - {joint: D, fx: 44}
+  - {joint: G, fx: 26}
+  find: {q1: 'approximate(Rx(A), portal)', q2: 'approximate(Rx(B), portal)', q3: 'approximate(Rx(C), portal)', q4: 'approximate(Ry(A), portal)',
+    q5: 'approximate(Ry(B), portal)', q6: 'approximate(Ry(C), portal)', q7: 'approximate(Rm(B), portal)', q8: 'approximate(end_moment(AD, D),
+      portal)', q9: 'approximate(V(CF, 1), portal)', q10: 'approximate(M(DE, 0), portal)', q11: 'approximate(N(DE, 1), portal)', q12: 'approximate(V(EF,
+      1), portal)', q13: 'approximate(end_moment(DG, G), portal)', q14: 'approximate(V(FI, 1), portal)', q15: 'approximate(M(GH, 0), portal)',
+    q16: 'approximate(N(GH, 1), portal)', q17: 'approximate(V(HI, 1), portal)', q18: 'approximate(N(DG, 1), portal)'}
+expect: {q1: -17.5, q2: -35.0, q3: -17.5, q4: -22.1667, q5: 5.54167, q6: 16.625, q7: 87.5, q8: -43.75, q9: 17.5, q10: 55.125, q11: -33.0, q12: -13.7812,
+  q13: -11.375, q14: 6.5, q15: 11.375, q16: -19.5, q17: -2.84375, q18: 3.79167}
+---
+name: cantilever-method-one-storey
+structure:
+  joints:
+    A: [0, 0]
+    B: [6, 0]
+    C: [10, 0]
+    D: [0, 4]
+    E: [6, 4]
+    F: [10, 4]
+  members:
+    AD: {EA: 1000000}
+    BE: {EA: 1500000}
+    CF: {EA: 2000000}
+    DE: {}
+    EF: {}
+  supports: {A: pin, B: pin, C: pin}
+  loads:
+  - {joint: D, fx: 34}
+  find: {q1: 'approximate(Rx(A), cantilever)', q2: 'approximate(Rx(B), cantilever)', q3: 'approximate(Rx(C), cantilever)', q4: 'approximate(Ry(A),
+      cantilever)', q5: 'approximate(Ry(B), cantilever)', q6: 'approximate(Ry(C), cantilever)', q7: 'approximate(end_moment(AD, D), cantilever)',
+    q8: 'approximate(V(CF, 1), cantilever)', q9: 'approximate(M(DE, 0), cantilever)', q10: 'approximate(N(DE, 1), cantilever)', q11: 'approximate(V(EF,
+      1), cantilever)', q12: 'approximate(N(AD, 1), cantilever)'}
+expect: {q1: -9.7947, q2: -17.0, q3: -7.2053, q4: -13.0596, q5: -1.35099, q6: 14.4106, q7: -39.1788, q8: 7.2053, q9: 39.1788, q10: -24.2053, q11: -14.4106,
+  q12: 13.0596}
+---
+name: cantilever-method-two-storeys
+structure:
+  joints:
+    A: [0, 0]
+    B: [5, 0]
+    C: [13, 0]
+    D: [0, 4.5]
+    E: [5, 4.5]
+    F: [13, 4.5]
+    G: [0, 8]
+    H: [5, 8]
+    I: [13, 8]
+  members: [AD, BE, CF, DG, EH, FI, DE, EF, GH, HI]
+  supports: {A: fixed, B: fixed, C: fixed}
+  loads:
+  - {joint: D, fx: 36}
+  - {joint: G, fx: 22}
+  find: {q1: 'approximate(Rx(A), cantilever)', q2: 'approximate(Rx(B), cantilever)', q3: 'approximate(Rx(C), cantilever)', q4: 'approximate(Ry(A),
+      cantilever)', q5: 'approximate(Ry(B), cantilever)', q6: 'approximate(Ry(C), cantilever)', q7: 'approximate(Rm(B), cantilever)', q8: 'approximate(end_moment(AD,
+      D), cantilever)', q9: 'approximate(V(CF, 1), cantilever)', q10: 'approximate(M(DE, 0), cantilever)', q11: 'approximate(N(DE, 1), cantilever)',
+    q12: 'approximate(V(EF, 1), cantilever)', q13: 'approximate(end_moment(DG, G), cantilever)', q14: 'approximate(V(FI, 1), cantilever)', q15: 'approximate(M(GH,
+      0), cantilever)', q16: 'approximate(N(GH, 1), cantilever)', q17: 'approximate(V(HI, 1), cantilever)', q18: 'approximate(N(DG, 1), cantilever)'}
+expect: {q1: -10.1163, q2: -29.0, q3: -18.8837, q4: -14.4767, q5: -2.41279, q6: 16.8895, q7: 65.25, q8: -22.7616, q9: 18.8837, q10: 29.4767, q11: -29.7209,
+  q12: -13.7558, q13: -6.71512, q14: 7.16279, q15: 6.71512, q16: -18.1628, q17: -3.13372, q18: 2.68605}
+---
+name: two-span-influence
+structure:
+  joints:
+    A: [0, 0]
+    B: [8, 0]
+    C: [19, 0]
+  members:
+    AB: {EI: 30000}
+    BC: {EI: 30000}
+  supports: {A: pin, B: roller, C: roller}
+  deck: [A, B, C]
+  find: {q1: 'influence(Ry(B), 3)', q2: 'influence(M(BC, 0), 3)', q3: 'influence(M(AB, 5), 3)', q4: 'influence(V(AB, 5), 3)', q5: 'influence(Ry(B),
+      6.5)', q6: 'influence(M(BC, 0), 6.5)', q7: 'influence(M(AB, 5), 6.5)', q8: 'influence(V(AB, 5), 6.5)', q9: 'influence(Ry(B), 13)', q10: 'influence(M(BC,
+      0), 13)', q11: 'influence(M(AB, 5), 13)', q12: 'influence(V(AB, 5), 13)'}
+expect: {q1: 0.492188, q2: -0.542763, q3: 0.785773, q4: -0.442845, q5: 0.912908, q6: -0.465049, q7: 0.646844, q8: 0.129369, q9: 0.808884, q10: -1.2201,
+  q11: -0.76256, q12: -0.152512}
+---
+name: propped-influence
+structure:
+  joints:
+    A: [0, 0]
+    B: [9, 0]
+  members: [AB]
+  supports: {A: fixed, B: roller}
+  deck: [A, B]
+  find: {q1: 'influence(Ry(B), 2.5)', q2: 'influence(Rm(A), 2.5)', q3: 'influence(M(AB, 4), 2.5)', q4: 'influence(V(AB, 4), 2.5)', q5: 'influence(Ry(B),
+      7)', q6: 'influence(Rm(A), 7)', q7: 'influence(M(AB, 4), 7)', q8: 'influence(V(AB, 4), 7)'}
+expect: {q1: 0.105024, q2: 1.55478, q3: 0.52512, q4: -0.105024, q5: 0.672154, q6: 0.950617, q7: 0.360768, q8: 0.327846}
+---
+name: temperature-without-alpha
+structure:
+  joints:
+    A: [0, 0]
+    B: [6, 0]
+  members: [AB]
+  section: {EI: 20000, EA: 900000}
+  supports: {A: pin, B: roller}
+  loads:
+  - {member: AB, temperature: 25}
+  find: {q1: ux(B)}
+error: alpha
+---
+name: cable-shorter-than-its-chord
+structure:
+  joints:
+    A: [0, 0]
+    B: [12, 5]
+  cables:
+    AB: {length: 12.6}
+  supports: {A: pin, B: pin}
+  loads:
+  - {member: AB, at: 7, fy: -20}
+  find: {q1: max_N(AB)}
+error: length
+---
+name: rigid-beam-on-three-supports
+structure:
+  joints:
+    A: [0, 0]
+    B: [4, 0]
+    C: [9, 0]
+  members: [AB, BC]
+  section: {EI: rigid}
+  supports: {A: pin, B: roller, C: roller}
+  loads:
+  - {member: BC, w: -10}
+  find: {q1: Ry(B)}
+error: undetermined

@@ -235,9 +235,18 @@ def test_agrees_with_the_solver_on_100_random_structures(method):
             assert [mark for mark in ("$", "\\", "_{") if mark in page] == []
 
 
-@pytest.mark.parametrize(
-    "case", [case for case in load_cases() if "symbols" not in case.data], ids=lambda case: case.name
-)
+APPROXIMATE = [case for case in load_cases() if "approximate" in str(case.data.get("find"))]
+EXACT = [case for case in load_cases() if "symbols" not in case.data and case not in APPROXIMATE]
+
+
+@pytest.mark.parametrize("case", APPROXIMATE, ids=lambda case: case.name)
+def test_a_worked_example_of_an_approximate_method(case):
+    method, _ = case.name.split("-", 1)
+    found = list(case.solved.worked(method).results.values())
+    assert found == pytest.approx(list(case.expect.values()), rel=1e-5)
+
+
+@pytest.mark.parametrize("case", EXACT, ids=lambda case: case.name)
 def test_every_value_of_a_worked_example_is_found_by_the_methods_that_suit(case):
     for name, expected in case.expect.items():
         solved, found = SolvedStructure(case.solved.structure, {name: case.data["find"][name]}), []
