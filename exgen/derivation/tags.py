@@ -51,6 +51,12 @@ class Slip(StrEnum):
     HINGE_MISPLACED = "assumed hinge misplaced"
 
 
+class SwayCorrection(NamedTuple):
+    """The `thing` of the terms that put a sway back, once the structure has been solved with that `part` held."""
+
+    part: Hashable
+
+
 class Source(NamedTuple):
     """Where a term comes from. `words` name it as the student's figure does: "the 40 kN load at D".
 

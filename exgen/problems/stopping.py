@@ -14,6 +14,7 @@ from dataclasses import replace
 from exgen.errors import ExgenError
 from exgen.mechanics.analysis import Analysis
 from exgen.mechanics.loads import JointLoad
+from exgen.mechanics.model import Structure
 from exgen.mechanics.quantities import Kind, Quantity
 from exgen.mechanics.scalars import format_number
 from exgen.mechanics.units import MOMENT
@@ -31,9 +32,11 @@ _BEFORE_THE_CYCLES = {"distribution_factor", "fixed_end_moment", "first_balance"
 _NUMBER_WORDS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
 
 _RULE = (
-    "Go on until no joint is out of balance by more than {limit}\N{NO-BREAK SPACE}{unit}, "
+    "Stop once no joint is out of balance by more than {limit}\N{NO-BREAK SPACE}{unit}, "
     "and keep {decimals} decimal places in the factors."
 )
+_ONE_JOINT_RULE = "Keep at least {decimals} decimal places in the factors."
+_ALLOWANCE = "If stopping there puts a small moment outside the stated tolerance, it is still accepted."
 _SWAY_RULE = "If you scale a sway table up, it must meet that limit after scaling."
 
 
@@ -66,12 +69,18 @@ def stopping_limit(analysis: Analysis, parts: Sequence[Part]) -> float | None:
 def _unbalanced(analysis: Analysis, couple: float) -> Iterator[Analysis]:
     """The structure with that couple added, on each joint that a table may leave out of balance."""
     structure = analysis.structure
+    for joint in _free_joints(structure):
+        yield analysis.of_altered(replace(structure, loads=(*structure.loads, JointLoad(joint, m=couple))))
+
+
+def _free_joints(structure: Structure) -> Iterator[str]:
+    """Those that some table balances."""
     for joint in structure.joints:
         support = structure.supports.get(joint)
         is_tip = support is None and len(structure.members_at(joint)) == 1
         is_clamped = support is not None and support.type in ("fixed", "guided")
         if not (is_tip or is_clamped or structure.is_pin(joint)):
-            yield analysis.of_altered(replace(structure, loads=(*structure.loads, JointLoad(joint, m=couple))))
+            yield joint
 
 
 def _share_of_tolerance_used(part: Part, unbalanced: Sequence[Analysis]) -> float:
@@ -92,6 +101,14 @@ def stopping_note(analysis: Analysis, limit: float) -> str:
     """What the sheet tells the student. Rounding a factor must cost no more than stopping does."""
     structure = analysis.structure
     decimals = max(_LEAST_FACTOR_DECIMALS, math.ceil(math.log10(analysis.largest(Kind.MOMENT) / limit / 2)))
+    joints = list(_free_joints(structure))
+    if len(joints) == 1:
+        return _ONE_JOINT_RULE.format(decimals=_NUMBER_WORDS[decimals])
     unit = structure.units.unit(MOMENT).label
-    rule = _RULE.format(limit=format_number(limit), unit=unit, decimals=_NUMBER_WORDS[decimals])
-    return f"{rule} {_SWAY_RULE}" if can_sway(structure) else rule
+    rules = [_RULE.format(limit=format_number(limit), unit=unit, decimals=_NUMBER_WORDS[decimals])]
+    if can_sway(structure):
+        rules.append(_SWAY_RULE)
+    # One balance is exact where only one joint has members to share a moment.
+    if sum(len(structure.members_at(joint)) > 1 for joint in joints) > 1:
+        rules.append(_ALLOWANCE)
+    return " ".join(rules)

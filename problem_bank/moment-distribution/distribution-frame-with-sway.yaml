@@ -18,6 +18,8 @@ require:
   - abs(a - L / 2) >= 0.5
   - 0.3 < distribution_factor(BC, B) < 0.6
   - abs(distribution_factor(BC, B) - 0.5) > 0.03
+  # No asked moment is a small difference of large ones.
+  - min(abs(end_moment(AB, A)), abs(end_moment(BC, B))) > 0.15 * abs(end_moment(BC, C))
 structure:
   joints: {A: [0, 0], B: [0, h], C: [L, h], D: [L, 0]}
   members: {AB: {EI: 1}, BC: {EI: k}, CD: {EI: 1}}
@@ -25,7 +27,7 @@ structure:
   loads: [{member: BC, at: a, fy: -P}, {joint: B, fx: H}]
 statement: >-
   The portal frame ABCD carries a point load on its beam and a wind load at B.
-  {'Both feet are built in.' if foot == 'fixed' else 'The foot A is built in, and the foot D is pinned.'}
+  {'Both feet are built in.' if foot == 'fixed' else 'The foot A is built in, and the foot D is pinned, so take the stiffness of CD as $3EI/L$.'}
   Use moment distribution to find the end moments: first with the sway prevented, and then with a correction for sway.
   In the first cycle, balance B and C at the same time, before carrying anything over. Neglect axial
   deformation.{' The flexural rigidity is constant.' if k == 1 else ''}

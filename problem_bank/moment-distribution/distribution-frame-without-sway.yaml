@@ -14,7 +14,6 @@ parameters:
   P: {from: 30, to: 90, step: 10}
   k: {choose: [1.5, 2, 3]}
   foot: {choose: [fixed, pin]}
-  multiple: 4 if foot == 'fixed' else 3
 require:
   # Both joints are well out of balance, so that one cycle is not enough.
   - abs(first_balance(BC, B)) > 0.15 * abs(fixed_end_moment(BC, B))
@@ -28,9 +27,9 @@ layouts:
   - loads: [{member: AB, at: L1 / 2, fy: -P}, {member: BC, w: -w}]
 statement: >-
   The beam ABC is built in at A, which stops the frame from swaying. It is rigidly joined to the columns BD and CE.
-  {'Both feet are built in.' if foot == 'fixed' else 'The foot D is built in, and the foot E is pinned.'}
-  Use moment distribution to find the end moments, taking the stiffness of CE as $\var{multiple}EI/L$. In the first
-  cycle, balance B and C at the same time, before carrying anything over. Neglect axial deformation.
+  {'Both feet are built in.' if foot == 'fixed' else 'The foot D is built in, and the foot E is pinned, so take the stiffness of CE as $3EI/L$.'}
+  Use moment distribution to find the end moments. In the first cycle,
+  balance B and C at the same time, before carrying anything over. Neglect axial deformation.
 parts:
   DFBC: {ask: Distribution factor of BC at B, answer: 'distribution_factor(BC, B)'}
   DFBD: {ask: Distribution factor of BD at B, answer: 'distribution_factor(BD, B)'}

@@ -136,7 +136,7 @@ loads: [{member: BC, w: -12}]
 def test_the_table_of_a_symmetric_beam_falls_by_a_quarter_in_each_cycle():
     """The fixed-end moment is 36, and each factor a half. The series sums to M_BA = 18 / (1 − ¼) = 24."""
     worked = loads(THREE_SPANS + "find: {M: 'end_moment(AB, B)'}").worked("moment-distribution")
-    (table,) = [block for step in worked.steps for block in step.blocks if isinstance(block, Table)]
+    table, *_ = [block for step in worked.steps for block in step.blocks if isinstance(block, Table)]
     column = [(label, at_b) for label, _, at_b, *_ in table.rows if at_b]
     assert column == [
         ("End", "BA"),
@@ -147,8 +147,7 @@ def test_the_table_of_a_symmetric_beam_falls_by_a_quarter_in_each_cycle():
         ("Balance 4", "0.28"),
         ("Balance 5", "0.07"),
         ("Balance 6", "0.02"),
-        ("Sum", "23.99"),
-        ("Exact", "24"),
+        ("Sum, $M$", "24"),
     ]
 
 

@@ -7,6 +7,7 @@ from itertools import product
 
 import pytest
 
+from exgen.mechanics.quantities import Quantity
 from exgen.problems.bank import Bank
 from exgen.problems.building import draw_variant
 from exgen.problems.stopping import rests_on_cycles
@@ -58,10 +59,13 @@ def variants_of(name, seeds=SEEDS):
 
 def habits_on_the_sheet(variant):
     """The limit and the decimals of the factors, as the student reads them. Moments get a figure past the limit."""
-    found = re.search(r"more than (\S+)\s.*, and keep (\w+) decimal places", variant.statement)
-    limit = float(found[1])
-    factor_decimals = ["three", "four", "five", "six", "seven"].index(found[2]) + 3
-    _, _, fraction = found[1].partition(".")
+    # With one joint to balance there is nothing left over, and no limit is stated.
+    found = re.search(r"more than (\S+)\s", variant.statement)
+    stated = found[1] if found else "0.1"
+    (places,) = re.findall(r"(\w+) decimal places", variant.statement)
+    limit = float(stated)
+    factor_decimals = ["three", "four", "five", "six", "seven"].index(places) + 3
+    _, _, fraction = stated.partition(".")
     return {"limit": limit, "decimals": len(fraction) + 1, "factor_decimals": factor_decimals}
 
 
@@ -107,6 +111,16 @@ def test_a_wrong_carry_over_is_not_accepted(name, carry_over):
     for variant in variants_of(name):
         habits = Habits(**habits_on_the_sheet(variant), carry_over=carry_over)
         assert max(shares_of_tolerance(variant, habits)) > 1, variant.values
+
+
+def test_either_member_at_a_joint_of_a_stopped_table_gives_the_moment_there():
+    for variant in variants_of("distribution-frame-with-sway"):
+        keys = {part.name: part.key for part in variant.parts}
+        for habits in every_habit(variant):
+            value_of = Student(variant.structure, habits).lookup()
+            for name, column in (("MBC", ("AB", "B")), ("MCB", ("CD", "C"))):
+                from_column = -value_of(Quantity("end_moment", column))
+                assert abs(from_column - keys[name].value) <= keys[name].tolerance, (variant.values, habits)
 
 
 def test_a_tighter_tolerance_takes_the_table_further():

@@ -37,7 +37,10 @@ def find_factors(layout: Layout) -> dict[End, Value]:
     for ends in layout.sharing.values():
         # A student works out the factors that are asked, and takes the last as what is left.
         unasked = [end for end in ends if not any(is_at(quantity, end) for quantity in asked)]
-        factors |= _find_shares(ends, stiffnesses, remainder=unasked[-1] if unasked else None)
+        in_order = [end for quantity in asked for end in ends if is_at(quantity, end)]
+        factors |= _find_shares(
+            [*dict.fromkeys(in_order), *unasked], stiffnesses, remainder=unasked[-1] if unasked else None
+        )
     _explain_other_ends(layout)
     for quantity in asked:
         found = [factor for end, factor in factors.items() if is_at(quantity, end)]

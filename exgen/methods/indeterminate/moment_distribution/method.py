@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from exgen.derivation.expressions import ZERO
+from exgen.derivation.expressions import ZERO, Letter
 from exgen.derivation.graph import Request
 from exgen.derivation.measures import A_MOMENT
 from exgen.derivation.working import Working
@@ -14,8 +14,9 @@ from exgen.methods.indeterminate.moment_distribution.cycles import Distribution,
 from exgen.methods.indeterminate.moment_distribution.factors import asked_of, find_factors, is_at
 from exgen.methods.indeterminate.moment_distribution.layout import Layout
 from exgen.methods.indeterminate.moment_distribution.movements import find_movement_moments
-from exgen.methods.indeterminate.moment_distribution.stopping import USUAL_SHARE, round_limit
-from exgen.methods.indeterminate.moment_distribution.sway import HELD_TAG, add_sways, correct_for_sway
+from exgen.methods.indeterminate.moment_distribution.props import HELD_TAG
+from exgen.methods.indeterminate.moment_distribution.sketches import parts_sketch
+from exgen.methods.indeterminate.moment_distribution.sway import AssumedSway, add_sways, correct_for_sway
 from exgen.methods.indeterminate.moment_distribution.table import show_table
 from exgen.methods.indeterminate.slope_deflection.translations import sloping_modes
 from exgen.methods.indeterminate.spans.assembly import AN_END_MOMENT, Assembly, EndMoment
@@ -37,6 +38,9 @@ def by_moment_distribution(working: Working) -> None:
     swaying = [run for run in runs if not run.holders]
     layout = _choose_layout(assembly)
     _state_plan(assembly, swaying)
+    sways: list[AssumedSway] = []
+    if swaying:
+        _explain_parts(swaying, sways)
 
     factors = find_factors(layout)
     other_layout = Layout(assembly, is_unmodified=not layout.is_unmodified)
@@ -49,15 +53,15 @@ def by_moment_distribution(working: Working) -> None:
     ]
     held = Distribution(layout, factors, locked, HELD_TAG if swaying else "")
     _show_first_balance(held)
-    limit = working.request.stop_at or _usual_limit(held)
-    _show_held_table(held, limit, swaying)
+    _show_held_table(held, swaying)
 
-    sways = correct_for_sway(held, swaying, limit) if swaying else []
+    if swaying:
+        sways += correct_for_sway(held, swaying)
     finals = add_sways(held, sways) if sways else held.finals
     for end, moment in finals.items():
         assembly.moments[end] = EndMoment(end.symbol("M"), moment)
     finish_from_moments(assembly, is_brief=True)
-    working.at_the_close(lambda: check_distribution(held, sways))
+    working.at_the_close(lambda: check_distribution(held, sways, finals))
 
 
 def can_sway(structure: Structure) -> bool:
@@ -98,12 +102,23 @@ def _choose_layout(assembly: Assembly) -> Layout:
 def _state_plan(assembly: Assembly, swaying: Sequence[Run]) -> None:
     working = assembly.loading.working
     working.plan(wording.PLAN)
+    if any(support.settles for support in working.structure.supports.values()):
+        working.plan(wording.PLAN_SETTLEMENT)
     if swaying:
-        working.plan(wording.PLAN_SWAY(parts=[name_of_part(run.joints, working.structure) for run in swaying]))
+        working.plan(wording.PLAN_SWAY)
     elif not all(span.is_level for span in assembly.spans):
         working.plan(wording.NO_SWAY)
     working.plan(wording.NOTATION)
     working.use_signs(Sign.END_MOMENTS)
+
+
+def _explain_parts(swaying: Sequence[Run], sways: Sequence[AssumedSway]) -> None:
+    """The `sways` are found later, and before the drawing is made."""
+    working = swaying[0].assembly.loading.working
+    parts = [name_of_part(run.joints, working.structure) for run in swaying]
+    working.step(wording.PARTS_STEP, wording.FREE_TO_SWAY(parts=parts))
+    working.say(wording.TWO_PARTS if len(swaying) == 1 else wording.MANY_PARTS)
+    working.draw(lambda: parts_sketch(swaying, [sway.shift for sway in sways]))
 
 
 def _show_first_balance(distribution: Distribution) -> None:
@@ -117,6 +132,9 @@ def _show_first_balance(distribution: Distribution) -> None:
     if any(assembly.couples_at(joint) for joint in assembly.joints):
         working.say(wording.JOINT_COUPLES)
     for end, release in distribution.releases.items():
+        for moment in [] if end.is_released else assembly.overhang_moments(end.joint):
+            own = Letter(end.symbol("M"))
+            working.say(wording.RELEASE_AT_OVERHANG(joint=end.joint, own=own, overhang=Letter(moment.symbol)))
         working.show(release)
         if end.far in distribution.from_releases:
             working.show(distribution.from_releases[end.far])
@@ -135,24 +153,19 @@ def _show_first_balance(distribution: Distribution) -> None:
         working.answer(quantity, found[0])
 
 
-def _usual_limit(held: Distribution) -> float:
-    """Where no sheet has set one. A frame that is loaded only at its joints has its moments from the sway."""
-    assembly = held.layout.assembly
-    sizes = [abs(moment.number) for moment in held.finals.values()]
-    if not any(sizes):
-        sizes = [abs(moment.number) for moment in held.unbalanced.values()]
-    if not any(sizes):
-        shortest = min(span.size for span in assembly.spans)
-        sizes = [abs(size) * shortest / 4 for load in assembly.joint_loads for size in (load.fx, load.fy)]
-    return round_limit(USUAL_SHARE * (max(sizes, default=0) or 1))
-
-
-def _show_held_table(held: Distribution, limit: float, swaying: Sequence[Run]) -> None:
-    working = held.layout.assembly.loading.working
+def _show_held_table(held: Distribution, swaying: Sequence[Run]) -> None:
+    layout = held.layout
+    working = layout.assembly.loading.working
     working.step(wording.HELD_TABLE if swaying else wording.TABLE)
-    if swaying:
-        working.say(wording.PRIMES)
-    working.say(wording.HOW_TO_READ(unit=working.structure.units.unit(A_MOMENT.dimension).label))
-    if held.layout.pinned:
-        working.say(wording.NONE_TO_PINS)
-    show_table(held, limit)
+    working.say(wording.IN_UNITS(unit=working.structure.units.unit(A_MOMENT.dimension).label))
+    if layout.assembly.overhangs:
+        working.say(wording.OVERHANG_IN_TABLE)
+    receiving = [end for end in layout.assembly.ends if layout.receives(end)]
+    if receiving:
+        end = receiving[0]
+        working.say(wording.HOW_TO_CARRY(near=end.far.joint + end.joint, far=end.joint + end.far.joint))
+    if any(end in layout.balanced for end in receiving):
+        working.say(wording.NEXT_UNBALANCED)
+    if layout.pinned:
+        working.say(wording.NONE_TO_PINS(joints=list(dict.fromkeys(end.joint for end in layout.pinned))))
+    show_table(held, working.request.stop_at)

@@ -1,9 +1,11 @@
-"""The table as it is written by hand, down to the cycle at which a student stops.
+"""The table as it is written by hand, down to the cycle whose moments are too small to print.
 
-The exact moments follow its sums, in a row of their own. They are what the rest of the working goes on with.
+Its sums are therefore the exact moments, which the rest of the working goes on with.
 """
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import count
 from typing import Any, NamedTuple
 
 from exgen.derivation.expressions import Expr
@@ -21,7 +23,8 @@ Column = End | Overhang
 _FACTOR_DECIMALS = 4
 # No more fit across a page. A wider table is cut between joints.
 _MOST_COLUMNS = 9
-# A moment this small beside the limit is rounding error.
+_FIGURES = 4
+# A moment this small beside the largest is rounding error.
 _NOTHING = 1e-9
 
 
@@ -33,49 +36,52 @@ class Row(NamedTuple):
 
 
 class _Moments(NamedTuple):
-    """A row that is added into the sums."""
+    """A row that is added into the sums. For a balance, `unbalanced` is the largest moment that it shares out."""
 
     label: object
     sizes: Mapping[Any, float]
+    unbalanced: float | None = None
 
 
-def show_table(distribution: Distribution, limit: float) -> None:
-    """It stops when no joint is out of balance by more than `limit`."""
+def show_table(distribution: Distribution, limit: float | None) -> None:
+    """`limit` is the unbalanced moment at which a sheet lets a student stop."""
     layout = distribution.layout
     working = layout.assembly.loading.working
-    added = [*_opening_rows(distribution), *_cycles(distribution, limit)]
-    sums = {column: sum(row.sizes.get(column, 0.0) for row in added) for column in columns_of(layout)}
-    exact = {**distribution.finals, **overhang_moments(distribution)}
-    shortfall = max(abs(sums[end] - final.number) for end, final in distribution.finals.items())
-    is_closed = shortfall <= _NOTHING * limit
-    decimals = decimals_for(limit)
-    if is_closed:
-        # Its sums are the exact values, which may be printed to a fifth figure.
-        decimals += 1
+    opening = list(_opening_rows(distribution))
+    sizes = [abs(size) for row in opening for size in row.sizes.values()]
+    sizes += [abs(moment.number) for moment in distribution.finals.values()]
+    largest = max(sizes) or 1
+    decimals = max(_decimals_beside(largest), decimals_for(limit) if limit else 0)
+    cycles = list(_cycles(distribution, least=10.0**-decimals / 2, nothing=_NOTHING * largest))
+    balances = [row.unbalanced for row in cycles if row.unbalanced is not None]
 
     rows = [_factor_row(distribution)]
-    rows += [in_decimals(row.label, row.sizes, decimals) for row in added if row.sizes]
-    if is_closed:
+    rows += [in_decimals(row.label, row.sizes, decimals) for row in (*opening, *cycles) if row.sizes]
+    sums = {**distribution.finals, **overhang_moments(distribution)}
+    rows.append(Row(wording.SUM(tag=distribution.tag), sums))
+    if len(balances) > 1:
+        working.say_once(wording.GOES_ON)
+    elif balances:
         working.say_once(wording.CLOSES)
-        rows.append(Row(wording.SUM, exact))
-    else:
-        rule = wording.STOPS if distribution.is_loaded else wording.SWAY_STOPS
-        working.say_once(rule(limit=Amount(limit, A_MOMENT)))
-        rows += [in_decimals(wording.SUM, sums, decimals), Row(wording.EXACT, exact)]
     write_rows(layout, rows)
-    if not is_closed:
-        _explain_exact_row(layout, shortfall, decimals)
+    if len(balances) > 1:
+        working.say_once(wording.ROUNDED_ENTRIES)
+        _say_where_to_stop(distribution, balances, limit)
 
 
-def _explain_exact_row(layout: Layout, shortfall: float, decimals: int) -> None:
-    working = layout.assembly.loading.working
-    # Rounded up, so that "no more than" is true.
-    last_place = 10.0**-decimals
-    most = Amount(round(shortfall + last_place / 2, decimals) or last_place, A_MOMENT)
-    if working.has_said(wording.EXACT_ROW):
-        working.say(wording.EXACT_AGAIN(most=most))
-    else:
-        working.say_once(wording.EXACT_ROW(most=most))
+def _decimals_beside(largest: float) -> int:
+    """Four figures of the largest moment. Among hundreds there are mostly tens too, which need a second decimal."""
+    decimals = max(0, _FIGURES - 1 - math.floor(math.log10(largest)))
+    return 2 if decimals == 1 else decimals
+
+
+def _say_where_to_stop(distribution: Distribution, unbalanced: Sequence[float], limit: float | None) -> None:
+    """`unbalanced` holds the largest moment that each balance shares out."""
+    working = distribution.layout.assembly.loading.working
+    for number, moment in enumerate(unbalanced, start=1):
+        if limit and moment <= limit:
+            working.say(wording.MAY_STOP(number=number, limit=Amount(limit, A_MOMENT)))
+            return
 
 
 def columns_of(layout: Layout) -> list[Column]:
@@ -90,14 +96,18 @@ def columns_of(layout: Layout) -> list[Column]:
 
 
 def _joints_in_order(layout: Layout) -> list[str]:
-    """From left to right, and from foot to top but down the last column, as one walks round a portal."""
+    """From left to right, and from foot to top but down the last column, as one walks round a portal.
+
+    Where three members meet, the feet come last, so that the two ends of each beam stand side by side.
+    """
     assembly = layout.assembly
     joints = assembly.loading.structure.joints
     rightmost = max(joints[joint][0] for joint in assembly.joints)
 
-    def place(joint: str) -> tuple[float, float]:
+    def place(joint: str) -> tuple[bool, float, float]:
         x, y = joints[joint]
-        return (x, -y) if x == rightmost else (x, y)
+        is_last = assembly.has_branches and all(end.span.is_upright for end in assembly.ends_at(joint))
+        return is_last, x, -y if x == rightmost else y
 
     return sorted(assembly.joints, key=place)
 
@@ -138,26 +148,30 @@ def _numbers(moments: Mapping[Any, Expr]) -> dict[Column, float]:
     return {column: moment.number for column, moment in moments.items() if moment.number}
 
 
-def _cycles(distribution: Distribution, limit: float) -> Iterator[_Moments]:
-    """The table ends on a balance, unless a carry-over leaves every joint balanced.
+def _cycles(distribution: Distribution, least: float, nothing: float) -> Iterator[_Moments]:
+    """They end before the first row with no moment as large as `least`. One below `nothing` is left blank.
 
     Each cycle at least halves the sum of the unbalanced moments' sizes, so the loop ends.
     """
     layout = distribution.layout
     unbalanced = {joint: moment.number for joint, moment in distribution.unbalanced.items()}
-    number = 1
-    while any(abs(moment) > _NOTHING * limit for moment in unbalanced.values()):
+    for number in count(1):
         balances: dict[End, float] = {}
         for end in layout.balanced:
-            if abs(unbalanced[end.joint]) > _NOTHING * limit:
+            if abs(unbalanced[end.joint]) > nothing:
                 balances[end] = -distribution.factors[end].number * unbalanced[end.joint]
-        yield _Moments(wording.BALANCE_ROW(number=number), balances)
-        if all(abs(moment) <= limit for moment in unbalanced.values()):
+        if _largest(balances) < least:
             return
+        yield _Moments(wording.BALANCE_ROW(number=number), balances, _largest(unbalanced))
         carried = {end.far: balance / 2 for end, balance in balances.items() if layout.receives(end.far)}
+        if _largest(carried) < least:
+            return
         yield _Moments(wording.CARRY_OVER_ROW, carried)
         unbalanced = {joint: sum(carried.get(end, 0.0) for end in ends) for joint, ends in layout.sharing.items()}
-        number += 1
+
+
+def _largest(moments: Mapping[Any, float]) -> float:
+    return max(map(abs, moments.values()), default=0.0)
 
 
 def in_decimals(label: object, sizes: Mapping[Any, float], decimals: int) -> Row:

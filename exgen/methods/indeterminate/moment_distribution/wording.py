@@ -6,11 +6,11 @@ PLAN = Sentence(
     "We lock the joints against turning, and find the moments that hold them so. Then we let each joint turn until "
     "it is in balance, and repeat that until nothing is left to share out. Statics then gives the rest."
 )
-PLAN_SWAY = Sentence(
-    "No support stops <parts> from swaying. So we first prevent that with an imaginary prop, and afterwards add just "
-    "enough sway to leave no force in the prop."
+PLAN_SETTLEMENT = Sentence(
+    "A support that moves bends the locked members too, so it adds fixed-end moments of its own."
 )
-NO_SWAY = Sentence("The supports hold every joint in place, so the frame cannot sway.")
+PLAN_SWAY = Sentence("In a table the joints turn but do not move, so a sway needs a table of its own.")
+NO_SWAY = Sentence("No member changes its length, so the supports hold every joint in place, and there is no sway.")
 NOTATION = Sentence("$M_{ij}$ is the moment on the end $i$ of the member that joins $i$ to $j$, positive clockwise.")
 
 # Where a term comes from
@@ -24,6 +24,22 @@ THE_CARRY_OVER = Sentence("the carry-over to the far end of a member")
 THE_LATER_CYCLES = Sentence("the cycles after the first")
 THE_SWAY = Sentence("the correction for sway")
 THE_SWAY_MOMENT = Sentence("the moment that the sway causes in <span>")
+
+PARTS_STEP = Sentence("The propped part and the swayed part")
+FREE_TO_SWAY = Sentence("No support stops <parts> from swaying.")
+TWO_PARTS = Sentence(
+    "So we add two cases. In the first, marked with one prime, the loads act and an imaginary prop prevents the sway, "
+    "with a force $F'$. In the second, marked with two primes, there is no load, and a force $F''$ holds a sway of "
+    "our own choosing. We scale the second by a factor $c$ so that the two forces cancel, since in truth neither acts."
+)
+MANY_PARTS = Sentence(
+    "So we add several cases. In the first, marked with a prime, the loads act and imaginary props prevent each sway. "
+    "In each numbered case there is no load, and the props hold one sway of our own choosing. We scale those by "
+    "factors $c$ so that the forces $F$ at every prop cancel, since in truth there are no props."
+)
+REAL_PANEL = "As it really is"
+PROPPED_PANEL = "Loaded and propped"
+SWAYED_PANEL = Sentence("$<multiple>$ × (swayed, with no load)")
 
 FACTORS = Sentence("Distribution factors")
 UNMODIFIED_FACTORS = Sentence("Distribution factors, with 4EI/L for every span")
@@ -57,6 +73,10 @@ RELEASE = Sentence(
     "An end that is free to turn is released once and for all: we add the moment (Rel) that leaves it in balance. "
     "Half of that is carried over (CO) to the other end, if that is locked."
 )
+RELEASE_AT_OVERHANG = Sentence(
+    "At <joint> that balance is $<own> + <overhang> = 0$, so the release must take $<own>$ from its fixed-end value "
+    "to $-<overhang>$."
+)
 JOINT_COUPLES = Sentence(
     "A couple on a joint is counted with the end moments there: with a plus sign if it is anticlockwise, "
     "and a minus sign if it is clockwise."
@@ -69,20 +89,20 @@ NO_SHARE = Sentence("The factor of <member> at <joint> is 0, so")
 
 TABLE = Sentence("The table")
 HELD_TABLE = Sentence("The table with the sway prevented")
-PRIMES = Sentence("A prime marks the results of this table, as in $M'$.")
-HOW_TO_READ = Sentence(
-    "Moments are in <unit>. Half of each balancing moment is carried over, with the same sign, to the far end of its "
-    "member. What arrives at a joint is its next unbalanced moment."
+IN_UNITS = Sentence("Moments are in <unit>.")
+OVERHANG_IN_TABLE = Sentence("The moment of an overhang stands in the FEM row, and never changes.")
+HOW_TO_CARRY = Sentence(
+    "Half of each balancing moment is carried over, with the same sign, to the far end of its member: "
+    "from <near> to <far>, for example."
 )
-NONE_TO_PINS = Sentence("Nothing is carried to an end that is free to turn.")
-CLOSES = Sentence("This table ends with every joint in balance, so its sums are exact.")
-STOPS = Sentence("Once no joint is out of balance by more than <limit>, we balance a last time and add up the columns.")
-SWAY_STOPS = Sentence("This table ends once no joint is out of balance by more than <limit>.")
-EXACT_ROW = Sentence(
-    "The sums are close enough for work by hand. Further cycles would change none of them by more than <most>, "
-    "and would lead to the exact values in the last row. We go on with those."
+NEXT_UNBALANCED = Sentence("What arrives at a locked joint is its next unbalanced moment.")
+NONE_TO_PINS = Sentence("Nothing is carried back to <joints>, where the end stays free to turn.")
+CLOSES = Sentence("One cycle leaves every joint in balance, so we add up the columns.")
+GOES_ON = Sentence("We repeat this until the moments are too small to show, and then add up the columns.")
+ROUNDED_ENTRIES = Sentence("Each entry is rounded by itself, so a column may miss its sum slightly.")
+MAY_STOP = Sentence(
+    "For the marks it is enough to stop at Balance <number>, where no joint is out of balance by more than <limit>."
 )
-EXACT_AGAIN = Sentence("Here the sums are within <most> of the exact values.")
 JOINT_ROW = "Joint"
 END_ROW = "End"
 FACTOR_ROW = "DF"
@@ -91,54 +111,63 @@ MOVEMENTS_ROW = Sentence(r"$\text{FEM}^{Δ}$")
 RELEASE_ROW = "Release"
 BALANCE_ROW = Sentence("Balance <number>")
 CARRY_OVER_ROW = "Carry-over"
-SUM = "Sum"
-EXACT = "Exact"
+SUM = Sentence("Sum, $M<tag>$")
 
 HOLDING_FORCE = Sentence("The force in the prop")
-PROP_FORCE = Sentence("Let <force> be the force of the prop on <part>.")
-SHEARS_HOW = Sentence(
-    "It balances the load in its line and the shears of the members that bend. Each shear comes from the moments "
-    "about the other end of its member, and acts the opposite way on the joint."
+PROP_HOLDS_BEAM = Sentence(
+    "The prop's force <force> on <part> balances any horizontal load there and the shears $H$ of the columns."
 )
+PROP_HOLDS_UP = Sentence(
+    "The prop's force <force> on <part> balances any vertical load there and the shears $R$ of the beams beside it."
+)
+SHEARS_HOW = Sentence(
+    "Each shear comes from the moments about the other end of its member, and acts the opposite way on the joint."
+)
+NO_MOMENT_AT = Sentence("The pin at <joints> takes no moment.")
+BODIES_CAPTION = "These free bodies serve for every case, so they are drawn without primes."
 RUN_BODY = Sentence("Forces on <part> in line with the prop.")
-MOMENTS_ABOUT = Sentence(r"<span>, $\sum M = 0$ about <joint>:")
 SIDEWAYS_BALANCE = Sentence(r"$\sum F_x = 0$ for <part>:")
 UPRIGHT_BALANCE = Sentence(r"$\sum F_y = 0$ for <part>:")
 NO_PROP_NEEDED = Sentence("No force is needed to prevent the sway, so there is none, and these moments are final.")
 
 SWAY_STEP = Sentence("An assumed sway of <part>")
-SWAY_CAPTION = "The assumed sway, with no load. The displaced chords are dashed."
+LOCKED_CAPTION = "The assumed sway, with the joints locked."
 PUSH_RIGHT = Sentence("Take off the loads, lock the joints, and push <part> to the right by <distance>.")
 PUSH_UP = Sentence("Take off the loads, lock the joints, and push <part> up by <distance>.")
 SWAY_MOMENTS = Sentence(
-    "A member whose chord turns clockwise then needs an anticlockwise moment of $6EIΔ/L^{2}$ at both ends."
+    "A member that is locked at both ends bends into an S. If it tilts clockwise, the standard table gives an "
+    "anticlockwise moment of $6EIΔ/L^{2}$ at each end."
 )
-PROPPED_SWAY_MOMENTS = Sentence("If one end is free to turn, it needs $3EIΔ/L^{2}$, at the other end only.")
+PROPPED_SWAY_MOMENTS = Sentence(
+    "One with a pinned end bends in a single curve, and has $3EIΔ/L^{2}$ at its locked end only."
+)
 ASSUME = Sentence("Any sway will do, so we choose the one that causes a round <size> in <span>:")
-THAT_SWAY = Sentence("That sway is")
+THAT_SWAY = Sentence("The sway that does so:")
 DISTRIBUTE_SWAY = Sentence("We distribute these moments with the same factors.")
 SWAY_HOLDING = Sentence("The same free bodies, with no load, give the force that holds the sway <distance>.")
 
 CORRECTION = Sentence("The correction for sway")
-ONE_CORRECTION = Sentence(
-    "The real structure has no prop. So it sways by $c$ times the assumed sway, where the correction factor $c$ "
-    "makes the two forces cancel."
-)
-CORRECTIONS = Sentence(
-    "The real structure has no props. So it has each assumed sway times a correction factor $c$, and those factors "
-    "make the forces at every prop cancel."
-)
+ONE_CORRECTION = Sentence("The real structure has no prop, so the factor $c$ must make the two forces cancel.")
+CORRECTIONS = Sentence("The real structure has no props, so the factors $c$ must make the forces at each one cancel.")
+REAL_SWAY = Sentence("The real sway:")
 PROP_AT = Sentence("At <joint>:")
-ADD_SWAY = Sentence("The final moments, in <unit>, add up in the same way.")
+ADD_SWAY = Sentence("Each final moment, in <unit>, is that of the propped case plus the scaled one of the sway.")
 HELD_ROW = Sentence("No sway, $M'$")
 SCALED_ROW = Sentence(r"Sway, $<multiple>\,M<tag>$")
 FINAL_ROW = Sentence("Final, $M$")
 
+JOINTS_BALANCE = Sentence("The final moments must balance at each joint.")
 TURN_TOGETHER = Sentence(
-    "The members at a rigid joint must all have turned through the same angle. Let $δM$ be an end's final moment less "
-    r"its fixed-end moment. Then the end $i$ has turned clockwise by $θ_{i} = (2\,δM_{ij} - δM_{ji})L/6EI$."
+    "That would hold even with wrong factors, so we also test that the members at <joint> have turned through the same "
+    "angle. Turning an end by $θ$ adds $4EIθ/L$ there, and carries half of that over. So the moments $δM$ that the "
+    "table has added to the ends $i$ and $j$ of a member are"
 )
-GAIN_WITH_SWAY = Sentence("The fixed-end moment includes that of the real sway.")
-SHEARS_BALANCE = Sentence("With no prop, the shears from the final moments must balance the load on <part>.")
+GAINS = Sentence(r"δM_{ij} = \frac{EI}{L}(4θ_{i} + 2θ_{j}), \qquad δM_{ji} = \frac{EI}{L}(2θ_{i} + 4θ_{j})")
+SOLVE_GAINS = Sentence(r"Twice the first less the second leaves $θ_{i} = (2\,δM_{ij} - δM_{ji})L/6EI$.")
+LESS = Sentence("less <row>")
+GAIN_ROW = Sentence("Added, $δM$")
+SHEARS_BALANCE = Sentence(
+    "With no prop, the shears from the final moments must by themselves balance the load on <part>."
+)
 WALL_HOLDS = Sentence("The end moments must leave no slope at a fixed support.")
 ROTATION_FROM = Sentence("At <joint>, from <span>:")

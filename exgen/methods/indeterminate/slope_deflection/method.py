@@ -28,6 +28,7 @@ from exgen.methods.indeterminate.spans.checks import check_slope, check_whole, e
 from exgen.methods.indeterminate.spans.finish import finish_from_moments
 from exgen.methods.indeterminate.spans.fixed_ends import find_fixed_end_moments
 from exgen.methods.indeterminate.spans.frames import find_overhang_moments, frame_as_spans
+from exgen.methods.indeterminate.spans.ordinates import diagram_ordinates
 from exgen.methods.indeterminate.spans.span import End, keeps_ei
 from exgen.methods.statics.bodies import is_level_beam
 from exgen.methods.statics.loading import Loading
@@ -49,7 +50,9 @@ def by_slope_deflection(working: Working) -> None:
     working.plan(wording.NOTATION)
     _answer_rotations(assembly, freedoms, fixed_end)
     _answer_translations(assembly, freedoms)
-    finish_from_moments(assembly)
+    # A braced frame whose diagram is asked has no use for its reactions.
+    is_braced_frame = not (freedoms.sways or is_level_beam(working.structure))
+    finish_from_moments(assembly, is_brief=is_braced_frame and bool(diagram_ordinates(working)))
     working.at_the_close(lambda: _check(assembly, freedoms))
 
 

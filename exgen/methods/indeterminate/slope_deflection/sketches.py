@@ -1,7 +1,6 @@
 """Drawings of the unknown rotations, and of the chords as a sway or a settlement turns them."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 
 from exgen.derivation.values import Unknown
 from exgen.figures.teaching.marks import Angle, Couple, Gap, Line, LineStyle, Mark
@@ -14,6 +13,7 @@ from exgen.methods.indeterminate.spans.assembly import Assembly
 from exgen.methods.indeterminate.spans.span import Span
 from exgen.methods.indeterminate.spans.strains import has_growth
 from exgen.methods.statics.bodies import distance_label, is_level_beam
+from exgen.methods.statics.sunk import with_supports_moved
 
 # A movement is drawn at this share of the longest span.
 _DRAWN_SHARE = 0.19
@@ -42,14 +42,8 @@ def sway_sketch(
     return Sketch(wording.SWAY_CAPTION, assembly.loading.structure, marks, loads=False, size=Size.HALF)
 
 
-def displaced_sketch(assembly: Assembly, title: str, movement: Movement, labels: Mapping[str, str]) -> Sketch:
-    """The chords alone, with no angle marked."""
-    marks = _chords(replace(assembly, chords={}), movement, labels)
-    return Sketch(title, assembly.loading.structure, marks, loads=False, size=Size.HALF)
-
-
 def chords_sketch(assembly: Assembly, freedoms: Freedoms) -> Sketch:
-    """Under the known movements. A support that has moved is left off, since it would hide the chords."""
+    """Under the known movements. A support that has sunk is drawn where it ends up."""
     structure = assembly.loading.structure
     movement = {
         joint: (float(freedoms.rightward[joint].number), float(freedoms.upward[joint].number))
@@ -58,10 +52,11 @@ def chords_sketch(assembly: Assembly, freedoms: Freedoms) -> Sketch:
     sunk = {joint: support.dy for joint, support in structure.supports.items() if support.dy}
     labels = {joint: distance_label(size, structure) for joint, size in sunk.items()}
     marks = [*_rotations(assembly, freedoms.turning), *_chords(assembly, movement, labels)]
-    still = {joint: support for joint, support in structure.supports.items() if joint not in sunk}
+    scale = _scale_of(assembly, movement)
+    moved = with_supports_moved(structure, {joint: scale * float(size) for joint, size in sunk.items()})
     size = Size.FULL if is_level_beam(structure) else Size.HALF
     title = wording.GROWN_CAPTION if has_growth(assembly) else wording.SETTLED_CAPTION
-    return Sketch(title, replace(structure, supports=still), marks, loads=False, size=size)
+    return Sketch(title, moved, marks, loads=False, size=size, scale_of=structure)
 
 
 def _rotations(assembly: Assembly, turning: Mapping[str, Unknown]) -> list[Mark]:
@@ -69,11 +64,15 @@ def _rotations(assembly: Assembly, turning: Mapping[str, Unknown]) -> list[Mark]
     return [Couple(joints[joint], unknown.symbol, anticlockwise=False) for joint, unknown in turning.items()]
 
 
+def _scale_of(assembly: Assembly, movement: Movement) -> float:
+    greatest = max(abs(size) for pair in movement.values() for size in pair)
+    return _DRAWN_SHARE * max(float(span.size) for span in assembly.spans) / greatest
+
+
 def _chords(assembly: Assembly, movement: Movement, labels: Mapping[str, str]) -> list[Mark]:
     """A chord that turns about one of its ends has its angle marked there."""
     joints = assembly.loading.structure.joints
-    greatest = max(abs(size) for pair in movement.values() for size in pair)
-    scale = _DRAWN_SHARE * max(float(span.size) for span in assembly.spans) / greatest
+    scale = _scale_of(assembly, movement)
     moved = {}
     for joint, (right, up) in movement.items():
         x, y = joints[joint]

@@ -19,6 +19,7 @@ from exgen.methods.indeterminate.spans.runs import is_square, runs_of
 from exgen.methods.indeterminate.spans.settlements import settlement
 from exgen.methods.indeterminate.spans.span import End
 from exgen.methods.indeterminate.spans.strains import has_growth
+from exgen.methods.statics.bodies import is_level_beam
 
 
 def rotation_symbol(joint: str) -> str:
@@ -40,6 +41,8 @@ def choose_unknowns(assembly: Assembly, fixed_end: Mapping[End, Expr]) -> Freedo
     if assembly.chords:
         show_chords(assembly)
     else:
+        if not (images or is_level_beam(working.structure)):
+            working.say(wording.HELD_IN_PLACE)
         working.say(wording.NO_CHORDS)
     if freedoms.turning or assembly.chords:
         working.draw_at_head(lambda: _sketch(assembly, freedoms))

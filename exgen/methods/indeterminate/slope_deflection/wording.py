@@ -60,6 +60,7 @@ RIGHT_END_LOWER = Sentence("<span> drops at its right end <joint>, and so turns 
 LEFT_END_LOWER = Sentence("<span> drops at its left end <joint>, and so turns anticlockwise (−):")
 TOPS_MOVE = Sentence("A column whose top moves to the right turns clockwise.")
 STILL_CHORDS = Sentence("Neither end of <spans> moves across it, so there $ψ = 0$.")
+HELD_IN_PLACE = Sentence("No member changes its length, so the supports hold every joint in place.")
 NO_CHORDS = Sentence(
     "A member's chord is the straight line between its ends. No joint moves across a member, "
     "so no chord turns, and every chord rotation $ψ$ is zero."
@@ -123,4 +124,4 @@ JOINTS_MUST_BALANCE = Sentence("If the equations were solved correctly, the fina
 SAME_SLOPE = Sentence(
     "The members at a rigid joint must also turn together, so their slopes there must come to <rotations>."
 )
-HELD_SLOPE = Sentence("The end moments must leave the member at the slope that is held at its end, <rotations>.")
+HELD_SLOPE = Sentence("The support sets the slope at its end, so the slope worked out there must come to <rotations>.")

@@ -72,18 +72,22 @@ def shear_by_moments(assembly: Assembly, end: End, *, with_loads: bool = True) -
     return turn * (moment_sum(actions, end.far.at, sign=-1) / span.length)
 
 
-def moment_equation(assembly: Assembly, end: End) -> Sentence:
+def moment_equation(assembly: Assembly, end: End, tag: str = "", *, with_loads: bool = True) -> Sentence:
     """The equation that `shear_by_moments` rearranges, in symbols."""
     span = end.span
-    actions = [shear_action(end, Letter(shear_symbol(end)))]
+    actions = [shear_action(end, Letter(shear_symbol(end, tag)))]
     actions += [assembly.moments[each].action(each.at) for each in span.ends]
-    actions += assembly.loading.load_actions(span.loads)
+    if with_loads:
+        actions += assembly.loading.load_actions(span.loads)
     return wording.MOMENTS_ON(span=span.name, joint=end.far.joint, sum=moment_sum(actions, end.far.at, sign=-1))
 
 
-def find_end_forces(assembly: Assembly, spans: Sequence[Span]) -> None:
+def find_end_forces(assembly: Assembly, spans: Sequence[Span], *, is_for_diagram: bool = False) -> None:
     working = assembly.loading.working
-    working.step(wording.END_FORCES, wording.TAKE_APART)
+    working.step(wording.END_FORCES)
+    if is_for_diagram:
+        working.say(wording.FOR_THE_DIAGRAM)
+    working.say(wording.TAKE_APART)
     if not all(span.is_level for span in assembly.spans):
         working.say(wording.AXIAL_LEFT_OFF)
     left_out = [span.name for span in assembly.spans if span not in spans]

@@ -34,11 +34,12 @@ def explain_slopes(assembly: Assembly, ends: Sequence[End], aim: Sentence, *, is
     """
     working = assembly.loading.working
     working.say(aim, wording.SLOPE_TABLE)
-    working.draw(lambda: slope_cases(is_sagging=is_sagging))
+    cases = [case for end in ends for case in bending_cases_of(end.span)]
+    working.draw(lambda: slope_cases(cases, is_sagging=is_sagging))
     working.say(wording.SAGGING_SLOPES if is_sagging else wording.CLOCKWISE_SLOPES)
     if any(end.span.is_upright for end in ends):
         working.say(wording.COLUMN_SLOPES)
-    if any(isinstance(case, Gradient) for end in ends for case in bending_cases_of(end.span)):
+    if any(isinstance(case, Gradient) for case in cases):
         working.say(wording.GRADIENT_SLOPES)
     if any(end.span in assembly.chords for end in ends):
         working.say(wording.AND_CHORD)
@@ -68,8 +69,8 @@ def check_whole(assembly: Assembly) -> None:
     body = body_word(structure)
     is_beam = is_level_beam(structure)
     title = WHOLE_BODY(body=body, joint=joint)
-    working.draw(lambda: free_body(title, structure, actions, centre, Size.FULL if is_beam else Size.HALF))
     working.say(wording.CHECK_WHOLE(body=body))
+    working.draw(lambda: free_body(title, structure, actions, centre, Size.FULL if is_beam else Size.HALF))
     balances = [] if is_beam else [horizontal_balance(actions)]
     for balance in (*balances, vertical_balance(actions), clockwise_balance(actions, joint, centre)):
         if balance.left is not ZERO:

@@ -9,9 +9,11 @@ from exgen.mechanics.scalars import hypot, is_zero
 from exgen.methods.indeterminate.spans import wording
 from exgen.methods.indeterminate.spans.assembly import Assembly, has_couple_at_end
 from exgen.methods.indeterminate.spans.bodies import find_end_forces
+from exgen.methods.indeterminate.spans.checks import has_all_reactions
+from exgen.methods.indeterminate.spans.end_values import list_end_moments, list_end_shears
 from exgen.methods.indeterminate.spans.ordinates import answer_diagrams, diagram_ordinates
 from exgen.methods.indeterminate.spans.reactions import find_reactions, has_shared_reactions
-from exgen.methods.indeterminate.spans.remarks import explain_signs, explain_surprises
+from exgen.methods.indeterminate.spans.remarks import explain_column_shears, explain_shapes, explain_surprises
 from exgen.methods.indeterminate.spans.span import Span
 from exgen.methods.indeterminate.spans.within import find_moments_within, has_only_plain_spans
 from exgen.methods.numeric.shapes import deflected_shape
@@ -66,8 +68,6 @@ def _finish_with_diagrams(assembly: Assembly, *, is_brief: bool) -> None:
         find_end_forces(assembly, assembly.spans)
     else:
         find_end_forces(assembly, _spans_to_balance(assembly, is_brief=is_brief))
-    if has_shear:
-        working.say(wording.END_SHEARS)
     answer_diagrams(assembly)
     if working.open() or not (is_brief or has_shared_reactions(assembly)):
         find_reactions(assembly)
@@ -77,7 +77,7 @@ def _finish_with_diagrams(assembly: Assembly, *, is_brief: bool) -> None:
 def _find_unasked_forces(assembly: Assembly, *, is_brief: bool) -> None:
     spans = _spans_to_balance(assembly, is_brief=is_brief)
     if spans or not is_brief:
-        find_end_forces(assembly, spans)
+        find_end_forces(assembly, spans, is_for_diagram=is_brief)
     if not (is_brief or has_shared_reactions(assembly)):
         find_reactions(assembly)
 
@@ -100,13 +100,20 @@ def _show_diagrams(assembly: Assembly, *, is_brief: bool) -> None:
         return
     signs = _moment_signs(assembly)
     # Where three members meet, their shear diagrams would hide one another.
-    lacks_shears = is_brief and any(end not in assembly.shears for end in assembly.ends)
+    lacks_shears = is_brief and not has_all_reactions(assembly)
     fields = "M" if assembly.has_branches or lacks_shears else "VM"
     is_beam = is_level_beam(structure)
+    asked = {quantity.name for quantity in diagram_ordinates(loading.working)}
+    if "V" in asked:
+        list_end_shears(assembly)
+    list_end_moments(assembly, signs or {})
     show_diagrams(loading, fields, deflected=is_beam, moment_signs=signs)
-    explain_signs(assembly, fields, signs or {})
+    if "M" in asked:
+        explain_shapes(assembly)
+    if "V" in fields or "V" in asked:
+        explain_column_shears(assembly)
     explain_surprises(assembly)
-    if not (is_beam or is_brief):
+    if not is_beam:
         loading.working.draw(lambda: _frame_shape(assembly))
         if not structure.temperatures:
             loading.working.say(wording.SQUARE_CORNERS)

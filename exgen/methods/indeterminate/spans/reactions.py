@@ -71,7 +71,10 @@ def _balance_runs(assembly: Assembly) -> None:
         working.find(symbol, _held(run), loading.reaction_measure(run.holders[0]))
     for run in idle:
         loading.reactions.update(dict.fromkeys(run.holders, ZERO))
-        working.say_once(wording.NOTHING_ALONG)
+        if is_beam and len(run.holders) == 1:
+            working.say(wording.NO_THRUST(joint=run.holders[0].joint))
+        else:
+            working.say_once(wording.NOTHING_ALONG)
 
 
 def _held(run: Run) -> Expr:

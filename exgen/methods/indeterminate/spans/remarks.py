@@ -1,12 +1,12 @@
 """What a reader of the diagrams might take for a slip, and why it is none."""
 
-from collections.abc import Mapping, Sequence
-
 from exgen.derivation.expressions import Letter
 from exgen.methods.indeterminate.spans import wording
 from exgen.methods.indeterminate.spans.assembly import Assembly
 from exgen.methods.indeterminate.spans.bodies import shear_symbol
-from exgen.methods.indeterminate.spans.span import Span
+from exgen.methods.indeterminate.spans.cases import Uniform
+from exgen.methods.indeterminate.spans.sorting import cases_of
+from exgen.methods.indeterminate.spans.within import has_only_plain_spans
 from exgen.methods.numeric.shapes import deflected_shape
 from exgen.methods.statics.bodies import is_level_beam
 
@@ -14,38 +14,22 @@ from exgen.methods.statics.bodies import is_level_beam
 _UNSEEN = 0.01
 
 
-def explain_signs(assembly: Assembly, fields: str, signs: Mapping[str, int]) -> None:
-    """How the diagram's signs follow from the end moments. `signs` is −1 for a member that it turns over."""
-    working = assembly.loading.working
-    if not any(moment.symbol == end.symbol("M") for end, moment in assembly.moments.items()):
-        return
-    working.say(wording.BEAM_SIGNS)
+def explain_column_shears(assembly: Assembly) -> None:
     columns = [span for span in assembly.spans if span.is_upright]
-    on_portal = []
-    for span in columns:
-        member = span.members[0]
-        is_right = span.runs_forward(member) == (signs.get(member.name, 1) > 0)
-        near = span.ends[0 if is_right else 1]
-        same, opposite = (Letter(end.symbol("M")) for end in (near, near.far))
-        if signs and _has_inside(columns):
-            on_portal.append(wording.SAME_AT(moment=same, joint=near.joint))
-            on_portal.append(wording.OPPOSITE_AT(moment=opposite, joint=near.far.joint))
-            continue
-        side = wording.RIGHT if is_right else wording.LEFT
-        rule = wording.COLUMN_SIGNS
-        working.say(rule(span=span.name, side=side, same=same, near=near.joint, opposite=opposite, far=near.far.joint))
-    if on_portal:
-        working.say(wording.PORTAL_SIGNS(moments=on_portal))
-    if columns and "V" in fields:
+    if columns:
         forces = {span: Letter(shear_symbol(span.ends[0])) for span in columns}
         shears = [wording.SHEAR_AT_FOOT(force=force, span=span.name) for span, force in forces.items()]
-        working.say(wording.COLUMN_SHEARS(shears=shears))
+        assembly.loading.working.say(wording.COLUMN_SHEARS(shears=shears))
 
 
-def _has_inside(columns: Sequence[Span]) -> bool:
-    """Whether two columns stand side by side."""
-    left, right = (span.ends[0].at[0] for span in columns)
-    return float(left) < float(right)
+def explain_shapes(assembly: Assembly) -> None:
+    """Of the moment diagram, where every load is a point load or a uniform one that acts downward."""
+    if assembly.overhangs or not has_only_plain_spans(assembly):
+        return
+    uniform = [case for span in assembly.spans for case in cases_of(span) if isinstance(case, Uniform)]
+    if all(case.sign > 0 for case in uniform):
+        curved = list(dict.fromkeys(case.span.name for case in uniform))
+        assembly.loading.working.say(wording.BULGES(spans=curved) if curved else wording.ALL_STRAIGHT)
 
 
 def explain_surprises(assembly: Assembly) -> None:

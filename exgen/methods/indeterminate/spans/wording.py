@@ -56,12 +56,13 @@ GROWS_FREELY = Sentence("The supports let the beam change its length, so that ca
 
 # End forces and reactions
 END_FORCES = Sentence("Forces on the ends of the members")
+FOR_THE_DIAGRAM = Sentence("All that was asked is now known. The next steps lead to the moment diagram.")
 TAKE_APART = Sentence(
     "A member is a free body under its loads and its end moments. "
     "The moments are drawn in their positive senses, and their values go in with their signs."
 )
 AXIAL_LEFT_OFF = Sentence("Axial forces enter neither equation, and are left off.")
-NOT_NEEDED = Sentence("The moment in <spans> is a straight line between the end moments, and needs no free body.")
+NOT_NEEDED = Sentence("With no load on <spans>, the moment diagram there just joins the end values by a straight line.")
 SPAN_BODY = Sentence("Free body of <span>, with the lever arms about <joint>.")
 COLUMN = Sentence("Column <span>.")
 DRAWN_ABOVE = Sentence("The members that resist the sway have been drawn already, with their shears.")
@@ -77,6 +78,7 @@ BEAM_CARRIES = Sentence("Carried along the beam <part> to <joint>:")
 HORIZONTAL_FORCES = Sentence("Horizontal forces on <part>.")
 VERTICAL_FORCES = Sentence("Vertical forces on <part>.")
 NOTHING_ALONG = Sentence("No load acts along the beam, so we take its horizontal reactions as zero.")
+NO_THRUST = Sentence(r"No load acts along the beam, so $\sum F_x = 0$ leaves no horizontal reaction at <joint>.")
 SHARED = Sentence(
     "The supports <joints> resist forces along <part> together, so its balance gives only the sum of those reactions. "
     "How they share it changes no moment."
@@ -109,9 +111,6 @@ FROM_FREE_BODIES = Sentence(
     "Cut a span where its loading changes, and balance the piece between its left end, or its foot, and the cut. "
     "On an overhang, balance the piece between the cut and the tip."
 )
-END_SHEARS = Sentence(
-    "At the left end of a span $V$ is the upward force on that end, and at the right end it is minus that force."
-)
 AT_SECTION = Sentence("In <span>, <distance> from <joint>:")
 JUST_BEFORE = Sentence("In <span>, just short of <distance> from <joint>:")
 JUST_AFTER = Sentence("In <span>, just past <distance> from <joint>:")
@@ -126,13 +125,34 @@ SAGS_OVER = Sentence("<joint> has sunk so far that the beam sags over it, where 
 TIP_RISES = Sentence("The tip <tip> rises although it is loaded, because the span beside it turns the joint <root>.")
 
 # Diagrams
+SHEARS_STEP = Sentence("Shear forces for the diagram")
+END_SHEARS = Sentence(
+    "A positive $V$ acts upward on the left end of a piece, and downward on its right end. So at the left end of a "
+    "span $V$ is the upward force $R$, and at the right end it is $-R$."
+)
+SHEAR_BETWEEN = Sentence(
+    "From left to right, $V$ stays constant where there is no load. It drops at once by the size of a downward point "
+    "load, and steadily under a uniform one."
+)
+SIGNS_STEP = Sentence("From end moments to bending moments")
 BEAM_SIGNS = Sentence(
-    "The moment diagram counts sagging as positive, while the end moments were clockwise. So it shows a span's end "
-    "moment with the same sign at the left end, and with the opposite sign at the right end."
+    "The end moments are positive clockwise, but the diagram's $M$ is positive when sagging. A clockwise moment makes "
+    "a beam sag at its left end and hog at its right end, so the sign changes at a right end."
 )
 COLUMN_SIGNS = Sentence(
-    "In <span>, tension on the <side> is positive: the diagram has <same> at <near> and $-<opposite>$ at <far>."
+    "On a column, a clockwise moment stretches the right side at the foot and the left side at the top. "
+    "There $M$ is positive with tension on <sides>."
 )
+SIDE_OF = Sentence("the <side> of <span>")
+SPAN_AT = Sentence("<span> at <joint>")
+RULE_ROW = Sentence("$<field>$")
+SIZE_ROW = Sentence("$<field>$ (<unit>)")
+SIGNED = Sentence("$<term>$")
+BULGES = Sentence(
+    "The uniform load makes the moment diagram of <spans> a parabola. The load adds sagging between the ends, so the "
+    "curve bulges to the positive side. Where there is no distributed load, the diagram is straight."
+)
+ALL_STRAIGHT = Sentence("With no distributed load, the moment diagram is straight between the joints and the loads.")
 LEFT = "left"
 RIGHT = "right"
 COLUMN_SHEARS = Sentence(
@@ -140,9 +160,6 @@ COLUMN_SHEARS = Sentence(
     "so at the foot <shears>."
 )
 SHEAR_AT_FOOT = Sentence("$V = -<force>$ in <span>")
-PORTAL_SIGNS = Sentence("In the columns, tension on the inside is positive, so it shows <moments>.")
-SAME_AT = Sentence("<moment> at <joint>")
-OPPOSITE_AT = Sentence("$-<moment>$ at <joint>")
 FRAME_SHAPE = "The deflected shape, much magnified."
 SQUARE_CORNERS = Sentence(
     "In the deflected shape, the outside of each bend is the side that the moment puts in tension. "
@@ -151,10 +168,13 @@ SQUARE_CORNERS = Sentence(
 
 # Checks
 SLOPE_TABLE = Sentence(
-    "Take each member as simply supported. Its slope at an end is the sum of three, which the deflection table gives "
-    "as pictured. Clockwise is positive."
+    "To find a slope, take the member as simply supported, and add the effects of its load and of its two end moments. "
+    "The pictures give each end's slope from the deflection table, clockwise positive."
 )
-UNDER_A_LOAD = "Any downward load"
+UNDER_A_LOAD = "Any other downward load"
+UNDER_UNIFORM = "A uniform load $w$"
+UNDER_CENTRAL = "A central load"
+UNDER_POINT = "A point load"
 LEFT_MOMENT = "A moment at the left end"
 RIGHT_MOMENT = "A moment at the right end"
 SAGGING_SLOPES = Sentence(

@@ -42,7 +42,7 @@ def _is_uniform(assembly: Assembly) -> bool:
 def solve_equations(assembly: Assembly, unknowns: Mapping[str, Unknown], load_terms: Mapping[End, Expr]) -> None:
     working = assembly.loading.working
     equations = _Equations(assembly, load_terms)
-    working.step(wording.EQUATIONS)
+    working.step(wording.EQUATIONS if len(unknowns) > 1 else wording.ONE_EQUATION(joint=next(iter(unknowns))))
     equations.explain()
     relations = {joint: equations.at(joint) for joint in unknowns}
     walls = [assembly.ends_at(joint)[0] for joint in unknowns if len(assembly.ends_at(joint)) == 1]

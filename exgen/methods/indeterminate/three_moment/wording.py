@@ -52,7 +52,7 @@ FREE_CAPTION = "Each span on its own, and its sagging moment. The centroid of ea
 
 THEOREM_STEP = Sentence("The equation to be used")
 THEOREM_FOR = Sentence(
-    "At a support with the moment $M$, it links $M$ to the moments at the next supports to the left and right:"
+    "The three-moment equation links the moment $M$ at a support to those at the next supports to the left and right:"
 )
 THEOREM = Sentence(
     r"M_{\text{left}} L_{\text{left}} + 2M(L_{\text{left}} + L_{\text{right}}) + M_{\text{right}} L_{\text{right}}"
@@ -71,6 +71,7 @@ LOAD_TERMS = Sentence(
 )
 RATIOS = Sentence("Each span has its own ratio $k$: its stiffness is $k$ times $EI$.")
 EQUATIONS = Sentence("The equation at each support")
+ONE_EQUATION = Sentence("The equation at <joint>")
 RATIO = Sentence("$k_{<number>} = <size>$")
 RATIOS_ARE = Sentence("The stiffness ratios are <ratios>. A ratio of 1 is not written.")
 REFERENCE = Sentence("$EI$ is <size>.")
