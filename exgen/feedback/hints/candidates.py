@@ -177,6 +177,9 @@ LENGTHS_CONFUSED = Mistake(
 WRONG_FORCE = Mistake("one force for another", "{where} seems to put the value of another force in place of {thing}.")
 ANSWER_REVERSED = Mistake(TERM_REVERSED.name, "{where} seems to take your answer for “{thing}” with the wrong sign.")
 SETTLEMENT_IGNORED = Mistake("a settlement ignored", TERM_LEFT_OUT.hint)
+SWAY_IGNORED = Mistake(
+    "sway ignored", "It looks as if the sway was ignored. The moments with the sway prevented still need {thing}."
+)
 LENGTH_FOR_PROJECTION = Mistake(
     "length and projection confused",
     "Check whether {thing} is per length of the member or per length of its projection.",

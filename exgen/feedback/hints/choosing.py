@@ -39,6 +39,7 @@ _LEAST_SHARE_BELIEVED = 0.75
 _FAMILIES = {
     "a term left out": "a load left out",
     "a settlement ignored": "a load left out",
+    "sway ignored": "a load left out",
     "a wrong lever arm": "a centroid misplaced",
 }
 

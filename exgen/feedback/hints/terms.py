@@ -12,7 +12,7 @@ from exgen.derivation.expressions import Expr, Factor, Given, Stored, Sum, Term,
 from exgen.derivation.functions import Limits
 from exgen.derivation.lanes import Change
 from exgen.derivation.scope import Scope
-from exgen.derivation.tags import Role
+from exgen.derivation.tags import Role, SwayCorrection
 from exgen.derivation.values import Unknown, Value
 from exgen.feedback.hints import candidates, untagged
 from exgen.feedback.hints.candidates import COMMON, NOTHING, OCCASIONAL, RARE, Candidate, Mistake, Place
@@ -185,7 +185,7 @@ class TermSlips:
         load = site.load
         # Nobody forgets the unit load that they have just put on.
         weight = RARE if self._words.is_unit_load(term.source) else COMMON
-        slips = [_Slip(site, _leaving_out(site.uses, load), weight, {term: 0})]
+        slips = [_Slip(site, _leaving_out(term, site.uses, load), weight, {term: 0})]
         if load and _is_couple(term):
             slips.append(_Slip(site, candidates.COUPLE_REVERSED, COMMON, {term: -1}))
             for arm in distances_along(load, self._words.structure):
@@ -231,7 +231,9 @@ class TermSlips:
         return [Swap(candidates.WRONG_FORCE, RARE, other, other) for other in others]
 
 
-def _leaving_out(uses: Sequence[Use], load: Load | None) -> Mistake:
+def _leaving_out(term: Term, uses: Sequence[Use], load: Load | None) -> Mistake:
+    if isinstance(term.source.thing, SwayCorrection):
+        return candidates.SWAY_IGNORED
     for use in uses:
         if isinstance(use.node, Given) and use.node.role is Role.SETTLEMENT:
             return candidates.SETTLEMENT_IGNORED
