@@ -178,7 +178,7 @@ WRONG_FORCE = Mistake("one force for another", "{where} seems to put the value o
 ANSWER_REVERSED = Mistake(TERM_REVERSED.name, "{where} seems to take your answer for “{thing}” with the wrong sign.")
 SETTLEMENT_IGNORED = Mistake("a settlement ignored", TERM_LEFT_OUT.hint)
 SWAY_IGNORED = Mistake(
-    "sway ignored", "It looks as if the sway was ignored. The moments with the sway prevented still need {thing}."
+    "sway ignored", "It looks as if the sway was ignored. This seems to be the result with the prop still in place."
 )
 LENGTH_FOR_PROJECTION = Mistake(
     "length and projection confused",

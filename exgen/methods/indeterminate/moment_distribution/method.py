@@ -108,7 +108,7 @@ def _state_plan(assembly: Assembly, swaying: Sequence[Run]) -> None:
         working.plan(wording.PLAN_SWAY)
     elif not all(span.is_level for span in assembly.spans):
         working.plan(wording.NO_SWAY)
-    working.plan(wording.NOTATION)
+    working.plan(wording.STATICS_NEXT, wording.NOTATION)
     working.use_signs(Sign.END_MOMENTS)
 
 

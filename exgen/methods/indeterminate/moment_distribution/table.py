@@ -64,8 +64,8 @@ def show_table(distribution: Distribution, limit: float | None) -> None:
     elif balances:
         working.say_once(wording.CLOSES)
     write_rows(layout, rows)
+    working.say_once(wording.ROUNDED_ENTRIES)
     if len(balances) > 1:
-        working.say_once(wording.ROUNDED_ENTRIES)
         _say_where_to_stop(distribution, balances, limit)
 
 

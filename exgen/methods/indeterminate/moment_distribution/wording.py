@@ -4,8 +4,9 @@ from exgen.derivation.wording import Sentence
 
 PLAN = Sentence(
     "We lock the joints against turning, and find the moments that hold them so. Then we let each joint turn until "
-    "it is in balance, and repeat that until nothing is left to share out. Statics then gives the rest."
+    "it is in balance, and repeat that until nothing is left to share out."
 )
+STATICS_NEXT = Sentence("Statics then gives the rest.")
 PLAN_SETTLEMENT = Sentence(
     "A support that moves bends the locked members too, so it adds fixed-end moments of its own."
 )

@@ -17,7 +17,7 @@ _DRAWN_SLOPE = 0.7
 # Each is drawn in room for this many spans, so that three fit across the page.
 _ROOM = 1.35
 # Each slope is written under its end, clear of the support.
-_LABEL_INSET = 0.12
+_LABEL_INSET = 0.07
 _LABEL_DEPTH = 0.3
 _OFF_CENTRE = 0.4
 _NOTE_HEIGHT = 0.03

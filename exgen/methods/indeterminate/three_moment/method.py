@@ -15,6 +15,7 @@ from exgen.methods.indeterminate.spans import wording as span_wording
 from exgen.methods.indeterminate.spans.assembly import Assembly, EndMoment
 from exgen.methods.indeterminate.spans.checks import check_slope, check_whole, end_slope, explain_slopes
 from exgen.methods.indeterminate.spans.finish import finish_from_moments
+from exgen.methods.indeterminate.spans.ordinates import diagram_ordinates
 from exgen.methods.indeterminate.spans.overhangs import find_overhang_moment, overhangs_of
 from exgen.methods.indeterminate.spans.settlements import settlement
 from exgen.methods.indeterminate.spans.span import Span
@@ -116,4 +117,6 @@ def _check(assembly: Assembly, joints: list[str]) -> None:
         else:
             working.say_once(wording.WALL_HOLDS)
             check_slope(assembly, end, -settlement(working.structure.supports[joint].rotation))
-    check_whole(assembly)
+    # Where the diagrams are asked, the working is long enough without it.
+    if not diagram_ordinates(working):
+        check_whole(assembly)
