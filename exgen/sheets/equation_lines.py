@@ -48,7 +48,10 @@ def broken(equations: Sequence[Equation], width: float) -> Broken:
     for equation in equations:
         if runs and not (runs[-1].sense or runs[-1].letters):
             runs[-1] = replace(runs[-1], tex=runs[-1].tex + r",\quad")
-        runs += _runs_of(equation) if len(equations) == 1 else [_joined(_runs_of(equation))]
+        forms = _runs_of(equation)
+        whole = _joined(forms)
+        is_small = len(equations) > 1 and whole.width <= width - _INDENT - _DOUBT
+        runs += [whole] if is_small else forms
     first = runs[0]
     if first.label and first.width > width - _DOUBT:
         runs = [Run("", first.label), replace(first, label=""), *runs[1:]]

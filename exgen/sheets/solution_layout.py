@@ -1,17 +1,17 @@
 """How the blocks of a worked solution are set out on the page."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
-from exgen.derivation.printing.document import Block, Equation, Illustration, Step
+from exgen.derivation.printing.document import Block, Equation, Illustration, Step, Table
 from exgen.figures.drawings import Figure, MomentSide
 from exgen.sheets.equation_lines import Broken, broken, fits
 
 _PAGE_WIDTH = 166.0
 # A drawing no wider than this, in millimetres, leaves room for equations beside it.
 _NARROW = 92.0
-# A drawing and what stands beside it are kept on one page, so only this many blocks go there.
-_MOST_BESIDE = 6
+# A drawing and what stands beside it are kept on one page, so only this many paragraphs go there.
+_MOST_BESIDE = 10
 _SIDE_NOTES = {
     MomentSide.TENSION: "Moments are drawn on the tension side.",
     MomentSide.SAGGING_UP: "Sagging moments are drawn upward.",
@@ -52,13 +52,18 @@ class Band:
         """That is left for its blocks."""
         return _PAGE_WIDTH - (self.drawn.figure.width if self.drawn else 0)
 
-    def has_room_for(self, block: Block) -> bool:
+    @property
+    def has_check(self) -> bool:
+        return any(isinstance(block, Equation) and block.is_check for block in self.blocks)
+
+    def has_room_for(self, passage: Sequence[Block]) -> bool:
         if self.drawn is None:
             return True
-        count = sum(not (isinstance(each, Equation) and each.leads_on) for each in self.blocks)
-        if self.drawn.figure.width > _NARROW or count >= _MOST_BESIDE:
+        if self.drawn.figure.width > _NARROW or any(isinstance(block, Table) for block in passage):
             return False
-        return fits(block, self._width) if isinstance(block, Equation) else isinstance(block, str)
+        if len(replace(self, blocks=[*self.blocks, *passage]).paragraphs) > _MOST_BESIDE:
+            return False
+        return all(fits(block, self._width) for block in passage if isinstance(block, Equation))
 
 
 @dataclass(frozen=True)
@@ -80,16 +85,27 @@ def lay_out(steps: Sequence[Step], moment_side: MomentSide) -> list[Section]:
 
 
 def _bands(blocks: Sequence[Block], moment_side: MomentSide) -> list[Band]:
+    """A passage stands whole beside a drawing or whole below it, so that no line strays under a caption."""
     bands: list[Band] = []
-    for index, block in enumerate(blocks):
-        together = blocks[index : index + 2] if isinstance(block, Equation) and block.leads_on else [block]
-        if isinstance(block, Illustration):
-            bands.append(Band(_drawn(block, moment_side)))
-        elif bands and all(map(bands[-1].has_room_for, together)):
-            bands[-1].blocks.append(block)
+    for passage in _passages(blocks):
+        if isinstance(passage[0], Illustration):
+            bands.append(Band(_drawn(passage[0], moment_side)))
+        elif bands and bands[-1].has_room_for(passage):
+            bands[-1].blocks.extend(passage)
         else:
-            bands.append(Band(blocks=[block]))
+            bands.append(Band(blocks=passage))
     return bands
+
+
+def _passages(blocks: Sequence[Block]) -> list[list[Block]]:
+    """A passage is a run of equations with the words that lead into it. Any other block is a passage by itself."""
+    passages: list[list[Block]] = []
+    for block in blocks:
+        if isinstance(block, Equation) and passages and isinstance(passages[-1][-1], str | Equation):
+            passages[-1].append(block)
+        else:
+            passages.append([block])
+    return passages
 
 
 def _drawn(illustration: Illustration, moment_side: MomentSide) -> Drawn:

@@ -12,6 +12,7 @@ from exgen.figures.teaching.sketch import Sketch
 from exgen.grading.kinds.choice import ChoiceKey
 from exgen.grading.kinds.diagram import DiagramKey, shape_in_words
 from exgen.grading.kinds.key import Key
+from exgen.grading.kinds.number import NumberKey
 from exgen.grading.kinds.open import OpenKey
 from exgen.markup.pictures import Picture
 from exgen.markup.pieces import Authored, as_authored
@@ -25,8 +26,8 @@ from exgen.sheets.pdf import render_document
 from exgen.sheets.solution_layout import Section, lay_out
 
 _BULGE_OF_MOMENT = (
-    "A line load makes the moment bulge from the straight line between an interval's end values, "
-    "by the moment that it would cause in a simple span of that length."
+    "Under a distributed load the moment diagram is curved. Drawn on the tension side, it bulges from the straight "
+    "line between its ends in the direction in which the load pushes. It is + if that side is the positive one."
 )
 _BULGE_OF_ANY_CURVE = "A curve bulges to + if its middle value exceeds the mean of its end values, and otherwise to −."
 
@@ -88,10 +89,19 @@ class SolvedProblem:
                 continue
             if part.row:
                 rows = [row for row in self.parts if row.letter == letter]
-                answers[letter] = "; ".join(f"{row.row}: {row.key.shown}" for row in rows).replace("$", r"\$")
+                answers[letter] = "; ".join(map(self._row_answer, rows))
             else:
                 answers[letter] = boxed.get(letter) or _from_key(part)
         return answers
+
+    def _row_answer(self, row: Part) -> str:
+        """With the working's figures, and with no break between the label and its value."""
+        key = row.key
+        label = row.row.replace("$", r"\$")
+        shown = key.shown.replace("$", r"\$")
+        if self.worked and isinstance(key, NumberKey):
+            shown = f"{self.worked.write_number(key.value)} {parse_unit(key.unit).label}".strip()
+        return f"{label}: {shown}".replace(" ", "\N{NO-BREAK SPACE}")
 
     @property
     def diagram_tables(self) -> list[DiagramTable]:

@@ -185,9 +185,11 @@ def _check_closing(equation):
     worked_out = equation.numbers.split(r" \approx ")[0]
     is_nearly_zero = equation.numbers.endswith(r"\approx 0")
     *forms, result = (f"{worked_out} = 0" if is_nearly_zero else worked_out).split(" = ")
-    if forms and not re.search("[A-Za-zθ]", re.sub(r"\\[a-z]+|E[IA]|d?x", "", forms[-1])):
-        terms = terms_of(forms[-1])
-        assert abs(sum(terms) - evaluate(result)) <= CLOSE * max(map(abs, terms)), equation
+    # A sum that nearly vanishes ends with the two totals that cancel, so the form before them is redone too.
+    for form in forms[-2:] if is_nearly_zero else forms[-1:]:
+        if not re.search("[A-Za-zθ]", re.sub(r"\\[a-z]+|E[IA]|d?x", "", form)):
+            terms = terms_of(form)
+            assert abs(sum(terms) - evaluate(result)) <= CLOSE * max(map(abs, terms)), equation
 
 
 def _check_eliminations(equations):

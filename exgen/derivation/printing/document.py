@@ -10,6 +10,7 @@ from typing import Self
 from exgen.figures.drawings import Figure, MomentSide
 from exgen.figures.teaching.layout import Drawing
 from exgen.mechanics.quantities import Quantity
+from exgen.mechanics.scalars import format_number
 
 
 class Boxed(str):
@@ -114,6 +115,7 @@ class WorkedSolution:
     """`results` holds every quantity asked for, unrounded and in the structure's units.
 
     `summary` gives, by letter, the answer of each part that the working boxes as a number or a formula.
+    `write_number` gives any number with the figures that the working has for it.
     """
 
     title: str
@@ -121,6 +123,7 @@ class WorkedSolution:
     results: Mapping[Quantity, float]
     read_forces: Callable[[Quantity], float] | None = None
     summary: Mapping[str, str] = field(default_factory=dict)
+    write_number: Callable[[float], str] = format_number
 
     def value(self, quantity: Quantity) -> float:
         """Also a force between the sections that were asked for."""

@@ -16,7 +16,7 @@ from exgen.derivation.printing.document import Equation
 from exgen.derivation.printing.elimination import eliminate
 from exgen.derivation.printing.integrals import stages_of_integrals
 from exgen.derivation.printing.letters import Letters
-from exgen.derivation.printing.numerals import Numerals
+from exgen.derivation.printing.numerals import FIGURES, Numerals
 from exgen.derivation.printing.prose import Prose, with_unit
 from exgen.derivation.printing.tex import Writer
 from exgen.derivation.scope import Scope
@@ -24,13 +24,11 @@ from exgen.derivation.tags import Role
 from exgen.derivation.values import Relation, System, Value
 from exgen.derivation.wording import Sentence
 from exgen.errors import ExgenError
-from exgen.mechanics.scalars import is_formula
+from exgen.mechanics.scalars import is_formula, round_figures
 
 # The two sides of a check must agree to this share of its largest term.
 _AGREEMENT = 1e-6
 _EXACTLY = 1e-9
-# A residue this small beside the largest term is lost beyond its fourth figure.
-_UNSEEN = 5e-5
 # A real stiffness keeps the figures with which it was worked out from E and I.
 _STIFFNESS_FIGURES = 6
 _LARGEST_RATIO = 20
@@ -231,22 +229,26 @@ class Lines:
         _require_to_hold(relation, label)
         if relation.right is ZERO:
             forms = _distinct(self._forms(relation.left), besides=["0"])
-            return [_check_line(label, " = ".join(forms) + self._vanishing(relation.left))]
+            return [_check_line(label, self._vanishing(relation.left, forms))]
         left = self._side(relation.left)
         right = self._side(relation.right)
         if "=" not in right:
             return [_check_line(label, left)]
         return [Equation(numbers=left, label=label), _check_line("", right)]
 
-    def _vanishing(self, expression: Expr) -> str:
-        """What a calculator gives from the printed numbers, which is seldom quite zero."""
+    def _vanishing(self, expression: Expr, forms: Sequence[str]) -> str:
+        """The printed numbers seldom give quite zero. The line then shows the two totals that cancel."""
         residue = self._numerals.redone(lambda scope: scope(expression))
         if is_formula(residue) or abs(residue) <= _EXACTLY * _largest_term(expression):
-            return " = 0"
-        if abs(residue) < _UNSEEN * _largest_term(expression):
-            return r" \approx 0"
-        shown = self._prose.number(float(f"{residue:.1g}"), _stiffness_under(expression))
-        return rf" = {shown} \approx 0 \;\text{{(rounding)}}"
+            return " = ".join(forms) + " = 0"
+        terms = self._numerals.redone(lambda scope: [scope(term) for term in _summands(expression)])
+        added = sum(term for term in terms if term > 0)
+        taken = -sum(term for term in terms if term < 0)
+        if added and taken:
+            measure = _stiffness_under(expression)
+            totals = [self._prose.number(_as_total(total), measure) for total in (added, taken)]
+            forms = _distinct([*forms, " - ".join(totals)])
+        return " = ".join(forms) + r" \approx 0"
 
     def _side(self, expression: Expr) -> str:
         """One side of a check, down to its result."""
@@ -287,11 +289,20 @@ def _require_to_hold(relation: Relation, label: str) -> None:
         raise FailedCheck(f"the worked solution fails its own check ({label}) by {float(difference):.6g}.")
 
 
-def _largest_term(expression: Expr) -> float:
+def _summands(expression: Expr) -> Sequence[Expr]:
     while isinstance(expression, Wrapper) and expression.number == expression.inner.number:
         expression = expression.inner
-    terms = expression.terms if isinstance(expression, Sum) else [expression]
-    return max(abs(float(term.number)) for term in terms)
+    return expression.terms if isinstance(expression, Sum) else [expression]
+
+
+def _largest_term(expression: Expr) -> float:
+    return max(abs(float(term.number)) for term in _summands(expression))
+
+
+def _as_total(size: float) -> float:
+    """To four figures, or to five where the fifth would be a zero that only fills a place."""
+    figures = FIGURES + 1 if size >= 10**FIGURES else FIGURES
+    return float(round_figures(size, figures))
 
 
 def _equality(write: Writer, relation: Relation) -> str:

@@ -10,12 +10,15 @@ from exgen.derivation.printing.document import Block, Boxed, Equation, Illustrat
 from exgen.derivation.printing.letters import Letters
 from exgen.derivation.printing.lines import Lines
 from exgen.derivation.printing.numerals import Numerals
-from exgen.derivation.printing.prose import Prose
+from exgen.derivation.printing.prose import Prose, in_text
 from exgen.derivation.values import System
 from exgen.derivation.wording import Sentence
 from exgen.figures.teaching.signs import Signs
 
-_ROUNDING = Sentence("Values are rounded for printing only, so a calculator may differ in the last figure.")
+_ROUNDING = Sentence(
+    "Values are rounded for printing only, so a calculator may differ in the last figure. "
+    "They have four figures, or more where they are exact or a later line needs them."
+)
 
 
 def print_solution(derivation: graph.Derivation) -> WorkedSolution:
@@ -47,7 +50,11 @@ class _Printer:
             results=derivation.results,
             read_forces=derivation.read_forces,
             summary=self._letters.summary,
+            write_number=self._write_number,
         )
+
+    def _write_number(self, size: float) -> str:
+        return in_text(self._prose.number(size))
 
     def _blocks(self, blocks: Sequence[graph.Block]) -> list[Block]:
         """Sentences that follow one another are run into a paragraph."""
