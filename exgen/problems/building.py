@@ -191,7 +191,7 @@ def _variant(template: Template, values: Values, context: BuildContext) -> Varia
     stop_at = stopping_limit(analysis, parts) if analysis and context.is_iterated else None
     if analysis and stop_at:
         notes.append(stopping_note(analysis, stop_at))
-    solution = explanations(list(part_specs.values())) + spec.solution if spec.pool else spec.solution
+    solution = explanations(part_specs, parts) + spec.solution if spec.pool else spec.solution
     return Variant(
         template=template,
         values=values,

@@ -18,7 +18,7 @@ from exgen.mechanics.customary import Restatement
 from exgen.mechanics.effort import spend
 from exgen.mechanics.scalars import tidy
 from exgen.mechanics.units import NUMBER, Units, parse_unit
-from exgen.problems.pool import draw_questions
+from exgen.problems.pool import count_selections, draw_questions
 from exgen.problems.template import LAYOUT, ParameterSpec, RangeSpec, Template
 from exgen.structure_files.field_reader import FieldReader
 from exgen.yaml_input.reading import at
@@ -82,7 +82,8 @@ def draws(template: Template, seed: str, *, customary: bool = False, like: Value
         draw = _draw_values(template, dice, is_customary=is_customary)
         if draw.obstacle is None:
             obstacles.clear()
-            yield draw.values
+            pool = template.spec.pool
+            yield {**draw.values, **draw_questions(pool, dice.below)} if pool else draw.values
         else:
             obstacles[draw.obstacle] += 1
     obstacle, times = obstacles.most_common(1)[0]
@@ -92,7 +93,14 @@ def draws(template: Template, seed: str, *, customary: bool = False, like: Value
 
 
 def count_draws(template: Template) -> Count:
-    """How many sets of values meet the conditions that need no solving.
+    """How many different draws meet the conditions that need no solving."""
+    count = _count_values(template)
+    pool = template.spec.pool
+    return count._replace(number=count.number * count_selections(pool)) if pool else count
+
+
+def _count_values(template: Template) -> Count:
+    """The same, for the layout and the parameters alone.
 
     A draw made among n1, then n2, ... choices stands for n1 * n2 * ... sets; the mean of that is Knuth's estimate.
     It is exact if every draw stands for as many.
@@ -127,7 +135,7 @@ def reader_for(template: Template, values: Values) -> FieldReader:
 
 
 def _draw_values(template: Template, dice: _Dice, *, is_customary: bool) -> _Draw:
-    """One try at the layout, every parameter and the questions from a pool."""
+    """One try at the layout and every parameter."""
     values: dict[str, float | str] = {}
     if is_customary:
         values[_UNITS] = "us"
@@ -142,8 +150,6 @@ def _draw_values(template: Template, dice: _Dice, *, is_customary: bool) -> _Dra
                 return _Draw(values={}, obstacle=name)
             values[str(name)] = drawn
         reader = _with_parameter(reader, name, parameter, drawn)
-    if template.spec.pool:
-        values |= draw_questions(template.spec.pool, dice.below)
     for condition in template.spec.require:
         if condition not in template.solved_conditions and not reader.holds(condition):
             return _Draw(values, obstacle=condition)

@@ -11,7 +11,8 @@ from typing import Self
 from pydantic import Field, model_validator
 
 from exgen.errors import ExgenError
-from exgen.problems.parts.part import letter_of
+from exgen.grading.kinds.choice import ChoiceKey
+from exgen.problems.parts.part import Part
 from exgen.problems.parts.pooled import PooledSpec, QuestionSpec
 from exgen.problems.parts.schema import PartSpec
 from exgen.yaml_input.fields import Strict
@@ -21,13 +22,14 @@ _UNDRAWN = "A question from the pool"
 _EXPLANATION = """\
 # ({letter}) {ask}
 
-[[{option}]]
+[[{answer}]] ({letter})
 
-{why}
+{right}
 
 {wrong}
 
 """
+_RIGHT = "“{option}” is right. {why}"
 _WRONG = "- Not “{option}”. {why}"
 
 
@@ -40,7 +42,17 @@ class PoolSpec(Strict):
     def _has_enough(self) -> Self:
         if self.draw > len(self.questions):
             raise ValueError(f"it cannot draw {self.draw} questions from a pool of {len(self.questions)}")
+        if self.draw > len(self.groups):
+            raise ValueError(f"it cannot draw {self.draw} questions without taking two from one `group`")
         return self
+
+    @property
+    def groups(self) -> list[list[int]]:
+        """The numbers, from 1, of each group's questions. A question with no `group` is one by itself."""
+        groups: dict[str | int, list[int]] = {}
+        for number, question in enumerate(self.questions, start=1):
+            groups.setdefault(question.group or number, []).append(number)
+        return list(groups.values())
 
 
 def _part_names(pool: PoolSpec) -> list[str]:
@@ -66,9 +78,32 @@ def with_pool_first(pool: PoolSpec | None, parts: Mapping[str, PartSpec]) -> dic
 
 
 def draw_questions(pool: PoolSpec, below: Callable[[int], int]) -> dict[str, int]:
-    """Values that number the questions from 1, with none twice. `below` throws a whole number under its limit."""
-    left = list(range(1, len(pool.questions) + 1))
-    return {_value_name(part): left.pop(below(len(left))) for part in _part_names(pool)}
+    """Values that number the questions from 1, each of another group. `below` throws a number under its limit."""
+    group_of = {number: group for group in pool.groups for number in group}
+    left = sorted(group_of)
+    values = {}
+    for part in _part_names(pool):
+        drawn = left[below(len(left))]
+        values[_value_name(part)] = drawn
+        left = [number for number in left if number not in group_of[drawn]]
+    return values
+
+
+def count_selections(pool: PoolSpec) -> int:
+    """How many sets of questions can be drawn. The same questions in another order are the same set."""
+    # By size, the number of sets that the groups so far can give.
+    sets = [1] + [0] * pool.draw
+    for group in pool.groups:
+        for size in range(pool.draw, 0, -1):
+            sets[size] += sets[size - 1] * len(group)
+    return sets[pool.draw]
+
+
+def without_order(pool: PoolSpec, values: Mapping[str, float | str]) -> tuple[float | str, ...]:
+    """A variant's values, in a form that is the same whatever the order of its questions."""
+    names = [_value_name(part) for part in _part_names(pool)]
+    others = [value for name, value in values.items() if name not in names]
+    return (*others, *sorted(values[name] for name in names))
 
 
 def drawn_parts(parts: Mapping[str, PartSpec], values: Mapping[str, float | str]) -> dict[str, PartSpec]:
@@ -93,22 +128,29 @@ def _shuffled(count: int, seed: str) -> list[int]:
     return sorted(range(count), key=lambda index: hashlib.sha256(f"{index}:{seed}".encode()).digest())
 
 
-def explanations(parts: Sequence[PartSpec]) -> str:
+def explanations(specs: Mapping[str, PartSpec], parts: Sequence[Part]) -> str:
     """In markup: why each drawn question's right option is right, and why the others are wrong."""
     sections = []
-    for place, spec in enumerate(part for part in parts if isinstance(part, PooledSpec)):
-        right = spec.offered[spec.right]
-        others = [each for each in spec.offered if each is not right]
-        wrong = [_WRONG.format(option=_line(each.option), why=_line(each.why)) for each in others]
-        section = _EXPLANATION.format(
-            letter=letter_of(place),
-            ask=_line(spec.ask),
-            option=_line(right.option),
-            why=_line(right.why),
-            wrong="\n".join(wrong),
-        )
-        sections.append(section)
+    for part in parts:
+        spec = specs[part.name]
+        if isinstance(spec, PooledSpec):
+            sections.append(_explanation(spec, part))
     return "".join(sections)
+
+
+def _explanation(spec: PooledSpec, part: Part) -> str:
+    key = part.key
+    assert isinstance(key, ChoiceKey)
+    right = spec.offered[spec.right]
+    others = [each for each in spec.offered if each is not right]
+    wrong = [_WRONG.format(option=_line(each.option), why=_line(each.why)) for each in others]
+    return _EXPLANATION.format(
+        letter=part.letter,
+        ask=_line(spec.ask),
+        answer=f"Option {key.answer()}" if key.letters else key.answer(),
+        right=_RIGHT.format(option=_line(right.option), why=_line(right.why)),
+        wrong="\n".join(wrong),
+    )
 
 
 def _line(text: str) -> str:

@@ -4,6 +4,7 @@ topic: determinacy
 difficulty: medium
 minutes: 12
 method: determinacy
+customary: true
 dimensions: false
 layouts:
   - joints: {A: [0, 0], B: [5, 0], C: [9, 0]}
@@ -31,18 +32,24 @@ statement: >-
 pool:
   draw: 4
   questions:
-    - ask: What are the primary unknowns of the force method?
+    - ask: >-
+        A propped cantilever is analysed by the force method, with the force in the prop as the redundant. The prop is
+        then found to have sunk by a known amount. Which quantity in the working changes?
+      group: equations
       right:
-        option: Redundant forces or moments
-        why: We release enough restraints to leave a determinate structure, and solve for the forces that they carried.
+        option: The total movement required at the prop
+        why: >-
+          The loads and the redundant must together move that point by the settlement, where before they had to leave it
+          at rest.
       wrong:
-        - option: Movements of the free joints
-          why: These are the unknowns of a displacement method.
-        - option: Stiffnesses of the members
-          why: These are data, which must be known before the analysis starts.
-        - option: Fixed-end forces or moments
-          why: These come from a table, and are a starting point of the displacement methods.
+        - option: The movement there due to a unit force
+          why: This flexibility belongs to the released cantilever, which has no prop.
+        - option: The movement there due to the loads alone
+          why: This is found for the released cantilever, which has no prop.
+        - option: The number of redundants to be found
+          why: The prop still gives one reaction, so there is still one redundant.
     - ask: What do the simultaneous equations of the force method express?
+      group: equations
       right:
         option: Compatibility of the movements at the releases
         why: >-
@@ -57,6 +64,7 @@ pool:
         - option: Proportion between the stresses and the strains
           why: Hooke's law is used to work out the coefficients, but it is not the condition that the equations state.
     - ask: What do the simultaneous equations of the stiffness method express?
+      group: equations
       right:
         option: Equilibrium along each freedom of the joints
         why: >-
@@ -69,6 +77,7 @@ pool:
         - option: Zero movement at each of the rigid supports
           why: This is used beforehand, to strike those movements from the list of unknowns.
     - ask: Which of these is a displacement method?
+      group: methods
       right:
         option: The slope-deflection method
         why: Its unknowns are the rotations and sways of the joints, and its equations are those of equilibrium.
@@ -80,6 +89,7 @@ pool:
         - option: The method of least work
           why: It makes the strain energy least with respect to the redundant forces, so forces are its unknowns.
     - ask: Which of these is a force method?
+      group: methods
       right:
         option: The three-moment equation
         why: >-
@@ -94,6 +104,7 @@ pool:
         - option: The direct stiffness method
           why: Its unknowns are the movements of the joints.
     - ask: What is the flexibility coefficient $f_{12}$?
+      group: coefficients
       right:
         option: The movement along 1 due to a unit force along 2
         why: >-
@@ -109,6 +120,7 @@ pool:
     - ask: >-
         The stiffness $K_{12}$ is the force along freedom 1 when freedom 2 is given a unit movement. What is done with
         the other freedoms meanwhile?
+      group: coefficients
       right:
         option: They are all held so that they cannot move
         why: Each column of the stiffness matrix holds the forces that keep one movement at 1 and all the others at 0.
@@ -120,45 +132,49 @@ pool:
         - option: They are all loaded by the real joint loads
           why: The stiffness matrix belongs to the structure, and does not depend on the loads.
     - ask: What must be true of the released structure that is used in the force method?
+      group: releases
       right:
-        option: It must be stable under any load
+        option: It must be a stable structure
         why: It has to carry the loads, and each redundant, on its own. A mechanism could not.
       wrong:
-        - option: It must be released at supports only
-          why: A bar may be cut, or a hinge put in, just as well.
-        - option: It must have every joint clamped
-          why: Clamping the joints is the first step of a displacement method. The force method removes restraints.
-        - option: It must deflect as the real one does
+        - option: It must keep all the supports
+          why: A reaction is often taken as a redundant, and its support is then removed.
+        - option: It must have no internal hinge
+          why: A bending moment may be taken as a redundant, and a hinge is then put in.
+        - option: It must keep the real deflections
           why: It deflects differently under the loads. The redundants are what bring it back into shape.
     - ask: >-
-        Two students analyse one beam correctly by the force method, with different redundants. What do their workings
-        share?
+        Two students analyse one beam correctly by the force method, with different redundants. Which of these must be
+        the same in both workings?
+      group: releases
       right:
-        option: The final bending moment diagram
+        option: The reactions of the beam
         why: A linear elastic structure has just one set of forces that satisfies both equilibrium and compatibility.
       wrong:
-        - option: The matrix of flexibility coefficients
+        - option: The values of the redundants
+          why: One student's may be a force at a prop, and the other's a moment at a wall.
+        - option: The flexibility coefficients
           why: These are movements at the releases, so they depend on which releases are chosen.
-        - option: The deflections of the released beam
-          why: Different releases leave different beams, which deflect differently.
-        - option: The moment diagrams of the unit loads
-          why: Each unit load stands for a chosen redundant, and acts on that student's own released beam.
+        - option: The gaps at the releases
+          why: Different releases leave different beams, which the loads deflect differently.
     - ask: >-
-        Another bar is added between two existing joints of a stable pin-jointed truss. What happens to the number of
-        unknowns?
+        Another bar is added between two existing joints of a stable pin-jointed truss. In which methods does the number
+        of unknowns rise?
+      group: counts
       right:
-        option: It rises in the force method only
+        option: In the force method, but not the stiffness method
         why: The bar is one more redundant force. It brings no new joint, so there is no new movement to find.
       wrong:
-        - option: It rises in the stiffness method only
+        - option: In the stiffness method, but not the force method
           why: The stiffness method counts the movements of the joints, and no joint is added.
-        - option: It rises in both of the two methods
+        - option: In both the force method and the stiffness method
           why: The bar changes some entries of the stiffness matrix, but not its size.
-        - option: It stays the same in both methods
+        - option: In neither the force method nor the stiffness method
           why: The truss was already stable, so the force in the new bar is one more that statics cannot give.
     - ask: >-
         The roller at the end of a propped cantilever is replaced by a fixed support. What happens to the degrees of
         indeterminacy?
+      group: counts
       right:
         option: The static degree rises, and the kinematic degree falls
         why: Each new restraint adds an unknown reaction, and takes away an unknown movement.
@@ -169,27 +185,33 @@ pool:
           why: The end could turn before and now cannot, so there are fewer unknown movements.
         - option: The static degree falls, and the kinematic degree falls
           why: The fixed support has more reactions than the roller, and statics has no more equations.
-    - ask: Why is the flexibility matrix of a linear elastic structure symmetric?
+    - ask: The flexibility matrix of a linear elastic structure is symmetric. From which principle does that follow?
       right:
-        option: The work done by two loads does not depend on their order
+        option: Maxwell's reciprocal theorem
         why: >-
-          Apply one load and then the other, or the reverse. The stored energy is the same, which gives Maxwell's
-          $f_{12} = f_{21}$.
+          Two loads store the same energy whichever is applied first. It follows that a unit force at 2 moves 1 as far
+          as a unit force at 1 moves 2, so $f_{12} = f_{21}$.
       wrong:
-        - option: The released structure is always chosen to be symmetric
-          why: A cantilever is a common choice and has no symmetry, yet its matrix is symmetric.
-        - option: The unit loads at the releases are all of the same size
-          why: Equal forces need not cause equal movements, as $f_{11}$ and $f_{22}$ show.
-        - option: The members are all assumed to have one flexural rigidity
-          why: The matrix is symmetric for stepped and tapered members too.
+        - option: Saint-Venant's principle
+          why: That says that the way in which a load is spread matters only near the load.
+        - option: Newton's law of action and reaction
+          why: That relates two forces at one place. The entries of this matrix are movements at different places.
+        - option: The parallel-axis theorem
+          why: That gives the second moment of area of a section about another axis.
 parts:
   forces:
-    ask: How many unknowns has the force method for this structure? That is its degree of static indeterminacy.
+    ask: How many unknowns, $D_s$, does the force method have for the structure in the figure?
     kind: integer
     answer: static_degree()
   movements:
     ask: >-
-      How many has the displacement method? Neglect axial deformation, and count every joint rotation that is free,
-      even at a pin or a roller.
+      How many unknowns, $D_k'$, does the displacement method have? The prime means that axial deformation is neglected.
+      Count every joint rotation that is free, even at a pin or a roller.
     kind: integer
     answer: kinematic_degree(inextensible)
+solution: |
+  # (e) and (f) The unknowns of the two methods
+
+  The force method has one unknown for each force that statics cannot give, so (e) is the degree of static
+  indeterminacy, $D_s$. The displacement method has one for each independent movement of the joints, so (f) is the degree
+  of kinematic indeterminacy. We write that as $D_k$ if the members can change length, and as $D_k'$ if they cannot.

@@ -8,6 +8,7 @@ from exgen.api import ExgenError, load_template
 from exgen.problems.building import build_variant, draw_variant
 from exgen.problems.parameters import count_draws
 from exgen.problems.template import parse_template
+from exgen.sheets.lone_variant import solution_document
 
 QUESTION = """
     - ask: What is {n} doubled?
@@ -33,7 +34,27 @@ def test_each_variant_has_different_questions_whose_keys_follow_the_shuffle():
             assert part.key.options[right] == f"it's {2 * int(part.ask.split()[2])}"
             places[right] += 1
     assert set(places) == {0, 1, 2}
-    assert count_draws(template).number == 4 * 3
+    assert count_draws(template).number == 6
+
+
+def test_no_variant_has_two_questions_of_one_group():
+    text = pool_text()
+    for n in (1, 2, 3):
+        text = text.replace(f"What is {n} doubled?", f"What is {n} doubled?\n      group: small")
+    template = parse_template(text, "t")
+    drawn = {frozenset(draw_variant(template, str(seed)).values.values()) for seed in range(30)}
+    assert drawn == {frozenset([n, 4]) for n in (1, 2, 3)}
+    assert count_draws(template).number == 3
+    with pytest.raises(ExgenError, match="two from one `group`"):
+        parse_template(text.replace("draw: 2", "draw: 3"), "t")
+
+
+@pytest.mark.parametrize("name", POOLS)
+def test_the_solution_boxes_every_answer(name):
+    variant = load_template(name).draw(seed=1, units="us")._variant
+    page = solution_document("Solution", variant, "1", "a4", html=True).decode()
+    assert f"Option {variant.parts[0].key.answer()}" in page
+    assert "[[" not in page
 
 
 def test_the_reasons_are_the_solution_and_the_hints(tmp_path):

@@ -1,6 +1,7 @@
 """The stress test of a template: draw many variants, and look for anything that would trouble a student."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import lru_cache, partial
@@ -20,6 +21,7 @@ from exgen.problems.checks.hidden_numbers import hidden_numbers
 from exgen.problems.dealing import deal
 from exgen.problems.flaws import Cause, LuckyFinder, no_lucky_mistakes
 from exgen.problems.parameters import Count, count_draws, draws
+from exgen.problems.pool import without_order
 from exgen.problems.redrawing import draw_fairly
 from exgen.problems.solutions import checked_solution
 from exgen.problems.template import Template
@@ -174,7 +176,13 @@ def _sharing_in_class(template: Template, students: int, find_lucky: LuckyFinder
         return f"{student}/{tries}"
 
     seeds = [partial(seed, student) for student in range(students)]
-    return deal(template, seeds, Workers(1), find_lucky=find_lucky).sharing
+    dealt = deal(template, seeds, Workers(1), find_lucky=find_lucky)
+    pool = template.spec.pool
+    if pool is None:
+        return dealt.sharing
+    # The dealer compares only numbers, but students with the same questions share their answers too.
+    holders = Counter(without_order(pool, stored.values) for stored in dealt.variants)
+    return max(dealt.sharing, sum(count for count in holders.values() if count > 1))
 
 
 @lru_cache(maxsize=64)

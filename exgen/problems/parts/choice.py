@@ -14,6 +14,8 @@ from exgen.problems.parts.pooled import PooledSpec
 from exgen.problems.parts.schema import PartSpec
 from exgen.structure_files.asking import Lookup, Question
 
+# The parts are lettered from a, so the options of a pool's questions start elsewhere.
+_POOL_LABELS = "pqrstuvwxyzabcdefghijklmno"
 _STABLE = Quantity("stable")
 _DEGREE = Quantity("static_degree")
 # Each class of structure, by samples of what it may be. A mechanism can have any count.
@@ -61,7 +63,8 @@ def pooled_part(spec: PooledSpec, context: BuildContext) -> Part:
     """A question drawn from a pool. The reason why an option is wrong is the hint for choosing it."""
     options = [context.text(each.option) for each in spec.offered]
     _require_distinct(options)
-    key = ChoiceKey(options=tuple(options), correct=(spec.right,)).with_clear_labels()
+    labels = _POOL_LABELS[: len(options)]
+    key = ChoiceKey(options=tuple(options), correct=(spec.right,), labels=labels).with_clear_labels()
     mistakes = []
     for index, each in enumerate(spec.offered):
         if index != spec.right:

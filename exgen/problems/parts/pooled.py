@@ -14,6 +14,7 @@ class OptionSpec(Strict):
 
 class QuestionSpec(Strict):
     ask: Marked
+    group: str = Field("", description="No student gets two questions of one group.")
     right: OptionSpec
     wrong: list[OptionSpec] = Field(min_length=1, max_length=25)
 
