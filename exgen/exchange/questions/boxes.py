@@ -1,7 +1,8 @@
 """A variant's parts as the two things that every platform can mark: a number, and a choice.
 
-A diagram is asked by its ordinates and shapes, and a formula in x by its values. A formula in symbols has no such form.
-A table has a box for each row, and an open question has none.
+A diagram is asked by its ordinates and shapes, and a formula in x by its values. A multiple of one symbol is asked by
+its coefficient, and any other formula in symbols has no such form. A table has a box for each row, and an open
+question has none.
 """
 
 import math
@@ -98,6 +99,22 @@ def task_of(part: Part) -> Task | None:
     if is_constant or isinstance(key, NumberKey | IntegerKey):
         ((value, tolerance),) = key.numbers()
         return Task(part, [number_box(part.row, part.points, value, tolerance)])
+    return _coefficient_task(part, key) if isinstance(key, FormulaKey) else None
+
+
+def _coefficient_task(part: Part, key: FormulaKey) -> Task | None:
+    """None unless the formula is a number, other than zero, times one symbol."""
+    for symbol in key.symbols:
+        sizes = [point[symbol] for point in key.points]
+        if not all(sizes) or len(set(sizes)) == 1:
+            continue
+        first, *others = (value / size for value, size in zip(key.values, sizes, strict=True))
+        if first and all(math.isclose(other, first) for other in others):
+            tolerance = min(abs(reach / size) for reach, size in zip(key.tolerances, sizes, strict=True))
+            box = number_box(part.row, part.points, first, tolerance)
+            # The note keeps its tolerance, and loses its request for a formula.
+            note = part.note.removeprefix(f"a formula in {', '.join(key.symbols)}, ")
+            return Task(replace(part, note=note), [box], f"Give only the number that multiplies {symbol}.")
     return None
 
 
