@@ -28,7 +28,7 @@ parts:
   Cy: {ask: Vertical reaction at C, answer: Ry(C), unit: kN}
   Ay: {ask: Vertical reaction at A, answer: Ry(A), unit: kN}
   forces:
-    ask: Force in each bar. Write its magnitude followed by T for tension or C for compression, or give it a sign.
+    ask: Force in each bar. In place of a sign, you may write T for tension or C for compression after the magnitude
     kind: table
     answer: N(row)
     unit: kN

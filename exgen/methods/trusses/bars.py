@@ -95,8 +95,16 @@ class Bars:
 
     def introduce(self, joint: str) -> None:
         """Says what a reader needs to know of the bars' directions, before the equations of a joint."""
-        for bar in filter(self.loading.geometry.is_sloping, self.structure.members_at(joint)):
+        sloping = list(filter(self.loading.geometry.is_sloping, self.structure.members_at(joint)))
+        for bar in sloping:
             self.explain_resolving(bar)
+            angle = angle_of(self.structure, bar)
+            if not angle:
+                continue
+            inner, _ = self._marked_from(bar, joint, angle, sloping)
+            if inner:
+                sizes = {"inner": figures(inner), "rest": figures(angle - inner), "angle": figures(angle)}
+                self.working.say(wording.ANGLES_ADD(bar=bar.name, **sizes))
 
     def explain_resolving(self, bar: Member) -> None:
         """How the force in a sloping bar is split, unless that has been said."""
@@ -135,6 +143,12 @@ class Bars:
         angle = angle_of(self.structure, bar)
         if not angle:
             return Slope(at, run, rise, [figures(abs(run)), figures(abs(rise))], _SLOPE_DISTANCE)
+        inner, side = self._marked_from(bar, joint, angle, sloped)
+        return Angle(at, side, (run, rise), f"{figures(angle - inner)}°")
+
+    def _marked_from(self, bar: Member, joint: str, angle: float, sloped: Collection[Member]) -> tuple[float, Point]:
+        """The line from which this bar's angle is marked: its own angle to the horizontal, and its direction."""
+        run, rise = projections(self.structure, bar, joint)
         sides: dict[float, Point] = {0: (run, 0)}
         for other in self.structure.members_at(joint):
             other_angle = angle_of(self.structure, other)
@@ -142,7 +156,7 @@ class Bars:
             if other in sloped and other_angle and other_angle < angle and min(run * other_run, rise * other_rise) > 0:
                 sides[other_angle] = (other_run, other_rise)
         nearest = max(sides)
-        return Angle(at, sides[nearest], (run, rise), f"{figures(angle - nearest)}°")
+        return nearest, sides[nearest]
 
     def arrow_label(self, bar: Member) -> str:
         return self.symbol(bar)

@@ -1,10 +1,11 @@
 """Checking bar forces by an equation of a piece that the working has not used."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 
 from exgen.derivation.expressions import Term, nodes_of
 from exgen.derivation.values import Relation
 from exgen.derivation.wording import Sentence
+from exgen.mechanics.model import Member
 from exgen.methods.statics.bodies import free_body
 from exgen.methods.statics.equilibrium_terms import moment_balance
 from exgen.methods.statics.loading import Loading
@@ -12,7 +13,7 @@ from exgen.methods.statics.reactions import check_by_moments
 from exgen.methods.statics.wording import CHECK
 from exgen.methods.trusses import wording
 from exgen.methods.trusses.bars import Bars, cut_bars, end_within
-from exgen.methods.trusses.cuts import Balance, Moments, bars_in, plain_balances
+from exgen.methods.trusses.cuts import HORIZONTALLY, VERTICALLY, Balance, Moments, bars_in, plain_balances
 from exgen.methods.trusses.pieces import explain_components, piece_drawing, piece_relation, size_of_whole
 
 
@@ -65,11 +66,13 @@ def best_balance(bars: Bars, side: Collection[str], balances: Collection[Balance
     return max(merits, key=merits.__getitem__, default=None)
 
 
-def check_balance(bars: Bars, side: Collection[str], balance: Balance, why: Sentence) -> None:
+def check_balance(
+    bars: Bars, side: Collection[str], balance: Balance, why: Sentence, also_sloped: Sequence[Member] = ()
+) -> None:
     """In the present step, beside the free body of that side."""
     working = bars.working
     structure = bars.structure
-    working.draw(lambda: piece_drawing(bars, side, balance))
+    working.draw(lambda: piece_drawing(bars, side, balance, also_sloped))
     working.say(why)
     if isinstance(balance, Moments):
         entering = bars_in(structure, balance, cut_bars(structure, side))
@@ -81,6 +84,34 @@ def check_balance(bars: Bars, side: Collection[str], balance: Balance, why: Sent
 
 def why_free_part(bars: Bars, side: Collection[str]) -> Sentence:
     return wording.CHECK_FREE_PART(bars=[bar.name for bar in cut_bars(bars.structure, side)])
+
+
+def check_free_part(bars: Bars, side: Collection[str]) -> None:
+    """The closing step for the part of a cantilever truss away from its supports.
+
+    One equation could pass a slip that was carried from one cut bar into another, so we resolve as well.
+    """
+    working = bars.working
+    structure = bars.structure
+    cut = cut_bars(structure, side)
+    moments = _simplest_moments_at_support(bars, side) or best_moments(bars, side)
+    assert moments is not None, "Otherwise the reactions were found."
+    resolvings = [balance for balance in (VERTICALLY, HORIZONTALLY) if best_balance(bars, side, [balance])]
+    working.step(CHECK, is_numbered=False)
+    check_balance(bars, side, moments, why_free_part(bars, side), also_sloped=cut if resolvings else ())
+    for balance in resolvings:
+        working.say_once(wording.CHECK_BY_RESOLVING)
+        relation = piece_relation(bars, side, balance)
+        working.check(relation.label, relation.left)
+
+
+def _simplest_moments_at_support(bars: Bars, side: Collection[str]) -> Balance | None:
+    """About the support that leaves the fewest bars in the equation, if any leaves one to test."""
+    structure = bars.structure
+    cut = cut_bars(structure, side)
+    balances = [Moments(joint, structure.joints[joint]) for joint in structure.supports]
+    testing = [balance for balance in balances if best_balance(bars, side, [balance])]
+    return min(testing, key=lambda balance: len(bars_in(structure, balance, cut)), default=None)
 
 
 def check_reactions(loading: Loading) -> None:

@@ -89,12 +89,21 @@ class TrussGeometry(Geometry):
             first = like_bars[0]
             names = [bar.name for bar in like_bars]
             angle = angle_of(self._working.structure, first)
-            if angle:
+            twin = self._measured_like(first)
+            if twin:
+                self._working.say(wording.SAME_LENGTH(bars=names, measured=twin))
+                span = self._spans[twin]
+            elif angle:
                 span = self._measure_by_angle(first, names, angle)
             else:
                 size = length_from_sides(self._working.structure, first)
                 span = self._working.find(f"L_{{{first.name}}}", size, A_LENGTH, label=wording.LENGTH_OF(bars=names))
             self._spans.update(dict.fromkeys(names, span))
+
+    def _measured_like(self, bar: Member) -> str | None:
+        """The name of a bar with the same run and rise, whose length has been found."""
+        structure = self._working.structure
+        return next((name for name in self._spans if self._sides(structure.member(name)) == self._sides(bar)), None)
 
     def measure_angled_bars(self) -> None:
         """A step of its own, if the figure gives angles in place of some lengths."""

@@ -1,6 +1,6 @@
 """A piece cut from a truss: its equations, and its drawings."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 from exgen.derivation.values import Relation
@@ -66,9 +66,14 @@ def _sloping_bars(bars: Bars, side: Collection[str], balance: Balance) -> list[M
     return list(filter(bars.loading.geometry.is_sloping, entering))
 
 
-def piece_drawing(bars: Bars, side: Collection[str], balance: Balance) -> Sketch | Row:
-    """The free body and, beside it, each force whose two parts both have a moment."""
-    piece = _piece_sketch(bars, side, balance)
+def piece_drawing(
+    bars: Bars, side: Collection[str], balance: Balance, also_sloped: Sequence[Member] = ()
+) -> Sketch | Row:
+    """The free body and, beside it, each force whose two parts both have a moment.
+
+    `also_sloped` are cut bars whose slopes a later equation needs.
+    """
+    piece = _piece_sketch(bars, side, balance, also_sloped)
     if not isinstance(balance, Moments):
         return piece
     ends = {bar: end_within(bar, side) for bar in _sloping_bars(bars, side, balance)}
@@ -78,11 +83,11 @@ def piece_drawing(bars: Bars, side: Collection[str], balance: Balance) -> Sketch
     return Row("", [piece, *(split_sketch(bars, bar, ends[bar], balance) for bar in split)])
 
 
-def _piece_sketch(bars: Bars, side: Collection[str], balance: Balance) -> Sketch:
+def _piece_sketch(bars: Bars, side: Collection[str], balance: Balance, also_sloped: Sequence[Member]) -> Sketch:
     """With the slopes and lever arms that this balance uses."""
     structure = bars.structure
     cut = cut_bars(structure, side)
-    marks = bars.marks_on(side, sloped=bars_in(structure, balance, cut))
+    marks = bars.marks_on(side, sloped=[*bars_in(structure, balance, cut), *also_sloped])
     title = wording.PIECE
     if isinstance(balance, Moments):
         title = wording.PIECE_WITH_ARMS(centre=balance.name)

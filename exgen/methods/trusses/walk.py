@@ -8,7 +8,7 @@ from exgen.methods.statics.reactions import answer_reactions, check_by_moments, 
 from exgen.methods.trusses import wording
 from exgen.methods.trusses.bar_forces import joint_sketch, work_joint
 from exgen.methods.trusses.bars import Bars
-from exgen.methods.trusses.checks import best_moments, can_fail, check_balance, check_rest, why_free_part
+from exgen.methods.trusses.checks import best_moments, can_fail, check_free_part, check_rest
 from exgen.methods.trusses.free_tip import find_reactions_at_joints, starts_at_tip
 from exgen.methods.trusses.order import Visit, finds_all, joint_order
 from exgen.methods.unsuitable import Unsuitable
@@ -75,11 +75,7 @@ class JointWalk:
         if not loading.joints_with_unknown_reactions():
             check_by_moments(loading)
             return
-        side = self._used()
-        moments = best_moments(forces, side)
-        assert moments is not None, "Otherwise the reactions were found."
-        self._working.step(statics_wording.CHECK, is_numbered=False)
-        check_balance(forces, side, moments, why_free_part(forces, side))
+        check_free_part(forces, self._used())
 
     def finish(self) -> None:
         """What no answer needs: any reactions that the check will use, and the other bars of a small truss."""

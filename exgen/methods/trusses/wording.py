@@ -4,6 +4,7 @@ from exgen.derivation.wording import Sentence
 
 BAR_FORCE = Sentence("the force in <bar>")
 LENGTH_OF = Sentence("Length of <bars>:")
+SAME_LENGTH = Sentence("The run and rise of <bars> are those of <measured>, so the length is the same.")
 AT_ANGLE = Sentence("<bars>, at <angle>:")
 GEOMETRY = Sentence("Geometry")
 SIDES_FROM_ANGLES = Sentence(
@@ -50,7 +51,7 @@ PLAN_ZERO_FORCE = Sentence(
 
 # Joints
 JOINT = Sentence("Joint <joint>")
-JOINT_BODY = Sentence("Free body of joint <joint>.")
+JOINT_BODY = Sentence("Joint <joint>.")
 ONLY_BARS = Sentence("We solve here for <sought>.")
 BARS_LEFT = Sentence("With <known> already found, we solve for <sought>.")
 SLOPE_TRIANGLES = Sentence(
@@ -61,6 +62,7 @@ ANGLES = Sentence(
     r"The force in a bar at an angle $θ$ to the horizontal has the horizontal part $N \cos θ$ and the vertical part "
     r"$N \sin θ$."
 )
+ANGLES_ADD = Sentence("The angle of <bar> to the horizontal is $<inner>° + <rest>° = <angle>°$.")
 OTHER_JOINTS = Sentence("The other joints")
 SOLVED_TOGETHER = Sentence("No joint is left that can be solved by itself, so we take their equations together.")
 AT_JOINT = Sentence("At <joint>, <balance>")
@@ -163,6 +165,7 @@ REACTIONS_FROM_BARS = Sentence("Each support balances the bars that meet at its 
 CHECK_FREE_PART = Sentence(
     "Cut <bars>, and take the part away from the supports as one free body. The forces found must balance it."
 )
+CHECK_BY_RESOLVING = Sentence("The forces on this part must also add to zero.")
 REACTIONS_FOR_CHECK = Sentence("The reactions are needed only to finish the truss and to check it.")
 CHECK_JOINT = Sentence("We have not used the joint <joint>. The forces found elsewhere must hold it in balance.")
 CHECK_INSPECTED = Sentence(
