@@ -5,6 +5,7 @@ from functools import cached_property
 
 from exgen.figures.drawings import Figure, MarkedSection, MomentSide
 from exgen.figures.given import given_figure
+from exgen.figures.insets import with_inset
 from exgen.figures.outline import Outline
 from exgen.figures.structure import structure_figure
 from exgen.markup.pictures import Picture, picture_of
@@ -12,6 +13,7 @@ from exgen.mechanics.analysis import Analysis
 from exgen.mechanics.curves.piecewise import Piecewise
 from exgen.mechanics.model import Structure
 from exgen.mechanics.quantities import Quantity
+from exgen.methods.stiffness.numbering import freedoms_figure
 from exgen.problems.parameters import Values
 from exgen.problems.parts.part import Part
 from exgen.problems.template import Template
@@ -86,9 +88,11 @@ class Variant:
             return given_figure(
                 structure, self.marks, self._given_field, curves, self.moment_side, is_literal=is_literal
             )
-        return structure_figure(
+        figure = structure_figure(
             structure, self.marks, with_dimensions=self.template.spec.dimensions, is_literal=is_literal
         )
+        freedoms = freedoms_figure(structure, [quantity for part in self.parts for quantity in part.quantities])
+        return with_inset(figure, freedoms) if freedoms else figure
 
     def given_curves(self, analysis: Analysis) -> dict[str, Piecewise]:
         """The diagram that the template gives, by member, in this structure or an altered one."""

@@ -29,7 +29,8 @@ layouts:
   - loads: [{member: AB, at: a, fy: -P}, {member: BC, w: -w}]
 statement: >-
   The continuous beam ABC is built in at A and rests on rollers at B and C. Use the stiffness method to find the
-  rotations of B and C, and then draw the bending moment diagram. Give stiffnesses as multiples of $EI$.
+  rotations of B and C, and then draw the bending moment diagram. Keep $EI$ as a symbol: where it stands in
+  an answer's unit, give only the number. Take rotations and end moments as positive anticlockwise.
 parts:
   K11: {ask: 'Row 1, column 1 of the matrix', answer: 'stiffness(rotation(B), rotation(B))', unit: EI/m}
   K12: {ask: 'Row 1, column 2', answer: 'stiffness(rotation(B), rotation(C))', unit: EI/m}

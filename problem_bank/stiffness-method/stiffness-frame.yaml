@@ -27,8 +27,9 @@ layouts:
   - loads: [{member: BC, at: L / 2, fy: -P}, {joint: B, fx: H}]
 statement: >-
   The frame ABC is built in at A, has a rigid corner at B and rests on a roller at C. Use the stiffness method to find its
-  sway, the rotation of B and the moment at the foot of the column. Neglect axial deformation, and give stiffnesses as
-  multiples of $EI$.
+  sway, the rotation of B and the moment at the foot of the column. Neglect axial deformation. Keep $EI$ as a
+  symbol: where it stands in an answer's unit, give only the number. Take rotations and end moments as positive
+  anticlockwise.
 parts:
   K11: {ask: 'Row 1, column 1 of the matrix', answer: 'stiffness(ux(B), ux(B))', unit: EI/m^3}
   K12: {ask: 'Row 1, column 2', answer: 'stiffness(ux(B), rotation(B))', unit: EI/m^2}

@@ -30,8 +30,8 @@ layouts:
   - joints: {A: [0, 0], B: [a, 0], C: [a + b, 0], D: [a, h]}
 statement: >-
   Three bars are pinned to supports at A, B and C, and are pinned together at D. The figure gives their axial rigidities.
-  Use the stiffness method to find the displacement of D and the forces in AD and CD. Give stiffnesses as multiples
-  of $EA$.
+  Use the stiffness method to find the displacement of D and the forces in AD and CD. Keep $EA$ as a symbol: where it
+  stands in an answer's unit, give only the number.
 parts:
   K11: {ask: 'Row 1, column 1 of the matrix', answer: 'stiffness(ux(D), ux(D))', unit: EA/m}
   K12: {ask: 'Row 1, column 2', answer: 'stiffness(ux(D), uy(D))', unit: EA/m}

@@ -5,22 +5,21 @@ end to its second, and for the turn of each end. A movement along x or y has a s
 along it, and those turn the table's entries into global ones.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from exgen.derivation.expressions import EA, EI, ONE, ZERO, Expr, total
+from exgen.derivation.expressions import EA, EI, ONE, ZERO, Expr, Letter, total
 from exgen.derivation.measures import A_LENGTH, Amount, Measure, Numbers
 from exgen.derivation.values import Value
 from exgen.mechanics.model import Member
 from exgen.mechanics.units import RIGIDITY
 from exgen.methods.indeterminate.spans.cases import coefficient
 from exgen.methods.indeterminate.spans.span import Span
-from exgen.methods.statics.geometry import RIGHT, UP, Bearing
+from exgen.methods.statics.geometry import Bearing
 from exgen.methods.stiffness import wording
 from exgen.methods.stiffness.freedoms import Place, Way
-from exgen.methods.stiffness.model import Beam, Model
-
-BEARINGS = {Way.X: RIGHT, Way.Y: UP}
+from exgen.methods.stiffness.model import BEARINGS, Beam, Model, end_force_symbol
+from exgen.methods.stiffness.pictures import column_sketches
 
 
 class _Entries(NamedTuple):
@@ -51,7 +50,8 @@ def beam_element(model: Model, member: Member) -> Beam:
     """Works out the entries of its matrix."""
     span = Span.of_member(model.loading, member)
     stretches = model.freedoms.stretches(member)
-    _introduce(model, span)
+    places = _places(span, stretches=stretches)
+    _introduce(model, span, places)
     entries = _bending_entries(model, span)
     axial: Expr = ZERO
     if stretches:
@@ -59,29 +59,37 @@ def beam_element(model: Model, member: Member) -> Beam:
         axial = Value(f"(EA/L)_{{{span.name}}}", size, model.stiffness_measure())
         model.working.say_once(wording.ALSO_STRETCHES)
         model.working.show_together(axial)
-    ways = [way for way, bearing in BEARINGS.items() if stretches or bearing.along(across(span)) is not ZERO]
-    places = []
-    for end in span.ends:
-        places += [Place(end.joint, way) for way in ways]
-        if end.joint not in pinned_joints(span):
-            places.append(Place(end.joint, Way.TURN))
     matrix = {(row, column): _entry(span, entries, axial, row, column) for row in places for column in places}
     if not (span.is_level or span.is_upright):
         matrix = _with_names(model, span, matrix)
     return Beam(member, places, matrix, span, axial)
 
 
-def _introduce(model: Model, span: Span) -> None:
+def _places(span: Span, *, stretches: bool) -> list[Place]:
+    """In the order of its rows."""
+    ways = [way for way, bearing in BEARINGS.items() if stretches or bearing.along(across(span)) is not ZERO]
+    places = []
+    for end in span.ends:
+        places += [Place(end.joint, way) for way in ways]
+        if end.joint not in pinned_joints(span):
+            places.append(Place(end.joint, Way.TURN))
+    return places
+
+
+def _introduce(model: Model, span: Span, places: Sequence[Place]) -> None:
     working = model.working
     if not model.beams:
+        working.say(wording.BEAM_FORCE_NAMES if model.freedoms.is_plain_beam else wording.END_FORCE_NAMES)
         working.say(wording.BEAM_MATRIX_IS)
         working.display(wording.BEAM_MATRIX)
+    if span.is_upright and not working.has_said(wording.COLUMN_MATRIX):
+        working.draw(lambda: column_sketches(span, places))
+        working.say_once(wording.COLUMN_MATRIX)
     rigidity = model.rigidity(span.members[0], EI)
     size = Amount(span.length, A_LENGTH)
     stated = Numbers(rigidity) if model.symbol else Amount(rigidity, Measure(RIGIDITY))
-    working.say(wording.MEMBER_HAS(member=span.name, first=span.first, length=size, rigidity=stated))
-    if span.is_upright:
-        working.say_once(wording.COLUMN_MATRIX)
+    rows = [wording.IN_SYMBOLS(expression=Letter(end_force_symbol(span.members[0], place))) for place in places]
+    working.say(wording.MEMBER_HAS(member=span.name, rows=rows, length=size, rigidity=stated))
 
 
 def _bending_entries(model: Model, span: Span) -> _Entries:

@@ -97,7 +97,7 @@ def show_forces(model: Model) -> None:
     is_beam = is_level_beam(structure)
     # The end forces are already the shears at the ends, so their diagram is drawn only where there is room.
     has_room = is_beam and not diagram_ordinates(model.working)
-    show_diagrams(model.loading, "VM" if has_room else "M", deflected=is_beam and not structure.strains)
+    show_diagrams(model.loading, "VM" if has_room else "M", deflected=not structure.strains)
     model.working.say(wording.DIAGRAM_SIGNS)
     if any(beam.span.is_upright for beam in model.beams):
         model.working.say(wording.COLUMN_SIGNS)
@@ -125,13 +125,15 @@ def _check_truss_joints(model: Model) -> None:
 
 
 def _check_freedoms(model: Model) -> None:
-    """A lone end force that must be zero has been seen to be so."""
     working = model.working
+    working.say(wording.CHECK_FREEDOMS)
     for group in model.freedoms.free:
         terms = unbalanced_terms(model, group)
+        freedom = model.unknowns[group.number]
         if len(terms) > 1:
-            working.say_once(wording.CHECK_FREEDOMS)
-            working.check(wording.ALONG_FREEDOM(freedom=model.unknowns[group.number]), total(terms))
+            working.check(wording.ALONG_FREEDOM(freedom=freedom), total(terms))
+        elif terms:
+            working.say(wording.LONE_END_FORCE(freedom=freedom, force=terms[0]))
 
 
 def _check_whole(model: Model) -> None:
@@ -140,10 +142,10 @@ def _check_whole(model: Model) -> None:
     body = body_word(structure)
     joint = next(iter(structure.supports))
     centre = structure.joints[joint]
+    working.say(wording.CHECK_WHOLE(body=body))
     actions = model.loading.actions_on(structure)
     title = WHOLE_BODY(body=body, joint=joint)
     working.draw(lambda: free_body(title, structure, actions, centre))
-    working.say(wording.CHECK_WHOLE(body=body))
     balances = [horizontal_balance(actions), vertical_balance(actions), moment_balance(actions, joint, centre)]
     for balance in filter(can_fail, balances):
         working.check(balance.label, balance.left)

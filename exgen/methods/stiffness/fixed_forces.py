@@ -25,10 +25,10 @@ from exgen.methods.numeric.actions import resultants
 from exgen.methods.statics.cuts import X
 from exgen.methods.statics.equilibrium_terms import Action, tagged
 from exgen.methods.stiffness import wording
-from exgen.methods.stiffness.beams import BEARINGS, across, along, pinned_joints
+from exgen.methods.stiffness.beams import across, along, pinned_joints
 from exgen.methods.stiffness.freedoms import Place, Way, way_along
 from exgen.methods.stiffness.imposed import find_imposed_movements, thermal_hogging
-from exgen.methods.stiffness.model import FORCES, Bar, Beam, Model
+from exgen.methods.stiffness.model import BEARINGS, FORCES, Bar, Beam, Model
 from exgen.methods.stiffness.pictures import end_forces_sketch
 
 
@@ -63,9 +63,8 @@ def _hold_beam(model: Model, beam: Beam) -> None:
     cases = cases_of(span)
     if cases or model.known or model.structure.strains:
         working.say_once(wording.HOLD_EVERY_FREEDOM)
-        working.say_once(wording.END_FORCE_NAMES)
     if cases:
-        working.draw(partial(end_forces_sketch, beam))
+        working.draw(partial(end_forces_sketch, span, beam.places))
         describe_cases(span, cases, span.name)
     moments = _clamped_moments(model, span, cases)
     shears = {end: total(case.term(_clamped_shear(case, end)) for case in cases) for end in span.ends}

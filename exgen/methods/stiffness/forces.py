@@ -1,14 +1,11 @@
 """What follows from the movements: the forces on the members' ends, and the reactions."""
 
-from functools import partial
-
 from exgen.derivation.expressions import ZERO, Expr, Given, Letter, total
 from exgen.derivation.measures import A_FORCE, TENSION, Amount, Numbers, Senses
 from exgen.derivation.tags import Role, Source
 from exgen.derivation.values import Value
 from exgen.derivation.wording import Sentence
 from exgen.mechanics.quantities import Quantity
-from exgen.methods.indeterminate.spans.sorting import cases_of
 from exgen.methods.indeterminate.spans.wording import QUOTED_REACTIONS
 from exgen.methods.statics.equilibrium_terms import tagged
 from exgen.methods.statics.wording import REACTIONS
@@ -17,13 +14,15 @@ from exgen.methods.stiffness.freedoms import Group, Place, Way
 from exgen.methods.stiffness.imposed import spring_slack, spring_stiffness
 from exgen.methods.stiffness.matrices import bare, vector, vector_of_numbers
 from exgen.methods.stiffness.model import FORCES, Bar, Beam, Element, Model
-from exgen.methods.stiffness.pictures import end_forces_row
+from exgen.methods.stiffness.pictures import extension_sketch
 
 _EQUATIONS_IN_A_LINE = 2
 
 
 def find_member_forces(model: Model) -> None:
     model.working.step(wording.MEMBER_FORCES)
+    if model.bars:
+        model.working.draw(extension_sketch)
     for bar in model.bars:
         _find_tension(model, bar)
     if model.beams:
@@ -52,11 +51,7 @@ def _find_tension(model: Model, bar: Bar) -> None:
 def _find_end_forces(model: Model) -> None:
     """Each member's equation as matrices, and then one table that works out every row."""
     working = model.working
-    undrawn = [beam for beam in model.beams if not cases_of(beam.span)]
-    if undrawn:
-        working.draw(partial(end_forces_row, undrawn))
     working.say(wording.END_FORCES_ARE)
-    working.say_once(wording.END_FORCE_NAMES)
     if model.symbol:
         working.say(wording.STIFFNESS_CANCELS(stiffness=model.symbol))
     equations = [_member_equation(model, beam) for beam in model.beams]
@@ -115,13 +110,21 @@ def unbalanced_terms(model: Model, group: Group) -> list[Expr]:
     return [term for term in terms if term is not ZERO]
 
 
+def needs_reactions(model: Model) -> bool:
+    """A truss does not, unless one is asked for or the check takes a joint on a support."""
+    is_support_free = any(group.joints[0] in model.structure.supports for group in model.freedoms.free)
+    is_only_bar_forces = all(quantity.name == "N" for quantity in model.working.open())
+    return bool(model.beams) or is_support_free or not is_only_bar_forces
+
+
 def find_reactions(model: Model) -> None:
     """Where two supports hold one line of members, their shares are quoted."""
     loading = model.loading
     working = model.working
     working.step(REACTIONS, wording.SUPPORTS_SUPPLY if model.beams else wording.SUPPORTS_HOLD_BARS)
-    if any(len(group.places) > 1 and group.holders for group in model.freedoms.groups):
-        working.say(wording.CARRIED_ALONG)
+    for group in model.freedoms.groups:
+        if len(group.places) > 1 and len(group.holders) == 1:
+            _explain_tie(model, group)
     for group in model.freedoms.groups:
         for place in group.places:
             if place.spring(model.structure):
@@ -142,6 +145,15 @@ def find_reactions(model: Model) -> None:
     for place in shared:
         working.say_once(QUOTED_REACTIONS)
         _find_reaction(model, place, Given(loading.forces.reactions[place.reaction], Role.QUOTED))
+
+
+def _explain_tie(model: Model, group: Group) -> None:
+    """Why one support takes the forces at all the joints of a line of members."""
+    support = group.holders[0].joint
+    members = [member.name for member in model.freedoms.ties(group.way) if member.start in group.joints]
+    others = [joint for joint in group.joints if joint != support]
+    direction = wording.DIRECTIONS[group.way]
+    model.working.say(wording.CARRIED_ALONG(members=members, direction=direction, support=support, others=others))
 
 
 def _find_reaction(model: Model, place: Place, size: Expr) -> None:

@@ -70,6 +70,10 @@ class Group:
         return self.places[0].way
 
     @property
+    def symbol(self) -> str:
+        return f"d_{{{self.number}}}"
+
+    @property
     def joints(self) -> list[str]:
         return [place.joint for place in self.places]
 

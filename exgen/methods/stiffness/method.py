@@ -11,7 +11,7 @@ from exgen.methods.stiffness.beams import beam_element
 from exgen.methods.stiffness.closing import answer_member_forces, answer_movements, check, show_forces
 from exgen.methods.stiffness.equations import assemble, find_load_vector, solve
 from exgen.methods.stiffness.fixed_forces import find_fixed_end_forces
-from exgen.methods.stiffness.forces import find_member_forces, find_reactions
+from exgen.methods.stiffness.forces import find_member_forces, find_reactions, needs_reactions
 from exgen.methods.stiffness.freedoms import Freedoms
 from exgen.methods.stiffness.matrices import matrix_of_numbers, vector
 from exgen.methods.stiffness.model import Model
@@ -40,7 +40,8 @@ def by_stiffness(working: Working) -> None:
     solve(model, entries, find_load_vector(model))
     answer_movements(model)
     find_member_forces(model)
-    find_reactions(model)
+    if needs_reactions(model):
+        find_reactions(model)
     answer_member_forces(model)
     working.at_the_close(lambda: show_forces(model))
     working.at_the_close(lambda: check(model))
@@ -60,7 +61,7 @@ def _number_freedoms(model: Model) -> None:
     working = model.working
     freedoms = model.freedoms
     working.step(wording.FREEDOMS)
-    working.draw(lambda: freedoms_sketch(model))
+    working.draw(lambda: freedoms_sketch(freedoms))
     if freedoms.is_plain_beam:
         working.say(wording.NOTHING_LENGTHWISE)
     elif not all(map(freedoms.stretches, model.structure.members)):

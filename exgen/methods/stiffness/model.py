@@ -11,10 +11,12 @@ from exgen.derivation.values import Unknown
 from exgen.derivation.working import Working
 from exgen.mechanics.model import Member, Structure
 from exgen.methods.indeterminate.spans.span import Span
+from exgen.methods.statics.geometry import RIGHT, UP
 from exgen.methods.statics.loading import Loading
 from exgen.methods.stiffness import wording
 from exgen.methods.stiffness.freedoms import Freedoms, Place, Way
 
+BEARINGS = {Way.X: RIGHT, Way.Y: UP}
 FORCES = {Way.X: A_FORCE.sensed(RIGHTWARD), Way.Y: A_FORCE.sensed(UPWARD), Way.TURN: A_MOMENT.sensed(ANTICLOCKWISE)}
 _MOVEMENTS = {
     Way.X: A_LENGTH.sensed(RIGHTWARD),
@@ -22,6 +24,12 @@ _MOVEMENTS = {
     Way.TURN: A_ROTATION.sensed(ANTICLOCKWISE),
 }
 _FORCE_LETTERS = {Way.X: "H", Way.Y: "R", Way.TURN: "M"}
+
+
+def end_force_symbol(member: Member, place: Place) -> str:
+    """Such as M_BA, for the moment on the end B of the member between A and B."""
+    far = member.end if place.joint == member.start else member.start
+    return f"{_FORCE_LETTERS[place.way]}_{{{place.joint}{far}}}"
 
 
 @dataclass(eq=False)
@@ -45,9 +53,7 @@ class Element:
         return Source((self.name, place), wording.THE_HELD[place.way](member=self.name, joint=place.joint))
 
     def force_symbol(self, place: Place, *, is_held: bool = False) -> str:
-        """Such as M_BA, for the moment on the end B of the member between A and B."""
-        far = self.member.end if place.joint == self.member.start else self.member.start
-        return f"{_FORCE_LETTERS[place.way]}_{{{place.joint}{far}}}" + ("^{F}" if is_held else "")
+        return end_force_symbol(self.member, place) + ("^{F}" if is_held else "")
 
 
 @dataclass(eq=False)
@@ -101,7 +107,7 @@ class Model:
     def unknowns(self) -> dict[int, Unknown]:
         """By the freedom's number."""
         groups = self.freedoms.free
-        return {group.number: Unknown(f"d_{{{group.number}}}", self.movement_measure(group.way)) for group in groups}
+        return {group.number: Unknown(group.symbol, self.movement_measure(group.way)) for group in groups}
 
     def freedom(self, place: Place) -> Expr:
         """The unknown that moves this place, or zero."""

@@ -1,14 +1,17 @@
-"""The freedoms in words, as both the sheet and the solution give them."""
+"""The freedoms in words and as arrows, as both the sheet and the solution give them."""
 
 from collections.abc import Sequence
 
 from exgen.derivation.wording import Sentence
+from exgen.figures.drawings import Figure
+from exgen.figures.teaching.layout import Row
 from exgen.mechanics.model import Structure
 from exgen.mechanics.quantities import Quantity
 from exgen.methods.statics.bodies import caption
 from exgen.methods.stiffness import wording
 from exgen.methods.stiffness.equations import entry_symbol
 from exgen.methods.stiffness.freedoms import Freedoms, Group, Place, Way
+from exgen.methods.stiffness.pictures import freedoms_sketch
 from exgen.methods.unsuitable import Unsuitable
 
 
@@ -41,8 +44,18 @@ def freedom_notes(structure: Structure, asked: Sequence[Quantity]) -> list[str]:
     freedoms = _numbered(structure, asked)
     if freedoms is None:
         return []
-    sentences = [wording.NUMBER_THEM, *freedoms_in_words(freedoms), wording.ENTRY_MEANS]
+    has_turns = any(group.way is Way.TURN for group in freedoms.free)
+    entry_means = wording.ENTRY_MEANS(action="force or couple" if has_turns else "force")
+    sentences = [wording.NUMBER_THEM, *freedoms_in_words(freedoms), entry_means]
     return [caption(sentence, structure) for sentence in sentences]
+
+
+def freedoms_figure(structure: Structure, asked: Sequence[Quantity]) -> Figure | None:
+    """What such a sheet must draw. The arrows have a sketch of their own, so that none is taken for a load."""
+    freedoms = _numbered(structure, asked)
+    if freedoms is None:
+        return None
+    return Row("", [freedoms_sketch(freedoms)]).figure()
 
 
 def numbered_symbols(structure: Structure, asked: Sequence[Quantity]) -> dict[Quantity, str]:

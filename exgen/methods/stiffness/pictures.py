@@ -1,37 +1,73 @@
-"""The freedoms on the structure, and the forces on the ends of a member."""
+"""The freedoms on the structure, the forces on the ends of a member, and where two of the formulas come from."""
 
 from collections.abc import Sequence
 from dataclasses import replace
 
 from exgen.figures.teaching.layout import Row
-from exgen.figures.teaching.marks import Couple, Force, Mark
+from exgen.figures.teaching.marks import Angle, Arrow, Couple, Deflected, Force, Gap, Line, LineStyle, Mark
 from exgen.figures.teaching.sketch import Size, Sketch
 from exgen.mechanics.axes import Point
+from exgen.mechanics.model import Member, Structure
+from exgen.methods.indeterminate.spans.span import Span
 from exgen.methods.statics.bodies import caption
 from exgen.methods.stiffness import wording
-from exgen.methods.stiffness.beams import BEARINGS
-from exgen.methods.stiffness.freedoms import Way
-from exgen.methods.stiffness.model import Beam, Model
+from exgen.methods.stiffness.freedoms import Freedoms, Place, Way
+from exgen.methods.stiffness.model import BEARINGS, end_force_symbol
+
+_CURVE_STEPS = 16
 
 
-def freedoms_sketch(model: Model) -> Sketch:
-    structure = model.structure
-    marks = []
-    for group in model.freedoms.free:
-        at = structure.joints[group.joints[0]]
-        marks.append(_arrow(at, group.way, model.unknowns[group.number].symbol))
+def freedoms_sketch(freedoms: Freedoms) -> Sketch:
+    structure = freedoms.structure
+    marks = [_arrow(structure.joints[group.joints[0]], group.way, group.symbol) for group in freedoms.free]
     return Sketch(wording.FREEDOMS_DRAWN, structure, marks, loads=False, size=Size.HALF)
 
 
-def end_forces_sketch(beam: Beam) -> Sketch:
-    part = replace(beam.span.part, strains=())
-    marks = [_arrow(part.joints[place.joint], place.way, beam.force_symbol(place)) for place in beam.places]
-    return Sketch(caption(wording.END_FORCES_DRAWN(member=beam.name), part), part, marks, size=Size.THIRD)
+def end_forces_sketch(span: Span, places: Sequence[Place]) -> Sketch:
+    part = replace(span.part, strains=())
+    member = span.members[0]
+    marks = [_arrow(part.joints[place.joint], place.way, end_force_symbol(member, place)) for place in places]
+    return Sketch(caption(wording.END_FORCES_DRAWN(member=span.name), part), part, marks, size=Size.THIRD)
 
 
-def end_forces_row(beams: Sequence[Beam]) -> Sketch | Row:
-    panels = [end_forces_sketch(beam) for beam in beams]
-    return panels[0] if len(panels) == 1 else Row("", panels)
+def column_sketches(span: Span, places: Sequence[Place]) -> Row:
+    """Its end forces in their positive senses, and those that hold it when its top is moved by 1."""
+    positive = replace(end_forces_sketch(span, places), loads=False)
+    foot = (0, 0)
+    top = (0, 1)
+    column = Structure({"_foot": foot, "_top": top}, [Member("_foot", "_top")])
+    heights = [step / _CURVE_STEPS for step in range(_CURVE_STEPS + 1)]
+    # The cubic that has no slope at either end.
+    shape = [(height, 3 * height**2 - 2 * height**3, 0.0) for height in heights]
+    name = column.members[0].name
+    marks: list[Mark] = [
+        Deflected({name: shape}),
+        Couple(top, "6EI/L²", known=True),
+        Couple(foot, "6EI/L²", known=True),
+        Force(top, (1, 0), "12EI/L³", known=True),
+        Force(foot, (-1, 0), "12EI/L³", known=True),
+    ]
+    return Row("", [positive, Sketch(wording.COLUMN_SWAYED, column, marks, size=Size.THIRD)])
+
+
+def extension_sketch() -> Sketch:
+    """A bar at 3 in 4, whose end moves by u and then by v."""
+    start = (0, 0)
+    end = (4, 3)
+    after_u = (9, 3)
+    moved = (9, 4.5)
+    # The foot of the perpendicular from the moved end to the bar's line.
+    foot = (7.92, 5.94)
+    bar = Structure({"_start": start, "_end": end}, [Member("_start", "_end", is_bar=True)])
+    room = replace(bar, joints={**bar.joints, "_corner": (9, 6)})
+    marks: list[Mark] = [
+        Angle(start, (1, 0), end, "θ"),
+        Arrow(end, after_u, "u", inside=moved),
+        Arrow(after_u, moved, "v", inside=end),
+        Line([moved, foot], LineStyle.DASHED),
+        Gap(end, foot, "e"),
+    ]
+    return Sketch(wording.EXTENSION_DRAWN, bar, marks, size=Size.HALF, scale_of=room)
 
 
 def _arrow(at: Point, way: Way, label: str) -> Mark:

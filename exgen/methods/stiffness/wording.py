@@ -33,7 +33,7 @@ PLAN_SIGNS = Sentence(
 
 # Freedoms
 FREEDOMS = Sentence("Freedoms")
-FREEDOMS_DRAWN = "The freedoms, in their positive senses."
+FREEDOMS_DRAWN = "The freedoms"
 NOTHING_LENGTHWISE = Sentence("Nothing acts along the beam, so its joints can only rise, sink and turn.")
 KEEP_THEIR_LENGTH = Sentence(
     "Where axial deformation is neglected, the two ends of a member move equally along its line."
@@ -45,9 +45,9 @@ FREEDOM_IS = {
     Way.TURN: Sentence("$d_{<number>}$ is the rotation of <joints>, positive anticlockwise."),
 }
 HELD_IS_ZERO = Sentence("A movement that is held gets the number 0.")
-NUMBER_THEM = Sentence("The freedoms are numbered as follows.")
+NUMBER_THEM = Sentence("The arrows in the second sketch number the freedoms.")
 ENTRY_MEANS = Sentence(
-    "The entry $K_{ij}$ of the stiffness matrix is the force or couple needed in the positive sense of $d_i$, when "
+    "The entry $K_{ij}$ of the stiffness matrix is the <action> needed in the positive sense of $d_i$, when "
     "$d_j = 1$ and every other freedom is held at zero."
 )
 
@@ -69,20 +69,22 @@ BAR_MATRIX = Sentence(
 BAR_RUNS = Sentence(r"Bar <bar>, from <start> to <end>, has $\Delta x = <run>$ and $\Delta y = <rise>$.")
 SQUARE_BAR = Sentence("So $c = <cosine>$, $s = <sine>$ and")
 BEAM_MATRIX_IS = Sentence(
-    "For a level member, the rows are for the upward movement and the rotation of its left end, and then of its right "
-    "end. Each member has its own $EI$ and $L$:"
+    "For a level member, the rows are for $R$ and $M$ at its left end, and then at its right end. Each member has its "
+    "own $EI$ and $L$:"
 )
 BEAM_MATRIX = Sentence(
     r"\mathbf{k} = \begin{bmatrix} 12EI/L^3 & 6EI/L^2 & -12EI/L^3 & 6EI/L^2 \\ 6EI/L^2 & 4EI/L & -6EI/L^2 & 2EI/L \\ "
     r"-12EI/L^3 & -6EI/L^2 & 12EI/L^3 & -6EI/L^2 \\ 6EI/L^2 & 2EI/L & -6EI/L^2 & 4EI/L \end{bmatrix}"
 )
-MEMBER_HAS = Sentence(
-    "Member <member> has $L = <length>$ and the rigidity $<rigidity>$. The rows of <first> come first."
-)
+MEMBER_HAS = Sentence("Member <member> has $L = <length>$ and the rigidity $<rigidity>$. Its rows are for <rows>.")
 COLUMN_MATRIX = Sentence(
-    "An upright member is a level one turned anticlockwise about its foot, so that upward becomes leftward. We count "
-    "its movements to the right instead, and that reverses the sign of each entry in $EI/L^2$."
+    "An upright member has $H$ in place of $R$, and the rows of its foot come first. Move its top 1 to the right, with "
+    "neither end turning, as sketched. That takes $12EI/L^3$ to the right at the top, and as much to the left at the "
+    "foot. These two forces turn it clockwise, so both end moments are anticlockwise: $+6EI/L^2$, where the third "
+    "column of the level member's matrix has $-6EI/L^2$. In the same way, every entry in $EI/L^2$ changes its sign, "
+    "and the others stay as they are."
 )
+COLUMN_SWAYED = "Its top moved by 1"
 ALSO_STRETCHES = Sentence(
     "It also stretches, so each end has rows for $x$, $y$ and rotation. A movement along it takes $EA/L$ at that end, "
     "and $-EA/L$ at the other."
@@ -110,14 +112,20 @@ NO_ENTRY = Sentence("No member adds to <entries>, which leaves zero there.")
 FIXED_END_FORCES = Sentence("Fixed-end forces")
 HOLD_EVERY_FREEDOM = Sentence(
     "Hold every freedom at zero. The forces on the members' ends are then their fixed-end forces, which we mark with "
-    "a raised $F$. The standard table gives those of the loads."
+    "a raised $F$. For a load, they come from the standard formulas for a beam that is built in at both ends."
 )
 END_FORCE_NAMES = Sentence(
     "$R$ is an upward force on an end, $H$ a force to the right and $M$ an anticlockwise moment. The first subscript "
     "names the end."
 )
-END_FORCES_DRAWN = Sentence("Positive forces on <member>.")
-NOTHING_HELD = Sentence("Nothing acts across <members>, so the fixed-end forces there are zero.")
+BEAM_FORCE_NAMES = Sentence(
+    "$R$ is an upward force on an end, and $M$ an anticlockwise moment. The first subscript names the end."
+)
+END_FORCES_DRAWN = Sentence("Positive forces on <member>")
+NOTHING_HELD = Sentence(
+    "No load acts across <members> between the joints, so the fixed-end forces there are zero. A load on a joint goes "
+    "straight into the load vector."
+)
 GROWTH = Sentence(
     "If it were free, a member would grow by $δ$. That is $αTL$ for a rise $T$ in the temperature of its axis, and "
     "any length by which it was made too long."
@@ -164,9 +172,10 @@ MOVEMENT_OF = Sentence("Movement of <joint>:")
 # Member forces and reactions
 MEMBER_FORCES = Sentence("Forces in the members")
 BAR_FORCES = Sentence(
-    "The extension $e$ of a bar is $c$ times the horizontal movement of its end plus $s$ times the vertical one, less "
-    "the same for its start. Its tension is $EA/L$ times that."
+    r"Let the end of a bar move by $u$ to the right and $v$ upward, relative to its start. Only the parts of these "
+    r"along the bar stretch it, so its extension is $e = u \cos θ + v \sin θ = cu + sv$. Its tension is $N = (EA/L)e$."
 )
+EXTENSION_DRAWN = "The extension of a bar"
 AND_HELD_TENSION = Sentence("To this we add any tension that it had while the freedoms were held.")
 END_FORCES_ARE = Sentence(
     "The forces on a member's ends are its matrix times the movements of those ends, plus its fixed-end forces."
@@ -183,8 +192,10 @@ SUPPORTS_HOLD_BARS = Sentence(
     "$-cN$ and $-sN$ at the start of a bar, and $cN$ and $sN$ at its end."
 )
 CARRIED_ALONG = Sentence(
-    "A member that keeps its length passes a force along itself, from its far joint to the support."
+    "The matrices give no force along <members>, so we use the <direction> balance of <members> with the joints on "
+    "it. By that, the support at <support> also supplies the <direction> end forces at <others>."
 )
+DIRECTIONS = {Way.X: "horizontal", Way.Y: "vertical"}
 SPRING_FORCE = Sentence("A spring pushes back with its stiffness times the movement of its joint from its base.")
 
 # Diagrams and checks
@@ -201,4 +212,5 @@ CHECK_TRUSS = Sentence(
 AT_JOINT = Sentence("At <joint>, <balance>")
 CHECK_FREEDOMS = Sentence("Along each freedom, the forces on the members' ends, less any load there, must add to zero.")
 ALONG_FREEDOM = Sentence("Along <freedom>:")
+LONE_END_FORCE = Sentence("Along <freedom> there is only <force>, and we found that to be zero.")
 CHECK_WHOLE = Sentence("The reactions must also balance the loads on the whole <body>.")
