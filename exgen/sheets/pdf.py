@@ -22,6 +22,7 @@ from exgen.sheets.figure_images import figure_image
 from exgen.sheets.fonts import PackagedFonts
 from exgen.sheets.footers import untag_footers
 from exgen.sheets.layouts import set_out
+from exgen.sheets.line_breaks import mend_line_breaks
 from exgen.sheets.pages import render, render_for_print
 from exgen.sheets.ruling import RULING_ADDRESS, Ruling
 
@@ -95,6 +96,7 @@ def _parsed_styles(paper: str) -> Any:
 @cache
 def _fonts() -> PackagedFonts:
     require_weasyprint()
+    mend_line_breaks()
     return PackagedFonts()
 
 
