@@ -32,8 +32,11 @@ structure:
   loads: [{joint: D, fx: P1}, {joint: G, fx: P2}]
 statement: >-
   Wind loads act on a two-storey frame with rigid joints and {'fixed' if base == 'fixed' else 'pinned'} bases. Use the
-  portal method to estimate the forces listed below. Assume a hinge at the middle of every girder and every
-  {'column' if base == 'fixed' else 'upper column. The lower columns have their hinges at the bases'}.
+  portal method to estimate the forces listed below. Assume a hinge at the middle of every girder and at mid-height of every
+  {'column' if base == 'fixed' else 'upper column; the lower columns have theirs at the pinned bases'}. In each storey,
+  assume that the inner column takes twice the shear of each outer one, whatever the widths of the bays.
+  A positive shear acts to the right on the part of a column below a cut, and downward on the part of a
+  girder to the left of a cut.
 parts:
   VDG: {ask: Shear force in the column DG, answer: 'approximate(V(DG, 0), portal)', unit: kN}
   VAD: {ask: Shear force in the column AD, answer: 'approximate(V(AD, 0), portal)', unit: kN}

@@ -26,21 +26,24 @@ structure:
   moving: {crowd: {w: w}}
 statement: >-
   The beam ABCD is continuous over three spans, and has the same EI throughout. Use Müller-Breslau's principle to find
-  the influence line for the bending moment at {pier} under a downward unit load, and to sketch the one for the reaction
-  at {end}. The uniform load may cover any of the spans.
+  ordinates of the influence line for the bending moment at {pier}, under a downward unit load. For the reaction at
+  {end}, a rough sketch of the line is enough, and it is not marked. The uniform load may cover any of the spans.
 parts:
   first:
     ask: 'Bending moment at {pier}, with the unit load at the middle of AB'
     answer: influence(M(span, 0), x1)
     unit: m
+    symbol: \eta_{AB}
   second:
     ask: 'Bending moment at {pier}, with the unit load at the middle of BC'
     answer: influence(M(span, 0), x2)
     unit: m
+    symbol: \eta_{BC}
   third:
     ask: 'Bending moment at {pier}, with the unit load at the middle of CD'
     answer: influence(M(span, 0), x3)
     unit: m
+    symbol: \eta_{CD}
   hogging:
     ask: Which spans should be loaded for the greatest hogging moment at {pier}?
     kind: choices

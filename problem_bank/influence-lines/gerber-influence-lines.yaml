@@ -23,8 +23,8 @@ structure:
 marks: {E: {member: AB, at: s}}
 statement: >-
   The beam ABCD has a hinge at C. Use Müller-Breslau's principle to sketch the influence lines for the reaction at B and
-  the bending moment at E, under a downward unit load. Then find the worst effects of the uniform load, which may cover
-  any parts of the beam.
+  the bending moment at E, under a downward unit load. The sketches are not marked. Use them to find the ordinates listed
+  below, and the worst effects of the uniform load, which may cover any parts of the beam.
 parts:
   RBC: {ask: 'Reaction at B, with the unit load at C', answer: 'influence(Ry(B), L + c)', symbol: B_y(C)}
   RB:

@@ -27,7 +27,7 @@ statement: >-
   The deck of this {'Pratt' if kind == 'pratt' else 'Howe'} truss rests on its lower joints. Find the influence line for
   the top chord {top} under a downward unit load. Use it to find the greatest compression in that bar under each of two
   loads, acting alone: a uniform load that may cover any part of the deck, and a two-axle vehicle that may face either
-  way.
+  way. Give a compression as a negative force.
 parts:
   near:
     ask: 'Influence ordinate for {top}, with the unit load at L{peak}'
@@ -38,14 +38,12 @@ parts:
     answer: influence(N(top), 5 * a)
     symbol: N_{\var{top}}(L5)
   uniform:
-    ask: Greatest compression in {top} under the uniform load
+    ask: Most negative force in {top} under the uniform load
     answer: moving_min(N(top), traffic)
     unit: kN
-    positive: compression
-    symbol: '|\min N_{\var{top}}|'
+    symbol: N_{\mathrm{uniform}}
   vehicle:
-    ask: Greatest compression in {top} under the vehicle
+    ask: Most negative force in {top} under the vehicle
     answer: moving_min(N(top), lorry)
     unit: kN
-    positive: compression
-    symbol: '|\min N_{\var{top}}|'
+    symbol: N_{\mathrm{vehicle}}

@@ -4,7 +4,7 @@ import pytest
 
 from exgen.api import loads
 from exgen.derivation.asked import values_shown
-from exgen.derivation.graph import Ask, Conclusion, Request
+from exgen.derivation.graph import Ask, Conclusion, Definition, Finding, Request
 from exgen.derivation.printing.solution import print_solution
 from exgen.methods.registry import derive
 from exgen.methods.unsuitable import Unsuitable
@@ -49,6 +49,8 @@ def test_the_spans_to_load_are_read_from_the_line():
     steps = derive("muller-breslau", Request(asked.structure, [choice])).steps
     (conclusion,) = (block for step in steps for block in step.blocks if isinstance(block, Conclusion))
     assert "positive" in conclusion.sentence.text
+    # The signs come from a sketch, with no ordinates worked out on the page.
+    assert values_shown(steps) == []
 
 
 @pytest.mark.parametrize("method", ["muller-breslau", "influence-lines"])
@@ -69,3 +71,11 @@ def test_a_released_end_is_a_hinge(method):
 def test_what_does_not_suit(find, reason):
     with pytest.raises(Unsuitable, match=reason):
         derive("muller-breslau", request(THREE_SPANS, find))
+
+
+def test_each_ordinate_stands_under_the_formula_that_gives_it():
+    beam = "joints: {A: [0, 0], B: [8, 0]}\nmembers: [AB]\nsupports: {A: pin, B: roller}\ndeck: [A, B]\n"
+    derivation = derive("influence-lines", request(beam, "influence(V(AB, 2), 6)", "influence(V(AB, 2), 1)"))
+    lines = [block for block in derivation.steps[-1].blocks if isinstance(block, Definition | Finding)]
+    order = [block.value.stored if isinstance(block, Finding) else "formula" for block in lines]
+    assert order == ["formula", -1 / 8, -2 / 8, "formula", 6 / 8, 2 / 8]

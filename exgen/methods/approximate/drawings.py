@@ -3,21 +3,32 @@
 from dataclasses import replace
 
 from exgen.figures.teaching.layout import Row
-from exgen.figures.teaching.marks import Cut, Distance, Dot, Force, Mark, MemberNote, Note
+from exgen.figures.teaching.marks import Couple, Cut, Distance, Dot, Force, Mark, MemberNote, Note
 from exgen.figures.teaching.sketch import Size, Sketch
 from exgen.mechanics.axes import Point
 from exgen.mechanics.model import Member, Structure
+from exgen.mechanics.quantities import Quantity
+from exgen.mechanics.scalars import is_zero
 from exgen.mechanics.storeys import Storey, sideways_loads
 from exgen.methods.approximate import wording
 from exgen.methods.approximate.frame import Frame, Stub
-from exgen.methods.statics.bodies import caption, distance_label, lever_arms
+from exgen.methods.statics.bodies import caption, distance_label, figures, lever_arms
+from exgen.methods.statics.loading import Loading
 
 # A joint is drawn in millimetres, since this fills the width of its panel.
 _JOINT_ROOM = Structure({"_left": (-16, 0), "_right": (16, 0)}, [Member("_left", "_right")])
 _GIRDER_STUB = 14
 _COLUMN_STUB = 12
+_BASE_STUB = 18
 # By the direction of a stub, where its length is written. Each has a quarter, and the left stub takes the last.
 _LENGTH_PLACES: dict[Point, Point] = {(1, 0): (8, 0.5), (0, 1): (-0.5, 8), (0, -1): (0.5, -7)}
+
+
+def hinges_sketch(frame: Frame) -> Sketch:
+    structure = frame.structure
+    dots = [Dot(frame.hinge(limb)) for limb in frame.limbs.values() if limb.to_hinge]
+    whole = replace(frame.piece(list(structure.joints), []), supports=structure.supports)
+    return Sketch(wording.WITH_HINGES, whole, dots, size=Size.HALF)
 
 
 def storey_sketch(frame: Frame, storey: Storey, centroid: float | None = None) -> Sketch:
@@ -30,7 +41,11 @@ def storey_sketch(frame: Frame, storey: Storey, centroid: float | None = None) -
         first_hinge = frame.hinge(storey.columns[0])
         centre = (centroid, first_hinge[1])
         marks.append(Dot(centre, wording.CENTRE))
-        marks.append(Distance(first_hinge, centre, distance_label(centroid - first_hinge[0], structure)))
+        for number, column in enumerate(storey.columns, 1):
+            hinge = frame.hinge(column)
+            if not is_zero(centroid - hinge[0], column.span):
+                label = f"d_{{{number}}} = {figures(centroid - hinge[0])} {structure.units.length}"
+                marks.append(Distance(hinge, centre, label))
         marks += lever_arms(frame.loads_at(joints), centre, structure)
     title = caption(wording.ABOVE_THE_CUT(storey=frame.name_of(storey)), structure)
     return Sketch(title, frame.piece(joints, stubs), marks, size=Size.HALF)
@@ -58,6 +73,40 @@ def _joint_sketch(frame: Frame, joint: str) -> Sketch:
         marks.append(Note(place, label) if place else MemberNote(members[-1].name, label))
     body = Structure(points, members, loads=sideways_loads(structure, joint), units=structure.units)
     return Sketch("", body, marks, size=Size.THIRD, scale_of=_JOINT_ROOM)
+
+
+def base_sketch(frame: Frame, stub: Stub) -> Sketch:
+    """A column from its fixed base to its hinge."""
+    structure = frame.structure
+    joint = stub.joint
+    symbol = Loading.of(frame.working).reaction_symbol
+    foot, tip = (0, 0), (0, _BASE_STUB)
+    marks: list[Mark] = [
+        _cut(frame, stub, tip),
+        Force(foot, (1, 0), symbol(Quantity("Rx", (joint,)))),
+        Force(foot, (0, 1), symbol(Quantity("Ry", (joint,)))),
+        Couple(foot, symbol(Quantity("Rm", (joint,)))),
+        Distance(foot, tip, distance_label(stub.limb.to_hinge, structure), "y"),
+    ]
+    loads = sideways_loads(structure, joint)
+    body = Structure({joint: foot, "_hinge": tip}, [Member(joint, "_hinge")], loads=loads, units=structure.units)
+    title = caption(wording.BASE_BODY(column=stub.limb.name), structure)
+    return Sketch(title, body, marks, size=Size.THIRD, scale_of=_JOINT_ROOM)
+
+
+def halves_sketch() -> Row:
+    """Any girder, parted at its hinge."""
+    left, right = (0, 0), (1, 0)
+    half = Structure({"_left": left, "_right": right}, [Member("_left", "_right")])
+    up, down = Force(left, (0, 1), "V"), Force(right, (0, -1), "V")
+    arm = Distance(left, right, "a")
+    first = [Cut(left, (-1, 0), [up, Couple(left, "M", anticlockwise=False)]), Cut(right, (1, 0), [down]), arm]
+    last = [Cut(left, (-1, 0), [up]), Cut(right, (1, 0), [down, Couple(right, "M")]), arm]
+    panels = [
+        Sketch(wording.FIRST_HALF, half, first, size=Size.THIRD),
+        Sketch(wording.LAST_HALF, half, last, size=Size.THIRD),
+    ]
+    return Row(wording.HALVES, panels)
 
 
 def _cut(frame: Frame, stub: Stub, at: Point) -> Cut:

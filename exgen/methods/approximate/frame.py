@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from exgen.derivation.expressions import Expr, Given
+from exgen.derivation.expressions import Expr, Factor, Given, Rival, length
 from exgen.derivation.measures import A_FORCE, TENSION
-from exgen.derivation.tags import Role, Source
+from exgen.derivation.tags import Role, Slip, Source
 from exgen.derivation.values import Unknown, Value
 from exgen.derivation.wording import Sentence
 from exgen.derivation.working import Working
@@ -14,7 +14,7 @@ from exgen.mechanics.axes import Point
 from exgen.mechanics.model import Member, Structure
 from exgen.mechanics.storeys import Limb, Storey, sideways_loads, storeys_of
 from exgen.methods.approximate import wording
-from exgen.methods.statics.equilibrium_terms import Action
+from exgen.methods.statics.equilibrium_terms import Action, tagged
 from exgen.methods.statics.geometry import RIGHT, Bearing
 from exgen.methods.statics.loading import source_of
 
@@ -82,6 +82,15 @@ class Frame:
             Action(at, Bearing.square((y, -x)), shear, shear_source, Force(at, (y, -x), shear.symbol)),
             Action(at, Bearing.square((x, y)), axial, axial_source, Force(at, (x, y), axial.symbol, pulls=True)),
         ]
+
+    def moment_of_shear(self, stub: Stub, sign: int) -> Expr:
+        """`sign` times the shear at its hinge, times its length."""
+        limb = stub.limb
+        # The hinge is taken at the far end when it is at the middle, or the other way round.
+        mistaken = limb.span if limb.to_hinge else limb.span / 2
+        arm = Factor(length(limb.arm(stub.joint)), Role.ARM, [Rival(Slip.HINGE_MISPLACED, length(mistaken))])
+        source = Source((limb.name, "V"), wording.THE_SHEAR(member=limb.name))
+        return tagged(sign * self.shears[limb.name] * arm, source)
 
     def loads_at(self, joints: Sequence[str]) -> list[Action]:
         return [action for joint in joints for action in self._load_actions[joint]]

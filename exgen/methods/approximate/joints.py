@@ -11,7 +11,6 @@ from exgen.methods.approximate.drawings import joint_sketches
 from exgen.methods.approximate.frame import Frame, Stub
 from exgen.methods.statics.equilibrium_terms import force_sum, moment_sum
 from exgen.methods.statics.geometry import RIGHT, UP
-from exgen.methods.statics.wording import CHECK
 
 
 class Balance(NamedTuple):
@@ -66,8 +65,8 @@ def check_lowest_cut(frame: Frame, *, is_portal: bool) -> None:
         actions += frame.on_cut(Stub(column, column.last))
     if is_portal:
         first = storey.columns[0]
-        working.step(CHECK, wording.CHECK_OVERTURNING(storey=frame.name_of(storey)), is_numbered=False)
-        working.check(wording.CHECK_MOMENTS(column=first.name), moment_sum(actions, frame.hinge(first), sign=-1))
+        working.step(wording.CHECK, wording.CHECK_OVERTURNING(storey=frame.name_of(storey)), is_numbered=False)
+        working.check(wording.CHECK_MOMENTS(column=first.name), moment_sum(actions, frame.hinge(first)))
     else:
-        working.step(CHECK, wording.CHECK_STOREY_SHEAR(storey=frame.name_of(storey)), is_numbered=False)
+        working.step(wording.CHECK, wording.CHECK_STOREY_SHEAR(storey=frame.name_of(storey)), is_numbered=False)
         working.check(wording.CHECK_HORIZONTAL, force_sum(actions, RIGHT))

@@ -1,8 +1,7 @@
 """The moment at each end of each member, which is its shear times the distance to its hinge."""
 
-from exgen.derivation.expressions import ZERO, Expr, Factor, Rival, length
+from exgen.derivation.expressions import ZERO, Expr
 from exgen.derivation.measures import A_MOMENT, CLOCKWISE, Measure
-from exgen.derivation.tags import Role, Slip, Source
 from exgen.derivation.values import Value
 from exgen.derivation.wording import Sentence
 from exgen.figures.teaching.signs import Sign
@@ -10,8 +9,8 @@ from exgen.mechanics.quantities import Quantity
 from exgen.mechanics.storeys import Limb
 from exgen.mechanics.units import MOMENT
 from exgen.methods.approximate import wording
+from exgen.methods.approximate.drawings import halves_sketch
 from exgen.methods.approximate.frame import Frame, Stub
-from exgen.methods.statics.equilibrium_terms import tagged
 
 
 class EndMoments:
@@ -21,11 +20,16 @@ class EndMoments:
         self._frame = frame
         self._asked = [quantity.effect for quantity in frame.working.open("approximate")]
         self._values: dict[Stub, Value] = {}
-        self.are_clockwise = any(effect.name in ("end_moment", "Rm") for effect in self._asked)
+        self.are_clockwise = any(effect.name == "end_moment" for effect in self._asked)
         working = frame.working
         units = working.structure.units
         working.step(wording.END_MOMENTS)
-        working.say(wording.END_MOMENT_RULE if self.are_clockwise else wording.ORDINATE_RULE)
+        if self.are_clockwise:
+            working.say(wording.END_MOMENT_RULE)
+        else:
+            working.say(wording.ORDINATE_SIGNS)
+            working.draw(halves_sketch)
+            working.say(wording.ORDINATE_RULE)
         if frame.has_pinned_bases:
             working.say(wording.NONE_AT_A_PIN)
         header: list[Sentence] = [
@@ -42,6 +46,8 @@ class EndMoments:
         else:
             header += [wording.FIRST_END_HEADING(unit=unit), wording.LAST_END_HEADING(unit=unit)]
         working.table(header, [self._row(limb) for limb in frame.limbs.values()])
+        if any(each.name == "approximate" and each.effect.name == "Rm" for each in working.request.wanted):
+            working.say(wording.FIXING_AS_END_MOMENT if self.are_clockwise else wording.FIXING_AS_BENDING)
 
     def at(self, limb: Limb, joint: str) -> Expr:
         """In the signs of the table."""
@@ -68,8 +74,4 @@ class EndMoments:
 
     def _moment(self, limb: Limb, joint: str, sign: int, measure: Measure) -> Value:
         far = limb.last if joint == limb.first else limb.first
-        # The hinge is taken at the far end when it is at the middle, or the other way round.
-        mistaken = limb.span if limb.to_hinge else limb.span / 2
-        arm = Factor(length(limb.arm(joint)), Role.ARM, [Rival(Slip.HINGE_MISPLACED, length(mistaken))])
-        source = Source((limb.name, "V"), wording.THE_SHEAR(member=limb.name))
-        return Value(f"M_{{{joint}{far}}}", tagged(sign * self._frame.shears[limb.name] * arm, source), measure)
+        return Value(f"M_{{{joint}{far}}}", self._frame.moment_of_shear(Stub(limb, joint), sign), measure)

@@ -1,16 +1,13 @@
-"""From each member's shear and axial force to what is asked: end moments, reactions and moments at sections."""
+"""From each member's shear and axial force to what is asked: end moments, and moments at sections."""
 
-from exgen.derivation.expressions import ZERO, length, total
+from exgen.derivation.expressions import length
 from exgen.derivation.measures import A_LENGTH, A_MOMENT, Amount
 from exgen.derivation.values import Value
-from exgen.mechanics.quantities import REACTIONS, Quantity
+from exgen.mechanics.quantities import Quantity
 from exgen.mechanics.scalars import is_zero
 from exgen.methods.approximate import wording
 from exgen.methods.approximate.frame import Frame
 from exgen.methods.approximate.moments import EndMoments
-from exgen.methods.statics.equilibrium_terms import force_sum
-from exgen.methods.statics.geometry import RIGHT
-from exgen.methods.statics.loading import Loading
 
 
 class Results:
@@ -24,12 +21,6 @@ class Results:
         asked = working.open("approximate")
         for quantity in asked:
             self._answer_from_table(quantity)
-        reactions = [quantity for quantity in asked if quantity.effect.name in REACTIONS]
-        if reactions:
-            working.step(wording.REACTIONS)
-            working.say(wording.REACTION_RULE)
-        for quantity in reactions:
-            working.answer(quantity, self._reaction(quantity.effect))
         sections = working.open("approximate")
         if sections:
             working.step(wording.SECTIONS)
@@ -41,8 +32,6 @@ class Results:
         """If it is a force or an end moment that has been found. A diagram's ordinates are its end moments."""
         working = self._working
         effect = quantity.effect
-        if effect.name in REACTIONS:
-            return
         limb = self._frame.limbs[effect.member]
         if effect.name in ("N", "V"):
             working.answer(quantity, (self._frame.axial if effect.name == "N" else self._frame.shears)[limb.name])
@@ -53,19 +42,6 @@ class Results:
                 if is_zero(effect.position - position, limb.span):
                     sign = self.end_moments.sign_as_bending(limb, joint)
                     working.answer(quantity, self.end_moments.at(limb, joint), sign)
-
-    def _reaction(self, reaction: Quantity) -> Value:
-        frame = self._frame
-        ((column, joint),) = frame.stubs_at(reaction.joint)
-        if reaction.name == "Rx":
-            expression = total([-frame.shears[column.name], force_sum(frame.loads_at([joint]), RIGHT.reversed())])
-        elif reaction.name == "Ry":
-            expression = -frame.axial[column.name]
-        else:
-            moment = self.end_moments.at(column, joint)
-            expression = -Value(f"M_{{{joint}{column.last}}}", moment, A_MOMENT) if moment is not ZERO else ZERO
-        loading = Loading.of(self._working)
-        return self._working.find(loading.reaction_symbol(reaction), expression, loading.reaction_measure(reaction))
 
     def _moment_at(self, section: Quantity) -> Value:
         limb = self._frame.limbs[section.member]

@@ -2,10 +2,7 @@
 
 from exgen.derivation.wording import Sentence
 
-PLAN = Sentence(
-    "Under sideways loads each member bends into an S, with no moment near its middle. We assume a hinge there, "
-    "so that a cut at that point shows only a shear $V$ and an axial force $N$."
-)
+PLAN = Sentence("The frame is indeterminate, so we assume hinges where its bending moments are close to zero.")
 _PLAN_PORTAL = Sentence(
     "The portal method also assumes that the bays of a storey share its shear equally. That gives the shears in the "
     "columns, and the joints then give the other forces, from the roof down."
@@ -17,7 +14,19 @@ _PLAN_CANTILEVER = Sentence(
 )
 PLANS = {"portal": _PLAN_PORTAL, "cantilever": _PLAN_CANTILEVER}
 SIGNS = Sentence("In any member, a positive $V$ turns the piece that it acts on clockwise.")
-PINNED_BASES = Sentence("The bases are pinned, so the lowest columns have their hinges there, and none at mid-height.")
+
+# Hinges
+HINGES = Sentence("Assumed hinges")
+HINGES_AT_MIDDLES = Sentence(
+    "Under sideways loads each member bends into an S, with no moment near its middle. So we put a hinge at the middle "
+    "of every girder and every column."
+)
+HINGES_OVER_PINS = Sentence(
+    "Under sideways loads a member with two rigid ends bends into an S, with no moment near its middle. So we put a "
+    "hinge at the middle of each such member. A column on a pinned base has its hinge there, and none at mid-height."
+)
+AT_A_HINGE = Sentence("A cut through a hinge shows only a shear $V$ and an axial force $N$.")
+WITH_HINGES = "The frame, with a dot at each assumed hinge."
 
 # Storeys
 ONLY_STOREY = Sentence("the storey")
@@ -57,25 +66,25 @@ SECOND_MOMENT_PRINCIPLE = r"\sum A d^2"
 THE_COLUMN = Sentence("the column <member>")
 COLUMN_FORCES = Sentence("Axial forces in the columns of <storey>")
 OVERTURNING = Sentence(
-    "Take moments about the centroid O at the level of the cut, so that the shears have none. The loads give the "
-    r"clockwise moment $M_O$, and the axial forces resist it: $\sum N d = M_O$. The stress is proportional to $d$, so "
-    r"$N = kAd$ for some constant $k$. Then $k \sum A d^2 = M_O$, and $N = M_O A d / J$."
+    "Take moments about the centroid O at the level of the cut, so that the shears have no moment. The loads give the "
+    r"clockwise moment $M_O$, and the axial forces resist it: $\sum N d = M_O$. The stress $N/A$ is proportional "
+    r"to $d$, so $N = kAd$ for some constant $k$. Then $k \sum A d^2 = M_O$, and $N = M_O A d / J$."
 )
-MOMENT_OF_LOADS = Sentence("Loads:")
+MOMENT_OF_LOADS = Sentence("Loads about O:")
 CENTRE = "O"
 
 # Joints
 JOINTS = Sentence("Joints <joints>")
 JOINT_BY_JOINT = Sentence(
     "Cut each joint out at the hinges around it, and draw every force in its positive sense. Work from left to right, "
-    "so that each equation has one unknown. Every positive shear turns the joint clockwise, so moments are taken "
-    "clockwise."
+    r"so that each equation has one unknown. Every positive shear turns its joint clockwise, so in $\sum M = 0$ their "
+    "moments are simply added. The axial forces pass through the joint, and have no moment about it."
 )
 JOINT_BODIES = Sentence("The joints <joints>, cut out at the hinges, with the length of each stub. Not to scale.")
 GIRDER_FORCES_NOT_NEEDED = Sentence(r"$\sum F_x = 0$ would give the axial forces in the girders, which we do not need.")
-MOMENTS_AT = Sentence(r"Joint <joint>, $\sum M = 0$:")
-HORIZONTAL_AT = Sentence(r"Joint <joint>, $\sum F_x = 0$:")
-VERTICAL_AT = Sentence(r"Joint <joint>, $\sum F_y = 0$:")
+MOMENTS_AT = Sentence(r"$\sum M = 0$ about <joint>:")
+HORIZONTAL_AT = Sentence(r"$\sum F_x = 0$ at <joint>:")
+VERTICAL_AT = Sentence(r"$\sum F_y = 0$ at <joint>:")
 
 # Results
 END_MOMENTS = Sentence("End moments")
@@ -83,10 +92,16 @@ END_MOMENT_RULE = Sentence(
     "Take the piece of a member between one end and its hinge, of length $a$. The shear turns it clockwise by $Va$, "
     "so the clockwise moment on that end is $-Va$. With the hinge at the middle, both ends have the same moment."
 )
+ORDINATE_SIGNS = Sentence(
+    "Take the bending moment $M$ as positive where it sags a girder, or puts tension on the right of a column. Part "
+    "each member at its hinge, which is a distance $a$ from the end."
+)
+HALVES = "The two pieces of a girder, without their axial force. For a column, read foot for left and head for right."
+FIRST_HALF = "Left end to hinge"
+LAST_HALF = "Hinge to right end"
 ORDINATE_RULE = Sentence(
-    "Take $M$ as positive where it sags a girder, or puts tension on the right of a column. Going to the right along a "
-    "girder, or up a column, the slope of $M$ is then $V$. It is zero at the hinge, a distance $a$ from each end, so "
-    "it runs from $-Va$ to $+Va$."
+    "On each piece the two shears make a clockwise couple $Va$, which $M$ must balance. So $M = -Va$ at the left end "
+    "or foot, and $M = +Va$ at the right end or head."
 )
 FIRST_END_HEADING = Sentence("$M$ at left end or foot (<unit>)")
 LAST_END_HEADING = Sentence("$M$ at right end or head (<unit>)")
@@ -97,12 +112,22 @@ ENDS_HEADING = Sentence("At")
 SHEAR_HEADING = Sentence("$V$ (<unit>)")
 ARM_HEADING = Sentence("$a$ (<unit>)")
 END_MOMENT_HEADING = Sentence("End moment $-Va$ (<unit>)")
-REACTIONS = Sentence("Reactions")
-REACTION_RULE = Sentence(
-    "A base supplies the forces on the foot of its column. There a positive shear acts to the left, a tension "
-    "downward and an end moment clockwise. Reactions are positive to the right, upward and anticlockwise, so each has "
-    "the opposite sign."
+FIXING_AS_BENDING = Sentence(
+    "An anticlockwise fixing moment puts tension on the left of its column. That is why the same moment is negative "
+    "as a bending moment, at the foot of the column."
 )
+FIXING_AS_END_MOMENT = Sentence("An anticlockwise fixing moment is negative as a clockwise end moment.")
+REACTIONS = Sentence("The base <joint>")
+BASE_PIECE = Sentence(
+    "Take the piece of <column> between <joint> and its hinge. The reactions of the support are drawn to the right, "
+    "upward and anticlockwise."
+)
+BASE_BODY = Sentence("<column> below its hinge.")
+PINNED_BASE = Sentence(
+    "The hinge of <column> is at <joint>. A positive shear pushes that pin to the right, and a tension pulls it "
+    "upward. The reactions are positive to the right and upward."
+)
+THE_REACTION = Sentence("the reaction at <joint>")
 SECTIONS = Sentence("Moments at sections")
 SECTION_RULE = Sentence(
     "The moment is zero at a member's hinge, and its slope along the member is $V$. It is positive with tension on "
@@ -110,14 +135,17 @@ SECTION_RULE = Sentence(
 )
 SECTION = Sentence("In <member>, <distance> from <joint>:")
 DIAGRAM = Sentence("Bending moment diagram")
-DIAGRAM_RULE = Sentence("No member has a load along it, so each diagram is a straight line through zero at the hinge.")
+DIAGRAM_RULE = Sentence(
+    "No member has a load along it, so each diagram is a straight line through zero at the hinge. Each panel has its "
+    "own scale, and the bays are drawn equal."
+)
 SIGNS_ON_DIAGRAM = Sentence(
     "A clockwise end moment sags the left end of a girder and hogs its right end. It puts tension on the right of a "
     "column at its foot, and on the left at its head."
 )
 DIAGRAMS = Sentence("Diagrams of shear and axial force")
-GIRDERS = "Girders"
-COLUMNS = "Columns"
+GIRDERS = Sentence("Girders of <storey>")
+COLUMNS = Sentence("Columns of <storey>")
 DIAGRAM_TITLES = {
     "N": Sentence("Axial force (<unit>), with tension positive."),
     "V": Sentence("Shear force (<unit>), positive where it turns a piece clockwise."),
@@ -125,10 +153,9 @@ DIAGRAM_TITLES = {
 }
 
 # Beside the exact answer
-COMPARISON = Sentence("Beside the exact answer")
 EXACT_ANALYSIS = Sentence(
-    "The exact values come from a full elastic analysis by computer, with no hinges assumed. It takes <bending>, and "
-    "<stretching>."
+    "The table sets our estimates beside a full elastic analysis by computer, with no hinges assumed. That takes "
+    "<bending>, and <stretching>."
 )
 SAME_EI = Sentence("the same $EI$ for every member")
 GIVEN_EI = Sentence("each member's own $EI$")
@@ -149,11 +176,10 @@ WHY_THEY_DIFFER = Sentence(
     "Both sets of forces are in equilibrium. They differ because the true points of zero moment, and the true shares "
     "of the columns, depend on the stiffnesses of the members."
 )
-SUITS = {
-    "portal": Sentence("The portal method is at its best in a low, wide frame with stiff girders."),
-    "cantilever": Sentence("The cantilever method is at its best in a tall, slender frame with stiff girders."),
-}
+EVEN_THE_SIGN = Sentence("For <names>, that is enough to reverse the sign.")
+FIRST_ESTIMATE = Sentence("So the method serves to choose first sizes for the members, and a full analysis follows.")
 
+CHECK = Sentence("Check, and comparison with the exact answer")
 CHECK_OVERTURNING = Sentence(
     "The axial forces came from the joints. On the frame above the hinges of <storey>, they must balance the moment "
     "of the loads."
@@ -162,5 +188,5 @@ CHECK_STOREY_SHEAR = Sentence(
     "The shears in the columns came from the joints. On the frame above the hinges of <storey>, they must balance "
     "the loads."
 )
-CHECK_MOMENTS = Sentence(r"Clockwise moments about the hinge of <column>:")
+CHECK_MOMENTS = Sentence(r"Anticlockwise moments about the hinge of <column>:")
 CHECK_HORIZONTAL = Sentence(r"$\sum F_x$:")

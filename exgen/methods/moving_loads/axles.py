@@ -21,6 +21,8 @@ from exgen.methods.moving_loads.standing import Axle, Placed, Standing
 from exgen.methods.statics.equilibrium_terms import tagged
 
 _MOST_TRIALS_SHOWN = 8
+# If the trials need no more new ordinates than this, each has a line before their table.
+_MOST_ORDINATES_SHOWN = 3
 
 
 class _Stand(NamedTuple):
@@ -57,7 +59,8 @@ def place_axles(line: InfluenceLine, train: AxleTrain, sign: int, symbol: str) -
     working.say(wording.AXLE_TRIALS(place=_where(line, worst)))
     if any(stand.side is None for trial in rivals for stand in trial.stands):
         working.say_once(wording.OFF_THE_DECK)
-    working.table(*_table(line, sorted(rivals, key=_order_of_trying)))
+    _show_ordinates(line, rivals)
+    working.table(*_table(line, sorted(rivals, key=_order_of_trying), worst))
     if line.effect.name not in ("Ry", "R"):
         working.draw(lambda: _drawing(line, worst, wording.WORST))
     ordinates = [_ordinate(line, stand, f"η_{{{number}}}") for number, stand in enumerate(worst.stands, 1)]
@@ -67,6 +70,17 @@ def place_axles(line: InfluenceLine, train: AxleTrain, sign: int, symbol: str) -
     if line.effect.name == "M" and len(rivals) > 1:
         working.draw(lambda: _drawing(line, rivals[1], wording.RUNNER_UP))
     return Placed(_standing(worst), value)
+
+
+def _show_ordinates(line: InfluenceLine, trials: Sequence[_Trial]) -> None:
+    stands = sorted((stand.axle.x, stand.side) for trial in trials for stand in trial.stands if stand.side)
+    needed = {line.ordinate(x, side): (x, side) for x, side in stands}
+    new = [place for ordinate, place in needed.items() if ordinate.stored and ordinate not in line.shown]
+    if len(new) > _MOST_ORDINATES_SHOWN:
+        line.deck.working.say_once(wording.ORDINATES_FROM_FORMULAS)
+        return
+    for x, side in new:
+        line.show_ordinate(x, side)
 
 
 def _where(line: InfluenceLine, trial: _Trial) -> str | Sentence:
@@ -114,7 +128,10 @@ def _ordinate(line: InfluenceLine, stand: _Stand, symbol: str = "") -> Value:
     x = stand.axle.x
     if stand.side is None or is_zero(line.curve(x, stand.side), line.curve.peak()):
         return Value(symbol, ZERO)
-    return line.ordinate_at(line.segment_at(x, stand.side), length(x), symbol)
+    ordinate = line.ordinate(x, stand.side)
+    if ordinate in line.shown:
+        return Value(symbol, ordinate, ordinate.measure)
+    return line.ordinate_at(line.source_of(x, stand.side), length(x), symbol)
 
 
 def _sum(trial: _Trial, ordinates: Sequence[Value]) -> Expr:
@@ -130,7 +147,7 @@ def _standing(trial: _Trial) -> Standing:
     return Standing(axles=[stand.axle for stand in trial.stands if stand.side])
 
 
-def _table(line: InfluenceLine, trials: Sequence[_Trial]) -> tuple[list[object], list[list[object]]]:
+def _table(line: InfluenceLine, trials: Sequence[_Trial], worst: _Trial) -> tuple[list[object], list[list[object]]]:
     units = line.deck.working.structure.units
     header: list[object] = [
         wording.AXLES_HEADING(unit=units.force),
@@ -146,7 +163,8 @@ def _table(line: InfluenceLine, trials: Sequence[_Trial]) -> tuple[list[object],
         terms = _sum(trial, [_ordinate(line, stand) for stand in trial.stands])
         weights = tuple(stand.axle.weight for stand in trial.stands)
         places = tuple(round(stand.axle.x, 9) for stand in trial.stands)
-        rows.append([weights, places, Numbers(terms), round(trial.effect, decimals)])
+        result = round(trial.effect, decimals)
+        rows.append([weights, places, Numbers(terms), wording.THE_WORST(result=result) if trial is worst else result])
     return header, rows
 
 

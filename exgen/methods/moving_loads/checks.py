@@ -7,7 +7,7 @@ from exgen.derivation.functions import Function
 from exgen.derivation.measures import A_NUMBER, Amount
 from exgen.derivation.values import Value
 from exgen.methods.moving_loads import wording
-from exgen.methods.moving_loads.line import InfluenceLine
+from exgen.methods.moving_loads.line import InfluenceLine, stretch_words
 from exgen.methods.moving_loads.standing import Placed, loaded_deck
 from exgen.methods.moving_loads.truss_lines import PanelCut, balance, bar_force, piece_sketch, unit_load_at
 from exgen.methods.numeric.parts import part_of
@@ -24,7 +24,7 @@ def check_by_statics(line: InfluenceLine, placed: Placed, case: Case) -> None:
     working = line.deck.working
     effect = line.effect
     standing = placed.standing
-    where = [wording.STRETCH(low=low, high=high) for low, high in standing.covered]
+    where = [stretch_words(low, high) for low, high in standing.covered]
     if standing.axles:
         where = [wording.AT_PLACES(places=[axle.x for axle in standing.axles])]
     claim = wording.CHECK_BY_STATICS(effect=line.words, found=Amount(placed.value), where=where)
@@ -35,11 +35,19 @@ def check_by_statics(line: InfluenceLine, placed: Placed, case: Case) -> None:
     if effect.name != "M":
         working.check(wording.BY_STATICS, loading.reactions[effect], Value("", placed.value))
         return
-    walk = Walk.from_simpler_side(loading, structure.member(effect.member))
+    member = structure.member(effect.member)
+    walk = Walk.from_simpler_side(loading, member)
+    label = wording.ABOUT_THE_CUT
+    section = line.deck.x_of(member.name, effect.position)
+    if len(standing.axles) == 1 and not structure.hinges and not line.deck.is_same(standing.axles[0].x, section):
+        # The line came from the piece without the load, so that one would only repeat its equation.
+        left_end, right_end = sorted((member.start, member.end), key=lambda joint: structure.joints[joint][0])
+        walk = Walk(loading, member, left_end if standing.axles[0].x < section else right_end)
+        label = wording.ON_LOADED_PIECE
     cut = walk.stretch_at(effect.position).cut_at(walk.x_of(effect.position))
-    moment = cut.expression("M")
-    working.draw(partial(cut_sketch, cut, "M", PIECE))
-    working.check(wording.BY_STATICS_AT(effect=line.words), moment, Value("", placed.value))
+    working.draw(partial(cut_sketch, cut, "M", PIECE, line.deck.name_at(section)))
+    moment = working.find("M", cut.expression("M"), placed.value.measure, label=label)
+    working.check(wording.ON_THE_LINE, placed.value, Value("", moment))
 
 
 def check_by_other_piece(line: InfluenceLine, loading: Loading, cut: PanelCut) -> None:
@@ -56,6 +64,8 @@ def check_by_other_piece(line: InfluenceLine, loading: Loading, cut: PanelCut) -
             standing.reactions[reaction] = working.show(there)
     actions = [*standing.actions_on(piece), unit_load_at(deck, cut.right_joint)]
     working.draw(partial(piece_sketch, standing, cut, kept, actions, wording.LOADED_PIECE))
+    if cut.centre and deck.is_same(cut.centre[0] - deck.origin, x):
+        working.say(wording.LOAD_THROUGH_CENTRE)
     label = balance(standing, cut, kept, actions)
     force = working.find(line.symbol, bar_force(standing, cut, kept, actions), A_NUMBER, label=label)
     working.check(wording.ON_THE_LINE, line.ordinate(x), Value("", force))

@@ -13,7 +13,7 @@ from exgen.mechanics.model import Member
 from exgen.mechanics.quantities import Quantity
 from exgen.methods.moving_loads import wording
 from exgen.methods.moving_loads.beam_lines import derive_section_line
-from exgen.methods.moving_loads.drawings import line_graph
+from exgen.methods.moving_loads.drawings import line_graph, line_under_beam
 from exgen.methods.moving_loads.line import SIDES, Deck, InfluenceLine, Segment, measure_of
 from exgen.methods.moving_loads.truss_lines import derive_bar_line, panel_cut
 from exgen.methods.moving_loads.unit_load import find_unit_reactions, simply_held
@@ -62,7 +62,7 @@ class Lines:
                 _show_corners(line)
         answer_ordinates(line)
         if line.is_asked:
-            line.draw(partial(line_graph, line))
+            line.draw(partial(line_under_beam if is_level_beam(working.structure) else line_graph, line))
         return line
 
     def _derive_by_hand(self, line: InfluenceLine, loading: Loading) -> bool:
@@ -76,7 +76,8 @@ class Lines:
             line.segments = [Segment(0, self.deck.length, reaction)]
             return True
         if is_level_beam(structure):
-            derive_section_line(line, loading)
+            asked = [each for each in self.deck.working.open("influence") if each.effect == effect]
+            derive_section_line(line, loading, [load_place(self.deck, each) for each in asked])
             return True
         is_truss = all(member.is_bar for member in structure.members)
         cut = panel_cut(structure, structure.member(effect.member)) if is_truss and effect.name == "N" else None

@@ -1,7 +1,9 @@
 """Drawings of an influence line, bare or with a load standing on it."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
+from exgen.derivation.printing.numerals import Numerals
 from exgen.derivation.wording import Sentence
 from exgen.figures.geometry import evenly_spaced
 from exgen.figures.teaching.graphs import Graph, Value
@@ -25,10 +27,28 @@ def bare_deck(deck: Deck) -> Structure:
 
 
 def line_graph(line: InfluenceLine) -> Graph:
+    """With each ordinate that the parts ask for."""
+    asked = {answer.expression for answer in line.deck.working.answers.values()}
+    points = [(x, ordinate.stored) for ordinate, x in line.shown.items() if ordinate in asked]
+    return graph_of(line, _line_caption(line), [*corners_of(line), *points])
+
+
+def line_under_beam(line: InfluenceLine, points: Sequence[tuple[float, float]] = ()) -> Stack:
+    """For a level beam. The ordinates at `points` are printed, besides its corners."""
+    deck = line.deck
+    structure = deck.working.structure
+    level = structure.joints[structure.deck[0]][1]
+    joints = {joint: (x - deck.origin, level) for joint, (x, _) in structure.joints.items()}
+    beam = Sketch("", replace(structure, joints=joints, moving={}), loads=False)
+    graph = graph_of(line, "", [*corners_of(line), *points])
+    return Stack(_line_caption(line), [beam, graph], list(deck.names.values()))
+
+
+def _line_caption(line: InfluenceLine) -> str:
     structure = line.deck.working.structure
     unit = structure.units.unit(line.per_unit_load.dimension).label
     title: Sentence = wording.LINE_CAPTION_WITH_UNIT if unit else wording.LINE_CAPTION
-    return graph_of(line, caption(title(effect=line.words, unit=unit), structure), corners_of(line))
+    return caption(title(effect=line.words, unit=unit), structure)
 
 
 def corners_of(line: InfluenceLine) -> list[tuple[float, float]]:
@@ -41,11 +61,16 @@ def corners_of(line: InfluenceLine) -> list[tuple[float, float]]:
 def graph_of(
     line: InfluenceLine, title: str, points: Sequence[tuple[float, float]], marks: Sequence[Mark] = ()
 ) -> Graph:
-    labels = {(figures(x), figures(size)): Value(x, size, figures(size)) for x, size in points}
+    labels = {(figures(x), _as_result(size)): Value(x, size, _as_result(size)) for x, size in points}
     ordinates = [ordinate for ordinate in labels.values() if not is_zero(ordinate.value, line.curve.peak())]
     return Graph(
         title, bare_deck(line.deck), line.curve, marks, ordinates=ordinates, names=line.deck.names, size=Size.HALF
     )
+
+
+def _as_result(size: float) -> str:
+    """An ordinate is worked out, so it has no more figures than it has in the equations."""
+    return f"{Numerals().rounded(size, is_given=False):f}".replace("-", "−")
 
 
 def standing_on(line: InfluenceLine, standing: Standing, points: Sequence[tuple[float, float]], title: str) -> Stack:

@@ -111,13 +111,13 @@ def _check(lines: Lines, placings: list[tuple[InfluenceLine, Placed]]) -> None:
 
 
 def check_beam(lines: list[InfluenceLine], placings: list[tuple[InfluenceLine, Placed]]) -> None:
-    """The last result that statics can confirm, or else the last such line's last ordinate."""
+    """The last result that statics can confirm, or else an ordinate of the last such line, at an end if it can be."""
     for line, placed in reversed(placings):
         if line.effect.name in ("M", "Ry") and placed.value.stored:
             check_by_statics(line, placed, Case())
             return
     for line in reversed(lines):
         if line.effect.name in ("M", "Ry") and not is_zero(line.curve.peak()):
-            x = next(x for x in reversed(line.edges) if line.ordinate(x).stored)
+            x = next(x for x in (line.deck.length, *line.edges) if line.ordinate(x).stored)
             check_by_statics(line, Placed(Standing([Axle(x, 1)], label="1"), line.ordinate(x)), Case(per=FORCE))
             return

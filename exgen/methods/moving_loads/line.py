@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from exgen.derivation.expressions import ZERO, At, Expr, Factor, Unnamed, length, nodes_of
 from exgen.derivation.functions import Function
-from exgen.derivation.measures import A_FORCE, A_MOMENT, SAGGING, TENSION, Measure
+from exgen.derivation.measures import A_FORCE, A_LENGTH, A_MOMENT, SAGGING, TENSION, Amount, Measure
 from exgen.derivation.tags import Role
 from exgen.derivation.values import Value
 from exgen.derivation.wording import Sentence
@@ -76,8 +76,11 @@ class InfluenceLine:
     degree: int = 1
     # Where it crosses zero inside a segment, by the start of that segment, once that has been worked out.
     crossings: dict[float, Value] = field(default_factory=dict)
+    # For a bar, the segment across the cut panel, which has no formula of its own.
+    panel: Segment | None = None
     _ordinates: dict[tuple[float, str], Value] = field(default_factory=dict)
-    _shown: list[Value] = field(default_factory=list)
+    # The x of each ordinate that has had a line of its own.
+    shown: dict[Value, float] = field(default_factory=dict)
 
     @property
     def per_unit_load(self) -> Measure:
@@ -124,25 +127,32 @@ class InfluenceLine:
 
     def ordinate(self, x: float, side: Side = "after") -> Value:
         """Each is made once, so that all its uses rest on one value."""
+        return self.ordinate_on(self.source_of(x, side), x, side if self.jumps_at(x) else "")
+
+    def source_of(self, x: float, side: Side) -> Segment:
+        """The segment that gives an ordinate. Of two that meet there with no jump, it has the shorter formula."""
         if self.jumps_at(x):
-            return self.ordinate_on(self.segment_at(x, side), x, side)
-        # Of two segments that meet there, the one with the shorter formula is used.
+            return self.segment_at(x, side)
         before = self.segment_at(x, "before")
         after = self.segment_at(x, "after")
-        return self.ordinate_on(before if before is after else min(before, after, key=_length_of_formula), x)
+        return before if before is after else min(before, after, key=_length_of_formula)
 
     def show_ordinate(self, x: float, side: Side) -> Value:
         """On a line of its own, unless it has one already."""
         ordinate = self.ordinate(x, side)
-        if ordinate not in self._shown:
-            self._shown.append(self.deck.working.show(ordinate, label=self.load_at(x, side)))
+        if ordinate not in self.shown:
+            self.deck.working.show(ordinate, label=self.load_at(x, side))
+            self.shown[ordinate] = x
         return ordinate
 
     def load_at(self, x: float, side: Side) -> Sentence:
+        place = self.deck.place
+        if self.panel and self.panel.low < x < self.panel.high and not self.deck.name_at(x):
+            return wording.LOAD_IN_PANEL(place=place(x), left=place(self.panel.low), right=place(self.panel.high))
         sentence = wording.LOAD_AT
         if self.jumps_at(x):
             sentence = wording.LOAD_JUST_LEFT if side == "before" else wording.LOAD_JUST_RIGHT
-        return sentence(place=self.deck.place(x))
+        return sentence(place=place(x))
 
     def ordinate_on(self, segment: Segment, x: float, side_of_jump: str = "") -> Value:
         key = (round(x / self.deck.length, 9), side_of_jump)
@@ -159,6 +169,10 @@ class InfluenceLine:
 
 def _length_of_formula(segment: Segment) -> int:
     return sum(1 for _ in nodes_of(segment.function.expression))
+
+
+def stretch_words(low: float, high: float) -> Sentence:
+    return wording.STRETCH(low=low, high=Amount(high, A_LENGTH))
 
 
 def as_factor(ordinate: Value) -> Expr:

@@ -106,6 +106,7 @@ def derive_bar_line(line: InfluenceLine, loading: Loading, cut: PanelCut) -> Non
     at_high = line.ordinate_on(last, panel_high)
     share = (X - length(panel_low)) / length(panel_high - panel_low)
     within = Segment(panel_low, panel_high, line.function(at_low + (at_high - at_low) * share))
+    line.panel = within
     line.segments = [segment for segment in (first, within, last) if not deck.is_same(segment.low, segment.high)]
 
 
@@ -189,6 +190,6 @@ def piece_sketch(loading: Loading, cut: PanelCut, kept: set[str], actions: list[
         name = _centre_name(structure, cut.centre)
         marks.append(Dot(cut.centre))
         if name not in kept:
-            marks.append(Note(cut.centre, name))
+            marks.append(Note(cut.centre, name, is_name=True))
         marks += lever_arms([*actions, _pull(loading, cut.bar, kept)], cut.centre, structure)
     return Sketch(caption(title, structure), piece, marks, supports=False, size=Size.FULL)

@@ -14,7 +14,7 @@ from exgen.mechanics.scalars import SAME_PLACE, is_zero
 from exgen.mechanics.units import LENGTH
 from exgen.methods.moving_loads import wording
 from exgen.methods.moving_loads.drawings import standing_on
-from exgen.methods.moving_loads.line import InfluenceLine, as_factor
+from exgen.methods.moving_loads.line import InfluenceLine, as_factor, stretch_words
 from exgen.methods.moving_loads.standing import Placed, Standing
 from exgen.methods.statics.bodies import is_level_beam
 from exgen.methods.statics.cuts import X
@@ -68,7 +68,7 @@ def _all_of_one_sign(line: InfluenceLine, sign: int) -> list[tuple[_End, _End]]:
     if line.deck.is_same(stretches[0].end - stretches[0].start, line.deck.length):
         working.say(wording.COVER_ALL if len(working.structure.supports) <= 2 else wording.COVER_EVERY_SPAN)
         return ends
-    words = [wording.STRETCH(low=low, high=high) for low, high, _ in stretches]
+    words = [stretch_words(low, high) for low, high, _ in stretches]
     working.say((wording.COVER_POSITIVE if sign > 0 else wording.COVER_NEGATIVE)(stretches=words))
     if is_level_beam(working.structure) and len(working.structure.members) == 1 and len(stretches) == 1:
         working.say_once(wording.REST_IS_OFF)
@@ -191,7 +191,7 @@ def _area(line: InfluenceLine, strip: Sequence[_End], symbol: str) -> Value:
     is_derived = isinstance(first.place, Value | Unknown) or isinstance(last.place, Value | Unknown)
     base = Unnamed(last.place - first.place) if is_derived else length(last.x - first.x)
     half = Factor(fraction(1, 2), Role.AREA, [Rival(Slip.WRONG_AREA, ONE)])
-    label = (wording.TRIANGLE if is_triangle else wording.TRAPEZOID)(low=first.x, high=last.x)
+    label = (wording.TRIANGLE if is_triangle else wording.TRAPEZOID)(low=first.x, high=Amount(last.x, A_LENGTH))
     expression = half * base * total(end.ordinate for end in strip)
     return line.deck.working.find(symbol, expression, _area_measure(line), label=label)
 

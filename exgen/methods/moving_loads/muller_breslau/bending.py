@@ -13,6 +13,7 @@ from exgen.derivation.expressions import EI, ONE, ZERO, Expr, Factor, Given, Riv
 from exgen.derivation.measures import SAGGING, Measure
 from exgen.derivation.tags import Role, Slip, Source
 from exgen.derivation.values import Relation, Unknown, Value
+from exgen.derivation.wording import Sentence
 from exgen.mechanics.units import MOMENT
 from exgen.methods.moving_loads.line import InfluenceLine, Segment
 from exgen.methods.moving_loads.muller_breslau import wording
@@ -92,7 +93,6 @@ class BentShape:
 
     def find_moments(self) -> None:
         working = self.beam.deck.working
-        working.step(wording.MOMENTS(effect=self.line.words))
         if set(self.ratios.values()) != {1}:
             names = [span.name for span in self.ratios]
             working.say_once(wording.STIFFNESSES(spans=names, ratios=list(self.ratios.values())))
@@ -103,13 +103,18 @@ class BentShape:
         else:
             relations = []
             self._state_unit_moment()
-        working.say_once(wording.END_SLOPES)
+        if not working.has_said(wording.END_SLOPES):
+            working.say_once(wording.END_SLOPES)
+            working.display(wording.LEFT_SLOPE)
+            working.display(wording.RIGHT_SLOPE)
         working.say_once(wording.CLOSED_BY_CHORDS if self.has_straight_part else wording.OPEN_AT_RELEASE)
         for joint in self.beam.unbroken:
             opening = effect_of_moments(self.beam, self.release, {joint: self.movement})
-            relations.append(Relation(wording.SLOPES_AT(joint=joint), self._turning_at(joint), opening))
+            relations.append(Relation(self._slopes_at(joint, opening), self._turning_at(joint), opening))
         unknowns = [moment for moment in self.moments.values() if isinstance(moment, Unknown)]
         working.settle(relations, [*unknowns, self.movement])
+        if self.release.field in ("M", "Rm"):
+            working.say_once(wording.ANGLE_PER_MOMENT)
         self.line.segments = self._segments()
 
     def _state_unit_moment(self) -> None:
@@ -119,6 +124,14 @@ class BentShape:
                 given = sign * Given(1, Role.UNIT_LOAD)
                 self.moments[joint] = Value(moment.symbol, given, moment.measure)
                 self.beam.deck.working.say(wording.UNIT_MOMENT(joint=joint, moment=moment.symbol, size=sign))
+
+    def _slopes_at(self, joint: str, opening: Expr) -> Sentence:
+        """The label of a support's equation, which names the angles that it adds."""
+        angles = [wording.RIGHT_END_OF(span=span.name) for span in self.beam.spans if span.right == joint]
+        angles += [wording.LEFT_END_OF(span=span.name) for span in self.beam.spans if span.left == joint]
+        if self.has_straight_part:
+            return wording.SLOPES_AT(joint=joint, angles=angles)
+        return (wording.NO_KINK_AT if opening is ZERO else wording.KINK_AT)(joint=joint, angles=angles)
 
     def _turning_at(self, joint: str) -> Expr:
         terms = []
@@ -138,6 +151,9 @@ class BentShape:
     def span_at(self, x: float) -> Span | None:
         return next((span for span in self.beam.spans if span.low <= x <= span.high), None)
 
+    def is_midspan(self, x: float) -> bool:
+        return any(self.beam.deck.is_same(2 * x, span.low + span.high) for span in self.beam.spans)
+
     def deflection(self, x: float, *, as_function: bool = False) -> Expr:
         """EI times v, at x. As a function, it holds over the span or the overhang that x is in."""
 
@@ -155,6 +171,10 @@ class BentShape:
         a, b, whole = distance(span.low), distance(span.high), length(span.length)
         if a is ZERO or b is ZERO:
             return ZERO
+        if not as_function and self.is_midspan(x):
+            ends = [joint for joint in (span.left, span.right) if joint in self.moments]
+            moments = [tagged(self.moments[end], Source(end, wording.THE_END_MOMENT(joint=end))) for end in ends]
+            return -(whole**2 * total(moments) / (16 * self.ratio(span)))
         terms = []
         for joint, own, other in ((span.left, b, a), (span.right, a, b)):
             if joint in self.moments:

@@ -4,52 +4,55 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from exgen.figures.teaching.graphs import Graph, Value
+from exgen.figures.teaching.graphs import Value
 from exgen.figures.teaching.layout import Panel, Stack
-from exgen.figures.teaching.marks import Couple, Force, Mark
+from exgen.figures.teaching.marks import Couple, Distance, Force, Mark
 from exgen.figures.teaching.sketch import Sketch
-from exgen.mechanics.curves.piecewise import Piece
-from exgen.mechanics.curves.polynomial import Polynomial
 from exgen.mechanics.model import Member, Structure, Support
-from exgen.methods.moving_loads.drawings import bare_deck, corners_of, graph_of
+from exgen.methods.moving_loads.drawings import corners_of, graph_of
 from exgen.methods.moving_loads.line import InfluenceLine
 from exgen.methods.moving_loads.muller_breslau import wording
 from exgen.methods.moving_loads.muller_breslau.beam import Beam, Release
 from exgen.methods.moving_loads.muller_breslau.bending import BentShape
+from exgen.methods.moving_loads.muller_breslau.shapes import HEIGHT, deflected_graph, exaggerated_graph, movement_mark
 from exgen.methods.statics.bodies import caption
 
 # As shares of the beam's length: half the gap at a cut, and how far from a new hinge each of its couples stands.
 _HALF_GAP = 0.012
 _COUPLE_OFFSET = 0.045
 _UNNAMED_SECTION = "S"
-# In millimetres.
-_MOMENT_GRAPH_HEIGHT = 9
 
 
-def displaced_shape(line: InfluenceLine, beam: Beam, release: Release) -> Stack:
+def displaced_shape(line: InfluenceLine, beam: Beam, release: Release, pivots: Sequence[float]) -> Stack:
+    """`pivots` holds the x of the two points about which the sides of a new hinge turn, if both do."""
     released = Sketch("", _released(beam, release), _actions(beam, release, line.symbol))
-    return _stacked(line, release, [released, graph_of(line, "", corners_of(line))])
+    marks: list[Mark] = []
+    if pivots:
+        first, last = pivots
+        hinge = (release.x, 0)
+        marks = [movement_mark(line, release, "1"), Distance((first, 0), hinge, "a"), Distance(hinge, (last, 0), "b")]
+    graph = replace(graph_of(line, "", corners_of(line), marks), height=HEIGHT)
+    if pivots:
+        graph = replace(graph, ordinates=[_with_letter(each, release) for each in graph.ordinates])
+    return _stacked(line, release, [released, graph])
 
 
-def bent_shape(shape: BentShape, points: Sequence[tuple[float, float]]) -> Stack:
-    """With the moments of the unit action between the two. The ordinates at `points` are printed."""
-    line, beam, release = shape.line, shape.beam, shape.release
+def _with_letter(ordinate: Value, release: Release) -> Value:
+    """The rise of the new hinge is called h."""
+    return ordinate._replace(label=f"h = {ordinate.label}") if ordinate.x == release.x else ordinate
+
+
+def under_unit_action(shape: BentShape) -> Stack:
+    beam, release = shape.beam, shape.release
     released = Sketch(wording.RELEASED_BEAM, _released(beam, release), _actions(beam, release, "1"))
-    graph = graph_of(line, wording.DISPLACED_SHAPE, [*corners_of(line), *points])
-    return _stacked(line, release, [released, _moment_graph(shape), graph])
+    title = wording.UNDER_UNIT_ACTION[release.field]
+    return Stack(title, [released, deflected_graph(shape)], list(beam.deck.joints.values()))
 
 
-def _moment_graph(shape: BentShape) -> Graph:
-    deck = shape.beam.deck
-    sizes = {joint: moment.number for joint, moment in shape.moments.items()}
-    pieces = []
-    for span in shape.beam.spans:
-        ends = [sizes.get(span.left, 0), sizes.get(span.right, 0)]
-        pieces.append(Piece(span.low, span.high, Polynomial.through([span.low, span.high], ends)))
-    values = [Value(deck.joints[joint], size) for joint, size in sizes.items() if size]
-    return Graph(
-        wording.MOMENTS_IN_IT, bare_deck(deck), pieces, ordinates=values, is_moment=True, height=_MOMENT_GRAPH_HEIGHT
-    )
+def sketched_shape(line: InfluenceLine, beam: Beam, release: Release) -> Stack:
+    released = Sketch("", _released(beam, release), _actions(beam, release, line.symbol))
+    title = caption(wording.SKETCH_CAPTION(effect=line.words), beam.structure)
+    return Stack(title, [released, exaggerated_graph(line, beam, release)], list(beam.deck.joints.values()))
 
 
 def _stacked(line: InfluenceLine, release: Release, panels: Sequence[Panel]) -> Stack:

@@ -16,8 +16,9 @@ from exgen.mechanics.units import LENGTH
 from exgen.methods.moving_loads import wording as moving_wording
 from exgen.methods.moving_loads.drawings import standing_on
 from exgen.methods.moving_loads.influence_lines import open_extreme
-from exgen.methods.moving_loads.line import InfluenceLine, as_factor
+from exgen.methods.moving_loads.line import InfluenceLine, as_factor, stretch_words
 from exgen.methods.moving_loads.muller_breslau import wording
+from exgen.methods.moving_loads.muller_breslau.beam import Beam, Release
 from exgen.methods.moving_loads.muller_breslau.ordinates import Ordinates
 from exgen.methods.moving_loads.standing import Standing
 from exgen.methods.statics.equilibrium_terms import tagged
@@ -34,21 +35,53 @@ class _Strip(NamedTuple):
     area: Expr
 
 
-def conclude_choices(line: InfluenceLine) -> None:
-    """For each choice that rests on the ordinates of this line alone."""
-    working = line.deck.working
-    for ask in working.request.asks:
+def _choices_on(line: InfluenceLine) -> list[Ask]:
+    """Those that rest on the ordinates of this line alone."""
+    choices = []
+    for ask in line.deck.working.request.asks:
         is_on_line = all(each.name == "influence" and each.effect == line.effect for each in ask.quantities)
         if ask.kind == "choice" and ask.quantities and is_on_line:
-            working.conclude(_verdict(line, ask), *ask.quantities)
+            choices.append(ask)
+    return choices
+
+
+def _sign_chosen(line: InfluenceLine, ask: Ask) -> int:
+    """The sign of the line, if the right options are just the members where it has one sign. Otherwise 0."""
+    for sign in (1, -1):
+        if ask.chosen and set(ask.chosen) == set(_members_of_sign(line, sign)):
+            return sign
+    return 0
+
+
+def reads_only_signs(line: InfluenceLine) -> bool:
+    """Whether the signs of the line settle each choice on it."""
+    choices = _choices_on(line)
+    return bool(choices) and all(_sign_chosen(line, ask) for ask in choices)
+
+
+def tell_signs(line: InfluenceLine, beam: Beam, release: Release) -> None:
+    """Of the line of a reaction, span by span away from the lifted support."""
+    working = line.deck.working
+    lifted = [span.name for span in beam.spans if release.joint in (span.left, span.right)]
+    working.say(wording.ONLY_SIGNS(spans=lifted))
+    leftward = [(span, span.right) for span in reversed(beam.spans) if span.high < release.x]
+    rightward = [(span, span.left) for span in beam.spans if span.low > release.x]
+    for span, support in [*leftward, *rightward]:
+        rises = line.curve((span.low + span.high) / 2) > 0
+        working.say((wording.RISES_IN if rises else wording.DIPS_IN)(joint=support, span=span.name))
+
+
+def conclude_choices(line: InfluenceLine) -> None:
+    for ask in _choices_on(line):
+        line.deck.working.conclude(_verdict(line, ask), *ask.quantities)
 
 
 def _verdict(line: InfluenceLine, ask: Ask) -> Sentence:
     chosen = list(ask.chosen)
-    for sign, sentence in ((1, wording.LOAD_FOR_GREATEST), (-1, wording.LOAD_FOR_LEAST)):
-        if chosen and set(chosen) == set(_members_of_sign(line, sign)):
-            line.deck.working.say_once(wording.LOAD_ADDS(effect=line.words))
-            return sentence(spans=chosen)
+    sign = _sign_chosen(line, ask)
+    if sign:
+        line.deck.working.say_once(wording.LOAD_ADDS(effect=line.words))
+        return (wording.LOAD_FOR_GREATEST if sign > 0 else wording.LOAD_FOR_LEAST)(spans=chosen)
     return wording.CHOSEN(options=chosen) if chosen else wording.NONE_CHOSEN
 
 
@@ -84,7 +117,7 @@ def cover_curved_line(ordinates: Ordinates, quantity: Quantity) -> None:
     sign, symbol = open_extreme(line, quantity)
     stretches = _stretches(line, sign)
     if stretches:
-        words = [moving_wording.STRETCH(low=low, high=high) for low, high in stretches]
+        words = [stretch_words(low, high) for low, high in stretches]
         working.say((moving_wording.COVER_POSITIVE if sign > 0 else moving_wording.COVER_NEGATIVE)(stretches=words))
         standing = Standing(covered=stretches, w=load.w)
         working.draw(lambda: standing_on(line, standing, [], moving_wording.COVERED_CAPTION))
@@ -95,12 +128,14 @@ def cover_curved_line(ordinates: Ordinates, quantity: Quantity) -> None:
         working.say_once(wording.CROSSES_ZERO)
     if strips:
         working.say_once(wording.SIMPSON)
+        if not ordinates.shape.has_straight_part:
+            working.say_once(wording.ZERO_AT_SUPPORTS)
     ordinates.tabulate()
     measure = Measure(line.per_unit_load.dimension.times(LENGTH))
     terms = []
     for number, (low, high, expression) in enumerate(strips, 1):
         label = wording.AREA_OF_STRETCH(low=line.deck.place(low), high=line.deck.place(high))
-        area = working.find(f"{_AREA}_{{{number}}}", expression, measure, label=label)
+        area = working.find(f"{_AREA}_{{{number}}}", expression, measure, wording.SIMPSON_FORMULA, label)
         terms.append(tagged(Factor(area, Role.AREA), Source(number, moving_wording.STRIP(low=low, high=high))))
     value = working.find(symbol, Given(load.w, Role.INTENSITY, "w") * total(terms), line.measure)
     working.answer(quantity, value, line.sign)

@@ -55,10 +55,9 @@ class Ordinates:
             if not shape.beam.is_supported_at(x):
                 self.at(x, "before")
                 self.at(x, "after")
-        if not working.has_said(wording.DEFLECTION_RULE):
-            working.say_once(wording.DEFLECTION_RULE)
-            working.display(wording.DEFLECTION_FORMULA)
-            working.say(wording.EI_CANCELS)
+        if not working.has_said(wording.MIDSPAN_RULE):
+            working.say_once(wording.MIDSPAN_RULE)
+            working.display(wording.MIDSPAN_FORMULA)
         if any(shape.span_at(x) is None for x in line.edges):
             working.say_once(wording.OVERHANG_RULE)
         self.tabulate()
@@ -66,8 +65,15 @@ class Ordinates:
     def tabulate(self) -> None:
         """Those that no table has yet, from left to right."""
         new = [self._made[key] for key in sorted(self._made) if self._made[key] not in self.tabulated]
+        shape = self.shape
+        working = shape.line.deck.working
+        is_off_middle = any(shape.span_at(each.x) and not shape.is_midspan(each.x) for each in new)
+        if is_off_middle and not working.has_said(wording.DEFLECTION_RULE):
+            working.say_once(wording.DEFLECTION_RULE)
+            working.display(wording.DEFLECTION_FORMULA)
         if new:
-            self.shape.line.deck.working.table(_header(self.shape), [_row(self.shape, ordinate) for ordinate in new])
+            working.say_once(wording.EI_CANCELS)
+            working.table(_header(shape), [_row(shape, ordinate) for ordinate in new])
         self.tabulated += new
 
 
@@ -94,15 +100,16 @@ def _header(shape: BentShape) -> list[object]:
     heading = wording.ORDINATE_HEADING_WITH_UNIT if unit else wording.ORDINATE_HEADING
     header: list[object] = [wording.LOAD_HEADING, wording.DEFLECTION_SUM_HEADING, deflection]
     if shape.has_straight_part:
-        return [*header, wording.STRAIGHT_HEADING, heading(formula="η_0 + v/f", unit=unit)]
-    return [*header, heading(formula="v/f", unit=unit)]
+        header.append(wording.STRAIGHT_HEADING)
+    formula = "η_0 + v/f" if shape.has_straight_part else "v/f"
+    return [*header, wording.QUOTIENT_HEADING(formula=formula), heading(unit=unit)]
 
 
 def _row(shape: BentShape, ordinate: Ordinate) -> list[object]:
     row: list[object] = [_place(shape, ordinate), Numbers(ordinate.deflection.expression), ordinate.deflection]
     if shape.has_straight_part:
         row.append(ordinate.straight)
-    return [*row, ordinate.value]
+    return [*row, Numbers(ordinate.value.expression), ordinate.value]
 
 
 def _place(shape: BentShape, ordinate: Ordinate) -> object:
@@ -111,6 +118,6 @@ def _place(shape: BentShape, ordinate: Ordinate) -> object:
     if shape.line.jumps_at(x):
         return (JUST_LEFT if ordinate.side == "before" else JUST_RIGHT)(place=deck.place(x))
     span = shape.span_at(x)
-    if span and not deck.name_at(x) and deck.is_same(2 * x, span.low + span.high):
+    if span and not deck.name_at(x) and shape.is_midspan(x):
         return wording.MIDDLE_OF(span=span.name)
     return deck.place(x)

@@ -44,6 +44,8 @@ class Mechanism:
         self._beside: list[_Piece] = []
         self._in_order: list[_Piece] = []
         self._reason: Sentence | None = None
+        # The x of the points about which the two sides of a new hinge turn, if both do.
+        self.pivots: list[float] = []
         self._cut_up(beam, hinges, walls)
         while not all(piece.segment for piece in self._pieces):
             if not any(self._try_to_place(piece) for piece in self._pieces if not piece.segment):
@@ -138,6 +140,7 @@ class Mechanism:
             self._reason = wording.PARALLEL(**pivots, span=Amount(last - first, A_LENGTH), number=last - first)
             left_shape = -left_shape
         else:
+            self.pivots = [first, last]
             a, b = self._release.x - first, last - self._release.x
             self._reason = wording.KINKED(**pivots, a=Amount(a, A_LENGTH), b=Amount(b, A_LENGTH))
             left_shape = length(b) * (X - length(first)) / span
