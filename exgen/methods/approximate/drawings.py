@@ -100,8 +100,12 @@ def halves_sketch() -> Row:
     half = Structure({"_left": left, "_right": right}, [Member("_left", "_right")])
     up, down = Force(left, (0, 1), "V"), Force(right, (0, -1), "V")
     arm = Distance(left, right, "a")
-    first = [Cut(left, (-1, 0), [up, Couple(left, "M", anticlockwise=False)]), Cut(right, (1, 0), [down]), arm]
-    last = [Cut(left, (-1, 0), [up]), Cut(right, (1, 0), [down, Couple(right, "M")]), arm]
+    first: list[Mark] = [
+        Cut(left, (-1, 0), [up, Couple(left, "M", anticlockwise=False)]),
+        Cut(right, (1, 0), [down]),
+        arm,
+    ]
+    last: list[Mark] = [Cut(left, (-1, 0), [up]), Cut(right, (1, 0), [down, Couple(right, "M")]), arm]
     panels = [
         Sketch(wording.FIRST_HALF, half, first, size=Size.THIRD),
         Sketch(wording.LAST_HALF, half, last, size=Size.THIRD),

@@ -1,5 +1,7 @@
 """Drawings of a displaced shape, with the movement at its release, and of one span under its end moments."""
 
+import math
+
 from exgen.figures.geometry import evenly_spaced
 from exgen.figures.teaching.graphs import Graph, Overlay, Value
 from exgen.figures.teaching.marks import Angle, Couple, Distance, Gap, Line, LineStyle, Mark, Note
@@ -39,7 +41,9 @@ def movement_mark(line: InfluenceLine, release: Release, label: str) -> Mark:
 
 
 def _slope(curve: Piecewise, x: float, side: Side) -> float:
-    return curve.piece_at(x, side).curve.derivative()(x)
+    cubic = curve.piece_at(x, side).curve
+    assert isinstance(cubic, Polynomial)
+    return float(cubic.derivative()(x))
 
 
 def _slope_on_page(line: InfluenceLine, x: float, side: Side) -> float:
@@ -89,7 +93,7 @@ def exaggerated_graph(line: InfluenceLine, beam: Beam, release: Release) -> Grap
         true = _slope(line.curve, x, "after")
         if x == release.x:
             return true
-        size = abs(true * usual) ** _EXAGGERATION / usual
+        size = math.pow(abs(true * usual), _EXAGGERATION) / usual
         return size if true > 0 else -size
 
     pieces = []
