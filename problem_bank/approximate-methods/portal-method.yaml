@@ -9,13 +9,14 @@ redraw: true
 parameters:
   base: {choose: [fixed, pin]}
   L1: {from: 5, to: 8}
-  L2: {from: 4, to: 9}
+  L2: {from: L1 - 1, to: L1 + 2}
   h1: {from: 4, to: 5, step: 0.5}
   h2: {from: 3, to: 3.5, step: 0.5}
   P1: {from: 24, to: 60, step: 4}
-  P2: {from: 12, to: P1 - 8, step: 4}
-# With equal bays the middle column would carry no axial force.
-require: [L1 != L2]
+  P2: {from: 16, to: P1 - 4, step: 4}
+# With equal bays the middle column would carry no axial force. Under a light roof load the upper shears are poorly
+# estimated.
+require: [L1 != L2, 2 * P2 >= P1]
 structure:
   joints:
     A: [0, 0]

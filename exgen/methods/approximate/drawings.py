@@ -12,7 +12,7 @@ from exgen.mechanics.scalars import is_zero
 from exgen.mechanics.storeys import Storey, sideways_loads
 from exgen.methods.approximate import wording
 from exgen.methods.approximate.frame import Frame, Stub
-from exgen.methods.statics.bodies import caption, distance_label, figures, lever_arms
+from exgen.methods.statics.bodies import caption, distance_label, lever_arms
 from exgen.methods.statics.loading import Loading
 
 # A joint is drawn in millimetres, since this fills the width of its panel.
@@ -44,11 +44,19 @@ def storey_sketch(frame: Frame, storey: Storey, centroid: float | None = None) -
         for number, column in enumerate(storey.columns, 1):
             hinge = frame.hinge(column)
             if not is_zero(centroid - hinge[0], column.span):
-                label = f"d_{{{number}}} = {figures(centroid - hinge[0])} {structure.units.length}"
+                label = f"d_{{{number}}}" if hinge[0] < centroid else f"−d_{{{number}}}"
                 marks.append(Distance(hinge, centre, label))
         marks += lever_arms(frame.loads_at(joints), centre, structure)
     title = caption(wording.ABOVE_THE_CUT(storey=frame.name_of(storey)), structure)
     return Sketch(title, frame.piece(joints, stubs), marks, size=Size.HALF)
+
+
+def overturning_sketch(frame: Frame, storey: Storey) -> Sketch:
+    """All that is above its hinges, with the lever arms about the first of them."""
+    sketch = storey_sketch(frame, storey)
+    actions = frame.above_hinges(storey)
+    centre = frame.hinge(storey.columns[0])
+    return replace(sketch, marks=[*sketch.marks, Dot(centre), *lever_arms(actions, centre, frame.structure)])
 
 
 def joint_sketches(frame: Frame, storey: Storey) -> Row:

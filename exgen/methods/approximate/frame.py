@@ -92,6 +92,13 @@ class Frame:
         source = Source((limb.name, "V"), wording.THE_SHEAR(member=limb.name))
         return tagged(sign * self.shears[limb.name] * arm, source)
 
+    def above_hinges(self, storey: Storey) -> list[Action]:
+        """What acts on the frame above the hinges of its columns."""
+        actions = self.loads_at(self.joints_above(storey))
+        for column in storey.columns:
+            actions += self.on_cut(Stub(column, column.last))
+        return actions
+
     def loads_at(self, joints: Sequence[str]) -> list[Action]:
         return [action for joint in joints for action in self._load_actions[joint]]
 

@@ -7,8 +7,8 @@ from exgen.derivation.values import Relation, Unknown
 from exgen.derivation.working import Working
 from exgen.mechanics.storeys import Storey
 from exgen.methods.approximate import wording
-from exgen.methods.approximate.drawings import joint_sketches
-from exgen.methods.approximate.frame import Frame, Stub
+from exgen.methods.approximate.drawings import joint_sketches, overturning_sketch
+from exgen.methods.approximate.frame import Frame
 from exgen.methods.statics.equilibrium_terms import force_sum, moment_sum
 from exgen.methods.statics.geometry import RIGHT, UP
 
@@ -60,12 +60,11 @@ def check_lowest_cut(frame: Frame, *, is_portal: bool) -> None:
     """The portal method has used the horizontal forces on that free body, and the cantilever method its moments."""
     working = frame.working
     storey = frame.storeys[-1]
-    actions = frame.loads_at(frame.joints_above(storey))
-    for column in storey.columns:
-        actions += frame.on_cut(Stub(column, column.last))
+    actions = frame.above_hinges(storey)
     if is_portal:
         first = storey.columns[0]
         working.step(wording.CHECK, wording.CHECK_OVERTURNING(storey=frame.name_of(storey)), is_numbered=False)
+        working.draw(partial(overturning_sketch, frame, storey))
         working.check(wording.CHECK_MOMENTS(column=first.name), moment_sum(actions, frame.hinge(first)))
     else:
         working.step(wording.CHECK, wording.CHECK_STOREY_SHEAR(storey=frame.name_of(storey)), is_numbered=False)

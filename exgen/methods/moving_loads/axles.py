@@ -22,7 +22,7 @@ from exgen.methods.statics.equilibrium_terms import tagged
 
 _MOST_TRIALS_SHOWN = 8
 # If the trials need no more new ordinates than this, each has a line before their table.
-_MOST_ORDINATES_SHOWN = 3
+_MOST_ORDINATES_SHOWN = 2
 
 
 class _Stand(NamedTuple):

@@ -53,7 +53,7 @@ def derive_section_line(line: InfluenceLine, loading: Loading, ordinates: Sequen
                 line.show_ordinate(x, side)
     if effect.name == "M":
         working.say_once(wording.PER_UNIT_LOAD)
-    if effect.name == "V" and len(branches) == 2:
+    if effect.name == "V" and len(branches) == 2 and ordinates:
         before, after = (line.ordinate(section, side) for side in SIDES)
         working.say_once(wording.JUMP(place=deck.place(section), before=Amount(before), after=Amount(after)))
 
