@@ -196,7 +196,9 @@ def _check_from_tangent(loading: Loading, first: Side, last: Side, found: Value 
     last_span = length(last.span, f"L_{{{support}{last.end}}}")
     settlement = -structure.supports[support].dy
     if not settlement:
-        working.check(wording.ONE_TANGENT(support=support), heights[0] / first_span, -heights[1] / last_span)
+        ends = {"start": first.end, "end": last.end, "first": heights[0], "last": heights[1]}
+        working.say(wording.ONE_TANGENT(support=support, first_span=first_span, last_span=last_span, **ends))
+        working.check(None, heights[0] / first_span, -heights[1] / last_span)
         return
     working.say(
         wording.BELOW_THE_CHORD(first=heights[0], start=first.end, last=heights[1], end=last.end, support=support)

@@ -358,7 +358,8 @@ LOADS_TAPER = Sentence(
 # By the power of the distance in a part's moment.
 PART_SHAPES = (Sentence("rectangle"), Sentence("triangle"), Sentence("parabola"), Sentence("cubic"))
 PART_RULE = Sentence(
-    "A <shape> has $1/<share>$ of the area base × height, with its centroid $1/<centroid>$ of the base from <support>."
+    r"A <shape>'s area is $\tfrac{1}{<share>}$ × base × height, and its centroid is $\tfrac{1}{<centroid>}$ of the base "
+    "from <support>."
 )
 LOAD_HEIGHT = Sentence("For a distributed load, $h$ is its resultant times that resultant's distance from <support>.")
 IN_THE_TABLE = Sentence(
@@ -395,7 +396,11 @@ ABOVE_THE_TANGENT = Sentence(
     "that end of the $M/EI$ area between it and <support>."
 )
 TANGENT_ABOVE = Sentence("A negative $t$ means that the tangent passes above that end.")
-ONE_TANGENT = Sentence("As <support> has not sunk, the tangent must have the same slope on both sides:")
+ONE_TANGENT = Sentence(
+    "The beam is continuous, so it has one tangent at <support>. As <start>, <support> and <end> are level, the slope "
+    "of that tangent is $<first>$ over the span $<first_span>$. It is also $-<last>$ over $<last_span>$, with a minus "
+    "because <end> is on the other side. The two must agree:"
+)
 BELOW_THE_CHORD = Sentence(
     "The ends have not moved, so the tangent lies <first> below <start> and <last> below <end>. It is straight and "
     "passes through the sunken <support>, so we interpolate between these two."
