@@ -21,8 +21,8 @@ structure:
   supports: {A: fixed, B: fixed}
   loads: [{member: AB, at: a, m: turn * size}]
 statement: >-
-  The beam AB is built in at both ends, and a bracket applies a couple to it within the span. Use Macaulay's method to
-  find the end moments and the reaction at A. $EI$ is constant.
+  The beam AB is built in at both ends, and carries {'a clockwise' if turn < 0 else 'an anticlockwise'} couple within the
+  span. Use Macaulay's method to find the end moments and the reaction at A. $EI$ is constant.
 parts:
   MA: {ask: Bending moment at A, answer: 'M(AB, 0)', unit: kN*m, points: 2}
   MB: {ask: Bending moment at B, answer: 'M(AB, L)', unit: kN*m}

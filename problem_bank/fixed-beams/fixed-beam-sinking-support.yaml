@@ -2,8 +2,8 @@ id: fixed-beam-sinking-support
 title: Fixed beam with a sinking support
 topic: fixed-beams
 difficulty: medium
-minutes: 22
-method: slope-deflection
+minutes: 25
+method: macaulay
 customary: true
 redraw: true
 parameters:
@@ -25,12 +25,11 @@ layouts:
   - supports: {A: {type: fixed, dy: -d}, B: fixed}
 statement: >-
   The steel beam AB is built in at both ends and carries a uniform load. The support {'B' if layout == 1 else 'A'} sinks
-  by the amount shown, without turning. Use the slope-deflection equations to find the end moments. Hence find the
-  reaction at A, and draw the shear force and bending moment diagrams.
+  by the amount shown, without turning. Use Macaulay's method to find the bending moments at the ends and the reaction
+  at A. Hence draw the shear force and bending moment diagrams.
 parts:
-  FEM: {ask: 'Fixed-end moment at A, due to the load alone', answer: 'fixed_end_moment(AB, A)', unit: kN*m}
-  MAB: {ask: Moment at end A, answer: 'end_moment(AB, A)', unit: kN*m, points: 2}
-  MBA: {ask: Moment at end B, answer: 'end_moment(AB, B)', unit: kN*m, points: 2}
+  MA: {ask: Bending moment at A, answer: 'M(AB, 0)', unit: kN*m, points: 2}
+  MB: {ask: Bending moment at B, answer: 'M(AB, L)', unit: kN*m, points: 2}
   Ay: {ask: Vertical reaction at A, answer: Ry(A), unit: kN}
   V: {ask: Shear force diagram, kind: diagram, answer: V, unit: kN}
   M: {ask: Bending moment diagram, kind: diagram, answer: M, unit: kN*m, points: 2}

@@ -12,7 +12,7 @@ from exgen.derivation.printing.document import Equation
 from exgen.derivation.printing.lines import FailedCheck
 from exgen.derivation.printing.solution import print_solution
 from exgen.derivation.working import Working
-from exgen.methods.indeterminate.fixed_beams import check_by_areas
+from exgen.methods.indeterminate.fixed_beams.areas import check_by_areas
 from tests.methods.calculator import check_arithmetic
 from tests.methods.test_methods import plain_beam
 

@@ -10,7 +10,8 @@ from exgen.methods.deflections.macaulay import wording
 from exgen.methods.deflections.macaulay.beam import Beam
 from exgen.methods.deflections.macaulay.readings import ElasticCurve
 from exgen.methods.deflections.macaulay.terms import COUPLE, FORCE, UNIFORM, BracketTerm, Curve
-from exgen.methods.indeterminate.fixed_beams import check_by_areas, is_fixed_beam
+from exgen.methods.indeterminate.fixed_beams.areas import check_by_areas, is_fixed_beam
+from exgen.methods.indeterminate.fixed_beams.sinking import check_by_table, is_sunk_under_uniform_load
 from exgen.methods.statics import wording as statics_wording
 from exgen.methods.statics.geometry import sign_of
 
@@ -23,6 +24,9 @@ def check_curve(curve: ElasticCurve, loads: Curve, first_constant: Value) -> Non
     is_heated = curve.curvature.terms != curve.moment.terms
     if not is_heated and is_fixed_beam(beam.structure) and len(supports.end_moments) == 2:
         check_by_areas(working, supports.end_moments, loads, supports.loading)
+        return
+    if not is_heated and is_sunk_under_uniform_load(loads) and len(supports.end_moments) == 2:
+        check_by_table(working, supports.end_moments, loads)
         return
     working.step(statics_wording.CHECK, is_numbered=False)
     if is_heated:

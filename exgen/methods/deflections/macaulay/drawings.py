@@ -31,6 +31,8 @@ def piece_sketch(supports: Supports, moment: Curve) -> Sketch:
     starts = {_reach(term): term.start for term in moment.terms if term.power > COUPLE}
     starts.setdefault("x", 0)
     marks += [Distance(beam.point(start), face.at, label) for label, start in starts.items()]
+    couples = [term.start for term in moment.terms if term.power == COUPLE and term.start]
+    marks += [Distance(beam.point(0), beam.point(x), distance_label(x, beam.structure)) for x in couples]
     spread = [term for term in moment.terms if term.power > FORCE]
     # The resultants of several loads, and of those that cancel them, would hide one another.
     if len({_reach(term) for term in spread}) == 1:
@@ -79,6 +81,18 @@ def _resultant(beam: Beam, term: BracketTerm, cut_x: float) -> list[Mark]:
 
 def _symbol_in(size: Expr) -> str:
     return next(node.symbol for node in nodes_of(size) if isinstance(node, Stored))
+
+
+def sunk_sketch(loading: Loading) -> Sketch:
+    """The deflected shape, with how far each support has moved."""
+    structure = loading.structure
+    sketch = deflected_sketch(loading, wording.SUNK)
+    marks = list(sketch.marks)
+    for joint, support in structure.supports.items():
+        if support.dy:
+            label = f"δ = {distance_label(abs(support.dy), structure)}"
+            marks.append(Distance(structure.joints[joint], sketch.structure.joints[f"_{joint}"], label, "y"))
+    return replace(sketch, marks=marks)
 
 
 def peak_sketch(loading: Loading, beam: Beam, member: str, position: float, label: str) -> Sketch:

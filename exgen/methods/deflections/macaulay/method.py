@@ -1,7 +1,7 @@
 """The steps of Macaulay's method. Redundant reactions come out with the constants of integration."""
 
 from exgen.derivation.expressions import Letter
-from exgen.derivation.measures import Measure
+from exgen.derivation.measures import CLOCKWISE, Measure
 from exgen.derivation.tags import Source
 from exgen.derivation.values import Relation, Unknown
 from exgen.derivation.working import Working
@@ -14,11 +14,13 @@ from exgen.methods.deflections.macaulay import wording
 from exgen.methods.deflections.macaulay.beam import Beam
 from exgen.methods.deflections.macaulay.checks import check_curve
 from exgen.methods.deflections.macaulay.curvatures import curvature_terms, require_free_to_grow
-from exgen.methods.deflections.macaulay.drawings import is_triangle_taken_away, piece_sketch
+from exgen.methods.deflections.macaulay.drawings import is_triangle_taken_away, piece_sketch, sunk_sketch
 from exgen.methods.deflections.macaulay.peaks import answer_peaks
-from exgen.methods.deflections.macaulay.readings import ElasticCurve, answer_moments, answer_points, find_corner_moments
+from exgen.methods.deflections.macaulay.readings import ElasticCurve, answer_points
+from exgen.methods.deflections.macaulay.sections import answer_sections, find_ordinates
 from exgen.methods.deflections.macaulay.supports import Supports
 from exgen.methods.deflections.macaulay.terms import COUPLE, TRIANGULAR, UNIFORM, BracketTerm, Curve, moment_of_loads
+from exgen.methods.indeterminate.spans.settlements import describe_sinking
 from exgen.methods.statics.bodies import figures
 from exgen.methods.statics.diagrams import show_diagrams
 from exgen.methods.statics.internal import answer_forces
@@ -27,7 +29,7 @@ from exgen.methods.statics.reactions import find_reactions
 from exgen.methods.statics.wording import NO_HORIZONTAL_LOAD
 from exgen.methods.unsuitable import Unsuitable
 
-_READ_FROM_BRACKETS = ("Rx", "Ry", "M", "uy", "rotation", *DEFLECTION_PEAKS, *MOMENT_PEAKS)
+_READ_FROM_BRACKETS = ("Rx", "Ry", "V", "M", "uy", "rotation", *DEFLECTION_PEAKS, *MOMENT_PEAKS)
 # Equilibrium across a beam gives this many equations.
 _EQUATIONS = 2
 
@@ -60,15 +62,15 @@ def by_macaulay(working: Working) -> None:
         supports.find_far_reactions(moment, as_bending_moment=as_bending_moment)
         supports.find_horizontal_reactions()
 
-    has_drawn_shape = bool(working.open(*DEFLECTION_PEAKS))
+    has_drawn_shape = bool(working.open(*DEFLECTION_PEAKS)) or _has_sunk(beam)
     answer_points(curve)
     answer_peaks(curve, DEFLECTION_PEAKS)
     if needs_no_cuts:
-        answer_moments(curve)
+        answer_sections(curve)
         answer_peaks(curve, MOMENT_PEAKS)
     answer_forces(loading)
     if needs_no_cuts:
-        working.at_the_close(lambda: find_corner_moments(curve))
+        working.at_the_close(lambda: find_ordinates(curve))
     working.at_the_close(lambda: show_diagrams(loading, "VM", deflected=not has_drawn_shape))
     working.at_the_close(lambda: check_curve(curve, loads, constants[0].value))
 
@@ -79,8 +81,14 @@ def _horizontal_count(loading: Loading) -> int:
 
 def _needs_no_cuts(working: Working) -> bool:
     """Whether all that is asked can be read from the bracket equations. Otherwise statics finds the forces."""
-    asks_for_curve = any(ask.kind in ("diagram", "formula") and len(ask.quantities) > 1 for ask in working.request.asks)
+    asks_for_curve = any(ask.kind == "formula" and len(ask.quantities) > 1 for ask in working.request.asks)
     return not asks_for_curve and working.open() == working.open(*_READ_FROM_BRACKETS)
+
+
+def _has_sunk(beam: Beam) -> bool:
+    """Whether a support has moved up or down by an amount that can be drawn."""
+    structure = beam.structure
+    return not structure.is_symbolic and any(support.dy for support in structure.supports.values())
 
 
 def _has_couple_at_an_end(beam: Beam) -> bool:
@@ -98,7 +106,7 @@ def _write_moment(supports: Supports) -> tuple[Curve, Curve]:
     beam = supports.beam
     working.step(wording.MOMENT, wording.CUT(joint=beam.origin, far=beam.far_end))
     if not supports.is_pushed:
-        working.say_once(NO_HORIZONTAL_LOAD)
+        working.say_once(NO_HORIZONTAL_LOAD if _horizontal_count(supports.loading) == 1 else wording.NO_THRUST)
     if supports.end_moments:
         working.say(wording.END_MOMENT(moment=supports.end_moments[beam.origin], joint=beam.origin))
     loads = moment_of_loads(working, beam)
@@ -118,7 +126,7 @@ def _write_moment(supports: Supports) -> tuple[Curve, Curve]:
     else:
         working.say(wording.NO_BRACKETS)
     if any(term.start and term.power == COUPLE for term in written.terms):
-        working.say(wording.COUPLE_BRACKET)
+        working.say(wording.COUPLE_BRACKET(sense=CLOCKWISE.times(beam.heading).positive))
     if len(written.terms) < len(moment.terms):
         working.say(wording.LOAD_AT_FAR_END(joint=beam.far_end))
     working.state(Relation(wording.MOMENTS_ABOUT_CUT, Letter("M"), written.in_brackets()))
@@ -150,6 +158,10 @@ def _apply_conditions(curve: ElasticCurve, balance: list[Relation], unknowns: li
     working.step(wording.CONDITIONS, wording.FIXED_CONDITIONS if is_any_fixed else wording.SIMPLE_CONDITIONS)
     if balance:
         working.say(wording.BALANCE_TOO)
+    if _has_sunk(supports.beam):
+        describe_sinking(working)
+        working.say(wording.IMPOSED)
+        working.draw(lambda: sunk_sketch(supports.loading))
     conditions = supports.conditions(curve.slope, curve.deflection)
     working.settle([*conditions, *balance], unknowns)
     if any(unknown.solved is None for unknown in unknowns):

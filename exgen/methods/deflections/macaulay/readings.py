@@ -1,19 +1,17 @@
-"""Reading the answers from the equations, once every unknown in them has its number."""
+"""Reading the slopes and deflections from the equations, once every unknown in them has its number."""
 
 from dataclasses import dataclass
 
 from exgen.derivation.expressions import EI, ZERO, At, Expr, Given, Sum
-from exgen.derivation.measures import A_LENGTH, A_MOMENT, A_ROTATION, ANTICLOCKWISE, SAGGING, UPWARD, Amount, Measure
+from exgen.derivation.measures import A_LENGTH, A_ROTATION, ANTICLOCKWISE, UPWARD, Amount, Measure
 from exgen.derivation.tags import Role
 from exgen.derivation.values import Value
 from exgen.derivation.wording import Sentence
 from exgen.mechanics.quantities import Quantity
 from exgen.mechanics.units import RIGIDITY
 from exgen.methods.deflections.macaulay import wording
-from exgen.methods.deflections.macaulay.beam import Beam
 from exgen.methods.deflections.macaulay.supports import Supports
 from exgen.methods.deflections.macaulay.terms import Curve
-from exgen.methods.statics import wording as statics_wording
 
 
 @dataclass(frozen=True)
@@ -96,45 +94,3 @@ def _with_stiffness(curve: ElasticCurve, value: Value) -> Value:
     label = wording.WITH_STIFFNESS(stiffness=Amount(stiffness, Measure(RIGIDITY)))
     working = curve.supports.loading.working
     return working.find(value.symbol, At(value, EI, stiffness), value.measure.over(None), label=label)
-
-
-def answer_moments(curve: ElasticCurve) -> None:
-    """The bending moments at given sections."""
-    supports = curve.supports
-    working = supports.loading.working
-    beam = supports.beam
-    asked = []
-    for quantity in working.open("M"):
-        known = supports.end_moments.get(beam.joint_at(beam.x_asked(quantity)))
-        if known is None:
-            asked.append(quantity)
-        else:
-            working.answer(quantity, known, curve.moment_sign(quantity.member))
-    if asked:
-        working.step(statics_wording.VALUES_ASKED)
-    for quantity in asked:
-        x = beam.x_asked(quantity)
-        terms = curve.moment if _is_read_past(beam, quantity) else curve.moment.before(x)
-        moment = working.find("M", terms.at(x), A_MOMENT.sensed(SAGGING), label=wording.PUT(x=x))
-        working.answer(quantity, moment, curve.moment_sign(quantity.member))
-
-
-def find_corner_moments(curve: ElasticCurve) -> None:
-    """Those that the diagram prints where a bracket opens. Beside a couple, it is the one just past it."""
-    working = curve.supports.loading.working
-    corners = [high for _, high in curve.moment.intervals(0, curve.supports.beam.length)[:-1]]
-    if corners:
-        working.step(wording.FOR_DIAGRAM)
-    for x in corners:
-        working.find("M", curve.moment.at(x), A_MOMENT.sensed(SAGGING), label=wording.CORNER(x=x))
-
-
-def _is_read_past(beam: Beam, quantity: Quantity) -> bool:
-    """Whether a couple at the section counts. At a member's end, the section is inside the member."""
-    member = beam.structure.member(quantity.member)
-    is_after = quantity.side != "before"
-    if beam.is_same(quantity.position, 0):
-        is_after = True
-    elif beam.is_same(quantity.position, beam.structure.axis(member).span):
-        is_after = False
-    return is_after == (beam.way_of(member) > 0)

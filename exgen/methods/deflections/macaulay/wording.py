@@ -48,7 +48,12 @@ BRACKETS = Sentence(
     "out when the cut comes before it, and the one equation holds for every $x$."
 )
 NO_BRACKETS = Sentence("No load starts part of the way along, so no Macaulay bracket is needed.")
-COUPLE_BRACKET = Sentence("A couple has no lever arm, so its bracket has the power 0.")
+COUPLE_BRACKET = Sentence(
+    "A couple has no lever arm, so its bracket has the power 0: it is 0 before the couple, and 1 past it. A couple "
+    "that turns the piece <sense>, as an upward force does about the cut, takes a plus sign. One that turns it the "
+    "other way takes a minus sign."
+)
+NO_THRUST = Sentence("No load acts along the beam, so we take its horizontal reactions as zero.")
 LOAD_AT_FAR_END = Sentence("What is applied at <joint> lies beyond every cut, so it has no term of its own.")
 MOMENTS_ABOUT_CUT = Sentence("Moments about the cut:")
 
@@ -68,6 +73,8 @@ CONSTANT = Sentence("the constant of integration <constant>")
 CONDITIONS = Sentence("Conditions at the supports")
 SIMPLE_CONDITIONS = Sentence("Each support fixes the deflection where it stands.")
 FIXED_CONDITIONS = Sentence("A support fixes the deflection where it stands, and a fixed support fixes the slope too.")
+SUNK = "The beam on its settled supports, much magnified."
+IMPOSED = Sentence("The equation gives $EI\\,v$, so a settlement goes in multiplied by $EI$.")
 BALANCE_TOO = Sentence("The equilibrium of the whole beam gives the rest.")
 DEFLECTION_CONDITION = Sentence("At <joint>, $x = <x>$ and $v = <moved>$:")
 SLOPE_CONDITION = Sentence("At <joint>, $x = <x>$ and $v' = <moved>$:")
@@ -83,8 +90,13 @@ SLOPE_AT = Sentence("Slope at <place>")
 DEFLECTION_AT = Sentence("Deflection at <place>")
 HELD = Sentence("The support at <joint> prevents it:")
 PUT = Sentence("Put $x = <x>$:")
-FOR_DIAGRAM = Sentence("Moments for the diagram")
+BEFORE_JUMP = Sentence("Just <side> of $x = <x>$, where the bracket that opens there is still 0:")
+PAST_JUMP = Sentence("Just <side> of $x = <x>$, where the bracket that opens there is 1:")
+LEFT = Sentence("left")
+RIGHT = Sentence("right")
+FOR_DIAGRAM = Sentence("Values for the diagrams")
 CORNER = Sentence("Put $x = <x>$ in the equation for $M$:")
+SHEAR = Sentence("The shear force is the slope of the moment diagram:")
 INTENSITY_AT_CUT = Sentence("In the figure, $q(x)$ is the load's intensity at $x$.")
 SLOPE_FROM_THE_RIGHT = Sentence("Since $x$ runs to the left, a positive $v'$ is a clockwise turn.")
 DOWNWARD = Sentence(r"The deflection is asked for as positive downward, which is $\delta = -v$.")

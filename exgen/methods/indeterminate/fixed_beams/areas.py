@@ -25,6 +25,7 @@ from exgen.mechanics.scalars import is_zero
 from exgen.mechanics.units import MOMENT, RIGIDITY, Dimension
 from exgen.methods.deflections.macaulay.beam import Beam
 from exgen.methods.deflections.macaulay.terms import FORCE, BracketTerm, Curve, moment_of_loads
+from exgen.methods.indeterminate.fixed_beams import couple
 from exgen.methods.statics.bodies import distance_label
 from exgen.methods.statics.cuts import X
 from exgen.methods.statics.diagrams import deflected_sketch
@@ -60,7 +61,7 @@ _HEIGHT = 13
 
 
 class _Shape(NamedTuple):
-    """`moment` is the area's first moment about the origin. An area of zero has no centroid."""
+    """`moment` is the area's first moment about the origin. A centroid that is off the beam is left out."""
 
     area: Value
     moment: Expr
@@ -86,7 +87,12 @@ def check_by_areas(
     span = Given(beam.length, Role.LENGTH, "L")
     near = end_moments[beam.origin]
     far = end_moments[beam.far_end]
-    working.step(CHECK, _IDEA(joint=beam.origin, span=Amount(span, A_LENGTH)), is_numbered=False)
+    working.step(CHECK, is_numbered=False)
+    if loads and couple.is_one_couple(loads):
+        working.say(couple.IDEA(joint=beam.origin))
+        couple.check_triangles(working, _free_moment(working, loads), near, far)
+        return
+    working.say(_IDEA(joint=beam.origin, span=Amount(span, A_LENGTH)))
     working.draw(lambda: _diagrams(free, shape, near.number, far.number, loading))
     free = _free_moment(working, loads or moment_of_loads(working, beam))
     shape = _triangle(working, free, span) if _is_triangle(free) else _by_integration(working, free)
@@ -133,7 +139,8 @@ def _by_integration(working: Working, free: Curve) -> _Shape:
     area = working.find("A_{s}", total(areas), _AN_AREA, label=_FREE_AREA)
     moments = total(Integral(X * each.inner, X, each.low, each.high) for each in areas)
     moment = working.find("Q_{s}", moments, Measure(Dimension(1, 3)), label=_FREE_MOMENT(joint=free.beam.origin))
-    if is_zero(float(area.number), float(moment.number / free.beam.length)):
+    span = float(free.beam.length)
+    if is_zero(float(area.number), float(moment.number) / span) or not 0 < float(moment.number / area.number) < span:
         return _Shape(area, moment, None)
     label = _FREE_CENTROID(joint=free.beam.origin)
     return _Shape(area, moment, working.find(r"\bar{x}_{s}", moment / area, A_LENGTH, label=label))
