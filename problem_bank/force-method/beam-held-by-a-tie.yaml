@@ -40,5 +40,5 @@ parts:
     answer: 'primary_displacement(1, N(BC))'
     unit: mm
   T: {ask: Force in the tie, answer: N(BC), unit: kN, points: 2}
-  dB: {ask: Real deflection of B, symbol: '\delta_B', answer: uy(B), unit: mm, positive: down}
-  MA: {ask: Fixing moment at A, answer: Rm(A), unit: kN*m}
+  dB: {ask: Real deflection of B, symbol: '\delta_B', answer: uy(B), unit: mm}
+  MA: {ask: Moment of the wall on the beam at A, answer: Rm(A), unit: kN*m}

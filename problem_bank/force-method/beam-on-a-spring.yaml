@@ -36,5 +36,5 @@ parts:
     answer: 'primary_displacement(1, Ry(B))'
     unit: mm
   By: {ask: Force of the spring on the beam, answer: Ry(B), unit: kN, points: 2}
-  dB: {ask: Deflection of B with the spring in place, symbol: '\delta_B', answer: uy(B), unit: mm, positive: down}
+  dB: {ask: Deflection of B with the spring in place, symbol: '\delta_B', answer: uy(B), unit: mm}
   Ay: {ask: Vertical reaction at A, answer: Ry(A), unit: kN}

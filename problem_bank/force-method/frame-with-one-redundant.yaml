@@ -24,8 +24,8 @@ structure:
 statement: >-
   The frame ABC is built in at A, has a rigid joint at B, and rests on a roller at C. Taking the reaction at C as the
   redundant, use the force method with virtual work to find this reaction and the fixing moment at A. Hence draw the
-  bending moment diagram. Consider only the deformation due to bending. Carry five figures, since the moments are
-  sensitive to rounding.
+  bending moment diagram. Consider only the deformation due to bending. The moments are sensitive to rounding, so keep
+  the reaction unrounded in your calculator.
 parts:
   D0:
     ask: Vertical deflection of C with the roller removed
@@ -36,5 +36,5 @@ parts:
     answer: 'flexibility(1, 1, Ry(C))'
     unit: m^3/EI
   Cy: {ask: Vertical reaction at C, answer: Ry(C), unit: kN, points: 2}
-  MA: {ask: Fixing moment at A, answer: Rm(A), unit: kN*m}
+  MA: {ask: Moment of the support on the frame at A, answer: Rm(A), unit: kN*m}
   M: {ask: Bending moment diagram, kind: diagram, answer: M, unit: kN*m, along: [AB, BC], points: 3}

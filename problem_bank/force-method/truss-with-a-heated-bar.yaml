@@ -23,8 +23,8 @@ structure:
   loads: [{member: '{heated}', temperature: T}]
 statement: >-
   The pin-jointed steel truss carries no load, and its diagonals are not joined where they cross. The bar {heated} alone
-  is warmed by {T}. Cut AC and take its tension as the redundant. Use the force method to find the forces that the
-  warming causes in AC, BC and CD.
+  is warmed by {T}. Cut AC and take its tension as the redundant. The cut ends overlap if A and C move closer together,
+  and leave a gap if they move apart. Use the force method to find the forces that the warming causes in AC, BC and CD.
 parts:
   D0:
     ask: Overlap or gap at the cut due to the warming

@@ -28,10 +28,14 @@ structure:
     - {member: '{bar}', misfit: -e if fault == 'short' else e}
 statement: >-
   The pin-jointed steel bracket is held by pins at A and D, and its diagonals are not joined where they cross. The
-  bar {bar} was made {e} too {fault}, and was forced into place. Cut AC and take its tension as the redundant. Use the
-  force method to find the forces in AC, CD and BD. Every answer is for the load and the misfit acting together.
+  bar {bar} was made {e} too {fault}, and was forced into place. Cut AC and take its tension as the redundant. The cut
+  ends overlap if A and C move closer together, and leave a gap if they move apart. Use the force method to find the
+  forces in AC, CD and BD due to the load and the misfit together.
 parts:
-  D0: {ask: Overlap or gap at the cut in the primary truss, answer: 'primary_displacement(1, N(AC))', unit: mm}
+  D0:
+    ask: Overlap or gap at the cut due to both the load and the misfit
+    answer: 'primary_displacement(1, N(AC))'
+    unit: mm
   AC: {ask: Force in AC, answer: N(AC), unit: kN, points: 2}
   CD: {ask: Force in CD, answer: N(CD), unit: kN}
   BD: {ask: Force in BD, answer: N(BD), unit: kN}

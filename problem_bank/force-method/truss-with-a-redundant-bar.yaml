@@ -23,8 +23,9 @@ structure:
   loads: [{joint: D, fx: P}, {joint: '{top}', fy: -Q}]
 statement: >-
   The pin-jointed truss has two diagonals, which are not joined where they cross. Every bar has the same $EA$. Cut AC
-  and take its tension as the redundant. The flexibility is then the overlap of the cut ends under a unit tension, and
-  includes the stretch of AC itself. Use the force method to find the forces in AC, AB, BC and BD.
+  and take its tension as the redundant. The cut ends overlap if A and C move closer together, and leave a gap if they
+  move apart. The flexibility is the overlap under a unit tension, and includes the stretch of AC itself. Use the force
+  method to find the forces in AC, AB, BC and BD.
 parts:
   D0:
     ask: Overlap or gap due to the loads

@@ -6,6 +6,7 @@ from dataclasses import replace
 from exgen.derivation.expressions import Expr, Given
 from exgen.derivation.measures import A_LENGTH, A_MOMENT, Amount
 from exgen.derivation.tags import Role
+from exgen.derivation.values import Value
 from exgen.derivation.wording import Sentence
 from exgen.derivation.working import Working
 from exgen.figures.teaching.layout import Row
@@ -63,7 +64,7 @@ def check_by_table(working: Working, end_moments: Mapping[str, Expr], loads: Cur
     of_sinking = working.find("M_{δ}", 6 * stiffness * drop / span**2, A_MOMENT, label=label)
     for joint in (beam.origin, beam.far_end):
         both = -of_load + of_sinking if joint == low else -of_load - of_sinking
-        working.check(_AT_END(joint=joint), both, end_moments[joint])
+        working.check(_AT_END(joint=joint), both, Value(f"M_{{{joint}}}", end_moments[joint], A_MOMENT))
 
 
 def _two_cases(structure: Structure, low: str) -> Row:

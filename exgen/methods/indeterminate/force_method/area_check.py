@@ -36,7 +36,7 @@ def suits_areas(structure: Structure) -> bool:
         return False
     if _is_sunk_propped_cantilever(structure):
         return True
-    first, *_, last = _joints_in_order(structure)
+    first, *_, last = joints_in_order(structure)
     supports = structure.supports
     if not all(end in supports and not supports[end].settles for end in (first, last)):
         return False
@@ -45,7 +45,7 @@ def suits_areas(structure: Structure) -> bool:
 
 def is_propped_cantilever(structure: Structure) -> bool:
     """With its prop at the tip, and a wall that does not turn."""
-    first, *_, last = _joints_in_order(structure)
+    first, *_, last = joints_in_order(structure)
     supports = structure.supports
     if set(supports) != {first, last} or not _is_wall(structure, first) or _is_wall(structure, last):
         return False
@@ -54,11 +54,11 @@ def is_propped_cantilever(structure: Structure) -> bool:
 
 def _is_sunk_propped_cantilever(structure: Structure) -> bool:
     """Whether its prop and its wall end at different levels."""
-    first, *_, last = _joints_in_order(structure)
+    first, *_, last = joints_in_order(structure)
     return is_propped_cantilever(structure) and structure.supports[first].dy != structure.supports[last].dy
 
 
-def _joints_in_order(structure: Structure) -> list[str]:
+def joints_in_order(structure: Structure) -> list[str]:
     """From a fixed end, if there is one."""
     joints = sorted(structure.joints, key=lambda joint: float(structure.joints[joint][0]))
     return joints if _is_wall(structure, joints[0]) or not _is_wall(structure, joints[-1]) else joints[::-1]
@@ -79,15 +79,15 @@ def _is_plain_beam(structure: Structure) -> bool:
     return all(load.direction == "y" for load in structure.line_loads)
 
 
-def check_by_areas(loading: Loading, sinking: Value | None = None) -> None:
-    """`sinking` is how far the working found a spring or a tie to give, where the sunken support stands for one."""
+def check_by_areas(loading: Loading, rise: Expr | None = None) -> None:
+    """`rise` is what the working found for the joint at a spring or a tie, where a sunken support stands for one."""
     structure = loading.structure
-    first, *inner, last = _joints_in_order(structure)
+    first, *inner, last = joints_in_order(structure)
     props = [joint for joint in inner if joint in structure.supports]
     if _is_sunk_propped_cantilever(structure):
-        _check_sunk_prop(loading, first, last, sinking)
+        _check_sunk_prop(loading, first, last, rise)
     elif not _is_wall(structure, first):
-        _check_from_tangent(loading, Side(structure, first, props[0]), Side(structure, last, props[0]), sinking)
+        _check_from_tangent(loading, Side(structure, first, props[0]), Side(structure, last, props[0]), rise)
     elif props and not structure.supports[props[0]].settles:
         _check_two_props(loading, Side(structure, first, props[0]), Side(structure, last, props[0]))
     elif _is_wall(structure, last):
@@ -105,41 +105,24 @@ def _plainer_side(structure: Structure, first: str, last: str) -> Side:
 def _check_one_prop(loading: Loading, wall: str, prop: str) -> None:
     working = loading.working
     working.say(wording.AREAS_FROM_WALL(wall=wall, end=prop))
-    measured = _tabulate(loading, [(_plainer_side(loading.structure, prop, wall), prop)], prop)
+    measured = tabulate_from_prop(loading, wall, prop)
     _check_balance(working, wording.AREA_MOMENTS(centre=prop), [each.area * each.arm for each in measured])
 
 
-def _check_sunk_prop(loading: Loading, wall: str, prop: str, sinking: Value | None) -> None:
+def _check_sunk_prop(loading: Loading, wall: str, prop: str, rise: Expr | None) -> None:
     working = loading.working
     structure = loading.structure
     working.say(wording.AREAS_TO_SUNK_PROP(wall=wall, end=prop))
-    working.say(wording.AGREES_WITH_SINKING(sinking=sinking) if sinking else wording.AGREES_WITH_SETTLEMENT)
-    measured = _tabulate(loading, [(_plainer_side(structure, prop, wall), prop)], prop)
+    working.say(wording.AGREES_WITH_SINKING(sinking=rise) if rise else wording.AGREES_WITH_SETTLEMENT)
+    measured = tabulate_from_prop(loading, wall, prop)
     rigidity = LevelBeam.of(structure).rigidity(structure.members[0])
     moment = total(each.area * each.arm for each in measured)
     stiffness = rigidity.stated or rigidity.expression
-    if sinking:
-        working.check(wording.HEIGHT_OF_PROP(end=prop), moment / stiffness, -sinking)
-        return
     height = working.find(f"t_{{{prop}}}", moment / stiffness, A_LENGTH, label=wording.HEIGHT_OF_PROP(end=prop))
+    if rise:
+        working.check(wording.AS_FOUND, height, rise)
+        return
     working.check(wording.AS_GIVEN, height, length(structure.supports[prop].dy) - length(structure.supports[wall].dy))
-
-
-def check_curled_prop(loading: Loading, curvature: Value) -> None:
-    """A propped cantilever under temperature, whose curvature is M/EI and its free `curvature` together."""
-    working = loading.working
-    structure = loading.structure
-    wall, *_, prop = _joints_in_order(structure)
-    working.say(wording.AREAS_WITH_CURLING(wall=wall, end=prop))
-    side = _plainer_side(structure, prop, wall)
-    measured = _tabulate(loading, [(side, prop)], prop)
-    rigidity = LevelBeam.of(structure).rigidity(structure.members[0])
-    moment = total(each.area * each.arm for each in measured)
-    span = length(side.span, "L")
-    bending = working.find("t_{M}", moment / (rigidity.stated or rigidity.expression), A_LENGTH, label=wording.FROM_M)
-    curling = working.find("t_{T}", curvature * span * (span / 2), A_LENGTH, label=wording.FROM_RECTANGLE)
-    rise = length(structure.supports[prop].dy) - length(structure.supports[wall].dy)
-    working.check(wording.HEIGHT_OF_PROP(end=prop), bending + curling, rise)
 
 
 def _check_two_walls(loading: Loading, side: Side) -> None:
@@ -174,7 +157,7 @@ def _check_balance(working: Working, introduction: Sentence, shares: Sequence[Ex
     working.check(None, sagging, hogging)
 
 
-def _check_from_tangent(loading: Loading, first: Side, last: Side, found: Value | None) -> None:
+def _check_from_tangent(loading: Loading, first: Side, last: Side, rise: Expr | None) -> None:
     """The ends stand above the tangent at an inner support, which so lies below the line that joins them."""
     working = loading.working
     structure = loading.structure
@@ -184,7 +167,8 @@ def _check_from_tangent(loading: Loading, first: Side, last: Side, found: Value 
     measured = _tabulate(loading, [(first, first.end), (last, last.end)], either_end)
     rigidity = LevelBeam.of(structure).rigidity(structure.members[0])
     measure = A_LENGTH if rigidity.stated else A_LENGTH.over(rigidity.per)
-    working.draw(lambda: tangent_sketch(loading, support, {first.end: heights[0], last.end: heights[1]}))
+    symbol = "d" if rise else f"δ_{{{support}}}"
+    working.draw(lambda: tangent_sketch(loading, support, {first.end: heights[0], last.end: heights[1]}, symbol))
     working.say(wording.ABOVE_THE_TANGENT(support=support))
     heights = []
     for side in (first, last):
@@ -195,21 +179,23 @@ def _check_from_tangent(loading: Loading, first: Side, last: Side, found: Value 
     first_span = length(first.span, f"L_{{{first.end}{support}}}")
     last_span = length(last.span, f"L_{{{support}{last.end}}}")
     settlement = -structure.supports[support].dy
+    ends = {"start": first.end, "end": last.end, "first": heights[0], "last": heights[1]}
     if not settlement:
-        ends = {"start": first.end, "end": last.end, "first": heights[0], "last": heights[1]}
         working.say(wording.ONE_TANGENT(support=support, first_span=first_span, last_span=last_span, **ends))
         working.check(None, heights[0] / first_span, -heights[1] / last_span)
         return
-    working.say(
-        wording.BELOW_THE_CHORD(first=heights[0], start=first.end, last=heights[1], end=last.end, support=support)
-    )
-    depth = (heights[0] * last_span + heights[1] * first_span) / (first_span + last_span)
-    if found:
-        working.say(wording.AGREES_WITH_SPRING(sinking=found))
-        working.check(None, depth, found)
-        return
-    sinking = working.find(f"δ_{{{support}}}", depth, measure)
-    working.check(wording.AS_GIVEN, sinking, length(settlement))
+    working.say(wording.BELOW_THE_CHORD(support=support, span=first_span, **ends))
+    depth = heights[0] + first_span / length(first.span + last.span, "L") * (heights[1] - heights[0])
+    sinking = working.find(symbol, depth, measure, label=wording.DEPTH_OF_SUPPORT(support=support))
+    if rise:
+        working.check(wording.AGREES_WITH_SPRING, sinking, -rise)
+    else:
+        working.check(wording.AS_GIVEN, sinking, length(settlement))
+
+
+def tabulate_from_prop(loading: Loading, wall: str, prop: str) -> list[Measured]:
+    """The parts of a propped cantilever's moment diagram, with their arms from the prop."""
+    return _tabulate(loading, [(_plainer_side(loading.structure, prop, wall), prop)], prop)
 
 
 def _tabulate(loading: Loading, sides: Sequence[tuple[Side, str]], arms_from: object) -> list[Measured]:

@@ -87,8 +87,8 @@ def split_row(measured: Sequence[Measured]) -> Row:
     return Row(wording.SPLIT_CAPTION, [given, *pieces], ["=", *["+"] * (len(pieces) - 1)])
 
 
-def tangent_sketch(loading: Loading, support: str, heights: Mapping[str, Value]) -> graphs.Graph:
-    """`heights` holds how far each end of the beam is above the tangent."""
+def tangent_sketch(loading: Loading, support: str, heights: Mapping[str, Value], depth: str) -> graphs.Graph:
+    """`heights` holds how far each end of the beam is above the tangent. `depth` labels how far the support sinks."""
     structure = loading.forces.structure
     curve = []
     for member, movements in deflected_shape(loading.forces).items():
@@ -100,5 +100,5 @@ def tangent_sketch(loading: Loading, support: str, heights: Mapping[str, Value])
     sunk = structure.supports[support].dy
     if sunk:
         x, _ = structure.joints[support]
-        marks.append(Gap((x, 0), (x, sunk), f"δ_{{{support}}}"))
+        marks.append(Gap((x, 0), (x, sunk), depth))
     return graphs.Graph(wording.TANGENT_CAPTION, structure, [], marks, height=_TANGENT_HEIGHT, size=Size.HALF)

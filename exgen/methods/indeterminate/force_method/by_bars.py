@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from exgen.derivation.expressions import ONE, ZERO, Expr, Given, Term, Unnamed, total
-from exgen.derivation.measures import A_FORCE, TENSION, Measure, Numbers
+from exgen.derivation.expressions import ONE, ZERO, Expr, Given, Term, total
+from exgen.derivation.measures import A_FORCE, A_LENGTH, TENSION, Amount, Measure, Numbers
 from exgen.derivation.tags import Role, Source
 from exgen.derivation.values import Value
 from exgen.derivation.wording import Sentence
@@ -20,6 +20,7 @@ from exgen.methods.deflections.energy.virtual_work import with_stiffness
 from exgen.methods.deflections.free_strains import find_growth, grows, growth_source
 from exgen.methods.indeterminate.force_method import wording
 from exgen.methods.indeterminate.force_method.compatibility import Movements
+from exgen.methods.indeterminate.force_method.give_pictures import cut_row
 from exgen.methods.indeterminate.force_method.primary import (
     Release,
     flexibility_measure,
@@ -38,6 +39,8 @@ from exgen.methods.trusses.results import nature_of, truss_with_forces
 
 # The equations of equilibrium of a whole plane structure.
 _EQUATIONS = 3
+# The check's table runs across the page, unless it has more bars than this.
+_MOST_COLUMNS = 7
 
 
 def suits_bar_table(structure: Structure, releases: Sequence[Release]) -> bool:
@@ -69,10 +72,12 @@ class BarTable:
         self._find_forces_per_unit()
         self._find_free_lengths()
         self._working.step(release.title, self._meaning_of_movements())
+        symbol = flexibility_symbol(release, release)
+        if release.cut_bar:
+            self._working.draw(lambda: cut_row(release, symbol))
         self._working.display(wording.BAR_THEOREMS(**self._theorems()))
         load_sum, unit_sum = self._tabulate_products()
         movement = self._find_movement(load_sum)
-        symbol = flexibility_symbol(release, release)
         flexibility = self._over_stiffness(symbol, unit_sum, flexibility_measure(release, release))
         return Movements({release: movement}, {(release, release): flexibility})
 
@@ -129,10 +134,9 @@ class BarTable:
             (self._heading("L", LENGTH), [self._length(bar) for bar in bars], ""),
         ]
         multiples = [self._rigidity.multiple(bar, "N") for bar in bars]
-        divisor = ""
-        if any(multiple is not ONE for multiple in multiples):
+        divisor = self._divisor
+        if divisor:
             is_symbol = self._rigidity.symbol("N") is not None
-            divisor = "/k" if is_symbol else "/EA"
             columns.append((wording.MULTIPLE_OF_EA if is_symbol else self._heading("EA", FORCE), multiples, ""))
         if self._under_loads:
             columns.append((self._heading("N'", FORCE), [self._under_loads[bar.name] for bar in bars], ""))
@@ -148,6 +152,13 @@ class BarTable:
         rows = zip(*([*cells, foot] for _, cells, foot in columns), strict=True)
         self._working.table([heading for heading, _, _ in columns], list(rows))
         return load_sum, unit_sum
+
+    @property
+    def _divisor(self) -> str:
+        """What the heading of a product ends with, where the bars differ in stiffness."""
+        if all(self._rigidity.multiple(bar, "N") is ONE for bar in self._structure.members):
+            return ""
+        return "/EA" if self._rigidity.symbol("N") is None else "/k"
 
     def _column(self, products: Mapping[Member, Expr], dimension: Dimension) -> tuple[list[Value], Value]:
         """Each product times L/EA, and their sum. `dimension` is that of the sum with EA put in."""
@@ -178,11 +189,22 @@ class BarTable:
         release = self._release
         if not self._free_lengths:
             return self._over_stiffness(release.symbol, load_sum or Value("", ZERO), release.measure)
+        self._explain_free_terms()
         terms = self._free_terms()
         if load_sum:
             stretching = load_sum / self._stated_stiffness()
             terms.insert(0, Term(stretching, Source("loads", wording.THE_LOADS)))
         return self._working.find(release.symbol, total(terms), release.measure)
+
+    def _explain_free_terms(self) -> None:
+        """The line that follows has their signs multiplied out."""
+        for bar, change in self._free_lengths.items():
+            per_unit = self._per_unit[bar.name]
+            product = float(per_unit.number * change.number)
+            if product:
+                sign = wording.POSITIVE if product > 0 else wording.NEGATIVE
+                sizes = {"per_unit": Numbers(Value("", per_unit)), "change": Amount(change, A_LENGTH)}
+                self._working.say(wording.FREE_TERM(bar=bar.name, sign=sign, **sizes))
 
     def _stated_stiffness(self) -> Expr:
         """What a column's sum has still to be divided by."""
@@ -211,10 +233,18 @@ class BarTable:
                 forces[bar] = release.unknown.value
             else:
                 forces[bar] = Value(f"N_{{{bar}}}", both, A_FORCE.sensed(TENSION))
-                rows.append([bar, Numbers(both), forces[bar], nature_of(forces[bar].number)])
-        formula = wording.WITH_LOADS if self._under_loads else wording.WITHOUT_LOADS
-        working.step(wording.BAR_FORCES, wording.BARS_SUPERPOSED(formula=formula(redundant=release.unknown)))
-        header = [wording.BAR, wording.SUPERPOSED, self._heading("N", FORCE), wording.NATURE]
+                rows.append([bar, per_unit, Numbers(both), forces[bar], nature_of(forces[bar].number)])
+        redundant = release.unknown
+        formula = (wording.WITH_LOADS if self._under_loads else wording.WITHOUT_LOADS)(redundant=redundant)
+        how = wording.BARS_SUPERPOSED(formula=formula, redundant=redundant, size=Amount(redundant.value, A_FORCE))
+        working.step(wording.BAR_FORCES, how)
+        header = [
+            wording.BAR,
+            wording.SYMBOL(symbol="n"),
+            wording.SUPERPOSED,
+            self._heading("N", FORCE),
+            wording.NATURE,
+        ]
         working.table(header, rows)
         for quantity in working.open("N"):
             working.answer(quantity, forces[quantity.member])
@@ -234,20 +264,39 @@ class BarTable:
         working.draw(lambda: replace(truss_with_forces(bars, forces), size=Size.LARGE))
         working.step(CHECK, wording.BARS_MUST_FIT, is_numbered=False)
         stressed = [bar for bar in self._structure.members if self._per_unit[bar.name].number]
-        terms = [self._times_length(self._per_unit[bar.name] * forces[bar.name], bar) for bar in stressed]
-        work = total(terms)
-        if not any(term.number for term in terms):
+        if not any(forces[bar.name].number for bar in stressed):
             working.say(wording.NOTHING_TO_FIT)
         elif self._free_lengths:
             working.say(wording.STRETCH_UNDOES)
-            working.check(None, Unnamed(work / self._stated_stiffness()), -total(self._free_terms()))
+            work = self._tabulate_real_products(stressed)
+            working.check(wording.IN_ALL, work / self._stated_stiffness() + total(self._free_terms()))
         else:
             working.say(wording.NO_NET_STRETCH)
-            working.check(None, Unnamed(work))
+            work = self._tabulate_real_products(stressed)
+            working.check(wording.SUM_OF_PRODUCTS, work.expression)
         self._check_joint(bars)
 
+    def _tabulate_real_products(self, stressed: Sequence[Member]) -> Value:
+        """Gives the sum of nNL, which is over each bar's own stiffness where those differ."""
+        forces = self._actual.tensions
+        cells, work = self._column({bar: self._per_unit[bar.name] * forces[bar.name] for bar in stressed}, LENGTH)
+        rows: list[list[object]] = [
+            [wording.BAR, *(bar.name for bar in stressed)],
+            [wording.SYMBOL(symbol="n"), *(self._per_unit[bar.name] for bar in stressed)],
+            [self._heading("N", FORCE), *(forces[bar.name].number for bar in stressed)],
+            [self._heading("L", LENGTH), *map(self._length, stressed)],
+            [self._heading(rf"n\,NL{self._divisor}", work.measure.dimension), *cells],
+        ]
+        if self._free_lengths:
+            for row, foot in zip(rows, [wording.SUM, "", "", "", work], strict=True):
+                row.append(foot)
+        if len(stressed) > _MOST_COLUMNS:
+            rows = [list(column) for column in zip(*rows, strict=True)]
+        self._working.table(rows[0], rows[1:])
+        return work
+
     def _check_joint(self, bars: Bars) -> None:
-        """At a free joint, and if possible one that the working has not visited, or else a loaded one."""
+        """At a free joint, and if possible a loaded one, or else one that the working has not visited."""
         structure = self._structure
         known = [self._release.cut_bar] if self._release.cut_bar else []
         visited = [visit.joint for visit in joint_order(structure, known, list(bars.sizes))]
@@ -255,7 +304,7 @@ class BarTable:
         if not free:
             return
         loaded = [load.joint for load in structure.loads if isinstance(load, JointLoad)]
-        joint = min(free, key=lambda each: (each in visited, each not in loaded))
+        joint = min(free, key=lambda each: (each not in loaded, each in visited))
         self._working.draw(lambda: joint_sketch(bars, joint))
         self._working.say(wording.JOINT_MUST_BALANCE(joint=joint))
         for relation in filter(can_fail, bars.joint_relations(joint)):

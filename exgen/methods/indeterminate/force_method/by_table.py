@@ -106,6 +106,8 @@ def _under_loads(working: Working, span: Span, releases: Sequence[Release], move
         _work_out_lengths(working, cases[0], found[releases[0].symbol])
     if len(cases) == len(releases) == 1 and not releases[0].is_couple:
         _explain_straight_length(working, cases[0], releases[0])
+    if len(releases) == 1:
+        _explain_side_of_load(working, cases, releases[0])
     movements.under_loads = {release: _with_stiffness(working, span, found[release.symbol]) for release in releases}
 
 
@@ -151,6 +153,19 @@ def _explain_straight_length(working: Working, case: Case, release: Release) -> 
     working.say(wording.STRAIGHT_BEYOND(deflection=deflection, slope=slope, rest=case.length - case.a))
 
 
+def _explain_side_of_load(working: Working, cases: Sequence[Case], release: Release) -> None:
+    """A simple span has one formula for each side of a point load."""
+    forces = [case for case in cases if case.kind is Kind.FORCE and not case.span.wall]
+    if len(forces) != 1 or release.is_couple:
+        return
+    (case,) = forces
+    joints = case.span.beam.joints
+    x = case.heading * difference(joints[release.joint], joints[case.origin])
+    past_load = difference(x, case.reach)
+    if past_load and difference(2 * x, case.span.length):
+        working.say(wording.POINT_PAST_LOAD if float(past_load) > 0 else wording.POINT_BEFORE_LOAD)
+
+
 def _under_unit_loads(working: Working, span: Span, releases: Sequence[Release], movements: Movements) -> None:
     for acting in releases:
         _under_unit_load(working, span, acting, releases, movements)
@@ -166,6 +181,8 @@ def _title_under_loads(releases: Sequence[Release]) -> Sentence:
     (only,) = releases
     if only.tie:
         return wording.DEFLECTION_WITHOUT_TIE(joint=only.joint)
+    if only.structure.supports[only.joint].has_spring:
+        return wording.DEFLECTION_WITHOUT_SPRING(joint=only.joint)
     return (wording.ROTATION_UNDER_LOADS if only.is_couple else wording.DEFLECTION_UNDER_LOADS)(joint=only.joint)
 
 

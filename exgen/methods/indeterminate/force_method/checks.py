@@ -15,13 +15,9 @@ from exgen.methods.deflections.energy.states import State, work_out
 from exgen.methods.deflections.energy.strain_work import find_strain_work
 from exgen.methods.deflections.energy.virtual_work import settlement_terms, spring_terms
 from exgen.methods.indeterminate.force_method import wording
-from exgen.methods.indeterminate.force_method.area_check import (
-    check_by_areas,
-    check_curled_prop,
-    is_propped_cantilever,
-    suits_areas,
-)
+from exgen.methods.indeterminate.force_method.area_check import check_by_areas, is_propped_cantilever, suits_areas
 from exgen.methods.indeterminate.force_method.by_work import MOST_WRITTEN_OUT, States, how_marked, on_the_primary
+from exgen.methods.indeterminate.force_method.curled_check import check_curled_prop
 from exgen.methods.indeterminate.force_method.frame_moments import FrameMoments
 from exgen.methods.indeterminate.force_method.primary import Release
 from exgen.methods.statics.loading import Loading
@@ -31,22 +27,22 @@ from exgen.methods.statics.wording import CHECK
 _NOTHING = 1e-10
 
 
-def check_beam(actual: Loading, releases: Sequence[Release], sinking: Value | None, curvature: Value | None) -> None:
-    """For a working by the table. `sinking` is that of a spring or a tie, and `curvature` is from temperature."""
+def check_beam(actual: Loading, releases: Sequence[Release], rise: Expr | None, curvature: Value | None) -> None:
+    """For a working by the table. `rise` is that at a spring or a tie, and `curvature` is from temperature."""
     actual.working.step(CHECK, is_numbered=False)
     structure = actual.structure
-    sunk = _on_a_sunken_roller(actual, releases[0].joint, sinking) if sinking else actual
+    sunk = _on_a_sunken_roller(actual, releases[0].joint, rise) if rise else actual
     if not structure.strains and suits_areas(sunk.structure):
-        check_by_areas(sunk, sinking)
+        check_by_areas(sunk, rise)
     elif curvature and suits_areas(structure) and is_propped_cantilever(structure):
         check_curled_prop(actual, curvature)
     else:
         _check_with_new_states(actual, releases)
 
 
-def _on_a_sunken_roller(actual: Loading, joint: str, sinking: Value) -> Loading:
+def _on_a_sunken_roller(actual: Loading, joint: str, rise: Expr) -> Loading:
     """The same beam and forces, with a roller where its spring or tie ends up."""
-    supports = {**actual.structure.supports, joint: Support("roller", dy=-sinking.number)}
+    supports = {**actual.structure.supports, joint: Support("roller", dy=rise.number)}
     return replace(actual, structure=replace(actual.structure, supports=supports))
 
 
@@ -67,6 +63,8 @@ def check_by_work(actual: Loading, states: States, bars: Mapping[str, Expr], mom
         if len(states.units) > 1:
             working.say(wording.WITH_STATE(redundant=moved.unknown))
         _check_release(moved, real, states.units[moved])
+    if moments and len(states.units) == 1 and actual.structure.loads:
+        moments.check_at_wall()
 
 
 def _check_with_new_states(actual: Loading, releases: Sequence[Release]) -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from exgen.derivation.expressions import ZERO, Expr, Term, total
+from exgen.derivation.expressions import ZERO, Expr, Letter, Term, total
 from exgen.derivation.measures import Amount
 from exgen.derivation.tags import Source
 from exgen.derivation.values import Relation, System, Value
@@ -14,6 +14,7 @@ from exgen.mechanics.units import parse_unit
 from exgen.methods.indeterminate.force_method import wording
 from exgen.methods.indeterminate.force_method.primary import Release
 from exgen.methods.indeterminate.force_method.shapes import is_beam_prop, settlement_sketch
+from exgen.methods.indeterminate.force_method.yielding import OF_THE_BEAM
 from exgen.methods.statics.loading import Loading
 
 # Simultaneous compatibility equations are nearly alike, so four figures would not do.
@@ -55,7 +56,12 @@ def answer_movements(working: Working, releases: Sequence[Release], movements: M
 
 def solve_compatibility(actual: Loading, releases: Sequence[Release], movements: Movements) -> None:
     working = actual.working
-    working.step(wording.COMPATIBILITY, _how_movements_add(releases, movements))
+    working.step(wording.COMPATIBILITY)
+    if movements.yielding and _is_pressed_down(releases[0], movements):
+        working.draw(lambda: settlement_sketch(actual, releases[0]))
+        working.say(_how_gap_closes(releases[0], movements))
+    else:
+        working.say(_how_movements_add(releases, movements))
     working.say(*_conditions(releases))
     for release in releases:
         if movements.signs.get(release, 1) < 0:
@@ -78,6 +84,26 @@ def _sinks_part_way(release: Release, movements: Movements) -> bool:
         return False
     under_loads = movements.signs.get(release, 1) * movements.under_loads[release].number
     return float(under_loads) < float(release.settlement.number) < 0
+
+
+def _is_pressed_down(release: Release, movements: Movements) -> bool:
+    """Whether the loads move a beam's joint downward, by an amount that can be drawn."""
+    under_loads = movements.signs.get(release, 1) * movements.under_loads[release].number
+    return not release.structure.is_symbolic and float(under_loads) < 0
+
+
+def _how_gap_closes(release: Release, movements: Movements) -> Sentence:
+    """At a spring or a tie."""
+    assert movements.yielding is not None
+    redundant = release.unknown
+    sentence = wording.GAP_TO_TIE if release.tie else wording.GAP_TO_SPRING
+    return sentence(
+        joint=release.joint,
+        redundant=redundant,
+        lift=Letter(OF_THE_BEAM) * redundant,
+        give=movements.yielding * redundant,
+        whole=movements.flexibilities[release, release] * redundant,
+    )
 
 
 def _how_movements_add(releases: Sequence[Release], movements: Movements) -> Sentence:

@@ -14,6 +14,7 @@ from exgen.methods.indeterminate.force_method.by_work import States
 from exgen.methods.statics.bodies import is_level_beam
 from exgen.methods.statics.cuts import Stretch, Walk, X
 from exgen.methods.statics.diagram_notes import least_visible_moment
+from exgen.methods.statics.geometry import sign_of
 from exgen.methods.statics.loading import Loading
 from exgen.methods.statics.ordinates import tabulate_ordinates
 from exgen.methods.statics.sections import ordinate
@@ -89,6 +90,24 @@ class FrameMoments:
                 walk = self._walks[quantity.member]
                 stretch = walk.stretch_at(quantity.position, quantity.side)
                 working.answer(quantity, ordinate(stretch, "M", walk.x_of(quantity.position)), walk.solver_sign("M"))
+
+    def check_at_wall(self) -> None:
+        """The moment at a wall that holds one member must be as large as the fixing moment, which statics found."""
+        actual = self._actual
+        structure = actual.structure
+        if any(load.m for load in structure.concentrated_loads):
+            return
+        for reaction, fixing in actual.reactions.items():
+            members = structure.members_at(reaction.joint)
+            is_redundant = any(release.redundant == reaction for release in self._states.units)
+            if reaction.name != "Rm" or is_redundant or len(members) > 1 or not fixing.number:
+                continue
+            walk = self._walks[members[0].name]
+            position = 0 if members[0].start == reaction.joint else walk.span
+            moment = ordinate(walk.stretch_at(position, ""), "M", walk.x_of(position))
+            actual.working.say(wording.SAME_AT_WALL(joint=reaction.joint))
+            actual.working.check(None, sign_of(moment.number) * moment, sign_of(fixing.number) * fixing)
+            return
 
     def find_peaks(self) -> None:
         """Those that the diagram will show, in the members whose forces have not been written out again."""

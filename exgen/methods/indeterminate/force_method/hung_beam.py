@@ -14,6 +14,7 @@ from exgen.mechanics.quantities import REACTIONS, Quantity, inner_quantities
 from exgen.methods.indeterminate.force_method.primary import Release
 from exgen.methods.numeric.forces import ALONG_MEMBERS
 from exgen.methods.numeric.parts import part_of
+from exgen.methods.statics.bodies import figures
 from exgen.methods.statics.equilibrium_terms import Action
 from exgen.methods.statics.geometry import Geometry, difference
 from exgen.methods.statics.loading import Loading
@@ -74,7 +75,8 @@ class HungBeam(Loading):
         """For drawing the beam, once the tension is known."""
         supports = {joint: support for joint, support in self.structure.supports.items() if joint != self.foot}
         unknown = self.release.unknown
-        pull = JointLoad(self.foot, fy=unknown.number, label=unknown.symbol)
+        force = self.structure.units.force
+        pull = JointLoad(self.foot, fy=unknown.number, label=f"{unknown.symbol} = {figures(unknown.number)} {force}")
         beam = replace(self.structure, supports=supports, loads=[*self.structure.loads, pull])
         reactions = {reaction: size for reaction, size in self.reactions.items() if reaction.joint != self.foot}
         return Loading(self.working, beam, self.geometry, reactions=reactions, written=self.written)

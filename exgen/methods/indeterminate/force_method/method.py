@@ -27,7 +27,7 @@ from exgen.methods.indeterminate.force_method.plan import write_plan
 from exgen.methods.indeterminate.force_method.primary import Release, releases_of
 from exgen.methods.indeterminate.force_method.redundants import choose_redundants
 from exgen.methods.indeterminate.force_method.signs_asked import in_signs_asked
-from exgen.methods.indeterminate.force_method.yielding import find_sinking
+from exgen.methods.indeterminate.force_method.yielding import find_real_rise
 from exgen.methods.statics.bodies import is_level_beam
 from exgen.methods.statics.geometry import Geometry
 from exgen.methods.statics.internal import answer_forces
@@ -65,11 +65,11 @@ def _work_beam(actual: Loading, releases: Sequence[Release], span: Span) -> None
     write_plan(actual, releases, span)
     movements = movements_by_table(working, span, releases)
     _find_redundants(actual, releases, movements)
-    sinking = find_sinking(working, releases[0], movements.yielding) if movements.yielding else None
+    rise = find_real_rise(working, releases[0], movements.yielding) if movements.yielding else None
     find_reactions(actual, wording.OTHER_REACTIONS)
     _answer_the_rest(actual, releases, {})
     working.at_the_close(lambda: close_with_diagrams(actual))
-    working.at_the_close(lambda: check_beam(actual, releases, sinking, movements.curvature))
+    working.at_the_close(lambda: check_beam(actual, releases, rise, movements.curvature))
 
 
 def _work_truss(actual: Loading, release: Release) -> None:

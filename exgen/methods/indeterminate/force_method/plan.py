@@ -22,7 +22,8 @@ def write_plan(actual: Loading, releases: Sequence[Release], span: Span | None =
     working.plan(*_senses_of_moments(releases))
     working.use_signs(Sign.AXES)
     working.step(wording.AS_A_SUM, is_numbered=False)
-    working.draw(lambda: superposition_row(actual, releases))
+    gives = bool(span) and actual.structure.supports[releases[0].joint].has_spring
+    working.draw(lambda: superposition_row(actual, releases, has_prop_that_gives=gives))
 
 
 def _senses_of_moments(releases: Sequence[Release]) -> list[Sentence]:

@@ -1,16 +1,17 @@
 """Deflected shapes, with the movements at the releases marked on them."""
 
+import math
 from collections.abc import Mapping, Sequence
 
 from exgen.derivation.expressions import ZERO
-from exgen.figures.teaching.marks import Angle, Deflected, Distance, Line, LineStyle, Mark
+from exgen.figures.teaching.marks import Angle, Deflected, Distance, Gap, Line, LineStyle, Mark
 from exgen.figures.teaching.scene import fit
 from exgen.figures.teaching.sketch import Size, Sketch
 from exgen.mechanics.axes import Point
 from exgen.mechanics.model import Member, Structure
 from exgen.methods.indeterminate.force_method import wording
 from exgen.methods.indeterminate.force_method.primary import Release, flexibility_symbol, primary_structure
-from exgen.methods.indeterminate.force_method.yielding import OF_THE_BEAM
+from exgen.methods.indeterminate.force_method.yielding import OF_THE_BEAM, yielding_label
 from exgen.methods.numeric.equations import Statics
 from exgen.methods.numeric.shapes import Movement, Shape, deflected_shape
 from exgen.methods.numeric.typical import in_floats
@@ -24,6 +25,8 @@ _PRIMARY_MOVES_MORE = 2
 # In millimetres: how far a beam is drawn to sag on a sunken support, and without it.
 _REAL_DEPTH = 8.0
 _FREE_DEPTH = 21.0
+# In millimetres: how much of a tie is drawn above the beam.
+_TIE_SHOWN = 8.0
 
 
 def actual_sketch(actual: Loading, releases: Sequence[Release], size: Size) -> Sketch:
@@ -33,8 +36,10 @@ def actual_sketch(actual: Loading, releases: Sequence[Release], size: Size) -> S
     sunk = [release for release in releases if is_beam_prop(release) and release.settlement is not ZERO]
     tie = releases[0].tie
     if tie:
-        shape[tie.name] = _stretched_tie(actual.working.structure, tie, shape, releases[0].joint)
-        return Sketch(wording.ACTUAL, actual.working.structure, [Deflected(shape)], size=size)
+        joint = releases[0].joint
+        shape[tie.name] = _stretched_tie(actual.working.structure, tie, shape, joint)
+        marks = [Deflected(shape, [(*_place_of(structure, joint), f"δ_{{{joint}}}")])]
+        return Sketch(wording.ACTUAL, actual.working.structure, marks, size=size)
     if not sunk:
         return Sketch(wording.ACTUAL, structure, [Deflected(shape)], size=size)
     typical = in_floats(structure)
@@ -54,42 +59,65 @@ def _stretched_tie(whole: Structure, tie: Member, beam_shape: Shape, foot: str) 
 
 
 def settlement_sketch(actual: Loading, release: Release) -> Sketch:
-    """The compatibility equation of a beam whose support sinks, as three lengths."""
+    """The compatibility equation of a beam whose support sinks, or whose spring or tie gives, as three lengths."""
     typical = in_floats(actual.structure)
     scale = fit([typical], Size.HALF).scale
-    real = deflected_shape(actual.forces)
-    free = _shape_of(primary_structure(typical, [release]))
-    magnification = _REAL_DEPTH / _peak(real) / scale
-    free_magnification = _FREE_DEPTH / _peak(free) / scale
+    real = _curve_to_depth(typical, deflected_shape(actual.forces), _REAL_DEPTH / scale)
+    free = _curve_to_depth(typical, _shape_of(primary_structure(typical, [release])), _FREE_DEPTH / scale)
     x, y = typical.joints[release.joint]
-    drop = magnification * typical.supports[release.joint].dy
-    free_curve = _curve(typical, free, free_magnification)
-    unpropped = min(free_curve, key=lambda point: abs(point[0] - x))
+    sunk, unpropped = (min(curve, key=lambda point: abs(point[0] - x)) for curve in (real, free))
+    yields = typical.supports[release.joint].has_spring
     marks: list[Mark] = [
-        Line(_curve(typical, real, magnification), LineStyle.ACCENT),
-        Line(free_curve, LineStyle.ACCENT_DASHED),
-        Distance((x, y), (x, y + drop), f"δ_{{{release.tag}}}", "y"),
-        Distance((x, y + drop), unpropped, restoring_label(release), "y"),
+        Line(real, LineStyle.ACCENT),
+        Line(free, LineStyle.ACCENT_DASHED),
+        Distance((x, y), sunk, yielding_label(release) if yields else f"δ_{{{release.tag}}}", "y"),
+        Distance(sunk, unpropped, restoring_label(release), "y"),
         Distance((x, y), unpropped, f"|{release.symbol}|", "y"),
     ]
-    moved = with_supports_moved(typical, {release.joint: drop})
-    return Sketch(wording.SETTLED, moved, marks, loads=False, size=Size.HALF, scale_of=typical)
+    if release.tie:
+        marks.append(Line([sunk, (x, y + _TIE_SHOWN / scale)], LineStyle.SOLID, wording.THE_TIE))
+        drawn = primary_structure(typical, [release])
+    else:
+        drawn = with_supports_moved(typical, {release.joint: sunk[1] - y})
+    caption = wording.GIVEN_WAY if yields else wording.SETTLED
+    return Sketch(caption, drawn, marks, loads=False, size=Size.HALF, scale_of=typical)
 
 
-def shape_with_labels(loaded: Structure, labels: Mapping[Release, str]) -> list[Mark]:
-    """On a level beam, the movement at each release is marked."""
+def _curve_to_depth(beam: Structure, shape: Shape, depth: float) -> list[Point]:
+    return _curve(beam, shape, depth / _peak(shape))
+
+
+def shape_with_labels(loaded: Structure, labels: Mapping[Release, str], reach: float) -> list[Mark]:
+    """The movement at each release is marked. `reach` is the length that its sketch draws as a usual deflection."""
     typical = in_floats(loaded)
     shape = _shape_of(typical)
     if not is_level_beam(typical):
-        return [Deflected(shape)]
+        return _frame_shape(typical, shape, labels, reach)
     peak = _peak(shape) / _PRIMARY_MOVES_MORE
     points = [(*_place_of(typical, each.joint), label) for each, label in labels.items() if is_beam_prop(each)]
     marks: list[Mark] = [Deflected(shape, points, peak)]
-    magnification = Size.THIRD.value.deflection / peak / fit([typical], Size.THIRD).scale
-    curve = _curve(typical, shape, magnification)
+    curve = _curve(typical, shape, reach / peak)
     for release, label in labels.items():
         if release.is_couple:
             marks += _end_rotation(typical.joints[release.joint], curve, label)
+    return marks
+
+
+def _frame_shape(frame: Structure, shape: Shape, labels: Mapping[Release, str], reach: float) -> list[Mark]:
+    """A joint may sway too, so its rise is measured from its own level, at the place where it ends up."""
+    peak = max(math.hypot(each.ux, each.uy) for samples in shape.values() for each in samples) or 1
+    peak /= _PRIMARY_MOVES_MORE
+    marks: list[Mark] = [Deflected(shape, peak=peak)]
+    magnification = reach / peak
+    for release, label in labels.items():
+        if release.redundant.name != "Ry":
+            continue
+        member, position = _place_of(frame, release.joint)
+        movement = shape[member][-1 if position else 0]
+        x, y = frame.joints[release.joint]
+        moved_x = x + magnification * movement.ux
+        marks.append(Line([(x, y), (moved_x, y)], LineStyle.THIN))
+        marks.append(Gap((moved_x, y), (moved_x, y + magnification * movement.uy), label))
     return marks
 
 

@@ -70,18 +70,24 @@ WHOLE_LINE_LOAD = Sentence("the distributed load")
 EXTRA_LINE_LOAD = Sentence("the difference in the distributed load beside <joint>")
 
 # The opening drawing
-AS_A_SUM = Sentence("The structure as a sum of two")
+AS_A_SUM = Sentence("The structure as a sum of cases")
 ACTUAL = "Actual structure"
 PRIMARY_LOADED = "Under the loads"
 PRIMARY_STRAINED = "With no redundant"
 UNDER_REDUNDANT = "Under the redundant"
 UNDER_REDUNDANTS = "Under the redundants"
+BEAM_UNDER_REDUNDANT = "The beam under the redundant"
+TIE_UNDER_REDUNDANT = "The tie under the redundant"
+SPRING_UNDER_REDUNDANT = "The spring under the redundant"
 SUPERPOSITION = "Each redundant is drawn in its positive sense. The shapes are magnified, and not to one scale."
 SUPERPOSITION_UNMOVED = "Each redundant is drawn in its positive sense."
 SETTLED = "The loads alone give the dashed shape, and the reaction lifts it to the sunken support. Not to scale."
+THE_TIE = "the tie"
+GIVEN_WAY = "The loads alone give the dashed shape, and the solid one is real. Not to scale."
 
 # Movements
 DEFLECTION_UNDER_LOADS = Sentence("Deflection of <joint> without its support")
+DEFLECTION_WITHOUT_SPRING = Sentence("Deflection of <joint> without the spring")
 DEFLECTION_WITHOUT_TIE = Sentence("Deflection of <joint> with the tie cut")
 ROTATION_UNDER_LOADS = Sentence("Rotation at <joint> without the fixing moment")
 MOVEMENTS_UNDER_LOADS = Sentence("Movements of the primary structure under the loads")
@@ -97,6 +103,12 @@ ROTATION_PER_COUPLE = Sentence(
 STRAIGHT_BEYOND = Sentence(
     "The beam stays straight beyond the load. So the formula is the deflection at the end of the load, "
     "$<deflection>$, plus the slope there, $<slope>$, times the remaining length $<rest>$."
+)
+POINT_BEFORE_LOAD = Sentence(
+    r"The point load's formula above holds for $x \le a$, as here. The table has another for a point past the load."
+)
+POINT_PAST_LOAD = Sentence(
+    r"The point load's formula above holds for $x \ge a$, as here. The table has another for a point before the load."
 )
 LENGTHS_WORKED = Sentence("In that line, <values>.")
 WORKED_LENGTH = Sentence("$<length> = <size>$")
@@ -117,10 +129,18 @@ SPRING_YIELDS = Sentence(
     "The same unit force presses down on the spring. Its stiffness is $k = <stiffness>$, so it shortens by $f_{s}$."
 )
 TIE_YIELDS = Sentence("The same unit force pulls on the tie. That has $EA = <stiffness>$, and stretches by $f_{t}$.")
-SPRING_AND_BEAM = Sentence("So the beam at <joint> rises, relative to the top of the spring, by the sum of the two.")
+SPRING_AND_BEAM = Sentence("Both movements help to bring the beam and the spring together, so we add them.")
 TIE_AND_BEAM = Sentence("The rise of <joint> and the stretch of the tie both help to close the cut, so we add them.")
-SINKS_ON_SPRING = Sentence("So <joint> really sinks by the shortening of the spring:")
-SINKS_ON_TIE = Sentence("So <joint> really sinks by the stretch of the tie:")
+SINKS_ON_SPRING = Sentence("<joint> really goes down by the shortening of the spring. With <sense> positive:")
+SINKS_ON_TIE = Sentence("<joint> really goes down by the stretch of the tie. With <sense> positive:")
+GAP_TO_SPRING = Sentence(
+    "The loads alone would take <joint> below the top of the spring. The force <redundant> lifts <joint> by "
+    "$<lift>$, and presses the spring down by $<give>$, which is $<whole>$ in all."
+)
+GAP_TO_TIE = Sentence(
+    "With the tie cut at <joint>, the loads open a gap there. The tension <redundant> lifts <joint> by $<lift>$, and "
+    "draws the end of the tie down by $<give>$, which is $<whole>$ in all."
+)
 
 # Temperature on a beam
 PRIMARY_CURLS = Sentence("The primary structure is determinate, so the temperature moves it without stressing it.")
@@ -162,7 +182,7 @@ SETTLES_AGAINST = Sentence(
     "<redundant> acts, so they must add up to $-<symbol>$."
 )
 CONVERTED = Sentence(r"<stated>\;\text{<unit>} = <amount>")
-SPRING_FITS = Sentence("The real structure stays on its spring at <joint>, so the two cannot move apart or overlap.")
+SPRING_FITS = Sentence("The real structure rests on its spring at <joint>, so the two must end at one level.")
 BAR_FITS = Sentence("In the real structure <member> is not cut, so there can be neither a gap nor an overlap.")
 NO_KINK = Sentence("No kink forms at the end <joint> of <member>.")
 OPPOSITE_SENSE = Sentence(
@@ -211,7 +231,9 @@ PEAK_COUPLE = Sentence(r"<force> \times (<lever> - <arm>)")
 LESS = Sentence("<first> - <second>")
 
 # Virtual work
-SET_TO_ZERO = Sentence("Set <redundants> to zero. The internal forces of this state carry the subscript 0.")
+SET_TO_ZERO = Sentence(
+    "Set <redundants> to zero. Once an internal force of this state is found, we mark it 0, as in $M_0$."
+)
 PRIMED_REACTIONS = Sentence("Its reactions carry a prime.")
 LOADED_STATE = Sentence("The primary structure under the loads")
 UNIT_STATE = Sentence("The primary structure under a unit redundant")
@@ -268,6 +290,10 @@ WORK_OF_SPRING = Sentence("From a spring:")
 WORK_OF_SETTLEMENT = Sentence("From the settlement of another support:")
 COMES_TO_ZERO = Sentence("<place> the work comes to zero.")
 NO_WORK_AT_ALL = Sentence("So nothing moves there, as it should be.")
+SAME_AT_WALL = Sentence(
+    "That tests the redundant. To test $M_0$ and $m$ too, we compare the size of the bending moment at <joint> with "
+    "the fixing moment, which statics gave without them."
+)
 NO_GAP = Sentence("In all, the movement must be zero:")
 GAP_IS_SETTLEMENT = Sentence("In all, the movement must be the given settlement of <joint>:")
 
@@ -300,16 +326,24 @@ BAR_MOVEMENT_MEANS = Sentence(
     "every bar."
 )
 BAR_THEOREMS = Sentence(r"<movement> = <sums>, \qquad <flexibility> = \sum \frac{n^{2}L}{EA}")
+CUT_CAPTION = "The two ends at the cut in {member}, drawn side by side and much enlarged."
+A_GAP = "A gap: {movement} < 0"
+AN_OVERLAP = "An overlap: {movement} > 0"
+UNIT_OVERLAP = "A unit tension: overlap {flexibility}"
+FREE_TERM = Sentence("For <bar>, $n = <per_unit>$ and $e = <change>$, so their product is <sign>.")
+POSITIVE = Sentence("positive")
+NEGATIVE = Sentence("negative")
 MULTIPLE_OF_EA = Sentence("Multiple $k$ of $EA$")
 SUM = Sentence("Sum")
 NATURE = Sentence("Nature")
-BARS_SUPERPOSED = Sentence("Each bar carries $N = <formula>$, with tension positive.")
+BARS_SUPERPOSED = Sentence("Each bar carries $N = <formula>$, where $<redundant> = <size>$. Tension is positive.")
 WITH_LOADS = Sentence(r"N' + n\,<redundant>")
 WITHOUT_LOADS = Sentence(r"n\,<redundant>")
 BARS_MUST_FIT = Sentence("With their real forces $N$, the bars must fit together.")
 NOTHING_TO_FIT = Sentence("They do, since no bar that the redundant would stress carries any force.")
 NO_NET_STRETCH = Sentence(r"So $\sum n\,NL/EA$ must be zero, and a common $EA$ can be left out.")
-STRETCH_UNDOES = Sentence(r"So $\sum n\,NL/EA$ must equal $-\sum n\,e$.")
+STRETCH_UNDOES = Sentence(r"So the movement at the release, $\sum n\,NL/EA + \sum n\,e$, must be zero.")
+SUM_OF_PRODUCTS = Sentence("The sum of these products:")
 JOINT_MUST_BALANCE = Sentence("The real forces must also balance at the joint <joint>.")
 
 # The check by areas
@@ -322,14 +356,20 @@ AREAS_TO_SUNK_PROP = Sentence(
     "of <end> above that tangent is the moment about <end> of the area of the $M$ diagram, divided by $EI$."
 )
 AGREES_WITH_SETTLEMENT = Sentence("It must agree with the settlement.")
-AGREES_WITH_SINKING = Sentence("It must come to $-<sinking>$.")
-AGREES_WITH_SPRING = Sentence("The result must be the <sinking> that we found from the redundant.")
+AGREES_WITH_SINKING = Sentence("It must come to $<sinking>$.")
+AGREES_WITH_SPRING = Sentence("That must agree with the shortening of the spring:")
+DEPTH_OF_SUPPORT = Sentence("Depth of <support>:")
 AREAS_WITH_CURLING = Sentence(
     "The wall at <wall> does not turn, so the tangent there stays level. The real curvature is $M/EI + κ$. By the "
     "second moment-area theorem, the moment of its area about <end> is the height of <end> above that tangent."
 )
 FROM_M = Sentence("From $M/EI$:")
-FROM_RECTANGLE = Sentence("From $κ$, whose diagram is a rectangle over the span $L$:")
+FROM_TRIANGLE = Sentence("The triangle has the area $M_0 L/2EI$, with its centroid $2L/3$ from <end>:")
+FROM_KAPPA = Sentence("The rectangle of $κ$ has the area $κL$, with its centroid $L/2$ from <end>:")
+TWO_CURVATURES = Sentence("Here $L = <span>$, and the bending moment at <wall> is $M_0 = <moment>$.")
+CURVATURES_CAPTION = "The two parts of the curvature, each drawn on the side that it lengthens. Not to one scale."
+OF_MOMENT_TITLE = "From the moment"
+OF_HEAT_TITLE = "From the temperature"
 HEIGHT_OF_PROP = Sentence("Height of <end> above the tangent:")
 AREAS_BETWEEN_WALLS = Sentence(
     "Neither end turns or sinks. By the two moment-area theorems, with $EI$ constant, the $M$ diagram must then have "
@@ -358,8 +398,8 @@ LOADS_TAPER = Sentence(
 # By the power of the distance in a part's moment.
 PART_SHAPES = (Sentence("rectangle"), Sentence("triangle"), Sentence("parabola"), Sentence("cubic"))
 PART_RULE = Sentence(
-    r"A <shape>'s area is $\tfrac{1}{<share>}$ × base × height, and its centroid is $\tfrac{1}{<centroid>}$ of the base "
-    "from <support>."
+    r"A <shape>'s area is $\tfrac{1}{<share>}$ × base × height, and its centroid is $\tfrac{1}{<centroid>}$ of the "
+    "base from <support>."
 )
 LOAD_HEIGHT = Sentence("For a distributed load, $h$ is its resultant times that resultant's distance from <support>.")
 IN_THE_TABLE = Sentence(
@@ -403,6 +443,8 @@ ONE_TANGENT = Sentence(
 )
 BELOW_THE_CHORD = Sentence(
     "The ends have not moved, so the tangent lies <first> below <start> and <last> below <end>. It is straight and "
-    "passes through the sunken <support>, so we interpolate between these two."
+    "passes through the sunken <support>, so its depth there is $<first>$ plus the share $<span>/L$ of the change "
+    "from $<first>$ to $<last>$, where $L$ is the whole length."
 )
+AS_FOUND = Sentence("This agrees with what the redundant gave:")
 AS_GIVEN = Sentence("This agrees with the given settlement:")

@@ -1,6 +1,6 @@
 """A prop that gives way under its own force: a spring, or a tie that stretches."""
 
-from exgen.derivation.expressions import Given, Term, length
+from exgen.derivation.expressions import Expr, Given, Term, length
 from exgen.derivation.measures import A_LENGTH, UPWARD, Amount, Measure
 from exgen.derivation.tags import Role, Source
 from exgen.derivation.values import Value
@@ -20,18 +20,27 @@ def is_upright_spring(support: Support) -> bool:
     return support.type == "spring" and bool(support.ky) and not support.kx and not support.kr
 
 
+def _yielding_symbol(release: Release) -> str:
+    return "f_{t}" if release.tie else "f_{s}"
+
+
+def yielding_label(release: Release) -> str:
+    """Of how far the prop gives under the whole redundant."""
+    return f"{_yielding_symbol(release)} {release.unknown.symbol}"
+
+
 def find_yielding(working: Working, release: Release) -> Value:
     """How far the prop gives for each unit of its force."""
     tie = release.tie
     if tie is None:
         stiffness = Given(release.structure.supports[release.joint].ky, Role.STIFFNESS, "k")
         working.say(wording.SPRING_YIELDS(stiffness=Amount(stiffness, Measure(FORCE.times(LENGTH, -1)))))
-        return working.find("f_{s}", 1 / stiffness, _A_FLEXIBILITY)
+        return working.find(_yielding_symbol(release), 1 / stiffness, _A_FLEXIBILITY)
     assert tie.EA is not None
     span = length(working.structure.axis(tie).span, f"L_{{{tie.name}}}")
     stiffness = Given(tie.EA, Role.STIFFNESS, "EA")
     working.say(wording.TIE_YIELDS(stiffness=Amount(stiffness, Measure(FORCE))))
-    return working.find("f_{t}", span / stiffness, _A_FLEXIBILITY)
+    return working.find(_yielding_symbol(release), span / stiffness, _A_FLEXIBILITY)
 
 
 def add_yielding(working: Working, release: Release, of_beam: Value, yielding: Value) -> Value:
@@ -44,12 +53,13 @@ def add_yielding(working: Working, release: Release, of_beam: Value, yielding: V
     return working.find(symbol, bending + giving, _A_FLEXIBILITY)
 
 
-def find_sinking(working: Working, release: Release, yielding: Value) -> Value:
-    """How far the prop's joint really goes down. The redundant must be known."""
-    label = wording.SINKS_ON_TIE if release.tie else wording.SINKS_ON_SPRING
-    measure = A_LENGTH.sensed(UPWARD.times(-1))
-    sinking = working.find(
-        f"δ_{{{release.joint}}}", yielding * release.unknown, measure, label=label(joint=release.joint)
-    )
-    working.answer(Quantity("uy", (release.joint,)), sinking, -1)
-    return sinking
+def find_real_rise(working: Working, release: Release, yielding: Value) -> Expr:
+    """How far the prop's joint really moves upward, once the redundant is known. It is written in its part's sense."""
+    deflection = Quantity("uy", (release.joint,))
+    sign = working.asked_sign(deflection)
+    measure = A_LENGTH.sensed(UPWARD.times(sign))
+    sentence = wording.SINKS_ON_TIE if release.tie else wording.SINKS_ON_SPRING
+    label = sentence(joint=release.joint, sense=measure.senses.positive)
+    found = working.find(f"δ_{{{release.joint}}}", -sign * (yielding * release.unknown), measure, label=label)
+    working.answer(deflection, found, sign)
+    return sign * found
