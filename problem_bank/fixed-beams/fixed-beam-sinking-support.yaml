@@ -25,8 +25,8 @@ layouts:
   - supports: {A: {type: fixed, dy: -d}, B: fixed}
 statement: >-
   The steel beam AB is built in at both ends and carries a uniform load. The support {'B' if layout == 1 else 'A'} sinks
-  by the amount shown, without turning. Use Macaulay's method to find the bending moments at the ends and the reaction
-  at A. Hence draw the shear force and bending moment diagrams.
+  by the amount shown, without turning. Integrate the equation for the bending moment twice, as in Macaulay's method,
+  to find the moments at the ends and the reaction at A. Hence draw the shear force and bending moment diagrams.
 parts:
   MA: {ask: Bending moment at A, answer: 'M(AB, 0)', unit: kN*m, points: 2}
   MB: {ask: Bending moment at B, answer: 'M(AB, L)', unit: kN*m, points: 2}

@@ -21,9 +21,9 @@ structure:
   supports: {A: fixed, B: roller}
   loads: [{member: AB, temperature: {top: top, bottom: bottom}}]
 statement: >-
-  The steel beam AB is {d} deep. It is built in at A and rests on a roller at B. The sun warms its top face by {top} and
-  its bottom face by {bottom}. Taking the reaction at B as the redundant, use the force method to find this reaction and
-  the fixing moment at A due to the temperature alone.
+  The steel beam AB is built in at A and rests on a roller at B. The sun warms its top face by {top} and its bottom face
+  by {bottom}. Taking the reaction at B as the redundant, use the force method to find this reaction and the fixing
+  moment at A due to the temperature alone.
 parts:
   D0: {ask: Deflection of B with the roller removed, answer: 'primary_displacement(1, Ry(B))', unit: mm}
   By: {ask: Vertical reaction at B, answer: Ry(B), unit: kN, points: 2}

@@ -33,7 +33,7 @@ statement: >-
   forces in AC, CD and BD due to the load and the misfit together.
 parts:
   D0:
-    ask: Overlap or gap at the cut due to both the load and the misfit
+    ask: Overlap or gap due to both the load and the misfit
     answer: 'primary_displacement(1, N(AC))'
     unit: mm
   AC: {ask: Force in AC, answer: N(AC), unit: kN, points: 2}

@@ -22,11 +22,14 @@ structure:
   loads: [{member: AB, w: -w}, {member: BC, w: -w}, {member: '{span}', at: a, fy: -P}]
 statement: >-
   The beam ABC is continuous over two spans, and $EI$ is constant. Taking the reaction at B as the redundant, use the
-  force method and a table of beam deflections to find the reactions. Hence draw the bending moment diagram. Its values
-  are sensitive to rounding, so keep the reactions unrounded in your calculator. At $x$ from the left end of a simple
-  span $L$, a uniform load $w$ causes the deflection $wx(L^3 - 2Lx^2 + x^3)/24EI$. A load $P$ at $a$ from the left end
-  and $b$ from the right causes $Pbx(L^2 - b^2 - x^2)/6LEI$ for $x \le a$, and $Pa(L - x)(2Lx - x^2 - a^2)/6LEI$ for
-  $x \ge a$. At the load, both are $Pa^2b^2/3LEI$.
+  force method to find the reactions. Hence draw the bending moment diagram. Its values are sensitive to rounding, so
+  keep the reactions unrounded in your calculator.
+
+
+  A table gives these deflections, in the direction of the load, at $x$ from the left end of a simple span $L$. A uniform
+  load $w$ causes $wx(L^3 - 2Lx^2 + x^3)/24EI$. A load $P$, at $a$ from the left end and $b$ from the right, causes
+  $Pbx(L^2 - b^2 - x^2)/6LEI$ for $x \le a$, and $Pa(L - x)(2Lx - x^2 - a^2)/6LEI$ for $x \ge a$. At the load, both are
+  $Pa^2b^2/3LEI$.
 parts:
   D0:
     ask: Deflection of B due to the loads, with its support removed

@@ -120,7 +120,7 @@ def _check_sunk_prop(loading: Loading, wall: str, prop: str, rise: Expr | None) 
     stiffness = rigidity.stated or rigidity.expression
     height = working.find(f"t_{{{prop}}}", moment / stiffness, A_LENGTH, label=wording.HEIGHT_OF_PROP(end=prop))
     if rise:
-        working.check(wording.AS_FOUND, height, rise)
+        working.check(wording.AS_FOUND(sinking=rise), height, length(rise.number))
         return
     working.check(wording.AS_GIVEN, height, length(structure.supports[prop].dy) - length(structure.supports[wall].dy))
 
@@ -188,7 +188,7 @@ def _check_from_tangent(loading: Loading, first: Side, last: Side, rise: Expr | 
     depth = heights[0] + first_span / length(first.span + last.span, "L") * (heights[1] - heights[0])
     sinking = working.find(symbol, depth, measure, label=wording.DEPTH_OF_SUPPORT(support=support))
     if rise:
-        working.check(wording.AGREES_WITH_SPRING, sinking, -rise)
+        working.check(wording.AGREES_WITH_SPRING(sinking=-rise), sinking, length(settlement))
     else:
         working.check(wording.AS_GIVEN, sinking, length(settlement))
 

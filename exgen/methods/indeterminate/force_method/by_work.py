@@ -44,6 +44,13 @@ class States:
         return len(self.units) <= MOST_WRITTEN_OUT
 
 
+class _MarkedMoment(Case):
+    """The moment is M₀ on the free bodies too."""
+
+    def field_symbol(self, name: str) -> str:
+        return "M_{0}" if name == "M" else name
+
+
 def on_the_primary(base: Loading, releases: Sequence[Release]) -> tuple[Loading, dict[Release, UnitLoading]]:
     """The loads, and a unit of each redundant. Nothing is written yet."""
     redundants = [each.redundant for each in releases]
@@ -106,12 +113,17 @@ def _under_loads(loaded: Loading, segments: Sequence[Segment], releases: Sequenc
         state = work_out(scrap, segments, "0")
         loaded.tensions = scrap.tensions
         return replace(state, loading=loaded)
-    working.step(wording.LOADED_STATE, wording.SET_TO_ZERO(redundants=[each.unknown for each in releases]))
+    has_bars = any(member.is_bar for member in loaded.structure.members)
+    only_bends = not has_bars and all(segment.deformed == "M" for segment in segments)
+    if only_bends:
+        loaded.case = _MarkedMoment(tag=loaded.case.tag)
+    opening = wording.MOMENT_WITHOUT if only_bends else wording.SET_TO_ZERO
+    working.step(wording.LOADED_STATE, opening(redundants=[each.unknown for each in releases]))
     if needs_reactions(loaded, segments):
         working.say(wording.PRIMED_REACTIONS)
     elif segments:
         working.say(FROM_THE_TIP)
-    return work_out(loaded, segments, "0")
+    return work_out(loaded, segments, "" if only_bends else "0")
 
 
 def movements_by_work(working: Working, states: States) -> Movements:

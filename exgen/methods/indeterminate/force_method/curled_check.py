@@ -7,6 +7,8 @@ from exgen.figures.teaching import graphs
 from exgen.figures.teaching.layout import Row
 from exgen.figures.teaching.marks import Area, Distance
 from exgen.figures.teaching.sketch import Size
+from exgen.mechanics.curves.piecewise import Piece
+from exgen.mechanics.curves.polynomial import Polynomial
 from exgen.mechanics.model import Structure
 from exgen.mechanics.quantities import Quantity
 from exgen.methods.deflections.level_beam import LevelBeam
@@ -34,6 +36,7 @@ def check_curled_prop(loading: Loading, curvature: Value) -> None:
         of_moment = total(each.area * each.arm for each in tabulate_from_prop(loading, wall, prop)) / stiffness
         label = wording.FROM_M
     else:
+        working.say(wording.WHY_IT_BOWS(end=prop))
         fixing = loading.reactions[Quantity("Rm", (wall,))]
         moment = Value("M_{0}", -sign_of(run) * fixing, A_MOMENT.sensed(SAGGING))
         working.say(wording.TWO_CURVATURES(span=Amount(span, A_LENGTH), wall=wall, moment=Amount(moment, A_MOMENT)))
@@ -49,12 +52,12 @@ def check_curled_prop(loading: Loading, curvature: Value) -> None:
 def _two_curvatures(structure: Structure, moment_sign: int, curvature_sign: int) -> Row:
     wall, *_, prop = (float(structure.joints[joint][0]) for joint in joints_in_order(structure))
 
-    def graph(title: str, area: Area, height: str, arm: str) -> graphs.Graph:
+    def graph(title: str, curve: Polynomial, area: Area, height: str, arm: str) -> graphs.Graph:
         assert area.centroid is not None
         return graphs.Graph(
             caption=title,
             width_of=structure,
-            pieces=[],
+            pieces=[Piece(min(wall, prop), max(wall, prop), curve)],
             marks=[area, Distance(area.centroid, (prop, 0), arm)],
             ordinates=[graphs.Value(*area.points[1], height)],
             is_moment=True,
@@ -62,11 +65,13 @@ def _two_curvatures(structure: Structure, moment_sign: int, curvature_sign: int)
             size=Size.HALF,
         )
 
+    slope = moment_sign / (wall - prop)
+    falling = Polynomial((-slope * prop, slope))
     triangle = Area([(wall, 0), (wall, moment_sign), (prop, 0)], centroid=((2 * wall + prop) / 3, moment_sign / 3))
     corners = [(wall, 0), (wall, curvature_sign), (prop, curvature_sign), (prop, 0)]
     rectangle = Area(corners, centroid=((wall + prop) / 2, curvature_sign / 2))
     panels = [
-        graph(wording.OF_MOMENT_TITLE, triangle, "M_{0}/EI", "2L/3"),
-        graph(wording.OF_HEAT_TITLE, rectangle, "κ", "L/2"),
+        graph(wording.OF_MOMENT_TITLE, falling, triangle, "M_{0}/EI", "2L/3"),
+        graph(wording.OF_HEAT_TITLE, Polynomial((curvature_sign,)), rectangle, "κ", "L/2"),
     ]
     return Row(wording.CURVATURES_CAPTION, panels, ["+"])

@@ -46,7 +46,9 @@ def close_with_diagrams(actual: Loading, moments: FrameMoments | None = None) ->
         show_diagrams(actual, "M", peaks=_contraflexures(actual))
         return
     structure = actual.structure
-    if is_level_beam(structure) and not actual.written:
+    # Its diagrams are the reactions, which need no table.
+    is_one_heated_span = len(structure.members) == 1 and structure.strains and not structure.loads
+    if is_level_beam(structure) and not actual.written and not is_one_heated_span:
         tabulate_by_areas(actual)
     asks = actual.working.request.asks
     if not any(ask.kind == "diagram" and ask.quantities[0].name == "M" for ask in asks):

@@ -5,8 +5,9 @@ from dataclasses import field as dataclass_field
 
 from exgen.derivation.expressions import Expr, Term, total
 from exgen.derivation.functions import Expanded
-from exgen.derivation.measures import Numbers
+from exgen.derivation.measures import A_MOMENT, Amount, Numbers
 from exgen.derivation.tags import Source
+from exgen.derivation.values import Value
 from exgen.methods.deflections.energy.segments import Segment
 from exgen.methods.deflections.energy.states import State
 from exgen.methods.indeterminate.force_method import wording
@@ -105,8 +106,8 @@ class FrameMoments:
             walk = self._walks[members[0].name]
             position = 0 if members[0].start == reaction.joint else walk.span
             moment = ordinate(walk.stretch_at(position, ""), "M", walk.x_of(position))
-            actual.working.say(wording.SAME_AT_WALL(joint=reaction.joint))
-            actual.working.check(None, sign_of(moment.number) * moment, sign_of(fixing.number) * fixing)
+            actual.working.say(wording.SAME_AT_WALL(joint=reaction.joint, fixing=fixing, size=Amount(fixing, A_MOMENT)))
+            actual.working.check(None, moment, Value("", sign_of(moment.number * fixing.number) * fixing))
             return
 
     def find_peaks(self) -> None:

@@ -39,7 +39,8 @@ def superposition_row(actual: Loading, releases: Sequence[Release], *, has_prop_
     outline = None
     if any(release.cut_bar for release in releases):
         outline = actual.working.structure
-    if not is_level_beam(structure) and any(load.fx for load in structure.concentrated_loads):
+    has_level_arrows = not is_level_beam(structure) and any(load.fx for load in structure.concentrated_loads)
+    if has_level_arrows or (has_prop_that_gives and not releases[0].tie):
         outline = _widened(structure)
     reach = size.value.deflection / fit([in_floats(outline or structure)], size).scale if has_shapes else None
     panels = [whole, _under_loads(primary, releases, size, reach), _under_redundants(primary, releases, size, reach)]
@@ -47,7 +48,6 @@ def superposition_row(actual: Loading, releases: Sequence[Release], *, has_prop_
     if outline:
         panels = [replace(panel, scale_of=outline) for panel in panels]
     if has_prop_that_gives:
-        panels[-1] = replace(panels[-1], caption=wording.BEAM_UNDER_REDUNDANT)
         panels.append(prop_sketch(releases[0]))
     caption = wording.SUPERPOSITION if has_shapes else wording.SUPERPOSITION_UNMOVED
     return Row(caption, panels, ("=", "+", "+"))
@@ -66,7 +66,7 @@ def _labelled_once(structure: Structure) -> Structure:
 
 
 def _widened(structure: Structure) -> Structure:
-    """A wider outline to take the scale from, which leaves room for level arrows with three panels abreast."""
+    """A wider outline to take the scale from, which leaves room in the row for level arrows or for a spring."""
     typical = in_floats(structure)
     left = min(x for x, _ in typical.joints.values())
     joints = {joint: (left + _WIDENING * (x - left), y) for joint, (x, y) in typical.joints.items()}

@@ -76,14 +76,13 @@ PRIMARY_LOADED = "Under the loads"
 PRIMARY_STRAINED = "With no redundant"
 UNDER_REDUNDANT = "Under the redundant"
 UNDER_REDUNDANTS = "Under the redundants"
-BEAM_UNDER_REDUNDANT = "The beam under the redundant"
-TIE_UNDER_REDUNDANT = "The tie under the redundant"
-SPRING_UNDER_REDUNDANT = "The spring under the redundant"
+TIE_ALONE = "The cut tie"
+SPRING_ALONE = "The spring"
 SUPERPOSITION = "Each redundant is drawn in its positive sense. The shapes are magnified, and not to one scale."
 SUPERPOSITION_UNMOVED = "Each redundant is drawn in its positive sense."
 SETTLED = "The loads alone give the dashed shape, and the reaction lifts it to the sunken support. Not to scale."
 THE_TIE = "the tie"
-GIVEN_WAY = "The loads alone give the dashed shape, and the solid one is real. Not to scale."
+GIVEN_WAY = "Dashed: under the loads alone. Solid: the real shape. Not to scale."
 
 # Movements
 DEFLECTION_UNDER_LOADS = Sentence("Deflection of <joint> without its support")
@@ -144,15 +143,25 @@ GAP_TO_TIE = Sentence(
 
 # Temperature on a beam
 PRIMARY_CURLS = Sentence("The primary structure is determinate, so the temperature moves it without stressing it.")
-DEPTH_IS = Sentence("In the units of the working, the depth of the section is $d = <depth>$.")
-MEAN_IS_FREE = Sentence("The mean change only alters the beam's length, which the supports allow.")
+DEPTH_IS = Sentence("The depth is $d = <depth>$.")
+DEPTH_CONVERTED = Sentence(r"<stated>\;\text{<small>} \div <factor> = <depth>")
+SLICE_TURNS = Sentence(
+    r"In a slice of length $dx$, the top grows by $α\,T_{\text{top}}\,dx$ and the bottom by "
+    r"$α\,T_{\text{bottom}}\,dx$, where $T$ is the rise in temperature. Their difference, over the depth, is the "
+    "angle through which one end of the slice turns. That angle for each unit of length is the curvature $κ$, "
+    "with sagging positive."
+)
+CURLS_DOWN = Sentence("This is negative, so the beam hogs, with the top as the longer face.")
+CURLS_UP = Sentence("This is positive, so the beam sags, with the bottom as the longer face.")
+SLICE_CAPTION = "A slice, and its growth."
+MEAN_IS_FREE = Sentence("It also changes its length, which the supports allow, so that causes no force.")
 CANTILEVER_CURLS = Sentence(
-    "The curvature $κ = <curvature>$ is constant, and the tangent at <joint> is level. So at $x$ from that wall "
-    "the beam has turned through $κx$, and has risen by $κx^{2}/2$."
+    "The curvature is constant, and the tangent at <joint> is level. Integrating from that wall, the slope at $x$ is "
+    "$κx$, and the upward deflection is $κx^{2}/2$."
 )
 SIMPLE_SPAN_CURLS = Sentence(
-    "The curvature $κ = <curvature>$ is constant, and the ends of the span $L$ stay level. So at $x$ from <joint> the "
-    "slope is $κ(x - L/2)$, and the beam has risen by $-κx(L - x)/2$."
+    "The curvature is constant, and the ends of the span $L$ stay level. So at $x$ from <joint> the slope is "
+    "$κ(x - L/2)$, and the upward deflection is $-κx(L - x)/2$."
 )
 AT_DISTANCE = Sentence("At $x = <x>$:")
 LOADS_TOO = Sentence("The loads bend the beam too.")
@@ -231,9 +240,8 @@ PEAK_COUPLE = Sentence(r"<force> \times (<lever> - <arm>)")
 LESS = Sentence("<first> - <second>")
 
 # Virtual work
-SET_TO_ZERO = Sentence(
-    "Set <redundants> to zero. Once an internal force of this state is found, we mark it 0, as in $M_0$."
-)
+SET_TO_ZERO = Sentence("Set <redundants> to zero. The internal forces of this state carry the subscript 0.")
+MOMENT_WITHOUT = Sentence("Set <redundants> to zero, and write $M_0$ for the bending moment in this state.")
 PRIMED_REACTIONS = Sentence("Its reactions carry a prime.")
 LOADED_STATE = Sentence("The primary structure under the loads")
 UNIT_STATE = Sentence("The primary structure under a unit redundant")
@@ -291,8 +299,8 @@ WORK_OF_SETTLEMENT = Sentence("From the settlement of another support:")
 COMES_TO_ZERO = Sentence("<place> the work comes to zero.")
 NO_WORK_AT_ALL = Sentence("So nothing moves there, as it should be.")
 SAME_AT_WALL = Sentence(
-    "That tests the redundant. To test $M_0$ and $m$ too, we compare the size of the bending moment at <joint> with "
-    "the fixing moment, which statics gave without them."
+    "That tests the redundant. To test $M_0$ and $m$ too, the bending moment at <joint> must have the size of "
+    "$<fixing> = <size>$, which statics gave without them."
 )
 NO_GAP = Sentence("In all, the movement must be zero:")
 GAP_IS_SETTLEMENT = Sentence("In all, the movement must be the given settlement of <joint>:")
@@ -327,9 +335,9 @@ BAR_MOVEMENT_MEANS = Sentence(
 )
 BAR_THEOREMS = Sentence(r"<movement> = <sums>, \qquad <flexibility> = \sum \frac{n^{2}L}{EA}")
 CUT_CAPTION = "The two ends at the cut in {member}, drawn side by side and much enlarged."
-A_GAP = "A gap: {movement} < 0"
-AN_OVERLAP = "An overlap: {movement} > 0"
-UNIT_OVERLAP = "A unit tension: overlap {flexibility}"
+A_GAP = "A gap"
+AN_OVERLAP = "An overlap"
+UNIT_OVERLAP = "Under a unit tension"
 FREE_TERM = Sentence("For <bar>, $n = <per_unit>$ and $e = <change>$, so their product is <sign>.")
 POSITIVE = Sentence("positive")
 NEGATIVE = Sentence("negative")
@@ -357,11 +365,15 @@ AREAS_TO_SUNK_PROP = Sentence(
 )
 AGREES_WITH_SETTLEMENT = Sentence("It must agree with the settlement.")
 AGREES_WITH_SINKING = Sentence("It must come to $<sinking>$.")
-AGREES_WITH_SPRING = Sentence("That must agree with the shortening of the spring:")
+AGREES_WITH_SPRING = Sentence("This is $<sinking>$, the shortening of the spring:")
 DEPTH_OF_SUPPORT = Sentence("Depth of <support>:")
 AREAS_WITH_CURLING = Sentence(
     "The wall at <wall> does not turn, so the tangent there stays level. The real curvature is $M/EI + κ$. By the "
     "second moment-area theorem, the moment of its area about <end> is the height of <end> above that tangent."
+)
+WHY_IT_BOWS = Sentence(
+    "The two parts have opposite signs, and near <end> $κ$ is the greater. That is why the beam bows against its "
+    "bending moment."
 )
 FROM_M = Sentence("From $M/EI$:")
 FROM_TRIANGLE = Sentence("The triangle has the area $M_0 L/2EI$, with its centroid $2L/3$ from <end>:")
@@ -446,5 +458,5 @@ BELOW_THE_CHORD = Sentence(
     "passes through the sunken <support>, so its depth there is $<first>$ plus the share $<span>/L$ of the change "
     "from $<first>$ to $<last>$, where $L$ is the whole length."
 )
-AS_FOUND = Sentence("This agrees with what the redundant gave:")
+AS_FOUND = Sentence("This is the $<sinking>$ that we found:")
 AS_GIVEN = Sentence("This agrees with the given settlement:")
