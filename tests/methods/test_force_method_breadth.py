@@ -35,7 +35,7 @@ CASES = {
     "cantilever on a spring": (
         ONE_SPAN + "section: {EI: 36000}\nsupports: {A: fixed, B: {type: spring, ky: 2000}}\n"
         "loads: [{member: AB, w: -10}]\nfind: {a: uy(B)}",
-        {"f_{b}": 6**3 / 3 / 36000, "f_{s}": 1 / 2000, "B_{y}": 22.5 / 1.25, "δ_{B}": 18 / 2000},
+        {"f_{b}": 6**3 / 3 / 36000, "f_{s}": 1 / 2000, "B_{y}": 22.5 / 1.25, "δ_{B}": -18 / 2000},
     ),
     # The tie takes (5wL/8) / (1 + 48EIh/EAL³).
     "simple span on a tie": (

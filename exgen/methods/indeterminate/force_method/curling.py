@@ -53,7 +53,7 @@ def find_free_curvature(working: Working, beam: Structure) -> Value:
     working.draw(lambda: _slice(float(top), float(bottom)))
     working.say(wording.SLICE_TURNS, wording.DEPTH_IS(depth=_as_stated(depth, beam)))
     warmer_below = Given(bottom, Role.STRAIN, r"T_{\text{bottom}}") - Given(top, Role.STRAIN, r"T_{\text{top}}")
-    size = Term(Given(member.alpha, Role.STRAIN, "α") * warmer_below / depth, heat_source(member))
+    size = Term(Given(member.alpha, Role.STRAIN, r"\alpha") * warmer_below / depth, heat_source(member))
     curvature = working.find("κ", size, A_CURVATURE)
     if not beam.is_symbolic:
         working.say(wording.CURLS_UP if bottom > top else wording.CURLS_DOWN)
