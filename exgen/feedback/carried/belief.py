@@ -1,8 +1,11 @@
 """Whether a wrong number could be an honest slip. Under strict marking, nothing is carried from one that could not."""
 
 import math
+from collections.abc import Sequence
+from itertools import pairwise
 
 from exgen.errors import ExgenError
+from exgen.grading.kinds.diagram import DiagramKey, Stretch
 from exgen.grading.kinds.formula import FormulaKey, evaluate
 from exgen.grading.kinds.number import IntegerKey, NumberKey
 
@@ -18,6 +21,8 @@ _NEAR_POWER = 3
 _FARTHEST_POWER = 12
 # A miscount misses a joint's freedoms, or a closed ring's forces, at most.
 _MOST_MISCOUNTED = 3
+# Two ordinates that meet may differ by this share, from rounding.
+_JOINED = 0.01
 
 
 def is_believable(value: float, key: NumberKey, beside: float) -> bool:
@@ -46,6 +51,20 @@ def is_believable_formula(formula: str, key: FormulaKey) -> bool:
     except ExgenError:
         return False
     return all(abs(right) / _FEW <= size <= _FEW * abs(right) for size, right in zip(sizes, key.values, strict=True))
+
+
+def is_believable_diagram(reading: Sequence[Stretch], key: DiagramKey) -> bool:
+    """It is zero where the key is, within a few times the key elsewhere, and jumps only where the key does."""
+    drawn = [value for stretch in reading for value in (stretch.first, stretch.last)]
+    for value, right, tolerance in zip(drawn, key.ordinates, key.tolerances, strict=True):
+        is_near = abs(value - right) <= tolerance
+        if not is_near and not abs(right) / _FEW <= abs(value) <= _FEW * abs(right):
+            return False
+    for (before, after), (right_before, right_after) in zip(pairwise(reading), pairwise(key.stretches), strict=True):
+        is_continuous = math.isclose(right_before.last, right_after.first, rel_tol=_JOINED)
+        if is_continuous and not math.isclose(before.last, after.first, rel_tol=_JOINED, abs_tol=min(key.tolerances)):
+            return False
+    return True
 
 
 def powers_of_ten_out(value: float, key: float) -> int:

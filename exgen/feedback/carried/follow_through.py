@@ -54,6 +54,8 @@ class FollowThrough:
         # A right answer may be rounded, or only happen to be near the key, and be worked on from as it is written.
         self._rough: dict[str, float] = {}
         self._carried: set[str] = set()
+        # The diagrams that are not right. Only a slope or a deflection follows from one.
+        self._diagrams: dict[str, Any] = {}
 
     def take_right(self, name: str, reading: Any) -> None:
         key = self._keys[name]
@@ -66,7 +68,7 @@ class FollowThrough:
         key = self._keys[name]
         if key.kind == "choice":
             return None
-        followed = self._followed(name, reading, self._versions())
+        followed = self._followed(name, reading, self._versions()) or self._followed_from_diagram(name, reading)
         if followed and self._was_chosen_for_ease(key, reading):
             self._void_the_wrong_ones()
             followed = None
@@ -76,7 +78,9 @@ class FollowThrough:
                 self._unrounded[name] = followed.key.value
         elif verdict is Verdict.WRONG:
             self._plainly_wrong.add(name)
-        if not isinstance(key, DiagramKey):
+        if isinstance(key, DiagramKey):
+            self._diagrams[name] = reading
+        else:
             is_void = not followed and self._is_void(name, reading)
             (self._void if is_void else self._earlier)[name] = reading
         return followed
@@ -111,6 +115,16 @@ class FollowThrough:
             for other in self.following(name, earlier):
                 if other.judge(reading).verdict is Verdict.CORRECT:
                     return Followed(other, earlier)
+        return None
+
+    def _followed_from_diagram(self, name: str, reading: Any) -> Followed | None:
+        key = self._keys[name]
+        if not isinstance(key, NumberKey) or _is_nothing(key, reading):
+            return None
+        for diagram, drawn in self._diagrams.items():
+            for other in narrowed(key, self._routes().from_diagram(name, diagram, drawn)):
+                if other.judge(reading).verdict is Verdict.CORRECT:
+                    return Followed(other, {diagram: drawn})
         return None
 
     def following(self, name: str, earlier: Earlier) -> Iterator[Key]:

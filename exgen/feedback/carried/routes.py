@@ -1,6 +1,6 @@
 """The keys that a part would have if a student's earlier answers were right, by every sound route."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import cached_property
 from typing import Any
@@ -9,7 +9,9 @@ from exgen.errors import ExgenError
 from exgen.feedback.carried.along_graph import formulas_following, numbers_following
 from exgen.feedback.carried.approximate import diagram_following
 from exgen.feedback.carried.errors import CarriedErrors
+from exgen.feedback.carried.from_diagram import movement_following
 from exgen.feedback.worked import WorkedVariant
+from exgen.grading.kinds.diagram import Stretch
 from exgen.grading.kinds.formula import FormulaKey
 from exgen.grading.kinds.key import Key
 from exgen.mechanics.quantities import Quantity
@@ -55,6 +57,12 @@ class Routes:
             for lookup in self._carried_errors.lookups(errors, parts[name].quantities, later):
                 with suppress(ExgenError):
                     yield parts[name].derive(lookup)
+
+    def from_diagram(self, name: str, diagram: str, reading: Sequence[Stretch]) -> Iterator[Key]:
+        """A slope or a deflection, from the student's `reading` of the earlier part `diagram`."""
+        if self._analysis and not self._is_symbolic:
+            parts = self._worked.parts
+            yield from movement_following(self._analysis, parts[diagram], reading, parts[name])
 
     @cached_property
     def _carried_errors(self) -> CarriedErrors | None:
