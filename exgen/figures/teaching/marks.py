@@ -189,13 +189,15 @@ class Deflected:
 
     `movements` holds (position, ux, uy) at points along each member, in order. `points` holds the (member, position,
     label) of each movement to be dimensioned. Panels share a scale if they are given one `peak`; otherwise it is the
-    greatest movement. `turns` holds the same for each end of a member whose rotation is to be marked.
+    greatest movement. `turns` holds the same for each end of a member whose rotation is to be marked, and
+    `drops` for each point whose movement is to be dimensioned in its vertical part alone.
     """
 
     movements: Mapping[str, Sequence[tuple[float, float, float]]]
     points: Sequence[tuple[str, float, str]] = ()
     peak: float | None = None
     turns: Sequence[tuple[str, float, str]] = ()
+    drops: Sequence[tuple[str, float, str]] = ()
 
 
 Mark = (

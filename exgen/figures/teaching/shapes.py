@@ -192,11 +192,20 @@ def draw_deflected(scene: Scene, shape: Deflected) -> None:
                 end = 0 if 2 * float(position) < float(samples[0][0]) + float(samples[-1][0]) else -1
                 inner = 1 if end == 0 else -2
                 unturned = scene.at(member, samples[end][0]) - scene.at(member, samples[inner][0])
-                _draw_turn(scene.canvas, curve[end], unit(unturned), unit(curve[end] - curve[inner]), label)
+                own = scene.structure.member(member)
+                # Past a hinge, the mark would be read as the other member's.
+                way = -1 if (own.start if end == 0 else own.end) in scene.structure.hinges else 1
+                _draw_turn(scene.canvas, curve[end], way * unit(unturned), way * unit(curve[end] - curve[inner]), label)
     for member, position, label in shape.points:
         point = scene.at(member, position)
         move = _move_at(moves[member], float(position))
         draw_gap(scene.canvas, point, point + magnification * move, label)
+    for member, position, label in shape.drops:
+        point = scene.at(member, position)
+        moved = point + magnification * _move_at(moves[member], float(position))
+        level_with_moved = complex(point.real, moved.imag)
+        scene.canvas.line([level_with_moved, moved])
+        draw_gap(scene.canvas, point, level_with_moved, label)
 
 
 def _draw_turn(paper: Paper, point: complex, before: complex, after: complex, label: str) -> None:
