@@ -66,5 +66,7 @@ def _has_size_of(derivation: Derivation, ask: Ask, value: Value) -> bool:
         return False
     if value.measure.dimension != (ask.unit.measures if ask.unit else NUMBER):
         return False
-    size = derivation.request.structure.units.to_unit(value.stored, ask.unit) if ask.unit else value.stored
+    size = value.stored
+    if ask.unit and ask.unit.label != value.measure.angle:
+        size = derivation.request.structure.units.to_unit(size, ask.unit)
     return bool(abs(abs(size) - abs(ask.size)) <= SAME_SIZE * abs(ask.size) + 1e-12)

@@ -30,7 +30,8 @@ SAGGING = Senses("sagging", "hogging")
 class Measure:
     """With `per`, the value is its number over that stiffness, as 2492/EI is; `dimension` is that of the whole.
 
-    With `times`, it is its number times that stiffness, as 1.5EI is. `angle` is "rad" or "°" for an angle.
+    With `times`, it is its number times that stiffness, as 1.5EI is. `angle` is "rad" or "°" for an angle. It
+    also holds the unit of a small length that is kept in mm or in, whatever the structure's own unit is.
     """
 
     dimension: Dimension = NUMBER

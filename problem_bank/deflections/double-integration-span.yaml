@@ -23,9 +23,10 @@ structure:
   supports: {A: pin, B: roller}
   loads: [{member: AB, at: a, fy: -P}, {joint: A, m: -M0, when: second == 'couple'}]
 statement: >-
-  The simply supported beam AB carries a point load{' and a couple at A' if second == 'couple' else ''}. Write the
-  bending moment on each side of the point load, with $x$ measured from A, and use double integration to find the slope
-  at A and the position and size of the greatest deflection. $EI$ is constant.
+  The simply supported beam AB carries {'a couple at its end A and ' if second == 'couple' else ''}a point load within
+  its span, and $EI$ is constant. Write the bending moment on each side of the point load, with $x$ measured from A.
+  Then integrate $EI\,v'' = M$ twice, where $v$ is the upward deflection, to find the slope at A and the greatest
+  deflection, with its position.
 parts:
   Ay: {ask: Vertical reaction at A, answer: Ry(A), unit: kN}
   M1: {ask: Moment left of the point load, kind: formula, answer: 'M(AB, x)', interval: [0, a]}
@@ -33,9 +34,8 @@ parts:
   tA: {ask: Slope at A, answer: rotation(A), unit: kN*m^2/EI, points: 2}
   x: {ask: Position of the greatest deflection, symbol: x, answer: at_min_uy(AB), unit: m}
   v:
-    ask: Greatest deflection
+    ask: Greatest deflection, with its sign
     symbol: \Delta_{\max}
     answer: min_uy(AB)
     unit: kN*m^3/EI
-    positive: down
     points: 2

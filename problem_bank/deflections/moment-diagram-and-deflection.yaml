@@ -21,11 +21,11 @@ layouts:
   - loads: [{member: AB, w: -w}, {joint: C, fy: -P}]
   - loads: [{joint: B, fy: -P}, {member: BC, w: -w}]
 statement: >-
-  The cantilever ABC is built in at A, and its flexural rigidity is constant. Find its reactions, and draw its
-  bending moment diagram. Then apply the moment-area theorems to that diagram to find the deflection of the
-  free end C.
+  The cantilever ABC is built in at A, and its flexural rigidity is constant. Find the vertical reaction, and draw
+  the bending moment diagram. Then apply the moment-area theorems to that diagram to find the rotation and the
+  deflection of the free end C.
 parts:
   Ay: {ask: Vertical reaction at A, answer: Ry(A), unit: kN}
-  MA: {ask: Fixing moment at A, answer: Rm(A), unit: kN*m}
   M: {ask: Bending moment diagram, kind: diagram, answer: M, unit: kN*m, points: 2}
-  vC: {ask: Deflection of C, answer: uy(C), unit: kN*m^3/EI, points: 2}
+  tC: {ask: Rotation at C, answer: rotation(C), unit: kN*m^2/EI, positive: clockwise}
+  vC: {ask: Deflection of C, answer: uy(C), unit: kN*m^3/EI, positive: down, points: 2}

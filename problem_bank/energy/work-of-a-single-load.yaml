@@ -28,5 +28,5 @@ statement: >-
   load, to find the deflection of {loaded}.
 parts:
   Ay: {ask: Vertical reaction at A, answer: Ry(A), unit: kN}
-  U: {ask: Strain energy of bending, answer: strain_energy(bending), unit: N*m, points: 3}
+  U: {ask: Strain energy of bending, answer: strain_energy(bending), unit: kN*m, points: 3}
   v: {ask: 'Deflection of {loaded}', answer: uy(loaded), unit: mm, positive: down, points: 2}

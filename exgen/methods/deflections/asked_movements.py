@@ -50,6 +50,7 @@ class AskedMovements:
         rotations = [working.asked_sign(quantity) for quantity in working.open("rotation")]
         self.deflection_sign = next(iter([*deflections, *rotations]), 1)
         self.rotation_sign = next(iter([*rotations, *deflections]), 1)
+        self._peaks = working.open("max_uy", "min_uy", "at_max_uy", "at_min_uy")
         self._introductions: list[Sentence] = []
         self._quantities = {quantity: self._movement_of(quantity) for quantity in working.open("uy", "rotation")}
         self.movements = {self.symbol(movement): movement for movement in self._quantities.values()}
@@ -127,9 +128,11 @@ class AskedMovements:
             deflection = self.working.find(deflection.symbol, At(deflection, EI, stated), measure, label=label)
         self.working.answer(peak, deflection, self.deflection_sign)
 
-    def peak_symbol(self, peak: Quantity) -> str:
-        is_greatest = (peak.name == "max_uy") == (self.deflection_sign > 0)
-        return r"\Delta_{\max}" if is_greatest else r"\Delta_{\min}"
+    def peak_symbol(self, peak: Quantity, *, is_greatest: bool = False) -> str:
+        """The deflection that `is_greatest` in size is called the maximum, whatever its sign."""
+        is_most_positive = (peak.name == "max_uy") == (self.deflection_sign > 0)
+        is_alone = len({each.name.removeprefix("at_") for each in self._peaks}) == 1
+        return r"\Delta_{\max}" if is_most_positive or (is_greatest and is_alone) else r"\Delta_{\min}"
 
     def answer(self, found: Mapping[str, Value]) -> None:
         """From the values by their symbols. A stiffness that is stated is put in first, in a step of its own."""

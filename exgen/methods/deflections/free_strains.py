@@ -1,5 +1,6 @@
 """What a change of temperature or a misfit does to a member that nothing restrains: it grows, and it curves."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 from exgen.derivation.expressions import ONE, Expr, Given, Term, total
@@ -19,13 +20,17 @@ A_CURVATURE = Measure(Dimension(0, -1))
 _A_GROWTH = A_LENGTH.sensed(Senses("longer", "shorter"))
 
 
-class _SmallUnit(NamedTuple):
+class SmallUnit(NamedTuple):
     name: str
     per_larger: int
 
+    def measure(self, measure: Measure) -> Measure:
+        """That of a length which is kept in this unit."""
+        return replace(measure, angle=self.name)
 
-# A misfit is stated in the smaller unit, and worked in the larger.
-_SMALL_UNITS = {"m": _SmallUnit("mm", 1000), "ft": _SmallUnit("in", 12)}
+
+# A misfit is stated in the smaller unit.
+_SMALL_UNITS = {"m": SmallUnit("mm", 1000), "ft": SmallUnit("in", 12)}
 
 
 def _temperatures(structure: Structure, member: Member) -> list[Temperature]:
@@ -51,21 +56,31 @@ def curves(structure: Structure, member: Member) -> bool:
     return not member.is_bar and any(heat.difference for heat in _temperatures(structure, member))
 
 
-def find_growth(working: Working, member: Member, span: Expr) -> Value:
-    """In the present step: the change of length e of a straight member that `grows`. `span` is its length."""
+def find_growth(working: Working, member: Member, span: Expr, unit: SmallUnit | None = None) -> Value:
+    """In the present step: the change of length e of a straight member that `grows`. `span` is its length.
+
+    With a `unit`, e is kept in that, and not in the structure's own.
+    """
     structure = working.structure
     length = Value("L", span, A_LENGTH)
-    heated = _heat_terms(working, member, length)
+    heated = _heat_terms(working, member, length * unit.per_larger if unit else length)
     misfits = _misfits(structure, member)
     if misfits:
         working.say_once(wording.HOW_MISFIT_COUNTS)
-    terms = [*heated, *(_misfit_term(structure, misfit) for misfit in misfits)]
+    if unit:
+        working.say_once(wording.IN_SMALL_UNIT(small=unit.name))
+    if unit and heated:
+        large = structure.units.length
+        working.say_once(wording.LENGTHS_TO_SMALL_UNIT(factor=unit.per_larger, large=large, small=unit.name))
+    terms = [*heated, *(_misfit_term(structure, misfit, is_converted=unit is None) for misfit in misfits)]
     label = wording.CHANGE_OF_LENGTH(member=member.name)
     if len(terms) == 1 and misfits:
         label = _misfit_label(structure, misfits[0])
     elif len(terms) == 1:
         label = (wording.WARMED if float(terms[0].number) > 0 else wording.COOLED)(member=member.name)
-    return working.find(f"e_{{{member.name}}}", total(terms), _A_GROWTH, label=label)
+    return working.find(
+        f"e_{{{member.name}}}", total(terms), unit.measure(_A_GROWTH) if unit else _A_GROWTH, label=label
+    )
 
 
 def find_strain_of_arch(working: Working, member: Member) -> Value:
@@ -121,25 +136,27 @@ def _heat_terms(working: Working, member: Member, length: Expr) -> list[Expr]:
             working.say_once(wording.MEAN_AT_AXIS)
             mean = (Given(heat.top, Role.STRAIN) + Given(heat.bottom, Role.STRAIN)) / 2
             change = working.find(r"\Delta T", mean, Measure(TEMPERATURE), label=wording.AT_AXIS(member=member.name))
-        terms.append(Term(_alpha(member) * change * length, heat_source(member)))
+        terms.append(Term(change * _alpha(member) * length, heat_source(member)))
     return terms
 
 
-def _small_unit(structure: Structure) -> _SmallUnit | None:
+def small_unit(structure: Structure) -> SmallUnit | None:
     return None if structure.is_symbolic else _SMALL_UNITS.get(structure.units.length)
 
 
-def _misfit_term(structure: Structure, misfit: Misfit) -> Expr:
+def _misfit_term(structure: Structure, misfit: Misfit, *, is_converted: bool) -> Expr:
     size: Expr = Given(abs(misfit.excess), Role.STRAIN)
-    unit = _small_unit(structure)
+    unit = small_unit(structure)
     if unit:
-        size = Given(abs(misfit.excess) * unit.per_larger, Role.STRAIN) / unit.per_larger
+        size = Given(abs(misfit.excess) * unit.per_larger, Role.STRAIN)
+    if unit and is_converted:
+        size = size / unit.per_larger
     return Term(sign_of(misfit.excess) * size, _misfit_source(misfit.member))
 
 
 def _misfit_label(structure: Structure, misfit: Misfit) -> Sentence:
     size: object = Amount(abs(misfit.excess), A_LENGTH)
-    unit = _small_unit(structure)
+    unit = small_unit(structure)
     if unit:
         size = wording.IN_UNIT(size=abs(misfit.excess) * unit.per_larger, unit=unit.name)
     return (wording.TOO_LONG if float(misfit.excess) > 0 else wording.TOO_SHORT)(member=misfit.member, size=size)

@@ -38,6 +38,11 @@ class Peak(NamedTuple):
     is_inside: bool
     title: Sentence
 
+    @property
+    def is_greatest(self) -> bool:
+        """Whether no point of the beam moves further, either way."""
+        return self.title is wording.GREATEST_DEFLECTION
+
 
 def peaks_asked(working: Working) -> list[Quantity]:
     """Each `max_uy` and `min_uy` whose size or position is open."""

@@ -1,4 +1,4 @@
-"""What several deflection methods say alike: of temperature, of misfit and of the greatest deflection."""
+"""What several deflection methods say alike: of temperature, of misfit, of the greatest deflection and at the close."""
 
 from exgen.derivation.wording import Sentence
 
@@ -7,7 +7,7 @@ THE_TEMPERATURE = Sentence("the change of temperature of <member>")
 THE_MISFIT = Sentence("the misfit of <member>")
 
 HOW_HEAT_STRETCHES = Sentence(
-    r"A length $L$ that warms by $\Delta T$ grows by $e = \alpha\,\Delta T\,L$, where $\alpha$ is the coefficient of "
+    r"A length $L$ that warms by $\Delta T$ grows by $e = \Delta T\,\alpha\,L$, where $\alpha$ is the coefficient of "
     r"thermal expansion. For cooling, $\Delta T$ and $e$ are negative."
 )
 HOW_MISFIT_COUNTS = Sentence(
@@ -26,6 +26,8 @@ COOLED = Sentence("<member> is cooled:")
 TOO_LONG = Sentence("<member> is <size> too long:")
 TOO_SHORT = Sentence("<member> is <size> too short:")
 IN_UNIT = Sentence("<size>\N{NO-BREAK SPACE}<unit>")
+IN_SMALL_UNIT = Sentence("We keep each $e$ in <small>, since the displacement is asked in that unit.")
+LENGTHS_TO_SMALL_UNIT = Sentence("The factor <factor> turns a length $L$ from <large> to <small>.")
 CHANGE_OF_LENGTH = Sentence("Change of length of <member>:")
 STRAIN_OF_ARCH = Sentence("Change of each unit of length of <member>:")
 CURVATURE_OF = Sentence("Curvature of <member>:")
@@ -33,3 +35,11 @@ CURVATURE_OF = Sentence("Curvature of <member>:")
 # Peaks
 PEAK_TITLES = {"min_uy": Sentence("Lowest point of <member>"), "max_uy": Sentence("Highest point of <member>")}
 GREATEST_DEFLECTION = Sentence("Greatest deflection")
+
+# The close
+DEFLECTED_SHAPE = Sentence("Deflected shape")
+MAGNIFIED = "The slopes and deflections are magnified."
+POSITION_LABEL = "x"
+CHECK_BY_TABLE = Sentence("We find $<symbol>$ again with the formulas in a table of beam deflections.")
+AS_FOUND = Sentence("This is the value that we found:")
+SUM_AS_FOUND = Sentence("Their sum is the $<symbol>$ that we found:")

@@ -15,6 +15,7 @@ from exgen.derivation.values import Unknown, Value
 from exgen.methods.deflections.asked_movements import AskedMovements
 from exgen.methods.deflections.conjugate_beam import wording
 from exgen.methods.deflections.conjugate_beam.supports import Condition, conditions_of
+from exgen.methods.deflections.moment_area import wording as area_wording
 from exgen.methods.deflections.moment_area.areas import Part
 from exgen.methods.statics.geometry import difference, sign_of
 
@@ -131,7 +132,8 @@ class ConjugateBeam:
                 self._arms[push.part.number, point] = arm
                 new.append(arm)
         if new:
-            self.asked.working.show_together(*new, label=wording.ARMS(point=point))
+            label = area_wording.ARMS if len(new) > 1 else area_wording.ARM
+            self.asked.working.show_together(*new, label=label(point=point))
 
     def moment_about(self, body: Body, point: str, sign: int = 1) -> Expr:
         """Anticlockwise or, with a `sign` of −1, clockwise. `show_arms` must have been called."""

@@ -8,7 +8,7 @@ import numpy as np
 
 from exgen.derivation.wording import Sentence
 from exgen.figures.teaching.layout import Stack
-from exgen.figures.teaching.marks import Area, Arrow, Couple, Cut, Distance, Force, Mark, Note, Resultant
+from exgen.figures.teaching.marks import Area, Arrow, Couple, Cut, Distance, Dot, Force, Mark, Note, Resultant
 from exgen.figures.teaching.sketch import Size, Sketch
 from exgen.mechanics.curves.polynomial import Polynomial
 from exgen.mechanics.model import Member, Structure, Support
@@ -16,7 +16,7 @@ from exgen.methods.deflections.asked_movements import AskedMovements
 from exgen.methods.deflections.conjugate_beam import wording
 from exgen.methods.deflections.conjugate_beam.bodies import Body
 from exgen.methods.deflections.conjugate_beam.supports import Condition, conditions_of
-from exgen.methods.deflections.moment_area.areas import Outline
+from exgen.methods.deflections.moment_area.areas import Figure, Outline
 from exgen.methods.deflections.moment_area.moments import Segment
 from exgen.methods.statics.bodies import caption, distance_label
 
@@ -29,6 +29,8 @@ _PIECE_LOAD_HEIGHT = 0.25
 _SHORTEST_ARROW = 0.25
 # As a share of the beam's length: half the gap that stands for an inner fixed support.
 _HALF_GAP = 0.01
+# As a share of a piece's length: how far it is drawn past a point that it just includes.
+_STUB = 0.12
 _SUPPORTS = {
     Condition.FREE_END: Support("fixed"),
     Condition.INNER_HINGE: Support("roller"),
@@ -179,15 +181,21 @@ def _face(at: tuple[float, float], outward: int, shear: str, moment: str, *, is_
     return [Cut(at, (outward, 0), forces)] if is_cut else list(forces)
 
 
-def piece_sketch(asked: AskedMovements, piece: Body, kept: int, *, has_arms: bool) -> Sketch:
-    """The piece on the side `kept` of a cut."""
+def piece_sketch(asked: AskedMovements, piece: Body, kept: int, side: int, *, has_arms: bool) -> Sketch:
+    """The piece on the side `kept` of a cut, which is just to that `side` of its point, or at it."""
     end, point = (piece.left, piece.right) if kept < 0 else (piece.right, piece.left)
-    at = (float(asked.points[point]), _level(asked))
-    marks = [*_forces(asked, piece), *_face(at, -kept, "V'", "M'")]
+    low, high = float(asked.points[piece.left]), float(asked.points[piece.right])
+    points = _points_between(asked, low, high)
+    x = points[point]
+    if side == -kept:
+        # The piece runs on past the point, so that the force there is plainly on it.
+        x += side * _STUB * (high - low)
+        points = dict(sorted({**points, "_cut": x}.items(), key=lambda item: item[1]))
+    marks = [*_forces(asked, piece), *_face((x, _level(asked)), -kept, "V'", "M'")]
     if has_arms:
         marks += _arms(asked, piece, point)
-    title = caption(wording.PIECE(end=end, point=point), asked.beam.structure)
-    return Sketch(title, _outline_of(asked, piece), marks, size=_size_of(piece))
+    title = caption(wording.PIECE(end=end, place=wording.PLACES[side](point=point)), asked.beam.structure)
+    return Sketch(title, _bare(asked, points), marks, size=_size_of(piece))
 
 
 def piece_to_cut(
@@ -203,6 +211,11 @@ def piece_to_cut(
     moment = f"M_{{{name}}}'" if has_moment else ""
     marks += _face((origin, level), -heading, f"V_{{{name}}}'", moment, is_cut=has_moment)
     marks += _face((x, level), heading, "V'", "M'")
+    is_triangle = [outline.figure for outline in outlines] == [Figure.TRIANGLE]
+    if is_triangle and outlines[0].is_tall_on_left != (heading > 0):
+        marks.append(Distance((x + (origin - x) / 3, level), (x, level), "x/3"))
+        height = -asked.deflection_sign * outlines[0].sign * _PIECE_LOAD_HEIGHT * (high - low)
+        marks.append(Dot((x + (origin - x) / 3, level + height / 3)))
     marks.append(Distance((origin, level), (x, level), "x"))
     edge = next(mark for mark in marks[::-heading] if isinstance(mark, Area)).points
     marks.append(Note(edge[-2] if heading > 0 else edge[1], "q(x)"))

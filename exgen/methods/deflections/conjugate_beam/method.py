@@ -6,6 +6,7 @@ from exgen.derivation.measures import UPWARD
 from exgen.derivation.working import Working
 from exgen.figures.teaching.signs import Sign
 from exgen.methods.deflections.asked_movements import AskedMovements
+from exgen.methods.deflections.asked_shape import show_asked_shape
 from exgen.methods.deflections.conjugate_beam import wording
 from exgen.methods.deflections.conjugate_beam.bodies import ConjugateBeam
 from exgen.methods.deflections.conjugate_beam.drawings import conjugate_under_real
@@ -14,6 +15,7 @@ from exgen.methods.deflections.conjugate_beam.reactions import check_reactions, 
 from exgen.methods.deflections.conjugate_beam.readings import Sections, find_movement
 from exgen.methods.deflections.conjugate_beam.supports import tabulate_supports
 from exgen.methods.deflections.level_beam import LevelBeam
+from exgen.methods.deflections.lowest_point import DEFLECTION_PEAKS, Peak
 from exgen.methods.deflections.moment_area import wording as area_wording
 from exgen.methods.deflections.moment_area.areas import (
     Outline,
@@ -26,7 +28,7 @@ from exgen.methods.deflections.moment_area.drawings import diagram_under_beam
 from exgen.methods.deflections.moment_area.moments import Segment, answer_moments, segments_between
 from exgen.methods.numeric.equations import Statics
 from exgen.methods.numeric.typical import in_floats
-from exgen.methods.statics.diagrams import deflected_sketch, show_diagrams
+from exgen.methods.statics.diagrams import show_diagrams
 from exgen.methods.statics.internal import answer_forces
 from exgen.methods.statics.loading import Loading
 from exgen.methods.statics.reactions import find_reactions
@@ -42,11 +44,15 @@ def by_conjugate_beam(working: Working) -> None:
     working.plan(wording.PLAN)
     asked = AskedMovements(working, beam)
     loading = Loading.of(working)
-    find_reactions(loading)
-    working.use_signs(Sign.BENDING)
+    needs_reactions = _needs_reactions(asked)
+    if needs_reactions:
+        find_reactions(loading)
+    working.use_signs(Sign.AXES, Sign.BENDING)
     asked.use_signs()
 
     working.step(area_wording.DIAGRAM)
+    if not needs_reactions:
+        working.say(wording.NO_REACTIONS_NEEDED)
     segments = segments_between(loading, asked, list(asked.points.values()))
     answer_moments(working, beam, segments)
     outlines = outlines_of(beam, segments, find_curvatures(working, beam))
@@ -63,6 +69,30 @@ def by_conjugate_beam(working: Working) -> None:
     peaks = answer_peaks(sections, segments, outlines)
     working.at_the_close(lambda: _show_shape(loading, asked, peaks))
     working.at_the_close(lambda: check_reactions(conjugate, centres))
+
+
+def _needs_reactions(asked: AskedMovements) -> bool:
+    """An overhanging beam does without them if nothing in its span, and no part, calls for a force there."""
+    beam = asked.beam
+    structure = beam.structure
+    if structure.is_symbolic or beam.hinges or len(beam.supports) != 2 or len(beam.joints) == 2:
+        return True
+    if any(support.type == "fixed" for support in structure.supports.values()):
+        return True
+    if any(load.m for load in structure.concentrated_loads):
+        return True
+    left, right = (beam.joints[joint] for joint in beam.supports)
+    places = [*asked.points.values(), *map(beam.x_of_load, structure.concentrated_loads)]
+    for spread in map(beam.spread_of, structure.line_loads):
+        places += [spread.start, spread.end]
+    if any(left < x < right for x in places):
+        return True
+    movements = asked.working.open("uy", "rotation", *DEFLECTION_PEAKS)
+    for ask in asked.working.request.asks:
+        forces = [quantity for quantity in ask.quantities if quantity not in movements]
+        if len(forces) > 1 or any(each.name != "M" or not beam.joint_at(beam.x_of(each)) for each in forces):
+            return True
+    return False
 
 
 def _load_conjugate(asked: AskedMovements, segments: Sequence[Segment], outlines: Sequence[Outline]) -> ConjugateBeam:
@@ -85,18 +115,8 @@ def _load_conjugate(asked: AskedMovements, segments: Sequence[Segment], outlines
     return ConjugateBeam.of(asked, find_areas(asked, outlines, senses))
 
 
-def _show_shape(loading: Loading, asked: AskedMovements, peaks: Mapping[str, float]) -> None:
+def _show_shape(loading: Loading, asked: AskedMovements, peaks: Mapping[str, Peak]) -> None:
     """The working has the M/EI diagram, so the others are drawn only if a part asks for one."""
-    working = loading.working
-    if any(ask.kind == "diagram" for ask in working.request.asks):
-        show_diagrams(loading, "M", deflected=True)
-        return
-    beam = asked.beam
-    deflections = {symbol: movement.x for symbol, movement in asked.movements.items() if not movement.is_rotation}
-    points = []
-    for symbol, x in {**deflections, **peaks}.items():
-        if beam.joint_at(x) not in beam.supports:
-            member, position = beam.place_of(x)
-            points.append((member.name, position, symbol.replace(r"\Delta", "Δ").replace("\\", "")))
-    working.step(wording.DEFLECTED_SHAPE)
-    working.draw(lambda: deflected_sketch(loading, wording.MAGNIFIED, points))
+    if any(ask.kind == "diagram" for ask in loading.working.request.asks):
+        show_diagrams(loading, "M")
+    show_asked_shape(loading, asked, peaks)

@@ -13,7 +13,8 @@ from exgen.methods.deflections.conjugate_beam import wording
 from exgen.methods.deflections.conjugate_beam.bodies import ConjugateBeam
 from exgen.methods.deflections.conjugate_beam.drawings import elastic_load, piece_to_cut
 from exgen.methods.deflections.conjugate_beam.readings import Sections
-from exgen.methods.deflections.lowest_point import Bent, answer_position, locate, peaks_asked
+from exgen.methods.deflections.conjugate_beam.supports import Condition, conditions_of
+from exgen.methods.deflections.lowest_point import Bent, Peak, answer_position, locate, peaks_asked
 from exgen.methods.deflections.moment_area.areas import Outline
 from exgen.methods.deflections.moment_area.moments import Segment
 from exgen.methods.statics.cuts import X
@@ -28,8 +29,8 @@ class _Walked(NamedTuple):
     heading: int
 
 
-def answer_peaks(sections: Sections, segments: Sequence[Segment], outlines: Sequence[Outline]) -> dict[str, float]:
-    """A step for each, which answers both its size and its position. Gives their global x, by their symbols."""
+def answer_peaks(sections: Sections, segments: Sequence[Segment], outlines: Sequence[Outline]) -> dict[str, Peak]:
+    """A step for each, which answers both its size and its position. Gives them by their symbols."""
     asked = sections.conjugate.asked
     working = asked.working
     places = {}
@@ -45,8 +46,9 @@ def answer_peaks(sections: Sections, segments: Sequence[Segment], outlines: Sequ
             answer_position(working, asked.beam, quantity, peak.x, ZERO)
             deflection = sections.moment(peak.x)
         measure = sections.measure(asked.movement(peak.x, is_rotation=False).measure)
-        asked.answer_peak(quantity, working.find(asked.peak_symbol(quantity), deflection, measure))
-        places[asked.peak_symbol(quantity)] = peak.x
+        symbol = asked.peak_symbol(quantity, is_greatest=peak.is_greatest)
+        asked.answer_peak(quantity, working.find(symbol, deflection, measure))
+        places[symbol] = peak
     return places
 
 
@@ -85,6 +87,8 @@ def _at_zero_shear(sections: Sections, quantity: Quantity, walked: _Walked, x: f
     start_moment = sections.moment(walked.origin)
     origin = asked.name_at(walked.origin)
     working.say(wording.CUT_AT_X(origin=origin))
+    if walked.heading > 0 and conditions_of(asked.beam).get(origin) is Condition.SIMPLE_END:
+        working.say(wording.END_FORCE(origin=origin, shear=start_shear))
     load = Function("q(x)", _ordinate(sections, walked))
     heights = _terms_of(load, sections)
     _explain_load(sections, list(heights))

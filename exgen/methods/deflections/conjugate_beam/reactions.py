@@ -45,6 +45,8 @@ def _solve(conjugate: ConjugateBeam, body: Body) -> str:
         title = wording.PART_BODY(**names)
         about, across = wording.MOMENTS_ON(**names), wording.FORCES_ON(**names)
     working.draw(partial(body_sketch, asked, body, title, point))
+    for moment in body.moments:
+        working.say(wording.FIXING_MOMENT_SAGS(moment=moment.size))
     conjugate.show_arms(body, point)
     relations = [Relation(about, conjugate.moment_about(body, point)), Relation(across, body.upward_force())]
     working.settle(relations, unknowns)

@@ -54,7 +54,10 @@ class Sections:
         kept, piece = self._simpler_piece(point, 0)
         if piece.left == piece.right:
             return piece.moments[0].size if piece.moments else ZERO
-        self._cut(piece, kept, "M")
+        is_at_reaction = point in asked.beam.hinges
+        self._cut(piece, kept, "M", -1 if is_at_reaction else 0)
+        if is_at_reaction:
+            asked.working.say_once(wording.EITHER_SIDE(point=point))
         asked.working.say_once(wording.MOMENT_FROM)
         self.conjugate.show_arms(piece, point)
         sagging = self.conjugate.moment_about(piece, point, kept)
@@ -80,12 +83,12 @@ class Sections:
         end, point = (piece.left, piece.right) if kept < 0 else (piece.right, piece.left)
         place = wording.PLACES[side](point=point)
         if (end, point, len(piece.pushes)) in self._drawn:
-            asked.working.say(wording.SAME_PIECE(point=point, end=end, place=place))
+            asked.working.say(wording.SAME_PIECE(end=end, place=place))
             return
         if name == "M":
             self._drawn.add((end, point, len(piece.pushes)))
         asked.working.say(wording.CUT_AND_KEEP(place=place, end=end))
-        asked.working.draw(partial(piece_sketch, asked, piece, kept, has_arms=name == "M"))
+        asked.working.draw(partial(piece_sketch, asked, piece, kept, side, has_arms=name == "M"))
 
 
 def find_movement(sections: Sections, movement: Movement) -> Value:

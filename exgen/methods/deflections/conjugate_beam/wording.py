@@ -8,6 +8,10 @@ PLAN = Sentence(
     "that beam's shear $V'$ and bending moment $M'$, which are the slope and the deflection of the real one."
 )
 
+NO_REACTIONS_NEEDED = Sentence(
+    "We need no reactions, since the moment is zero at the beam's ends and an overhang gives it over a support."
+)
+
 # The conjugate beam
 CONJUGATE_BEAM = Sentence("The conjugate beam")
 WHY_SUPPORTS = Sentence(
@@ -36,18 +40,22 @@ AREAS_AS_FORCES = Sentence(
 )
 REAL_TITLE = "Real beam"
 CONJUGATE_TITLE = "Conjugate beam"
-LOADED_CAPTION = "The conjugate beam under its elastic load, which is the $M/EI$ diagram."
+LOADED_CAPTION = (
+    "The conjugate beam under its load, which is the $M/EI$ diagram. Each arrow is drawn pushing on the beam."
+)
 NO_LOAD = Sentence("Nothing bends the beam, so the conjugate beam has no load.")
 
 # Its reactions
 REACTIONS = Sentence("Reactions of the conjugate beam")
 TAKE_APART = Sentence(
-    "We take it apart at <hinges>. A hinge passes on a shear, which acts down on the part to its left and up on the "
-    "part to its right. We start with a part that has only two unknowns."
+    "We take it apart at <hinges>. A hinge passes on a shear, which we draw as positive: down on the part to its left, "
+    "and up on the part to its right. We start with a part that has only two unknowns."
+)
+FIXING_MOMENT_SAGS = Sentence(
+    "We draw the fixing moment <moment> in the sense that sags the beam, so it is also the bending moment there."
 )
 WHOLE_BODY = Sentence("The conjugate beam, with arms about <point>.")
 PART_BODY = Sentence("The part <left><right>, with the lever arms about <point>.")
-ARMS = Sentence("From <point> to each centroid:")
 MOMENTS_ON = Sentence(r"$\sum M = 0$ about <point> for <left><right>:")
 FORCES_ON = Sentence(r"$\sum F_y = 0$ for <left><right>:")
 THE_REACTION = Sentence("the conjugate beam's reaction at <joint>")
@@ -67,23 +75,28 @@ PLACES = {
     1: Sentence("just to the right of <point>"),
 }
 CUT_AND_KEEP = Sentence("We cut the conjugate beam <place>, and keep the piece from <end> to the cut.")
-SAME_PIECE = Sentence("The piece from <end> to <point>, which is drawn above, gives the shear <place>.")
+SAME_PIECE = Sentence("The piece from <end> to a cut <place>, which is drawn above, gives the shear at that cut.")
 SHEAR_FROM = {
     -1: Sentence("A positive shear is the net upward force to the left of the section."),
     1: Sentence("A positive shear is the net downward force to the right of the section."),
 }
 MOMENT_FROM = Sentence("About the cut, an upward force gives a sagging moment and a downward force a hogging one.")
-PIECE = Sentence("The piece from <end> to <point>.")
+EITHER_SIDE = Sentence("The reaction at <point> has no lever arm about <point>, so either side gives the same moment.")
+PIECE = Sentence("The piece from <end> to a cut <place>.")
 NONE_THERE = Sentence("Its support, or the lack of one, allows none:")
 
 # Peaks
-LEVEL_AT_PEAK = Sentence("The real beam is level at that point, so we look for $V' = 0$ in the conjugate beam.")
+LEVEL_AT_PEAK = Sentence(
+    "Where the deflection peaks, the real beam is level. So we look for $V' = 0$ in the conjugate beam."
+)
 SHEAR_AT = Sentence("At <point>:")
 CHANGES_SIGN = Sentence("The shear changes sign between <left> and <right>, so the point lies there.")
 ZERO_BETWEEN = Sentence("The shear passes through zero between <left> and <right>.")
 CUT_AT_X = Sentence("Cut the conjugate beam at a distance $x$ from <origin>, and let $q(x)$ be $M/EI$ at the cut.")
+END_FORCE = Sentence("The reaction at <origin> is drawn as <shear>, since it equals the shear there.")
 TRIANGLE_ON_PIECE = Sentence(
-    r"The load on the piece is a triangle. Its area is $\tfrac{1}{2}x\,q(x)$, and it acts $x/3$ from the cut."
+    "The load on the piece is a triangle, so similar triangles give $q(x)$. Its resultant is its area, "
+    r"$\tfrac{1}{2}x\,q(x)$, and acts $x/3$ from the cut."
 )
 TRAPEZOID_ON_PIECE = Sentence(
     "We take the load on the piece term by term. The constant term is a rectangle, which acts $x/2$ from the cut. "
@@ -99,12 +112,9 @@ NO_SHEAR = Sentence("$V' = 0$:")
 MOMENT_THERE = Sentence("The moment there is the deflection.")
 PEAK_AT_END = Sentence("No point of <member> where $V' = 0$ goes further than <point>, so the peak is at <point>.")
 
-# The close
-DEFLECTED_SHAPE = Sentence("Deflected shape")
-MAGNIFIED = "The real beam. The deflections are magnified."
-
+# The check
 CHECK_MOMENTS = Sentence(
-    "We have not yet taken moments about <point> for the whole conjugate beam. If its reactions and the lever arms "
-    "are right, they add up to zero."
+    "We have not yet taken moments about <point> for the whole conjugate beam. If its reactions are right, these "
+    "moments add up to zero."
 )
 MOMENT_SUM = Sentence(r"$\sum M$ about <point>:")

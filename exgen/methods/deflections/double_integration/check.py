@@ -38,7 +38,7 @@ def check_by_areas(curve: ElasticCurve, loading: Loading) -> None:
     deflection = settlement(beam.structure.supports[base].dy) + slope * length(run) + deviation
     support = beam.structure.supports.get(point)
     if support and not support.dy:
-        working.check(wording.MUST_NOT_MOVE(point=point), deflection, ZERO)
+        working.check(wording.MUST_NOT_MOVE(point=point, base=base), deflection, ZERO)
         return
     integrated = _at(curve, point, -side, is_slope=False)
     found = Value(f"v_{{{point}}}", integrated, theorems.measure(A_LENGTH.sensed(UPWARD)))

@@ -106,6 +106,8 @@ def integrate(asked: AskedMovements, stretches: Sequence[Stretch]) -> ElasticCur
     working.step(wording.INTEGRATION, wording.CURVATURE)
     if len(stretches) > 1:
         working.say(wording.SUBSCRIPTS)
+    working.say(wording.EACH_ADDS_A_CONSTANT)
+    working.display(wording.EQUATION_OF_BENDING)
     _explain_stiffnesses(asked, scale)
     curvatures = find_curvatures(working, beam)
     if curvatures:
@@ -116,8 +118,9 @@ def integrate(asked: AskedMovements, stretches: Sequence[Stretch]) -> ElasticCur
         member = stretch.walk.member
         bending = _from_moment(beam, scale, stretch) + curvatures.get(member, ZERO)
         curvature = Function(f"{scale.tex}{letter}''", bending)
-        label = wording.IN_INTERVAL(number=number, low=stretch.low, high=stretch.high) if len(stretches) > 1 else None
-        working.define(curvature, label=label)
+        if len(stretches) > 1:
+            working.say(wording.IN_INTERVAL(number=number, low=stretch.low, high=stretch.high))
+        working.define(curvature, label=wording.BENDING)
         interval = _integrated(stretch, curvature, scale, letter, number)
         working.define(interval.slope, label=wording.SLOPE)
         working.define(interval.deflection, label=wording.DEFLECTION)

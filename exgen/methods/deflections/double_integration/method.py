@@ -6,6 +6,7 @@ from exgen.derivation.values import Unknown
 from exgen.derivation.working import Working
 from exgen.figures.teaching.signs import Sign
 from exgen.methods.deflections.asked_movements import AskedMovements
+from exgen.methods.deflections.asked_shape import show_asked_shape
 from exgen.methods.deflections.double_integration import wording
 from exgen.methods.deflections.double_integration.check import check_by_areas
 from exgen.methods.deflections.double_integration.conditions import find_constants
@@ -14,6 +15,7 @@ from exgen.methods.deflections.double_integration.moments import write_moments
 from exgen.methods.deflections.double_integration.readings import answer_peaks, find_movement, write_curve
 from exgen.methods.deflections.free_strains import grows
 from exgen.methods.deflections.level_beam import LevelBeam
+from exgen.methods.deflections.table_check import check_by_table
 from exgen.methods.numeric.equations import Statics
 from exgen.methods.numeric.typical import in_floats
 from exgen.methods.statics.diagrams import show_diagrams
@@ -47,11 +49,21 @@ def by_double_integration(working: Working) -> None:
     curve = integrate(asked, stretches)
     find_constants(curve, loading, reactions)
     write_curve(curve)
-    asked.answer({symbol: find_movement(curve, movement) for symbol, movement in asked.movements.items()})
-    answer_peaks(curve)
+    found = {symbol: find_movement(curve, movement) for symbol, movement in asked.movements.items()}
+    asked.answer(found)
+    peaks = answer_peaks(curve)
     answer_forces(loading)
-    working.at_the_close(lambda: show_diagrams(loading, "M", deflected=True))
-    working.at_the_close(lambda: check_by_areas(curve, loading))
+
+    def close() -> None:
+        # A settlement needs its support drawn sunk, which the diagrams' own shape does.
+        if beam.keeps_symbol and not any(ask.kind == "diagram" for ask in working.request.asks):
+            show_asked_shape(loading, asked, peaks)
+        else:
+            show_diagrams(loading, "M", deflected=True)
+        if not check_by_table(asked, found):
+            check_by_areas(curve, loading)
+
+    working.at_the_close(close)
 
 
 def _unknown_reactions(loading: Loading, beam: LevelBeam) -> list[Unknown]:

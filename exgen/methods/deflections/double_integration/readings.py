@@ -6,7 +6,7 @@ from exgen.derivation.measures import Numbers
 from exgen.derivation.values import Value
 from exgen.methods.deflections.double_integration import wording
 from exgen.methods.deflections.double_integration.curve import ElasticCurve, Interval
-from exgen.methods.deflections.lowest_point import Bent, answer_position, locate, peaks_asked
+from exgen.methods.deflections.lowest_point import Bent, Peak, answer_position, locate, peaks_asked
 from exgen.methods.deflections.table.span import Movement
 from exgen.methods.statics.cuts import X
 
@@ -53,10 +53,11 @@ def _put_in(curve: ElasticCurve, interval: Interval, x: Expr, *, is_slope: bool)
     return curve.asked.working.find(symbol, At(function.expression, X, x), measure, label=wording.PUT(x=Numbers(x)))
 
 
-def answer_peaks(curve: ElasticCurve) -> None:
-    """A step for each, which answers both its size and its position."""
+def answer_peaks(curve: ElasticCurve) -> dict[str, Peak]:
+    """A step for each, which answers both its size and its position. Gives them by their symbols."""
     asked = curve.asked
     working = asked.working
+    peaks = {}
     for quantity in peaks_asked(working):
         peak = locate(asked.beam, quantity, [_bent(curve, interval) for interval in curve.intervals])
         interval = curve.intervals[peak.interval]
@@ -68,7 +69,10 @@ def answer_peaks(curve: ElasticCurve) -> None:
             working.say(wording.PEAK_AT_END(member=quantity.member, x=curve.x_of(peak.x)))
         answer_position(working, asked.beam, quantity, curve.origin, x)
         movement = asked.movement(peak.x, is_rotation=False)
-        asked.answer_peak(quantity, _read(curve, asked.peak_symbol(quantity), movement, interval, x))
+        symbol = asked.peak_symbol(quantity, is_greatest=peak.is_greatest)
+        asked.answer_peak(quantity, _read(curve, symbol, movement, interval, x))
+        peaks[symbol] = peak
+    return peaks
 
 
 def _bent(curve: ElasticCurve, interval: Interval) -> Bent:

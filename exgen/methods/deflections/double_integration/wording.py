@@ -23,17 +23,19 @@ MOMENTS = Sentence("Bending moment")
 # Integration
 INTEGRATION = Sentence("Integrate twice")
 CURVATURE = Sentence(
-    "Let $v$ be the deflection, upward positive, and $v' = dv/dx$ the slope, which is positive anticlockwise. The "
-    r"beam bends so that $EI\,v'' = M$, and each integration adds a constant."
+    "Let $v$ be the deflection, upward positive, and $v' = dv/dx$ the slope, which is positive anticlockwise."
 )
+EACH_ADDS_A_CONSTANT = Sentence("We integrate the equation of bending twice, and each integration adds a constant.")
+EQUATION_OF_BENDING = Sentence(r"EI\,v'' = M")
 SUBSCRIPTS = Sentence("The subscript of $v$ is the number of its interval.")
 OWN_STIFFNESS = Sentence("Where the stiffness is a multiple of $EI$, we first divide $M$ by that multiple.")
 IN_NUMBERS = Sentence("We divide $M$ by the stiffness at once.")
 HEAT_BESIDE = Sentence(r"The curvature $\kappa$ adds to $M/EI$.")
 RIGID = Sentence("No moment bends <members>, so $M/EI$ is zero there.")
 IN_INTERVAL = Sentence("Interval <number>, $<low> < x < <high>$:")
-SLOPE = Sentence("Slope:")
-DEFLECTION = Sentence("Deflection:")
+BENDING = Sentence("Curvature:")
+SLOPE = Sentence("Integrate for the slope:")
+DEFLECTION = Sentence("Again, for the deflection:")
 THE_CONSTANT = Sentence("the constant of integration <constant>")
 
 # Conditions
@@ -59,7 +61,7 @@ DOWNWARD = Sentence(r"The deflection is asked for as positive downward, which is
 CLOCKWISE = Sentence(r"The slope is asked for as positive clockwise, which is $\theta = -v'$.")
 
 # Peaks
-LEVEL_AT_PEAK = Sentence("The beam is level at that point, so we look for $v' = 0$.")
+LEVEL_AT_PEAK = Sentence("Where the deflection peaks, the beam is level. So we look for $v' = 0$.")
 CHANGES_SIGN = Sentence("The slope changes sign in $<low> < x < <high>$, so the point lies in that interval.")
 ZERO_BETWEEN = Sentence("The slope passes through zero in $<low> < x < <high>$.")
 NO_SLOPE = Sentence("$<symbol> = 0$:")
@@ -72,6 +74,8 @@ CHECK_BY_AREAS = Sentence(
     "about <point> of the diagram's area between the two points."
 )
 TANGENT_SLOPE = Sentence("The slope of that tangent, from our equation:")
-MUST_NOT_MOVE = Sentence("The support at <point> must not move:")
+MUST_NOT_MOVE = Sentence(
+    "<point> cannot move, so the tangent's rise, slope times distance, must cancel $t_{<point>/<base>}$:"
+)
 FROM_EQUATION = Sentence("At <point>, our equation gives:")
 MUST_AGREE = Sentence("The tangent and the areas must give the same:")

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from exgen.derivation.wording import Sentence
 from exgen.figures.teaching.layout import Row
 from exgen.figures.teaching.sketch import Sketch
 from exgen.methods.deflections.energy import wording
@@ -10,9 +11,13 @@ from exgen.methods.deflections.energy.states import State
 from exgen.methods.statics.bodies import caption
 from exgen.methods.statics.wording import CHECK
 from exgen.methods.trusses.bar_forces import joint_sketch
-from exgen.methods.trusses.bars import Bars
-from exgen.methods.trusses.checks import best_moments, can_fail, check_balance, why_free_part
+from exgen.methods.trusses.bars import Bars, cut_bars, end_within
+from exgen.methods.trusses.checks import best_moments, can_fail
+from exgen.methods.trusses.components import how_moment_is_taken, without_moment
+from exgen.methods.trusses.cuts import Balance, Moments, bars_in
 from exgen.methods.trusses.order import joint_order
+from exgen.methods.trusses.pieces import piece_drawing, piece_relation
+from exgen.methods.trusses.wording import CHECK_ABOUT
 
 
 def check_spare_joint(states: Sequence[State]) -> bool:
@@ -45,12 +50,27 @@ def check_free_part(states: Sequence[State]) -> bool:
     if moments is None:
         return False
     real.working.step(CHECK, is_numbered=False)
-    check_balance(real, side, moments, why_free_part(real, side))
+    cut = [bar.name for bar in cut_bars(structure, side)]
+    _check_moments(real, side, moments, wording.CHECK_FREE_PART(bars=cut))
     for unit in units:
         moments = best_moments(unit, side)
         if moments:
-            check_balance(unit, side, moments, wording.SAME_UNDER_UNIT)
+            _check_moments(unit, side, moments, wording.SAME_UNDER_UNIT)
     return True
+
+
+def _check_moments(bars: Bars, side: Sequence[str], moments: Balance, why: Sentence) -> None:
+    """The table of joints has said how a sloping force is split, so that is not said again."""
+    assert isinstance(moments, Moments)
+    working = bars.working
+    working.draw(lambda: piece_drawing(bars, side, moments))
+    entering = bars_in(bars.structure, moments, cut_bars(bars.structure, side))
+    working.say(why, CHECK_ABOUT(centre=moments.name, bars=[bar.name for bar in entering]))
+    for bar in filter(bars.loading.geometry.is_sloping, entering):
+        working.say(*how_moment_is_taken(bars, bar, end_within(bar, side), moments))
+    working.say(*without_moment(bars.outside_actions(side), moments))
+    relation = piece_relation(bars, side, moments)
+    working.check(relation.label, relation.left)
 
 
 def _bars_of(state: State) -> Bars:

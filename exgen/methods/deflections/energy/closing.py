@@ -1,9 +1,12 @@
 """The closing steps of the energy methods: the diagrams, and the check that suits the structure."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
-from exgen.figures.teaching.layout import Row
-from exgen.figures.teaching.sketch import Size
+from exgen.figures.teaching.layout import Panel, Row, Stack
+from exgen.figures.teaching.marks import Deflected
+from exgen.figures.teaching.signs import Sign
+from exgen.figures.teaching.sketch import Size, Sketch
 from exgen.mechanics.loads import JointLoad
 from exgen.methods.deflections.energy import wording
 from exgen.methods.deflections.energy.area_check import check_by_areas
@@ -16,32 +19,67 @@ from exgen.methods.deflections.energy.states import State, is_only_strained, is_
 from exgen.methods.deflections.energy.unit_load import Found
 from exgen.methods.statics import wording as statics_wording
 from exgen.methods.statics.bodies import is_level_beam
+from exgen.methods.statics.diagram_notes import explain_fixing_moments
 from exgen.methods.statics.diagrams import deflected_sketch, diagram, show_diagrams
 from exgen.methods.statics.loading import Loading
 from exgen.methods.statics.reactions import check_by_moments, size_for
 
 
-def close_with_diagrams(state: State) -> None:
+def close_with_diagrams(state: State, movements: Sequence[Movement] = ()) -> None:
+    """The vertical ones among the `movements` are marked on a deflected shape that stands apart."""
     loading = state.loading
+    working = loading.working
     structure = loading.structure
     if structure.is_symbolic and not loading.tensions:
         require_reactions(loading, statics_wording.REACTIONS)
-    if is_truss(loading) or is_only_strained(loading):
-        loading.working.step(wording.DEFLECTED_SHAPE)
-        loading.working.draw(lambda: deflected_sketch(loading, wording.MAGNIFIED, size=size_for(structure)))
+    if is_truss(loading) or is_only_strained(loading) or state.is_diagram_drawn:
+        working.step(wording.DEFLECTED_SHAPE)
+        size = Size.FULL if is_only_strained(loading) else size_for(structure)
+        working.draw(lambda: _marked_shape(loading, wording.MAGNIFIED, movements, size))
         return
     fields = Rigidity(structure).fields or "M"
     has_columns = any(inside_of(structure, member) for member in structure.members)
-    asks_diagram = any(ask.kind == "diagram" for ask in loading.working.request.asks)
+    asks_diagram = any(ask.kind == "diagram" for ask in working.request.asks)
     if fields == "M" and has_columns and not asks_diagram:
-        loading.working.step(statics_wording.DIAGRAMS)
+        working.step(statics_wording.DIAGRAMS)
         derive_ordinates(state)
-        loading.working.draw(lambda: _frame_diagrams(loading), diagrams=fields)
+        working.draw(lambda: _frame_diagrams(loading), diagrams=fields)
+    elif fields == "M" and is_level_beam(structure) and not asks_diagram:
+        working.step(statics_wording.DIAGRAMS)
+        working.use_signs(Sign.BENDING)
+        explain_fixing_moments(loading)
+        derive_ordinates(state)
+        working.draw(lambda: _beam_diagrams(loading, movements), diagrams=fields)
     else:
         if not asks_diagram:
-            loading.working.step(wording.ORDINATES)
+            working.step(wording.ORDINATES)
             derive_ordinates(state)
         show_diagrams(loading, fields, deflected=True)
+
+
+def _marked_shape(loading: Loading, title: str, movements: Sequence[Movement], size: Size) -> Sketch:
+    structure = loading.structure
+    drops = []
+    for movement in movements:
+        quantity = movement.quantity
+        if quantity.name != "uy":
+            continue
+        if quantity.has_position:
+            drops.append((quantity.member, quantity.position, movement.symbol))
+        else:
+            member = structure.members_at(quantity.joint)[0]
+            position = 0 if quantity.joint == member.start else structure.axis(member).span
+            drops.append((member.name, position, movement.symbol))
+    sketch = deflected_sketch(loading, title, size=size)
+    marks = [replace(mark, drops=drops) if isinstance(mark, Deflected) else mark for mark in sketch.marks]
+    return replace(sketch, marks=marks)
+
+
+def _beam_diagrams(loading: Loading, movements: Sequence[Movement]) -> Stack:
+    structure = loading.structure
+    shape = _marked_shape(loading, wording.SHAPE_ROW, movements, Size.FULL)
+    panels: list[Panel] = [Sketch(statics_wording.LOADED, structure), diagram(loading, "M"), shape]
+    return Stack(wording.BEAM_DIAGRAMS, panels, [x for x, _ in structure.joints.values()])
 
 
 def _frame_diagrams(loading: Loading) -> Row:

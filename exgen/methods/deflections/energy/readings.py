@@ -31,7 +31,7 @@ def read(state: State, quantity: Quantity) -> Reading | None:
     elif quantity.name == "N" and quantity.member in state.bars:
         found = state.bars[quantity.member]
     elif quantity.name in ("N", "V", "M") and quantity.has_position:
-        return _at_section(state, quantity)
+        return at_section(state, quantity)
     else:
         return None
     if isinstance(found, Unknown):
@@ -39,7 +39,8 @@ def read(state: State, quantity: Quantity) -> Reading | None:
     return Reading(found) if isinstance(found, Value) else None
 
 
-def _at_section(state: State, quantity: Quantity) -> Reading | None:
+def at_section(state: State, quantity: Quantity, *, is_named: bool = True) -> Reading | None:
+    """A line for N, V or M there. Unless it `is_named`, it is called only by its function, as M(4)."""
     loading = state.loading
     field = quantity.name
     own = [segment for segment in state.segments if segment.member.name == quantity.member]
@@ -53,7 +54,7 @@ def _at_section(state: State, quantity: Quantity) -> Reading | None:
     name = name_at(loading, walk.member, quantity.position)
     place = wording.AT_NAMED if name else wording.AT_X
     value = loading.working.find(
-        section_symbol(loading, field, name),
+        section_symbol(loading, field, name) if is_named else "",
         state.functions[segment, field].at(X, length(x)),
         walk.measure(field),
         label=place(name=name, x=x, member=walk.member.name),
@@ -100,27 +101,10 @@ def answer_from(state: State) -> None:
             working.answer(quantity, reading.value, reading.sign)
 
 
-def _answer_moment_diagram(state: State) -> None:
-    """Its ordinates come from the functions that the integrals used, if those cover every member that is asked."""
-    working = state.loading.working
-    drawn = {quantity for ask in working.request.asks if ask.kind == "diagram" for quantity in ask.quantities}
-    ordinates = [quantity for quantity in working.open("M") if quantity in drawn]
-    members = [segment.member for segment, field in state.functions if field == "M"]
-    covered = {member.name for member in members if not member.arch}
-    if not ordinates or any(quantity.name != "M" or quantity.member not in covered for quantity in drawn):
-        return
-    working.step(wording.ORDINATES)
-    for quantity in ordinates:
-        reading = read(state, quantity)
-        assert reading is not None
-        working.answer(quantity, reading.value, reading.sign)
-
-
 def answer_the_rest(state: State) -> None:
     """By statics, whatever else is asked about the real forces."""
     loading = state.loading
     working = loading.working
-    _answer_moment_diagram(state)
     if working.open(*REACTIONS, *ALONG_MEMBERS):
         require_reactions(loading, statics_wording.REACTIONS)
     curved = [each for each in working.open(*ALONG_MEMBERS) if loading.structure.member(each.member).arch]

@@ -68,7 +68,9 @@ def shape_over_lines(shape: Shape, real: State, virtuals: Sequence[State]) -> St
     centroid = way * shape.centroid.number
     ends = {segment.near: 0.0, walk.member.end if walk.is_forward else walk.member.start: way * walk.span}
     names = {joint: x for joint, x in ends.items() if left <= x <= right}
-    height = graphs.Value(way * segment.high, shape.height.number, figures(shape.height.number))
+    # A rectangle's height is printed at its middle, and any other shape's at its tall end.
+    tall = way * segment.high if shape.power else centroid
+    height = graphs.Value(tall, shape.height.number, figures(shape.height.number))
     marks = [_area(shape, way)]
     base = segment.high - segment.low
     rising = Polynomial((0,) * shape.power + (shape.height.number / base**shape.power,))
@@ -102,4 +104,4 @@ def _area(shape: Shape, way: int) -> Area:
     shares = [step / _CURVE_STEPS for step in range(_CURVE_STEPS + 1)]
     curve = [(way * (low + share * (high - low)), height * share**shape.power) for share in shares]
     centroid = (way * shape.centroid.number, height * (shape.power + 1) / (4 * shape.power + 2))
-    return Area([(way * low, 0), *curve, (way * high, 0)], centroid=centroid)
+    return Area([(way * low, 0), *curve, (way * high, 0)], centroid=centroid, is_negative=height < 0)

@@ -10,6 +10,7 @@ from exgen.methods.deflections.energy import wording
 from exgen.methods.deflections.energy.movements import DISPLACEMENTS, Movement, movement_of
 from exgen.methods.deflections.energy.strain_energy import Energies
 from exgen.methods.deflections.energy.unit_loads import COMPONENTS
+from exgen.methods.deflections.free_strains import small_unit
 from exgen.methods.statics.geometry import sign_of
 from exgen.methods.statics.loading import Loading
 
@@ -42,4 +43,15 @@ def movement_under_load(energies: Energies, movement: Movement, *, is_asked: boo
         loading.working.say(wording.FOR_THE_CHECK)
     loading.working.say(wording.HALF_THE_WORK(load=size, size=amount, movement=movement.symbol, energy=energy))
     twice = Factor(2, Role.COEFFICIENT, [Rival(Slip.DROPPED, ONE)])
-    return loading.working.find(movement.symbol, twice * energy / size, movement.measure.over(energy.measure.per))
+    found = loading.working.find(movement.symbol, twice * energy / size, movement.measure.over(energy.measure.per))
+    _mention_small_unit(loading, movement)
+    return found
+
+
+def _mention_small_unit(loading: Loading, movement: Movement) -> None:
+    """Where the movement is asked in mm or in."""
+    unit = small_unit(loading.structure)
+    asks = [ask for ask in loading.working.request.asks if ask.quantities == (movement.quantity,)]
+    if unit and any(ask.unit and ask.unit.label == unit.name for ask in asks):
+        large = loading.structure.units.length
+        loading.working.say(wording.CONVERTED(large=large, factor=unit.per_larger, small=unit.name))

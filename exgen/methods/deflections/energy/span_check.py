@@ -1,7 +1,7 @@
 """The deflection under the one load of a beam on two supports, found again from a standard formula."""
 
 from exgen.derivation.expressions import Given, length
-from exgen.derivation.measures import A_FORCE, A_LENGTH, Amount
+from exgen.derivation.measures import A_FORCE, A_LENGTH, Amount, Senses
 from exgen.derivation.tags import Role
 from exgen.derivation.values import Value
 from exgen.mechanics.model import is_flexible
@@ -42,5 +42,6 @@ def check_span(loading: Loading, drop: Value) -> bool:
         words = wording.CHECK_ON_OVERHANG(c=Amount(reach, A_LENGTH), **sizes)
         formula = force * reach**2 * (span + reach) / (3 * rigidity)
     loading.working.step(CHECK, words, is_numbered=False)
-    loading.working.check(wording.BY_THE_TABLE, formula, drop)
+    from_table = loading.working.find(drop.symbol, formula, drop.measure.sensed(Senses()))
+    loading.working.check(wording.BY_THE_TABLE, from_table, Value("", drop, drop.measure))
     return True

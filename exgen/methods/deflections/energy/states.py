@@ -20,6 +20,7 @@ from exgen.methods.deflections.energy import wording
 from exgen.methods.deflections.energy.rigidity import Rigidity
 from exgen.methods.deflections.energy.segments import Segment
 from exgen.methods.deflections.energy.unit_loads import UnitLoading
+from exgen.methods.deflections.free_strains import SmallUnit
 from exgen.methods.statics.bodies import caption, is_level_beam
 from exgen.methods.statics.cut_balance import balance_of
 from exgen.methods.statics.cut_drawing import cut_sketch
@@ -40,7 +41,8 @@ _MOST_CUTS_DRAWN = 6
 class State:
     """`symbols` holds what M, N and V are called, such as m₁. `bars` holds each bar's tension, by its name.
 
-    `free_strains` holds those that have been worked out, by member and by the force that does work on them.
+    `free_strains` holds those that have been worked out, by member and by the force that does work on them. With a
+    `small_unit`, they and the movements that they cause are in that unit.
     """
 
     loading: Loading
@@ -49,6 +51,8 @@ class State:
     functions: dict[tuple[Segment, str], Function] = field(default_factory=dict)
     bars: Mapping[str, Expr] = field(default_factory=dict)
     free_strains: dict[tuple[Member, str], Value] = field(default_factory=dict)
+    small_unit: SmallUnit | None = None
+    is_diagram_drawn: bool = False
 
     def polynomial(self, segment: Segment) -> Polynomial:
         """Its moment in that segment."""
@@ -152,6 +156,8 @@ def draw_cuts(stretches: Mapping[Segment, Stretch], whole: Sequence[Sketch] = ()
     working = loading.working
     fields = "".join(name for name in "NVM" if any(name in fields_of(segment, loading) for segment in stretches))
     explain_cutting(loading, fields)
+    if fields == "M":
+        working.say_once(wording.ONLY_MOMENT if is_level_beam(loading.structure) else wording.ONLY_MOMENT_IN_FRAME)
     for segment, stretch in stretches.items():
         sense = stretch.walk.measure("M").senses.positive
         if sense != "sagging":

@@ -52,7 +52,7 @@ def work_out_strains(real: State) -> None:
         if member.arch:
             real.free_strains[member, "N"] = find_strain_of_arch(working, member)
         else:
-            real.free_strains[member, "N"] = find_growth(working, member, spans.get(member, ZERO))
+            real.free_strains[member, "N"] = find_growth(working, member, spans.get(member, ZERO), real.small_unit)
     for member in structure.members:
         if curves(structure, member):
             sign = 1 if member.arch else Walk(loading, member, member.start).solver_sign("M")
@@ -79,6 +79,8 @@ def find_strain_work(symbol: str, real: State, virtual: State, measure: Measure)
     """In the present step: the movement that the real state's free strains give along the `virtual` unit load."""
     working = real.loading.working
     work_out_strains(real)
+    if real.small_unit:
+        measure = real.small_unit.measure(measure)
     part_measure = measure.sensed(Senses())
     terms = _tabulate_growth(real, virtual, part_measure)
     terms += _from_curvatures(symbol, real, virtual, part_measure)
@@ -132,6 +134,9 @@ def _tabulate_growth(real: State, virtual: State, measure: Measure) -> list[Expr
     force = virtual.symbols["N"]
     columns = {force: FORCE.times(virtual.loading.case.per, -1), "e": LENGTH, rf"{force}\,e": measure.dimension}
     headings = [heading_with_unit(wording.SYMBOL(symbol=name), unit, structure) for name, unit in columns.items()]
+    if real.small_unit:
+        lengths = [wording.SYMBOL(symbol=name) for name in list(columns)[1:]]
+        headings[1:] = [wording.WITH_UNIT(name=name, unit=real.small_unit.name) for name in lengths]
     loading.working.table([wording.BAR if is_truss(loading) else wording.MEMBER, *headings], rows)
     return [whole]
 

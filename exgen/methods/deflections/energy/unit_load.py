@@ -13,6 +13,7 @@ from exgen.figures.teaching.sketch import Size, Sketch
 from exgen.mechanics.model import Structure
 from exgen.mechanics.quantities import REACTIONS, Quantity, inner_quantities
 from exgen.methods.deflections.energy import wording
+from exgen.methods.deflections.energy.asked_diagram import answer_moment_diagram
 from exgen.methods.deflections.energy.movements import Movement, movement_of, movements_asked
 from exgen.methods.deflections.energy.readings import answer_from, quote, read
 from exgen.methods.deflections.energy.rigidity import Rigidity, stiffness_of
@@ -31,7 +32,10 @@ from exgen.methods.deflections.energy.strain_work import strain_principles, work
 from exgen.methods.deflections.energy.unit_loads import UnitLoading, unit_for_displacement
 from exgen.methods.deflections.energy.unstressed import unstressed_state
 from exgen.methods.deflections.energy.virtual_work import find_work, stressed_fields, with_stiffness
+from exgen.methods.deflections.free_strains import SmallUnit
+from exgen.methods.statics import wording as statics_wording
 from exgen.methods.statics.bodies import caption
+from exgen.methods.statics.diagrams import diagram
 from exgen.methods.statics.loading import Loading
 from exgen.methods.statics.reactions import find_reactions
 from exgen.methods.trusses.free_tip import starts_at_tip
@@ -44,18 +48,25 @@ class Found(NamedTuple):
     virtual: State
 
 
-def real_state(loading: Loading, segments: Sequence[Segment], bars: Mapping[str, Expr] | None = None) -> State:
-    """The steps that find the forces under the real loads, and answer those of them that are asked."""
+def real_state(
+    loading: Loading, segments: Sequence[Segment], bars: Mapping[str, Expr] | None = None, *, is_alone: bool = False
+) -> State:
+    """The steps that find the forces under the real loads, and answer those of them that are asked.
+
+    If it `is_alone`, no unit or dummy load will follow, so the loads are not called real.
+    """
     working = loading.working
     if is_only_strained(loading):
         return unstressed_state(loading, segments)
     is_needed = needs_reactions(loading, segments)
     if is_needed and not has_reactions(loading):
-        find_reactions(loading, wording.REAL_REACTIONS)
-    working.step(wording.REAL_FORCES)
+        find_reactions(loading, statics_wording.REACTIONS if is_alone else wording.REAL_REACTIONS)
+    working.step(wording.INTERNAL_FORCES if is_alone else wording.REAL_FORCES)
     _mention_rigid_members(loading)
     if not is_needed and not loading.tensions:
         working.say(wording.FROM_A_FREE_JOINT if starts_at_tip(loading) else wording.FROM_THE_TIP)
+    elif len({segment.member for segment in segments}) > 1:
+        working.say(wording.ORIGINS)
     state = work_out(loading, segments, bars=bars)
     answer_from(state)
     return state
@@ -96,10 +107,12 @@ def find_displacements(
     if is_only_strained(loading):
         segments = [replace(segment, deformed="") for segment in segments if segment.imposed]
     # Where reactions are needed, each system is drawn whole for them.
-    if not released and not needs_reactions(loading, segments):
-        loading.working.step(wording.SYSTEMS)
+    if not released and (is_only_strained(loading) or not needs_reactions(loading, segments)):
+        loading.working.step(wording.SYSTEMS, wording.TWO_SYSTEMS)
         loading.working.draw(partial(_systems, loading, units))
     real = real_state(loading, segments, bars)
+    if not released:
+        answer_moment_diagram(real)
     if loading.structure.strains:
         loading.working.step(wording.FREE_GROWTH if is_truss(loading) else wording.FREE_STRAINS)
         work_out_strains(real)
@@ -144,7 +157,13 @@ def _unit_state(real: State, unit: UnitLoading, movement: Movement, *, is_on_pri
         working.say(wording.UNIT_REACTIONS)
     if movement.is_rotation and needs_reactions(unit, real.segments):
         working.say_once(wording.COUPLE_REACTIONS)
-    return work_out(unit, real.segments)
+    if real.is_diagram_drawn:
+        working.say_once(wording.SMALL_LETTERS)
+    state = work_out(unit, real.segments)
+    if real.is_diagram_drawn:
+        drawn = caption(wording.UNIT_DIAGRAM(symbol=state.symbols["M"]), unit.structure)
+        working.draw(partial(diagram, unit, "M", drawn, Size.HALF))
+    return state
 
 
 def _systems(real: Loading, units: Mapping[Movement, UnitLoading]) -> Row:
@@ -209,13 +228,14 @@ def _find_movements(real: State, virtuals: Mapping[Movement, State]) -> dict[Mov
         else:
             working.say(wording.SAME_WITH(symbol=virtual.symbols["N" if is_truss(real.loading) else "M"]))
         work = find_work(movement.symbol, real, virtual, movement.measure, is_tabulated=False)
-        found[movement] = Found(answer_movement(working, movement, work), virtual)
+        found[movement] = Found(answer_movement(working, movement, work, real.small_unit), virtual)
     return found
 
 
-def answer_movement(working: Working, movement: Movement, work: Value) -> Value:
-    """Gives the value back, still over its stiffness."""
-    working.answer(movement.quantity, with_stiffness(working, work), movement.sign)
+def answer_movement(working: Working, movement: Movement, work: Value, unit: SmallUnit | None = None) -> Value:
+    """Gives the value back, still over its stiffness. It is in the structure's own unit, unless a `unit` is given."""
+    found = work / unit.per_larger if unit else with_stiffness(working, work)
+    working.answer(movement.quantity, found, movement.sign)
     if float(work.number) < 0:
         working.say_once(wording.NEGATIVE_MOVEMENT)
     return work

@@ -23,6 +23,12 @@ ROTATION = Sentence("Rotation at <place>")
 # Internal forces
 REAL_REACTIONS = Sentence("Reactions under the real loads")
 REAL_FORCES = Sentence("Internal forces under the real loads")
+INTERNAL_FORCES = Sentence("Internal forces")
+ORIGINS = Sentence("In each member we measure $x$ from the end that leaves fewer forces on the piece.")
+ONLY_MOMENT = Sentence("We need only the moment, and the shear $V$ has no lever arm about the cut.")
+ONLY_MOMENT_IN_FRAME = Sentence(
+    "We need only the moment, and the shear $V$ and any axial force $N$ have no lever arm about the cut."
+)
 FROM_THE_TIP = Sentence("At each cut we keep the piece with the free end, so the reactions are not needed.")
 FROM_A_FREE_JOINT = Sentence("We start at a free joint and work towards the supports, so the bars need no reactions.")
 UPRIGHT = Sentence("In <member>, a positive moment means <sense>.")
@@ -72,6 +78,12 @@ UNIT_REACTIONS = Sentence("Its reactions carry the subscript 1.")
 UNIT_FORCES = Sentence("Its effects carry the subscript <index>.")
 LEFT_OUT = Sentence("The real loads do not bend <segments>, so the integral is zero there, whatever $m$ is.")
 SYSTEMS = Sentence("Real and unit systems")
+TWO_SYSTEMS = Sentence(
+    "We take the same structure twice. The real system gives the deformation. A unit system has nothing on it but a "
+    "load of 1, where we want a movement and in its direction."
+)
+SMALL_LETTERS = Sentence("We make the same cuts, and call the moment, shear and axial force $m$, $v$ and $n$.")
+UNIT_DIAGRAM = Sentence("Bending moment $<symbol>$ under the unit load")
 ON_THE_PRIMARY = Sentence(
     "Any forces that balance it will do, so it acts on the primary structure, with no redundants."
 )
@@ -89,6 +101,9 @@ RIGID_MEMBERS = Sentence("No force deforms <members>, so nothing there adds to t
 
 # Temperature and misfit
 NO_FORCES = Sentence("Real forces")
+TRUSS_COUNT = Sentence(
+    r"There are <bars> bars, <reactions> reactions and <joints> joints, and $<bars> + <reactions> = 2 \times <joints>$."
+)
 FREE_TO_MOVE = Sentence(
     "The <body> is statically determinate, so nothing stops its members from taking up their new shapes and lengths. "
     "It carries no load, so every reaction and every internal force is zero, and no stiffness is needed."
@@ -96,7 +111,7 @@ FREE_TO_MOVE = Sentence(
 NO_FORCE_NO_ENERGY = Sentence("With no internal force, nothing is stored:")
 FREE_GROWTH = Sentence("Changes of length")
 FREE_STRAINS = Sentence("Changes of length and curvatures")
-ONLY_CHANGED = Sentence("The table leaves out <members>, where $e = 0$.")
+ONLY_CHANGED = Sentence("The table leaves out <members>, where $e = 0$, so the unit load's force there adds nothing.")
 NO_AXIAL_WORK = Sentence("The changes of length add nothing, since $<force> = 0$ there.")
 SHARE_OF_GROWTH = Sentence("A part of a member takes its share of $e$, in proportion to its length.")
 FROM_CURVATURE = Sentence("From the curvature of <segment>:")
@@ -123,6 +138,7 @@ HALF_THE_WORK = Sentence(
     "The load grows from zero to <load> = <size> as the structure deflects, so it does half the work that a constant "
     r"load would. All of that is stored: $<energy> = \tfrac{1}{2} <load>\,<movement>$."
 )
+CONVERTED = Sentence("The answer is converted with 1\N{NO-BREAK SPACE}<large> = <factor>\N{NO-BREAK SPACE}<small>.")
 
 # Castigliano's theorem
 THE_DUMMY_LOAD = Sentence("the dummy load")
@@ -172,21 +188,39 @@ PLAN_CASTIGLIANO = Sentence(
     "differentiate under the integral, and only then give the load its value. Where no real load acts, we add a dummy "
     "one, whose value is zero."
 )
-PLAN_ENERGY = Sentence(
-    "We find the internal forces by statics. The energy that each stores is its square over twice the matching "
-    "stiffness, integrated along the members."
+PLAN_STATICS = Sentence("We find the internal forces by statics.")
+STORES = {
+    "M": Sentence(r"A short length $dx$ that carries a bending moment $M$ stores the energy $M^{2}\,dx/(2EI)$."),
+    "N": Sentence(r"A short length $dx$ that carries an axial force $N$ stores the energy $N^{2}\,dx/(2EA)$."),
+    "V": Sentence(r"A short length $dx$ that carries a shear $V$ stores $V^{2}\,dx$ over twice its shear stiffness."),
+}
+PLAN_ADD_UP = Sentence("Adding this up over the whole <body> gives the strain energy $U$.")
+PLAN_SINGLE_LOAD = Sentence(
+    r"There is only one load, $P$, so $U$ equals its work, $\tfrac{1}{2}P\Delta$. That gives the deflection $\Delta$ "
+    "under the load."
 )
-PLAN_SINGLE_LOAD = Sentence("There is only one load, so the total also gives the movement along it.")
+PLAN_SINGLE_COUPLE = Sentence(
+    r"The only load is a couple $M_{0}$, so $U$ equals its work, $\tfrac{1}{2}M_{0}\theta$. That gives the rotation "
+    r"$\theta$ where it acts."
+)
 FOR_THE_CHECK = Sentence("This is not asked, but it gives a way to check the energies.")
 
 # The close
 DEFLECTED_SHAPE = Sentence("Deflected shape")
 MAGNIFIED = "The movements are magnified."
 INSIDE_POSITIVE = "A moment is positive with tension on the inside of the frame."
-ORDINATES = Sentence("Ordinates of the real moment diagram")
+ORDINATES = Sentence("Ordinates of the moment diagram")
+ALREADY_FOUND = Sentence("In <member>, we already have <moment> = <size>.")
+BULGES = Sentence("In <segment>, $M$ is a parabola, and its middle ordinate is $M(<x>)$ = <moment>.")
+MEAN_OF_ENDS = Sentence("The straight line between its ends has <mean> there, so the curve bulges to the <side> side.")
+SHAPE_ROW = "Deflected shape"
+BEAM_DIAGRAMS = "The deflections are magnified. Sagging is positive."
 PEAK_IN = Sentence("<segment> peaks where $dM/dx = <slope> = 0$. From <joint>, that is at")
 
 # The check of a truss
+CHECK_FREE_PART = Sentence(
+    "We cut <bars>, and keep the part of the truss that has no supports. The forces that we found must balance it."
+)
 SAME_UNDER_UNIT = Sentence("The same part must balance under the unit load.")
 CHECK_BY_JOINT = Sentence(
     "Joint <joint> was not used in finding the bar forces, so its equilibrium tests them. Each bar is drawn pulling on "
@@ -238,4 +272,4 @@ CHECK_ON_OVERHANG = Sentence(
     "A table of deflections gives the deflection under the load directly. The load $P$ = <load> is on an "
     "overhang, $c$ = <c> beyond the end of a span $L$ = <span>."
 )
-BY_THE_TABLE = Sentence("Its formula must agree with ours:")
+BY_THE_TABLE = Sentence("This is what the energy gave:")

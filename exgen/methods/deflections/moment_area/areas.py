@@ -5,7 +5,7 @@ simple span. The first is two triangles or a rectangle, and the second a parabol
 """
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 from typing import NamedTuple
 
@@ -255,12 +255,20 @@ def find_areas(asked: AskedMovements, outlines: Sequence[Outline], senses: Sense
         measure = A_ROTATION.over(rigidity.per)
         expression = outline.area(rigidity.expression)
         if senses:
-            expression = outline.sign * expression
+            expression = _size_of_area(outline, rigidity.expression)
             measure = measure.sensed(senses.times(outline.sign))
         area = asked.working.find(f"A_{{{number}}}", expression, measure, label=label)
         words = _about(wording.AREA, asked, segment, figure=outline.figure.value)
         parts.append(Part(number, outline, area, Source(area, words)))
     return parts
+
+
+def _size_of_area(outline: Outline, rigidity: Expr) -> Expr:
+    """A hogging moment is written as |M|, so that no minus sign comes and goes."""
+    moment = outline.size
+    if outline.sign < 0 and isinstance(moment, Value) and moment.symbol:
+        return replace(outline, size=Value(f"|{moment.symbol}|", -moment, moment.measure)).area(rigidity)
+    return outline.sign * outline.area(rigidity)
 
 
 def _about(sentence: Sentence, asked: AskedMovements, segment: Segment, **fields: object) -> Sentence:

@@ -14,6 +14,7 @@ from exgen.methods.deflections.moment_area.theorems import Theorems
 from exgen.methods.deflections.table.cases import cases_of
 from exgen.methods.deflections.table.span import Span
 from exgen.methods.deflections.table.writing import write_case
+from exgen.methods.deflections.table_check import check_by_table
 from exgen.methods.statics.geometry import difference
 from exgen.methods.statics.wording import CHECK
 
@@ -23,8 +24,10 @@ def check_movements(
 ) -> None:
     """`slope` is the rotation of the tangent at `base`, and `found` holds the movements by their symbols."""
     asked = theorems.asked
+    if slope is ZERO and check_by_table(asked, found):
+        return
     asked.working.step(CHECK, is_numbered=False)
-    if slope is not ZERO and _check_by_table(theorems, segments, base, slope):
+    if slope is not ZERO and _check_as_simple_span(theorems, segments, base, slope):
         return
     supports = asked.beam.supports
     for symbol, movement in asked.movements.items():
@@ -60,7 +63,7 @@ def _check_from_point(theorems: Theorems, base: str, slope: Expr, point: str, de
     working.check(wording.SUPPORT_STAYS_PUT(support=support, point=point), needed, deflection)
 
 
-def _check_by_table(theorems: Theorems, segments: Sequence[Segment], base: str, slope: Expr) -> bool:
+def _check_as_simple_span(theorems: Theorems, segments: Sequence[Segment], base: str, slope: Expr) -> bool:
     """False, with nothing written, unless the span between the supports has one EI and only its loads bend it."""
     asked = theorems.asked
     beam = asked.beam

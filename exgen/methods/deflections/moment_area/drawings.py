@@ -1,6 +1,7 @@
 """The M/EI diagram in its parts, and a tangent on the deflected shape."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -20,6 +21,7 @@ _STEPS = 16
 _AXIS = Polynomial((0.0,))
 # In millimetres.
 _DIAGRAM_HEIGHT = 30
+_ROW_HEIGHT = 20
 _PART_HEIGHT = 12
 _SHAPE_HEIGHT = 24
 # As a share of the beam's length: between dimensions that would otherwise lie on one line.
@@ -30,23 +32,54 @@ _ADDED = (Figure.PARABOLA, Figure.CUBIC, Figure.THERMAL)
 
 def diagram_under_beam(asked: AskedMovements, outlines: Sequence[Outline], base: str, point: str) -> Stack:
     """With the arms about `point` of the parts that lie between it and `base`."""
-    segments = [outline.segment for outline in outlines]
-    graph = diagram_with_arms(asked, outlines, base, point, wording.DIAGRAM_TITLE)
     structure = asked.beam.structure
-    title = wording.DIAGRAM_CAPTION(left=asked.name_at(segments[0].start), right=asked.name_at(segments[-1].end))
-    sentences = [title, wording.NEGATIVE_PARTS] if len({outline.sign for outline in outlines}) > 1 else [title]
+    graphs = _rows_with_arms(asked, outlines, base, point)
+    title = wording.DIAGRAM_CAPTION
+    if len(graphs) > 1:
+        title = wording.APART_CAPTION
+        whole = _graph(asked, wording.DIAGRAM_TITLE, dict(enumerate(outlines)), [], _ROW_HEIGHT)
+        graphs.insert(0, replace(whole, marks=[]))
+    sentences = [title(left=asked.name_at(outlines[0].segment.start), right=asked.name_at(outlines[-1].segment.end))]
+    if len({outline.sign for outline in outlines}) > 1:
+        sentences.append(wording.NEGATIVE_PARTS)
+    if any(float(each.segment.first.number) * float(each.segment.last.number) < 0 for each in outlines):
+        sentences.append(wording.SUM_LINE)
     text = " ".join(caption(sentence, structure) for sentence in sentences)
-    return Stack(text, [Sketch(wording.LOADS_TITLE, structure), graph], list(_names(asked).values()))
+    return Stack(text, [Sketch(wording.LOADS_TITLE, structure), *graphs], list(_names(asked).values()))
 
 
-def diagram_with_arms(asked: AskedMovements, outlines: Sequence[Outline], base: str, point: str, title: str) -> Graph:
+def diagram_with_arms(
+    asked: AskedMovements, outlines: Sequence[Outline], base: str, point: str, title: str
+) -> Graph | Stack:
+    graphs = _rows_with_arms(asked, outlines, base, point)
+    return Stack(title, graphs) if len(graphs) > 1 else replace(graphs[0], caption=title)
+
+
+def _rows_with_arms(asked: AskedMovements, outlines: Sequence[Outline], base: str, point: str) -> list[Graph]:
+    rows = _rows(outlines)
+    graphs = []
+    for title, numbered in rows.items():
+        arms = [
+            _arm(asked, outline, number, point)
+            for number, outline in numbered.items()
+            if outline.lies_between(asked.points[base], asked.points[point])
+        ]
+        height = _ROW_HEIGHT if title == wording.STRAIGHT_TITLE else _PART_HEIGHT
+        graphs.append(_graph(asked, title, numbered, arms, height if len(rows) > 1 else _DIAGRAM_HEIGHT))
+    return graphs
+
+
+def _rows(outlines: Sequence[Outline]) -> dict[str, dict[int, Outline]]:
+    """The parts by their numbers, under the title of each axis. One would hide another of the opposite sign."""
     numbered = dict(enumerate(outlines, start=1))
-    arms = [
-        _arm(asked, outline, number, point)
-        for number, outline in numbered.items()
-        if outline.lies_between(asked.points[base], asked.points[point])
-    ]
-    return _graph(asked, title, numbered, arms, _DIAGRAM_HEIGHT)
+    added = [outline for outline in outlines if outline.figure in _ADDED]
+    if not any(each.segment is other.segment and each.sign != other.sign for each in added for other in outlines):
+        return {wording.DIAGRAM_TITLE: numbered}
+    rows: dict[str, dict[int, Outline]] = {wording.STRAIGHT_TITLE: {}}
+    for number, outline in numbered.items():
+        title = wording.ADDED_TITLES[outline.sign] if outline.figure in _ADDED else wording.STRAIGHT_TITLE
+        rows.setdefault(title, {})[number] = outline
+    return {title: row for title, row in rows.items() if row}
 
 
 def parts_apart(asked: AskedMovements, outlines: Mapping[str, Outline], point: str) -> Stack:

@@ -8,6 +8,7 @@ from exgen.derivation.values import Value
 from exgen.derivation.working import Working
 from exgen.figures.teaching.signs import Sign
 from exgen.methods.deflections.asked_movements import AskedMovements
+from exgen.methods.deflections.asked_shape import show_asked_shape
 from exgen.methods.deflections.level_beam import LevelBeam
 from exgen.methods.deflections.moment_area import wording
 from exgen.methods.deflections.moment_area.areas import explain_outlines, find_areas, find_curvatures, outlines_of
@@ -42,6 +43,9 @@ def by_moment_area(working: Working) -> None:
     loading = Loading.of(working)
     find_reactions(loading)
     answer_forces(loading)
+    is_diagram_asked = any(ask.kind == "diagram" for ask in working.request.asks)
+    if is_diagram_asked:
+        show_diagrams(loading, "M")
     working.use_signs(Sign.BENDING)
     asked.use_signs()
 
@@ -64,7 +68,10 @@ def by_moment_area(working: Working) -> None:
             find = _find_rotation if movement.is_rotation else _find_deflection
             found[symbol] = find(theorems, base, slope, movement)
     asked.answer(found)
-    working.at_the_close(lambda: show_diagrams(loading, "M", deflected=True))
+    if is_diagram_asked:
+        working.at_the_close(lambda: show_asked_shape(loading, asked, peaks={}))
+    else:
+        working.at_the_close(lambda: show_diagrams(loading, "M", deflected=True))
     working.at_the_close(lambda: check_movements(theorems, segments, base, slope, found))
 
 
@@ -106,6 +113,8 @@ def _find_rotation(theorems: Theorems, base: str, slope: Expr, movement: Movemen
     working.step(wording.ROTATION(point=point))
     if point == base:
         return working.find(asked.symbol(movement), ZERO, measure, label=wording.AT_SUPPORT)
+    if slope is ZERO:
+        working.say(wording.LEVEL_AT_WALL(base=base, point=point))
     theorems.explain_turn(base, point)
     return working.find(asked.symbol(movement), slope + theorems.turn(base, point), measure)
 
@@ -127,7 +136,8 @@ def _find_deflection(theorems: Theorems, base: str, slope: Expr, movement: Movem
     deviation = theorems.find_deviation(base, point)
     _draw_tangent(theorems, base, slope, point)
     if slope is ZERO:
-        return working.find(symbol, movement.sign * deviation, measure, label=wording.LEVEL_TANGENT)
+        label = wording.LEVEL_TANGENT if movement.sign > 0 else wording.LEVEL_TANGENT_DOWNWARD
+        return working.find(symbol, movement.sign * deviation, measure, label=label)
     run = theorems.run(base, point)
     height = Value(f"h_{{{point}}}", theorems.rise(base, slope, point), theorems.measure(A_LENGTH.sensed(_OFF_BEAM)))
     working.say(

@@ -33,7 +33,10 @@ def segments_between(loading: Loading, asked: AskedMovements, places: Iterable[f
     stops = _stops(beam, sorted(places))
     for x in stops:
         asked.name_at(x)
-    loading.working.say(*asked.introductions(), wording.MOMENTS)
+    drawn = _from_diagram(loading.working, beam, stops)
+    loading.working.say(*asked.introductions(), wording.FROM_DIAGRAM if drawn else wording.MOMENTS)
+    if drawn:
+        return drawn
     segments: list[Segment] = []
     for start, end in pairwise(stops):
         member = beam.member_at((start + end) / 2)
@@ -42,6 +45,25 @@ def segments_between(loading: Loading, asked: AskedMovements, places: Iterable[f
         else:
             first = _moment(loading, asked, member, start, toward=end)
         segments.append(Segment(member, start, end, first, _moment(loading, asked, member, end, toward=start)))
+    return segments
+
+
+def _from_diagram(working: Working, beam: LevelBeam, stops: Sequence[float]) -> list[Segment]:
+    """With the ordinates of a moment diagram that has been answered. Empty unless it breaks at just these stops."""
+    diagrams = [ask for ask in working.request.asks if ask.kind == "diagram" and ask.quantities[0].name == "M"]
+    ends = [end for ask in diagrams for end in ask.quantities if end in working.answers]
+    segments = []
+    for pair in zip(ends[::2], ends[1::2], strict=False):
+        left, right = sorted(pair, key=lambda end: float(beam.x_of(end)))
+        first = working.answers[left].expression
+        last = working.answers[right].expression
+        segments.append(Segment(beam.structure.member(left.member), beam.x_of(left), beam.x_of(right), first, last))
+    segments.sort(key=lambda segment: float(segment.start))
+    if len(segments) != len(stops) - 1:
+        return []
+    for segment, (start, end) in zip(segments, pairwise(stops), strict=True):
+        if difference(segment.start, start) or difference(segment.end, end):
+            return []
     return segments
 
 
@@ -97,21 +119,28 @@ def _moment(loading: Loading, asked: AskedMovements, member: Member, x: float, t
         loading.working.say_once(wording.NO_MOMENT_AT_HINGE)
         return ZERO
     from_left = _is_simpler_from_left(beam, x, toward)
+    if joint and joint in beam.supports and not has_couple and Quantity("Ry", (joint,)) not in loading.reactions:
+        # The cut goes on the overhang's side of the support, whose reaction is not known.
+        side = -1 if from_left else 1
+        member = next(each for each in beam.structure.members_at(joint) if beam.side_of(each, joint) == side)
+        toward = x
     ends = sorted((member.start, member.end), key=lambda joint: float(beam.joints[joint]))
     walk = Walk(loading, member, ends[0] if from_left else ends[1])
     origin = beam.joints[member.start]
     stretch = walk.stretch_at(abs((x + toward) / 2 - origin))
     expression = stretch.cut_at(walk.x_of(abs(difference(x, origin)))).expression("M")
     name = asked.name_at(x)
-    point: object = name
+    place = wording.AT_POINT
     symbol = f"M_{{{name}}}"
     # A wall's reaction has the plain symbol, if it has been found.
     if has_couple and (not is_at_end or Quantity("Rm", (name,)) in loading.reactions):
         is_left_side = float(toward) < float(x)
-        point = (wording.JUST_LEFT if is_left_side else wording.JUST_RIGHT)(point=name)
+        place = wording.JUST_LEFT if is_left_side else wording.JUST_RIGHT
+        if is_at_end and from_left != is_left_side:
+            loading.working.say_once(wording.COUPLE_ON_LEFT_END if from_left else wording.COUPLE_ON_RIGHT_END)
         symbol = f"M_{{{name},{'L' if is_left_side else 'R'}}}"
     label = wording.FROM_LEFT if from_left else wording.FROM_RIGHT
-    return loading.working.find(symbol, expression, walk.measure("M"), label=label(point=point))
+    return loading.working.find(symbol, expression, walk.measure("M"), label=label(place=place(point=name)))
 
 
 def _is_simpler_from_left(beam: LevelBeam, x: float, toward: float) -> bool:

@@ -43,6 +43,9 @@ class Theorems:
             self.asked.working.say_once(
                 wording.SLOPE_CHANGE(base=base, point=point, side=self.side(base, point), sense=sense)
             )
+            if self.asked.rotation_sign * sign_of(self.run(base, point)) < 0:
+                positive = wording.ANTICLOCKWISE if self.asked.rotation_sign > 0 else wording.CLOCKWISE
+                self.asked.working.say_once(wording.AREAS_SUBTRACTED(sense=positive))
 
     def turn(self, base: str, point: str) -> Expr:
         """The first theorem: what the rotation gains from `base` to `point`."""
@@ -64,7 +67,7 @@ class Theorems:
         x = self.asked.points[point]
         arms = [Value(f"d_{{{part.number}{point}}}", part.arm_about(x), A_LENGTH) for part in parts]
         if arms:
-            working.show_together(*arms, label=wording.ARMS(point=point))
+            working.show_together(*arms, label=(wording.ARMS if len(arms) > 1 else wording.ARM)(point=point))
         else:
             working.say(wording.NO_AREA(point=point, base=base))
         moments = total(part.term(part.area * arm) for part, arm in zip(parts, arms, strict=True))

@@ -13,10 +13,14 @@ PLAN_WALL = Sentence("The wall at <base> does not turn, so the tangent there sta
 
 DIAGRAM = Sentence("The $M/EI$ diagram")
 MOMENTS = Sentence("The bending moments, sagging positive, come from the forces on one side of each point.")
-FROM_LEFT = Sentence("At <point>, from the forces to its left:")
-FROM_RIGHT = Sentence("At <point>, from the forces to its right:")
-JUST_LEFT = Sentence("the left side of <point>")
-JUST_RIGHT = Sentence("the right side of <point>")
+FROM_DIAGRAM = Sentence("We divide the ordinates of the bending moment diagram by the stiffness.")
+FROM_LEFT = Sentence("<place>, from the forces to its left:")
+FROM_RIGHT = Sentence("<place>, from the forces to its right:")
+AT_POINT = Sentence("At <point>")
+JUST_LEFT = Sentence("Just to the left of <point>")
+JUST_RIGHT = Sentence("Just to the right of <point>")
+COUPLE_ON_LEFT_END = Sentence("An anticlockwise couple on the left end of a beam hogs it, and so counts as negative.")
+COUPLE_ON_RIGHT_END = Sentence("A clockwise couple on the right end of a beam hogs it, and so counts as negative.")
 NO_MOMENT_AT_HINGE = Sentence("The moment at a hinge is zero.")
 RIGID = Sentence("No moment bends <members>, so $M/EI$ is zero there.")
 HEAT_BESIDE = Sentence(r"The curvature $\kappa$ adds to $M/EI$, so it adds a rectangle to the diagram.")
@@ -40,11 +44,12 @@ TWO_TRIANGLES = Sentence(
 )
 PARABOLAS = Sentence(
     "A uniform load $w$ on a length $l$ adds a parabola to the straight line between the end values. "
-    "Its area is $wl^{3}/12$, and its centroid is at the middle."
+    r"Its height is $wl^{2}/8$, so its area is $\tfrac{2}{3}l \times wl^{2}/8 = wl^{3}/12$, and its centroid is at the "
+    "middle."
 )
 OPPOSITE_PARABOLA = Sentence(
-    "The parabola is sagging, so it is positive. It is drawn from the straight line, and cancels the hogging area "
-    "where the two overlap."
+    "A downward load makes the curve bulge from that line toward the sagging side, so the parabola's area is positive "
+    "even where the moment is hogging."
 )
 CUBICS = Sentence(
     "A load that grows from nothing to $w$ over a length $l$ adds a cubic curve. Its area is $wl^{3}/24$, "
@@ -57,11 +62,15 @@ THERMAL = Sentence("Rectangle on <left><right>, from temperature:")
 PARABOLA = Sentence("Parabola on <left><right>:")
 CUBIC = Sentence("Cubic on <left><right>:")
 AREA = Sentence("the <figure> between <left> and <right> in the $M/EI$ diagram")
-DIAGRAM_CAPTION = Sentence(
-    "The heavy line is the diagram from <left> to <right>. "
-    "The shaded parts add up to it, and dots mark their centroids."
+DIAGRAM_CAPTION = Sentence("The $M/EI$ diagram from <left> to <right>, in parts. Dots mark their centroids.")
+APART_CAPTION = Sentence(
+    "The $M/EI$ diagram from <left> to <right> is the sum of the parts drawn under it, each row to its own scale. "
+    "Dots mark their centroids."
 )
-NEGATIVE_PARTS = Sentence("Negative parts are paler.")
+NEGATIVE_PARTS = Sentence("Sagging parts are dark, and hogging parts are pale.")
+SUM_LINE = Sentence("Where triangles lie on both sides of the axis, the heavier line is their sum.")
+STRAIGHT_TITLE = "Straight parts"
+ADDED_TITLES = {1: "Sagging parts to add", -1: "Hogging parts to add"}
 PARTS_CAPTION = "The $M/EI$ diagram of each case, to its own scale. A dot marks the centroid."
 LOADS_TITLE = "Loads"
 DIAGRAM_TITLE = "$M/EI$"
@@ -73,6 +82,7 @@ DEVIATION = Sentence(
     "the point whose height we want."
 )
 ARMS = Sentence("From <point> to each centroid:")
+ARM = Sentence("From <point> to the centroid:")
 ARMS_CAPTION = Sentence("The same areas, with their arms about <point>.")
 NO_AREA = Sentence("The diagram has no area between <point> and <base>.")
 SUPPORT_STAYS = Sentence(
@@ -88,11 +98,16 @@ TANGENT_HEIGHT = Sentence(
     "<sense>. The beam lies $t_{<point>/<base>}$ above the tangent."
 )
 LEVEL_TANGENT = Sentence("The tangent is level:")
+LEVEL_TANGENT_DOWNWARD = Sentence("The tangent is level, and down is positive:")
 ROTATION = Sentence("Rotation at <point>")
 SLOPE_CHANGE = Sentence(
     "Going to the <side> from <base> to <point>, a sagging area turns the tangent <sense>, "
     "and a hogging area the other way."
 )
+LEVEL_AT_WALL = Sentence(
+    "The beam does not turn at <base>, so by the first theorem the areas alone give the rotation at <point>."
+)
+AREAS_SUBTRACTED = Sentence("We count a rotation positive <sense>, so each area is subtracted.")
 AT_SUPPORT = Sentence("The support holds it:")
 LEFT = Sentence("left")
 RIGHT = Sentence("right")

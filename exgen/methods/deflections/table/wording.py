@@ -10,7 +10,8 @@ TABLE_CASE_TITLE = Sentence("The standard case")
 SUM = Sentence("Adding the cases")
 EQUALS = Sentence("$<symbol> = <amount>$")
 IN_PARTS = Sentence(
-    "The table does not have this load, so we add up cases that it has. An opposite load cancels any excess."
+    "The table has no case for this distributed load, so we add up cases that it has. An opposite load cancels any "
+    "excess."
 )
 NO_CASES = Sentence("No load bends the beam.")
 SHORTER_DISTANCE = Sentence(
