@@ -18,11 +18,11 @@ structure:
   supports: {A: pin, B: pin}
   loads: [{member: AC, at: a, fy: -P}]
 statement: >-
-  An arch rib is hinged at its springings A and B and at its crown C, and carries one point load. Find the reactions at A
-  and the greatest hogging moment in CB, and draw the bending moment diagram against horizontal distance. Its intervals are measured
-  horizontally too.
+  An arch rib is hinged at its springings A and B and at its crown C, and carries one point load. Find the reactions
+  at A and the greatest hogging moment in CB, and draw the bending moment diagram on a level base. Measure all distances
+  horizontally.
 parts:
   Ay: {ask: Vertical reaction at A, answer: Ry(A), unit: kN}
   H: {ask: Horizontal thrust at A, answer: Rx(A), unit: kN}
-  Mmin: {ask: Greatest hogging moment in CB, answer: min_M(CB), unit: kN*m}
+  Mmin: {ask: Greatest hogging (most negative) moment in CB, answer: min_M(CB), unit: kN*m}
   M: {ask: Bending moment diagram, kind: diagram, answer: M, unit: kN*m, points: 3}

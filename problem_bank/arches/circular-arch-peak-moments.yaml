@@ -24,16 +24,15 @@ layouts:
 statement: >-
   A circular arch rib is hinged at its springings A and B and at its crown C, and carries one point load. Find the
   reactions at A and the greatest sagging moment in {loaded}. Then find where the hogging moment in {free} is greatest,
-  and its size there.
+  and its value there.
 parts:
   Ay: {ask: Vertical reaction at A, answer: Ry(A), unit: kN}
   H: {ask: Horizontal thrust at A, answer: Rx(A), unit: kN}
   Mmax: {ask: 'Greatest sagging moment in {loaded}', answer: max_M(loaded), unit: kN*m, symbol: 'M_{\max}', points: 2}
   x: {ask: 'Position of the greatest hogging moment in {free}', answer: at_min_M(free), unit: m}
   Mmin:
-    ask: 'Greatest hogging moment in {free}'
+    ask: 'Greatest hogging (most negative) moment in {free}'
     answer: min_M(free)
     unit: kN*m
-    positive: hogging
-    symbol: '|M_{\min}|'
+    symbol: 'M_{\min}'
     points: 2

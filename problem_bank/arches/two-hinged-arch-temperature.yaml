@@ -22,15 +22,15 @@ structure:
   loads: [{member: AC, temperature: T}, {member: CB, temperature: T}]
 marks: {D: {member: AC, at: s}}
 statement: >-
-  A steel arch rib is pinned at A and B, and is continuous at its crown C. Its section grows with its slope θ.
+  A steel arch rib is pinned at A and B, and is continuous at its crown C. Its second moment of area is I₀ at the
+  crown, and grows with the slope θ of the rib.
   It carries no load, but the whole rib warms by {T}. Taking the thrust at A as the redundant and neglecting rib
   shortening, use the force method to find the thrust and the bending moments that it causes.
 parts:
   spread:
-    ask: Movement of A due to the warming, if A were free to slide
-    answer: 'primary_displacement(1, Rx(A))'
+    ask: Increase in the span due to the warming, if A were free to slide horizontally
+    answer: 'abs(primary_displacement(1, Rx(A)))'
     unit: mm
-    positive: left
     symbol: '\Delta'
   H: {ask: Horizontal thrust at A, answer: Rx(A), unit: kN, points: 2, symbol: H}
   MC: {ask: Bending moment at the crown C, answer: 'M(AC, L / 2)', unit: kN*m, symbol: M_C}

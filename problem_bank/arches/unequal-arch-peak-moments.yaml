@@ -35,17 +35,17 @@ layouts:
     loads: [{member: AC, at: s, fy: -P}, {member: CB, w: -w, per: projection}]
 statement: >-
   A three-hinged parabolic arch springs from pins at A and B, which are at different levels. Its third hinge is at the
-  crown C, where the tangent is horizontal. Find the reactions at A and the greatest sagging moment in {long}. Then
-  find where the hogging moment in {short} is greatest, and its size there.
+  crown C, where the tangent is horizontal. It carries a point load on {short}, and a load on {long} that is uniform per
+  unit of horizontal length. Find the reactions at A and the greatest sagging moment in {long}. Then
+  find where the hogging moment in {short} is greatest, and its value there.
 parts:
   H: {ask: Horizontal thrust at A, answer: Rx(A), unit: kN}
   Ay: {ask: Vertical reaction at A, answer: Ry(A), unit: kN}
   Mmax: {ask: 'Greatest sagging moment in {long}', answer: max_M(long), unit: kN*m, symbol: 'M_{\max}', points: 2}
   x: {ask: 'Position of the greatest hogging moment in {short}', answer: at_min_M(short), unit: m}
   Mmin:
-    ask: 'Greatest hogging moment in {short}'
+    ask: 'Greatest hogging (most negative) moment in {short}'
     answer: min_M(short)
     unit: kN*m
-    positive: hogging
-    symbol: '|M_{\min}|'
+    symbol: 'M_{\min}'
     points: 2

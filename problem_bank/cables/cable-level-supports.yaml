@@ -20,7 +20,8 @@ structure:
 marks: {D: {member: AB, at: s}}
 statement: >-
   A cable hangs between pins at A and B, which are at the same level. It carries a deck whose weight is spread uniformly
-  over the horizontal span. Neglect the weight of the cable and its stretch.
+  over the horizontal span. Neglect the weight of the cable and its stretch. For the length, you may use the usual two-term series for a
+  shallow parabola.
 parts:
   H: {ask: Tension at the lowest point, answer: min_N(AB), unit: kN, symbol: H}
   Tmax: {ask: Greatest tension in the cable, answer: max_N(AB), unit: kN}
@@ -28,6 +29,7 @@ parts:
     ask: Sag of D below the supports
     answer: 'abs(height(AB, s))'
     unit: m
+    positive: down
     symbol: d_D
     mistakes:
       - answer: 'height(AB, s) - height(AB, L / 2)'

@@ -19,6 +19,7 @@ parameters:
   # The sag is given at C or at D, and asked at the other.
   sought: a + b if layout == 1 else a
   other: "'D' if layout == 1 else 'C'"
+  levels: "'the same level' if drop == 0 else 'different levels'"
   least: 0.55 * a + drop / 4 if layout == 1 else 0.17 * L + drop / 2
   sag: {from: 'round(least, 0.5)', to: least + 1.25, step: 0.5}
 require:
@@ -35,13 +36,23 @@ layouts:
   - cables: {AB: {through: [a + b, -sag]}}
 marks: {C: {member: AB, at: a}, D: {member: AB, at: a + b}, E: {member: AB, at: a + b + c}}
 statement: >-
-  A cable hangs from pins at A and B, and carries loads at C, D and E. One sag is known, and is measured from the level
-  of A. Neglect the weight of the cable and its stretch.
+  A cable hangs from pins at A and B, which are at {levels}, and carries loads at C, D and E. One sag is known, and is
+  measured from the level of A. Neglect the weight of the cable and its stretch.
 parts:
   Ay: {ask: Vertical reaction at A, answer: Ry(A), unit: kN}
   H: {ask: Horizontal component of the tension, answer: abs(Rx(A)), unit: kN, symbol: H, points: 2}
-  sag: {ask: 'Sag of {other} below the level of A', answer: 'abs(height(AB, sought))', unit: m, symbol: ''}
-  sagE: {ask: Sag of E below the level of A, answer: 'abs(height(AB, a + b + c))', unit: m, symbol: ''}
+  sag:
+    ask: 'Sag of {other} below the level of A'
+    answer: 'abs(height(AB, sought))'
+    unit: m
+    positive: down
+    symbol: d
+  sagE:
+    ask: Sag of E below the level of A
+    answer: 'abs(height(AB, a + b + c))'
+    unit: m
+    positive: down
+    symbol: d_E
   T: {ask: Tension in CD, answer: 'N(AB, a, after)', unit: kN, symbol: 'T_{CD}'}
   Tmax:
     ask: Greatest tension in the cable

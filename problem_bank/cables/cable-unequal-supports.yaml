@@ -27,7 +27,8 @@ layouts:
 statement: >-
   A cable hangs between pins at A and B, which are at different levels. It carries a load that is spread uniformly over
   the horizontal span. The depth of its lowest point below the higher support is known, but not where that point lies.
-  Neglect the weight of the cable and its stretch.
+  Neglect the weight of the cable and its stretch. For the length, you may use the usual two-term series for a
+  shallow parabola.
 parts:
   x:
     ask: Position of the lowest point

@@ -21,8 +21,7 @@ structure:
 statement: >-
   The gabled frame ABCDE has rigid joints. It is pinned at A and stands on a roller at E. Wind presses on the wall AB
   and on the rafter BC, at right angles to each, and both loads are given per unit length of the member. Find the
-  reactions and the internal forces below. Take a bending moment as positive when it puts the inside of the frame in
-  tension.
+  reactions and the internal forces below. A sagging moment in a rafter puts the inside of the frame in tension.
 parts:
   Ax: {ask: Horizontal reaction at A, answer: Rx(A), unit: kN}
   Ey: {ask: Vertical reaction at E, answer: Ry(E), unit: kN}

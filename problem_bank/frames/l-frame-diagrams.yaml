@@ -12,10 +12,11 @@ parameters:
   a: {from: 1.5, to: h - 1, step: 0.5}
   b: {from: 1.5, to: L - 1.5, step: 0.5}
   w: {from: 8, to: 20, step: 2}
-  H: {from: 10, to: 30, step: 2}
-  q: {from: 3, to: 8}
+  H: {from: 16, to: 40, step: 2}
+  q: {from: 5, to: 12}
   P: {from: 30, to: 80, step: 5}
-require: [Ry(A) > 4, max_M(BC) > 1.15 * max_M(AB)]
+# The moment peaks in the beam, and that in the column is large enough to show at the same scale.
+require: [Ry(A) > 4, 1.15 * max_M(AB) < max_M(BC) < 3 * max_M(AB)]
 structure:
   joints: {A: [0, 0], B: [0, h], C: [L, h]}
   members: [AB, BC]
@@ -25,8 +26,7 @@ layouts:
   - loads: [{member: AB, w: q, direction: x}, {member: BC, at: b, fy: -P}]
 statement: >-
   The frame ABC is pinned at A and rests on a roller at C. Its column AB and its beam BC are rigidly joined at B. Find
-  the reactions, and draw the axial force, shear force and bending moment diagrams. Take a bending moment as positive
-  when it puts the inside of the frame in tension.
+  the reactions, and draw the axial force, shear force and bending moment diagrams.
 parts:
   Ax: {ask: Horizontal reaction at A, answer: Rx(A), unit: kN}
   Cy: {ask: Vertical reaction at C, answer: Ry(C), unit: kN}

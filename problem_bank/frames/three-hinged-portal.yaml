@@ -26,8 +26,7 @@ layouts:
   - loads: [{joint: D, fx: -H}, {member: CD, w: -w}]
 statement: >-
   The portal frame ABCDE is pinned at A and E, and has a hinge at C. Its corners B and D are rigid. Find the reactions,
-  and draw the bending moment diagram. Take a bending moment as positive when it puts the inside of the frame in
-  tension.
+  and draw the bending moment diagram.
 parts:
   Ey: {ask: Vertical reaction at E, answer: Ry(E), unit: kN}
   Ay: {ask: Vertical reaction at A, answer: Ry(A), unit: kN}

@@ -25,8 +25,9 @@ structure:
   supports: {A: pin, C: roller}
   loads: [{joint: B, fy: -P}, {member: BC, w: -w}, {joint: D, fy: -Q}]
 statement: >-
-  The figure gives the shear force diagram of the beam ABCD, which is pinned at A and overhangs a roller at C. No couple
-  acts on the beam. Find the loads on its span, and use the areas of the diagram to find the greatest sagging moment and
+  The figure gives the shear force diagram of the beam ABCD, which is pinned at A and overhangs a roller at C. The shear
+  is positive where the forces to the left of a section add up to an upward force. No couple acts on the beam.
+  Find the loads on its span, and use the areas of the diagram to find the greatest sagging moment and
   to draw the bending moment diagram.
 parts:
   P: {ask: Point load at B, answer: 'V(AB, a) - V(BC, 0)', unit: kN, positive: down, symbol: P_B}

@@ -113,10 +113,20 @@ class Diagram:
             for ordinate in plot.printed_ordinates(member, least_peak)
             if not self._is_marked(member, ordinate)
         ]
+        if not plot.is_one_line():
+            ordinates += self._unstressed()
         plot.expect_labels([*ordinates, *(self._ordinate_of(peak) for peak in self.peaks)])
         plot.print_each_once([(member, ordinate, self._text(member, ordinate)) for member, ordinate in ordinates])
         for peak in self.peaks:
             self._draw_peak(scene, plot, peak)
+
+    def _unstressed(self) -> list[tuple[Member, Ordinate]]:
+        """A zero at the middle of each straight member that has no diagram."""
+        straight = [member for member in self.structure.members if member.bends and not member.arch]
+        if self.structure.is_symbolic:
+            return []
+        bare = [member for member in straight if is_zero(self.curves[member.name].peak(), self.scale)]
+        return [(member, Ordinate(self.curves[member.name].end / 2, 0)) for member in bare]
 
     def _is_marked(self, member: Member, ordinate: Ordinate) -> bool:
         span = self.curves[member.name].end

@@ -1,21 +1,27 @@
 """The closing moment diagram of a lone arch, with the working of each value that is printed on it."""
 
-from exgen.derivation.expressions import length
+from dataclasses import replace
+
+from exgen.derivation.expressions import At, length
 from exgen.derivation.wording import Sentence
 from exgen.figures.ordinates import notable_ordinates
+from exgen.figures.teaching.graphs import Diagram, Peak
 from exgen.mechanics.curves.piecewise import Side
-from exgen.mechanics.scalars import is_zero
+from exgen.mechanics.scalars import format_number, is_zero
 from exgen.mechanics.units import MOMENT
 from exgen.methods.arches import wording
 from exgen.methods.arches.against_x import moments_against_x
 from exgen.methods.arches.forces import ArchForces
-from exgen.methods.arches.moments import find_moment, find_turning_point, write_moment
-from exgen.methods.arches.ribs import Rib
+from exgen.methods.arches.moments import find_moment, find_turning_point, polynomial_moment, write_moment
+from exgen.methods.arches.ribs import CircularRib, Rib
 from exgen.methods.arches.stretches import ArchStretch, ArchWalk
 from exgen.methods.statics.bodies import caption
+from exgen.methods.statics.bulges import bulge_of
+from exgen.methods.statics.cuts import X
 from exgen.methods.statics.diagram_notes import least_visible_moment
 from exgen.methods.statics.diagrams import diagram, show_diagrams
 from exgen.methods.statics.loading import Loading
+from exgen.methods.statics.moment_sides import printed_sign
 from exgen.methods.statics.sections import has_couple
 
 # Two routes to a peak agree less closely than rounding error does.
@@ -46,10 +52,44 @@ def show_moment_diagram(loading: Loading, rib: Rib, forces: ArchForces) -> None:
             _find_ordinates(stretch, xs)
     working.step(wording.MOMENT_DIAGRAM)
     if asked:
+        _explain_shape(loading, forces.walk_from(rib.springing))
         working.draw(lambda: moments_against_x(loading), diagrams="M")
         return
     title = caption(wording.MOMENT_CAPTION(unit=structure.units.unit(MOMENT).label), structure)
-    working.draw(lambda: diagram(loading, "M", title), diagrams="M")
+    working.draw(lambda: _with_positions(loading, diagram(loading, "M", title)), diagrams="M")
+
+
+def _with_positions(loading: Loading, drawn: Diagram) -> Diagram:
+    """Each peak whose position is asked for is marked with it."""
+    structure = loading.structure
+    peaks = list(drawn.peaks)
+    for quantity in loading.working.answers:
+        if quantity.name in ("at_max_M", "at_min_M"):
+            position = loading.forces.value(quantity)
+            start = structure.member(quantity.member).start
+            label = f"{format_number(position)} {structure.units.length} from {start}"
+            peaks.append(Peak(quantity.member, position, label))
+    return replace(drawn, peaks=peaks)
+
+
+def _explain_shape(loading: Loading, walk: ArchWalk) -> None:
+    """Where the moment is zero, and which way it bulges under point loads. `walk` is along the first half."""
+    working = loading.working
+    structure = loading.structure
+    rib = walk.rib
+    hinges = [rib.springing, rib.crown, rib.far_springing] if rib.has_crown_hinge else []
+    if hinges and not any(has_couple(loading, joint) for joint in hinges):
+        working.say(wording.ZERO_AT_HINGES(joints=hinges))
+        if walk.fields_shown and not isinstance(rib, CircularRib):
+            label = wording.AT_CROWN_HINGE(member=walk.member.name, joint=rib.crown)
+            last = walk.stretches[-1]
+            working.check(label, At(polynomial_moment(last).collected(), X, length(last.high)))
+    sides = set()
+    for member in structure.members:
+        for piece in loading.forces.field(member.name, "M").pieces:
+            sides.add(printed_sign(structure, member, None) * bulge_of(piece, loading.forces.scale * piece.end))
+    if sides == {-1} and rib.place_of(rib.crown)[1] > 0 and not structure.line_loads:
+        working.say(wording.THRUST_BULGES)
 
 
 def _has_crown_moment(walk: ArchWalk) -> bool:

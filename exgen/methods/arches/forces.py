@@ -36,6 +36,7 @@ class ArchForces:
 
     def answer(self) -> None:
         self._answer_sections()
+        self._write_for_diagrams()
         for quantity in self._open():
             if quantity.name not in _AT_SECTIONS and quantity in self._working.open():
                 walk = self._walk(quantity.member)
@@ -153,13 +154,24 @@ class ArchForces:
             sign = 1
         working.answer(quantity, value, sign)
 
+    def _write_for_diagrams(self) -> None:
+        """A diagram needs every M(x), so these come in the order of the members, before any peak."""
+        drawn = {quantity for ask in self._working.request.asks if ask.kind == "diagram" for quantity in ask.quantities}
+        names = {quantity.member for quantity in self._open() if quantity in drawn}
+        for member in self._loading.structure.members:
+            if member.name in names:
+                self._write(self._walk(member.name))
+
+    def _write(self, walk: ArchWalk) -> None:
+        if not walk.fields_shown:
+            self._start_step(walk, wording.FORCES_ALONG(member=walk.member.name))
+            write_moments(walk)
+
     def _answer_ends_of_intervals(self) -> None:
         """What is left open belongs to diagrams and to formulas in x."""
         for quantity in self._open():
             walk = self._walk(quantity.member)
-            if not walk.fields_shown:
-                self._start_step(walk, wording.FORCES_ALONG(member=quantity.member))
-                write_moments(walk)
+            self._write(walk)
             stretch = walk.stretch_at(quantity.position, quantity.side)
             size = ordinate(stretch, quantity.name, walk.x_of(quantity.position))
             self._working.answer(quantity, size, walk.solver_sign(quantity.name))

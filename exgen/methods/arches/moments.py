@@ -7,7 +7,7 @@ from functools import partial
 
 from exgen.derivation.expressions import At, Call, Expr, Letter
 from exgen.derivation.functions import Expanded, Function
-from exgen.derivation.measures import A_LENGTH, AN_ANGLE
+from exgen.derivation.measures import A_LENGTH, AN_ANGLE, Numbers
 from exgen.derivation.trial import ByTrial
 from exgen.derivation.values import Relation, Value
 from exgen.derivation.wording import Sentence
@@ -16,6 +16,7 @@ from exgen.methods.arches.pictures import piece_sketch
 from exgen.methods.arches.ribs import CircularRib
 from exgen.methods.arches.stretches import ArchStretch, ArchWalk
 from exgen.methods.statics import wording as statics_wording
+from exgen.methods.statics.cut_balance import state_balance
 from exgen.methods.statics.cuts import Stretch, X
 
 _Y = Letter("y")
@@ -30,20 +31,24 @@ def write_moments(walk: ArchWalk) -> None:
     working = walk.loading.working
     if working.has_said(wording.CUT_ANYWHERE):
         working.say(wording.CUT_AGAIN(joint=walk.rib.springing))
+        if not walk.rib.is_symmetric and not isinstance(walk.rib, CircularRib):
+            working.say(wording.HEIGHT_AGAIN(joint=walk.rib.springing, height=Numbers(walk.rib.height.collected)))
     working.say_once(wording.CUT_ANYWHERE(joint=walk.rib.springing))
     working.say_once(wording.FACE_FORCES)
     for stretch in walk.arch_stretches():
         write_moment(stretch)
 
 
-def write_moment(stretch: ArchStretch, label: Sentence | None = None) -> None:
+def write_moment(stretch: ArchStretch, *opening: Sentence) -> None:
     working = stretch.walk.loading.working
     if isinstance(stretch.walk.rib, CircularRib):
         function = Function("M(x)", stretch.at_height(_Y).expression("M"), keeps_form=True)
     else:
         function = stretch.function("M")
     working.draw(partial(piece_sketch, stretch, statics_wording.INTERVAL(low=stretch.low, high=stretch.high)))
-    working.define(function, label=label)
+    working.say(*opening)
+    state_balance(stretch, "M", function.expression)
+    working.define(function, label=statics_wording.HENCE)
 
 
 def polynomial_moment(stretch: Stretch) -> Expanded:

@@ -1,6 +1,6 @@
 """Where a force is greatest or least along an arch, and where the moment changes sign.
 
-The moment peaks where dM/dx = 0, or at the end of an interval. Floats pick the winner, and its rivals are then tried.
+The moment peaks where dM/dx = 0, or at the end of an interval. Floats pick the winner, and its rivals are tried first.
 """
 
 from typing import NamedTuple
@@ -24,7 +24,7 @@ from exgen.methods.statics import wording as statics_wording
 from exgen.methods.statics.cuts import X
 from exgen.methods.statics.loading import source_of
 from exgen.methods.statics.peaks import place_of
-from exgen.methods.statics.sections import ordinate
+from exgen.methods.statics.sections import load_at, ordinate
 from exgen.methods.unsuitable import Unsuitable
 
 # Two routes to a turning point agree less closely than rounding error does.
@@ -98,15 +98,19 @@ def find_peak(walk: ArchWalk, quantity: Quantity) -> None:
         _answer_position(walk, quantity, _zero(section))
         return
     is_greatest = _is_greatest(walk, quantity)
-    if section.is_inside:
-        x = _best_turning_point(section, is_greatest=is_greatest)
-    else:
-        x = _best_end(section, is_greatest=is_greatest)
-    _answer_position(walk, _position_of(quantity), x)
-    size = find_moment(section.stretch, x, r"M_{\max}" if is_greatest else r"M_{\min}")
-    walk.loading.working.answer(_size_of(quantity), size, walk.solver_sign("M"))
-    if section.is_inside:
+    working = walk.loading.working
+    symbol = r"M_{\max}" if is_greatest else r"M_{\min}"
+    if section.is_inside and _rivals(section, is_greatest=is_greatest):
         _try_rivals(section, is_greatest=is_greatest)
+        x, peak = _try_turning_point(section, statics_wording.PEAK_SYMBOL)
+        working.say(wording.LAST_IS_HIGHEST if is_greatest else wording.LAST_IS_LOWEST)
+        _answer_position(walk, _position_of(quantity), x, is_restated=True)
+        size = working.find(symbol, peak, walk.measure("M"))
+    else:
+        x = _only_turning_point(section) if section.is_inside else _best_end(section, is_greatest=is_greatest)
+        _answer_position(walk, _position_of(quantity), x)
+        size = find_moment(section.stretch, x, symbol)
+    working.answer(_size_of(quantity), size, walk.solver_sign("M"))
 
 
 def _section_of(walk: ArchWalk, quantity: Quantity) -> _Section:
@@ -146,49 +150,67 @@ def _zero(section: _Section) -> Expr:
     return find_zero(stretch, section.x)
 
 
-def _best_turning_point(section: _Section, *, is_greatest: bool) -> Expr:
+def _only_turning_point(section: _Section) -> Expr:
     stretch = section.stretch
-    walk = stretch.walk
-    working = walk.loading.working
-    ends = {"low": stretch.low, "high": stretch.high}
-    if _rivals(section, is_greatest=is_greatest):
-        working.say_once(wording.TWO_KINDS_OF_PEAK)
-        working.say(wording.FIRST_TURNING_POINT(**ends))
-    else:
-        working.say(wording.PEAK_WHERE_LEVEL(**ends))
+    stretch.walk.loading.working.say(wording.PEAK_WHERE_LEVEL(low=stretch.low, high=stretch.high))
     return find_turning_point(stretch, section.x)
 
 
 def _try_rivals(winner: _Section, *, is_greatest: bool) -> None:
+    """Every place but the winner's."""
     walk = winner.stretch.walk
-    working = walk.loading.working
+    walk.loading.working.say_once(wording.TWO_KINDS_OF_PEAK)
     rivals = _rivals(winner, is_greatest=is_greatest)
-    if not rivals:
-        return
     with_turning_point = [section.stretch for section in (winner, *rivals) if section.is_inside]
     for stretch in walk.arch_stretches():
         if stretch not in with_turning_point:
-            working.say((wording.NO_CREST if is_greatest else wording.NO_TROUGH)(low=stretch.low, high=stretch.high))
+            _rule_out(stretch, is_greatest=is_greatest)
     for rival in rivals:
         if rival.is_inside:
             _try_turning_point(rival)
         else:
             find_moment(rival.stretch, length(rival.x), label=_label_of_end(rival))
-    working.say(wording.NONE_IS_HIGHER if is_greatest else wording.NONE_IS_LOWER)
 
 
-def _try_turning_point(section: _Section) -> None:
+def _rule_out(stretch: ArchStretch, *, is_greatest: bool) -> None:
+    """An interval with no peak inside it. A parabola's root is worked out, since a student may take it for one."""
+    working = stretch.walk.loading.working
+    ends = {"low": stretch.low, "high": stretch.high}
+    root = _vertex(stretch)
+    if root is None or stretch.holds(root):
+        working.say((wording.NO_CREST if is_greatest else wording.NO_TROUGH)(**ends))
+        return
+    working.say(wording.TRY_INTERVAL(**ends))
+    find_turning_point(stretch, root)
+    working.say(wording.ROOT_OUTSIDE(**ends))
+
+
+def _vertex(stretch: ArchStretch) -> float | None:
+    """The x at which M(x) is level, if that is a parabola."""
+    if isinstance(stretch.walk.rib, CircularRib):
+        return None
+    sizes = polynomial_moment(stretch).polynomial(X).coefficients
+    return -sizes[1] / (2 * sizes[2]) if len(sizes) == 3 and sizes[2] else None
+
+
+def _try_turning_point(section: _Section, symbol: str = "M") -> tuple[Expr, Value]:
+    """Its x, and the moment there."""
     stretch = section.stretch
-    stretch.walk.loading.working.say(wording.RIVAL_TURNING_POINT(low=stretch.low, high=stretch.high))
-    find_moment(stretch, find_turning_point(stretch, section.x))
+    stretch.walk.loading.working.say(wording.TRY_INTERVAL(low=stretch.low, high=stretch.high))
+    x = find_turning_point(stretch, section.x)
+    return x, find_moment(stretch, x, symbol)
+
+
+def _load_at(section: _Section) -> PointLoad | None:
+    walk = section.stretch.walk
+    return load_at(walk, walk.position_of(section.x))
 
 
 def _label_of_end(section: _Section) -> Sentence:
-    walk = section.stretch.walk
-    for load in walk.loading.structure.loads_on(walk.member.name):
-        if isinstance(load, PointLoad) and not load.m and is_zero(walk.x_of(load.at) - section.x, walk.span):
-            return wording.RIVAL_UNDER_LOAD(load=source_of(load).words, x=section.x)
-    return wording.RIVAL_AT_END(x=section.x)
+    load = _load_at(section)
+    if load and not load.m:
+        return wording.UNDER_LOAD(load=source_of(load).words, x=section.x)
+    return wording.END_OF_INTERVAL(x=section.x)
 
 
 def _rivals(winner: _Section, *, is_greatest: bool) -> list[_Section]:
@@ -243,7 +265,10 @@ def _best_end(section: _Section, *, is_greatest: bool) -> Expr:
     at_ends = [ordinate(walk.stretches[0], "M", 0), ordinate(walk.stretches[-1], "M", walk.span)]
     is_only_inner_end = len(inner_ends) == 1 and is_zero(inner_ends[0] - section.x, walk.span)
     if is_hinged and is_only_inner_end and all(is_zero(end.number, abs(section.moment)) for end in at_ends):
-        working.say(wording.ONLY_ONE_END(joint=walk.near, crown=walk.rib.crown, x=section.x))
+        load = _load_at(section)
+        why = wording.PEAK_UNDER_LOAD if load else wording.ONLY_ONE_END
+        words = source_of(load).words if load else ""
+        working.say(why(joint=walk.near, crown=walk.rib.crown, load=words, x=section.x))
         return length(section.x)
     rows = []
     for stretch in walk.stretches:
@@ -269,14 +294,14 @@ def _why_at_an_end(walk: ArchWalk, *, is_greatest: bool) -> Sentence:
     return wording.PEAK_AT_AN_END
 
 
-def _answer_position(walk: ArchWalk, quantity: Quantity, x: Expr) -> None:
-    """A position is asked from the member's first joint."""
+def _answer_position(walk: ArchWalk, quantity: Quantity, x: Expr, *, is_restated: bool = False) -> None:
+    """A position is asked from the member's first joint. One that `is_restated` has a line even if it is just x."""
     working = walk.loading.working
     if quantity not in working.open():
         return
     start = length(walk.x_of(0))
     position = x - start if walk.is_forward else start - x
-    if not isinstance(position, Value):
+    if is_restated or not isinstance(position, Value):
         position = working.find("s", position, A_LENGTH, label=wording.PLACE_FROM(joint=walk.member.start))
     working.answer(quantity, position)
 

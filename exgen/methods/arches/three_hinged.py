@@ -140,4 +140,4 @@ def _check_other_half(loading: Loading, springing: str, crown: str) -> None:
     half = _Half(loading, springing, crown)
     working.step(statics_wording.CHECK, wording.CHECK_OTHER_HALF(part=half.name, crown=crown), is_numbered=False)
     working.draw(partial(half.sketch, -1))
-    working.check(statics_wording.MOMENT_BALANCE(joint=crown), half.balance.left)
+    working.check(statics_wording.MOMENT_SUM(joint=crown), half.balance.left)

@@ -80,6 +80,8 @@ def by_thrust(working: Working) -> None:
     released = next((redundant.joint for redundant in _named_redundants(working)), arch.joints[0])
     rib = rib_of(structure, arch, released)
     working.plan(wording.PLAN_TWO_HINGES(joint=released, spreading=_what_spreads(structure)))
+    if arch.inertia == "secant" and stated_stiffness(structure):
+        working.plan(wording.PLAN_CROWN_STIFFNESS)
     working.use_signs(Sign.AXES, Sign.ARCH)
     primary = _solve_primary(working, rib)
     show_shape(primary, rib)

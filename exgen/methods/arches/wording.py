@@ -38,8 +38,8 @@ ABOVE_DATUM = Sentence("Above the level $y = 0$ of the figure:")
 
 # Three hinges
 PLAN_THREE_HINGES = Sentence(
-    "The two pins give four reactions, and the whole arch gives three equations. The hinge <crown> carries no moment, "
-    "so the half on one side of it gives the fourth."
+    "The two pins give four reactions, and the whole arch gives three equations. The hinge <crown> carries no "
+    "moment, so the part on one side of it gives the fourth."
 )
 PLAN_SECTIONS = Sentence("Then we cut the arch, and find the forces that hold one piece in balance.")
 TWO_TOGETHER = Sentence(
@@ -51,15 +51,15 @@ LEVEL_SPRINGINGS = Sentence(
 )
 THRUST = Sentence("Thrust, from the hinge")
 WHOLE_ARCH = Sentence("The whole arch: arms about <joint>.")
-HALF_ARCH = Sentence("Half <part>: arms about <joint>.")
+HALF_ARCH = Sentence("The part <part>: arms about <joint>.")
 THRUST_FROM_HINGE = Sentence(
-    "Each support pushes inward with a horizontal thrust. "
-    "To find it, free the half <part> and take moments about <crown>, "
-    "which leaves out the two forces in the hinge."
+    "Each support pushes inward with a horizontal thrust. We draw both to the right, so the one that points left "
+    "comes out negative. Free the part <part> and take moments about <crown>, which leaves out the two forces in "
+    "the hinge."
 )
 WHOLE_HORIZONTAL = Sentence(r"$\sum F_x = 0$ for the whole arch:")
 CHECK_OTHER_HALF = Sentence(
-    "The reactions were found without the hinge equation of the half <part>. Its moments about <crown> must also "
+    "The reactions were found without the hinge equation of the part <part>. Its moments about <crown> must also "
     "balance."
 )
 
@@ -92,45 +92,56 @@ NORMAL_THRUST = Sentence("Normal thrust:")
 RADIAL_SHEAR = Sentence("Radial shear:")
 
 # Functions, peaks and zeros
-FORCES_ALONG = Sentence("Internal forces along <member>")
+FORCES_ALONG = Sentence("Bending moment along <member>")
 CUT_ANYWHERE = Sentence(
     "Cut at a horizontal distance $x$ from <joint>, where the height is $y(x)$, and take moments about the cut."
 )
 CUT_AGAIN = Sentence("Cut at a horizontal distance $x$ from <joint>, and take moments as before.")
+HEIGHT_AGAIN = Sentence("The height above <joint> is $y(x) = <height>$.")
 GREATEST_THRUST = Sentence("Greatest normal thrust in <member>")
 LEAST_THRUST = Sentence("Least normal thrust in <member>")
 PEAK_WHERE_LEVEL = Sentence("The moment peaks where its derivative is zero, in $<low> < x < <high>$.")
 NO_SLOPE = Sentence("$dM/dx = 0$:")
 ONLY_TROUGHS = Sentence(
-    "Each term in $x^2$ is positive, so each curve is U-shaped, and a point where $dM/dx = 0$ is a minimum. The "
-    "greatest value is therefore at the end of an interval."
+    "Each term in $x^2$ is positive, so inside an interval $M$ is less than the straight line between its end "
+    "values. The greatest sagging moment is therefore at the end of an interval."
 )
 ONLY_CRESTS = Sentence(
     "Each term in $x^2$ is negative, so a point where $dM/dx = 0$ is a maximum. "
     "The least value is therefore at the end of an interval."
 )
 ONLY_TROUGHS_ON_CIRCLE = Sentence(
-    "In each interval $M$ is a straight line less the thrust times $y$. The arch bulges upward, so each curve of $M$ "
-    "is U-shaped, and a point where $dM/dx = 0$ is a minimum. So the greatest value is at the end of an interval."
+    "In each interval $M$ is a straight line less the thrust times $y$. The arch rises above its chord, so inside "
+    "an interval the thrust takes away more, and $M$ is less than the straight line between its end values. The "
+    "greatest sagging moment is therefore at the end of an interval."
 )
 TWO_KINDS_OF_PEAK = Sentence(
     "The moment can peak where its derivative is zero, or at the end of an interval, so we try each such place."
 )
-FIRST_TURNING_POINT = Sentence("The derivative is zero at a point in $<low> < x < <high>$.")
-RIVAL_TURNING_POINT = Sentence("The turning point in $<low> < x < <high>$ is a rival.")
+TRY_INTERVAL = Sentence("Try $<low> < x < <high>$.")
+ROOT_OUTSIDE = Sentence("This root lies outside $<low> < x < <high>$, where that equation holds, so it does not count.")
 NO_CREST = Sentence("In $<low> < x < <high>$ the curve has no maximum between its ends.")
 NO_TROUGH = Sentence("In $<low> < x < <high>$ the curve has no minimum between its ends.")
-RIVAL_UNDER_LOAD = Sentence("The rival under <load>, at $x = <x>$:")
-RIVAL_AT_END = Sentence("The rival at the end $x = <x>$:")
-NONE_IS_HIGHER = Sentence(r"No rival is above $M_{\max}$, so that stands.")
-NONE_IS_LOWER = Sentence(r"No rival is below $M_{\min}$, so that stands.")
+UNDER_LOAD = Sentence("Under <load>, at $x = <x>$:")
+END_OF_INTERVAL = Sentence("At the end $x = <x>$ of an interval:")
+LAST_IS_HIGHEST = Sentence("Of the moments that we have tried, this last one is the greatest.")
+LAST_IS_LOWEST = Sentence("Of the moments that we have tried, this last one is the most negative.")
 PEAK_AT_AN_END = Sentence("No turning point inside an interval goes as far as the value at one of the ends.")
 ONLY_ONE_END = Sentence("The moment is zero at <joint> and at the hinge <crown>, which leaves $x = <x>$.")
+PEAK_UNDER_LOAD = Sentence(
+    "The moment is zero at <joint> and at the hinge <crown>, so it peaks under <load>, at $x = <x>$."
+)
 AT_START = Sentence("$M$ at start (<unit>)")
 AT_END = Sentence("$M$ at end (<unit>)")
 BY_TRIAL = Sentence("There is no simple formula for its place, which is found by trying sections along the arch.")
 PLACE_FROM = Sentence("Horizontally from <joint>:")
 MOMENT_DIAGRAM = Sentence("Bending moment diagram")
+ZERO_AT_HINGES = Sentence("The moment is zero at the hinges <joints>.")
+THRUST_BULGES = Sentence(
+    "In each interval $M$ is a straight line less the thrust times $y$. The arch rises above its chord, so each "
+    "curve bulges to the negative side of the straight line between its end values, even where the moment sags."
+)
+AT_CROWN_HINGE = Sentence("The equation for <member> agrees at <joint>:")
 STILL_NEEDED = Sentence("The diagram still needs <values>.")
 THE_CROWN = Sentence("the moment at the crown <joint>, where there is no hinge")
 THE_BREAK = Sentence("the moment at $x = <x>$, where the loading changes")
@@ -158,6 +169,9 @@ MOMENT_CAPTION = Sentence("Bending moment (<unit>), drawn at right angles to the
 PLAN_TWO_HINGES = Sentence(
     "The two pins give four reactions and statics gives three equations, so the thrust $H$ is redundant. "
     "We let <joint> slide, find how far <spreading> the springings, and find the thrust that closes the gap."
+)
+PLAN_CROWN_STIFFNESS = Sentence(
+    "The section varies along the rib. Wherever we give $EI$ a value, it is $EI_0$, the stiffness at the crown."
 )
 LOADS_SPREAD = Sentence("the loads spread")
 GROWTH_SPREADS = Sentence("the change in length of the rib spreads")

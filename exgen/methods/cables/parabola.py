@@ -9,6 +9,7 @@ from exgen.derivation.tags import Role, Slip, Source
 from exgen.derivation.values import Relation, Unknown, Value
 from exgen.mechanics.quantities import Quantity
 from exgen.mechanics.units import LINE_LOAD
+from exgen.methods.arches.pictures import element_sketch
 from exgen.methods.cables import wording
 from exgen.methods.cables.answers import answer_heights, answer_lowest_point, answer_reactions, asked_places
 from exgen.methods.cables.bodies import Reactions, lift_action, pull_term, sag_measure, unknown_lift, whole_cable
@@ -17,6 +18,7 @@ from exgen.methods.cables.pictures import (
     components_sketch,
     from_lowest_point_sketch,
     piece_sketch,
+    section_sketch,
     shape_sketch,
     side_sketch,
     sides_sketch,
@@ -51,6 +53,8 @@ class Parabola:
         self._load = source_of(load)
         self._intensity = Given(-load.w[0], Role.INTENSITY, "w")
         self._span = length(suspension.span, "L")
+        # Those that the last drawing shows, each under its x.
+        self._sags = {self._lowest: self._depth}
 
     def work(self) -> None:
         suspension = self._suspension
@@ -97,10 +101,12 @@ class Parabola:
         working.step(wording.LOWEST_POINT)
         working.draw(partial(sides_sketch, suspension, self._lowest, runs, sags))
         working.say(wording.DEPTH_BELOW_HIGHER(point=self._point, joint=near, sag=Amount(near_sag, A_LENGTH)))
-        label = wording.DEPTH_BELOW_LOWER(joint=far)
+        label = wording.DEPTH_BELOW_LOWER(joint=far, drop=Amount(suspension.drop, A_LENGTH), point=self._point)
         drop = Term(-length(suspension.drop), Source("drop", wording.THE_DROP))
         far_sag = working.find(sags[1], near_sag + drop, A_LENGTH, label=label)
-        working.say(wording.RUNS_AS_ROOTS(near=near, far=far, span=Amount(self._span, A_LENGTH)))
+        working.say(wording.RUNS_AS_ROOTS)
+        working.display(wording.RUNS_AS_ROOTS_IS(near=near, far=far))
+        working.say(wording.SPAN_IS_SHARED(span=Amount(self._span, A_LENGTH)))
         # The run from the cable's first joint comes first, since that is how a position is asked.
         first, second = (0, 1) if suspension.is_forward else (1, 0)
         roots = [sqrt(near_sag), sqrt(far_sag)]
@@ -169,6 +175,7 @@ class Parabola:
         working = self._working
         name = suspension.name(place)
         working.step(wording.SECTION(point=name))
+        working.draw(partial(section_sketch, suspension, place, self._lowest))
         working.say(wording.SECTION_PLACE(point=name, distance=Amount(place, A_LENGTH), joint=suspension.near))
         is_short_of_lowest = float(place) < float(self._lowest)
         across = near.run - length(place) if is_short_of_lowest else length(place) - near.run
@@ -182,12 +189,15 @@ class Parabola:
             )
             sag = working.find(f"d_{{{name}}}", near.sag - rise, sag_measure(suspension), label=wording.SAG_THERE)
             answer_heights(suspension, place, sag)
+            self._sags[place] = sag.number
 
     def _find_length(self, near: _Side, far: _Side) -> Value:
         suspension = self._suspension
         working = self._working
         require_numbers(suspension)
-        working.step(wording.LENGTH, wording.LENGTH_OF_SIDE(point=self._point))
+        working.step(wording.LENGTH)
+        working.draw(element_sketch)
+        working.say(wording.LENGTH_OF_SIDE(point=self._point), wording.SLOPE_GROWS)
         working.display(wording.LENGTH_OF_SIDE_IS)
         if suspension.drop:
             terms = [
@@ -215,7 +225,8 @@ class Parabola:
         sizes[self._lowest] = pull.number
         title = wording.PARABOLA_CAPTION(point=self._point)
         self._working.step(wording.RESULT)
-        self._working.draw(partial(shape_sketch, suspension, title, {self._lowest: self._depth}, sizes))
+        located = [self._lowest] if suspension.drop else []
+        self._working.draw(partial(shape_sketch, suspension, title, self._sags, sizes, located))
 
     def _check_forces(self, near: _Side, reactions: Reactions) -> None:
         """Between level supports the moments on the whole cable leave H out, so they would not test it."""

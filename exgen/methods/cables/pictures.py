@@ -162,6 +162,15 @@ def sides_sketch(suspension: Suspension, lowest: float, runs: Sequence[str], sag
     return Sketch(title, whole, marks, size=Size.HALF)
 
 
+def section_sketch(suspension: Suspension, place: float, lowest: float) -> Sketch:
+    """The whole cable, with the x and y of one point from the lowest."""
+    whole = replace(_named_part(suspension, 0 * lowest, suspension.span), loads=[])
+    ends = (suspension.point(lowest), suspension.point(place))
+    marks = [*_names_inside(suspension, 0, suspension.span), Distance(*ends, "x"), Distance(*ends, "y", "y")]
+    title = wording.SECTION_CAPTION(point=suspension.name(place), lowest=suspension.name(lowest))
+    return Sketch(caption(title, whole), whole, marks, size=Size.HALF)
+
+
 def components_sketch(heading: int, vertical: str, tension: str) -> Sketch:
     """A tension that slopes down as x grows, and its two components tip to tail."""
     run, fall = _TRIANGLE
@@ -179,9 +188,16 @@ def components_sketch(heading: int, vertical: str, tension: str) -> Sketch:
 
 
 def shape_sketch(
-    suspension: Suspension, title: Sentence, sags: Mapping[float, float], tensions: Mapping[float, float]
+    suspension: Suspension,
+    title: Sentence,
+    sags: Mapping[float, float],
+    tensions: Mapping[float, float],
+    located: Sequence[float] = (),
 ) -> Sketch:
-    """The cable on its supports. Each sag and each tension is listed under the x at which it is printed."""
+    """The cable on its supports. Each sag and each tension is listed under the x at which it is printed.
+
+    Each x that is `located` is dimensioned from the cable's first joint.
+    """
     structure = suspension.structure
     whole = replace(_named_part(suspension, 0 * suspension.span, suspension.span), supports=structure.supports)
     near_x, _ = structure.joints[suspension.near]
@@ -191,6 +207,10 @@ def shape_sketch(
     for x, sag in sags.items():
         point = suspension.point(x)
         marks.append(Gap((point[0], suspension.level), point, distance_label(sag, structure)))
+    first = structure.joints[structure.members[0].start]
+    for x in located:
+        point = suspension.point(x)
+        marks.append(Distance(first, point, distance_label(abs(point[0] - first[0]), structure)))
     unit = structure.units.unit(FORCE).label
     marks += [Note(suspension.point(x), f"{figures(size)} {unit}") for x, size in tensions.items()]
     return Sketch(caption(title, structure), whole, marks)

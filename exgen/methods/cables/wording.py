@@ -146,12 +146,13 @@ LOWEST_AT_MIDSPAN = Sentence(
 HALF_SPAN = Sentence("Half of the span:")
 TWO_SIDES = Sentence("The two sides of <point>.")
 DEPTH_BELOW_HIGHER = Sentence("The point <point> is $d_{<joint>} = <sag>$ below <joint>.")
-DEPTH_BELOW_LOWER = Sentence("Below <joint>:")
-RUNS_AS_ROOTS = Sentence(
-    r"Both supports lie on the parabola, so $d_{<near>} = wl_{<near>}^2/(2H)$ and $d_{<far>} = wl_{<far>}^2/(2H)$. "
-    r"Dividing gives $l_{<near>}/l_{<far>} = \sqrt{d_{<near>}}/\sqrt{d_{<far>}}$, and the span $L = <span>$ is shared "
-    "in that ratio."
+DEPTH_BELOW_LOWER = Sentence("The support <joint> is <drop> lower, so the depth of <point> below it is")
+RUNS_AS_ROOTS = Sentence("Both supports lie on the parabola. Put each into its equation, and divide:")
+RUNS_AS_ROOTS_IS = Sentence(
+    r"\frac{d_{<near>}}{d_{<far>}} = \frac{l_{<near>}^2}{l_{<far>}^2} \quad\Rightarrow\quad "
+    r"\frac{l_{<near>}}{l_{<far>}} = \frac{\sqrt{d_{<near>}}}{\sqrt{d_{<far>}}}"
 )
+SPAN_IS_SHARED = Sentence("The span $L = <span>$ is shared in that ratio.")
 PULL_AND_REACTIONS = Sentence("Horizontal tension and reactions")
 FREE_THE_SIDE = Sentence(
     r"Free the piece <piece>. The load is vertical, so by $\sum F_x = 0$ the support <joint> pulls outward with the "
@@ -167,13 +168,18 @@ GREATEST_AT_HIGHER = Sentence("The tension is greatest at the higher support <jo
 GREATEST_AT_BOTH = Sentence("By symmetry it is the same at <joint>, and it is nowhere greater.")
 SECTION = Sentence("Section at <point>")
 SECTION_PLACE = Sentence("The point <point> is <distance> from <joint>, measured horizontally.")
+SECTION_CAPTION = Sentence("The point <point>, measured from the lowest point <lowest>.")
 ACROSS_FROM = Sentence("Across from <point>:")
 LOAD_UP_TO = Sentence("Load between the lowest point and <point>:")
 ABOVE = Sentence("Height above <point>:")
 SAG_THERE = Sentence("Sag:")
 LENGTH_OF_SIDE = Sentence(
-    "Take one side of <point>, with the run $l$ and the sag $d$. There $y = d\\,(x/l)^2$, so the slope $dy/dx$ grows "
-    "evenly from zero to $t = 2d/l$ at the support. A standard integral gives the length $s$ of that side:"
+    r"A short piece that slopes at $θ$ has the length $ds = dx \sec θ = \sqrt{1 + \tan^2 θ}\,dx$. Take one side of "
+    r"<point>, with the run $l$ and the sag $d$. From $y = wx^2/(2H)$, the slope is $\tan θ = wx/H$."
+)
+SLOPE_GROWS = Sentence(
+    r"At the support it is $t = wl/H$, and $d = wl^2/(2H)$ turns that into $t = 2d/l$. So $\tan θ = tx/l$, and a "
+    r"standard integral gives the length $s$ of that side:"
 )
 LENGTH_OF_SIDE_IS = Sentence(
     r"s = \int_0^l \sqrt{1 + \left(\frac{tx}{l}\right)^2}\,dx"
@@ -191,12 +197,12 @@ CHECK_SLOPE = Sentence(
     "which is $2d/l$."
 )
 CHECK_WHOLE = Sentence(
-    "We have not yet taken moments about <joint> for the whole cable. That of $<lift>$ must equal those of the load "
-    "and of $H$, which it does only if the lowest point is in the right place."
+    "We have not yet taken moments about <joint> for the whole cable. They balance only if the lowest point is in "
+    "the right place. The first line is the moment of $<lift>$, and the second is that of the other forces."
 )
 SERIES = Sentence(
-    r"For a shallow cable, $\sqrt{1 + (dy/dx)^2} \approx 1 + (dy/dx)^2/2$. Integrating that gives each side the length "
-    "$l + 2d^2/(3l)$, which is the usual series."
+    r"The usual series checks the length, and is close enough to serve as the answer. For a shallow cable, $\sqrt{1 "
+    r"+ (tx/l)^2} \approx 1 + (tx/l)^2/2$. Integrating that gives each side the length $l + lt^2/6 = l + 2d^2/(3l)$."
 )
 FOR_WHOLE_CABLE = Sentence("For the whole cable:")
 SERIES_AGREES = Sentence("This is only <excess>\N{NO-BREAK SPACE}% more than the exact length.")

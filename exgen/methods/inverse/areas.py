@@ -43,7 +43,8 @@ def shear_area(interval: Interval) -> Expr:
 
 def find_moments(working: Working, intervals: list[Interval], couple: PlacedCouple | None) -> None:
     """At the ends of the intervals, from left to right."""
-    working.step(wording.MOMENTS, wording.AREA_RULE)
+    working.step(wording.MOMENTS)
+    working.say_once(wording.AREA_RULE)
     first = intervals[0].left
     moment = Value(f"M_{{{first.name}}}", ZERO, _A_BENDING_MOMENT)
     if not _stands_at(couple, first):
@@ -65,6 +66,8 @@ def find_moments(working: Working, intervals: list[Interval], couple: PlacedCoup
     if not _stands_at(couple, intervals[-1].right):
         working.say(wording.CLOSES(point=intervals[-1].right.name))
     working.say(wording.SHAPE_RULE)
+    if any("V" in interval.curves for interval in intervals):
+        working.say(wording.CUBIC_RULE)
 
 
 def _stands_at(couple: PlacedCouple | None, station: Station) -> bool:

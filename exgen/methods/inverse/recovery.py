@@ -15,6 +15,7 @@ from exgen.methods.inverse.jumps import find_couples, find_point_forces
 from exgen.methods.inverse.readings import Interval, read_diagram
 from exgen.methods.inverse.slopes import find_loads, find_shears
 from exgen.methods.numeric.equations import Statics
+from exgen.methods.statics.bulges import explain_bulges
 from exgen.methods.statics.diagrams import diagram, show_diagrams
 from exgen.methods.statics.equilibrium_terms import Action
 from exgen.methods.statics.internal import answer_forces
@@ -110,6 +111,8 @@ def _finish_by_areas(loading: Loading, intervals: list[Interval], couple: Placed
     peaks = find_peaks(loading, intervals)
     answer_from_diagram(loading, intervals, peaks)
     working.step(wording.LOADS_AND_DIAGRAMS)
+    if any(ask.kind == "diagram" and ask.quantities[0].name == "M" for ask in working.request.asks):
+        explain_bulges(loading)
     working.draw(lambda: _under_the_loads(loading, intervals, "VM"), diagrams="VM")
     _answer_the_rest(loading, drawn="VM")
 

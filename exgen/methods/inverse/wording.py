@@ -115,8 +115,9 @@ COUPLE_STEPS = Sentence("The anticlockwise couple $M_0$ acts at <point>, so the 
 OVER_INTERVAL = Sentence("Over <interval>:")
 CLOSES = Sentence("The moment comes back to zero at the end <point>, as it must.")
 SHAPE_RULE = Sentence(
-    "The moment is a straight line where the shear is level, a parabola where it slopes, and a cubic where it curves."
+    "The moment is a straight line where the shear is level, and a parabola where the shear is a sloping line."
 )
+CUBIC_RULE = Sentence("It is a cubic where the shear is a parabola.")
 GREATEST_MOMENTS = Sentence("The greatest moments")
 PEAK_RULE = Sentence("The moment peaks where the shear is zero, or jumps through zero.")
 NO_SHEAR_IN = Sentence("In <interval>, with $x$ from <point>, $V = 0$:")
@@ -124,6 +125,7 @@ AREA_TO_PEAK = Sentence("Adding the area up to there:")
 PAST = Sentence("<distance> from <point>")
 MOST_SAGGING = Sentence("The greatest sagging moment is <moment>, at <place>.")
 MOST_HOGGING = Sentence("The greatest hogging moment is <moment>, at <place>.")
+IN_MEMBER = Sentence("In <member>:")
 
 # The close
 LOADS_AND_DIAGRAMS = Sentence("The loaded beam and its diagrams")

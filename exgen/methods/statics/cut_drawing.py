@@ -19,7 +19,7 @@ from exgen.methods.statics.bodies import (
     with_components,
 )
 from exgen.methods.statics.cuts import CutArea, CutLoad, Stretch
-from exgen.methods.statics.geometry import difference, sign_of
+from exgen.methods.statics.geometry import UP, difference, sign_of
 
 _CUT = "_cut"
 # How far through its interval a cut at x is drawn.
@@ -231,6 +231,9 @@ def _distances(stretch: Stretch, x: float) -> list[Mark]:
             starts[figures(on_line)] = on_line
     starts.setdefault("0", 0 * walk.span)
     along = [_along(stretch, start, x) for start in starts.values()]
+    if not walk.heading.is_square and any(action.along(UP).number for action in off_line):
+        angle = walk.loading.geometry.angle_symbol(walk.member)
+        along.append(Distance(structure.joints[walk.near], cut, f"x cos {angle}", "x"))
     return [*along, *lever_arms(off_line, structure.joints[walk.near], structure)]
 
 

@@ -102,7 +102,9 @@ def _explain_resolving(stretch: Stretch, labels: dict[_Way, list[str]]) -> None:
     walk = stretch.walk
     working = walk.loading.working
     geometry = walk.loading.geometry
-    sketched = geometry.ways_resolved.setdefault(geometry.angle_symbol(walk.member), set())
+    run, rise = walk.heading.way
+    slope = (geometry.angle_symbol(walk.member), sign_of(run) * sign_of(rise))
+    sketched = geometry.ways_resolved.setdefault(slope, set())
     forces = []
     meanings = []
     for way, names in labels.items():

@@ -362,5 +362,5 @@ class Stretch:
         """How far the cut is from a force along one axis, written so that what is in the bracket is positive."""
         walked = self._middle - float(self.walk.offset)
         sign = sign_of(float(to_near) + float(share.number) * walked)
-        arm = length(sign * to_near) + sign * share * self.reach_from(self.walk.offset)
+        arm = length(sign * to_near) + sign * self.reach_from(self.walk.offset) * share
         return ZERO if arm is ZERO else sign * Factor(arm, Role.ARM)

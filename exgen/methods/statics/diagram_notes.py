@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from itertools import pairwise
+from typing import NamedTuple
 
 from exgen.derivation.expressions import ZERO, Expr, Given, Letter, fraction, length
 from exgen.derivation.measures import A_FORCE, A_LENGTH, A_MOMENT, ANTICLOCKWISE, SAGGING, Amount, Measure, Numbers
@@ -17,13 +18,23 @@ from exgen.mechanics.scalars import format_number, is_zero
 from exgen.mechanics.units import LINE_LOAD, MOMENT
 from exgen.methods.statics import wording
 from exgen.methods.statics.bodies import is_level_beam
-from exgen.methods.statics.cuts import Walk, X
+from exgen.methods.statics.cuts import Stretch, Walk, X
 from exgen.methods.statics.geometry import sign_of
-from exgen.methods.statics.loading import Loading
-from exgen.methods.statics.sections import ordinate
+from exgen.methods.statics.loading import Loading, source_of
+from exgen.methods.statics.sections import load_at, ordinate
 
 # The distance from the start of an interval.
 _S = Letter("s")
+
+
+class _End(NamedTuple):
+    """One end of an interval."""
+
+    stretch: Stretch
+    x: float
+
+    def size_of(self, field: str) -> float:
+        return float(ordinate(self.stretch, field, self.x).number)
 
 
 def least_visible_moment(loading: Loading) -> float:
@@ -57,7 +68,7 @@ def marked_peaks(loading: Loading) -> list[Peak]:
         walk = loading.written.get(member.name)
         if walk and is_level_beam(loading.structure):
             label = f"x = {format_number(walk.x_of(position))} {unit}"
-            if walk.turn < 0:
+            if walk.turn < 0 or len({_origin(each) for each in loading.written.values()}) > 1:
                 label += f" from {_origin(walk)}"
         else:
             walk = walk or from_left(loading, member)
@@ -83,9 +94,7 @@ def marked_sections(loading: Loading, field: str) -> list[Peak]:
             continue
         member = loading.structure.member(section.member)
         curve = loading.forces.field(member.name, field)
-        if not member.arch and not any(
-            is_zero(section.at - end, curve.end) for piece in curve.pieces for end in (piece.start, piece.end)
-        ):
+        if not any(is_zero(section.at - end, curve.end) for piece in curve.pieces for end in (piece.start, piece.end)):
             size = from_left(loading, member).solver_sign(field) * curve(section.at)
             marks.append(Peak(member.name, section.at, f"{format_number(size)} at {section.label}", has_value=True))
     return marks
@@ -106,20 +115,42 @@ def derive_peaks(loading: Loading) -> None:
             _peak_from_functions(walk, position)
         else:
             _peak_from_ordinates(from_left(loading, member), piece, position)
-    for walk in loading.written.values():
-        if "M" in walk.fields_shown and not loading.structure.is_symbolic:
-            _name_peaks_under_loads(walk)
+    if loading.structure.is_symbolic:
+        return
+    walks = [walk for walk in loading.written.values() if "M" in walk.fields_shown]
+    for walk in walks:
+        _name_peaks_under_loads(loading, walk)
+    if is_level_beam(loading.structure):
+        for first, second in pairwise(walks):
+            _name_peak_between(loading, first, second)
 
 
-def _name_peaks_under_loads(walk: Walk) -> None:
-    """Where the shear jumps through zero."""
+def _name_peaks_under_loads(loading: Loading, walk: Walk) -> None:
     for before, after in pairwise(walk.stretches):
         x = before.high
-        is_turning = ordinate(before, "V", x).number * ordinate(after, "V", x).number < 0
-        moment = ordinate(before, "M", x).number
-        if is_turning and math.isclose(moment, ordinate(after, "M", x).number):
-            size = Amount(moment, A_MOMENT)
-            walk.loading.working.say(wording.PEAK_UNDER_LOAD(x=x, member=walk.member.name, moment=size))
+        load = load_at(walk, walk.position_of(x))
+        place = source_of(load).words if load else wording.X_IN_MEMBER(x=x, member=walk.member.name)
+        _name_peak(loading, _End(before, x), _End(after, x), place)
+
+
+def _name_peak_between(loading: Loading, first: Walk, second: Walk) -> None:
+    for joint in {first.near, first.far} & {second.near, second.far}:
+        _name_peak(loading, _end_at(first, joint), _end_at(second, joint), joint)
+
+
+def _end_at(walk: Walk, joint: str) -> _End:
+    if joint == walk.near:
+        return _End(walk.stretches[0], walk.stretches[0].low)
+    return _End(walk.stretches[-1], walk.stretches[-1].high)
+
+
+def _name_peak(loading: Loading, before: _End, after: _End, place: object) -> None:
+    """If the shear jumps through zero where these two meet."""
+    shears = [before.size_of("V"), after.size_of("V")]
+    is_turning = shears[0] * shears[1] < 0 and not any(is_zero(shear, loading.forces.scale) for shear in shears)
+    moment = before.size_of("M")
+    if is_turning and math.isclose(moment, after.size_of("M")) and not is_zero(moment, loading.forces.scale):
+        loading.working.say(wording.PEAK_UNDER_LOAD(place=place, moment=Amount(moment, A_MOMENT)))
 
 
 def _is_found(loading: Loading, size: float) -> bool:

@@ -16,6 +16,7 @@ from exgen.mechanics.units import FORCE, MOMENT
 from exgen.methods.numeric.shapes import deflected_shape
 from exgen.methods.statics import wording
 from exgen.methods.statics.bodies import caption, is_level_beam
+from exgen.methods.statics.bulges import explain_bulges
 from exgen.methods.statics.cuts import Walk
 from exgen.methods.statics.diagram_notes import derive_peaks, explain_fixing_moments, marked_peaks, marked_sections
 from exgen.methods.statics.loading import Loading
@@ -57,6 +58,8 @@ def show_diagrams(
                 working.say_once(wording.COUPLES_JUMP)
         if "M" in shown:
             explain_fixing_moments(loading)
+            if "M" in asked:
+                explain_bulges(loading, moment_signs or _moment_signs(loading))
             derive_peaks(loading)
         working.draw(lambda: _stack(loading, shown, peaks, moment_signs, deflected=deflected), diagrams=shown)
 
@@ -92,6 +95,9 @@ def _caption(structure: Structure, fields: str, moment_signs: Mapping[str, int] 
     sentences = []
     if "N" in fields:
         sentences.append(wording.TENSION_POSITIVE)
+    has_column = any(not structure.axis(member).tangent(0)[0] for member in structure.members if member.bends)
+    if has_column and ("N" in fields or "V" in fields):
+        sentences.append(wording.SIDE_OF_FORCES)
     if "M" in fields:
         sentences.append(caption(moment_convention(structure, moment_signs, in_short=True), structure))
     return " ".join(sentences)

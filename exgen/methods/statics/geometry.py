@@ -134,8 +134,8 @@ class Geometry:
     def __init__(self, working: Working) -> None:
         self._working = working
         self._lines: dict[str, Line] = {}
-        # By the symbol of a slope, the ways of the forces whose components have been sketched.
-        self.ways_resolved: dict[str, set[Point]] = {}
+        # By the symbol and the sign of a slope, the ways of the forces whose components have been sketched.
+        self.ways_resolved: dict[tuple[str, int], set[Point]] = {}
 
     def line(self, member: Member) -> Line:
         if member.name not in self._lines:

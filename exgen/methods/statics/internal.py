@@ -85,6 +85,10 @@ def _write_functions(loading: Loading, *, every_interval: bool) -> dict[str, Wal
     straight = [member for member in loading.structure.members if not member.is_bar and not member.arch]
     members = [member for member in straight if every_interval or member.name in needed]
     walks = walks_along(loading) if len(members) == len(loading.structure.members) else None
+    # A beam that was taken apart keeps its parts for a diagram.
+    parts = loading.parts if _in_parts_of_kind(loading, "diagram") else {}
+    if parts:
+        walks = None
     in_x = {quantity.member for quantity in _in_parts_of_kind(loading, "formula")}
     if walks and not for_intervals and _is_simpler_backward(walks):
         return {walks[0].member.name: _write_backward(walks[0], fields)}
@@ -98,7 +102,8 @@ def _write_functions(loading: Loading, *, every_interval: bool) -> dict[str, Wal
     from_start = in_x | {quantity.member for quantity in needing if quantity.name.startswith(("at_", "contra"))}
     written = {}
     for member in members:
-        written[member.name] = write_member(loading, member, fields, from_start=member.name in from_start)
+        own = parts.get(member.name, loading)
+        written[member.name] = write_member(own, member, fields, from_start=member.name in from_start)
     return written
 
 
@@ -126,7 +131,7 @@ def write_member(loading: Loading, member: Member, fields: str, *, from_start: b
     where = wording.X_ALONG(joint=walk.near, member=member.name)
     loading.working.step(wording.INTERNAL_FORCES_IN(member=member.name), where)
     if not from_start and walk.behind and walk.forces_behind() < Walk(loading, member, walk.far).forces_behind():
-        loading.working.say_once(wording.FEWER_FORCES)
+        loading.working.say_once(wording.FEWER_FORCES(joint=walk.near))
     _write_walks([walk], fields)
     return walk
 

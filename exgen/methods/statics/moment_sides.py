@@ -42,13 +42,26 @@ def faces_stretched(structure: Structure, member: Member, sign: int) -> list[str
     return faces
 
 
+def face_stretched(structure: Structure, member: Member, sign: int) -> str:
+    """Of under, top, left and right, the face which `sign` times the member's M stretches."""
+    return _face(_stretched_side(structure, member, {member.name: sign}))
+
+
+def printed_sign(structure: Structure, member: Member, signs: Mapping[str, int] | None) -> int:
+    """What turns the member's own sign of M into the printed one."""
+    if signs is not None:
+        return signs.get(member.name, 1)
+    return -1 if _heading(structure, member).real < 0 else 1
+
+
+def _heading(structure: Structure, member: Member) -> complex:
+    start, end = structure.joints[member.start], structure.joints[member.end]
+    return complex(difference(end[0], start[0]), difference(end[1], start[1]))
+
+
 def _stretched_side(structure: Structure, member: Member, signs: Mapping[str, int] | None) -> complex:
     """The direction from its axis to that face. Its own moment stretches the right, as seen from its first joint."""
-    start, end = structure.joints[member.start], structure.joints[member.end]
-    heading = complex(difference(end[0], start[0]), difference(end[1], start[1]))
-    usual_sign = -1 if heading.real < 0 else 1
-    sign = usual_sign if signs is None else signs.get(member.name, 1)
-    return sign * heading * -1j
+    return printed_sign(structure, member, signs) * _heading(structure, member) * -1j
 
 
 def _face(side: complex) -> str:

@@ -7,13 +7,15 @@ from exgen.derivation.expressions import ZERO
 from exgen.derivation.measures import A_LENGTH, Amount
 from exgen.derivation.values import Value
 from exgen.derivation.wording import Sentence
+from exgen.mechanics.loads import JointLoad
 from exgen.mechanics.quantities import Quantity
 from exgen.mechanics.units import FORCE, MOMENT
 from exgen.methods.statics import wording
+from exgen.methods.statics.bodies import is_level_beam
 from exgen.methods.statics.cuts import Stretch, Walk, X
 from exgen.methods.statics.equilibrium_terms import Action
 from exgen.methods.statics.loading import Loading
-from exgen.methods.statics.sections import has_one_moment, ordinate
+from exgen.methods.statics.sections import has_couple, has_one_moment, ordinate
 
 
 def tabulate_ordinates(walks: Sequence[Walk], fields: str) -> None:
@@ -46,6 +48,8 @@ def tabulate_ordinates(walks: Sequence[Walk], fields: str) -> None:
         causes = [cause for pair in pairwise(stretches) for cause in _causes_of_jump(*pair, field)]
         if causes:
             working.say(wording.JUMPS(field=field, causes=causes))
+    if is_level_beam(working.structure) and not has_one_x:
+        _explain_joints(walks, fields)
     if "N" in fields and "M" in fields:
         _explain_bends(walks)
 
@@ -69,6 +73,20 @@ def _tabulate_as_asked(header: list[object], walks: Sequence[Walk], fields: str)
     turned = [walk.member.name for walk in walks if loading.geometry.column_sign(walk.member) < 0]
     if turned and "M" in fields:
         loading.working.say(wording.SHEET_HAS_OTHER_SIGN(members=turned))
+
+
+def _explain_joints(walks: Sequence[Walk], fields: str) -> None:
+    """Of a beam whose members each have their own x."""
+    working = walks[0].loading.working
+    structure = working.structure
+    inner = [joint for joint in structure.joints if sum(joint in (walk.near, walk.far) for walk in walks) == 2]
+    loaded = {load.joint for load in structure.loads if isinstance(load, JointLoad)}
+    held = [joint for joint in inner if joint in structure.supports and joint not in loaded]
+    if held and "V" in fields:
+        working.say(wording.JUMPS_AT_SUPPORTS(joints=held))
+    for joint in inner:
+        if "M" in fields and joint in structure.hinges and not has_couple(Loading.of(working), joint):
+            working.say(wording.NONE_AT_HINGES(joint=joint))
 
 
 def _explain_bends(walks: Sequence[Walk]) -> None:

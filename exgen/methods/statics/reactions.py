@@ -273,12 +273,16 @@ def check_by_moments(loading: Loading) -> None:
     """
     working = loading.working
     structure = loading.structure
-    working.step(wording.CHECK, is_numbered=False)
     side = _unused_side(loading)
     if side:
+        working.step(wording.CHECK, is_numbered=False)
         _check_side(loading, side)
         return
     actions = loading.actions_on(structure)
+    if all(moment_sum(actions, point) is ZERO for point in structure.joints.values()):
+        _check_along(working, actions)
+        return
+    working.step(wording.CHECK, is_numbered=False)
     held = [action for action in actions if action.source.thing in loading.reactions]
 
     hinges = hinged_joints(structure)
@@ -302,6 +306,16 @@ def check_by_moments(loading: Loading) -> None:
     if is_taken_apart and joint in structure.supports:
         # The moments cannot test the reaction at their own centre.
         working.check(wording.VERTICAL_SUM, force_sum(actions, UP))
+
+
+def _check_along(working: Working, actions: list[Action]) -> None:
+    """Where no force has a moment about any joint. With no forces at all, there is nothing to check."""
+    for label, bearing in ((wording.HORIZONTAL_SUM, RIGHT), (wording.VERTICAL_SUM, UP)):
+        forces = force_sum(actions, bearing)
+        if isinstance(forces, Sum):
+            working.step(wording.CHECK, wording.CHECK_ALONG, is_numbered=False)
+            working.check(label, forces)
+            return
 
 
 def _unused_side(loading: Loading) -> _Side | None:

@@ -1,6 +1,6 @@
 """A closing check on the equations of M, at a place where the moment is known some other way."""
 
-from exgen.derivation.expressions import ZERO
+from exgen.derivation.expressions import ZERO, Expr
 from exgen.methods.statics import wording
 from exgen.methods.statics.cuts import Stretch, Walk
 from exgen.methods.statics.loading import Loading
@@ -25,9 +25,18 @@ def check_moment_equations(loading: Loading) -> None:
         met = _coming_back(beyond[0], joint) if beyond and has_one_moment(loading, joint) else None
         if met:
             stretch, x = met
-            working.say(wording.CHECK_JOINT_MOMENT(joint=joint, first=walk.member.name, second=beyond[0].member.name))
-            working.check(None, moment, ordinate(stretch, "M", x))
+            check_joint_moment(walk, beyond[0], ordinate(stretch, "M", x))
             return
+
+
+def check_joint_moment(walk: Walk, other: Walk, from_other: Expr) -> None:
+    """The moment at the far end of a member must be the one that the `other` member's equation gives there."""
+    working = walk.loading.working
+    last = walk.stretches[-1]
+    measure = walk.measure("M")
+    working.say(wording.CHECK_JOINT_MOMENT(joint=walk.far, first=walk.member.name, second=other.member.name))
+    moment = working.find("", ordinate(last, "M", last.high), measure, label=wording.IN_MEMBER(member=walk.member.name))
+    working.check(wording.IN_MEMBER(member=other.member.name), from_other, moment)
 
 
 def _coming_back(walk: Walk, joint: str) -> tuple[Stretch, float] | None:

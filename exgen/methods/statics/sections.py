@@ -76,6 +76,16 @@ def show_stretch(stretch: Stretch, fields: str, *, is_one_of_several: bool = Fal
         state_balance(piece, field, function.expression)
         extent = _extent(stretch, field) if gives else None
         working.define(function, label=wording.HENCE, gives=gives, extent=extent)
+    if "M" in fields and _starts_past_hinge(stretch):
+        working.say(wording.CONSTANTS_CANCEL(joint=stretch.walk.near))
+
+
+def _starts_past_hinge(stretch: Stretch) -> bool:
+    """Whether x is zero at a hinge, beyond which the piece has forces whose moments about it cancel."""
+    walk = stretch.walk
+    if stretch.kept or stretch.low or not walk.behind or not walk.behind.members or len(stretch.actions) < 2:
+        return False
+    return walk.loading.structure.is_pinned(walk.member, walk.near) and not has_couple(walk.loading, walk.near)
 
 
 def _extent(stretch: Stretch, field: str) -> Extent | None:

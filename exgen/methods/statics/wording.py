@@ -116,7 +116,7 @@ INTERNAL_FORCES = Sentence("Internal forces, interval by interval")
 INTERNAL_FORCES_IN = Sentence("Internal forces in <member>")
 X_FROM = Sentence("Measure $x$ from <joint>.")
 X_ALONG = Sentence("Measure $x$ from <joint> along <member>.")
-FEWER_FORCES = Sentence("That side has fewer forces on it.")
+FEWER_FORCES = Sentence("The piece on the side of <joint> has fewer forces on it, so we keep that one.")
 HOW_TO_CUT = Sentence(
     "The forces on the cut face are drawn in their positive senses, and the equilibrium of the piece gives their sizes."
 )
@@ -124,6 +124,7 @@ CUT_MOMENT_BALANCE = Sentence(r"$\sum M = 0$ about the cut:")
 BALANCE_ALONG = Sentence(r"$\sum F = 0$ along <member>, positive the way $<force>$ points:")
 BALANCE_ACROSS = Sentence(r"$\sum F = 0$ across <member>, positive the way $<force>$ points:")
 HENCE = Sentence(r"$\quad\Rightarrow$")
+CONSTANTS_CANCEL = Sentence("The constant terms cancel, as they must, since $M = 0$ at the hinge <joint>.")
 QUOTED_END = Sentence("The equilibrium of the joints leaves these forces on the end <joint> of <member>.")
 QUOTED_BAR = Sentence("From the equilibrium of the joints:")
 LOAD_RISES = Sentence("In each unit of length toward the cut, the load grows by")
@@ -245,7 +246,8 @@ SHAPES = (Sentence("constant"), Sentence("linear"), Sentence("parabolic"), Sente
 AS_ON_SHEET = Sentence("<member>, <start> to <end>")
 AS_ON_SHEET_WITH_X = Sentence("<member>, <start> to <end> ($x$ = <first> to <last>)")
 FROM_FIRST_JOINT = Sentence(
-    "The table measures each interval as the question does, from the joint that its member names first."
+    "The table measures each interval as the question does, from the joint that its member names first. Where our "
+    "$x$ starts from the other end, its values are in brackets."
 )
 SHEET_HAS_OTHER_SIGN = Sentence(
     "In <members> the question counts tension on the other side as positive, so the answers have the opposite sign."
@@ -254,10 +256,13 @@ X_CELL = Sentence("$<low> < x < <high>$")
 MEMBER_CELL = Sentence("<member>: $<low> < x < <high>$")
 WHOLE_MEMBER_CELL = Sentence("<start>\N{NO-BREAK SPACE}to\N{NO-BREAK SPACE}<end>: $<low> < x < <high>$")
 AT_A_BEND = Sentence(
-    "At the bend <joint>, $M$ carries on unchanged. $N$ and $V$ need not, since they are taken in new directions."
+    "At a rigid bend such as <joint>, $M$ carries on unchanged. $N$ and $V$ need not, since they are taken in new "
+    "directions."
 )
 ORDINATE_UNITS = Sentence("Forces are in <force> and moments in <moment>.")
 JUMPS = Sentence("The diagram of $<field>$ jumps at <causes>.")
+NONE_AT_HINGES = Sentence("At the hinge <joint> the moment is zero, as it must be.")
+JUMPS_AT_SUPPORTS = Sentence("At <joints>, $V$ jumps by the reaction.")
 DIAGRAMS = Sentence("Diagrams")
 HOW_TO_DRAW = Sentence(
     "From left to right, $V$ steps up at an upward force, steps down at a downward one, and falls by the area of a "
@@ -281,12 +286,23 @@ LOAD_START = Sentence("start of load")
 LOAD_END = Sentence("end of load")
 PEAK_SYMBOL = r"M_{\text{peak}}"
 PEAK_IN_INTERVAL = Sentence("In <member> the shear passes through zero in $<low> < x < <high>$, so $M$ peaks there.")
-PEAK_UNDER_LOAD = Sentence("The shear changes sign at $x = <x>$ in <member>, so $M$ peaks there, at <moment>.")
+PEAK_UNDER_LOAD = Sentence("The shear changes sign at <place>, so $M$ peaks there, at <moment>.")
+X_IN_MEMBER = Sentence("$x = <x>$ in <member>")
 PAST_JOINT = Sentence("the point <distance> from <joint>")
 PEAK_FROM_ORDINATES = Sentence("Peak in <member>: start from <place>, where $V = <shear>$ and $M = <moment>$.")
 SHEAR_USED_UP = Sentence("The load of $<load>$ brings $V$ to zero in a distance $s$.")
 LOAD_FURTHER_ON = Sentence("A distance $s$ further on the load is $<load>$, and $V$ has fallen by its area.")
 AREA_UP_TO_PEAK = Sentence("Add the area under $V$:")
+HOW_LOADS_CURVE = Sentence(
+    "Where no distributed load acts, $M$ follows the straight line between the end values of its interval. A "
+    "distributed load adds to that line the moment that it would cause in a simple span."
+)
+BULGE = Sentence(
+    "In such a span the load would stretch <faces>, which counts as <side>. So there $M$ is <shape> that bulges to "
+    "the <side> side of the line."
+)
+CURVES = {2: Sentence("a parabola"), 3: Sentence("a cubic")}
+SIGNS = {1: Sentence("positive"), -1: Sentence("negative")}
 TWO_KINDS_OF_SIGN = Sentence("The sign of a bending moment tells which side is stretched, not which way it turns.")
 FIXING_MOMENT_SIGN = Sentence("The <turn> fixing moment at <joint> <effect>, so $M$ is <shown> there.")
 STRETCHES_TOP = Sentence("stretches the top of the member (hogging)")
@@ -298,6 +314,7 @@ SHEAR_DIAGRAM = "Shear force V"
 MOMENT_DIAGRAM = "Bending moment M"
 DEFLECTED = "Deflected shape, magnified"
 TENSION_POSITIVE = "Tension is positive."
+SIDE_OF_FORCES = "A positive force is drawn above its member, or to the left of a column."
 SAGGING_POSITIVE = Sentence("Sagging is positive.")
 FACES_POSITIVE = Sentence("$M$ is positive with tension on <faces>.")
 INSIDE_POSITIVE = Sentence("$M$ is positive with tension on the inside of the frame: <faces>.")
@@ -318,9 +335,11 @@ CHECK_JOINT_MOMENT = Sentence(
 IN_MEMBER = Sentence("In <member>:")
 MOMENT_SUM = Sentence(r"$\sum M$ about <joint>:")
 VERTICAL_SUM = Sentence(r"$\sum F_y$:")
+HORIZONTAL_SUM = Sentence(r"$\sum F_x$:")
 CHECK_OTHER_SIDE = Sentence(
     "We have not yet used the part <part>, on the other side of the hinge. Its moments about <joint> must balance too, "
     "and a slip in the hinge equation would show here."
 )
 CHECK_HINGE_FORCES = Sentence("A wrong hinge force would have spoilt the reactions, and would show here.")
+CHECK_ALONG = Sentence("All the forces act along one line, so they have no moment. They must add up to zero.")
 CHECK_MOMENTS = Sentence("We have not yet taken moments about <joint> for the whole <body>. They too must balance.")

@@ -5,11 +5,13 @@ from typing import NamedTuple
 from exgen.derivation.expressions import ZERO, Expr
 from exgen.derivation.measures import Amount
 from exgen.methods.statics import wording as statics_wording
+from exgen.methods.statics.bulges import explain_bulges
 from exgen.methods.statics.cuts import Stretch, Walk
 from exgen.methods.statics.frames import wording
 from exgen.methods.statics.geometry import sign_of
 from exgen.methods.statics.loading import Loading
 from exgen.methods.statics.ordinates import degree_of
+from exgen.methods.statics.section_check import check_joint_moment
 from exgen.methods.statics.sections import has_couple, ordinate
 
 
@@ -29,13 +31,15 @@ def explain_shapes(loading: Loading, fields: str) -> None:
     for walk in walks:
         for curve in _curves_in(walk, fields):
             members_by_curve.setdefault(curve, []).append(walk.member.name)
+    for curve, members in members_by_curve.items():
+        if curve.field == "M":
+            explain_bulges(loading)
+            continue
+        shape = statics_wording.CURVES[curve.degree]
+        side = statics_wording.SIGNS[curve.bulge]
+        working.say(wording.CURVE(field=curve.field, shape=shape, side=side, members=members))
     if not members_by_curve:
         working.say(wording.ALL_STRAIGHT)
-    else:
-        working.say(wording.SOME_CURVED)
-    for curve, members in members_by_curve.items():
-        shape = wording.CURVES[curve.degree]
-        working.say(wording.CURVE(field=curve.field, shape=shape, side=wording.BULGES[curve.bulge], members=members))
     links = [wording.LINK_CARRIES(member=name, force=Amount(size)) for name, size in loading.tensions.items()]
     if links:
         working.say(wording.LINKS_IN_DIAGRAMS(links=links))
@@ -46,7 +50,7 @@ def _curves_in(walk: Walk, fields: str) -> list[_Curve]:
     for field in fields:
         for stretch in walk.stretches:
             degree = degree_of(stretch, field)
-            if degree in wording.CURVES:
+            if degree in statics_wording.CURVES:
                 curves.append(_Curve(field, degree, _bulge(stretch, field)))
     return list(dict.fromkeys(curves))
 
@@ -62,12 +66,9 @@ def check_moments(loading: Loading) -> None:
     walks: list[Walk] = list(loading.written.values())
     working = loading.working
     for walk in walks:
-        moment = _at_far_end(walk)
         facing = _facing(loading, walk)
-        if facing and moment.number:
-            names = {"first": walk.member.name, "second": facing.member.name}
-            working.say(statics_wording.CHECK_JOINT_MOMENT(joint=walk.far, **names))
-            working.check(None, moment, _at_far_end(facing))
+        if facing and _at_far_end(walk).number:
+            check_joint_moment(walk, facing, _at_far_end(facing))
             return
     for walk in walks:
         if _ends_with_no_moment(loading, walk) and degree_of(walk.stretches[-1], "M"):

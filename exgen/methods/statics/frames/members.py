@@ -1,22 +1,22 @@
 """N, V and M in each member of a frame, once all that acts on its parts is known."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from exgen.derivation.expressions import ZERO
 from exgen.derivation.measures import A_FORCE, A_MOMENT
-from exgen.figures.teaching.layout import Row
-from exgen.figures.teaching.sketch import Sketch
 from exgen.mechanics.model import Member
 from exgen.mechanics.quantities import Quantity
 from exgen.methods.numeric.forces import ALONG_MEMBERS, field_of
 from exgen.methods.statics.cut_balance import state_balance
 from exgen.methods.statics.cut_drawing import cut_sketch
 from exgen.methods.statics.cuts import Walk
+from exgen.methods.statics.diagram_notes import explain_fixing_moments
 from exgen.methods.statics.frames import wording
 from exgen.methods.statics.internal import write_member
 from exgen.methods.statics.loading import Loading
 from exgen.methods.statics.sections import explain_cutting
-from exgen.methods.statics.wording import INTERNAL_FORCES_IN
+from exgen.methods.statics.wording import HENCE, INTERNAL_FORCES_IN
 from exgen.methods.unsuitable import Unsuitable
 
 
@@ -42,9 +42,8 @@ def write_functions(loading: Loading, fields: str) -> None:
     members = _members_to_cut(loading)
     walks = [Walk.from_simpler_side(loading.parts.get(member.name, loading), member) for member in members]
     columns = [walk for walk in walks if _is_plain_column(walk) and walk.member.name not in from_start]
-    pairs = list(zip(columns[::2], columns[1::2], strict=False))
-    for pair in pairs:
-        _write_side_by_side(pair, fields)
+    if len(columns) > 1:
+        _write_columns(loading, columns, fields)
     for walk in walks:
         if walk.member.name not in loading.written:
             write_member(walk.loading, walk.member, fields, from_start=walk.member.name in from_start)
@@ -60,27 +59,27 @@ def _is_plain_column(walk: Walk) -> bool:
     return all(cut_load.growth is ZERO for cut_load in walk.stretches[0].cut_loads)
 
 
-def _write_side_by_side(walks: Sequence[Walk], fields: str) -> None:
-    """Two columns share a step, since each free body is tall and its equations are short."""
-    loading = walks[0].loading
+def _write_columns(loading: Loading, walks: Sequence[Walk], fields: str) -> None:
+    """They share a step, since their equations are short. Those of each stand beside its own free body."""
     working = loading.working
     origins = [wording.X_FROM_IN(joint=walk.near, member=walk.member.name) for walk in walks]
     working.step(INTERNAL_FORCES_IN(member=[walk.member.name for walk in walks]), wording.MEASURE_X(origins=origins))
     explain_cutting(loading, fields)
-    working.draw(lambda: Row("", [_column_sketch(walk, fields) for walk in walks]))
     for walk in walks:
         (stretch,) = walk.stretches
         walk.fields_shown = fields
         loading.written[walk.member.name] = walk
+        working.draw(partial(cut_sketch, stretch, fields, wording.CUT_IN(member=walk.member.name)))
         working.say(wording.IN_MEMBER_FOR(member=walk.member.name, low=stretch.low, high=stretch.high))
         for field in fields:
             function = stretch.function(field)
             state_balance(stretch, field, function.expression)
-            working.define_hence(function, wording.SO)
-
-
-def _column_sketch(walk: Walk, fields: str) -> Sketch:
-    return cut_sketch(walk.stretches[0], fields, wording.CUT_IN(member=walk.member.name))
+            if stretch.cut_loads:
+                working.define(function, label=HENCE)
+            else:
+                working.define_hence(function, wording.SO)
+        if Quantity("Rm", (walk.near,)) in loading.restraints:
+            explain_fixing_moments(loading)
 
 
 def answer_links(loading: Loading) -> None:

@@ -46,21 +46,18 @@ MOMENTS = Sentence(r"$\sum M = 0$ about <joint>, for <body>:")
 MEASURE_X = Sentence("Measure $x$ <origins>.")
 X_FROM_IN = Sentence("from <joint> along <member>")
 SO = Sentence("so")
-CUT_IN = Sentence("Cut in <member>")
+CUT_IN = Sentence("Cut in <member>.")
 IN_MEMBER_FOR = Sentence("In <member>, for $<low> < x < <high>$:")
 LINK_DOES_NOT_BEND = Sentence("As a two-force member, <member> does not bend:")
 
 # Diagrams
-CURVES = {2: Sentence("a parabola"), 3: Sentence("a cubic")}
-BULGES = {1: Sentence("positive"), -1: Sentence("negative")}
-CURVE = Sentence("In <members>, $<field>$ follows <shape> that bulges to the <side> side.")
-SOME_CURVED = Sentence(
-    "Straight lines join these ordinates, except where a distributed load makes a curve. On the tension side, the "
-    "curve of $M$ bulges the way that the load pushes."
+CURVE = Sentence(
+    "In <members>, $<field>$ follows <shape> that bulges to the <side> side of the straight line between its end "
+    "values."
 )
 ALL_STRAIGHT = Sentence("Straight lines join these ordinates.")
 LINK_CARRIES = Sentence("<force> in <member>")
 LINKS_IN_DIAGRAMS = Sentence("A two-force member has no $V$ or $M$, and one $N$ all along it: <links>.")
 
 # The check
-CHECK_UNUSED = Sentence("We have not yet used this equation for <body>. It too must hold.")
+CHECK_UNUSED = Sentence("The equation below, for <body>, has not been used yet. It too must hold.")
