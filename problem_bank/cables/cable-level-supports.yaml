@@ -12,6 +12,7 @@ parameters:
   sag: {from: 'round(0.12 * L, 0.5)', to: 0.145 * L, step: 0.5}
   w: {from: 6, to: 30}
   s: {from: round(L / 10), to: L / 5}
+  span: {value: L, unit: m}
 structure:
   joints: {A: [0, 0], B: [L, 0]}
   cables: {AB: {through: [L / 2, -sag]}}
@@ -19,9 +20,9 @@ structure:
   loads: [{member: AB, w: -w, per: projection}]
 marks: {D: {member: AB, at: s}}
 statement: >-
-  A cable hangs between pins at A and B, which are at the same level. It carries a deck whose weight is spread uniformly
-  over the horizontal span. Neglect the weight of the cable and its stretch. For the length, you may use the usual two-term series for a
-  shallow parabola.
+  A cable hangs between pins at A and B, which are level and {span} apart. It carries a deck whose weight is spread
+  uniformly over the horizontal span. Neglect the weight of the cable and its stretch. For the length, you may use the
+  usual two-term series for a shallow parabola.
 parts:
   H: {ask: Tension at the lowest point, answer: min_N(AB), unit: kN, symbol: H}
   Tmax: {ask: Greatest tension in the cable, answer: max_N(AB), unit: kN}

@@ -67,7 +67,7 @@ def _with_positions(loading: Loading, drawn: Diagram) -> Diagram:
         if quantity.name in ("at_max_M", "at_min_M"):
             position = loading.forces.value(quantity)
             start = structure.member(quantity.member).start
-            label = f"{format_number(position)} {structure.units.length} from {start}"
+            label = f"{format_number(position)} {structure.units.length} across from {start}"
             peaks.append(Peak(quantity.member, position, label))
     return replace(drawn, peaks=peaks)
 

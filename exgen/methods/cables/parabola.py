@@ -257,4 +257,4 @@ class Parabola:
             series = self._span * (1 + 8 * near.sag**2 / (3 * self._span**2))
         rough = working.find(r"S_{\text{series}}", series, A_LENGTH, label=wording.FOR_WHOLE_CABLE)
         excess = 100 * (rough.number / exact.number - 1)
-        working.say(wording.SERIES_AGREES(excess=f"{excess:.2g}"))
+        working.say(wording.SERIES_AGREES(excess=f"{excess:.1g}"))

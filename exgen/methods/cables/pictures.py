@@ -163,12 +163,13 @@ def sides_sketch(suspension: Suspension, lowest: float, runs: Sequence[str], sag
 
 
 def section_sketch(suspension: Suspension, place: float, lowest: float) -> Sketch:
-    """The whole cable, with the x and y of one point from the lowest."""
-    whole = replace(_named_part(suspension, 0 * lowest, suspension.span), loads=[])
+    """The side that holds a point, with the x and y of that point from the lowest."""
+    low, high = (0 * lowest, lowest) if float(place) < float(lowest) else (lowest, suspension.span)
+    side = _named_part(suspension, low, high)
     ends = (suspension.point(lowest), suspension.point(place))
-    marks = [*_names_inside(suspension, 0, suspension.span), Distance(*ends, "x"), Distance(*ends, "y", "y")]
+    marks = [*_names_inside(suspension, low, high), Distance(*ends, "x"), Distance(*ends, "y", "y")]
     title = wording.SECTION_CAPTION(point=suspension.name(place), lowest=suspension.name(lowest))
-    return Sketch(caption(title, whole), whole, marks, size=Size.HALF)
+    return Sketch(caption(title, side), side, marks, loads=False, size=Size.HALF)
 
 
 def components_sketch(heading: int, vertical: str, tension: str) -> Sketch:

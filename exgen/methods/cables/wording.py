@@ -190,7 +190,7 @@ BOTH_SIDES = Sentence("Both sides:")
 # The close
 RESULT = Sentence("The cable as it hangs")
 SHAPE_CAPTION = Sentence("The sags below <joint>, and the tensions.")
-PARABOLA_CAPTION = Sentence("The sag, and the tension at each support and at the lowest point <point>.")
+PARABOLA_CAPTION = Sentence("Sags, and the tension at each support and at the lowest point <point>.")
 CHECK_OTHER_PIECE = Sentence("We have not yet used the piece <piece>. Its moments about <point> must balance too.")
 CHECK_SLOPE = Sentence(
     "The tension acts along the cable. So at <joint> the ratio of its components must be the slope of the parabola, "
@@ -205,4 +205,4 @@ SERIES = Sentence(
     r"+ (tx/l)^2} \approx 1 + (tx/l)^2/2$. Integrating that gives each side the length $l + lt^2/6 = l + 2d^2/(3l)$."
 )
 FOR_WHOLE_CABLE = Sentence("For the whole cable:")
-SERIES_AGREES = Sentence("This is only <excess>\N{NO-BREAK SPACE}% more than the exact length.")
+SERIES_AGREES = Sentence("This is only about <excess>\N{NO-BREAK SPACE}% more than the exact length.")

@@ -127,18 +127,23 @@ def _answer_extreme(loading: Loading, intervals: list[Interval], peaks: Sequence
         is_there = abs(distance_in(loading, interval, position) - known.x.number) <= 1e-7 * interval.span
         if is_there and is_zero(sign * known.size.number - size, loading.forces.scale * interval.span):
             if quantity == size_asked:
-                working.answer(quantity, _as_extreme(working, quantity, known.size, sign), sign)
+                working.answer(quantity, _as_extreme(working, candidates, quantity, known.size, sign), sign)
             else:
                 _answer_position(working, quantity, interval, known.x)
             return
 
 
-def _as_extreme(working: Working, quantity: Quantity, size: Expr, sign: int) -> Expr:
+def _as_extreme(working: Working, candidates: list[_Known], quantity: Quantity, size: Expr, sign: int) -> Expr:
     """A moment that the areas gave is named as the extreme, so that it is boxed only once it is known to be that."""
     if field_of(quantity) != "M" or not working.has_said(wording.AREA_RULE):
         return size
-    symbol = r"M_{\max}" if ("max" in quantity.name) == (sign > 0) else r"M_{\min}"
-    return working.find(symbol, size, MEASURES["M"], label=wording.IN_MEMBER(member=quantity.member))
+    is_greatest = ("max" in quantity.name) == (sign > 0)
+    symbol = r"M_{\max}" if is_greatest else r"M_{\min}"
+    sizes = [known.size.number for known in candidates]
+    is_overall = size.number == (max(sizes) if is_greatest else min(sizes))
+    return working.find(
+        symbol, size, MEASURES["M"], label=None if is_overall else wording.IN_MEMBER(member=quantity.member)
+    )
 
 
 def _answer_position(working: Working, quantity: Quantity, interval: Interval, x: Expr) -> None:

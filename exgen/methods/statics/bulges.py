@@ -27,15 +27,15 @@ def bulge_of(piece: Piece, scale: float) -> int:
 
 
 def explain_bulges(loading: Loading, signs: Mapping[str, int] | None = None) -> None:
-    """Said once, of the straight members. `signs` turns each member's own sign of M into the printed one."""
+    """Said once, where all members are straight. `signs` turns each member's own sign of M into the printed one."""
     working = loading.working
     structure = loading.forces.structure
-    if working.has_said(wording.HOW_LOADS_CURVE):
+    if working.has_said(wording.HOW_LOADS_CURVE) or any(member.arch for member in structure.members):
         return
     # For each kind of curve, the members that have it, by the face that their load would stretch.
     curves: dict[_Curve, dict[str, list[str]]] = {}
     for member in structure.members:
-        if member.is_bar or member.arch:
+        if member.is_bar:
             continue
         for piece in loading.forces.field(member.name, "M").pieces:
             scale = loading.forces.scale * piece.end

@@ -121,6 +121,8 @@ def _explain_resolving(stretch: Stretch, labels: dict[_Way, list[str]]) -> None:
     if forces:
         working.draw(partial(triangles, walk.heading.way, geometry.angle_symbol(walk.member), forces))
         working.say(*meanings)
+        if working.has_said(wording.RESOLVE_FORCES) and not meanings:
+            working.say(wording.RESOLVE_AGAIN)
         working.say_once(wording.RESOLVE_FORCES)
         for action in stretch.actions:
             if isinstance(action.mark, Force) and float(action.size.number) < 0:

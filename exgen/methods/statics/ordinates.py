@@ -44,6 +44,8 @@ def tabulate_ordinates(walks: Sequence[Walk], fields: str) -> None:
             interval = _interval_in_x(stretch, has_one_x=has_one_x)
             rows.append([interval, *_cells(stretch, fields, (stretch.low, stretch.high))])
         working.table(header, rows)
+    if not _has_room_for_shapes(fields) and _only_moment_curves(stretches):
+        working.say(wording.FORCES_ARE_STRAIGHT)
     for field in fields:
         causes = [cause for pair in pairwise(stretches) for cause in _causes_of_jump(*pair, field)]
         if causes:
@@ -97,6 +99,11 @@ def _explain_bends(walks: Sequence[Walk]) -> None:
             is_pinned = any(loading.structure.is_pinned(walk.member, joint) for walk in (first, second))
             if is_bent and has_one_moment(loading, joint) and not is_pinned:
                 loading.working.say_once(wording.AT_A_BEND(joint=joint))
+
+
+def _only_moment_curves(stretches: Sequence[Stretch]) -> bool:
+    curved = {field for field in "NVM" for stretch in stretches if degree_of(stretch, field) > 1}
+    return curved == {"M"}
 
 
 def _has_room_for_shapes(fields: str) -> bool:

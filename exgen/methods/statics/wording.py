@@ -146,6 +146,7 @@ PROJECTED_PIECE = Sentence(
     "the load on the piece is the intensity times $<covered>$."
 )
 RESOLVE_FORCES = Sentence("Each force on the piece is resolved along the member and across it, as sketched.")
+RESOLVE_AGAIN = Sentence("On this slope the components point as sketched.")
 STANDS_FOR = Sentence("$<letter>$ stands for any <kind> that points <way>.")
 NEGATIVE_FORCE = Sentence("Since $<force>$ is negative, its terms change sign when its value is put in.")
 ANY_LOAD = Sentence("load")
@@ -261,6 +262,7 @@ AT_A_BEND = Sentence(
 )
 ORDINATE_UNITS = Sentence("Forces are in <force> and moments in <moment>.")
 JUMPS = Sentence("The diagram of $<field>$ jumps at <causes>.")
+FORCES_ARE_STRAIGHT = Sentence("Straight lines join the ordinates of $N$ and of $V$.")
 NONE_AT_HINGES = Sentence("At the hinge <joint> the moment is zero, as it must be.")
 JUMPS_AT_SUPPORTS = Sentence("At <joints>, $V$ jumps by the reaction.")
 DIAGRAMS = Sentence("Diagrams")

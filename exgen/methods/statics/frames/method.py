@@ -50,7 +50,8 @@ def by_frame_statics(working: Working) -> None:
     has_table = any(ask.kind == "diagram" and set(ask.quantities) & set(working.open()) for ask in working.request.asks)
     answer_from_functions(loading, loading.written, tabulated=fields)
     working.at_the_close(lambda: _finish_ordinates(loading, fields, has_table=has_table))
-    working.at_the_close(lambda: show_diagrams(loading, fields))
+    # Diagrams that are asked for stand alone, so that they can be drawn larger.
+    working.at_the_close(lambda: show_diagrams(loading, "" if has_table else fields))
     working.at_the_close(taken_apart.check if taken_apart else lambda: check_by_moments(loading))
     working.at_the_close(lambda: check_moments(loading))
 
