@@ -38,8 +38,17 @@ def test_the_moment_under_the_load_is_tried_against_a_turning_point():
     structure = arch_of([PointLoad("AC", 2, fy=-41.25), PointLoad("CB", 0, fy=-51.75)])
     derivation = derive("arch", request(structure, Quantity("min_M", ("AC",))))
     symbols = [value.symbol for value in values_of(derivation)]
-    rival = values_of(derivation)[symbols.index(r"M_{\min}") + 1]
+    rival = values_of(derivation)[symbols.index("M")]
+    assert symbols.index("M") < symbols.index(r"M_{\min}")
     assert rival.stored == pytest.approx(63 * 2 - 75 * 1.44)
+
+
+def test_a_root_outside_its_interval_is_worked_out_before_the_true_one():
+    """With y = 0.8x − 0.04x², dM/dx is 3 + 6x before the load and 6x − 38.25 after it."""
+    structure = arch_of([PointLoad("AC", 2, fy=-41.25), PointLoad("CB", 0, fy=-51.75)])
+    derivation = derive("arch", request(structure, Quantity("min_M", ("AC",))))
+    roots = [value.stored for value in values_of(derivation) if value.symbol == "x"]
+    assert roots == pytest.approx([-3 / 6, 38.25 / 6])
 
 
 def test_the_thrust_of_a_warmed_parabola():

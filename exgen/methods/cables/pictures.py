@@ -169,7 +169,7 @@ def section_sketch(suspension: Suspension, place: float, lowest: float) -> Sketc
     ends = (suspension.point(lowest), suspension.point(place))
     marks = [*_names_inside(suspension, low, high), Distance(*ends, "x"), Distance(*ends, "y", "y")]
     title = wording.SECTION_CAPTION(point=suspension.name(place), lowest=suspension.name(lowest))
-    return Sketch(caption(title, side), side, marks, loads=False, size=Size.HALF)
+    return Sketch(caption(title, side), side, marks, size=Size.HALF)
 
 
 def components_sketch(heading: int, vertical: str, tension: str) -> Sketch:
