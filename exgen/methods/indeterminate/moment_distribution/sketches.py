@@ -23,7 +23,7 @@ from exgen.methods.statics.bodies import caption
 _DRAWN_SHARE = 0.3
 _CURVE_STEPS = 20
 # Each part is drawn in room for this many times the structure, so that three fit across the page.
-_ROOM = 1.4
+_ROOM = 1.6
 # The arrow of a prop's force stands clear of the prop, by this many millimetres.
 _PROP_DEPTH = 7
 
