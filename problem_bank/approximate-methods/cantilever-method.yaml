@@ -53,9 +53,9 @@ statement: >-
   shear acts to the right on the part of a column below a cut, and downward on the part of a girder to the left of a
   cut. Of the following data the method needs only the areas; the rest is for comparison with an exact analysis.
 parts:
-  NDG: {ask: Axial force in the column DG, answer: 'approximate(N(DG), cantilever)', unit: kN}
-  NAD: {ask: Axial force in the column AD, answer: 'approximate(N(AD), cantilever)', unit: kN}
-  NCF: {ask: Axial force in the column CF, answer: 'approximate(N(CF), cantilever)', unit: kN}
-  VDE: {ask: Shear force in the girder DE, answer: 'approximate(V(DE, 0), cantilever)', unit: kN}
-  VAD: {ask: Shear force in the column AD, answer: 'approximate(V(AD, 0), cantilever)', unit: kN}
-  MA: {ask: Moment of the support A on the column, answer: 'approximate(Rm(A), cantilever)', unit: kN*m}
+  NDG: {ask: Axial force in column DG, answer: 'approximate(N(DG), cantilever)', unit: kN}
+  NAD: {ask: Axial force in column AD, answer: 'approximate(N(AD), cantilever)', unit: kN}
+  NCF: {ask: Axial force in column CF, answer: 'approximate(N(CF), cantilever)', unit: kN}
+  VDE: {ask: Shear force in girder DE, answer: 'approximate(V(DE, 0), cantilever)', unit: kN}
+  VAD: {ask: Shear force in column AD, answer: 'approximate(V(AD, 0), cantilever)', unit: kN}
+  MA: {ask: Moment of support A on its column, answer: 'approximate(Rm(A), cantilever)', unit: kN*m}

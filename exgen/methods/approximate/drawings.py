@@ -28,7 +28,7 @@ def hinges_sketch(frame: Frame) -> Sketch:
     structure = frame.structure
     dots = [Dot(frame.hinge(limb)) for limb in frame.limbs.values() if limb.to_hinge]
     whole = replace(frame.piece(list(structure.joints), []), supports=structure.supports)
-    return Sketch(wording.WITH_HINGES, whole, dots, size=Size.HALF)
+    return Sketch(wording.WITH_HINGES, whole, dots, size=Size.THIRD)
 
 
 def storey_sketch(frame: Frame, storey: Storey, centroid: float | None = None) -> Sketch:

@@ -26,7 +26,7 @@ HINGES_OVER_PINS = Sentence(
     "hinge at the middle of each such member. A column on a pinned base has its hinge there, and none at mid-height."
 )
 AT_A_HINGE = Sentence("A cut through a hinge shows only a shear $V$ and an axial force $N$.")
-WITH_HINGES = "The frame, with a dot at each assumed hinge."
+WITH_HINGES = "Each dot is an assumed hinge."
 
 # Storeys
 ONLY_STOREY = Sentence("the storey")
@@ -177,7 +177,7 @@ WHY_THEY_DIFFER = Sentence(
     "of the columns, depend on the stiffnesses of the members."
 )
 EVEN_THE_SIGN = Sentence("For <names>, that is enough to reverse the sign.")
-FIRST_ESTIMATE = Sentence("So the method serves to choose first sizes for the members, and a full analysis follows.")
+FIRST_ESTIMATE = Sentence("So the method serves for a first design.")
 
 CHECK = Sentence("Check, and comparison with the exact answer")
 CHECK_OVERTURNING = Sentence(

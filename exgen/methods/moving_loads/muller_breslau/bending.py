@@ -129,7 +129,7 @@ class BentShape:
         """The label of a support's equation, which names the angles that it adds."""
         angles = [wording.RIGHT_END_OF(span=span.name) for span in self.beam.spans if span.right == joint]
         angles += [wording.LEFT_END_OF(span=span.name) for span in self.beam.spans if span.left == joint]
-        if self.has_straight_part:
+        if self.has_straight_part or len(angles) == 1:
             return wording.SLOPES_AT(joint=joint, angles=angles)
         return (wording.NO_KINK_AT if opening is ZERO else wording.KINK_AT)(joint=joint, angles=angles)
 

@@ -19,6 +19,8 @@ from exgen.methods.moving_loads.muller_breslau.bending import BentShape
 # In millimetres, from the lowest point of a shape to its highest.
 HEIGHT = 18
 _SKETCH_HEIGHT = 28
+# From a kink on the axis to the letter of its angle.
+_TO_KINK_LABEL = (8, 2.8)
 _STEPS = 48
 # A sketch has this power of each true slope, which brings the small ones closer to the large.
 _EXAGGERATION = 0.2
@@ -46,11 +48,15 @@ def _slope(curve: Piecewise, x: float, side: Side) -> float:
     return float(cubic.derivative()(x))
 
 
-def _slope_on_page(line: InfluenceLine, x: float, side: Side) -> float:
+def _millimetre(line: InfluenceLine) -> Point:
+    """The run and the rise that one millimetre of its graph stands for."""
     heights = [0, *(line.curve(at) for at in [*evenly_spaced(0, line.deck.length, _STEPS), *line.edges])]
-    upward = HEIGHT / (max(heights) - min(heights))
-    along = Size.FULL.value.width / line.deck.length
-    return _slope(line.curve, x, side) * upward / along
+    return line.deck.length / Size.FULL.value.width, (max(heights) - min(heights)) / HEIGHT
+
+
+def _slope_on_page(line: InfluenceLine, x: float, side: Side) -> float:
+    run, rise = _millimetre(line)
+    return _slope(line.curve, x, side) * run / rise
 
 
 def deflected_graph(shape: BentShape) -> Graph:
@@ -60,7 +66,13 @@ def deflected_graph(shape: BentShape) -> Graph:
     middles = [(span.low + span.high) / 2 for span in shape.beam.spans]
     x = max(middles, key=lambda middle: abs(line.curve(middle) - chords(middle)))
     deflection = Gap((x, chords(x)), (x, line.curve(x)), "v" if line.curve(x) > chords(x) else "−v")
-    marks = [movement_mark(line, shape.release, "f"), deflection]
+    release = shape.release
+    marks = [movement_mark(line, release, "f"), deflection]
+    if release.field == "M" and release.x < line.deck.length and not shape.has_straight_part:
+        # The axis runs through the middle of this angle, where its label would go.
+        run, rise = _millimetre(line)
+        label = Note((release.x + _TO_KINK_LABEL[0] * run, _TO_KINK_LABEL[1] * rise), "f")
+        marks = [movement_mark(line, release, ""), label, deflection]
     overlays = [Overlay(chords, LineStyle.DASHED)] if shape.has_straight_part else []
     deck = bare_deck(line.deck)
     return Graph(wording.DEFLECTED, deck, line.curve, marks, overlays=overlays, shaded=False, height=HEIGHT)
