@@ -4,7 +4,7 @@ import math
 
 from exgen.figures.canvas import Canvas, Style
 from exgen.figures.drawings import Figure
-from exgen.figures.geometry import AROUND, DOWN, LEFT, UP, along, evenly_spaced, fan, unit
+from exgen.figures.geometry import AROUND, DOWN, LEFT, RIGHT, UP, along, evenly_spaced, fan, unit
 from exgen.figures.labels import Place, beside
 from exgen.figures.outline import Leg, Outline
 
@@ -22,7 +22,15 @@ _FRAME_REACH = 15.0
 _SMALL_FRAME_REACH = 10.0
 _DOT_RADIUS = 0.7
 _SIGN_DISTANCE = 3.5
-_RING_RADIUS = 2.2
+_HINGE_RADIUS = 1.0
+# How far along an interval its number stands, and its member's signs. They are apart so as not to be read together.
+_NUMBER_SHARE = 0.65
+_SIGN_SHARE = 0.25
+# The sample of a curve that bulges: its chord, its rise, and the distance from one sample to the next.
+_SAMPLE_CHORD = 12.0
+_SAMPLE_RISE = 2.5
+_SAMPLE_PITCH = 44.0
+_SAMPLE_STEPS = 12
 
 
 def blank_figure(outline: Outline, *, is_small: bool = False) -> Figure:
@@ -49,6 +57,7 @@ def _grid(outline: Outline) -> Figure:
         canvas.label(str(number), [Place(complex(leg.at(1 / 2).real, -_GRID_REACH), DOWN)])
     for name, point in outline.joints.items():
         canvas.label(name, [Place(complex(point.real, _GRID_REACH), UP)], bold=True)
+    _draw_landmarks(canvas, outline, level=0)
     to_positive_side = _GRID_REACH / 2 * outline.legs[0].side
     canvas.label("+", [Place(edges[0] + to_positive_side, LEFT)])
     canvas.label("−", [Place(edges[0] - to_positive_side, LEFT)])
@@ -64,7 +73,9 @@ def _upright_at(x: float) -> list[complex]:
 
 def _frame(outline: Outline, reach: float) -> Figure:
     canvas = Canvas()
-    draw_outline(canvas, outline, Style.BAR)
+    # Grey members would be lost among the lines of the squared paper.
+    draw_outline(canvas, outline, Style.BAR, others=Style.DASHED)
+    _draw_landmarks(canvas, outline)
     for leg in outline.legs:
         for end in (leg.start, leg.end):
             if all(abs(end - joint) > _DOT_RADIUS for joint in outline.joints.values()):
@@ -72,9 +83,8 @@ def _frame(outline: Outline, reach: float) -> Figure:
                 canvas.circle(end, _DOT_RADIUS, Style.SOLID)
     members = canvas.bounds()
     for number, leg in enumerate(outline.legs, start=1):
-        # In a ring on the member, a number cannot be read together with the sign beside it.
-        canvas.circle(leg.at(1 / 2), _RING_RADIUS)
-        canvas.label(str(number), [Place(leg.at(1 / 2), side=0)])
+        # In brackets, a number cannot be taken for an ordinate.
+        canvas.label(f"({number})", beside(leg.at(_NUMBER_SHARE), [-leg.side, leg.side]))
     for leg in outline.longest_of_each_member():
         _sign_sides(canvas, leg)
     name_outline_joints(canvas, outline)
@@ -88,10 +98,38 @@ def _frame(outline: Outline, reach: float) -> Figure:
     )
 
 
-def draw_outline(canvas: Canvas, outline: Outline, style: Style) -> None:
-    """The members that the diagram leaves out are grey."""
+def _draw_landmarks(canvas: Canvas, outline: Outline, level: float | None = None) -> None:
+    """A hinge is a ring and a section is a dot. On a grid they are all at the `level` of its axis."""
+    for name, point in outline.joints.items():
+        centre = point if level is None else complex(point.real, level)
+        if name in outline.hinges:
+            canvas.circle(centre, _HINGE_RADIUS)
+        elif name in outline.sections:
+            canvas.circle(centre, _DOT_RADIUS, Style.SOLID)
+
+
+def bulges_figure(outline: Outline, shape: str) -> Figure:
+    """A curve that bulges to each side of its chord, turned as on the outline's flattest interval."""
+    flattest = max(outline.legs, key=lambda leg: abs(leg.side.imag))
+    positive = DOWN if flattest.side.imag < 0 else UP
+    canvas = Canvas()
+    for start, sign, side in ((0.0, "+", positive), (_SAMPLE_PITCH, "−", -positive)):
+        chord = Leg(complex(start), complex(start + _SAMPLE_CHORD), side)
+        shares = evenly_spaced(0, 1, _SAMPLE_STEPS)
+        canvas.line([chord.start, chord.end], Style.DASHED)
+        canvas.line([chord.at(share) + 4 * share * (1 - share) * _SAMPLE_RISE * side for share in shares], Style.MEDIUM)
+        canvas.label(f"{shape} {sign}", [Place(chord.end + RIGHT, RIGHT)])
+    canvas.label("+", [Place(LEFT + _SAMPLE_RISE * positive, LEFT)], bold=True)
+    canvas.label("−", [Place(LEFT - _SAMPLE_RISE * positive, LEFT)], bold=True)
+    return canvas.figure(
+        f"A curve is “{shape} +” if it bulges from its chord to the + side, and otherwise “{shape} −”."
+    )
+
+
+def draw_outline(canvas: Canvas, outline: Outline, style: Style, others: Style = Style.GHOST) -> None:
+    """`others` is the style of the members that the diagram leaves out."""
     for ends in outline.others:
-        canvas.line(ends, Style.GHOST)
+        canvas.line(ends, others)
     for leg in outline.legs:
         canvas.line([leg.start, leg.end], style)
 
@@ -108,7 +146,7 @@ def name_outline_joints(canvas: Canvas, outline: Outline) -> None:
 
 def _sign_sides(canvas: Canvas, leg: Leg) -> None:
     for sign, side in (("+", leg.side), ("−", -leg.side)):
-        canvas.label(sign, beside(leg.at(1 / 2) + _SIGN_DISTANCE * side, fan(side)), bold=True)
+        canvas.label(sign, beside(leg.at(_SIGN_SHARE) + _SIGN_DISTANCE * side, fan(side)), bold=True)
 
 
 def _rule_squares(canvas: Canvas, low: complex, high: complex) -> None:

@@ -199,7 +199,7 @@ def _draw_band(view: View, load: LineLoad, stations: Sequence[_Station], drawn: 
     _draw_band_arrows(view, load.member, bases, tops)
     # A line through the middle of the band, which is not drawn, keeps labels out of it.
     canvas.ink.add_line((bases[0] + tops[0]) / 2, (bases[-1] + tops[-1]) / 2)
-    _label_band(view, load, tops, side, _measured_per(load) if is_oblique else "")
+    _label_band(view, load, tops, side, _measured_per(view, load) if is_oblique else "")
     height = lift + max(station.height for station in stations)
     return Band(member=load.member, start=start, end=end, side=side, height=height, tops=tops, bases=bases)
 
@@ -253,11 +253,15 @@ def _is_within(view: View, couple: complex, base: complex) -> bool:
     return abs(base - couple) < couple_radius(view, couple) + _ROOM_ROUND_COUPLE
 
 
-def _measured_per(load: LineLoad) -> str:
+def _measured_per(view: View, load: LineLoad) -> str:
     """The words after the intensity of an oblique load that say which length it is spread over."""
     if load.direction not in ("x", "y"):
         return ""
-    return " of projection" if load.per == "projection" else " of member"
+    if load.per != "projection":
+        return " of member"
+    if view.is_literal:
+        return " of projection"
+    return " of horizontal length" if load.direction == "y" else " of height"
 
 
 def _label_band(view: View, load: LineLoad, tops: Sequence[complex], side: complex, suffix: str) -> None:

@@ -36,12 +36,15 @@ class Outline:
     """`legs` are in the order of the key's intervals. `others` are the ends of the members that it leaves out.
 
     One that `is_of_moments` changes sides with the course's setting.
+    `hinges` and `sections` name those of the `joints` that are hinges, and those that are only marked on a member.
     """
 
     legs: Sequence[Leg]
     joints: Mapping[str, complex]
     others: Sequence[tuple[complex, complex]] = ()
     is_of_moments: bool = False
+    hinges: Sequence[str] = ()
+    sections: Sequence[str] = ()
 
     @property
     def is_level(self) -> bool:

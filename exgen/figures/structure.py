@@ -40,7 +40,7 @@ def structure_figure(
     The statement of a template that `is_literal` counts on the figure for the angle of each sloping reaction, and for
     any stiffness that only some members have.
     """
-    view = View(structure, with_room_for_each=not is_literal)
+    view = View(structure, with_room_for_each=not is_literal, is_literal=is_literal)
     draw_members(view)
     draw_supports(view, with_reaction_angles=is_literal)
     name_joints(view)

@@ -17,6 +17,7 @@ _WIDTH = 120.0
 _HEIGHT = 34.0
 # A truss needs more of the page for the loads that hang from it.
 _TRUSS_HEIGHT = 28.0
+_LEAST_TRUSS_WIDTH = 40.0
 # The box grows up to this height, if that is needed to draw the shortest member this long.
 _GREATEST_HEIGHT = 50.0
 _LEGIBLE_MEMBER = 12.0
@@ -42,9 +43,13 @@ class View:
     An *arm* is the direction in which a member leaves a joint.
     """
 
-    def __init__(self, structure: Structure, *, with_room_for_each: bool = False) -> None:
-        """`with_room_for_each`, separate structures are drawn nearly as large as each would be alone."""
+    def __init__(self, structure: Structure, *, with_room_for_each: bool = False, is_literal: bool = False) -> None:
+        """`with_room_for_each`, separate structures are drawn nearly as large as each would be alone.
+
+        One that `is_literal` keeps the labels of the sheets that students hold.
+        """
         self.structure = structure
+        self.is_literal = is_literal
         self.canvas = Canvas()
         self.cut_bars: list[CutBar] = []
         self.axes = {member.name: structure.axis(member) for member in structure.members}
@@ -55,6 +60,7 @@ class View:
         self.scale = self._fitting_scale(width=max(xs) - min(xs), height=max(ys) - min(ys))
         if with_room_for_each:
             self.scale = max(self.scale, self._scale_for_several(width=max(xs) - min(xs), height=max(ys) - min(ys)))
+            self.scale = max(self.scale, self._scale_for_narrow(width=max(xs) - min(xs), height=max(ys) - min(ys)))
         self.joints = {name: self.paper(point) for name, point in structure.joints.items()}
         self.centre = sum(self.joints.values()) / len(self.joints)
         self.shown_joints = list(self.joints)
@@ -71,6 +77,12 @@ class View:
         length_per_millimetre = max(width / _WIDTH, height / paper_height)
         # A free body of a single joint has no size.
         return 1 / (length_per_millimetre or 1)
+
+    def _scale_for_narrow(self, width: float, height: float) -> float:
+        """A narrow truss is drawn taller, to leave room for labels between its bars. It is 0 for anything else."""
+        if not (width and height and all(member.is_bar for member in self.structure.members)):
+            return 0.0
+        return min(_LEAST_TRUSS_WIDTH / width, _GREATEST_HEIGHT / height)
 
     def _scale_for_several(self, width: float, height: float) -> float:
         """The tallest of them gets the usual height, as far as the page allows. It is 0 for a single structure."""

@@ -187,14 +187,20 @@ def _each_group(groups: _Groups, structure: Structure) -> str:
 
 
 def _for(members: Sequence[Member], structure: Structure) -> str:
-    """The words that say which members have a value. A single member or arch needs none."""
+    """The words that say which members have a value. A single member, beam or arch needs none."""
     names = list(dict.fromkeys(member.arch.name if member.arch else member.name for member in members))
-    if len(names) == 1 and len(members) == len(structure.members):
+    is_one_piece = len(names) == 1 or _is_level_beam(structure)
+    if is_one_piece and len(members) == len(structure.members):
         return ""
     noun = _common_noun(members, structure)
     if noun and len(names) > 1:
         return f" for every {noun}"
     return f" for {listed(names)}"
+
+
+def _is_level_beam(structure: Structure) -> bool:
+    levels = {float(y) for _, y in structure.joints.values()}
+    return len(levels) == 1 and all(member.bends and not member.arch for member in structure.members)
 
 
 def _common_noun(members: Sequence[Member], structure: Structure) -> str | None:

@@ -8,19 +8,26 @@ from math import ceil
 from textwrap import wrap
 
 from exgen.figures.drawings import Figure
+from exgen.figures.outline import Outline
 from exgen.markup.pieces import Authored
+from exgen.problems.parts.part import Part
 from exgen.problems.variant import Variant
+from exgen.sheets.landmarks import with_landmarks
 from exgen.sheets.questions import Question, Rubric, forms_of, questions_of, signs_of
 
 # At this scale a figure's labels are of 7 points.
 _SMALLEST_SCALE = 0.78
+_SCALES = (1.0, 0.95, 0.9, 0.85)
 # A compact figure shrinks toward this height.
 _COMPACT_HEIGHT = 34.0
 _WIDEST_BESIDE = 104.0
 _PAGE_WIDTH = 176.0
 # As print.css sets an ask beside a figure.
 _LINE_HEIGHT = 4.6
-_INDENTS = 11.0
+_INDENTS = 14.0
+# The height that a question takes with its box on its own line, and with its box under it.
+_QUESTION_HEIGHT = 7.2
+_STACKED_QUESTION_HEIGHT = 13.0
 _CHARACTER_WIDTH = 1.75
 _BEFORE_BLANK = 2.0
 # An ask of more lines than this is shorter with its box under it.
@@ -54,7 +61,7 @@ class SetProblem:
 
     @property
     def signs(self) -> str:
-        return signs_of(self.variant.parts)
+        return signs_of(self.variant)
 
     @property
     def points(self) -> float:
@@ -62,7 +69,13 @@ class SetProblem:
 
     @property
     def forms(self) -> Authored:
-        return forms_of(self.variant.parts)
+        return forms_of(self.variant.parts, is_literal=self.variant.template.original.is_literal)
+
+    def signs_for(self, question: Question) -> str:
+        return signs_of(self.variant, question.parts)
+
+    def outline_of(self, part: Part) -> Outline:
+        return with_landmarks(self.variant.outline_of(part), self.variant)
 
     @cached_property
     def room_for_blanks(self) -> float | None:
@@ -81,19 +94,45 @@ class SetProblem:
 def set_out(variants: Sequence[Variant], layout: Layout = Layout.COMPACT) -> list[SetProblem]:
     """The problems of one document, which share a rubric."""
     rubric = Rubric.of(variants)
-    return [_set_problem(variant, rubric, layout) for variant in variants]
+    return [_set_problem(variant, rubric, layout, is_alone=len(variants) == 1) for variant in variants]
 
 
-def _set_problem(variant: Variant, rubric: Rubric, layout: Layout) -> SetProblem:
+def _set_problem(variant: Variant, rubric: Rubric, layout: Layout, *, is_alone: bool) -> SetProblem:
     questions = questions_of(variant.parts)
     figure = variant.figure
     if figure is None:
         return SetProblem(variant, questions, rubric)
     if layout is Layout.WORKING:
         return SetProblem(variant, questions, rubric, figure_width=min(figure.width, _PAGE_WIDTH), layout=layout)
-    scale = min(1.0, max(_SMALLEST_SCALE, _COMPACT_HEIGHT / figure.height))
-    width = min(scale * figure.width, _PAGE_WIDTH)
-    return SetProblem(variant, questions, rubric, width, is_beside=_is_shorter_beside(figure, scale, questions, rubric))
+
+    def at_scale(scale: float) -> SetProblem:
+        width = min(scale * figure.width, _PAGE_WIDTH)
+        is_beside = _is_shorter_beside(figure, scale, questions, rubric)
+        return SetProblem(variant, questions, rubric, width, is_beside=is_beside)
+
+    least_scale = min(1.0, max(_SMALLEST_SCALE, _COMPACT_HEIGHT / figure.height))
+    smallest = at_scale(least_scale)
+    # The figure grows into room that would be empty, as long as the questions keep their places.
+    for scale in _SCALES:
+        larger = at_scale(max(scale, least_scale))
+        has_room = is_alone or scale * figure.height <= _height_beside(smallest)
+        if has_room and _is_set_alike(larger, smallest):
+            return larger
+    return smallest
+
+
+def _height_beside(problem: SetProblem) -> float:
+    """The least that its questions take beside its figure."""
+    if not problem.is_beside:
+        return 0.0
+    each = _QUESTION_HEIGHT if problem.room_for_blanks else _STACKED_QUESTION_HEIGHT
+    return each * len(problem.questions)
+
+
+def _is_set_alike(first: SetProblem, second: SetProblem) -> bool:
+    if first.is_beside and second.is_beside:
+        return first.room_for_blanks == second.room_for_blanks
+    return first.is_beside == second.is_beside
 
 
 def _is_shorter_beside(figure: Figure, scale: float, questions: Sequence[Question], rubric: Rubric) -> bool:

@@ -35,7 +35,7 @@ class MarkedProblem:
 
     @property
     def signs(self) -> str:
-        return signs_of(self.variant.parts)
+        return signs_of(self.variant)
 
 
 def feedback_pdf(sheet: Sheet, marks: StudentMarks, rules: ReadingRules, *, shows_key: bool) -> bytes:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from exgen.figures.blanks import blank_figure
+from exgen.figures.blanks import blank_figure, bulges_figure
 from exgen.figures.drawings import Figure
 from exgen.markup.pictures import SVG_TYPE, Picture
 from exgen.mechanics.scalars import format_number
@@ -48,7 +48,13 @@ def environment(medium: Medium = Medium.BROWSER) -> Environment:
         trim_blocks=True,
         auto_reload=False,
     )
-    jinja.globals |= {"data_url": data_url, "blank_figure": blank_figure, "stamp": "", "owner": ""}
+    jinja.globals |= {
+        "data_url": data_url,
+        "blank_figure": blank_figure,
+        "bulges_figure": bulges_figure,
+        "stamp": "",
+        "owner": "",
+    }
     jinja.globals["is_print"] = medium is Medium.PRINT
     jinja.filters |= {
         "unit_label": lambda text: parse_unit(text).label,

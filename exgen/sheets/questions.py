@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 from math import ceil
@@ -18,6 +18,7 @@ from exgen.problems.variant import Variant
 from exgen.sentences import listed
 from exgen.sheets.blanks import blank_html, blank_width
 from exgen.sheets.pages import environment
+from exgen.sheets.signs import sign_words
 
 # The end of a part's note, as in "a formula in L, w, within 1 %".
 _TOLERANCE = re.compile(r"(?:^|[,;] )(?P<words>within [^,;]+)$")
@@ -28,8 +29,6 @@ _LONGEST_SHORT_SYMBOL = 9
 _MOST_COLUMNS = 6
 _POINT_DECIMALS = 3
 _SELF_EVIDENT = ("a whole number", "choose one")
-# Among other conventions, this one needs its subject.
-_SHEAR = {"positive if it turns the piece it acts on clockwise": "shear positive if it turns its piece clockwise"}
 
 
 @dataclass(frozen=True)
@@ -128,43 +127,55 @@ def questions_of(parts: Iterable[Part]) -> list[Question]:
     return [Question(list(lettered)) for _, lettered in groupby(parts, key=lambda part: part.letter)]
 
 
-def signs_of(parts: Sequence[Part]) -> str:
-    """As in "upward positive in (a) and (b); sagging positive in (c)". It is empty if no answer has a sign."""
+def signs_of(variant: Variant, parts: Sequence[Part] | None = None) -> str:
+    """As in "(a), (b) upward positive; (c) sagging positive", for these parts or all. It is empty if none is signed."""
     places: dict[str, list[str]] = {}
-    for question in questions_of(parts):
+    for question in questions_of(parts or variant.parts):
         if len({part.convention for part in question.parts}) == 1:
-            places.setdefault(question.first.convention, []).append(f"({question.first.letter})")
+            places.setdefault(sign_words(question.first, variant), []).append(f"({question.first.letter})")
             continue
         for part in question.parts:
-            places.setdefault(part.convention, []).append(f"({part.letter})\N{NO-BREAK SPACE}{part.row}")
-    clauses = []
-    for convention, letters in places.items():
-        if not _is_a_sign(convention):
-            continue
-        words = _SHEAR.get(convention, convention)
-        if len(places) == 1:
-            clauses.append(words)
-        elif words.startswith(("positive", "in ")):
-            clauses.append(f"for {listed(letters)}, {words}")
-        else:
-            clauses.append(f"{words} in {listed(letters)}")
-    return "; ".join(clauses)
+            places.setdefault(sign_words(part, variant), []).append(f"({part.letter})\N{NO-BREAK SPACE}{part.row}")
+    signed = {words: letters for words, letters in places.items() if _is_a_sign(words)}
+    if len(places) == 1:
+        return "".join(signed)
+    if variant.template.original.is_literal:
+        return "; ".join(_with_letters_last(words, letters) for words, letters in signed.items())
+    return "; ".join(f"{', '.join(letters)}\N{NO-BREAK SPACE}{words}" for words, letters in signed.items())
 
 
-def forms_of(parts: Sequence[Part]) -> Authored:
+def _with_letters_last(words: str, letters: Sequence[str]) -> str:
+    if words.startswith(("positive", "in ")):
+        return f"for {listed(letters)}, {words}"
+    return f"{words} in {listed(letters)}"
+
+
+def forms_of(parts: Sequence[Part], *, is_literal: bool = False) -> Authored:
     """As in "In (c) and (d), give a formula in L, w." It is empty if no part asks for one."""
+    idle = set() if is_literal else _idle_symbols(parts)
     places: dict[str, list[str]] = {}
     for part in parts:
         if isinstance(part.key, FormulaKey):
-            form = _with_symbols_typeset(_TOLERANCE.sub("", part.note), part.key.symbols)
+            form = _with_symbols_typeset(_TOLERANCE.sub("", part.note), part.key.symbols, idle)
             places.setdefault(form, []).append(f"({part.letter})")
-    return phrase(" ".join(f"In {listed(letters)}, give {form}." for form, letters in places.items()))
+    sentences = [f"In {listed(list(dict.fromkeys(letters)))}, give {form}." for form, letters in places.items()]
+    return phrase(" ".join(sentences))
 
 
-def _with_symbols_typeset(note: str, symbols: Sequence[str]) -> str:
+def _idle_symbols(parts: Sequence[Part]) -> set[str]:
+    """Those that none of several formulas holds. For a lone formula, leaving them out would give part of it away."""
+    keys = [part.key for part in parts if isinstance(part.key, FormulaKey)]
+    held = {name for key in keys for name in re.findall(r"[^\W\d]\w*", key.formula)}
+    if len(keys) < 2 or not held:
+        return set()
+    return {symbol for key in keys for symbol in key.symbols} - held - {"x"}
+
+
+def _with_symbols_typeset(note: str, symbols: Sequence[str], idle: Collection[str]) -> str:
     """Only the list of them and x, since a symbol such as A may be a joint's name too."""
     names = ", ".join(symbols)
-    typeset = ", ".join(f"${symbol}$" if re.fullmatch("[A-Za-z]{1,2}", symbol) else symbol for symbol in symbols)
+    said = [symbol for symbol in symbols if symbol not in idle]
+    typeset = ", ".join(f"${symbol}$" if re.fullmatch("[A-Za-z]{1,2}", symbol) else symbol for symbol in said)
     opening, _, rest = note.partition(f" in {names}")
     return f"{opening} in {typeset}" + re.sub(r"\bx\b", "$x$", rest) if symbols else note
 

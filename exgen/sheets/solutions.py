@@ -23,6 +23,7 @@ from exgen.problems.parts.part import Part
 from exgen.problems.solutions import checked_solution
 from exgen.problems.variant import Variant
 from exgen.sheets.pdf import render_document
+from exgen.sheets.signs import by_faces
 from exgen.sheets.solution_layout import Section, lay_out
 
 _BULGE_OF_MOMENT = (
@@ -143,7 +144,7 @@ def _filled_in(part: Part, key: DiagramKey) -> DiagramTable:
         start = ordinates[2 * index]
         end = ordinates[2 * index + 1]
         rows.append(DiagramRow(key.intervals[index], start, end, shape_in_words(stretch.degree, stretch.bulge)))
-    remarks = [parse_unit(key.unit).label, part.convention]
+    remarks = [parse_unit(key.unit).label, by_faces(part.convention)]
     return DiagramTable(part, "; ".join(filter(None, remarks)), rows, _note_on_bulges(part, key))
 
 

@@ -236,7 +236,8 @@ def spread_over(drawn, load):
     is_square = is_parallel(positive_direction(drawn, load, 0), 1j * drawn.tangent(load.member, 0))
     if load.direction == "normal" or (is_square and not member.arch and not member.cable):
         return ""
-    return {"length": " of member", "projection": " of projection"}[load.per]
+    projected = {"y": " of horizontal length", "x": " of height"}[load.direction]
+    return {"length": " of member", "projection": projected}[load.per]
 
 
 def check_load_along_member(drawn, load):

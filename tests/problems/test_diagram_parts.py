@@ -66,7 +66,7 @@ def test_hogging_positive_turns_the_beams_values_bulge_and_side_together():
 def test_a_frames_blank_signs_both_sides_of_each_member_that_is_asked(is_small):
     variant = variant_of(PORTAL, "M", "along: [AB, BC]")
     figure = blank_figure(variant.outline_of(variant.parts[0]), is_small=is_small)
-    assert sorted(figure.labels) == sorted("12++−−ABCD")
+    assert sorted(figure.labels) == sorted(["(1)", "(2)", *"++−−ABCD"])
     assert "to the right of AB; below BC" in figure.description
 
 

@@ -42,7 +42,7 @@ def test_parts_have_letters_and_symbols_and_no_names(text):
 def test_a_rule_is_said_once_and_an_exception_at_its_part(text):
     assert text.count("within 1 %") == text.count("1 point") == text.count("upward positive") == 1
     assert "Greatest moment (within 2 %; 3 points)" in text
-    assert "Signs: upward positive in (a) and (b); sagging positive in (c), (e) and (f)." in text
+    assert "Signs: (a), (b) upward positive; (c), (e), (f) sagging positive." in text
 
 
 def test_an_option_keeps_its_letter_without_brackets(text):
@@ -56,7 +56,7 @@ def test_a_table_is_asked_once(text):
 def test_rows_of_different_signs_are_named(variant):
     quarter, middle = (part for part in variant.parts if part.row)
     parts = [quarter, replace(middle, convention="hogging positive")]
-    assert signs_of(parts) == "sagging positive in (e)\xa0quarter; hogging positive in (e)\xa0middle"
+    assert signs_of(variant, parts) == "(e)\xa0quarter\xa0sagging positive; (e)\xa0middle\xa0hogging positive"
 
 
 @pytest.mark.parametrize("paper", ["A4", "Letter"])
