@@ -51,7 +51,7 @@ def notes(template, *, customary=False):
         (f"{BEAM}, section: {{EI: 16000, GA: 250000}}", "Take EI = 16 000 kN·m² and GA = 250 000 kN."),
         (
             f"{SPANS}, {STEEL}, members: {{AB: {{I: 120e6 mm^4}}, BC: {{}}}}",
-            "Take E = 200 GPa for every member. I = 120 × 10⁶ mm⁴ for AB, and 80 × 10⁶ mm⁴ for BC.",
+            "Take E = 200 GPa. I = 120 × 10⁶ mm⁴ for AB, and 80 × 10⁶ mm⁴ for BC.",
         ),
         (
             f"{SPANS}, {STEEL}, members: {{AB: {{EI: 9000}}, BC: {{}}}}",

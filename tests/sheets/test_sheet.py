@@ -36,7 +36,7 @@ def text(variant):
 def test_parts_have_letters_and_symbols_and_no_names(text):
     assert re.search(r"\(a\) Reaction at A A ?y = kN \(b\) Reaction at B", text)
     assert "(g) Explain the shape." in text
-    assert not re.search(r"\bz[a-z]", text)
+    assert not re.search(r"\bz(?!ero\b)[a-z]", text)
 
 
 def test_a_rule_is_said_once_and_an_exception_at_its_part(text):
