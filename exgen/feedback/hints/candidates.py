@@ -174,6 +174,10 @@ LENGTHS_CONFUSED = Mistake(
     "{where} seems to mix up the span and the distances along it in the formula for {thing}. "
     "Check where the load acts, and at which point the result is wanted.",
 )
+OTHER_SUPPORT = Mistake(
+    "the other support's reaction",
+    "This seems to belong to another support. Check which reaction is asked for, and which one your equation gives.",
+)
 WRONG_FORCE = Mistake("one force for another", "{where} seems to put the value of another force in place of {thing}.")
 ANSWER_REVERSED = Mistake(TERM_REVERSED.name, "{where} seems to take your answer for “{thing}” with the wrong sign.")
 SETTLEMENT_IGNORED = Mistake("a settlement ignored", TERM_LEFT_OUT.hint)

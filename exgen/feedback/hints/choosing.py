@@ -5,12 +5,17 @@ from collections.abc import Callable, Hashable, Sequence
 from typing import NamedTuple
 
 from exgen.feedback.hints.candidates import (
+    CENTROID_FROM_OTHER_END,
     COMMON,
     LOAD_LEFT_OUT,
     NOTHING,
+    OTHER_SUPPORT,
     TERM_LEFT_OUT,
+    TERM_REVERSED,
+    WRONG_AREA,
     YOUR_WORKING,
     Candidate,
+    Mistake,
     Place,
 )
 
@@ -43,6 +48,12 @@ _FAMILIES = {
     "a wrong lever arm": "a centroid misplaced",
 }
 
+_SHARE_OF_TRIANGLE = Mistake(
+    CENTROID_FROM_OTHER_END.name,
+    "This gives the support the wrong share of {thing}. Check that you put the centroid nearer to the tall end. "
+    "If you did, check the area of the triangle, and which reaction your equation gives.",
+)
+_ONE_TERM = "one of the terms in a sum"
 _CARRYING = "{thing}, whose share comes from {load}"
 _LOOK_AT = "{hint} Look at the step “{step}”."
 
@@ -78,7 +89,7 @@ def standing_out(fits: Sequence[Fit], earlier: Sequence[Finding | None] = ()) ->
     """The one slip to name, if there is one. `earlier` holds what was found for each miss before this one."""
     named = [each.candidate for each in earlier if each]
     again = [fit for fit in fits if any(_is_same_slip(fit.candidate, other) for other in named)]
-    finding = _likeliest(again) or _likeliest(fits)
+    finding = _likeliest(again) or _likeliest(fits) or _about_a_triangle(fits)
     if finding is None or not earlier or any(_is_same_slip(finding.candidate, other) for other in named):
         return finding
     least = _AFTER_A_NAMED_SLIP if named else _AFTER_A_MISS
@@ -106,6 +117,21 @@ def _likeliest(fits: Sequence[Fit]) -> Finding | None:
     return Finding(candidate, odds) if candidate.hint else None
 
 
+def _about_a_triangle(fits: Sequence[Fit]) -> Finding | None:
+    """A triangular load turned end for end swaps a span's reactions. So does taking the wrong one, or doubling it.
+
+    No answer tells these slips apart, so the hint covers all three.
+    """
+    turned = [fit.candidate for fit in fits if fit.candidate.mistake is CENTROID_FROM_OTHER_END]
+    if not turned or not any(fit.candidate.mistake is OTHER_SUPPORT for fit in fits):
+        return None
+    families = (CENTROID_FROM_OTHER_END.name, WRONG_AREA.name, OTHER_SUPPORT.name)
+    odds = _odds_of([fit for fit in fits if _family(fit.candidate) in families])
+    if odds < max(_LEAST_ODDS, _LEAST_SHARE * _odds_of(fits)):
+        return None
+    return Finding(turned[0]._replace(mistake=_SHARE_OF_TRIANGLE), odds)
+
+
 def _family(candidate: Candidate) -> str:
     name = candidate.mistake.name
     return _FAMILIES.get(name, name)
@@ -123,11 +149,18 @@ def _worded(group: Sequence[Fit]) -> Candidate:
         is_beside = other.candidate.place.step == best.candidate.place.step
         is_as_likely = _CLEARLY * other.odds > best.odds
         if is_beside and is_as_likely and other.candidate.thing != best.candidate.thing:
-            # Between a load and a reaction, even the general sentence about a load may be false.
-            is_same_mistake = other.candidate.mistake is best.candidate.mistake
-            mistake = best.candidate.mistake if is_same_mistake else best.candidate.mistake._replace(general="")
-            return best.candidate._replace(mistake=mistake, thing=NOTHING)
+            return _naming_neither(best.candidate, other.candidate)
     return _with_its_load(best.candidate, [fit.candidate for fit in named])
+
+
+def _naming_neither(best: Candidate, other: Candidate) -> Candidate:
+    if other.mistake != best.mistake:
+        # Between a load and a reaction, even the general sentence about a load may be false.
+        return best._replace(mistake=best.mistake._replace(general=""), thing=NOTHING)
+    if best.mistake in (TERM_LEFT_OUT, TERM_REVERSED) and best.thing and other.thing:
+        # Such as two bars that add alike to a flexibility.
+        return best._replace(thing=_ONE_TERM)
+    return best._replace(thing=NOTHING)
 
 
 def _with_its_load(best: Candidate, group: Sequence[Candidate]) -> Candidate:

@@ -15,8 +15,10 @@ from exgen.feedback.hints.modelling import AlteredStructures
 from exgen.feedback.hints.other_routes import OtherRoutes
 from exgen.feedback.hints.oversights import Oversights
 from exgen.feedback.hints.plain import Hint, plain_hint
+from exgen.feedback.hints.scaling import WRONG_SCALE, has_wrong_scale, scales_left_out
 from exgen.feedback.hints.sources import Sources
 from exgen.feedback.hints.steps import first_open_step, places_in
+from exgen.feedback.hints.strains import strain_mistaken
 from exgen.feedback.hints.terms import TermSlips
 from exgen.feedback.hints.weighing import Guess, Scales, Trial
 from exgen.feedback.hints.words import Words, load_of
@@ -130,6 +132,8 @@ class Diagnosis:
             step = step or self._first_open_step(observations, target)
             if finding:
                 hints[name] = Hint(finding.hint_with_step, finding.candidate.mistake.name, step)
+            elif answers[name].verdict is Verdict.WRONG and has_wrong_scale(observations, target):
+                hints[name] = Hint(WRONG_SCALE.hint, WRONG_SCALE.name, step)
             elif step and answers[name].verdict is Verdict.WRONG:
                 hints[name] = Hint(_GO_BACK.format(step=step), step=step)
         return hints
@@ -137,7 +141,8 @@ class Diagnosis:
     def _oversights(self, observations: Sequence[Observation], targets: Iterable[int]) -> list[Trial]:
         if not self._words:
             return []
-        return Oversights(self._words, self._places).under(_roots(observations, targets))
+        roots = _roots(observations, targets)
+        return [*Oversights(self._words, self._places).under(roots), *scales_left_out(roots)]
 
     def _trials(self, observations: Sequence[Observation], targets: Iterable[int]) -> list[Trial]:
         """The slips in the terms that these observations rest on. Marks rest on them and on their weights."""
@@ -179,13 +184,18 @@ class Diagnosis:
         if not wrong.typed:
             yield ()
             return
-        units = chain(sources.of_units(float(scales.following[target])), sources.of_ratios())
+        units = chain(sources.of_units(scales.following.tolist()), sources.of_ratios())
         given = self._worked.variant.template.spec.given
         if not analysis or not self._words or given:
             chords = sources.of_given_moments(analysis) if analysis and given == "M" else ()
             yield chain(units, chords)
             return
-        quick = chain(units, sources.of_quantities(analysis, self._words), sources.of_coefficients(analysis))
+        quick = chain(
+            units,
+            sources.of_quantities(analysis, self._words),
+            sources.of_coefficients(analysis),
+            self._altered.guesses(strain_mistaken, observations, target),
+        )
         if wrong.verdict is Verdict.WRONG_SIGN:
             yield quick
             return
@@ -233,4 +243,4 @@ def _alterations(
         if each.expression and is_result and each.verdict is Verdict.CORRECT:
             right.append(each.expression)
     taken_in = {load_of(node.source.thing) for node in worked.behind(*right) if isinstance(node, Term)}
-    return WITH_RIGHT_REACTIONS if taken_in >= set(structure.loads) else OF_MODELLING
+    return WITH_RIGHT_REACTIONS if right and taken_in >= set(structure.loads) else OF_MODELLING

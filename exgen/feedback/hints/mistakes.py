@@ -19,13 +19,16 @@ _FIXED_AS_PINNED = "a fixed end treated as pinned"
 class Altered(NamedTuple):
     """`name` groups the mistake in a report. `hint` is for the student, and holds no number.
 
-    One that `is_local` is made in finding one answer, and leaves the others as they are.
+    One that `is_local` is made in finding one answer, and leaves the others as they are. The hint may hold {thing},
+    and `general` is then said where another thing fits as well.
     """
 
     name: str
     hint: str
     structure: Structure
     is_local: bool = False
+    thing: str = ""
+    general: str = ""
 
 
 def _words(load: Load) -> str:

@@ -40,7 +40,8 @@ class AlteredStructures:
             numbers = {target: number}
             if not altered.is_local and abs(abs(number) - abs(wrong.typed)) <= _NEAR * abs(wrong.typed):
                 numbers = self._numbers(analysis, observations, wrong)
-            yield Guess(Candidate(Mistake(altered.name, altered.hint), 2 * COMMON), numbers)
+            mistake = Mistake(altered.name, altered.hint, altered.general)
+            yield Guess(Candidate(mistake, 2 * COMMON, altered.thing), numbers)
 
     def gives(self, part: Part, key: Key, reading: Any) -> bool:
         """Whether one of the mistakes that are always believed gives this answer."""

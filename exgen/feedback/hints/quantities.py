@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import replace
 
 from exgen.errors import ExgenError
-from exgen.feedback.hints.candidates import COMMON, COUPLE_AS_FORCE, OCCASIONAL, RARE, Candidate, Mistake
+from exgen.feedback.hints.candidates import COMMON, COUPLE_AS_FORCE, OCCASIONAL, OTHER_SUPPORT, RARE, Candidate, Mistake
 from exgen.feedback.hints.words import Words
 from exgen.mechanics.analysis import Analysis
 from exgen.mechanics.approximate import HingedFrame
@@ -18,10 +18,6 @@ from exgen.methods.numeric.parts import hinged_joints
 from exgen.methods.statics.loading import source_of
 
 # No hint says whose value it is, since that may be asked as well.
-_OTHER_SUPPORT = Mistake(
-    "the other support's reaction",
-    "This seems to belong to another support. Check which reaction is asked for, and which one your equation gives.",
-)
 _OTHER_BAR = Mistake("another bar's force", "This seems to belong to another bar. Check which bar is asked for.")
 _OTHER_SIDE = Mistake(
     "the other side of a jump", "This seems to be taken on the other side of a jump. Check which side is asked for."
@@ -244,7 +240,7 @@ def _others(quantity: Quantity, structure: Structure) -> Iterator[Other]:
     if name in ("Rx", "Ry", "Rm", "R"):
         others = [joint for joint in structure.supports if joint != quantity.joint]
         for joint in others:
-            yield Candidate(_OTHER_SUPPORT, 3 * COMMON / len(others)), Quantity(name, (joint,))
+            yield Candidate(OTHER_SUPPORT, 3 * COMMON / len(others)), Quantity(name, (joint,))
         if name in _ACROSS:
             yield Candidate(_OTHER_COMPONENT, RARE), Quantity(_ACROSS[name], quantity.arguments)
             yield Candidate(_OTHER_COMPONENT, OCCASIONAL), Quantity("R", quantity.arguments)

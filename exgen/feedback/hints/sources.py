@@ -43,14 +43,29 @@ class Sources:
         self._target = target
         self._wrong = observations[target]
 
-    def of_units(self, following: float) -> Iterator[Guess]:
-        """`following` is what the answer would be from the student's other ones."""
-        rights = [self._wrong.right]
-        if math.isfinite(following) and abs(following - self._wrong.right) > self._wrong.tolerance:
-            rights.append(following)
-        for right in rights:
-            for candidate, number in unit_slips(self._wrong, right, self._worked.variant.structure):
-                yield Guess(candidate, {self._target: number})
+    def of_units(self, following: Sequence[float]) -> Iterator[Guess]:
+        """`following` holds what each answer would be from the student's other ones."""
+        wrong = self._wrong
+        bases: list[Sequence[float]] = [[each.right for each in self._observations]]
+        own = following[self._target]
+        # Two numbers of one figure, such as 1 and 10, have the same digits by chance.
+        is_round = float(f"{wrong.typed:.1g}") == wrong.typed
+        if math.isfinite(own) and abs(own - wrong.right) > wrong.tolerance and not is_round:
+            bases.append(following)
+        for numbers in bases:
+            right = numbers[self._target]
+            for candidate, number in unit_slips(wrong, right, self._worked.variant.structure):
+                if right and self._is_out_throughout(numbers, number / right):
+                    yield Guess(candidate, {self._target: number})
+
+    def _is_out_throughout(self, numbers: Sequence[float], factor: float) -> bool:
+        """A hint speaks of a whole diagram or formula, so the factor must explain its other wrong numbers too."""
+        for each, number in zip(self._observations, numbers, strict=True):
+            if each.part != self._wrong.part or each is self._wrong or each.verdict is Verdict.CORRECT:
+                continue
+            if abs(abs(each.typed) - abs(factor * number)) > abs(factor) * each.tolerance:
+                return False
+        return True
 
     def of_ratios(self) -> Iterator[Guess]:
         """An answer that is a force over a length, given as that force."""

@@ -10,11 +10,12 @@ from exgen.feedback.hints.untagged import LARGEST_RATIO
 from exgen.mechanics.model import Structure
 from exgen.mechanics.quantities import Kind, kind_of
 
-_POWER_OF_TEN = Mistake("a power of ten", "Check your units and powers of ten. The digits are right.")
-_POWER_OF_TEN_IN_MOVEMENT = Mistake(
-    _POWER_OF_TEN.name,
-    "Check your units and powers of ten, above all in the stiffness and in the last conversion. The digits are right.",
+_POWERS_OF_TEN = "Check your units and powers of ten."
+_POWERS_OF_TEN_IN_MOVEMENT = (
+    "Check your units and powers of ten, above all in the stiffness and in the last conversion."
 )
+_DIGITS_RIGHT = "The digits are right."
+_DIGITS_FOLLOW = "The digits follow from your other answers."
 _INCHES = Mistake("feet and inches mixed", "{where} seems to mix feet and inches. Convert every length to one unit.")
 _DEGREES = Mistake("degrees for radians", "This seems to be in degrees. Convert it to the unit that is asked for.")
 _NO_STIFFNESS = Mistake("the stiffness left out", "{where} seems not to divide by the stiffness, EI or EA.")
@@ -28,8 +29,9 @@ def unit_slips(wrong: Observation, right: float, structure: Structure | None) ->
     is_movement = wrong.is_movement
     power = powers_of_ten_out(abs(wrong.typed), abs(right))
     if power:
-        mistake = _POWER_OF_TEN_IN_MOVEMENT if is_movement else _POWER_OF_TEN
-        yield Candidate(mistake, 5 * COMMON), right * 10.0**power
+        advice = _POWERS_OF_TEN_IN_MOVEMENT if is_movement else _POWERS_OF_TEN
+        digits = _DIGITS_RIGHT if right == wrong.right else _DIGITS_FOLLOW
+        yield Candidate(Mistake("a power of ten", f"{advice} {digits}"), 5 * COMMON), right * 10.0**power
     if structure and structure.units.length == "ft":
         for exponent in _POWERS_OF_LENGTH if is_movement else ():
             for factor in (_INCHES_IN_A_FOOT**exponent, _INCHES_IN_A_FOOT**-exponent):
