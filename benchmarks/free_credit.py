@@ -10,6 +10,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 
 from exgen.feedback.marker import Marker
+from exgen.grading.judging import read
 from exgen.grading.kinds.diagram import DiagramKey
 from exgen.grading.kinds.key import Key
 from exgen.grading.kinds.number import NumberKey
@@ -62,7 +63,7 @@ def made_consistent(first: float, variant: Variant) -> dict[str, str]:
 
 
 def differs(key: Key, true: Key) -> bool:
-    return true.judge(key.read(key.answer(), None)).verdict is not Verdict.CORRECT
+    return true.judge(read(key.answer(), key, ReadingRules())).verdict is not Verdict.CORRECT
 
 
 def needs_knowledge(key: Key) -> bool:
