@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
-from exgen.feedback.carried.belief import is_believable, is_believable_count, is_believable_formula
+from exgen.feedback.carried.belief import is_believable, is_believable_count, is_believable_formula, is_whole_share
 from exgen.feedback.carried.follow_through import FollowThrough
 from exgen.feedback.carried.routes import Earlier, Routes
 from exgen.feedback.hints.diagnosis import Diagnosis
@@ -117,6 +117,8 @@ class Marker:
             return is_believable_formula(reading, key)
         assert isinstance(key, NumberKey)
         part = self._worked.parts[name]
+        if part.subject and part.subject.name == "distribution_factor" and is_whole_share(reading, key):
+            return False
         return is_believable(reading, key, part.beside) or self._diagnosis.explains(name, key, reading)
 
     def _carried_words(self, sources: Sequence[str], judged: Mapping[str, Judgement]) -> str:

@@ -71,14 +71,23 @@ def _stand_ins(worked: WorkedVariant, value: Value, wrong: float, feeding: Set[E
     causes = [other for other in free if other in behind and isinstance(other.expression, Solved) and other.stored]
     if not causes:
         return
-    # Each cause is linear in the value, so the value with it as it is, and with it doubled, fix its size.
     others = {node: change for node, change in direct.items() if node is not value}
-    as_it_is, *doubled = Lanes([others, *(others | {cause: 2} for cause in causes)]).values(value).tolist()
+    changed = [others | {cause: multiple} for cause in causes for multiple in (2, 1 / 2)]
+    as_it_is, *moved = Lanes([others, *changed]).values(value).tolist()
     if math.isclose(as_it_is, wrong, rel_tol=0.01):
         return
-    for cause, with_double in zip(causes, doubled, strict=True):
-        if not math.isclose(with_double, as_it_is, rel_tol=_SAME):
-            yield {cause: 1 + (wrong - as_it_is) / (with_double - as_it_is)}
+    for cause, doubled, halved in zip(causes, moved[::2], moved[1::2], strict=True):
+        if not math.isclose(doubled, as_it_is, rel_tol=_SAME):
+            yield {cause: _multiple_for(wrong - as_it_is, doubled - as_it_is, halved - as_it_is)}
+
+
+def _multiple_for(error: float, if_doubled: float, if_halved: float) -> float:
+    """Of a cause, to give this error in a value. The value is linear in the cause or, if that divides, in 1/cause."""
+    is_divisor = math.isclose(if_halved, -2 * if_doubled)
+    if not is_divisor:
+        return 1 + error / if_doubled
+    reciprocal = 1 + error / if_halved
+    return 1 / reciprocal if reciprocal else math.nan
 
 
 def _is_twin(first: Value, second: Value) -> bool:

@@ -40,6 +40,11 @@ def is_believable(value: float, key: NumberKey, beside: float) -> bool:
     return bool(power) and (abs(power) <= _NEAR_POWER or not math.log10(size).is_integer())
 
 
+def is_whole_share(factor: float, key: NumberKey) -> bool:
+    """A distribution factor of 1 leaves nothing to the other members, and so makes a table trivial."""
+    return abs(abs(factor) - 1) <= key.tolerance
+
+
 def is_believable_count(count: int, key: IntegerKey) -> bool:
     return abs(count - key.value) <= _MOST_MISCOUNTED
 

@@ -54,7 +54,7 @@ class FollowThrough:
         # A right answer may be rounded, or only happen to be near the key, and be worked on from as it is written.
         self._rough: dict[str, float] = {}
         self._carried: set[str] = set()
-        # The diagrams that are not right. Only a slope or a deflection follows from one.
+        # The diagrams that are not right. A movement follows from M, and an effect from its influence line.
         self._diagrams: dict[str, Any] = {}
 
     def take_right(self, name: str, reading: Any) -> None:
@@ -131,9 +131,8 @@ class FollowThrough:
         """The keys that this part would have if those answers were right."""
         routes = self._routes()
         if self._is_strict:
-            yield from narrowed(
-                self._keys[name], chain(routes.along_working(name, earlier), routes.by_statics(name, earlier))
-            )
+            usual = chain(routes.along_working(name, earlier), routes.by_statics(name, earlier))
+            yield from narrowed(self._keys[name], usual, routes.spare(name, earlier))
             return
         yield from routes.by_statics(name, earlier)
         # Lenient marking believes any number, which must not extend to more routes than it did.

@@ -17,14 +17,17 @@ _FEW_ROUTES = 3
 _SAME = 1e-6
 
 
-def narrowed(right: Key, routes: Iterable[Key]) -> Iterator[Key]:
-    """With few routes, the first keeps the part's tolerance. Otherwise it has half, and the rest share a half."""
+def narrowed(right: Key, routes: Iterable[Key], spare: Iterable[Key] = ()) -> Iterator[Key]:
+    """With few routes, the first keeps the part's tolerance. Otherwise it has half, and the rest share a half.
+
+    The `spare` routes are taken only while there are few in all, and they narrow no other.
+    """
     if not isinstance(right, NumberKey):
         yield from routes
         return
     distinct: list[NumberKey] = []
     for key in routes:
-        if isinstance(key, NumberKey) and not any(_is_same(key, other) for other in (right, *distinct)):
+        if isinstance(key, NumberKey) and _is_new(key, [right, *distinct]):
             distinct.append(key)
             if len(distinct) == 1:
                 # Most answers that follow at all fit this, which saves working out the other routes.
@@ -35,6 +38,12 @@ def narrowed(right: Key, routes: Iterable[Key]) -> Iterator[Key]:
         yield from distinct[:1]
     for key in distinct[1:]:
         yield _with_share(key, 1 / (2 * len(distinct)))
+    for key in spare if len(distinct) < _FEW_ROUTES else ():
+        if isinstance(key, NumberKey) and _is_new(key, [right, *distinct]):
+            yield _with_share(key, 1 / (2 * _FEW_ROUTES)) if distinct else key
+            distinct.append(key)
+            if len(distinct) == _FEW_ROUTES:
+                return
 
 
 def _with_share(key: NumberKey, share: float) -> NumberKey:
@@ -42,8 +51,10 @@ def _with_share(key: NumberKey, share: float) -> NumberKey:
     return replace(key, tolerance=min(key.tolerance, share * key.tolerance + _half_of_third_figure(key.value)))
 
 
-def _is_same(first: NumberKey, second: NumberKey) -> bool:
-    return math.isclose(first.value, second.value, rel_tol=_SAME, abs_tol=_SAME * second.tolerance)
+def _is_new(key: NumberKey, others: Iterable[NumberKey]) -> bool:
+    return not any(
+        math.isclose(key.value, each.value, rel_tol=_SAME, abs_tol=_SAME * each.tolerance) for each in others
+    )
 
 
 def _half_of_third_figure(value: float) -> float:

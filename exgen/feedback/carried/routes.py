@@ -8,8 +8,11 @@ from typing import Any
 from exgen.errors import ExgenError
 from exgen.feedback.carried.along_graph import formulas_following, numbers_following
 from exgen.feedback.carried.approximate import diagram_following
+from exgen.feedback.carried.back_substitution import numbers_by_substitution
 from exgen.feedback.carried.errors import CarriedErrors
 from exgen.feedback.carried.from_diagram import movement_following
+from exgen.feedback.carried.from_influence_line import effect_following
+from exgen.feedback.carried.implied import keys_implied
 from exgen.feedback.worked import WorkedVariant
 from exgen.grading.kinds.diagram import Stretch
 from exgen.grading.kinds.formula import FormulaKey
@@ -58,11 +61,21 @@ class Routes:
                 with suppress(ExgenError):
                     yield parts[name].derive(lookup)
 
+    def spare(self, name: str, earlier: Earlier) -> Iterator[Key]:
+        """By the less usual routes to a number, for a part that has few others."""
+        part = self._worked.parts[name]
+        if self._is_symbolic or part.key.kind != "number" or part.key_for is None:
+            return
+        numbers = self._of_kind(earlier, "number")
+        yield from map(part.key_for, numbers_by_substitution(self._worked, name, numbers))
+        yield from keys_implied(self._worked, name, numbers)
+
     def from_diagram(self, name: str, diagram: str, reading: Sequence[Stretch]) -> Iterator[Key]:
-        """A slope or a deflection, from the student's `reading` of the earlier part `diagram`."""
+        """A movement, or the effect of a load, from the student's `reading` of the earlier part `diagram`."""
         if self._analysis and not self._is_symbolic:
             parts = self._worked.parts
             yield from movement_following(self._analysis, parts[diagram], reading, parts[name])
+            yield from effect_following(self._analysis, parts[diagram], reading, parts[name])
 
     @cached_property
     def _carried_errors(self) -> CarriedErrors | None:

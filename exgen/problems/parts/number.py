@@ -37,6 +37,8 @@ _FLOOR_SHARE = 0.001
 _FLOOR_SHARE_OF_ROW = 0.005
 # The error of a table of moment distribution is a share of the largest moment, however small the answer is.
 _FLOOR_SHARE_AFTER_CYCLES = 0.01
+# Stopping the table uses up half of that at most. A wider window round a carried answer would let guesses in.
+_CARRIED_FLOOR_SHARE_AFTER_CYCLES = 0.005
 # A row below this share of its table's largest is the solver's rounding error.
 _NEGLIGIBLE = 1e-10
 
@@ -59,16 +61,23 @@ def number_part(spec: PartSpec, context: BuildContext) -> Part:
     floor = _FLOOR_SHARE * largest
     if isinstance(spec, RowSpec):
         floor = _FLOOR_SHARE_OF_ROW * max(largest, context.table_peak)
-    if context.is_iterated:
-        share = _FLOOR_SHARE_AFTER_CYCLES if rests_on_cycles(question.quantities) else _FLOOR_SHARE_OF_ROW
-        floor = max(floor, share * largest)
+    carried_floor = floor
+    if context.is_iterated and rests_on_cycles(question.quantities):
+        floor = max(floor, _FLOOR_SHARE_AFTER_CYCLES * largest)
+        carried_floor = max(carried_floor, _CARRIED_FLOOR_SHARE_AFTER_CYCLES * largest)
+    elif context.is_iterated:
+        floor = max(floor, _FLOOR_SHARE_OF_ROW * largest)
     with at(spec.tolerance):
         tolerance = read_tolerance(spec.tolerance, context.reader, written_unit, floor=floor)
+        carried_tolerance = read_tolerance(spec.tolerance, context.reader, written_unit, floor=carried_floor)
     blank = _blank_key(question, unit, direction, context)
 
     def key_of(value: float) -> NumberKey:
         # Adding zero turns -0.0 into 0.0.
         return replace(blank, value=direction.sign * value + 0.0, tolerance=tolerance.of(value))
+
+    def carried_key(answer: float) -> NumberKey:
+        return replace(key_of(direction.sign * answer), tolerance=carried_tolerance.of(answer))
 
     # Energies are sums of squares, so a small one loses nothing to rounding.
     is_energy = any(kind_of(quantity) is Kind.ENERGY for quantity in question.quantities)
@@ -83,7 +92,7 @@ def number_part(spec: PartSpec, context: BuildContext) -> Part:
         convention=direction.words,
         beside=beside,
         sign=direction.sign * question.sign,
-        key_for=lambda value: key_of(direction.sign * value),
+        key_for=carried_key,
         subject=question.only_quantity(or_negated=True),
     )
 
