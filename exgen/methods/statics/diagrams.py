@@ -58,7 +58,8 @@ def show_diagrams(
                 working.say_once(wording.COUPLES_JUMP)
         if "M" in shown:
             explain_fixing_moments(loading)
-            if "M" in asked:
+            # A method that makes no cuts explains the curves in its own terms.
+            if "M" in asked and loading.written:
                 explain_bulges(loading, moment_signs or _moment_signs(loading))
             derive_peaks(loading)
         working.draw(lambda: _stack(loading, shown, peaks, moment_signs, deflected=deflected), diagrams=shown)
