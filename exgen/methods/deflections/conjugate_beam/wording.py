@@ -9,7 +9,8 @@ PLAN = Sentence(
 )
 
 NO_REACTIONS_NEEDED = Sentence(
-    "We need no reactions, since the moment is zero at the beam's ends and an overhang gives it over a support."
+    "We need no reactions. The moment is zero at each end of the beam, and the moment over a support follows from "
+    "the loads on its overhang."
 )
 
 # The conjugate beam

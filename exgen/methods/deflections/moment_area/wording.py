@@ -45,7 +45,7 @@ TWO_TRIANGLES = Sentence(
 PARABOLAS = Sentence(
     "A uniform load $w$ on a length $l$ adds a parabola to the straight line between the end values. "
     r"Its height is $wl^{2}/8$, so its area is $\tfrac{2}{3}l \times wl^{2}/8 = wl^{3}/12$, and its centroid is at the "
-    "middle."
+    "middle. We divide that area by the stiffness too."
 )
 OPPOSITE_PARABOLA = Sentence(
     "A downward load makes the curve bulge from that line toward the sagging side, so the parabola's area is positive "
