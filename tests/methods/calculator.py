@@ -186,7 +186,8 @@ def _check_closing(equation):
     is_nearly_zero = equation.numbers.endswith(r"\approx 0")
     *forms, result = (f"{worked_out} = 0" if is_nearly_zero else worked_out).split(" = ")
     # A sum that nearly vanishes ends with the two totals that cancel, so the form before them is redone too.
-    for form in forms[-2:] if is_nearly_zero else forms[-1:]:
+    has_totals = is_nearly_zero or re.search(r" = (\S+) - \1 = 0$", worked_out)
+    for form in forms[-2:] if has_totals else forms[-1:]:
         if not re.search("[A-Za-zθ]", re.sub(r"\\[a-z]+|E[IA]|d?x", "", form)):
             terms = terms_of(form)
             assert abs(sum(terms) - evaluate(result)) <= CLOSE * max(map(abs, terms)), equation

@@ -248,6 +248,8 @@ class Lines:
             measure = _stiffness_under(expression)
             totals = [self._prose.number(_as_total(total), measure) for total in (added, taken)]
             forms = _distinct([*forms, " - ".join(totals)])
+            if totals[0] == totals[1]:
+                return " = ".join(forms) + " = 0"
         return " = ".join(forms) + r" \approx 0"
 
     def _side(self, expression: Expr) -> str:
