@@ -1,5 +1,7 @@
 """The steps of Macaulay's method. Redundant reactions come out with the constants of integration."""
 
+from dataclasses import replace
+
 from exgen.derivation.expressions import Letter
 from exgen.derivation.measures import CLOCKWISE, Measure
 from exgen.derivation.tags import Source
@@ -137,6 +139,9 @@ def _integrate(supports: Supports, moment: Curve, constants: list[Unknown]) -> E
     working = supports.loading.working
     beam = supports.beam
     first, second = (BracketTerm(each, 0, 0, Source(each, wording.CONSTANT(constant=each))) for each in constants)
+    if beam.origin in beam.structure.supports and beam.structure.supports[beam.origin].dy:
+        # The second constant is then that settlement, times EI.
+        second = replace(second, source=Source(constants[1], wording.SETTLEMENT(joint=beam.origin)))
     stiffness = "EI" if beam.states_stiffness or beam.stiffness == 1 else f"{figures(beam.stiffness)}EI"
     working.step(wording.INTEGRATION, wording.CURVATURE(stiffness=stiffness))
     bending = moment.plus(curvature_terms(supports.loading, beam))

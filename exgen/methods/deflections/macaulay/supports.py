@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from exgen.derivation.expressions import ZERO, Expr, Given, Letter
+from exgen.derivation.expressions import ZERO, Expr, Given, Letter, Term
 from exgen.derivation.measures import A_MOMENT, SAGGING
 from exgen.derivation.tags import Role, Source
 from exgen.derivation.values import Relation, Unknown, Value
@@ -92,15 +92,16 @@ class Supports:
                 curve, moved, label = slope, self.beam.heading * support.rotation, wording.SLOPE_CONDITION
             else:
                 curve, moved, label = deflection, support.dy, wording.DEFLECTION_CONDITION
-            relations.append(Relation(label(joint=reaction.joint, x=x, moved=moved), curve.at(x), self._imposed(moved)))
+            imposed = self._imposed(reaction, moved)
+            relations.append(Relation(label(joint=reaction.joint, x=x, moved=moved), curve.at(x), imposed))
         return relations
 
-    def _imposed(self, movement: float) -> Expr:
+    def _imposed(self, reaction: Quantity, movement: float) -> Expr:
         if not movement:
             return ZERO
-        return (
-            Given(self.beam.stiffness, Role.STIFFNESS, "EI") * sign_of(movement) * Given(abs(movement), Role.SETTLEMENT)
-        )
+        stiffness = Given(self.beam.stiffness, Role.STIFFNESS, "EI")
+        size = stiffness * sign_of(movement) * Given(abs(movement), Role.SETTLEMENT)
+        return Term(size, Source((reaction, "settlement"), wording.SETTLEMENT(joint=reaction.joint)))
 
     def far_end_balance(self, moment: Curve) -> list[Relation]:
         """The equations of equilibrium that no reaction of the far end enters."""

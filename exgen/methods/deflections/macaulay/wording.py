@@ -68,6 +68,7 @@ WHOLE_BRACKETS = Sentence("A bracket is integrated as a whole, and is not multip
 SLOPE = Sentence("Slope:")
 DEFLECTION = Sentence("Deflection:")
 CONSTANT = Sentence("the constant of integration <constant>")
+SETTLEMENT = Sentence("the settlement of <joint>")
 
 # Conditions
 CONDITIONS = Sentence("Conditions at the supports")

@@ -82,7 +82,7 @@ def _slice(top: float, bottom: float) -> Sketch:
         Line([top_end, bottom_end], LineStyle.ACCENT),
         Gap((1, 1), top_end, "αT_{top} dx"),
         Line([(1, 0), bottom_end], LineStyle.ACCENT),
-        Distance((0, 0), (1, 0), "dx"),
+        Gap((0, 0.5), (1, 0.5), "dx"),
         Distance((1, 0), bottom_end, "αT_{bottom} dx"),
         Distance((0, 0), (0, 1), "d", "y"),
     ]

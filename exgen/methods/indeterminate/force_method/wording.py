@@ -372,7 +372,7 @@ AREAS_WITH_CURLING = Sentence(
     "second moment-area theorem, the moment of its area about <end> is the height of <end> above that tangent."
 )
 WHY_IT_BOWS = Sentence(
-    "The two parts have opposite signs, and near <end> $κ$ is the greater. That is why the beam bows against its "
+    "The two parts have opposite signs, and $κ$ is the greater one near <end>. That is why the beam bows against its "
     "bending moment."
 )
 FROM_M = Sentence("From $M/EI$:")
