@@ -48,6 +48,8 @@ class Slip(StrEnum):
     OTHER_FAR_END = "far end fixed for pinned, or pinned for fixed"
     ENDS_SWAPPED = "a and b swapped"
     EQUAL_SHARES = "columns share equally"
+    OTHER_COLUMN_END = "column held for pinned, or pinned for held"
+    EQUAL_MOVEMENTS = "points of a turning bar move equally"
     HINGE_MISPLACED = "assumed hinge misplaced"
 
 

@@ -21,6 +21,7 @@ from exgen.methods.determinacy.method import COUNTS, answer_counts, by_counting
 from exgen.methods.features import Feature, features_of
 from exgen.methods.indeterminate.force_method.method import by_force_method
 from exgen.methods.indeterminate.moment_distribution.method import by_moment_distribution
+from exgen.methods.indeterminate.rigid_bar.method import by_rigid_bar
 from exgen.methods.indeterminate.slope_deflection.built_in import is_built_in
 from exgen.methods.indeterminate.slope_deflection.method import by_slope_deflection
 from exgen.methods.indeterminate.three_moment.method import by_three_moments
@@ -62,6 +63,7 @@ METHODS = {
     "joints": Method("The method of joints", by_joints, takes=_IDLE_IN_A_TRUSS),
     "sections": Method("The method of sections", by_sections, takes=_IDLE_IN_A_TRUSS),
     "unit-load": Method("The unit-load method", energy.by_unit_load, _ALL_BUT_CABLES),
+    "rigid-bar": Method("A rigid bar by equilibrium and compatibility", by_rigid_bar, (Feature.RIGIDITY,)),
     "force-method": Method("The force method", by_force_method, _OF_FRAMES),
     "macaulay": Method("Macaulay's method", by_macaulay, (Feature.TEMPERATURE, Feature.MISFIT)),
     "slope-deflection": Method("Slope-deflection", by_slope_deflection, _OF_FRAMES),

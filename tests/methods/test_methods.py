@@ -32,6 +32,7 @@ from tests.mechanics.random_structures import random_beam, random_frame, random_
 from tests.methods.calculator import check_arithmetic
 from tests.methods.storeys_and_decks import approximate_forces, building, deck_beam, released_effects
 from tests.methods.test_cables import random_cable
+from tests.methods.test_rigid_members import asked_of_bar, random_bar
 
 
 @pytest.fixture(autouse=True)
@@ -182,6 +183,7 @@ SUITED = {
     "portal": (building, approximate_forces("portal")),
     "cantilever": (building, approximate_forces("cantilever")),
     "stiffness": (short_beam, forces),
+    "rigid-bar": (random_bar, asked_of_bar),
     "cable": (random_cable, lambda rng, s: ["Rx(A)", "Ry(B)", "max_N(AB)", "cable_length(AB)"]),
 }
 

@@ -129,6 +129,16 @@ EQUAL_SHARES = Mistake(
     "a storey's shear shared equally",
     "{where} seems to share the storey's shear equally among the columns. An inner column takes a double share.",
 )
+OTHER_COLUMN_END = Mistake(
+    "12EI/h³ and 3EI/h³ confused",
+    "Check {thing}. It is 12EI/h³ if neither end can turn, and 3EI/h³ if one end is pinned.",
+    "Check each column's sway stiffness. It is 12EI/h³ if neither end can turn, and 3EI/h³ if one end is pinned.",
+)
+EQUAL_MOVEMENTS = Mistake(
+    "a turning bar moved equally",
+    "{where} seems to give two points of the bar the same movement. Each moves in proportion to its distance from "
+    "the pin.",
+)
 HINGE_MISPLACED = Mistake(
     "an assumed hinge misplaced",
     "{where} seems to take the wrong distance to the hinge. That is at the middle of a member, or at a pinned base.",

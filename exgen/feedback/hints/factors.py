@@ -41,6 +41,8 @@ _TAGGED = {
     Slip.OTHER_FAR_END: candidates.OTHER_FAR_END,
     Slip.ENDS_SWAPPED: candidates.ENDS_SWAPPED,
     Slip.EQUAL_SHARES: candidates.EQUAL_SHARES,
+    Slip.OTHER_COLUMN_END: candidates.OTHER_COLUMN_END,
+    Slip.EQUAL_MOVEMENTS: candidates.EQUAL_MOVEMENTS,
     Slip.HINGE_MISPLACED: candidates.HINGE_MISPLACED,
 }
 # Any other tagged slip is common.

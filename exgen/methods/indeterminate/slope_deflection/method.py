@@ -12,6 +12,8 @@ from exgen.derivation.wording import Sentence
 from exgen.derivation.working import Working
 from exgen.figures.teaching.signs import Sign
 from exgen.mechanics.model import is_flexible
+from exgen.methods.indeterminate.shear_building.building import has_several_rigid_bays
+from exgen.methods.indeterminate.shear_building.method import by_storey_shears
 from exgen.methods.indeterminate.slope_deflection import wording
 from exgen.methods.indeterminate.slope_deflection.built_in import has_no_freedom, keep_fixed_end_moments
 from exgen.methods.indeterminate.slope_deflection.equations import (
@@ -36,7 +38,11 @@ from exgen.methods.statics.wording import CHECK
 
 
 def by_slope_deflection(working: Working) -> None:
-    assembly = frame_as_spans(Loading.of(working))
+    loading = Loading.of(working)
+    if has_several_rigid_bays(loading):
+        by_storey_shears(loading)
+        return
+    assembly = frame_as_spans(loading)
     working.use_signs(Sign.END_MOMENTS)
     find_overhang_moments(assembly)
     fixed_end = find_fixed_end_moments(assembly)
