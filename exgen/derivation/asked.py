@@ -67,6 +67,6 @@ def _has_size_of(derivation: Derivation, ask: Ask, value: Value) -> bool:
     if value.measure.dimension != (ask.unit.measures if ask.unit else NUMBER):
         return False
     size = value.stored
-    if ask.unit and ask.unit.label != value.measure.angle:
+    if ask.unit and ask.unit.label != value.measure.own_unit:
         size = derivation.request.structure.units.to_unit(size, ask.unit)
     return bool(abs(abs(size) - abs(ask.size)) <= SAME_SIZE * abs(ask.size) + 1e-12)

@@ -30,14 +30,14 @@ SAGGING = Senses("sagging", "hogging")
 class Measure:
     """With `per`, the value is its number over that stiffness, as 2492/EI is; `dimension` is that of the whole.
 
-    With `times`, it is its number times that stiffness, as 1.5EI is. `angle` is "rad" or "°" for an angle. It
-    also holds the unit of a small length that is kept in mm or in, whatever the structure's own unit is.
+    With `times`, it is its number times that stiffness, as 1.5EI is. `own_unit` is "rad" or "°" for an angle,
+    and "mm" or "in" for a small length that is kept in those, whatever the structure's own unit is.
     """
 
     dimension: Dimension = NUMBER
     senses: Senses = Senses()  # noqa: RUF009
     per: Stiffness | None = None
-    angle: str = ""
+    own_unit: str = ""
     times: Stiffness | None = None
 
     def sensed(self, senses: Senses) -> "Measure":
@@ -51,8 +51,8 @@ A_NUMBER = Measure()
 A_FORCE = Measure(FORCE)
 A_MOMENT = Measure(MOMENT)
 A_LENGTH = Measure(LENGTH)
-A_ROTATION = Measure(angle="rad")
-AN_ANGLE = Measure(angle="°")
+A_ROTATION = Measure(own_unit="rad")
+AN_ANGLE = Measure(own_unit="°")
 
 
 class Amount(NamedTuple):

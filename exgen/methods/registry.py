@@ -44,7 +44,6 @@ MAX_MEMBERS = 120
 _WITHOUT_INSPECTION = ("unit-load", "castigliano", "strain-energy", "force-method")
 # None of these changes a force in a determinate truss.
 _IDLE_IN_A_TRUSS = (Feature.RIGIDITY, Feature.TEMPERATURE, Feature.MISFIT)
-_OF_FRAMES = (Feature.RELEASES, Feature.RIGIDITY, Feature.TEMPERATURE, Feature.MISFIT)
 _ALL_BUT_CABLES = (Feature.RELEASES, Feature.RIGIDITY, Feature.TEMPERATURE, Feature.MISFIT)
 
 
@@ -64,9 +63,9 @@ METHODS = {
     "sections": Method("The method of sections", by_sections, takes=_IDLE_IN_A_TRUSS),
     "unit-load": Method("The unit-load method", energy.by_unit_load, _ALL_BUT_CABLES),
     "rigid-bar": Method("A rigid bar by equilibrium and compatibility", by_rigid_bar, (Feature.RIGIDITY,)),
-    "force-method": Method("The force method", by_force_method, _OF_FRAMES),
+    "force-method": Method("The force method", by_force_method, _ALL_BUT_CABLES),
     "macaulay": Method("Macaulay's method", by_macaulay, (Feature.TEMPERATURE, Feature.MISFIT)),
-    "slope-deflection": Method("Slope-deflection", by_slope_deflection, _OF_FRAMES),
+    "slope-deflection": Method("Slope-deflection", by_slope_deflection, _ALL_BUT_CABLES),
     "influence-lines": Method("Influence lines", by_influence_lines, takes=(Feature.RELEASES,)),
     "arch": Method(
         "The arch by equilibrium and its hinge equation",
@@ -89,7 +88,7 @@ METHODS = {
     "stiffness": Method(
         "The stiffness method", by_stiffness, takes=(Feature.RELEASES, Feature.TEMPERATURE, Feature.MISFIT)
     ),
-    "moment-distribution": Method("Moment distribution", by_moment_distribution, _OF_FRAMES),
+    "moment-distribution": Method("Moment distribution", by_moment_distribution, _ALL_BUT_CABLES),
     "conjugate-beam": Method("The conjugate-beam method", by_conjugate_beam, _ALL_BUT_CABLES),
     "double-integration": Method("Double integration", by_double_integration, _ALL_BUT_CABLES),
     "muller-breslau": Method("Müller-Breslau's principle", by_muller_breslau, takes=(Feature.RELEASES,)),

@@ -84,6 +84,8 @@ def natural_sense(structure: Structure, quantity: Quantity) -> str:
         # A positive moment puts tension on the right of a member, as seen from its first joint.
         member = structure.member(signed.member)
         return _sagging_if_positive(_run(structure, member.start, member.end))
+    if name == "height" and structure.member(signed.member).cable:
+        return "up"
     if name == "R":
         return _AXES.get(structure.supports[signed.joint].angle % 360, "")
     return _SENSES.get(name, "")

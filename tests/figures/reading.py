@@ -316,7 +316,7 @@ def _strokes(path):
 
 def _text(element):
     baseline = complex(float(element.get("x")), -float(element.get("y")))
-    return Text(element.text, centre=baseline + 1.1j, is_bold=element.get("font-weight") == "bold")
+    return Text("".join(element.itertext()), centre=baseline + 1.1j, is_bold=element.get("font-weight") == "bold")
 
 
 def arrow_of(head, shafts):

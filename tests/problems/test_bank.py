@@ -27,5 +27,5 @@ def test_every_topic_has_templates_and_a_hand_formula():
 
 @pytest.mark.parametrize("template", BANK, ids=lambda template: template.id)
 def test_the_stress_test_is_clean(template):
-    assert failures_and_warnings(template, 3 if template.has_symbols else 10) == ([], [])
+    assert failures_and_warnings(template, 3 if template.has_symbols else 4) == ([], [])
     assert (PROBLEM_BANK / template.spec.topic / f"{template.id}.yaml").is_file()

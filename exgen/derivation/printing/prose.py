@@ -71,7 +71,7 @@ class Prose:
 
     def unit(self, measure: Measure) -> str:
         """The unit that follows the number. After 2492/EI that is kN·m³, and after 1.5EI it is /m."""
-        if self._structure.is_symbolic and measure.angle != "°":
+        if self._structure.is_symbolic and measure.own_unit != "°":
             return ""
         if measure.times:
             name = measure.times.symbol
@@ -79,7 +79,7 @@ class Prose:
         if measure.per:
             dimension = measure.dimension.times(STIFFNESSES[measure.per.symbol])
             return self._structure.units.unit(dimension).label
-        label = measure.angle or self._structure.units.unit(measure.dimension).label
+        label = measure.own_unit or self._structure.units.unit(measure.dimension).label
         # After a number, 1/m would read as more of that number.
         return f"per {label.removeprefix('1/')}" if label.startswith("1/") else label
 

@@ -213,7 +213,7 @@ def _is_slope_times_length(node: Expr) -> bool:
     product = node.expression.inner if isinstance(node.expression, Negation) else node.expression
     if not isinstance(product, Product):
         return False
-    return any(isinstance(factor, Value) and factor.measure.angle for factor in product.factors)
+    return any(isinstance(factor, Value) and factor.measure.own_unit == "rad" for factor in product.factors)
 
 
 def _arm_of(term: Term) -> Factor | None:

@@ -117,8 +117,8 @@ class QuestionWriter:
             return self._structure.units.unit(measure.dimension, times=measure.times.symbol).text
         if measure.per:
             return self._structure.units.unit(measure.dimension, measure.per.symbol).text
-        if measure.angle:
-            return "deg" if measure.angle == "°" else measure.angle
+        if measure.own_unit:
+            return "deg" if measure.own_unit == "°" else measure.own_unit
         return self._structure.units.unit(measure.dimension).text
 
     def _tolerance(self, value: Value) -> float:

@@ -26,7 +26,7 @@ class SmallUnit(NamedTuple):
 
     def measure(self, measure: Measure) -> Measure:
         """That of a length which is kept in this unit."""
-        return replace(measure, angle=self.name)
+        return replace(measure, own_unit=self.name)
 
 
 # A misfit is stated in the smaller unit.

@@ -12,7 +12,7 @@ from exgen.grading.kinds.number import IntegerKey, NumberKey
 from exgen.mechanics.quantities import SIGNATURES, Kind, Quantity, kind_of
 from exgen.mechanics.scalars import format_number
 from exgen.mechanics.stiffness import has_stiffness_entry
-from exgen.mechanics.units import NUMBER, Unit, parse_unit
+from exgen.mechanics.units import FORCE, NUMBER, Unit, parse_unit
 from exgen.problems.parts.direction import Direction, direction_of
 from exgen.problems.parts.part import BuildContext, Part
 from exgen.problems.parts.schema import PartSpec, RowSpec
@@ -71,6 +71,8 @@ def number_part(spec: PartSpec, context: BuildContext) -> Part:
         tolerance = read_tolerance(spec.tolerance, context.reader, written_unit, floor=floor)
         carried_tolerance = read_tolerance(spec.tolerance, context.reader, written_unit, floor=carried_floor)
     blank = _blank_key(question, unit, direction, context)
+    if _is_pull_of_cable(question, unit, context):
+        blank = replace(blank, also="tension" if direction.sign * answer > 0 else "compression")
 
     def key_of(value: float) -> NumberKey:
         # Adding zero turns -0.0 into 0.0.
@@ -143,6 +145,14 @@ def _blank_key(question: Question, unit: Unit, direction: Direction, context: Bu
         origin_side=outer_side(structure, origin),
         turn=turning_sense(quantity),
     )
+
+
+def _is_pull_of_cable(question: Question, unit: Unit, context: BuildContext) -> bool:
+    """Whether it is a cable's horizontal reaction, which students call a tension whichever way it points."""
+    if len(question.quantities) != 1 or unit.dimension != FORCE:
+        return False
+    (quantity,) = question.quantities
+    return quantity.name == "Rx" and all(member.cable for member in context.structure.members_at(quantity.joint))
 
 
 def integer_part(spec: PartSpec, context: BuildContext) -> Part:

@@ -135,7 +135,7 @@ def measure_of(span: Span, movement: Movement, per: Dimension = NUMBER) -> Measu
     measure = movement.measure.over(span.rigidity.per)
     if per == NUMBER:
         return measure
-    return replace(measure, dimension=measure.dimension.times(per, -1), angle="")
+    return replace(measure, dimension=measure.dimension.times(per, -1), own_unit="")
 
 
 def _numbered(symbol: str, number: int | None) -> str:

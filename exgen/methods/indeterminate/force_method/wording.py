@@ -128,7 +128,10 @@ SPRING_YIELDS = Sentence(
     "The same unit force presses down on the spring. Its stiffness is $k = <stiffness>$, so it shortens by $f_{s}$."
 )
 TIE_YIELDS = Sentence("The same unit force pulls on the tie. That has $EA = <stiffness>$, and stretches by $f_{t}$.")
-SPRING_AND_BEAM = Sentence("Both movements help to bring the beam and the spring together, so we add them.")
+SPRING_AND_BEAM = Sentence(
+    "Under the loads alone, the beam would sink past the top of the spring. Lifting the beam and shortening the spring "
+    "both reduce that overlap, so we add the two movements."
+)
 TIE_AND_BEAM = Sentence("The rise of <joint> and the stretch of the tie both help to close the cut, so we add them.")
 SINKS_ON_SPRING = Sentence("<joint> really goes down by the shortening of the spring. With <sense> positive:")
 SINKS_ON_TIE = Sentence("<joint> really goes down by the stretch of the tie. With <sense> positive:")
