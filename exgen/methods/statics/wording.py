@@ -164,7 +164,7 @@ RESOLVE_NORMAL = Sentence(
 )
 X_LEFTWARD = Sentence("Here $x$ runs leftward, so the cut is on the left of the piece, where a positive $V$ points up.")
 KEEP_OVERHANG = Sentence(
-    "On the overhang, the piece beyond the cut has fewer forces, so we keep that. Its end <joint> is at $x = <tip>$."
+    "The piece between the cut and the free end has fewer forces, so we keep that. Its end <joint> is at $x = <tip>$."
 )
 INTERVAL = Sentence("Cut in $<low> < x < <high>$.")
 INTERVAL_OPENING = Sentence("Interval $<low> < x < <high>$.")
