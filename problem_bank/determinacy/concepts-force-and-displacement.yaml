@@ -119,7 +119,7 @@ pool:
           why: That is a ratio of two forces, like the ordinate of an influence line.
     - ask: >-
         The stiffness $K_{12}$ is the force along freedom 1 when freedom 2 is given a unit movement. What is done with
-        the other freedoms meanwhile?
+        all the freedoms except 2 meanwhile?
       group: coefficients
       right:
         option: They are all held so that they cannot move

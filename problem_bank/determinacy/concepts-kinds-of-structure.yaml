@@ -93,11 +93,15 @@ pool:
             loads are given.
         - option: The deflections stay the same, and so do the moments
           why: The same moment bends a member of twice the stiffness only half as much.
-    - ask: An internal hinge joins two members of a plane frame. What can it pass from one to the other?
+    - ask: >-
+        An internal hinge joins two members of a plane frame. Besides an axial force, what can it pass from one to the
+        other?
       group: hinges
       right:
         option: A shear force, but no bending moment
-        why: The two sides can turn freely against each other, so no moment passes. The pin still holds them together.
+        why: >-
+          The two sides can turn freely against each other, so no moment passes. The pin still holds them together, so
+          it passes a shear force, and an axial force too.
       wrong:
         - option: A bending moment, but no shear force
           why: That describes a sliding joint, which lets the ends slip past each other but not turn.

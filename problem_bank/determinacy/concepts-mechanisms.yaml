@@ -31,7 +31,14 @@ layouts:
     supports: {A: pin, C: {type: roller, angle: 180}}
 statement: >-
   These questions are about the stability of plane structures. A structure is stable if it can resist a small load in any
-  direction without first changing its shape; buckling is not considered. Only the last question is about the figure.
+  direction without first moving or changing its shape; buckling is not considered. Only the last question is about the
+  structure in the figure.
+  {'It has pins at A and D, and hinges at B and C.' if layout == 1 else ''}
+  {'It is built in at A, and has a pin at D and hinges at B and C.' if layout == 2 else ''}
+  {'It has a pin at A, hinges at B and C and a roller at D, and is built in at E.' if layout == 3 else ''}
+  {'It is built in at A, and has hinges at B and D and rollers at C and E.' if layout == 4 else ''}
+  {'It has a pin at A. The roller at D is level with A, and its reaction is horizontal.' if layout == 5 else ''}
+  {'It has a pin at A. The roller at C bears on a wall, so its reaction is horizontal.' if layout == 6 else ''}
 pool:
   draw: 4
   questions:
@@ -100,10 +107,10 @@ pool:
         - option: The angle XYZ is 120°
           why: The three hinges still make a triangle, which cannot change shape.
         - option: The angle XYZ is 60°
-          why: The three hinges make a triangle, and a triangle is rigid whatever its angles.
+          why: The three hinges make a triangle, and a triangle is rigid as long as its corners are not in line.
     - ask: >-
         Six bars are pinned together to make a plane hexagon. How many more bars, each between two of its corners, are
-        just enough to make it rigid?
+        just enough to make it rigid, if they are well placed?
       right:
         option: Three bars
         why: >-
@@ -111,7 +118,7 @@ pool:
           bars.
       wrong:
         - option: Two bars
-          why: That leaves a panel with four sides, which can shear out of shape.
+          why: That makes 8 bars, but 6 joints need $2 \times 6 - 3 = 9$.
         - option: Four bars
           why: Three well-placed bars already make it rigid, so a fourth is redundant.
         - option: Six bars
@@ -208,14 +215,7 @@ pool:
           why: Renumbering swaps rows and columns, which cannot make a matrix singular.
 parts:
   stable:
-    ask: >-
-      Is the structure in the figure stable?
-      {'It has pins at A and D, and hinges at B and C.' if layout == 1 else ''}
-      {'It is built in at A, and has a pin at D and hinges at B and C.' if layout == 2 else ''}
-      {'It has a pin at A, hinges at B and C and a roller at D, and is built in at E.' if layout == 3 else ''}
-      {'It is built in at A, and has hinges at B and D and rollers at C and E.' if layout == 4 else ''}
-      {'It has a pin at A. The roller at D is level with A, and its reaction is horizontal.' if layout == 5 else ''}
-      {'It has a pin at A. The roller at C bears on a wall, so its reaction is horizontal.' if layout == 6 else ''}
+    ask: Is the structure in the figure stable?
     kind: choice
     answer: stable()
 solution: |

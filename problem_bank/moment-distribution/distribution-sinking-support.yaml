@@ -34,7 +34,11 @@ statement: >-
 parts:
   DF: {ask: Distribution factor of AB at B, answer: 'distribution_factor(AB, B)'}
   FEM: {ask: 'Fixed-end moment of AB at B, due to the load alone', answer: 'fixed_end_moment(AB, B)', unit: kN*m}
-  balance: {ask: Moment added to end B of AB when B is first balanced, answer: 'first_balance(AB, B)', unit: kN*m, points: 2}
+  balance:
+    ask: Moment added to end B of AB when B is first balanced, with both the loads and the settlement
+    answer: first_balance(AB, B)
+    unit: kN*m
+    points: 2
   MAB: {ask: Final moment at end A of AB, answer: 'end_moment(AB, A)', unit: kN*m, points: 2}
   MBA: {ask: Final moment at end B of AB, answer: 'end_moment(AB, B)', unit: kN*m, points: 2}
   By: {ask: Vertical reaction at B, answer: Ry(B), unit: kN}

@@ -20,7 +20,10 @@ require:
   # Both joints are well out of balance, so that one cycle is not enough.
   - abs(first_balance(BC, B)) > 0.2 * abs(fixed_end_moment(BC, B))
   - abs(first_balance(BC, C)) > 0.2 * abs(fixed_end_moment(BC, C))
+  # The beam hogs over A, B and C, and none of those moments is nearly zero.
   - end_moment(AB, A) < -0.15 * end_moment(AB, B)
+  - end_moment(BC, C) > 0.2 * max(abs(end_moment(AB, A)), abs(end_moment(AB, B)))
+  - end_moment(AB, B) > 0.2 * max(abs(end_moment(AB, A)), abs(end_moment(BC, C)))
 structure:
   joints: {A: [0, 0], B: [L1, 0], C: [L1 + L2, 0], D: [L1 + L2 + L3, 0], E: [L1 + L2 + L3 + c, 0]}
   members: {AB: {EI: 1}, BC: {EI: k}, CD: {EI: 1}, DE: {EI: 1}}

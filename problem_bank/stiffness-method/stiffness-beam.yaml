@@ -20,6 +20,9 @@ require:
   - Ry(C) > 0
   # The joint B may not pass for a fixed end.
   - abs(rotation(B)) > 0.15 * abs(rotation(C))
+  # No ordinate of the diagram is a small difference of large terms.
+  - (M(BC, a) if layout == 1 else M(AB, a)) > 0.1 * (abs(M(AB, 0)) + abs(M(BC, 0)))
+  - 0.15 < abs(M(AB, 0) / M(BC, 0)) < 6
 structure:
   joints: {A: [0, 0], B: [L1, 0], C: [L1 + L2, 0]}
   members: {AB: {EI: k}, BC: {EI: 1}}
