@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import combinations
 from typing import NamedTuple
 
 from exgen.derivation.wording import Sentence
@@ -20,6 +21,7 @@ from exgen.methods.determinacy.static_degree import internal_redundants
 from exgen.methods.numeric.equations import reactions_of
 from exgen.methods.numeric.parts import hinged_joints
 from exgen.methods.numeric.shapes import Shape, mechanism_shape
+from exgen.methods.numeric.typical import in_floats
 
 # The freest joint moves by 1, so a smaller movement than this is rounding error.
 _STILL = 1e-6
@@ -121,9 +123,39 @@ def explain_misleading_count(working: Working, holding: Holding, degree: int) ->
     elif holding.is_anchored_beam and len(holding.anchors) > 1:
         working.say(wording.SPARE_ANCHOR(degree=degree, joints=holding.anchors))
     elif Kind.of(holding.structure) is Kind.FRAME:
-        working.say(wording.SPARE_PLACES(degree=degree, places=_spare_places(holding, degree)))
+        in_line = _repeated_reaction(holding, degree)
+        working.say(in_line or wording.SPARE_PLACES(degree=degree, places=_spare_places(holding, degree)))
     else:
         working.say(wording.SPARE_RESTRAINT(degree=degree, body=Kind.of(holding.structure).value))
+
+
+def _repeated_reaction(holding: Holding, degree: int) -> Sentence | None:
+    """Names two reactions that act on one moving part along one line, if there are such."""
+    reactions = reactions_of(holding.structure)
+    for part in holding.loose:
+        forces = [unit for reaction, unit in reactions.items() if reaction.joint in part.joints and not unit.m]
+        for first, second in combinations(forces, 2):
+            between = complex(*second.at) - complex(*first.at)
+            ways = [complex(unit.fx, unit.fy) for unit in (first, second)]
+            if between and all(abs((between / way).imag) < _STILL for way in ways):
+                return wording.SAME_LINE(degree=degree, first=first.unknown, second=second.unknown)
+    return None
+
+
+def check_by_moments(working: Working) -> None:
+    """For a frame that can turn as a whole about a joint: a load which no reaction can balance."""
+    structure = in_floats(working.structure)
+    if Kind.of(structure) is not Kind.FRAME:
+        return
+    reactions = reactions_of(structure).values()
+    for centre in structure.supports:
+        x, y = structure.joints[centre]
+        moments = [unit.m + (unit.at[0] - x) * unit.fy - (unit.at[1] - y) * unit.fx for unit in reactions]
+        arms = {joint: abs(point[0] - x) for joint, point in structure.joints.items()}
+        joint = max(arms, key=lambda joint: arms[joint])
+        if arms[joint] and all(abs(moment) < _STILL for moment in moments):
+            working.say(wording.CHECK_BY_MOMENTS(joint=joint, centre=centre))
+            return
 
 
 def _spare_places(holding: Holding, degree: int) -> list[Sentence]:

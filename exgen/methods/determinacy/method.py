@@ -9,6 +9,7 @@ from exgen.mechanics.separate import COUNTS
 from exgen.methods.determinacy import wording
 from exgen.methods.determinacy.kinematic_degree import Freedoms
 from exgen.methods.determinacy.layout import Kind
+from exgen.methods.determinacy.mechanisms import check_by_moments
 from exgen.methods.determinacy.several import each_structure
 from exgen.methods.determinacy.stability import explain_stability
 from exgen.methods.determinacy.static_degree import check_static_degree, find_static_degree
@@ -72,4 +73,6 @@ def _answer_counts_of_one(working: Working) -> list[Callable[[], None]]:
         for quantity in working.open("stable"):
             working.answer(quantity, Constant(is_stable))
         working.at_the_close(lambda: explain_stability(working, int(degree.number), is_stable=is_stable))
+        if not is_stable:
+            checks.append(partial(check_by_moments, working))
     return checks

@@ -118,9 +118,9 @@ AS_A_FRAME = Sentence(
     "of $j = <joints>$ joints."
 )
 BY_RINGS = Sentence(
-    "Count again in another way. Three reactions would hold a frame with rigid joints, so $r - 3$ are redundant. "
-    "Each of its $n$ closed rings adds three more redundants: the axial force, shear and moment at a cut that would "
-    "open it."
+    "Count again in another way. The frame as a whole has $r$ unknown reactions and three equations, which leaves "
+    "$r - 3$. With rigid joints, each of its $n$ closed rings adds three more unknowns: the axial force, shear and "
+    "moment at a cut that would open it."
 )
 BY_RINGS_IN_PIECES = Sentence(
     "Count again as if every joint were rigid. Each of the <pieces> separate pieces needs three reactions, and each "
@@ -366,8 +366,17 @@ SPARE_ANCHOR = Sentence(
     "where one would do. A spare reaction adds to the count, but does nothing to stop this movement."
 )
 SPARE_PLACES = Sentence(
-    "The count, $D_s = <degree>$, hides this because it includes spare restraints <places>. Those only stiffen what "
-    "is already firm, and do nothing to stop this movement."
+    "The count, $D_s = <degree>$, hides this because some restraints <places> only repeat what others do. They add to "
+    "the count, but do nothing to stop this movement."
+)
+SAME_LINE = Sentence(
+    "The count, $D_s = <degree>$, hides this because $<second>$ acts along the same line as $<first>$. So it only "
+    "repeats that restraint. It adds to the count, but does nothing to stop this movement."
+)
+CHECK_BY_MOMENTS = Sentence(
+    "That checks only the count. To check the verdict, put a downward load $P$ at <joint>, a horizontal distance $a$ "
+    "from <centre>, and take moments about <centre>. No reaction has a lever arm about <centre>, so equilibrium needs "
+    "$Pa = 0$. That is false for any such load, so the frame cannot carry it, and is not stable."
 )
 IN_RING = Sentence("within the closed ring")
 IN_RINGS = Sentence("within the closed rings")
