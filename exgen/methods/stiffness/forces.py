@@ -14,7 +14,7 @@ from exgen.methods.stiffness.freedoms import Group, Place, Way
 from exgen.methods.stiffness.imposed import spring_slack, spring_stiffness
 from exgen.methods.stiffness.matrices import bare, vector, vector_of_numbers
 from exgen.methods.stiffness.model import FORCES, Bar, Beam, Element, Model
-from exgen.methods.stiffness.pictures import extension_sketch
+from exgen.methods.stiffness.pictures import extension_sketch, tie_sketch
 
 _EQUATIONS_IN_A_LINE = 2
 
@@ -122,6 +122,9 @@ def find_reactions(model: Model) -> None:
     loading = model.loading
     working = model.working
     working.step(REACTIONS, wording.SUPPORTS_SUPPLY if model.beams else wording.SUPPORTS_HOLD_BARS)
+    held = [place for group in model.freedoms.groups if group.holders for place in group.places]
+    if model.beams and any(_is_loaded(model, place) for place in held):
+        working.say(wording.LESS_JOINT_LOADS)
     for group in model.freedoms.groups:
         if len(group.places) > 1 and len(group.holders) == 1:
             _explain_tie(model, group)
@@ -147,13 +150,34 @@ def find_reactions(model: Model) -> None:
         _find_reaction(model, place, Given(loading.forces.reactions[place.reaction], Role.QUOTED))
 
 
+def _is_loaded(model: Model, place: Place) -> bool:
+    return any(load is not ZERO for load in model.direct.get(place, []))
+
+
 def _explain_tie(model: Model, group: Group) -> None:
     """Why one support takes the forces at all the joints of a line of members."""
     support = group.holders[0].joint
-    members = [member.name for member in model.freedoms.ties(group.way) if member.start in group.joints]
-    others = [joint for joint in group.joints if joint != support]
-    direction = wording.DIRECTIONS[group.way]
-    model.working.say(wording.CARRIED_ALONG(members=members, direction=direction, support=support, others=others))
+    members = [member for member in model.freedoms.ties(group.way) if member.start in group.joints]
+    others = [place for place in group.places if place.joint != support]
+    pushes = [
+        wording.PUSHES_BACK[group.way](joint=place.joint, member=beam.name, force=beam.force_symbol(place))
+        for place in others
+        for beam in model.beams
+        if place in beam.forces
+    ]
+    carried = wording.CARRIED_ALONG(
+        members=[member.name for member in members],
+        direction=wording.DIRECTIONS[group.way],
+        support=support,
+        others=[place.joint for place in others],
+    )
+    sentences = [*pushes, carried]
+    # The sketch shows no load, bar or spring, so it would be out of balance with one.
+    has_more = any(_is_loaded(model, place) or place.spring(model.structure) for place in group.places)
+    if pushes and not has_more and not model.bars:
+        model.working.draw(lambda: tie_sketch(model, group, members))
+        sentences.append(wording.CARRIED_DRAWN(direction=wording.DIRECTIONS[group.way]))
+    model.working.say(*sentences)
 
 
 def _find_reaction(model: Model, place: Place, size: Expr) -> None:

@@ -11,8 +11,8 @@ from exgen.mechanics.model import Member, Structure
 from exgen.methods.indeterminate.spans.span import Span
 from exgen.methods.statics.bodies import caption
 from exgen.methods.stiffness import wording
-from exgen.methods.stiffness.freedoms import Freedoms, Place, Way
-from exgen.methods.stiffness.model import BEARINGS, end_force_symbol
+from exgen.methods.stiffness.freedoms import Freedoms, Group, Place, Way
+from exgen.methods.stiffness.model import BEARINGS, Model, end_force_symbol
 
 _CURVE_STEPS = 16
 
@@ -48,6 +48,20 @@ def column_sketches(span: Span, places: Sequence[Place]) -> Row:
         Force(foot, (-1, 0), "12EI/L³", known=True),
     ]
     return Row("", [positive, Sketch(wording.COLUMN_SWAYED, column, marks, size=Size.THIRD)])
+
+
+def tie_sketch(model: Model, group: Group, members: Sequence[Member]) -> Sketch:
+    """A line of members, with the reaction along it and the push of each beam that it holds."""
+    joints = {joint: model.structure.joints[joint] for joint in group.joints}
+    support = group.holders[0]
+    along_x, along_y = BEARINGS[group.way].way
+    marks = [_arrow(joints[support.joint], group.way, model.loading.reaction_symbol(support.reaction))]
+    for beam in model.beams:
+        for place in group.places:
+            if place in beam.forces:
+                marks.append(Force(joints[place.joint], (-along_x, -along_y), beam.force_symbol(place)))
+    # A column is too narrow for a caption, so the text beside it says what is drawn.
+    return Sketch("", Structure(joints, members), marks, size=Size.THIRD, scale_of=model.structure)
 
 
 def extension_sketch() -> Sketch:

@@ -186,15 +186,28 @@ IN_SYMBOLS = Sentence("$<expression>$")
 SIDE_BY_SIDE = Sentence(r"<left> \qquad <right>")
 MEMBER_EQUATION = Sentence(r"<forces> = \mathbf{k}_{<member>} <movements>")
 MEMBER_EQUATION_WITH_HELD = Sentence(r"<forces> = \mathbf{k}_{<member>} <movements> + <held>")
-SUPPORTS_SUPPLY = Sentence("A support supplies the forces on the ends of its members, less any load on its joint.")
+SUPPORTS_SUPPLY = Sentence(
+    "A support supplies the end forces of the members that meet it, so we read the reactions from those."
+)
+LESS_JOINT_LOADS = Sentence("A load that goes straight to the support is subtracted.")
 SUPPORTS_HOLD_BARS = Sentence(
     "A support supplies the forces that hold its bars, less any load on its joint. To the right and upward, those are "
     "$-cN$ and $-sN$ at the start of a bar, and $cN$ and $sN$ at its end."
 )
 CARRIED_ALONG = Sentence(
-    "The matrices give no force along <members>, so we use the <direction> balance of <members> with the joints on "
-    "it. By that, the support at <support> also supplies the <direction> end forces at <others>."
+    "Any <direction> force at <others> passes along <members> straight to the support at <support>, which must "
+    "balance it."
 )
+PUSHES_BACK = {
+    Way.X: Sentence(
+        "The joint <joint> pushes <member> to the right with $<force>$, so <member> pushes <joint> to the left with "
+        "the same force."
+    ),
+    Way.Y: Sentence(
+        "The joint <joint> holds <member> up with $<force>$, so <member> presses down on <joint> with the same force."
+    ),
+}
+CARRIED_DRAWN = Sentence("The sketch shows only the <direction> forces.")
 DIRECTIONS = {Way.X: "horizontal", Way.Y: "vertical"}
 SPRING_FORCE = Sentence("A spring pushes back with its stiffness times the movement of its joint from its base.")
 
