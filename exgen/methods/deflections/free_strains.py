@@ -21,8 +21,12 @@ _A_GROWTH = A_LENGTH.sensed(Senses("longer", "shorter"))
 
 
 class SmallUnit(NamedTuple):
+    """`words` and `larger_words` spell out this unit and the larger one, for use in a sentence."""
+
     name: str
     per_larger: int
+    words: str
+    larger_words: str
 
     def measure(self, measure: Measure) -> Measure:
         """That of a length which is kept in this unit."""
@@ -30,7 +34,7 @@ class SmallUnit(NamedTuple):
 
 
 # A misfit is stated in the smaller unit.
-_SMALL_UNITS = {"m": SmallUnit("mm", 1000), "ft": SmallUnit("in", 12)}
+_SMALL_UNITS = {"m": SmallUnit("mm", 1000, "millimetres", "metres"), "ft": SmallUnit("in", 12, "inches", "feet")}
 
 
 def _temperatures(structure: Structure, member: Member) -> list[Temperature]:
@@ -68,10 +72,11 @@ def find_growth(working: Working, member: Member, span: Expr, unit: SmallUnit | 
     if misfits:
         working.say_once(wording.HOW_MISFIT_COUNTS)
     if unit:
-        working.say_once(wording.IN_SMALL_UNIT(small=unit.name))
+        working.say_once(wording.IN_SMALL_UNIT(small=unit.words))
     if unit and heated:
-        large = structure.units.length
-        working.say_once(wording.LENGTHS_TO_SMALL_UNIT(factor=unit.per_larger, large=large, small=unit.name))
+        working.say_once(
+            wording.LENGTHS_TO_SMALL_UNIT(factor=unit.per_larger, large=unit.larger_words, small=unit.words)
+        )
     terms = [*heated, *(_misfit_term(structure, misfit, is_converted=unit is None) for misfit in misfits)]
     label = wording.CHANGE_OF_LENGTH(member=member.name)
     if len(terms) == 1 and misfits:

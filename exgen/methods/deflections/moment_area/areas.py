@@ -7,6 +7,7 @@ simple span. The first is two triangles or a rectangle, and the second a parabol
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
+from itertools import pairwise
 from typing import NamedTuple
 
 from exgen.derivation.expressions import ONE, Expr, Factor, Rival, Term, as_expression, fraction, length
@@ -221,6 +222,9 @@ def explain_outlines(asked: AskedMovements, outlines: Sequence[Outline]) -> None
             for member in flexible
         ]
         working.say(wording.OWN_STIFFNESS(stiffnesses=stiffnesses))
+        steps = _steps(asked, outlines)
+        if steps:
+            working.say(wording.STEPS(points=steps))
     asked.explain_stiffnesses()
     rigid = [member.name for member in working.structure.members if member not in flexible]
     if rigid:
@@ -236,6 +240,16 @@ def explain_outlines(asked: AskedMovements, outlines: Sequence[Outline]) -> None
             working.say_once(rule)
     if any(_is_against_its_line(outline) for outline in outlines):
         working.say_once(wording.OPPOSITE_PARABOLA)
+
+
+def _steps(asked: AskedMovements, outlines: Sequence[Outline]) -> list[str]:
+    """The points where the stiffness changes under a moment that is not zero."""
+    points = []
+    for left, right in pairwise(outline.segment for outline in outlines):
+        do_meet = not difference(left.end, right.start)
+        if do_meet and left.last.number and (left.member.EI or 1) != (right.member.EI or 1):
+            points.append(asked.name_at(left.end))
+    return points
 
 
 def _is_against_its_line(outline: Outline) -> bool:

@@ -9,7 +9,7 @@ from exgen.figures.teaching.graphs import Graph, Value
 from exgen.figures.teaching.layout import Stack
 from exgen.figures.teaching.marks import Area, Distance, Gap, Line, LineStyle, Mark
 from exgen.figures.teaching.sketch import Sketch
-from exgen.mechanics.curves.piecewise import Piece
+from exgen.mechanics.curves.piecewise import Piece, Piecewise
 from exgen.mechanics.curves.polynomial import Polynomial
 from exgen.methods.deflections.asked_movements import AskedMovements
 from exgen.methods.deflections.moment_area import wording
@@ -21,12 +21,12 @@ _STEPS = 16
 _AXIS = Polynomial((0.0,))
 # In millimetres.
 _DIAGRAM_HEIGHT = 30
-_ROW_HEIGHT = 20
+_ROW_HEIGHT = 24
 _PART_HEIGHT = 12
 _SHAPE_HEIGHT = 24
 # As a share of the beam's length: between dimensions that would otherwise lie on one line.
 _APART = 0.075
-# These stand on the straight line between the end values, and have no ordinate of their own to print.
+# These stand on the straight line between the end values, unless they have a row of their own.
 _ADDED = (Figure.PARABOLA, Figure.CUBIC, Figure.THERMAL)
 
 
@@ -38,7 +38,7 @@ def diagram_under_beam(asked: AskedMovements, outlines: Sequence[Outline], base:
     if len(graphs) > 1:
         title = wording.APART_CAPTION
         whole = _graph(asked, wording.DIAGRAM_TITLE, dict(enumerate(outlines)), [], _ROW_HEIGHT)
-        graphs.insert(0, replace(whole, marks=[]))
+        graphs = _to_one_scale([replace(whole, marks=[]), *graphs])
     sentences = [title(left=asked.name_at(outlines[0].segment.start), right=asked.name_at(outlines[-1].segment.end))]
     if len({outline.sign for outline in outlines}) > 1:
         sentences.append(wording.NEGATIVE_PARTS)
@@ -52,7 +52,7 @@ def diagram_with_arms(
     asked: AskedMovements, outlines: Sequence[Outline], base: str, point: str, title: str
 ) -> Graph | Stack:
     graphs = _rows_with_arms(asked, outlines, base, point)
-    return Stack(title, graphs) if len(graphs) > 1 else replace(graphs[0], caption=title)
+    return Stack(title, _to_one_scale(graphs)) if len(graphs) > 1 else replace(graphs[0], caption=title)
 
 
 def _rows_with_arms(asked: AskedMovements, outlines: Sequence[Outline], base: str, point: str) -> list[Graph]:
@@ -64,9 +64,34 @@ def _rows_with_arms(asked: AskedMovements, outlines: Sequence[Outline], base: st
             for number, outline in numbered.items()
             if outline.lies_between(asked.points[base], asked.points[point])
         ]
-        height = _ROW_HEIGHT if title == wording.STRAIGHT_TITLE else _PART_HEIGHT
-        graphs.append(_graph(asked, title, numbered, arms, height if len(rows) > 1 else _DIAGRAM_HEIGHT))
+        graph = _graph(asked, title, numbered, arms, _DIAGRAM_HEIGHT)
+        if title in wording.ADDED_TITLES.values():
+            parabolas = [outline for outline in numbered.values() if outline.figure is Figure.PARABOLA]
+            graph = replace(graph, ordinates=[_height_of_parabola(asked, outline) for outline in parabolas])
+        graphs.append(graph)
     return graphs
+
+
+def _to_one_scale(graphs: Sequence[Graph]) -> list[Graph]:
+    """So that the areas of different rows can be compared by eye."""
+    greatest = max(map(_spread, graphs))
+    return [replace(graph, height=_ROW_HEIGHT * _spread(graph) / greatest) for graph in graphs]
+
+
+def _spread(graph: Graph) -> float:
+    """From its lowest point to its highest, the axis included."""
+    pieces = graph.pieces.pieces if isinstance(graph.pieces, Piecewise) else graph.pieces
+    heights = [0.0]
+    for piece in pieces:
+        heights += [piece.curve(x) for x in np.linspace(piece.start, piece.end, _STEPS + 1).tolist()]
+    heights += [height for mark in graph.marks if isinstance(mark, Area) for _, height in mark.points]
+    return max(heights) - min(heights)
+
+
+def _height_of_parabola(asked: AskedMovements, outline: Outline) -> Value:
+    base = outline.segment.end - outline.segment.start
+    label = _ordinate_label(asked, outline, outline.size.number * base**2 / 8)
+    return Value(outline.centroid, outline.curve(asked.beam)(outline.centroid), label)
 
 
 def _rows(outlines: Sequence[Outline]) -> dict[str, dict[int, Outline]]:
@@ -114,7 +139,7 @@ def _graph(
         wholes[start, end] = floor + curve
         if outline.figure not in _ADDED:
             x = start if outline.is_tall_on_left else end
-            label = _ordinate_label(asked, outline)
+            label = _ordinate_label(asked, outline, outline.size.number)
             ordinates[x, label] = Value(x, curve(x), label)
             if floor.area(start, end) * curve.area(start, end) < 0:
                 floor = _AXIS
@@ -143,9 +168,9 @@ def _shaded(outline: Outline, floor: Polynomial, depth: Polynomial, label: str) 
     return Area(corners, label, (outline.centroid, height), is_negative=size < 0)
 
 
-def _ordinate_label(asked: AskedMovements, outline: Outline) -> str:
+def _ordinate_label(asked: AskedMovements, outline: Outline, moment: float) -> str:
     rigidity = asked.beam.rigidity(outline.segment.member)
-    ordinate = figures(outline.size.number / rigidity.expression.number)
+    ordinate = figures(moment / rigidity.expression.number)
     if not rigidity.per:
         return ordinate
     return f"({ordinate})/EI" if asked.beam.structure.is_symbolic else f"{ordinate}/EI"

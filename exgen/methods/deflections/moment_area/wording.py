@@ -25,10 +25,8 @@ NO_MOMENT_AT_HINGE = Sentence("The moment at a hinge is zero.")
 RIGID = Sentence("No moment bends <members>, so $M/EI$ is zero there.")
 HEAT_BESIDE = Sentence(r"The curvature $\kappa$ adds to $M/EI$, so it adds a rectangle to the diagram.")
 SIMPLE_PARTS = Sentence("We take the $M/EI$ diagram in simple parts.")
-OWN_STIFFNESS = Sentence(
-    "Each moment is divided by the stiffness where it acts, which is <stiffnesses>, so the diagram can step where"
-    " that changes."
-)
+OWN_STIFFNESS = Sentence("Each moment is divided by the stiffness where it acts, which is <stiffnesses>.")
+STEPS = Sentence("So the diagram steps at <points>, where the stiffness changes.")
 STIFFNESS_ON = Sentence("<stiffness> on <member>")
 OPPOSITE_TRIANGLES = Sentence(
     "One is sagging and one is hogging, so they partly cancel, and the line crosses the axis."
@@ -64,7 +62,7 @@ CUBIC = Sentence("Cubic on <left><right>:")
 AREA = Sentence("the <figure> between <left> and <right> in the $M/EI$ diagram")
 DIAGRAM_CAPTION = Sentence("The $M/EI$ diagram from <left> to <right>, in parts. Dots mark their centroids.")
 APART_CAPTION = Sentence(
-    "The $M/EI$ diagram from <left> to <right> is the sum of the parts drawn under it, each row to its own scale. "
+    "The $M/EI$ diagram from <left> to <right> is the sum of the parts drawn under it, all to one scale. "
     "Dots mark their centroids."
 )
 NEGATIVE_PARTS = Sentence("Sagging parts are dark, and hogging parts are pale.")
