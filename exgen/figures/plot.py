@@ -18,6 +18,8 @@ GREATEST_ORDINATE = 11.0
 _STEPS_PAST_THE_CURVE = (0, 1, 2, 3, 4.5, 6)
 # In millimetres, how near the tips of two ordinates are when a reader could mix up their values.
 _CONFUSABLE = 6.0
+# In millimetres, the room that a value takes inside a corner.
+_ROOM_IN_CORNER = 14.0
 # In millimetres, how far from its point a label is set so that it gets a leader.
 _LEADER_LENGTHS = (3.0, 4.5)
 
@@ -118,9 +120,23 @@ class Plot:
             self._printed.add((text, _spot(foot)))
             inward = unit(arm + other_arm)
             crossing = foot + inward * abs(reach) / along(inward, unit(reach))
-            places = [Place(crossing + step * inward, inward) for step in _STEPS_PAST_THE_CURVE]
-            self._view.canvas.label(text, places, anchor=crossing)
+            if self._is_crowded(foot, crossing):
+                # Above a member is where the position of its peak goes, so the side comes first.
+                sides = sorted([-arm, -other_arm, -inward], key=lambda side: abs(side.imag))
+                outside = beside(foot, sides)
+                self._view.canvas.label(f"{text} at {joints[0]}", outside)
+            else:
+                places = [Place(crossing + step * inward, inward) for step in _STEPS_PAST_THE_CURVE]
+                self._view.canvas.label(text, places, anchor=crossing)
         return True
+
+    def _is_crowded(self, corner: complex, crossing: complex) -> bool:
+        """Whether a value inside a corner would stand by another labelled ordinate, and be taken for its value."""
+        return any(
+            abs(self.tip(member, ordinate) - crossing) < _ROOM_IN_CORNER
+            for member, ordinate in self._labelled
+            if abs(self._view.at(member.name, ordinate.position) - corner) > SAME_POINT
+        )
 
     def expect_labels(self, ordinates: Sequence[tuple[Member, Ordinate]]) -> None:
         """The labels of those that are close together will lean apart, each with a leader."""
