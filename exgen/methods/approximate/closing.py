@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from exgen.derivation.expressions import ZERO
+from exgen.derivation.measures import A_LENGTH, Amount
 from exgen.derivation.wording import Sentence
 from exgen.derivation.working import Working
 from exgen.mechanics.quantities import Quantity, dimension_of
@@ -16,6 +17,18 @@ from exgen.methods.numeric.forces import Forces
 
 # The ends of the members in a diagram fill the table up to this many rows.
 _FULL_TABLE = 8
+# A slender frame is at least this many times as high as it is wide.
+_SLENDER = 2
+# The greatest error of a close estimate, in per cent.
+_CLOSE = 10
+
+
+class _Compared(NamedTuple):
+    """A row of the table, which shows `sign` times the effect."""
+
+    name: Sentence
+    effect: Quantity
+    sign: int = 1
 
 
 def approximate_forces(frame: Frame) -> Forces:
@@ -28,8 +41,8 @@ def approximate_forces(frame: Frame) -> Forces:
     return Statics(structure).solve(structure.loads, moments)
 
 
-def compare_with_exact(working: Working, approximate: Forces) -> None:
-    """It ends the step of the check."""
+def compare_with_exact(working: Working, approximate: Forces, method: str) -> None:
+    """It ends the step of the check. The `method` is "portal" or "cantilever"."""
     structure = working.structure
     exact = exact_forces(approximate)
     is_uniform = len({member.EI for member in structure.members}) == 1
@@ -52,19 +65,51 @@ def compare_with_exact(working: Working, approximate: Forces) -> None:
     reversed_ones = [each.name for each in compared if _is_reversed(each.effect, approximate, exact)]
     if reversed_ones:
         working.say(wording.EVEN_THE_SIGN(names=reversed_ones))
-    working.say(wording.FIRST_ESTIMATE)
+    _say_what_suits(working, method)
+    _judge_errors(working, compared, approximate, exact)
+    working.say(wording.TRIAL_SIZES)
+
+
+def _say_what_suits(working: Working, method: str) -> None:
+    xs, ys = zip(*working.structure.joints.values(), strict=True)
+    width = max(xs) - min(xs)
+    height = max(ys) - min(ys)
+    working.say(wording.SUITS[method])
+    working.say(wording.PROPORTIONS(height=Amount(height, A_LENGTH), width=Amount(width, A_LENGTH)))
+    is_slender = height >= _SLENDER * width
+    if method == "cantilever" and not is_slender:
+        working.say(wording.NOT_SLENDER)
+    if method == "portal" and is_slender:
+        working.say(wording.NOT_LOW)
+
+
+def _judge_errors(working: Working, compared: list[_Compared], approximate: Forces, exact: Forces) -> None:
+    """Say whether the table's estimates are close, and name the one that falls shortest."""
+    errors = []
+    shortfalls = []
+    for row in compared:
+        ours = _rounded(approximate.value(row.effect), approximate.scale)
+        true = _rounded(exact.value(row.effect), exact.scale)
+        if true:
+            errors.append(round(100 * abs(ours / true - 1)))
+        if ours * true > 0:
+            shortfalls.append((round(100 * (1 - ours / true)), row.name))
+    if not errors:
+        return
+    working.say(_verdict(max(errors)))
+    shortfall, name = max(shortfalls, key=lambda each: each[0], default=(0, None))
+    if shortfall > _CLOSE:
+        working.say(wording.TOO_SMALL(name=name, share=shortfall))
+
+
+def _verdict(worst: int) -> Sentence:
+    if worst <= _CLOSE:
+        return wording.ALL_CLOSE(share=_CLOSE)
+    return wording.WORST_ERROR(share=wording.OVER_THE_WHOLE if worst > 100 else wording.PERCENT(size=worst))
 
 
 def _is_reversed(effect: Quantity, approximate: Forces, exact: Forces) -> bool:
     return _rounded(approximate.value(effect), approximate.scale) * _rounded(exact.value(effect), exact.scale) < 0
-
-
-class _Compared(NamedTuple):
-    """A row of the table, which shows `sign` times the effect."""
-
-    name: Sentence
-    effect: Quantity
-    sign: int = 1
 
 
 def _compared(working: Working) -> list[_Compared]:

@@ -49,7 +49,7 @@ def _work(working: Working, name: str, assume: Callable[[Frame], None]) -> None:
     working.read_forces = lambda quantity: forces().value(quantity.effect)
     working.at_the_close(lambda: show_diagrams(frame, forces(), from_clockwise=results.end_moments.are_clockwise))
     working.at_the_close(lambda: check_lowest_cut(frame, is_portal=name == "portal"))
-    working.at_the_close(lambda: compare_with_exact(working, forces()))
+    working.at_the_close(lambda: compare_with_exact(working, forces(), name))
 
 
 def _place_hinges(frame: Frame) -> None:

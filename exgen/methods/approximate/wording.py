@@ -177,7 +177,18 @@ WHY_THEY_DIFFER = Sentence(
     "of the columns, depend on the stiffnesses of the members."
 )
 EVEN_THE_SIGN = Sentence("For <names>, that is enough to reverse the sign.")
-FIRST_ESTIMATE = Sentence("So the method serves for a first design.")
+_PORTAL_SUITS = Sentence("The portal method suits low, wide frames, which sway mainly by shear in each storey.")
+_CANTILEVER_SUITS = Sentence("The cantilever method suits tall, slender frames, which bend as a whole.")
+SUITS = {"portal": _PORTAL_SUITS, "cantilever": _CANTILEVER_SUITS}
+PROPORTIONS = Sentence("This frame is <height> high and <width> wide.")
+NOT_SLENDER = Sentence("It is not slender, so we should expect only rough estimates.")
+NOT_LOW = Sentence("It is not low, so we should expect only rough estimates.")
+ALL_CLOSE = Sentence("Every estimate in the table is within <share>\N{NO-BREAK SPACE}% of the exact value.")
+WORST_ERROR = Sentence("The greatest error in the table is <share>.")
+TOO_SMALL = Sentence(
+    "The estimate of <name> is <share>\N{NO-BREAK SPACE}% too small in size, which is on the unsafe side."
+)
+TRIAL_SIZES = Sentence("Use such estimates only to choose trial sizes, and then analyse the frame exactly.")
 
 CHECK = Sentence("Check, and comparison with the exact answer")
 CHECK_OVERTURNING = Sentence(
