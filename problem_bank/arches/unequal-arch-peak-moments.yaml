@@ -37,11 +37,19 @@ statement: >-
   A three-hinged parabolic arch springs from pins at A and B, which are at different levels. Its third hinge is at the
   crown C, where the tangent is horizontal. It carries a point load on {short}, and a load on {long} that is uniform per
   unit of horizontal length. Find the reactions at A and the greatest sagging moment in {long}. Then
-  find where the hogging moment in {short} is greatest, and its value there.
+  find where the hogging moment in {short} is greatest, and its value there. The moments are small differences of
+  large terms, so do not round until the end.
 parts:
   H: {ask: Horizontal thrust at A, answer: Rx(A), unit: kN}
   Ay: {ask: Vertical reaction at A, answer: Ry(A), unit: kN}
-  Mmax: {ask: 'Greatest sagging moment in {long}', answer: max_M(long), unit: kN*m, symbol: 'M_{\max}', points: 2}
+  # The two moments have tolerances that allow for reactions rounded to four figures.
+  Mmax:
+    ask: 'Greatest sagging moment in {long}'
+    answer: max_M(long)
+    unit: kN*m
+    symbol: 'M_{\max}'
+    points: 2
+    tolerance: 2%
   x: {ask: 'Position of the greatest hogging moment in {short}', answer: at_min_M(short), unit: m}
   Mmin:
     ask: 'Greatest hogging (most negative) moment in {short}'
@@ -49,3 +57,4 @@ parts:
     unit: kN*m
     symbol: 'M_{\min}'
     points: 2
+    tolerance: 5%
