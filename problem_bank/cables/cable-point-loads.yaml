@@ -46,7 +46,7 @@ parts:
     answer: 'abs(height(AB, sought))'
     unit: m
     positive: down
-    symbol: d
+    symbol: d_{\var{other}}
   sagE:
     ask: Sag of E below the level of A
     answer: 'abs(height(AB, a + b + c))'

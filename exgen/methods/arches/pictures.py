@@ -78,7 +78,7 @@ def slid_arch(rib: Rib, label: str, *, outward: bool, bends: bool = True) -> lis
     return [*marks, Distance(roller, moved(roller), label)]
 
 
-def element_sketch() -> Sketch:
+def element_sketch(*, with_rise: bool = False) -> Sketch:
     """A short length of the rib, with its run and its slope."""
     start, corner, end = (0, 0), (5, 0), (5, 3)
     marks: list[Mark] = [
@@ -87,6 +87,8 @@ def element_sketch() -> Sketch:
         Distance(start, corner, "dx"),
         Distance(start, end, "ds", "direct"),
     ]
+    if with_rise:
+        marks.append(Distance(corner, end, "dy", "y"))
     member = Member("_start", "_end")
     room = Structure({"_start": start, "_end": (7, 3)}, [member])
     element = Structure({"_start": start, "_end": end}, [member])

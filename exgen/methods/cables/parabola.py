@@ -1,19 +1,17 @@
 """A uniform load on the whole span, with the depth of the lowest point known. It is worked outward from that point."""
 
 from functools import partial
-from typing import NamedTuple
 
 from exgen.derivation.expressions import ONE, Expr, Factor, Given, Rival, Sum, Term, length, sqrt, total
-from exgen.derivation.measures import A_FORCE, A_LENGTH, A_NUMBER, Amount, Measure
+from exgen.derivation.measures import A_FORCE, A_LENGTH, Amount, Measure
 from exgen.derivation.tags import Role, Slip, Source
 from exgen.derivation.values import Relation, Unknown, Value
 from exgen.mechanics.quantities import Quantity
 from exgen.mechanics.units import LINE_LOAD
-from exgen.methods.arches.pictures import element_sketch
 from exgen.methods.cables import wording
 from exgen.methods.cables.answers import answer_heights, answer_lowest_point, answer_reactions, asked_places
 from exgen.methods.cables.bodies import Reactions, lift_action, pull_term, sag_measure, unknown_lift, whole_cable
-from exgen.methods.cables.lengths import inverse_sinh, length_term, require_numbers
+from exgen.methods.cables.parabola_length import Side, find_parabola_length
 from exgen.methods.cables.pictures import (
     components_sketch,
     from_lowest_point_sketch,
@@ -28,18 +26,6 @@ from exgen.methods.statics import wording as statics_wording
 from exgen.methods.statics.equilibrium_terms import force_sum
 from exgen.methods.statics.geometry import UP
 from exgen.methods.statics.loading import source_of
-
-# The series for the length is of use only where the cable is nowhere steeper than this.
-_STEEPEST_FOR_SERIES = 1
-
-
-class _Side(NamedTuple):
-    """From a support to the lowest point, which is `run` across from it and `sag` below it."""
-
-    support: str
-    run: Value
-    sag: Expr
-    sag_symbol: str
 
 
 class Parabola:
@@ -70,11 +56,10 @@ class Parabola:
         answer_lowest_point(suspension, near.run if suspension.is_forward else far.run, reactions.pull)
         for x in asked_places(suspension, "N", "height"):
             self._find_at_section(x, near, reactions.pull)
-        exact = self._find_length(near, far) if working.open("cable_length") else None
+        if working.open("cable_length"):
+            find_parabola_length(suspension, self._point, near, far)
         working.at_the_close(lambda: self._show_result(reactions.pull, tensions))
         working.at_the_close(lambda: self._check_forces(near, reactions))
-        if exact:
-            working.at_the_close(lambda: self._check_length(near, far, exact))
 
     def _show_shape(self) -> None:
         working = self._working
@@ -83,15 +68,15 @@ class Parabola:
         working.say(wording.SHAPE_HOW(point=self._point, load=Amount(self._intensity, Measure(LINE_LOAD))))
         working.display(wording.SHAPE_IS)
 
-    def _equal_sides(self) -> tuple[_Side, _Side]:
+    def _equal_sides(self) -> tuple[Side, Side]:
         suspension = self._suspension
         sag = length(self._depth, "d")
         sizes = {"span": Amount(self._span, A_LENGTH), "sag": Amount(sag, A_LENGTH)}
         self._working.say(wording.LOWEST_AT_MIDSPAN(point=self._point, **sizes))
         run = self._working.find("l", self._span / 2, A_LENGTH, label=wording.HALF_SPAN)
-        return _Side(suspension.near, run, sag, "d"), _Side(suspension.far, run, sag, "d")
+        return Side(suspension.near, run, sag, "d"), Side(suspension.far, run, sag, "d")
 
-    def _unequal_sides(self) -> tuple[_Side, _Side]:
+    def _unequal_sides(self) -> tuple[Side, Side]:
         suspension = self._suspension
         working = self._working
         near, far = suspension.near, suspension.far
@@ -104,7 +89,7 @@ class Parabola:
         label = wording.DEPTH_BELOW_LOWER(joint=far, drop=Amount(suspension.drop, A_LENGTH), point=self._point)
         drop = Term(-length(suspension.drop), Source("drop", wording.THE_DROP))
         far_sag = working.find(sags[1], near_sag + drop, A_LENGTH, label=label)
-        working.say(wording.RUNS_AS_ROOTS)
+        working.say(wording.RUNS_AS_ROOTS(near=near, far=far))
         working.display(wording.RUNS_AS_ROOTS_IS(near=near, far=far))
         working.say(wording.SPAN_IS_SHARED(span=Amount(self._span, A_LENGTH)))
         # The run from the cable's first joint comes first, since that is how a position is asked.
@@ -112,12 +97,12 @@ class Parabola:
         roots = [sqrt(near_sag), sqrt(far_sag)]
         found = {first: working.find(runs[first], self._span * roots[first] / total(roots), A_LENGTH)}
         found[second] = working.find(runs[second], self._span - found[first], A_LENGTH)
-        return _Side(near, found[0], near_sag, sags[0]), _Side(far, found[1], far_sag, sags[1])
+        return Side(near, found[0], near_sag, sags[0]), Side(far, found[1], far_sag, sags[1])
 
     def _load_on(self, run: Expr) -> Expr:
         return self._intensity * Factor(run, Role.LENGTH, [Rival(Slip.INTENSITY_FOR_RESULTANT, ONE)])
 
-    def _find_reactions(self, side: _Side) -> Reactions:
+    def _find_reactions(self, side: Side) -> Reactions:
         suspension = self._suspension
         working = self._working
         piece = suspension.stretch_name(0, self._lowest)
@@ -169,7 +154,7 @@ class Parabola:
         suspension = self._suspension
         return [each for each in self._working.open("N") if suspension.is_same(suspension.x_of(each.position), x)]
 
-    def _find_at_section(self, place: float, near: _Side, pull: Expr) -> None:
+    def _find_at_section(self, place: float, near: Side, pull: Expr) -> None:
         """`place` is measured from the near support, and the x of the parabola from the lowest point."""
         suspension = self._suspension
         working = self._working
@@ -191,32 +176,6 @@ class Parabola:
             answer_heights(suspension, place, sag)
             self._sags[place] = sag.number
 
-    def _find_length(self, near: _Side, far: _Side) -> Value:
-        suspension = self._suspension
-        working = self._working
-        require_numbers(suspension)
-        working.step(wording.LENGTH)
-        working.draw(element_sketch)
-        working.say(wording.LENGTH_OF_SIDE(point=self._point), wording.SLOPE_GROWS)
-        working.display(wording.LENGTH_OF_SIDE_IS)
-        if suspension.drop:
-            terms = [
-                length_term(each.support + self._point, self._length_of(each, f"_{{{each.support}}}"))
-                for each in (near, far)
-            ]
-            whole = working.find("S", total(terms), A_LENGTH, label=wording.IN_ALL)
-        else:
-            whole = working.find("S", 2 * self._length_of(near, ""), A_LENGTH, label=wording.BOTH_SIDES)
-        for quantity in working.open("cable_length"):
-            working.answer(quantity, whole)
-        return whole
-
-    def _length_of(self, side: _Side, tag: str) -> Value:
-        label = wording.SLOPE_AT(place=side.support)
-        slope = self._working.find(f"t{tag}", 2 * side.sag / side.run, A_NUMBER, label=label)
-        along = side.run / 2 * (sqrt(1 + slope**2) + inverse_sinh(slope) / slope)
-        return self._working.find(f"s{tag}", along, A_LENGTH)
-
     def _show_result(self, pull: Expr, tensions: dict[float, Value]) -> None:
         suspension = self._suspension
         if suspension.structure.is_symbolic:
@@ -228,7 +187,7 @@ class Parabola:
         located = [self._lowest] if suspension.drop else []
         self._working.draw(partial(shape_sketch, suspension, title, self._sags, sizes, located))
 
-    def _check_forces(self, near: _Side, reactions: Reactions) -> None:
+    def _check_forces(self, near: Side, reactions: Reactions) -> None:
         """Between level supports the moments on the whole cable leave H out, so they would not test it."""
         suspension = self._suspension
         working = self._working
@@ -245,16 +204,3 @@ class Parabola:
         of_reaction, *others = moments.terms
         turn = suspension.heading
         working.check(None, -turn * of_reaction, total(turn * term for term in others))
-
-    def _check_length(self, near: _Side, far: _Side, exact: Value) -> None:
-        working = self._working
-        if 2 * near.sag.number / near.run.number > _STEEPEST_FOR_SERIES:
-            return
-        working.say(wording.SERIES)
-        if self._suspension.drop:
-            series = self._span + total(2 * side.sag**2 / (3 * side.run) for side in (near, far))
-        else:
-            series = self._span * (1 + 8 * near.sag**2 / (3 * self._span**2))
-        rough = working.find(r"S_{\text{series}}", series, A_LENGTH, label=wording.FOR_WHOLE_CABLE)
-        excess = 100 * (rough.number / exact.number - 1)
-        working.say(wording.SERIES_AGREES(excess=f"{excess:.1g}"))

@@ -13,8 +13,8 @@ PLAN_NO_MOMENT = Sentence(
     "that point."
 )
 PLAN_KNOWN_SAG = Sentence(
-    "Where the sag is known, this gives the equation that the whole cable lacks for its four reactions. With those "
-    "found, it gives the sag anywhere else. Each tension then follows from its two components."
+    "The whole cable has four reactions and only three equations. Moments about the point whose sag is known give the "
+    "fourth. Moments about any other point then give its sag, and each tension follows from its two components."
 )
 PLAN_KNOWN_PULL = Sentence(
     "The horizontal tension is known, so the whole cable gives the vertical reactions, and a piece gives each sag. "
@@ -126,7 +126,6 @@ PARABOLIC_LENGTH = Sentence(
     r"$(H/2w)(F_1 - F_2)$, where $F = t\sqrt{1 + t^2} + \ln(t + \sqrt{1 + t^2})$ at each end of the segment."
 )
 NUMERICALLY = Sentence("For <segment>, integrating numerically:")
-SLOPE_AT = Sentence("Slope at <place>:")
 SLOPE_IN = Sentence("Slope of <place>:")
 IN_ALL = Sentence("In all:")
 
@@ -134,7 +133,7 @@ IN_ALL = Sentence("In all:")
 SHAPE = Sentence("Shape of the cable")
 FROM_LOWEST_POINT = Sentence("From the lowest point <point> to any cut.")
 SHAPE_HOW = Sentence(
-    "Call the lowest point <point>, and the horizontal tension there $H$. Cut the cable again, $x$ across from <point> "
+    "Call the lowest point <point>, and the horizontal tension there $H$. Cut the cable there, and again $x$ across "
     "and $y$ above it. The load is $w = <load>$, so this piece carries $wx$, which acts at $x/2$ from the cut. The "
     "tension $T$ has no moment about the cut, so the moments of $H$ and of the load balance. The cable is therefore "
     "a parabola:"
@@ -147,12 +146,15 @@ HALF_SPAN = Sentence("Half of the span:")
 TWO_SIDES = Sentence("The two sides of <point>.")
 DEPTH_BELOW_HIGHER = Sentence("The point <point> is $d_{<joint>} = <sag>$ below <joint>.")
 DEPTH_BELOW_LOWER = Sentence("The support <joint> is <drop> lower, so the depth of <point> below it is")
-RUNS_AS_ROOTS = Sentence("Both supports lie on the parabola. Put each into its equation, and divide:")
+RUNS_AS_ROOTS = Sentence(
+    "Both supports lie on the parabola, so $d_{<near>} = wl_{<near>}^2/(2H)$ and $d_{<far>} = wl_{<far>}^2/(2H)$. "
+    "Divide one by the other:"
+)
 RUNS_AS_ROOTS_IS = Sentence(
     r"\frac{d_{<near>}}{d_{<far>}} = \frac{l_{<near>}^2}{l_{<far>}^2} \quad\Rightarrow\quad "
     r"\frac{l_{<near>}}{l_{<far>}} = \frac{\sqrt{d_{<near>}}}{\sqrt{d_{<far>}}}"
 )
-SPAN_IS_SHARED = Sentence("The span $L = <span>$ is shared in that ratio.")
+SPAN_IS_SHARED = Sentence("The two runs add up to the span $L = <span>$, so they share it in that ratio.")
 PULL_AND_REACTIONS = Sentence("Horizontal tension and reactions")
 FREE_THE_SIDE = Sentence(
     r"Free the piece <piece>. The load is vertical, so by $\sum F_x = 0$ the support <joint> pulls outward with the "
@@ -173,17 +175,56 @@ ACROSS_FROM = Sentence("Across from <point>:")
 LOAD_UP_TO = Sentence("Load between the lowest point and <point>:")
 ABOVE = Sentence("Height above <point>:")
 SAG_THERE = Sentence("Sag:")
-LENGTH_OF_SIDE = Sentence(
-    r"A short piece that slopes at $θ$ has the length $ds = dx \sec θ = \sqrt{1 + \tan^2 θ}\,dx$. Take one side of "
-    r"<point>, with the run $l$ and the sag $d$. From $y = wx^2/(2H)$, the slope is $\tan θ = wx/H$."
+
+# The length of a parabola
+LENGTH_BY_SERIES = Sentence("Length of the cable, by the series")
+ONE_SIDE = Sentence(
+    "Take one side of <point>, with the run $l$ and the sag $d$. Its parabola $y = wx^2/(2H)$ reaches the support, "
+    "where $x = l$ and $y = d$. That lets us write the curve, and its slope, without $w$ and $H$:"
 )
-SLOPE_GROWS = Sentence(
-    r"At the support it is $t = wl/H$, and $d = wl^2/(2H)$ turns that into $t = 2d/l$. So $\tan θ = tx/l$, and a "
-    r"standard integral gives the length $s$ of that side:"
+CURVE_IS = Sentence(r"d = \frac{wl^2}{2H} \quad\Rightarrow\quad \frac{w}{2H} = \frac{d}{l^2}")
+SLOPE_IS = Sentence(r"y = \frac{d}{l^2}\,x^2 \quad\Rightarrow\quad \frac{dy}{dx} = \tan θ = \frac{2d}{l^2}\,x")
+SHORT_PIECE = Sentence("A short piece of the cable is the hypotenuse of a triangle with the sides $dx$ and $dy$:")
+SHORT_PIECE_IS = Sentence(r"ds = \sqrt{dx^2 + dy^2} = \sqrt{1 + \left(\frac{dy}{dx}\right)^2}\,dx")
+TWO_TERMS = Sentence(
+    r"For a small number $u$, the first two terms of the binomial series give $\sqrt{1 + u} \approx 1 + u/2$. The "
+    "cable is shallow, so the square of its slope is such a number:"
 )
-LENGTH_OF_SIDE_IS = Sentence(
-    r"s = \int_0^l \sqrt{1 + \left(\frac{tx}{l}\right)^2}\,dx"
-    r" = \frac{l}{2}\left(\sqrt{1 + t^2} + \frac{\ln(t + \sqrt{1 + t^2})}{t}\right)"
+TWO_TERMS_IS = Sentence(
+    r"ds \approx \left(1 + \frac{1}{2}\left(\frac{2d}{l^2}\,x\right)^2\right) dx"
+    r" = \left(1 + \frac{2d^2}{l^4}\,x^2\right) dx"
+)
+ADD_PIECES = Sentence("Add up the pieces from <point> to the support, for the length $s$ of that side:")
+SERIES_IS = Sentence(
+    r"s \approx \int_0^l \left(1 + \frac{2d^2}{l^4}\,x^2\right) dx"
+    r" = l + \frac{2d^2}{l^4} \times \frac{l^3}{3} = l + \frac{2d^2}{3l}"
+)
+EQUAL_SIDES = Sentence("The cable has two such sides, each with $l = L/2$:")
+EQUAL_SIDES_IS = Sentence(r"2s \approx 2l + \frac{4d^2}{3l} = L + \frac{8d^2}{3L}")
+UNEQUAL_SIDES = Sentence("Add the two sides, each with its own $l$ and $d$. Their runs make up the span $L$.")
+SERIES_RESULT = Sentence(
+    r"So the length is $\boxed{<size>}$. That is close enough to give as the answer, and the next step only shows how "
+    "close."
+)
+EXACT_LENGTH = Sentence("Exact length, for comparison")
+KEEP_THE_ROOT = Sentence("For the exact length we keep the square root in $ds$.")
+END_SLOPE = Sentence("Call the slope at the support $t$. Putting $x = l$ in the slope gives")
+END_SLOPE_IS = Sentence(
+    r"t = \frac{2d}{l^2} \times l = \frac{2d}{l} \quad\Rightarrow\quad \frac{dy}{dx} = \frac{tx}{l}"
+)
+SUBSTITUTE = Sentence(
+    r"Let $p = tx/l$, the slope at $x$. It runs from 0 to $t$, and $dx = (l/t)\,dp$. So one side has the length"
+)
+SUBSTITUTED_IS = Sentence(
+    r"s = \int_0^l \sqrt{1 + \left(\frac{tx}{l}\right)^2}\,dx = \frac{l}{t} \int_0^t \sqrt{1 + p^2}\,dp"
+)
+FROM_TABLE = Sentence(
+    "Call the last integral $J$, so that $s = lJ/t$. The formula for $J$ below comes from a table of integrals."
+)
+SIDE = Sentence("Side <piece>:")
+SERIES_AGREES = Sentence(
+    "The series gave <size>, which is only about <excess>\N{NO-BREAK SPACE}% more. Either is a right answer, and "
+    "the answers at the end list the exact one."
 )
 BOTH_SIDES = Sentence("Both sides:")
 
@@ -191,7 +232,9 @@ BOTH_SIDES = Sentence("Both sides:")
 RESULT = Sentence("The cable as it hangs")
 SHAPE_CAPTION = Sentence("The sags below <joint>, and the tensions.")
 PARABOLA_CAPTION = Sentence("Sags, and the tension at each support and at the lowest point <point>.")
-CHECK_OTHER_PIECE = Sentence("We have not yet used the piece <piece>. Its moments about <point> must balance too.")
+CHECK_OTHER_PIECE = Sentence(
+    "We have not yet used the piece <piece> as a free body. Its moments about <point> must balance too."
+)
 CHECK_SLOPE = Sentence(
     "The tension acts along the cable. So at <joint> the ratio of its components must be the slope of the parabola, "
     "which is $2d/l$."
@@ -200,9 +243,3 @@ CHECK_WHOLE = Sentence(
     "We have not yet taken moments about <joint> for the whole cable. They balance only if the lowest point is in "
     "the right place. The first line is the moment of $<lift>$, and the second is that of the other forces."
 )
-SERIES = Sentence(
-    r"The usual series checks the length, and is close enough to serve as the answer. For a shallow cable, $\sqrt{1 "
-    r"+ (tx/l)^2} \approx 1 + (tx/l)^2/2$. Integrating that gives each side the length $l + lt^2/6 = l + 2d^2/(3l)$."
-)
-FOR_WHOLE_CABLE = Sentence("For the whole cable:")
-SERIES_AGREES = Sentence("This is only about <excess>\N{NO-BREAK SPACE}% more than the exact length.")
