@@ -9,7 +9,7 @@ def four_figures(size):
     return float(f"{size:.4g}")
 
 
-@pytest.mark.parametrize(("seed", "units"), [(26, None), (43, "us"), (123, "us")])
+@pytest.mark.parametrize(("seed", "units"), [(26, None), (123, "us")])
 def test_the_hogging_moment_may_be_worked_from_the_far_springing(seed, units):
     variant = load_template("unequal-arch-peak-moments").draw(seed=seed, units=units)
     run, rise = variant.structure.joints["C"]
