@@ -29,7 +29,7 @@ CUTTING = Sentence(
 COUNTED_AS = Sentence("We count <moments> positive when <sense>, so a moment that is <other> will come out negative.")
 PLAN_CUT = Sentence("Then we see how far the two ends at the cut move, and find the force that makes them meet again.")
 PLAN_SPRING = Sentence(
-    "Then we see how far <joint> moves, and find the force that brings the structure and the spring together again."
+    "Then we see how far <joint> moves, and find the force that leaves it resting on top of the spring."
 )
 PLAN_PROP = Sentence("Then we see how far <joint> moves, and find the force that pushes it back to its real position.")
 PLAN_FIXING = Sentence("Then we see how far the end <joint> turns, and find the moment that turns it back.")
