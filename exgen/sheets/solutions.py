@@ -101,7 +101,7 @@ class SolvedProblem:
         label = row.row.replace("$", r"\$")
         shown = key.shown.replace("$", r"\$")
         if self.worked and isinstance(key, NumberKey):
-            shown = f"{self.worked.write_number(key.value)} {parse_unit(key.unit).label}".strip()
+            shown = key.with_unit_and_sense(self.worked.write_number(key.value), key.value)
         return f"{label}: {shown}".replace(" ", "\N{NO-BREAK SPACE}")
 
     @property

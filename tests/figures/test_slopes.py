@@ -44,7 +44,7 @@ CASES = {
     "one angle for a gable": (GABLE, ["5 m", "5 m", "4 m", "20°"]),
     "a flight and its landing": (STAIR, ["4 m", "2 m", "35°"]),
     "equal panels": (TRUSS.format("pratt", 6, 3), ["6 × 4 m", "3 m"]),
-    "equilateral panels": (TRUSS.format("warren", 3, "2 * sqrt(3)"), ["6 × 2 m", "60°"]),
+    "equilateral panels, each way": (TRUSS.format("warren", 3, "2 * sqrt(3)"), ["6 × 2 m", "60°", "60°"]),
     "diagonals at 45°": (TRUSS.format("pratt", 3, 4), ["4 m"] * 4),
     "a roller on a slope": (beam(roller=60), ["8 m", "30°"]),
     "a roller on a ratio": (beam(roller="atan(4 / 3)"), ["8 m", "3", "4", "5"]),

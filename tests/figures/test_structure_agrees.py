@@ -70,7 +70,10 @@ def test_every_figure_of_the_bank_agrees_with_its_structure():
     for variant in variants:
         # A failure shows what was printed, and so names its template.
         print(variant.template.id)
-        drawn = Drawn(variant.figure, variant.structure)
+        # The sketch of the freedoms repeats the joints, and has its own tests.
+        has_freedoms = variant.method == "stiffness"
+        figure = structure_figure(variant.structure, variant.marks) if has_freedoms else variant.figure
+        drawn = Drawn(figure, variant.structure)
         check_structure(drawn, variant.marks, has_dimensions=variant.template.spec.dimensions)
 
 

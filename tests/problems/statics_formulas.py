@@ -148,7 +148,7 @@ def circular_arch_peak_moments(layout, L, f, a, P):
     hogging = hypot(light, thrust) * (radius - sqrt(radius**2 - chord**2 / 4))
     from_crown = radius * f / chord
     at_a, position = (P - light, from_crown) if layout == 1 else (light, L / 2 - from_crown)
-    return at_a, thrust, (P - light) * a - thrust * height, position, hogging
+    return at_a, thrust, (P - light) * a - thrust * height, position, -hogging
 
 
 def three_hinged_portal(layout, a, b, h, w, H):

@@ -136,7 +136,7 @@ def test_a_fault_is_explained(text, error):
 
 
 def test_a_solution_lists_every_row():
-    assert SolvedProblem.of(drawn(TRUSS)).answers["b"] == (
+    assert SolvedProblem.of(drawn(TRUSS)).answers["b"].replace("\N{NO-BREAK SPACE}", " ") == (
         "AB: 40 kN (tension); BC: 40 kN (tension); AD: −50 kN (compression); CD: −50 kN (compression); BD: 0 kN"
     )
 

@@ -77,7 +77,11 @@ class NumberKey(Key):
         return text[: found.start()]
 
     def echo(self, reading: float) -> str:
-        size = f"{format_number(reading, _ECHOED_FIGURES)} {parse_unit(self.unit).label}".strip()
+        return self.with_unit_and_sense(format_number(reading, _ECHOED_FIGURES), reading)
+
+    def with_unit_and_sense(self, numeral: str, reading: float) -> str:
+        """As in "−50 kN (compression)", where `numeral` is how the reading is written."""
+        size = f"{numeral} {parse_unit(self.unit).label}".strip()
         if reading == 0 or not self.positive:
             return size
         sense = self.positive if reading > 0 else OPPOSITES[self.positive]
