@@ -362,8 +362,9 @@ SPARE_DIAGONAL = Sentence(
     "panel. The spare one adds to the count, but does nothing for a panel that has none."
 )
 SPARE_ANCHOR = Sentence(
-    "The count, $D_s = <degree>$, misleads because the supports at <joints> each hold the beam along its length, "
-    "where one would do. A spare reaction adds to the count, but does nothing to stop this movement."
+    "The count, $D_s = <degree>$, misleads because of spare reactions. The supports at <joints> each hold the beam "
+    "along its length, where one would do. Any support under a part that is held already is spare too. Each adds to "
+    "the count, but does nothing to stop this movement."
 )
 SPARE_PLACES = Sentence(
     "The count, $D_s = <degree>$, hides this because some restraints <places> only repeat what others do. They add to "

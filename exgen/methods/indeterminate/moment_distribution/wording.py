@@ -100,7 +100,10 @@ NEXT_UNBALANCED = Sentence("What arrives at a locked joint is its next unbalance
 NONE_TO_PINS = Sentence("Nothing is carried back to <joints>, where the end stays free to turn.")
 CLOSES = Sentence("One cycle leaves every joint in balance, so we add up the columns.")
 GOES_ON = Sentence("We repeat this until the moments are too small to show, and then add up the columns.")
-ROUNDED_ENTRIES = Sentence("Each entry is rounded by itself, so a column may miss its sum slightly.")
+ROUNDED_ENTRIES = Sentence(
+    "The sums are of the unrounded entries. So a column, added as it is printed, may miss its sum by one or two in the "
+    "entries' last decimal place."
+)
 MAY_STOP = Sentence(
     "For the marks it is enough to stop at Balance <number>, where no joint is out of balance by more than <limit>."
 )
