@@ -80,6 +80,7 @@ _TOKEN = re.compile(
     re.VERBOSE,
 )
 _PRINTED_SIGNS = str.maketrans({"−": "-", "×": "*", "·": "*", "⋅": "*", "²": "^2", "³": "^3", "⁴": "^4"})
+_DEGREE_OF_TEMPERATURE = re.compile(r"° ?(?=[CF]\b)")
 
 
 @lru_cache(maxsize=4096)
@@ -96,7 +97,7 @@ def parse(text: str) -> Node:
 
 def with_typed_signs(text: str) -> str:
     """As the parser sees it, even between quotation marks: wL² is wL^2."""
-    return text.translate(_PRINTED_SIGNS)
+    return _DEGREE_OF_TEMPERATURE.sub("deg", text.translate(_PRINTED_SIGNS))
 
 
 def walk(node: Node) -> Iterator[Node]:

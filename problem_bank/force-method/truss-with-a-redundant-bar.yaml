@@ -31,7 +31,7 @@ parts:
     ask: Overlap or gap due to the loads
     answer: 'primary_displacement(1, N(AC))'
     unit: kN*m/EA
-  f:
+  f11:
     ask: Flexibility at the cut
     answer: 'flexibility(1, 1, N(AC))'
     unit: m/EA

@@ -35,7 +35,7 @@ parts:
     ask: Deflection of B due to the loads, with its support removed
     answer: 'primary_displacement(1, Ry(B))'
     unit: kN*m^3/EI
-  f:
+  fBB:
     ask: Rise of B due to a unit upward force in place of that support
     answer: 'flexibility(1, 1, Ry(B))'
     unit: m^3/EI

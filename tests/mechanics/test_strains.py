@@ -107,8 +107,9 @@ def test_a_unit_load_feels_no_strain():
     assert beam["primary_displacement(1, Ry(B))"] == pytest.approx(-1e-5 * 30 / 0.4 * 6**2 / 2)
 
 
-def test_degrees_may_carry_either_unit():
-    beam = parse_structure(BEAM + "members: {AB: {alpha: 1e-5 / degC}}\nloads: [{member: AB, temperature: 54 degF}]")
+@pytest.mark.parametrize(("alpha", "rise"), [("1e-5 / degC", "54 degF"), ("1e-5/°C", "30°C"), ("1e-5", "54 °F")])
+def test_degrees_may_carry_either_unit(alpha, rise):
+    beam = parse_structure(f"{BEAM}members: {{AB: {{alpha: {alpha}}}}}\nloads: [{{member: AB, temperature: {rise}}}]")
     assert beam.result("ux(B)").value == pytest.approx(1e-5 * 30 * 6)
     assert beam.result("ux(B)").unit == "m"
 

@@ -1,5 +1,7 @@
 """The whole bank passes its stress test, and a template of each topic is held to a textbook formula."""
 
+from string import ascii_lowercase
+
 import pytest
 
 from exgen.problems.bank import TOPICS, Bank
@@ -29,3 +31,10 @@ def test_every_topic_has_templates_and_a_hand_formula():
 def test_the_stress_test_is_clean(template):
     assert failures_and_warnings(template, 3 if template.has_symbols else 4) == ([], [])
     assert (PROBLEM_BANK / template.spec.topic / f"{template.id}.yaml").is_file()
+
+
+def test_no_part_is_named_by_the_letter_of_another():
+    """A column headed 1.f would then go to one part, where the student meant the sheet's (f)."""
+    for template in BANK:
+        letters = dict(zip(ascii_lowercase, template.spec.parts, strict=False))
+        assert all(letters.get(name, name) == name for name in template.spec.parts), template.id
