@@ -1,8 +1,7 @@
 """Refusing a model that means nothing, with the place and the cause."""
 
 import math
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import chain, pairwise
 from typing import Any, assert_never, cast
@@ -97,16 +96,14 @@ def validate(structure: Structure) -> dict[str, Axis]:
 def check_loads(structure: Structure, axes: dict[str, Axis]) -> None:
     """Raise `ModelError` at the first load that does not suit a structure which is otherwise sound."""
     for index, load in enumerate(structure.loads):
-        with _about_load(index):
+        try:
             _check_load(structure, load, axes)
+        except ExgenError as error:
+            raise _load_error(index, error) from None
 
 
-@contextmanager
-def _about_load(index: int) -> Iterator[None]:
-    try:
-        yield
-    except ExgenError as error:
-        raise ModelError(f"load {index + 1}: {error}", ("loads", index)) from None
+def _load_error(index: int, cause: ExgenError) -> ModelError:
+    return ModelError(f"load {index + 1}: {cause}", ("loads", index))
 
 
 def _member_error(member: Member, message: str) -> ModelError:
@@ -191,9 +188,11 @@ def _checked_cable(structure: Structure, cable: Member, size: float) -> Axis:
     level = Straight((0, 0), abs(run), cos=1, sin=0)
     for index, load in enumerate(structure.loads):
         if not isinstance(load, JointLoad) and load.member == cable.name:
-            with _about_load(index):
+            try:
                 check_load_on_cable(load)
                 _check_load(structure, load, {cable.name: level})
+            except ExgenError as error:
+                raise _load_error(index, error) from None
     try:
         check_cable(structure, cable)
         return structure.axis(cable)

@@ -88,6 +88,7 @@ class Assembly:
         self.turning_rows: dict[str, int] = {}
         self.elements: dict[str, Element] = {}
         self.columns: dict[str, Columns] = {}
+        self.columns_of_rigid_members: dict[str, list[int]] = {}
         self.restraints: dict[str, list[Restraint]] = {}
         self.all_restraints: list[Restraint] = []
         self.equilibrium: list[Sparse] = []
@@ -96,6 +97,8 @@ class Assembly:
         self._first_spans: dict[str, tuple[Loading, SimpleSpan]] = {}
         for name, member in self.members.items():
             self._add_member(name, member)
+            if member.has_rigidity:
+                self.columns_of_rigid_members[name] = _made_rigid(member, self.columns[name])
         self.basic_force_count = len(self.equilibrium)
         for joint, support in structure.supports.items():
             self._add_support(joint, support)
@@ -223,11 +226,6 @@ class Assembly:
     def rigid_reactions(self) -> list[int]:
         """The columns of the reactions that are not springs."""
         return [restraint.column for restraint in self.all_restraints if not restraint.flexibility]
-
-    @cached_property
-    def columns_of_rigid_members(self) -> dict[str, list[int]]:
-        rigid = [member for member in self.members.values() if member.has_rigidity]
-        return {member.name: _made_rigid(member, self.columns[member.name]) for member in rigid}
 
     def rigid_columns(self) -> set[int]:
         """Forces that cause no deformation: those of `locked_weights`, and reactions of rigid supports."""
