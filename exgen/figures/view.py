@@ -10,7 +10,7 @@ from exgen.mechanics.loads import ConcentratedLoad, JointLoad, PointLoad
 from exgen.mechanics.model import Member, Structure
 from exgen.mechanics.scalars import format_number, is_formula
 from exgen.mechanics.separate import separate_joints
-from exgen.mechanics.units import LENGTH, Dimension, parse_unit
+from exgen.mechanics.units import LENGTH, Dimension
 
 # The joints are scaled to fit a box of this size, in millimetres.
 _WIDTH = 120.0
@@ -155,5 +155,5 @@ class View:
         if is_formula(value):
             return self.amount(value, LENGTH)
         units = self.structure.units
-        small_unit = parse_unit("in" if units.is_customary else "mm")
+        small_unit = units.small_length
         return f"{format_number(abs(units.to_unit(value, small_unit)), GIVEN_FIGURES)} {small_unit.label}"

@@ -153,6 +153,9 @@ class Structure:
     def strains_on(self, member: str) -> list[Strain]:
         return [strain for strain in self.strains if strain.member == member]
 
+    def temperatures_on(self, member: str) -> list[Temperature]:
+        return [temperature for temperature in self.temperatures if temperature.member == member]
+
     @property
     def temperatures(self) -> list[Temperature]:
         return [strain for strain in self.strains if isinstance(strain, Temperature)]

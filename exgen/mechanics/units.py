@@ -196,6 +196,11 @@ class Units:
         return self.length in ("ft", "in")
 
     @property
+    def small_length(self) -> Unit:
+        """The unit in which a settlement, a misfit or a depth is stated."""
+        return parse_unit("in" if self.is_customary else "mm")
+
+    @property
     def degree(self) -> str:
         """The unit of temperature goes with that of length."""
         return "degF" if self.is_customary else "degC"

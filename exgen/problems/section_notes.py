@@ -9,7 +9,7 @@ from exgen.figures.view import GIVEN_FIGURES
 from exgen.mechanics.customary import CUSTOMARY
 from exgen.mechanics.model import Member, Structure
 from exgen.mechanics.scalars import format_number, in_powers_of_a_thousand, round_figures
-from exgen.mechanics.units import EXPANSION, Unit, parse_unit
+from exgen.mechanics.units import EXPANSION, Unit
 from exgen.sentences import listed
 from exgen.structure_files.field_reader import FieldReader
 from exgen.structure_files.schema import StructureSpec
@@ -81,16 +81,14 @@ def section_notes(spec: StructureSpec, structure: Structure, reader: FieldReader
 
 def thermal_notes(structure: Structure, *, as_plain_text: bool = False) -> Iterator[str]:
     """The α of the members whose temperature changes, and the depth of those in which it varies."""
-    units = structure.units
     expansions: _Groups = {}
     depths: _Groups = {}
     for member in structure.members:
-        changes = [each for each in structure.temperatures if each.member == member.name]
+        changes = structure.temperatures_on(member.name)
         if changes and member.alpha is not None:
             expansions.setdefault(_expansion(member.alpha, structure), []).append(member)
         if member.depth is not None and any(change.difference for change in changes):
-            small_unit = parse_unit("in" if units.is_customary else "mm")
-            depths.setdefault(_with_unit(member.depth, small_unit, structure), []).append(member)
+            depths.setdefault(_with_unit(member.depth, structure.units.small_length, structure), []).append(member)
     if expansions:
         symbol = "α" if as_plain_text else r"$\alpha$"
         equals = f"{symbol}{_UNBROKEN_SPACE}={_UNBROKEN_SPACE}"

@@ -192,7 +192,7 @@ class Template:
     def is_metric_only(self) -> bool:
         """Whether a course in US units would still get it in others."""
         structure = self.spec.structure
-        is_written_in_us_units = structure is not None and structure.units.chosen().length in ("ft", "in")
+        is_written_in_us_units = structure is not None and structure.units.chosen().is_customary
         has_units = any(part.unit for part in self.spec.parts.values())
         return has_units and not self.spec.customary and not is_written_in_us_units
 

@@ -19,7 +19,7 @@ import numpy as np
 from exgen.errors import ExgenError
 from exgen.mechanics.effort import spend
 from exgen.mechanics.solver.assembly import Array, Assembly
-from exgen.mechanics.solver.stability import MAX_NAMES, SINGULAR
+from exgen.mechanics.solver.stability import MAX_NAMES, SINGULAR, self_stresses
 
 # A result below this share of the largest is what elimination left of a zero.
 _NOISE = 1e-13
@@ -91,13 +91,7 @@ class FloatEquations:
         """Orthonormal rows that span the null space of B's rigid columns."""
         rigid_columns = self.assembly.rigid_columns()
         rigid = [k for k, column in enumerate(active) if column in rigid_columns]
-        spend(max(len(rigid), self.assembly.equation_count) ** 3 / 2000)
-        _, singular_values, right_vectors = np.linalg.svd(self.equilibrium.take(rigid, axis=1))
-        rank = np.count_nonzero(singular_values > SINGULAR)
-        states = np.zeros((len(rigid) - rank, len(active)))
-        if len(states):
-            states[:, rigid] = right_vectors[rank:]
-        return states
+        return self_stresses(self.equilibrium, rigid)
 
     def _bordered(self, flexibility: Array) -> Array:
         """[[F, -Bᵀ], [B, 0]], with a flexibility of 1 for each locked state."""

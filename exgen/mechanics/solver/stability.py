@@ -109,3 +109,15 @@ def _rigid_moments(assembly: Assembly) -> list[int]:
     """A rigid member does not bend, whatever is assumed of its length."""
     rigid = assembly.columns_of_rigid_members.values()
     return [column for columns in rigid for column in columns if assembly.is_moment[column]]
+
+
+def self_stresses(matrix: Array, columns: list[int]) -> Array:
+    """Orthonormal rows that span the null space of these columns of B. They are zero in the other columns."""
+    equations, unknowns = matrix.shape
+    spend(max(len(columns), equations) ** 3 / 2000)
+    _, singular_values, right_vectors = np.linalg.svd(matrix.take(columns, axis=1))
+    rank = np.count_nonzero(singular_values > SINGULAR)
+    states = np.zeros((len(columns) - rank, unknowns))
+    if len(states):
+        states[:, columns] = right_vectors[rank:]
+    return states

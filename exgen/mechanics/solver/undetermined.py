@@ -9,12 +9,11 @@ from collections.abc import Sequence
 import numpy as np
 
 from exgen.errors import ExgenError
-from exgen.mechanics.effort import spend
 from exgen.mechanics.quantities import REACTIONS, Quantity
 from exgen.mechanics.scalars import direction
 from exgen.mechanics.solver.assembly import Array, Assembly
 from exgen.mechanics.solver.element import ForceCouple
-from exgen.mechanics.solver.stability import MAX_NAMES, SINGULAR
+from exgen.mechanics.solver.stability import MAX_NAMES, self_stresses
 from exgen.sentences import listed
 
 # A force has a share in a self-stress of size 1 if it is more than this.
@@ -33,7 +32,7 @@ class Undetermined:
         self._rigid_members: list[str] = []
         if not assembly.columns_of_rigid_members:
             return
-        self._states = _self_stresses(assembly, sorted(assembly.rigid_columns().intersection(active)))
+        self._states = self_stresses(assembly.matrix, sorted(assembly.rigid_columns().intersection(active)))
         for name, columns in assembly.columns_of_rigid_members.items():
             if any(_is_felt(self._states[:, column]) for column in columns):
                 self._rigid_members.append(name)
@@ -87,16 +86,6 @@ class Undetermined:
             return float({"Rx": unit.x, "Ry": unit.y, "Rm": unit.moment}[reaction.name])
         cos, sin = direction(self._assembly.structure.supports[reaction.joint].angle)
         return float(unit.x) * cos + float(unit.y) * sin
-
-
-def _self_stresses(assembly: Assembly, columns: list[int]) -> Array:
-    """Orthonormal rows that span the null space of these columns of B."""
-    spend(max(len(columns), assembly.equation_count) ** 3 / 2000)
-    _, singular_values, right_vectors = np.linalg.svd(assembly.matrix[:, columns])
-    rank = np.count_nonzero(singular_values > SINGULAR)
-    states = np.zeros((len(columns) - rank, assembly.unknown_count))
-    states[:, columns] = right_vectors[rank:]
-    return states
 
 
 def _is_felt(values: Array) -> bool:

@@ -115,7 +115,7 @@ def clamped(structure: Structure, name: str) -> Structure:
     if not member.bends or member.arch:
         raise ExgenError(f"only a straight bending member has fixed-end moments, and {name} is not one.")
     ends = (member.start, member.end)
-    halves = [each.difference / 2 for each in structure.temperatures if each.member == name]
+    halves = [each.difference / 2 for each in structure.temperatures_on(name)]
     return replace(
         structure,
         joints={joint: structure.joints[joint] for joint in ends},

@@ -4,15 +4,15 @@ from collections.abc import Collection
 from functools import partial
 from typing import NamedTuple
 
-from exgen.derivation.expressions import ONE, At, Call, Expr, Factor, Rival, sqrt
+from exgen.derivation.expressions import At, Call, sqrt
 from exgen.derivation.measures import A_FORCE, A_LENGTH, A_NUMBER, AN_ANGLE, TENSION, UPWARD, Senses
-from exgen.derivation.tags import Role, Slip
 from exgen.derivation.values import Value
 from exgen.methods.arches import wording
 from exgen.methods.arches.pictures import piece_sketch, slice_sketch
 from exgen.methods.arches.ribs import CircularRib, ParabolicRib
 from exgen.methods.arches.stretches import ArchStretch
 from exgen.methods.statics.cuts import X
+from exgen.methods.statics.geometry import component_factor
 from exgen.methods.statics.sections import section_symbol
 
 _AS_DRAWN = Senses("along its arrow at the cut", "against its arrow at the cut")
@@ -57,8 +57,8 @@ def _resolve(cut: ArchStretch, tag: str, wanted: Collection[str]) -> dict[str, V
     working.say_once(wording.SLOPE_FROM_RADIUS if isinstance(rib, CircularRib) else wording.SLOPE_IS_DERIVATIVE)
     working.draw(partial(slice_sketch, cut, vertical.symbol, horizontal.symbol))
     slope = _slope_of_circle(cut, rib) if isinstance(rib, CircularRib) else _slope_of_parabola(cut)
-    cosine = _component(slope.cosine, slope.sine)
-    sine = _component(slope.sine, slope.cosine)
+    cosine = component_factor(slope.cosine, slope.sine)
+    sine = component_factor(slope.sine, slope.cosine)
     found = {}
     if "N" in wanted:
         thrust = vertical * sine + horizontal * cosine
@@ -67,10 +67,6 @@ def _resolve(cut: ArchStretch, tag: str, wanted: Collection[str]) -> dict[str, V
         shear = vertical * cosine - horizontal * sine if cut.walk.turn > 0 else horizontal * sine - vertical * cosine
         found["V"] = working.find(f"Q{tag}", shear, A_FORCE.sensed(_AS_DRAWN), label=wording.RADIAL_SHEAR)
     return found
-
-
-def _component(share: Expr, other: Expr) -> Expr:
-    return Factor(share, Role.COMPONENT, (Rival(Slip.OTHER_COMPONENT, other), Rival(Slip.NOT_RESOLVED, ONE)))
 
 
 def _slope_of_parabola(cut: ArchStretch) -> _Slope:

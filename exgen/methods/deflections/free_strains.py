@@ -10,7 +10,7 @@ from exgen.derivation.values import Value
 from exgen.derivation.wording import Sentence
 from exgen.derivation.working import Working
 from exgen.mechanics.model import Member, Structure
-from exgen.mechanics.strains import Misfit, Temperature
+from exgen.mechanics.strains import Misfit
 from exgen.mechanics.units import TEMPERATURE, Dimension
 from exgen.methods.deflections import wording
 from exgen.methods.statics.geometry import sign_of
@@ -37,17 +37,13 @@ class SmallUnit(NamedTuple):
 _SMALL_UNITS = {"m": SmallUnit("mm", 1000, "millimetres", "metres"), "ft": SmallUnit("in", 12, "inches", "feet")}
 
 
-def _temperatures(structure: Structure, member: Member) -> list[Temperature]:
-    return [strain for strain in structure.strains_on(member.name) if isinstance(strain, Temperature)]
-
-
 def _misfits(structure: Structure, member: Member) -> list[Misfit]:
     return [strain for strain in structure.strains_on(member.name) if isinstance(strain, Misfit) and strain.excess]
 
 
 def is_heated(structure: Structure, member: Member) -> bool:
     """Whether the temperature of its axis changes."""
-    return any(heat.mean for heat in _temperatures(structure, member))
+    return any(heat.mean for heat in structure.temperatures_on(member.name))
 
 
 def grows(structure: Structure, member: Member) -> bool:
@@ -57,7 +53,7 @@ def grows(structure: Structure, member: Member) -> bool:
 
 def curves(structure: Structure, member: Member) -> bool:
     """Whether it bends with no moment."""
-    return not member.is_bar and any(heat.difference for heat in _temperatures(structure, member))
+    return not member.is_bar and any(heat.difference for heat in structure.temperatures_on(member.name))
 
 
 def find_growth(working: Working, member: Member, span: Expr, unit: SmallUnit | None = None) -> Value:
@@ -103,7 +99,7 @@ def find_curvature(working: Working, member: Member, sign: int) -> Value:
     assert member.depth is not None
     depth = Given(member.depth, Role.LENGTH, "d")
     terms = []
-    for heat in _temperatures(working.structure, member):
+    for heat in working.structure.temperatures_on(member.name):
         if heat.difference:
             stretched, other = (heat.bottom, heat.top) if sign > 0 else (heat.top, heat.bottom)
             gap = Given(stretched, Role.STRAIN, "T_{1}") - Given(other, Role.STRAIN, "T_{2}")
@@ -132,7 +128,7 @@ def _alpha(member: Member) -> Expr:
 
 def _heat_terms(working: Working, member: Member, length: Expr) -> list[Expr]:
     terms: list[Expr] = []
-    for heat in _temperatures(working.structure, member):
+    for heat in working.structure.temperatures_on(member.name):
         if not heat.mean:
             continue
         working.say_once(wording.HOW_HEAT_STRETCHES)

@@ -39,7 +39,7 @@ class Bearing:
     def sloping(cls, way: Point, cosine: Expr, sine: Expr) -> "Bearing":
         """From the positive cosine and sine of its angle with the horizontal."""
         x, y = way
-        return cls(way, sign_of(x) * _component(cosine, sine), sign_of(y) * _component(sine, cosine))
+        return cls(way, sign_of(x) * component_factor(cosine, sine), sign_of(y) * component_factor(sine, cosine))
 
     @classmethod
     def at_angle(cls, degrees: float) -> "Bearing":
@@ -108,7 +108,7 @@ def _share_of(leg: int, triangle: Triangle) -> Expr:
     return Given(leg, Role.COMPONENT) / hypotenuse
 
 
-def _component(share: Expr, other: Expr) -> Expr:
+def component_factor(share: Expr, other: Expr) -> Expr:
     return Factor(share, Role.COMPONENT, (Rival(Slip.OTHER_COMPONENT, other), Rival(Slip.NOT_RESOLVED, ONE)))
 
 

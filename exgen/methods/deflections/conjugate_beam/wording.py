@@ -90,7 +90,6 @@ NONE_THERE = Sentence("Its support, or the lack of one, allows none:")
 LEVEL_AT_PEAK = Sentence(
     "Where the deflection peaks, the real beam is level. So we look for $V' = 0$ in the conjugate beam."
 )
-SHEAR_AT = Sentence("At <point>:")
 CHANGES_SIGN = Sentence("The shear changes sign between <left> and <right>, so the point lies there.")
 ZERO_BETWEEN = Sentence("The shear passes through zero between <left> and <right>.")
 CUT_AT_X = Sentence("Cut the conjugate beam at a distance $x$ from <origin>, and let $q(x)$ be $M/EI$ at the cut.")

@@ -10,7 +10,6 @@ from exgen.derivation.values import Relation, System, Value
 from exgen.derivation.wording import Sentence
 from exgen.derivation.working import Working
 from exgen.mechanics.quantities import Quantity
-from exgen.mechanics.units import parse_unit
 from exgen.methods.indeterminate.force_method import wording
 from exgen.methods.indeterminate.force_method.primary import Release
 from exgen.methods.indeterminate.force_method.shapes import is_beam_prop, settlement_sketch
@@ -188,7 +187,7 @@ def _as_stated(size: Expr, release: Release) -> object:
     """A settlement is given in millimetres or inches, and is worked in the unit of the spans."""
     amount = Amount(size, release.measure)
     units = release.structure.units
-    small = parse_unit("in" if units.length in ("ft", "in") else "mm")
+    small = units.small_length
     if release.is_couple or release.structure.is_symbolic or small.label == units.length:
         return amount
     return wording.CONVERTED(stated=units.to_unit(size.number, small), unit=small.label, amount=amount)

@@ -11,7 +11,6 @@ from exgen.figures.teaching.marks import Distance, Gap, Line, LineStyle, Mark
 from exgen.figures.teaching.sketch import Size, Sketch
 from exgen.mechanics.model import Member, Structure
 from exgen.mechanics.strains import Temperature
-from exgen.mechanics.units import parse_unit
 from exgen.methods.deflections.free_strains import A_CURVATURE, grows, heat_source
 from exgen.methods.deflections.table.span import Movement, Span
 from exgen.methods.indeterminate.force_method import wording
@@ -65,7 +64,7 @@ def find_free_curvature(working: Working, beam: Structure) -> Value:
 def _as_stated(depth: Expr, beam: Structure) -> object:
     """A depth is given in millimetres or inches, and is worked in the unit of the spans."""
     amount = Amount(depth, A_LENGTH)
-    small = parse_unit("in" if beam.units.length in ("ft", "in") else "mm")
+    small = beam.units.small_length
     if beam.is_symbolic or small.label == beam.units.length:
         return amount
     factor = beam.units.to_unit(1, small)
