@@ -24,15 +24,15 @@ def serve(
     """Start the checker service for students and the instructor."""
     import uvicorn
 
-    from exgen.course.admin import access
+    from exgen.course.admin import staff
     from exgen.course.course import Course, folder_warnings
 
     course = Course.open()
     warn(folder_warnings(course.folder))
     _require_free_port(host, port)
     print(f"Students: http://{host}:{port}/   Instructor: http://{host}:{port}/instructor")
-    if access.password_hash(course) is None:
-        print(f"The instructor's password is {access.set_password(course)}. Note it now; `exgen password` sets one.")
+    if not staff.list_staff(course):
+        print(f"The instructor's password is {staff.set_password(course)}. Note it now; `exgen password` sets one.")
     has_https = (course.settings.base_url or "").startswith("https:")
     if host not in _THIS_MACHINE and not has_https:
         warn(["without HTTPS in front of it, codes and the password cross the network in the clear."])
@@ -60,8 +60,10 @@ def _require_free_port(host: str, port: int) -> None:
         ) from None
 
 
-def password() -> None:
-    """Set the instructor's password, from a prompt or standard input. This signs the instructor out."""
+def password(
+    staff: Annotated[str | None, typer.Option(help="Whose, by username. By default, the first instructor's.")] = None,
+) -> None:
+    """Set a password, from a prompt or standard input. This signs its owner out."""
     from exgen.course.course import Course
 
     # A wrong folder is refused before anything is typed.
@@ -70,7 +72,7 @@ def password() -> None:
         typed = typer.prompt("New password", hide_input=True, confirmation_prompt=True)
     else:
         typed = _piped_line()
-    this_course.password(typed)
+    this_course.password(typed, staff=staff)
     print("The password is set.")
 
 
@@ -97,7 +99,11 @@ def revoke(student: Who) -> None:
     print(f"The new code is {this_course.revoke(student)}.")
 
 
-def token(name: Annotated[str, typer.Argument(help="What the token is for.")], undo: Undo = False) -> None:
-    """Make an instructor's token for the JSON API, or revoke one with --undo."""
-    issued = this_course.token(name, undo=undo)
+def token(
+    name: Annotated[str, typer.Argument(help="What the token is for.")],
+    staff: Annotated[str | None, typer.Option(help="The username that it acts as. By default, an instructor.")] = None,
+    undo: Undo = False,
+) -> None:
+    """Make a token for the JSON API, or revoke one with --undo."""
+    issued = this_course.token(name, staff=staff, undo=undo)
     print(f"Revoked {name}." if undo else issued)

@@ -5,6 +5,7 @@ from collections import defaultdict
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
+from exgen.acting import current_actor
 from exgen.errors import ExgenError, suggest
 from exgen.files import storable
 from exgen.store.tables import Allowance, Assignment, AttemptRow, CourseRow, Event, IssuedVariant, Problem, Student
@@ -100,7 +101,14 @@ def allowance(session: Session, assignment: Assignment, student_id: int) -> Allo
 
 
 def record(
-    session: Session, assignment: Assignment, text: str, student_id: int | None = None, **replaced: object
+    session: Session, assignment: Assignment | None, text: str, student_id: int | None = None, **replaced: object
 ) -> None:
-    """Adds to the assignment's history. `replaced` is whatever the change displaced."""
-    session.add(Event(assignment_id=assignment.id, student_id=student_id, text=storable(text), replaced=replaced))
+    """Adds to the history of the assignment, or with none of the course. `replaced` is what the change displaced."""
+    event = Event(
+        assignment_id=assignment.id if assignment else None,
+        student_id=student_id,
+        text=storable(text),
+        replaced=replaced,
+        actor=storable(current_actor().name),
+    )
+    session.add(event)

@@ -1,5 +1,6 @@
 """The tables. A change here needs a migration."""
 
+import re
 import secrets
 from datetime import UTC, datetime
 from enum import StrEnum
@@ -24,6 +25,11 @@ def new_code() -> str:
     return "".join(secrets.choice(CODE_LETTERS) for _ in range(CODE_LENGTH))
 
 
+def printed_code(code: str) -> str:
+    """In groups of four characters."""
+    return "-".join(re.findall("....", code))
+
+
 class Base(DeclarativeBase):
     metadata = MetaData(
         naming_convention={
@@ -44,13 +50,12 @@ class CourseRow(Base):
 
     __tablename__ = "course"
     secret: Mapped[str] = mapped_column(Text)
-    password_hash: Mapped[str | None] = mapped_column(Text)
     grade_columns: Mapped[list[str]] = mapped_column(JSON, default=list)
     grade_maxima: Mapped[dict[str, float]] = mapped_column(JSON, default=dict)
 
 
 class Student(Base):
-    """`code` is the private part of the student's link."""
+    """`code` is the private part of the student's link. `extra_time` is the share that they get on every time limit."""
 
     __tablename__ = "students"
     identifier: Mapped[str] = mapped_column(Text, unique=True)
@@ -62,6 +67,33 @@ class Student(Base):
     section: Mapped[str] = mapped_column(Text, default="")
     code: Mapped[str] = mapped_column(Text, index=True, default=new_code)
     left_at: Mapped[datetime | None]
+    extra_time: Mapped[float] = mapped_column(Double, default=0.0)
+
+
+class Role(StrEnum):
+    """An assistant marks and answers queries. An instructor may do everything."""
+
+    INSTRUCTOR = "instructor"
+    ASSISTANT = "assistant"
+
+
+class Staff(Base):
+    """An account. `username` is in folded case."""
+
+    __tablename__ = "staff"
+    username: Mapped[str] = mapped_column(Text, unique=True)
+    name: Mapped[str] = mapped_column(Text)
+    role: Mapped[str] = mapped_column(Text)
+    password_hash: Mapped[str] = mapped_column(Text)
+
+
+class Draft(Base):
+    """An assignment that is not issued yet. `entries` are those of an assignment's file."""
+
+    __tablename__ = "drafts"
+    name: Mapped[str] = mapped_column(Text, unique=True)
+    entries: Mapped[dict[str, Any]] = mapped_column(JSON)
+    updated_at: Mapped[datetime] = mapped_column(default=utc_now)
 
 
 class Assignment(Base):
@@ -69,6 +101,7 @@ class Assignment(Base):
 
     `policy` holds its marking rules. `filed` is what its file said last, so that only an edit there undoes a
     change made by command. `former_weights` lists the parts' points before each regrade that lowered no mark.
+    `weight` is what it counts for in the term.
     """
 
     __tablename__ = "assignments"
@@ -80,10 +113,15 @@ class Assignment(Base):
     policy: Mapped[dict[str, Any]] = mapped_column(JSON, default=dict)
     filed: Mapped[dict[str, Any]] = mapped_column(JSON, default=dict)
     former_weights: Mapped[list[list[float]]] = mapped_column(JSON, default=list)
+    opens: Mapped[datetime | None]
+    weight: Mapped[float | None] = mapped_column(Double)
 
 
 class Problem(Base):
-    """The template as it was issued or last regraded. `reference` is its bank id, or its path from the course."""
+    """The template as it was issued or last regraded. `reference` is its bank id, or its path from the course.
+
+    With `points`, the template's own points are scaled to that total.
+    """
 
     __tablename__ = "problems"
     __table_args__ = (UniqueConstraint("assignment_id", "number"),)
@@ -95,6 +133,7 @@ class Problem(Base):
     picture: Mapped[bytes | None]
     reference: Mapped[str] = mapped_column(Text, default="")
     dropped: Mapped[list[str]] = mapped_column(JSON, default=list)
+    points: Mapped[float | None] = mapped_column(Double)
 
     @property
     def original(self) -> Original:
@@ -160,8 +199,33 @@ class Submission(Base):
     text: Mapped[str] = mapped_column(Text)
 
 
+class SavedAnswers(Base):
+    """What a student has typed and not sent. `fields` fill their form again, and `answers` are the same by part."""
+
+    __tablename__ = "saved_answers"
+    variant_id: Mapped[int] = mapped_column(ForeignKey("variants.id"), unique=True)
+    generation: Mapped[int]
+    fields: Mapped[list[list[str]]] = mapped_column(JSON)
+    answers: Mapped[dict[str, str]] = mapped_column(JSON)
+    saved_at: Mapped[datetime]
+
+
+class MarkQuery(Base):
+    """A student's question about the mark of one part. It waits until it has a `replied_at`."""
+
+    __tablename__ = "mark_queries"
+    variant_id: Mapped[int] = mapped_column(ForeignKey("variants.id"))
+    generation: Mapped[int]
+    part: Mapped[str] = mapped_column(Text)
+    question: Mapped[str] = mapped_column(Text)
+    asked_at: Mapped[datetime] = mapped_column(default=utc_now)
+    reply: Mapped[str] = mapped_column(Text, default="")
+    replied_by: Mapped[str] = mapped_column(Text, default="")
+    replied_at: Mapped[datetime | None]
+
+
 class Allowance(Base):
-    """One student's own due time and further attempts."""
+    """One student's own due time and further attempts, and under a time limit their extra time and their start."""
 
     __tablename__ = "allowances"
     __table_args__ = (UniqueConstraint("assignment_id", "student_id"),)
@@ -169,6 +233,8 @@ class Allowance(Base):
     student_id: Mapped[int] = mapped_column(ForeignKey("students.id"))
     due: Mapped[datetime | None]
     attempts: Mapped[int] = mapped_column(default=0)
+    extra_minutes: Mapped[int] = mapped_column(default=0)
+    started_at: Mapped[datetime | None]
 
 
 class Override(Base):
@@ -204,20 +270,27 @@ class Tutoring(Base):
 
 
 class Event(Base):
-    """The history of an assignment's marks. `replaced` keeps the template or variant that the change displaced."""
+    """A change to an assignment, or with no assignment to the course, and who made it.
+
+    `replaced` keeps the template or variant that the change displaced.
+    """
 
     __tablename__ = "history"
-    assignment_id: Mapped[int] = mapped_column(ForeignKey("assignments.id"))
+    assignment_id: Mapped[int | None] = mapped_column(ForeignKey("assignments.id"))
     student_id: Mapped[int | None] = mapped_column(ForeignKey("students.id"))
     at: Mapped[datetime] = mapped_column(default=utc_now)
     text: Mapped[str] = mapped_column(Text)
     replaced: Mapped[dict[str, Any]] = mapped_column(JSON, default=dict)
+    actor: Mapped[str] = mapped_column(Text, default="")
 
 
 class ApiToken(Base):
+    """It acts as the member of staff that it names. With none, it has an instructor's rights."""
+
     __tablename__ = "tokens"
     name: Mapped[str] = mapped_column(Text, unique=True)
     digest: Mapped[str] = mapped_column(Text)
+    staff_id: Mapped[int | None] = mapped_column(ForeignKey("staff.id"))
 
 
 class FailedSignIn(Base):

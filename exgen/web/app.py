@@ -16,37 +16,18 @@ from exgen.course.course import Course
 from exgen.errors import ExgenError
 from exgen.mathematics.font import font_file
 from exgen.resources import TEMPLATES
-from exgen.web import api, signing_in
+from exgen.web import signing_in
 from exgen.web.guards import Guards
-from exgen.web.instructor import answer_tables, assignments, composing, downloads, jobs, marks, regrading, roster
 from exgen.web.refusals import refuse
 from exgen.web.responses import media_type
+from exgen.web.routes import API, PAGES
 from exgen.web.sessions import SignInNeeded
-from exgen.web.student import home, practice, practice_tutor, problems, tutor
 from exgen.web.urls import STATIC_PREFIX, paths_by_name
 from exgen.web.waiting import WRITE_WAIT, WaitingRoom
 from exgen.workers import tune_process
 
 # A thread that holds the write lock must get the interpreter back quickly after each database call.
 _SECONDS_BETWEEN_THREAD_SWITCHES = 0.0005
-
-# The first route that fits a path gets it, so `home`, with its sheet.pdf, comes before `problems`.
-PAGES = (
-    signing_in,
-    home,
-    problems,
-    tutor,
-    practice,
-    practice_tutor,
-    roster,
-    composing,
-    assignments,
-    answer_tables,
-    downloads,
-    marks,
-    regrading,
-    jobs,
-)
 
 
 class _TypedFiles(StaticFiles):
@@ -84,7 +65,8 @@ def create_app(folder: Path = Path()) -> FastAPI:
     app.add_middleware(Guards)
     app.mount(f"{STATIC_PREFIX}/fonts", _TypedFiles(directory=font_file().parent))
     app.mount(STATIC_PREFIX, _TypedFiles(directory=TEMPLATES / "static"))
-    app.include_router(api.router)
+    for module in API:
+        app.include_router(module.router)
     for module in PAGES:
         _add_pages(app, module.router)
     for refusal in (ExgenError, HTTPException, RequestValidationError, Exception):

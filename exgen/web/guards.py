@@ -4,6 +4,7 @@ from starlette.datastructures import Headers, MutableHeaders
 from starlette.exceptions import HTTPException
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from exgen.acting import Actor, acting
 from exgen.exchange.tables import MAX_BYTES
 from exgen.store.outcome import watch_outcome
 from exgen.web.urls import INSTRUCTOR_PREFIX, STATIC_PREFIX, is_under
@@ -31,7 +32,7 @@ class Guards:
         if scope["type"] != "http":
             await self.app(scope, receive, send)
             return
-        with watch_outcome() as outcome:
+        with watch_outcome() as outcome, acting(Actor(uses_service=True)):
             scope.setdefault("state", {})["outcome"] = outcome
             await self.app(scope, _limited(scope, receive), _confined(scope, send))
 

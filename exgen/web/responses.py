@@ -12,7 +12,7 @@ from exgen.exchange.timestamps import in_words
 from exgen.files import storable
 from exgen.sheets.pages import render
 from exgen.web.forms import form_token, visitor
-from exgen.web.sessions import cookie, cookie_name, is_signed, role_of, set_cookie, signature
+from exgen.web.sessions import cookie, cookie_name, course_of, is_signed, role_of, set_cookie, signature
 from exgen.web.urls import url_for
 
 # So many characters fit a cookie in any script.
@@ -35,13 +35,14 @@ def page(request: Request, template: str, title: str, status: int = 200, /, **co
     if status == 400 and request.state.outcome.was_refused:
         # The form is coming back through no fault of its sender's.
         status = 503
-    course = request.app.state.course
+    course = course_of(request)
     notice = _notice_in_cookie(request)
-    common = {
+    common: dict[str, object] = {
         "title": title,
         "course": course.settings,
         "role": role_of(request),
         "user": getattr(request.state, "name", ""),
+        "is_instructor": getattr(request.state, "is_instructor", False),
         "token": form_token(request),
         "path": request.url.path,
         "url_for": partial(url_for, request),

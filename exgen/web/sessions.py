@@ -1,24 +1,25 @@
 """Signed cookies that say who is signed in.
 
-A session's cookie reads `who.expiry.signature`. The signature also covers the student's code or the instructor's
-password, so changing that ends the session, and the server stores nothing.
+A session's cookie reads `who.expiry.signature`. The signature also covers the student's code or the staff
+member's password, so changing that ends the session, and the server stores nothing.
 """
 
 import hmac
 import time
 from typing import Annotated
 
-from fastapi import Depends, Request, Response
+from fastapi import Depends, HTTPException, Request, Response
 
-from exgen.course.admin import access
+from exgen.acting import current_actor
 from exgen.course.course import Course
-from exgen.store.tables import Student
+from exgen.store.tables import Role, Staff, Student
 
 _DAY = 86_400
 # In seconds, for each kind of cookie. `device` is for a browser in which the instructor has signed in before.
 _LIFETIMES = {"student": 30 * _DAY, "instructor": _DAY // 2, "device": 365 * _DAY, "visitor": 365 * _DAY, "notice": 60}
 # A longer number may overflow the database's integers.
 MAX_ID_DIGITS = 9
+ONLY_INSTRUCTORS = "Only an instructor may do that."
 
 
 class SignInNeeded(Exception):
@@ -26,9 +27,14 @@ class SignInNeeded(Exception):
         self.role = role
 
 
-async def _course(request: Request) -> Course:
+def course_of(request: Request) -> Course:
+    """The course that a request is for."""
     course: Course = request.app.state.course
     return course
+
+
+async def _course(request: Request) -> Course:
+    return course_of(request)
 
 
 TheCourse = Annotated[Course, Depends(_course)]
@@ -37,7 +43,7 @@ TheCourse = Annotated[Course, Depends(_course)]
 def signature(request: Request, *parts: object) -> str:
     """Made with the course's secret. The first part says what it is for, so that it serves nothing else."""
     message = "\n".join(map(str, parts)).encode(errors="replace")
-    return hmac.new(request.app.state.course.secret.encode(), message, "sha256").hexdigest()
+    return hmac.new(course_of(request).secret.encode(), message, "sha256").hexdigest()
 
 
 def are_equal(first: str, second: str) -> bool:
@@ -82,7 +88,10 @@ def is_signed_in(request: Request, role: str, *, credential: str) -> bool:
 
 
 def role_of(request: Request) -> str:
-    """Either "student" or "instructor" once a route has checked the session, and otherwise empty."""
+    """Either "student" or "instructor" once a route has checked the session, and otherwise empty.
+
+    It is the kind of session, so an assistant's is "instructor" too.
+    """
     return getattr(request.state, "role", "")
 
 
@@ -90,12 +99,17 @@ def client_address(request: Request) -> str:
     return request.client.host if request.client else ""
 
 
+def _claimed_id(request: Request, role: str) -> int | None:
+    digits = claimed(request, role)
+    return int(digits) if digits.isdecimal() and len(digits) <= MAX_ID_DIGITS else None
+
+
 def signed_in_student(request: Request, course: Course) -> Student | None:
-    student_id = claimed(request, "student")
-    if not student_id.isdecimal() or len(student_id) > MAX_ID_DIGITS:
+    student_id = _claimed_id(request, "student")
+    if student_id is None:
         return None
     with course.database.reading() as session:
-        student = session.get(Student, int(student_id))
+        student = session.get(Student, student_id)
     if student is None or student.left_at:
         return None
     return student if is_signed_in(request, "student", credential=student.code) else None
@@ -113,9 +127,26 @@ def _require_student(request: Request, course: TheCourse) -> Student:
 TheStudent = Annotated[Student, Depends(_require_student)]
 
 
-def require_instructor(request: Request, course: TheCourse) -> None:
-    password_hash = access.password_hash(course)
-    if not (password_hash and is_signed_in(request, "instructor", credential=password_hash)):
+def _require_staff(request: Request, course: TheCourse) -> Staff:
+    staff_id = _claimed_id(request, "instructor")
+    with course.database.reading() as session:
+        account = session.get(Staff, staff_id) if staff_id else None
+    if not (account and is_signed_in(request, "instructor", credential=account.password_hash)):
         raise SignInNeeded("instructor")
     request.state.role = "instructor"
-    request.state.name = "Instructor"
+    request.state.name = account.name
+    request.state.is_instructor = account.role == Role.INSTRUCTOR
+    current_actor().name = account.name
+    return account
+
+
+TheStaff = Annotated[Staff, Depends(_require_staff)]
+
+
+async def require_staff(account: TheStaff) -> None:
+    """An instructor or an assistant."""
+
+
+async def require_instructor(account: TheStaff) -> None:
+    if account.role != Role.INSTRUCTOR:
+        raise HTTPException(403, ONLY_INSTRUCTORS)

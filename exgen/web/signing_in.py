@@ -21,7 +21,7 @@ def _sign_in_page(
     request: Request, role: str, status: int, *, error: str = "", known: Student | None = None
 ) -> Response:
     """`known` is a student who is signed in already."""
-    title = "Instructor sign-in" if role == "instructor" else "Your exercises"
+    title = "Staff sign-in" if role == "instructor" else "Your exercises"
     return page(request, "sign_in", title, status, asked_role=role, known=known, error=error)
 
 
@@ -52,13 +52,13 @@ def instructor_sign_in(request: Request, course: TheCourse, form: Form) -> Respo
     # A browser that has signed in before has its own tries, so a guesser at the same address cannot lock it out.
     is_known_device = sessions.is_signed_in(request, "device", credential="")
     device = sessions.claimed(request, "device") if is_known_device else ""
+    source = device or sessions.client_address(request)
     try:
-        access.check_password(course, str(form.get("password", "")), device or sessions.client_address(request))
+        account = access.staff_with_password(course, field(form, "username"), str(form.get("password", "")), source)
     except access.Refused as refusal:
         return _sign_in_page(request, "instructor", 401, error=str(refusal))
     response = redirect(url_for(request, "instructor.home"))
-    password_hash = access.password_hash(course) or ""
-    sessions.sign_in(request, response, "instructor", who=secrets.token_hex(8), credential=password_hash)
+    sessions.sign_in(request, response, "instructor", who=account.id, credential=account.password_hash)
     sessions.sign_in(request, response, "device", who=device or secrets.token_hex(8), credential="")
     return response
 
@@ -68,7 +68,7 @@ def student_sign_out(request: Request, student: TheStudent, form: Form) -> Respo
     return _signed_out("student", url_for(request, "front"))
 
 
-@router.post("/instructor/sign-out", name="instructor.sign_out", dependencies=[Depends(sessions.require_instructor)])
+@router.post("/instructor/sign-out", name="instructor.sign_out", dependencies=[Depends(sessions.require_staff)])
 def instructor_sign_out(request: Request, form: Form) -> Response:
     return _signed_out("instructor", url_for(request, "instructor.home"))
 

@@ -10,7 +10,7 @@ import pytest
 
 from exgen.course.course import Course
 from exgen.course.marks.totals import class_assignments
-from exgen.course.submissions.answering import shows_solutions
+from exgen.course.submissions.visibility import shows_solutions
 from tests.courses import FIXED, issue_fixed, pdf_text, roster, scores, send, write
 
 

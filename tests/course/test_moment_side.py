@@ -10,7 +10,7 @@ import pytest
 from fastapi.testclient import TestClient
 
 from exgen.api import create_course, load_template
-from exgen.course.admin.access import set_password
+from exgen.course.admin.staff import set_password
 from exgen.course.course import Course, read_settings
 from exgen.errors import ExgenError
 from exgen.figures.blanks import blank_figure

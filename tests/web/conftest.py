@@ -1,10 +1,14 @@
+import shutil
+
 import pytest
 from fastapi.testclient import TestClient
+from playwright.sync_api import sync_playwright
 
-from exgen.course.admin.access import set_password
+from exgen.course.admin.staff import set_password
 from exgen.course.course import Course
 from exgen.web.app import create_app
-from tests.courses import issue_fixed
+from tests.courses import issue_fixed, needs
+from tests.web.browsing import BARE, OFFLINE, PHONE
 from tests.web.visitors import FAR_OFF, PASSWORD, Server, Visitor
 
 
@@ -26,3 +30,25 @@ def server():
     started = Server()
     yield started
     started.kill()
+
+
+@pytest.fixture(scope="module")
+def browser():
+    chromium = shutil.which("chromium") or shutil.which("chromium-browser")
+    needs(chromium, "Chromium is not installed")
+    with sync_playwright() as playwright:
+        launched = playwright.chromium.launch(executable_path=chromium, args=[*OFFLINE, *BARE])
+        yield launched
+        launched.close()
+
+
+@pytest.fixture
+def page(browser):
+    errors = []
+    tab = browser.new_page(viewport=PHONE)
+    tab.on("pageerror", lambda error: errors.append(error))
+    tab.on("console", lambda message: "Content Security" in message.text and errors.append(message.text))
+    tab.on("dialog", lambda dialog: dialog.accept())
+    yield tab
+    tab.context.close()
+    assert errors == []

@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.courses import scores, write
-from tests.web.test_browser import DESKTOP, PHONE, browser, click, inspect, page  # noqa: F401
+from tests.web.browsing import DESKTOP, PHONE, click, inspect
 from tests.web.visitors import FAR_OFF, code_of
 
 # M is 0 at A, 125/8 × 4 = 62.5 at B, and 0 from C on. The beam bulges to its positive side, which is below.
@@ -47,7 +47,7 @@ def swipe(tab, grip, step):
 
 
 @pytest.mark.parametrize(("screen", "move"), [(PHONE, swipe), (DESKTOP, drag)], ids=["phone", "desktop"])
-def test_a_frames_diagram_is_typed_and_dragged(course, server, page, screen, move):  # noqa: F811
+def test_a_frames_diagram_is_typed_and_dragged(course, server, page, screen, move):
     page.set_viewport_size(screen)
     write("portal.yaml", PORTAL)
     course(f"assign {write('hw.yaml', 'name: hw', 'problems: [portal.yaml]', FAR_OFF)}")

@@ -3,10 +3,9 @@ from pathlib import Path
 
 import pytest
 
-from exgen.course.admin.access import set_password
+from exgen.course.admin.staff import set_password
 from exgen.course.course import Course
-from exgen.web import api
-from exgen.web.app import PAGES
+from exgen.web import routes
 from tests.courses import column, stored_answers, write
 from tests.web.visitors import ATTEMPTS, FAR_OFF, PASSWORD, bearer, code_of
 
@@ -14,7 +13,7 @@ OPEN = {"/", "/sign-in", "/instructor-sign-in", "/healthz"}
 VALUES = {"name": "hw", "template": "cantilever", "choice": "beams", "document": "sheets", "ending": "pdf"}
 ROUTES = [
     (method, re.sub(r"\{(\w+)\}", lambda field: VALUES.get(field[1], "1"), route.path))
-    for module in (api, *PAGES)
+    for module in (*routes.API, *routes.PAGES)
     for route in module.router.routes
     for method in route.methods
 ]
@@ -27,7 +26,7 @@ def rules(course, text):
 
 
 def test_every_route_is_listed_here():
-    sources = "".join(path.read_text() for path in Path(api.__file__).parent.rglob("*.py"))
+    sources = "".join(path.read_text() for path in Path(routes.__file__).parent.rglob("*.py"))
     assert len(ROUTES) == sources.count("@router.")
 
 

@@ -3,7 +3,7 @@
 from playwright.sync_api import expect
 
 from tests.courses import FIXED, scores, write
-from tests.web.test_browser import browser, click, inspect, inspect_at_both_widths, page  # noqa: F401
+from tests.web.browsing import click, inspect, inspect_at_both_widths
 from tests.web.visitors import code_of
 
 # A 3-4-5 roof under 60 kN: each rafter carries 30 × 5/3 in compression, and the tie 30 × 4/3.
@@ -102,7 +102,7 @@ def through_the_force_method(tab):
     enter(tab, "36 anticlockwise", "22")
 
 
-def test_three_problems_through_the_tutor(course, server, page):  # noqa: F811
+def test_three_problems_through_the_tutor(course, server, page):
     problems = [write("fixed.yaml", FIXED), write("roof.yaml", TRUSS), write("propped.yaml", PROPPED)]
     write("hw.yaml", "name: hw", f"problems: [{', '.join(problems)}]", "tutor: true", "step_cost: 25%")
     course("assign hw.yaml")

@@ -7,12 +7,12 @@ import pytest
 from fastapi import APIRouter
 
 from exgen.resources import TEMPLATES
-from exgen.web import app
+from exgen.web import routes
 from exgen.web.urls import paths_by_name
 from tests.courses import write
 
 SOURCES = [
-    *Path(app.__file__).parent.rglob("*.py"),
+    *Path(routes.__file__).parent.rglob("*.py"),
     *(TEMPLATES / "web").rglob("*.html"),
     *(TEMPLATES / "static").glob("*.js"),
 ]
@@ -25,7 +25,7 @@ def found_in_sources(pattern):
 def test_every_link_names_a_route():
     used = set(found_in_sources(r"""url_for\((?:request, )?["']([\w.]+)["']"""))
     assert "student.problem" in used
-    assert used <= paths_by_name(module.router for module in app.PAGES).keys()
+    assert used <= paths_by_name(module.router for module in routes.PAGES).keys()
 
 
 def test_no_link_is_written_from_the_root():

@@ -10,6 +10,8 @@ from functools import partial
 
 import httpx
 
+from exgen.course.admin import staff
+from exgen.course.course import Course
 from tests.courses import column
 from tests.forking import prepare_server, start_command
 
@@ -45,8 +47,16 @@ class Visitor:
         self.home = "/student"
         return self
 
-    def as_instructor(self):
-        assert self.post("/instructor-sign-in", password=PASSWORD).status_code == 200
+    def as_assistant(self):
+        """The first call adds the assistant to the course in the working directory."""
+        course = Course.open()
+        if "helper" not in [member.username for member in staff.list_staff(course)]:
+            staff.add_staff(course, "helper", "Invented Assistant", "assistant")
+            staff.set_password(course, PASSWORD, "helper")
+        return self.as_instructor("helper")
+
+    def as_instructor(self, username=""):
+        assert self.post("/instructor-sign-in", username=username, password=PASSWORD).status_code == 200
         self.home = "/instructor"
         return self
 

@@ -1,22 +1,25 @@
-"""Who may come in: students' codes, the instructor's password and API tokens, with limits on guessing."""
+"""Who may come in: students' codes, the staff's passwords and API tokens, with limits on guessing."""
 
 import hashlib
 import hmac
 import re
 import secrets
+from typing import NamedTuple
 
 from sqlalchemy import delete, select
 from sqlalchemy.orm import Session
 
+from exgen.course.admin.passwords import is_password
+from exgen.course.admin.staff import FIRST_INSTRUCTOR, account_named, find_account
 from exgen.course.admin.tries import WINDOW, Tries
 from exgen.course.course import Course
 from exgen.errors import ExgenError
+from exgen.files import storable
 from exgen.store import queries
-from exgen.store.tables import CODE_LENGTH, ApiToken, Student, new_code
+from exgen.store.tables import CODE_LENGTH, ApiToken, Role, Staff, Student, new_code, printed_code
 
 TOKEN_PREFIX = "exgen_"
-MIN_PASSWORD = 10
-_MAX_PASSWORD = 200
+_LONGEST_TOKEN_NAME = 100
 # The wrong tries that one address may make within the window.
 _TRIES_AT_ANY_CODE = 20
 _TRIES_AT_ONE_CODE = 10
@@ -37,9 +40,11 @@ class TooManyTries(ExgenError):
         super().__init__(f"There have been too many wrong tries. Check it, and wait {WINDOW.seconds // 60} minutes.")
 
 
-def printed_code(code: str) -> str:
-    """In groups of four characters."""
-    return "-".join(re.findall("....", code))
+class TokenHolder(NamedTuple):
+    """What a token of the staff's may do, and how the history names it."""
+
+    name: str
+    role: str
 
 
 def student_with_code(course: Course, typed: str, address: str) -> Student:
@@ -79,68 +84,60 @@ def revoke_code(course: Course, student: str) -> str:
     """Gives the student's new code."""
     code = new_code()
     with course.database.transaction() as session:
-        queries.student_named(session, student).code = code
+        who = queries.student_named(session, student)
+        who.code = code
+        queries.record(session, None, "Their link and code are replaced.", who.id)
     return printed_code(code)
 
 
-def password_hash(course: Course) -> str | None:
+def staff_with_password(course: Course, username: str, typed: str, source: str) -> Staff:
+    """`source` is an address, or a browser known from before. A try counts first, so none can race the limit.
+
+    Tries are counted for each account, or a sign-in to one's own would clear the guesses at another's.
+    """
     with course.database.reading() as session:
-        return queries.course_row(session).password_hash
-
-
-def set_password(course: Course, password: str | None = None) -> str:
-    """Makes one up if none is given."""
-    if password is None:
-        password = printed_code(new_code()).lower()
-    if not MIN_PASSWORD <= len(password) <= _MAX_PASSWORD:
-        raise ExgenError(f"a password needs {MIN_PASSWORD} to {_MAX_PASSWORD} characters.")
-    with course.database.transaction() as session:
-        queries.course_row(session).password_hash = _hashed(password, secrets.token_hex(16))
-    return password
-
-
-def check_password(course: Course, typed: str, source: str) -> None:
-    """`source` is an address, or a browser known from before. A try counts first, so none can race the limit."""
-    tries = Tries.of(course, _TRIES_AT_PASSWORD, "password", source)
+        account = find_account(session, username or FIRST_INSTRUCTOR)
+    tries = Tries.of(course, _TRIES_AT_PASSWORD, "password", source, account.username if account else "")
     if not tries.use_one():
         raise TooManyTries
-    stored = password_hash(course)
-    if not (stored and _is_password(typed, stored)):
-        raise Refused("That password is not right.")
+    is_right = is_password(typed, account.password_hash if account else None)
+    if not (account and is_right):
+        raise Refused("That username or password is not right.")
     tries.forget()
+    return account
 
 
-def _is_password(typed: str, stored_hash: str) -> bool:
-    _, salt, _ = stored_hash.split("$")
-    return hmac.compare_digest(stored_hash, _hashed(typed[:_MAX_PASSWORD], salt))
-
-
-def _hashed(password: str, salt: str) -> str:
-    key = hashlib.scrypt(password.encode(errors="replace"), salt=salt.encode(), n=2**14, r=8, p=5, dklen=32)
-    return f"scrypt${salt}${key.hex()}"
-
-
-def issue_token(course: Course, name: str) -> str:
-    """It replaces any token of that name. Only its digest is kept."""
+def issue_token(course: Course, name: str, username: str | None = None) -> str:
+    """It replaces any token of that name, and acts as the member of staff with that username. Its digest is kept."""
+    if not name.isprintable() or not 0 < len(name) <= _LONGEST_TOKEN_NAME:
+        raise ExgenError(f"a token's name has 1 to {_LONGEST_TOKEN_NAME} printable characters.")
     token = TOKEN_PREFIX + secrets.token_urlsafe(32)
     with course.database.transaction() as session:
+        staff_id = account_named(session, username).id if username else None
         session.execute(delete(ApiToken).filter_by(name=name))
-        session.add(ApiToken(name=name, digest=_digest(token)))
+        session.add(ApiToken(name=name, digest=_digest(token), staff_id=staff_id))
+        queries.record(session, None, f"The token {name} is made.")
     return token
 
 
 def revoke_token(course: Course, name: str) -> None:
     with course.database.transaction() as session:
-        token = session.scalar(select(ApiToken).filter_by(name=name))
+        token = session.scalar(select(ApiToken).filter_by(name=storable(name)))
         if token is None:
             raise ExgenError(f"there is no token named '{name}'.")
         session.delete(token)
+        queries.record(session, None, f"The token {name} is revoked.")
 
 
-def check_token(course: Course, token: str, address: str) -> None:
+def holder_of_token(course: Course, token: str, address: str) -> TokenHolder:
+    query = select(ApiToken.name, Staff).outerjoin(Staff).where(ApiToken.digest == _digest(token))
     with course.database.reading() as session:
-        if session.scalar(select(ApiToken).filter_by(digest=_digest(token))):
-            return
+        found = session.execute(query).first()
+    if found:
+        token_name, account = found
+        if account is None:
+            return TokenHolder(name=f"the token {token_name}", role=Role.INSTRUCTOR)
+        return TokenHolder(name=f"{account.name}, by the token {token_name}", role=account.role)
     if not Tries.of(course, _TRIES_AT_ANY_CODE, "code", address).use_one():
         raise TooManyTries
     raise Refused("That token is not known.")

@@ -14,7 +14,7 @@ from exgen.errors import ExgenError, cause_of
 from exgen.files import write_atomically
 from exgen.resources import CACHE_FOLDER
 from exgen.store.database import Database, DatabaseBusy, DatabaseFailure
-from exgen.store.tables import ApiToken, AttemptRow, CourseRow, Student, Tutoring
+from exgen.store.tables import ApiToken, AttemptRow, CourseRow, Staff, Student, Tutoring
 from exgen.store.transfer import replace_rows
 
 
@@ -113,8 +113,9 @@ def _losses(now: Session, saved: Session) -> Iterator[str]:
     tokens = _count_only_in(saved, now, select(ApiToken.digest))
     if codes or tokens:
         yield f"{codes + tokens} code(s) or token(s) that were revoked or erased since the backup work again."
-    if _count_only_in(now, saved, select(CourseRow.password_hash)):
-        yield "the instructor's password is as it was at the backup."
+    accounts = select(Staff.username, Staff.role, Staff.password_hash)
+    if _count_only_in(now, saved, accounts) or _count_only_in(saved, now, accounts):
+        yield "the staff's accounts and passwords are as they were at the backup."
 
 
 def _count_only_in(one: Session, other: Session, query: Executable) -> int:

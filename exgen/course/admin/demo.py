@@ -7,8 +7,8 @@ from datetime import date, timedelta
 from itertools import product
 from pathlib import Path
 
-from exgen.course.admin.access import printed_code, set_password
 from exgen.course.admin.roster import import_roster
+from exgen.course.admin.staff import set_password
 from exgen.course.assignments.assigning import assign
 from exgen.course.assignments.assignment_file import read_assignment
 from exgen.course.assignments.printing import Document, print_sheets
@@ -28,6 +28,7 @@ from exgen.resources import LOCAL_ADDRESS
 from exgen.sheets.pdf import require_weasyprint
 from exgen.sheets.sheet import private_link
 from exgen.store.student_work import StudentAssignment
+from exgen.store.tables import printed_code
 from exgen.workers import Progress, Workers
 
 _GIVEN_NAMES = ("Amara", "Björn", "Chen", "Dalia", "Émile", "Farah", "Goran", "Hana", "Iñigo", "Jun")

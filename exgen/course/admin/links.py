@@ -1,10 +1,10 @@
 """The table of students' private links, for a mail merge."""
 
-from exgen.course.admin.access import printed_code
 from exgen.course.course import Course
 from exgen.exchange.workbooks import Cell
 from exgen.sheets.sheet import private_link
 from exgen.store import queries
+from exgen.store.tables import printed_code
 
 
 def links_table(course: Course, address: str) -> list[list[Cell]]:

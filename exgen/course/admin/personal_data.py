@@ -6,7 +6,7 @@ from sqlalchemy import ColumnElement, RowMapping, delete, select
 from sqlalchemy.orm import Session
 
 from exgen.course.course import Course, clear_cache
-from exgen.course.submissions.answering import own_marks
+from exgen.course.submissions.visibility import own_marks
 from exgen.errors import ExgenError
 from exgen.store import queries
 from exgen.store.loading import student_assignments
@@ -18,8 +18,10 @@ from exgen.store.tables import (
     Event,
     IssuedVariant,
     Job,
+    MarkQuery,
     Override,
     Problem,
+    SavedAnswers,
     Student,
     Submission,
     Tutoring,
@@ -37,6 +39,8 @@ def _own_rows(student: Student) -> dict[type[Base], ColumnElement[bool]]:
         Submission: Submission.attempt_id.in_(attempts),
         AttemptRow: AttemptRow.variant_id.in_(variants),
         Override: Override.variant_id.in_(variants),
+        SavedAnswers: SavedAnswers.variant_id.in_(variants),
+        MarkQuery: MarkQuery.variant_id.in_(variants),
         Tutoring: Tutoring.variant_id.in_(variants),
         IssuedVariant: IssuedVariant.student_id == student.id,
         Allowance: Allowance.student_id == student.id,

@@ -3,7 +3,7 @@
 from exgen.course.assignments.assigning import stored_template
 from exgen.course.course import Course
 from exgen.course.drawing import draw_for_course
-from exgen.course.submissions.answering import own_assignments, shows_solutions
+from exgen.course.submissions.visibility import own_assignments, shows_solutions
 from exgen.problems.bank import Bank
 from exgen.problems.template import Template
 from exgen.problems.variant import Variant

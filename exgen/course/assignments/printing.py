@@ -11,10 +11,9 @@ from typing import NamedTuple
 
 import pikepdf
 
-from exgen.course.admin.access import printed_code
 from exgen.course.course import Course
 from exgen.course.marks.totals import mark_assignment
-from exgen.course.submissions.answering import shows_solutions
+from exgen.course.submissions.visibility import shows_solutions
 from exgen.exchange.timestamps import in_words
 from exgen.figures.drawings import MomentSide
 from exgen.files import remove_partial_files, safe_file_names, write_atomically
@@ -27,6 +26,7 @@ from exgen.sheets.pdf import missing_glyphs, require_weasyprint
 from exgen.sheets.sheet import Sheet, sheet_pdf
 from exgen.sheets.solutions import SolvedProblem, solutions_document
 from exgen.store.student_work import StudentAssignment, no_sheet_yet
+from exgen.store.tables import printed_code
 from exgen.workers import Progress, Workers, ignore_progress
 
 _STAMP_LENGTH = 32

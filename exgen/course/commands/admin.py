@@ -5,13 +5,10 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from exgen.arguments import FilePath, checked
 from exgen.course.commands.folder import InFolder
-from exgen.errors import ExgenError
 from exgen.resources import LOCAL_ADDRESS
 
 if TYPE_CHECKING:
     from exgen.course.admin.doctor import Finding
-
-_LONGEST_TOKEN_NAME = 100
 
 
 class StudentLink(NamedTuple):
@@ -54,23 +51,21 @@ class AdminCommands(InFolder):
         return access.revoke_code(self._open(), student)
 
     @checked
-    def token(self, name: str, *, undo: bool = False) -> str | None:
-        """Make an instructor's token for the JSON API, or with `undo` revoke it."""
+    def token(self, name: str, *, staff: str | None = None, undo: bool = False) -> str | None:
+        """Make a token for the JSON API, or with `undo` revoke it. With `staff`, it acts as that person."""
         from exgen.course.admin import access
 
-        if not name.isprintable() or not 0 < len(name) <= _LONGEST_TOKEN_NAME:
-            raise ExgenError(f"a token's name has 1 to {_LONGEST_TOKEN_NAME} printable characters.")
         if undo:
             access.revoke_token(self._open(), name)
             return None
-        return access.issue_token(self._open(), name)
+        return access.issue_token(self._open(), name, staff)
 
     @checked
-    def password(self, password: str) -> None:
-        """Set the instructor's password. This signs the instructor out."""
-        from exgen.course.admin import access
+    def password(self, password: str, *, staff: str | None = None) -> None:
+        """Set the first instructor's password, or that of the username `staff`. This signs them out."""
+        from exgen.course.admin.staff import FIRST_INSTRUCTOR, set_password
 
-        access.set_password(self._open(), password)
+        set_password(self._open(), password, staff or FIRST_INSTRUCTOR)
 
     @checked
     def backup(self, out: FilePath | None = None) -> Path:

@@ -28,6 +28,7 @@ class HistoryRow:
     at: str
     student: str
     event: str
+    by: str
 
 
 def move_due(course: Course, name: str, due: datetime | None) -> str:
@@ -225,7 +226,12 @@ def history(course: Course, name: str, student: str | None = None) -> list[Histo
         rows = session.execute(query.order_by(Event.id)).all()
         only = student and queries.student_named(session, student).identifier
     return [
-        HistoryRow(at=f"{local_time(event.at, course.zone):%Y-%m-%d %H:%M}", student=who or "", event=event.text)
+        HistoryRow(
+            at=f"{local_time(event.at, course.zone):%Y-%m-%d %H:%M}",
+            student=who or "",
+            event=event.text,
+            by=event.actor,
+        )
         for event, who in rows
         if only is None or who in (None, only)
     ]

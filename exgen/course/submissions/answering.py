@@ -1,25 +1,20 @@
-"""A student's own dealings with an assignment: what they may see, and sending an attempt."""
+"""Sending an attempt, and how a student's problem stands."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime
 
-from sqlalchemy.orm import Session
-
 from exgen.course.course import Course
 from exgen.course.marks.marking import Marking, marking_of, total
-from exgen.course.marks.totals import mark_assignment
+from exgen.course.submissions.visibility import assignment_within, shows_verdicts, why_closed
 from exgen.errors import ExgenError
 from exgen.files import storable
 from exgen.grading.judging import judge
 from exgen.grading.kinds.open import is_on_paper
-from exgen.grading.policy import days_late
-from exgen.grading.results import POINT_DECIMALS, PartMark, StudentMarks
+from exgen.grading.results import POINT_DECIMALS, PartMark
 from exgen.grading.standings import Attempt
 from exgen.grading.verdicts import Verdict
-from exgen.store import queries
 from exgen.store.attempts import Sending, store_attempts
-from exgen.store.loading import student_assignments
 from exgen.store.student_work import StudentAssignment
 from exgen.store.tables import Origin, Student, utc_now
 
@@ -52,62 +47,8 @@ class ProblemState:
     out_of: float
 
 
-def own_assignments(course: Course, student: Student) -> list[StudentAssignment]:
-    with course.database.reading() as session:
-        found = []
-        for assignment in queries.active_assignments(session).values():
-            found += student_assignments(session, assignment, student)
-    return [student_assignment for student_assignment in found if student_assignment.problems]
-
-
-def own_assignment(course: Course, student: Student, name: str) -> StudentAssignment:
-    with course.database.reading() as session:
-        return assignment_within(session, student, name)
-
-
-def assignment_within(session: Session, student: Student, name: str) -> StudentAssignment:
-    assignment = queries.active_assignments(session).get(name)
-    if assignment is not None:
-        (student_assignment,) = student_assignments(session, assignment, student)
-        if student_assignment.problems:
-            return student_assignment
-    raise queries.NotFound("You have no such assignment.")
-
-
-def is_past_due(assignment: StudentAssignment, at: datetime | None = None) -> bool:
-    return days_late(at or utc_now(), assignment.terms.due) > 0
-
-
-def shows_solutions(assignment: StudentAssignment, at: datetime | None = None) -> bool:
-    if assignment.terms.policy.solutions == "released" and not assignment.terms.is_extended:
-        return True
-    return assignment.terms.policy.solutions != "manual" and is_past_due(assignment, at)
-
-
-def shows_verdicts(assignment: StudentAssignment) -> bool:
-    return assignment.terms.policy.feedback == "immediate" or is_past_due(assignment) or shows_solutions(assignment)
-
-
-def own_marks(course: Course, assignment: StudentAssignment, *, diagnose: bool = False) -> StudentMarks | None:
-    """None until verdicts are shown."""
-    if not shows_verdicts(assignment):
-        return None
-    return mark_assignment(assignment, course.settings.decimal_mark, diagnose)
-
-
-def _why_closed(marking: Marking, at: datetime) -> str:
-    assignment = marking.assignment
-    if shows_solutions(assignment, at):
-        return "The solutions are out, so no more answers are taken."
-    if not assignment.terms.policy.share_left(days_late(at, assignment.terms.due)):
-        return "The due time has passed, so no more answers are taken."
-    if marking.attempts_left == 0:
-        return "You have used all your attempts at this problem."
-    return ""
-
-
 def was_open(course: Course, assignment: StudentAssignment, number: int, at: datetime) -> bool:
-    return not _why_closed(marking_of(assignment, assignment.problem(number), course.settings.decimal_mark), at)
+    return not why_closed(marking_of(assignment, assignment.problem(number), course.settings.decimal_mark), at)
 
 
 def standing_answers(course: Course, assignment: StudentAssignment, number: int) -> Mapping[str, str]:
@@ -126,7 +67,7 @@ def problem_state(course: Course, assignment: StudentAssignment, number: int) ->
         answers=marking.latest.answers,
         attempts_used=marking.latest.used,
         attempts_left=marking.attempts_left,
-        closed=_why_closed(marking, utc_now()),
+        closed=why_closed(marking, utc_now()),
         marks=marks,
         score=score,
         out_of=round(sum(problem.points.values()), POINT_DECIMALS),
@@ -158,7 +99,7 @@ def send_attempt(
             raise ExgenError("Answer at least one part.")
         if answers.items() <= marking.latest.answers.items():
             return assignment
-        if reason := _why_closed(marking, now):
+        if reason := why_closed(marking, now):
             raise Closed(reason)
         _refuse_unreadable(answers, marking)
         sending = Sending(

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from exgen.course.course import Course
 from exgen.course.marks.marking import marking_of
-from exgen.course.submissions import answering
+from exgen.course.submissions import answering, visibility
 from exgen.errors import ExgenError
 from exgen.feedback.tutor.lesson import Lesson
 from exgen.feedback.tutor.progress import Entries, Move, Progress
@@ -46,16 +46,16 @@ class Price:
 
 
 def has_tutor(assignment: StudentAssignment) -> bool:
-    return assignment.terms.policy.tutor and answering.shows_verdicts(assignment)
+    return assignment.terms.policy.tutor and visibility.shows_verdicts(assignment)
 
 
 def has_example(assignment: StudentAssignment) -> bool:
-    return assignment.terms.policy.similar_example and answering.shows_verdicts(assignment)
+    return assignment.terms.policy.similar_example and visibility.shows_verdicts(assignment)
 
 
 def price_of(course: Course, assignment: StudentAssignment, number: int) -> Price:
     """Once the solutions are out there is nothing to pay for, and once a problem is closed no attempt to use."""
-    if answering.shows_solutions(assignment):
+    if visibility.shows_solutions(assignment):
         return Price()
     step_cost = assignment.terms.policy.step_cost
     attempts_left = marking_of(assignment, assignment.problem(number), course.settings.decimal_mark).attempts_left
@@ -120,7 +120,7 @@ def _recording(
 ) -> Iterator[tuple[StudentAssignment, Tutoring]]:
     """Writers take turns, so two clicks at once are dealt with one after the other."""
     with course.database.transaction() as session:
-        assignment = answering.assignment_within(session, student, name)
+        assignment = visibility.assignment_within(session, student, name)
         problem = assignment.problem(number)
         row = tutoring_row(session, problem.variant_id, problem.generation)
         yield assignment, row

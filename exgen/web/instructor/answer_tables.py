@@ -11,13 +11,13 @@ from exgen.pairs import pairs
 from exgen.store import queries
 from exgen.store.attempts import last_imports
 from exgen.web.forms import Form, field
-from exgen.web.instructor.common import instructor_router, lines_of, uploaded
+from exgen.web.instructor.common import INSTRUCTORS_ONLY, lines_of, staff_router, uploaded
 from exgen.web.responses import page, redirect_with_notice, sentence
 from exgen.web.sessions import TheCourse
 from exgen.web.urls import url_for
 from exgen.yaml_input.fields import check_word
 
-router = instructor_router("/assignments/{name}")
+router = staff_router("/assignments/{name}")
 
 
 def _upload_page(
@@ -67,7 +67,7 @@ def upload(request: Request, course: TheCourse, form: Form, name: str) -> Respon
     return _upload_page(request, course, name, form, notice=receipt.summary, warnings=warnings)
 
 
-@router.post("/answers/undo", name="answers.undo")
+@router.post("/answers/undo", name="answers.undo", dependencies=INSTRUCTORS_ONLY)
 def undo(request: Request, course: TheCourse, form: Form, name: str) -> Response:
     notice = undo_import(course, name, field(form, "source"), field(form, "stamp"))
     return redirect_with_notice(request, url_for(request, "answers.form", name=name), notice)

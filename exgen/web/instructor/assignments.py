@@ -11,14 +11,14 @@ from exgen.store import queries
 from exgen.store.tables import Assignment
 from exgen.web.forms import Form, field
 from exgen.web.instructor.class_progress import class_progress
-from exgen.web.instructor.common import due_in, instructor_router
+from exgen.web.instructor.common import INSTRUCTORS_ONLY, due_in, staff_router
 from exgen.web.instructor.jobs import run_as_job
 from exgen.web.responses import page, redirect_with_notice
 from exgen.web.sessions import TheCourse
 from exgen.web.urls import url_for
 from exgen.workers import Progress, Workers
 
-router = instructor_router()
+router = staff_router()
 
 _EVENTS_SHOWN = 50
 
@@ -65,25 +65,25 @@ def _back_to_assignment(request: Request, name: str, notice: str) -> Response:
     return redirect_with_notice(request, url_for(request, "assignment.show", name=name), notice)
 
 
-@router.post("/assignments/{name}/due", name="assignment.move_due")
+@router.post("/assignments/{name}/due", name="assignment.move_due", dependencies=INSTRUCTORS_ONLY)
 def move_due(request: Request, course: TheCourse, form: Form, name: str) -> Response:
     notice = adjusting.move_due(course, name, due_in(form, course))
     return _back_to_assignment(request, name, notice)
 
 
-@router.post("/assignments/{name}/release", name="assignment.release")
+@router.post("/assignments/{name}/release", name="assignment.release", dependencies=INSTRUCTORS_ONLY)
 def release(request: Request, course: TheCourse, form: Form, name: str) -> Response:
     notice = adjusting.release(course, name, undo="undo" in form)
     return _back_to_assignment(request, name, notice)
 
 
-@router.post("/assignments/{name}/drop", name="assignment.drop")
+@router.post("/assignments/{name}/drop", name="assignment.drop", dependencies=INSTRUCTORS_ONLY)
 def drop(request: Request, course: TheCourse, form: Form, name: str) -> Response:
     notice = adjusting.drop(course, name, field(form, "part"), undo="undo" in form)
     return _back_to_assignment(request, name, notice)
 
 
-@router.post("/assignments/{name}/latecomers", name="assignment.latecomers")
+@router.post("/assignments/{name}/latecomers", name="assignment.latecomers", dependencies=INSTRUCTORS_ONLY)
 def issue_to_latecomers(request: Request, course: TheCourse, form: Form, name: str) -> Response:
     file = as_stored(course, name)
 

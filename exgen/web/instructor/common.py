@@ -1,4 +1,4 @@
-"""What the instructor's routes share."""
+"""What the staff's routes share."""
 
 from datetime import datetime
 
@@ -15,17 +15,23 @@ from exgen.pairs import pairs
 from exgen.store.queries import NotFound
 from exgen.store.tables import Student
 from exgen.web.forms import field
-from exgen.web.sessions import require_instructor
+from exgen.web.sessions import require_instructor, require_staff
 from exgen.web.urls import INSTRUCTOR_PREFIX
 
 # The numbers that a row can have. Asking the database for a larger one is an error.
 ROW_IDS = range(1, 2**31)
 _MAX_FILE_NAME = 200
+INSTRUCTORS_ONLY = (Depends(require_instructor),)
 
 
 def instructor_router(prefix: str = "") -> APIRouter:
-    """Every route on it is behind the password."""
+    """Every route on it is for instructors alone."""
     return APIRouter(prefix=INSTRUCTOR_PREFIX + prefix, dependencies=[Depends(require_instructor)])
+
+
+def staff_router(prefix: str = "") -> APIRouter:
+    """Its routes are for assistants too, but for those that list `INSTRUCTORS_ONLY` as their dependencies."""
+    return APIRouter(prefix=INSTRUCTOR_PREFIX + prefix, dependencies=[Depends(require_staff)])
 
 
 def identifier_of(course: Course, student_id: int) -> str:

@@ -15,7 +15,7 @@ from exgen.sheets.layouts import Layout
 from exgen.sheets.pages import render
 from exgen.store import queries
 from exgen.web.forms import Form, field
-from exgen.web.instructor.common import instructor_router
+from exgen.web.instructor.common import INSTRUCTORS_ONLY, staff_router
 from exgen.web.instructor.jobs import run_as_job
 from exgen.web.responses import download, page, sentence
 from exgen.web.sessions import TheCourse
@@ -23,7 +23,7 @@ from exgen.web.urls import url_for
 from exgen.workers import Progress, Workers
 from exgen.yaml_input.fields import check_word
 
-router = instructor_router()
+router = staff_router()
 
 _REPORT_FILE = "report.html"
 
@@ -85,7 +85,7 @@ def show_report(request: Request, course: TheCourse, name: str) -> Response:
     return page(request, "instructor/report", f"Report on {name}", name=name, body=body)
 
 
-@router.get("/gradebook", name="gradebook")
+@router.get("/gradebook", name="gradebook", dependencies=INSTRUCTORS_ONLY)
 def download_gradebook(
     request: Request,
     course: TheCourse,

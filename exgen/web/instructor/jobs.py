@@ -14,19 +14,20 @@ from fastapi import Request, Response
 from sqlalchemy import delete, select, update
 from starlette.datastructures import FormData
 
+from exgen.acting import Actor, acting, current_actor
 from exgen.course.course import Course
 from exgen.errors import ExgenError
 from exgen.store.database import DatabaseFailure
 from exgen.store.outcome import watch_outcome
 from exgen.store.queries import NotFound
 from exgen.store.tables import Job, utc_now
-from exgen.web.instructor.common import ROW_IDS, instructor_router
+from exgen.web.instructor.common import ROW_IDS, staff_router
 from exgen.web.responses import page, redirect, sentence
 from exgen.web.sessions import TheCourse
 from exgen.web.urls import url_for
 from exgen.workers import Progress, Workers
 
-router = instructor_router("/jobs")
+router = staff_router("/jobs")
 
 _SILENT_TOO_LONG = timedelta(seconds=90)
 _KEPT_FOR = timedelta(days=1)
@@ -66,11 +67,11 @@ def start_job(course: Course, title: str, task: Task, link: str, *, form_digest:
             return running
         session.execute(delete(Job).where(Job.updated_at < utc_now() - _KEPT_FOR))
         session.add(job)
-    threading.Thread(target=_supervise, args=(course, job.id, task), daemon=True).start()
+    threading.Thread(target=_supervise, args=(course, job.id, task, current_actor()), daemon=True).start()
     return job.id
 
 
-def _supervise(course: Course, job_id: int, task: Task) -> None:
+def _supervise(course: Course, job_id: int, task: Task, actor: Actor) -> None:
     """Saves the task's progress while it runs, which also shows that it is alive, and then saves its ending."""
     counts = {"done": 0, "total": 0}
 
@@ -78,7 +79,7 @@ def _supervise(course: Course, job_id: int, task: Task) -> None:
         counts.update(done=done, total=total)
 
     with ThreadPoolExecutor(1) as thread:
-        running = thread.submit(_run, task, count)
+        running = thread.submit(_run, task, count, actor)
         while wait([running], timeout=_SECONDS_BETWEEN_SAVES).not_done:
             _save(course, job_id, **counts)
     ending = running.result()
@@ -90,8 +91,8 @@ def _supervise(course: Course, job_id: int, task: Task) -> None:
         time.sleep(_SECONDS_BETWEEN_SAVES)
 
 
-def _run(task: Task, progress: Progress) -> _Ending:
-    with watch_outcome() as outcome:
+def _run(task: Task, progress: Progress, actor: Actor) -> _Ending:
+    with watch_outcome() as outcome, acting(actor):
         try:
             with Workers() as workers:
                 return _Ending("done", task(workers, progress))

@@ -20,12 +20,12 @@ from exgen.problems.parts.part import Part
 from exgen.problems.variant import Variant
 from exgen.store.student_work import StudentRecord
 from exgen.web.forms import Form, field
-from exgen.web.instructor.common import due_in, identifier_of, instructor_router, number_in
+from exgen.web.instructor.common import INSTRUCTORS_ONLY, due_in, identifier_of, number_in, staff_router
 from exgen.web.responses import page, redirect_with_notice
 from exgen.web.sessions import TheCourse
 from exgen.web.urls import url_for
 
-router = instructor_router("/assignments/{name}")
+router = staff_router("/assignments/{name}")
 _STUDENT = "/students/{student_id}"
 
 
@@ -158,7 +158,7 @@ def override(request: Request, course: TheCourse, form: Form, name: str, student
     return _back_to_student(request, name, student_id, notice)
 
 
-@router.post(_STUDENT + "/extend", name="marks.extend")
+@router.post(_STUDENT + "/extend", name="marks.extend", dependencies=INSTRUCTORS_ONLY)
 def extend(request: Request, course: TheCourse, form: Form, name: str, student_id: int) -> Response:
     due = due_in(form, course)
     attempts = _whole_number_in(form, "attempts")
@@ -168,7 +168,7 @@ def extend(request: Request, course: TheCourse, form: Form, name: str, student_i
     return _back_to_student(request, name, student_id, notice)
 
 
-@router.post(_STUDENT + "/redraw", name="marks.redraw")
+@router.post(_STUDENT + "/redraw", name="marks.redraw", dependencies=INSTRUCTORS_ONLY)
 def redraw(request: Request, course: TheCourse, form: Form, name: str, student_id: int) -> Response:
     notice = adjusting.redraw(course, name, identifier_of(course, student_id), _whole_number_in(form, "problem"))
     return _back_to_student(request, name, student_id, notice)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from fastapi import APIRouter, Request, Response
 
 from exgen.course.assignments.printing import Document, print_to_cache
-from exgen.course.submissions import answering
+from exgen.course.submissions import visibility
 from exgen.grading.results import PartMark, StudentMarks
 from exgen.store.student_work import StudentAssignment
 from exgen.web.responses import download, page
@@ -40,10 +40,10 @@ def home(request: Request, course: TheCourse, student: TheStudent) -> Response:
     cards = [
         _Card(
             assignment=assignment,
-            marks=answering.own_marks(course, assignment),
-            has_solutions=answering.shows_solutions(assignment),
+            marks=visibility.own_marks(course, assignment),
+            has_solutions=visibility.shows_solutions(assignment),
         )
-        for assignment in reversed(answering.own_assignments(course, student))
+        for assignment in reversed(visibility.own_assignments(course, student))
     ]
     return page(request, "home", "Your assignments", cards=cards)
 
@@ -51,7 +51,7 @@ def home(request: Request, course: TheCourse, student: TheStudent) -> Response:
 @router.get("/{name}/sheet.pdf", name="student.sheet")
 async def sheet(course: TheCourse, student: TheStudent, name: str) -> Response:
     def print_sheet() -> bytes:
-        assignment = answering.own_assignment(course, student, name)
+        assignment = visibility.own_assignment(course, student, name)
         printed = print_to_cache(course, [assignment], Document.SHEETS, Workers(1))
         return printed.files[0].read_bytes()
 

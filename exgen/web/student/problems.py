@@ -7,7 +7,7 @@ from fastapi import APIRouter, Request, Response
 from starlette.datastructures import FormData
 
 from exgen.course.course import Course
-from exgen.course.submissions import answering, tutoring
+from exgen.course.submissions import answering, tutoring, visibility
 from exgen.errors import ExgenError
 from exgen.grading.kinds.open import OpenKey
 from exgen.grading.rules import ReadingRules
@@ -89,8 +89,8 @@ def _problem_page(
         generation=problem.generation if reply.generation is None else reply.generation,
         ticket=reply.ticket,
         unstored=reply.unstored,
-        is_late=answering.is_past_due(assignment),
-        has_solution=answering.shows_solutions(assignment),
+        is_late=visibility.is_past_due(assignment),
+        has_solution=visibility.shows_solutions(assignment),
         has_tutor=tutoring.has_tutor(assignment),
         has_example=tutoring.has_example(assignment),
         draft=draft_name(request, problem.variant_id, problem.generation, len(problem.attempts)),
@@ -101,7 +101,7 @@ def _problem_page(
 def show(
     request: Request, course: TheCourse, student: TheStudent, name: str, number: int, sent: bool = False
 ) -> Response:
-    assignment = answering.own_assignment(course, student, name)
+    assignment = visibility.own_assignment(course, student, name)
     notice = "Your answers are stored." if sent and assignment.problem(number).attempts else ""
     return _problem_page(request, course, assignment, number, _Reply(notice=notice))
 
@@ -109,7 +109,7 @@ def show(
 @router.post("/{name}/{number}", name="student.attempt")
 def attempt(request: Request, course: TheCourse, student: TheStudent, form: Form, name: str, number: int) -> Response:
     """Stores the answers and leads back to the problem, or shows the problem with the reason why not."""
-    assignment = answering.own_assignment(course, student, name)
+    assignment = visibility.own_assignment(course, student, name)
     problem = assignment.problem(number)
     shown_generation = forms.field(form, "generation")[:MAX_ID_DIGITS]
     generation = int(shown_generation) if shown_generation.isdecimal() else None
@@ -129,7 +129,7 @@ def attempt(request: Request, course: TheCourse, student: TheStudent, form: Form
         reply = _Reply(status=503, error=error, typed=form, generation=shown_generation, ticket=ticket)
     except ExgenError as refusal:
         # It shows what stands, since what was typed does not count and may be for other numbers.
-        assignment = answering.own_assignment(course, student, name)
+        assignment = visibility.own_assignment(course, student, name)
         status = 409 if isinstance(refusal, answering.Closed) else 400
         written = [answers[part] for part, key in problem.keys.items() if isinstance(key, OpenKey)]
         unstored = [text for text in written if text and text not in standing.values()]
@@ -141,14 +141,14 @@ def attempt(request: Request, course: TheCourse, student: TheStudent, form: Form
 
 @router.post("/{name}/{number}/echo", name="student.echo")
 def echo(course: TheCourse, student: TheStudent, form: Form, name: str, number: int) -> dict[str, Echo]:
-    assignment = answering.own_assignment(course, student, name)
+    assignment = visibility.own_assignment(course, student, name)
     return echoes(form, assignment.problem(number).keys, _reading_rules(course, assignment))
 
 
 @router.get("/{name}/{number}/solution", name="student.solution")
 def solution(request: Request, course: TheCourse, student: TheStudent, name: str, number: int) -> Response:
-    assignment = answering.own_assignment(course, student, name)
-    if not answering.shows_solutions(assignment):
+    assignment = visibility.own_assignment(course, student, name)
+    if not visibility.shows_solutions(assignment):
         raise NotFound("The solutions are not out yet.")
     problem = assignment.problem(number)
     variant = problem.variant().drawn_with(course.settings.moment_side)

@@ -6,7 +6,7 @@ from fastapi import APIRouter, Request, Response
 
 from exgen.course.assignments.examples import own_example
 from exgen.course.course import Course
-from exgen.course.submissions import answering, tutoring
+from exgen.course.submissions import tutoring, visibility
 from exgen.grading.kinds.open import OpenKey
 from exgen.problems.variant import Variant
 from exgen.sheets.solutions import SolvedProblem
@@ -41,13 +41,13 @@ def _page(
 
 @router.get("/tutor", name="student.tutor")
 def show(request: Request, course: TheCourse, student: TheStudent, name: str, number: int) -> Response:
-    return _page(request, course, answering.own_assignment(course, student, name), number)
+    return _page(request, course, visibility.own_assignment(course, student, name), number)
 
 
 @router.post("/tutor", name="student.tutor_move")
 def move(request: Request, course: TheCourse, student: TheStudent, form: Form, name: str, number: int) -> Response:
     """Stores the move and leads back to its step, or shows the page with the reason why not."""
-    assignment = answering.own_assignment(course, student, name)
+    assignment = visibility.own_assignment(course, student, name)
     progress = tutoring.own_progress(course, assignment, number)
     sent = move_in(form, progress)
     if refusal := unreadable_in(form, sent, progress):
@@ -69,7 +69,7 @@ def move(request: Request, course: TheCourse, student: TheStudent, form: Form, n
 
 @router.get("/example", name="student.example")
 def example(request: Request, course: TheCourse, student: TheStudent, name: str, number: int) -> Response:
-    assignment = answering.own_assignment(course, student, name)
+    assignment = visibility.own_assignment(course, student, name)
     solved = SolvedProblem.of(_without_model_answers(own_example(course, assignment, number)))
     if not assignment.problem(number).tutor_use.saw_example:
         tutoring.record_example(course, student, name, number)

@@ -5,7 +5,7 @@ import re
 import pytest
 from fastapi.testclient import TestClient
 
-from exgen.course.admin.access import set_password
+from exgen.course.admin.staff import set_password
 from exgen.course.course import Course
 from exgen.web.app import create_app
 from tests.courses import scores, stored_answers

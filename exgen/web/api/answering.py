@@ -1,0 +1,86 @@
+"""A student's assignments and problems, their attempts and their marks."""
+
+from datetime import UTC, datetime
+from typing import Any
+
+from fastapi import APIRouter
+from pydantic import BaseModel, Field
+
+from exgen.course.marks.totals import class_assignments, grade
+from exgen.course.submissions import answering, visibility
+from exgen.course.submissions.answering import ProblemState
+from exgen.exchange.questions.book import posed
+from exgen.grading.results import StudentMarks
+from exgen.store.student_work import StudentAssignment
+from exgen.store.tables import Student
+from exgen.web.api.callers import Caller, Sent, Subject
+from exgen.web.sessions import TheCourse
+from exgen.workers import Workers
+
+router = APIRouter()
+
+
+class AssignmentSummary(BaseModel):
+    name: str
+    title: str
+    due: datetime | None
+    problems: int
+
+
+class Problem(BaseModel):
+    title: str
+    statement: str
+    figure: dict[str, str] | None = Field(description="Its `svg` and its `description`.")
+    parts: list[dict[str, Any]]
+    generation: int = Field(description="Rises when the instructor redraws the problem.")
+    state: ProblemState
+
+
+class Attempt(Sent):
+    answers: dict[str, str] = Field(description="Typed text by part. Parts left out keep their earlier answers.")
+    generation: int | None = Field(None, description="If given, the attempt is refused after a redraw.")
+
+
+@router.get("/api/assignments")
+def assignments(course: TheCourse, who: Subject) -> list[AssignmentSummary]:
+    """With the student's own due times."""
+    return [_summary(assignment) for assignment in visibility.own_assignments(course, who)]
+
+
+def _summary(assignment: StudentAssignment) -> AssignmentSummary:
+    due = assignment.terms.due
+    return AssignmentSummary(
+        name=assignment.name,
+        title=assignment.title,
+        due=due.replace(tzinfo=UTC) if due else None,
+        problems=len(assignment.problems),
+    )
+
+
+@router.get("/api/assignments/{name}/problems/{number}")
+def problem(course: TheCourse, who: Subject, name: str, number: int) -> Problem:
+    """The student's variant and their standing answers. It holds no key."""
+    assignment = visibility.own_assignment(course, who, name)
+    student_problem = assignment.problem(number)
+    state = answering.problem_state(course, assignment, number)
+    variant = student_problem.variant().drawn_with(course.settings.moment_side)
+    return Problem(**posed(variant), generation=student_problem.generation, state=state)
+
+
+@router.post("/api/assignments/{name}/problems/{number}/attempts")
+def attempt(course: TheCourse, who: Subject, name: str, number: int, sent: Attempt) -> ProblemState:
+    """200 means that it is stored. 409 means closed; 422 lists unreadable answers, and costs no attempt.
+
+    503 means that the database is busy or failed: send the same again after `Retry-After` seconds.
+    """
+    assignment = answering.send_attempt(course, who, name, number, sent.answers, sent.generation)
+    return answering.problem_state(course, assignment, number)
+
+
+@router.get("/api/assignments/{name}/marks")
+def marks(course: TheCourse, caller: Caller, name: str) -> list[StudentMarks]:
+    """The whole class for a token of the staff's. For a student's, their own marks once those are shown."""
+    if not isinstance(caller, Student):
+        return grade(course, class_assignments(course, name), Workers(1), diagnose=False)
+    own = visibility.own_marks(course, visibility.own_assignment(course, caller, name), diagnose=True)
+    return [own] if own else []

@@ -1,0 +1,27 @@
+"""The modules that hold the service's routes, each in its `router`. The first route that fits a path gets it."""
+
+from exgen.web import signing_in
+from exgen.web.api import answering as api_answering
+from exgen.web.api import health as api_health
+from exgen.web.instructor import answer_tables, assignments, composing, downloads, jobs, marks, regrading, roster
+from exgen.web.student import home, practice, practice_tutor, problems, tutor
+
+API = (api_health, api_answering)
+
+# `home`, with its sheet.pdf, must come before `problems`.
+PAGES = (
+    signing_in,
+    home,
+    problems,
+    tutor,
+    practice,
+    practice_tutor,
+    roster,
+    composing,
+    assignments,
+    answer_tables,
+    downloads,
+    marks,
+    regrading,
+    jobs,
+)
