@@ -11,6 +11,7 @@ from itertools import pairwise
 
 from exgen.errors import ExgenError
 from exgen.files import marked_encoding
+from exgen.options import option
 
 _WESTERN = "cp1252"
 _CHINESE = "gb18030"
@@ -73,7 +74,8 @@ def decode(data: bytes, source: str, encoding: str | None = None) -> Decoded:
         raise ExgenError(f"'{encoding}' is not an encoding. Try utf-8, cp1250 or cp1252.") from None
     except UnicodeError:
         if encoding:
-            raise ExgenError(f"{source}: this is not {encoding} text. Name its encoding with --encoding.") from None
+            how = f"Name its encoding with {option('--encoding')}."
+            raise ExgenError(f"{source}: this is not {encoding} text. {how}") from None
         if stated not in (None, "utf-8-sig"):
             raise ExgenError(f"{source}: this {stated} text is damaged. Save it again as UTF-8.") from None
     escaped = data.decode("utf-8-sig", "surrogateescape")

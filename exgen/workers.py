@@ -12,6 +12,7 @@ from concurrent.futures import BrokenExecutor, CancelledError, Executor, Future,
 from contextlib import ExitStack
 from typing import Any, Self, TypeVar
 
+from exgen.acting import advice
 from exgen.errors import ExgenError
 
 Job = TypeVar("Job")
@@ -73,7 +74,8 @@ class Workers:
             while running:
                 yield from running.popleft().result()
         except self._failures:
-            raise ExgenError("a worker was stopped. Run the command again, perhaps with fewer --workers.") from None
+            how = advice(command="Run the command again, perhaps with fewer --workers.", page="Try again.")
+            raise ExgenError(f"a worker was stopped. {how}") from None
 
     def _is_worth_a_pool(self, jobs: int, batch: int) -> bool:
         """Jobs that go in batches are quick ones. Whoever chose the number of workers gets them even for a few."""

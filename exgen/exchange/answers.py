@@ -16,6 +16,7 @@ from exgen.exchange.part_columns import Wordings, asked_columns, narrowed, part_
 from exgen.exchange.part_labels import Label, PartLabels
 from exgen.exchange.tables import Source, Table, read_table
 from exgen.exchange.timestamps import DateOrder, date_order_of, is_moment, read_moment
+from exgen.options import option, option_with
 from exgen.problems.parts.names import PartNames
 from exgen.yaml_input.reading import at
 
@@ -77,7 +78,7 @@ def read_answers(source: Source, layout: Layout) -> tuple[list[Response], list[s
     responses = _long(table, layout, part_labels) if is_long else _wide(table, layout, part_labels)
     table.warn_of_each(part_labels.doubts)
     if responses and not any(response.names for response in responses):
-        how = "Say which column does, as in --column 'number=Your number'."
+        how = f"Say which column does, as in {option_with('--column', 'number=Your number')}."
         raise ExgenError(f"{responses[0].place}: the row names no student, and nor does any other. {how}")
     table.warn_of_each(_spoiled(responses))
     return responses, table.warnings
@@ -127,7 +128,8 @@ class _Senders:
         try:
             return read_moment(cell, self._zone, self._order)
         except ExgenError as error:
-            raise ExgenError(f"{self._table.place(row)}: {error} To leave times out, use --column time=.") from None
+            how = f"To leave times out, use {option_with('--column', 'time=')}."
+            raise ExgenError(f"{self._table.place(row)}: {error} {how}") from None
 
     def _check_count(self, responses: int) -> None:
         if responses > MAX_RESPONSES:
@@ -226,7 +228,7 @@ def _wide(table: Table, layout: Layout, part_labels: PartLabels) -> list[Respons
     others = sorted(set(table.unknown()).intersection(asked) - parts.keys())
     others += [column for name in ("unit", "direction") for column in table.columns.get(name, ())]
     _refuse_lost_answers(table, others, has_parts=bool(parts))
-    table.warn_of_each(_unused(table, others, layout.zone, " If it holds a part, use --map."))
+    table.warn_of_each(_unused(table, others, layout.zone, f" If it holds a part, use {option('--map')}."))
 
     senders = _Senders(table, layout)
     place = table.place(table.header)
@@ -252,7 +254,7 @@ def _refuse_lost_answers(table: Table, others: list[int], *, has_parts: bool) ->
     place = table.place(table.header)
     for title in (table.header.cells[column] for column in others):
         if not has_parts or not heading(title)[:1].isalpha():
-            how = f"Say which part it holds, as in --map '{title}=1.By'."
+            how = f"Say which part it holds, as in {option_with('--map', f'{title}=1.By')}."
             raise ExgenError(f"{place}: the column '{title}' is not a part. {how} Otherwise a table needs {_EXPECTED}.")
     if not has_parts:
         raise ExgenError(f"{place}: no column holds answers. A table needs {_EXPECTED}.")
@@ -265,9 +267,9 @@ def _unused(table: Table, columns: Iterable[int], zone: ZoneInfo, advice: str) -
         sample = table.filled(column)[:3]
         how = advice
         if "time" not in table.columns and sample and all(is_moment(cell, zone) for cell in sample):
-            how = f" For its times to count for lateness, use --column 'time={title}'."
+            how = f" For its times to count for lateness, use {option_with('--column', f'time={title}')}."
         elif not table.columns.get("number") and table.looks_like_student_numbers(column):
-            how += f" If it holds student numbers, use --column 'number={title}'."
+            how += f" If it holds student numbers, use {option_with('--column', f'number={title}')}."
         yield f"the column '{title}' was not imported.{how}"
 
 

@@ -7,6 +7,7 @@ from enum import Enum, auto
 from exgen.exchange.cleaning import clean
 from exgen.exchange.headings import heading
 from exgen.exchange.tables import Table
+from exgen.options import option
 
 
 def _words(listed: str) -> frozenset[str]:
@@ -67,5 +68,5 @@ def cannot_tell(table: Table) -> Iterator[str]:
         yield (
             f"{table.source} looks like Moodle's list of participants, which does not show who is a teacher or "
             "suspended, so everyone in it was taken as a student. To leave them out, filter the list by the role "
-            "Student and the status Active, download it again, and import it with --sync."
+            f"Student and the status Active, download it again, and import it with {option('--sync')}."
         )

@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from exgen.errors import ExgenError, suggest
+from exgen.options import option
 
 
 def heading(cell: str) -> str:
@@ -169,7 +170,7 @@ def columns_of(header: Sequence[str], chosen: Mapping[str, str], place: str) -> 
             others.setdefault(field, []).append(column)
     for field, title in chosen.items():
         if field not in _NAMES:
-            raise ExgenError(f"--column cannot set '{field}'. {suggest(field, _NAMES)}")
+            raise ExgenError(f"{option('--column')} cannot set '{field}'. {suggest(field, _NAMES)}")
         if title and heading(title) not in headings:
             raise ExgenError(f"{place}: there is no column '{title}'. {suggest(title, header)}")
         found[field] = [headings.index(heading(title))] if title else []

@@ -10,6 +10,7 @@ from exgen.exchange.cleaning import clean
 from exgen.exchange.headings import heading
 from exgen.exchange.part_labels import Label, PartLabels, named_in
 from exgen.exchange.tables import Table
+from exgen.options import option_with
 from exgen.yaml_input.reading import at
 
 _LAST_BRACKETS = re.compile(r"[(\[][^()\[\]]*+[)\]]\s*$")
@@ -79,9 +80,8 @@ def _mapped_columns(
         matching = matching or [column for column, name in headings.items() if name.startswith(wanted)]
         found = labels.of_heading(label)
         if len(matching) != 1 or found is None:
-            raise ExgenError(
-                f"--map '{title}={label}' must give one column a part such as 1.By. {suggest(title, titles)}"
-            )
+            given = option_with("--map", f"{title}={label}")
+            raise ExgenError(f"{given} must give one column a part such as 1.By. {suggest(title, titles)}")
         chosen[matching[0]] = found.label
     return chosen
 
@@ -99,8 +99,8 @@ def _part_under(title: str, wordings: Wordings, labels: PartLabels) -> Label | N
         if not worded or str(found.label) in worded:
             return found.label
         candidates = [str(found.label), *worded]
-    how = f"Say which, as in --map '{title}={candidates[0]}'."
-    raise ExgenError(f"the column '{title}' could be {' or '.join(candidates)}. {how}")
+    example = option_with("--map", f"{title}={candidates[0]}")
+    raise ExgenError(f"the column '{title}' could be {' or '.join(candidates)}. Say which, as in {example}.")
 
 
 def asked_columns(table: Table) -> list[int]:

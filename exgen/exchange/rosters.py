@@ -12,6 +12,7 @@ from exgen.exchange.grade_columns import grade_columns, grade_maxima
 from exgen.exchange.grid import Row
 from exgen.exchange.headings import heading
 from exgen.exchange.tables import Source, Table, read_table
+from exgen.options import option_with
 
 MAX_STUDENTS = 20_000
 
@@ -54,7 +55,8 @@ def read_roster(source: Source) -> Roster:
     if len(table.rows) > MAX_STUDENTS:
         raise ExgenError(f"{source.name}: a roster may have {MAX_STUDENTS} students at most.")
     if len(table.columns.get("status", ())) > _MOST_STATUS_COLUMNS:
-        raise ExgenError(f"{source.name}: too many columns could be the status. Choose with --column status=HEADING.")
+        example = option_with("--column", "status=HEADING")
+        raise ExgenError(f"{source.name}: too many columns could be the status. Choose with {example}.")
     columns = _columns(table)
     people: dict[str, Person] = {}
     lines: dict[str, int] = {}
@@ -67,7 +69,7 @@ def read_roster(source: Source) -> Roster:
         if Standing.NO_STUDENT in standings:
             table.warnings.append(
                 f"{table.place(row)}: {person.name or person.id} was left out as '{standings[Standing.NO_STUDENT]}'. "
-                "To keep such rows, use --column status=."
+                f"To keep such rows, use {option_with('--column', 'status=')}."
             )
             continue
         if _is_note(table, row, person, next(reversed(people.values()), None)):
@@ -134,10 +136,12 @@ def _is_note(table: Table, row: Row, person: Person, previous: Person | None) ->
 def _missing_names(table: Table, columns: dict[str, int | None], people: list[Person]) -> Iterator[str]:
     naming = [name for name in ("name", "first", "middle", "last") if columns[name] is not None]
     if not any(person.name for person in people):
-        yield f"{table.source} gave no names. If it has them, say where, as in --column 'name=Pupil'."
+        example = option_with("--column", "name=Pupil")
+        yield f"{table.source} gave no names. If it has them, say where, as in {example}."
     elif naming in (["first"], ["last"]):
         half = "first" if columns["first"] is None else "last"
-        yield f"{table.source} gave no {half} names. If it has them, say where with --column '{half}=HEADING'."
+        example = option_with("--column", f"{half}=HEADING")
+        yield f"{table.source} gave no {half} names. If it has them, say where with {example}."
 
 
 def _overlooked_numbers(table: Table, columns: dict[str, int | None]) -> Iterator[str]:
@@ -148,7 +152,8 @@ def _overlooked_numbers(table: Table, columns: dict[str, int | None]) -> Iterato
     for column in sorted({*table.unknown(), *numbering} - set(columns.values())):
         title = table.header.cells[column]
         if title not in grades and table.looks_like_student_numbers(column) and table.filled(column) != used:
-            yield f"the column '{title}' was passed over. If it holds student numbers, use --column 'number={title}'."
+            example = option_with("--column", f"number={title}")
+            yield f"the column '{title}' was passed over. If it holds student numbers, use {example}."
 
 
 def _columns(table: Table) -> dict[str, int | None]:
@@ -168,9 +173,8 @@ def _columns(table: Table) -> dict[str, int | None]:
         return columns
     if all(columns[name] is None for name in ("number", "username", "email", "canvas_id")):
         if columns["name"] is None and columns["last"] is None:
-            raise ExgenError(
-                f"{table.place(table.header)}: if Student holds ids, say so with --column 'number=Student'."
-            )
+            example = option_with("--column", "number=Student")
+            raise ExgenError(f"{table.place(table.header)}: if Student holds ids, say so with {example}.")
         columns["number"] = student
     elif (columns["number"] is None or columns["number"] in table.inferred) and _holds_numbers(table, student):
         columns["number"] = student

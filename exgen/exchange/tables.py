@@ -20,6 +20,7 @@ from exgen.exchange.header_row import TITLE_ROWS, HeaderFinder
 from exgen.exchange.headings import columns_of, heading, is_someone_elses
 from exgen.exchange.workbooks import Cell
 from exgen.files import read_bytes, storable
+from exgen.options import option, option_with
 
 MAX_HEADER_CHARACTERS = 1_000_000
 _MOST_WARNINGS_OF_A_KIND = 20
@@ -81,7 +82,8 @@ class Table:
         filled = sorted(k for cells, k in by_content.items() if any(cells))
         if len(filled) > 1:
             first, second = (self.header.cells[k] for k in filled[:2])
-            how = "Rename one." if first == second else f"Say which with --column '{name}={first}'."
+            example = option_with("--column", f"{name}={first}")
+            how = "Rename one." if first == second else f"Say which with {example}."
             raise ExgenError(f"{self.place(self.header)}: '{first}' and '{second}' could both be the {name}. {how}")
         return (filled or listed)[0]
 
@@ -118,7 +120,7 @@ def read_table(source: Source, expected: str) -> Table:
         raise ExgenError(f"{source.name}: the file is empty.")
     top = finder.header_among(saved.rows)
     if top is None:
-        hint = "Name a column yourself, as in --column 'number=Candidate'."
+        hint = f"Name a column yourself, as in {option_with('--column', 'number=Candidate')}."
         raise ExgenError(f"{source.name}: no header row was found. It needs {expected}. {hint}")
     below = [row for row in saved.rows if row.line > top.line and row.cells != top.cells]
     header = _trimmed(top, len(below), source.name)
@@ -142,7 +144,8 @@ def _workbook_rows(source: Source, finder: HeaderFinder) -> _Saved:
     fitting = [title for title, rows in sheets.items() if finder.most_known(rows)]
     fitting = fitting or [title for title, rows in sheets.items() if finder.header_among(rows)]
     if len(fitting) > 1:
-        raise ExgenError(f"{source.name}: the sheets {', '.join(fitting)} all hold students. Choose with --sheet.")
+        how = f"Choose with {option('--sheet')}."
+        raise ExgenError(f"{source.name}: the sheets {', '.join(fitting)} all hold students. {how}")
     return _Saved(sheets[fitting[0]] if fitting else next(filter(None, sheets.values()), []))
 
 
@@ -150,7 +153,7 @@ def _text_rows(source: Source, finder: HeaderFinder) -> _Saved:
     decoded = decode(source.data, source.name, source.encoding)
     warnings: tuple[str, ...] = ()
     if decoded.guess:
-        advice = f"If {decoded.sample} looks wrong, use --encoding."
+        advice = f"If {decoded.sample} looks wrong, use {option('--encoding')}."
         warnings = (f"{source.name} is not UTF-8 and was read as {decoded.guess}. {advice}",)
     text = decoded.text.replace("\ufeff", "").replace("\0", "").rstrip("\x1a")
     text = without_code_fence(storable(text))
@@ -252,7 +255,8 @@ def _find_emails(table: Table) -> None:
     found = [column for column in own if all(EMAIL.search(row.cells[column][:1000]) for row in table.rows)]
     if len(found) == 1:
         table.columns["email"] = found
-        table.warnings.append(f"the column '{titles[found[0]]}' was taken as the email. If not, use --column email=.")
+        how = f"If not, use {option_with('--column', 'email=')}."
+        table.warnings.append(f"the column '{titles[found[0]]}' was taken as the email. {how}")
 
 
 def write_csv(rows: Iterable[Sequence[Cell]], *, marked: bool = True, quoted: bool = False) -> bytes:

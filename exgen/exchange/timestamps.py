@@ -7,6 +7,7 @@ from enum import StrEnum
 from functools import lru_cache
 from zoneinfo import ZoneInfo
 
+from exgen.acting import advice
 from exgen.errors import ExgenError
 from exgen.exchange.written_times import in_digits
 
@@ -115,7 +116,9 @@ def _date(found: re.Match[str], order: DateOrder | None, is_deadline: bool) -> d
         return date(_year(first), middle, last)
     order = order or _order_shown([found])
     if order is None and first != middle:
-        how = "Write it like 2027-03-14 23:59." if is_deadline else "Say which with --date-order dmy or mdy."
+        how = advice(command="Say which with --date-order dmy or mdy.", page="Say which with the choice “Dates”.")
+        if is_deadline:
+            how = "Write it like 2027-03-14 23:59."
         raise ExgenError(f"{found['date']} could have its day or its month first. {how}")
     if order is DateOrder.MDY:
         return date(_year(last), first, middle)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from itertools import islice
 
+from exgen.acting import advice
 from exgen.course.course import Course
 from exgen.course.marks.marking import marking_of, total
 from exgen.grading.keys import value_and_tolerance
@@ -135,7 +136,8 @@ def override_warnings(parts: Iterable[tuple[str, str]]) -> list[str]:
     who = _first_few([f"{student} ({part})" for student, part in parts])
     if not who:
         return []
-    return [f"an override stands, though the answer would now earn more: {who}. `exgen override --undo` lifts it."]
+    how = advice(command="`exgen override --undo` lifts it.", page="It can be lifted on the student's page.")
+    return [f"an override stands, though the answer would now earn more: {who}. {how}"]
 
 
 def awaiting_warnings(name: str, marks: Iterable[StudentMarks]) -> list[str]:

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from exgen.acting import advice
 from exgen.course.marks.totals import listed
 from exgen.course.submissions.matching import Matched
 
@@ -47,5 +48,8 @@ def decimal_mark_warnings(rows: Sequence[Matched]) -> Iterator[str]:
             who = listed(dict.fromkeys((each.student, each.problem) for each in numbers))
             yield (
                 f"an answer such as {numbers[0].text} may have {_MEANINGS[separator]} or a thousands separator: {who}. "
-                "Set decimal_mark in course.yaml to point or comma to settle it."
+                + advice(
+                    command="Set decimal_mark in course.yaml to point or comma to settle it.",
+                    page="Choose the course's decimal mark in its settings to settle it.",
+                )
             )

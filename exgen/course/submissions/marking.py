@@ -6,6 +6,7 @@ No mark is kept. Marks are worked out from the stored attempts whenever they are
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
+from exgen.acting import advice
 from exgen.course.marks.marking import Marking, marking_of
 from exgen.course.marks.totals import listed, override_warnings, uncounted_warnings
 from exgen.course.submissions import limits
@@ -13,6 +14,7 @@ from exgen.course.submissions.storing import SentProblem
 from exgen.grading.numerals import DecimalMark
 from exgen.grading.policy import days_late
 from exgen.grading.standings import mean_the_same
+from exgen.options import option
 from exgen.store.student_work import latest_answers
 from exgen.store.tables import Origin
 
@@ -43,13 +45,15 @@ class _Findings:
             yield f"rows from before a redraw are stored, and do not count: {listed(self.early)}."
         if self.replaced:
             who = listed(self.replaced)
-            yield f"later answers or a redraw stand in place of rows: {who}. --again makes those the latest."
+            how = f"To make the rows the latest, use {option('--again')}."
+            yield f"later answers or a redraw stand in place of rows: {who}. {how}"
         yield from uncounted_warnings(self.uncounted)
         yield from override_warnings(self.held_down)
         if self.unchecked:
+            how = advice(command="`exgen grade` shows what counts.", page="Each student's page shows what counts.")
             yield (
                 "more rows are stored that may not count, and they were too many to check here: "
-                f"{listed(self.unchecked)}. `exgen grade` shows what counts."
+                f"{listed(self.unchecked)}. {how}"
             )
 
 

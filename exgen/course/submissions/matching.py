@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from sqlalchemy.orm import Session
 
+from exgen.acting import advice
 from exgen.errors import ExgenError
 from exgen.exchange.answers import Answer, Response
 from exgen.exchange.part_columns import narrowed
@@ -18,6 +19,7 @@ from exgen.grading.numerals import plain_text
 from exgen.grading.typed_units import conversion
 from exgen.grading.verdicts import Unreadable
 from exgen.mechanics.units import parse_unit
+from exgen.options import option, option_with
 from exgen.store import queries
 from exgen.store.loading import student_assignments
 from exgen.store.student_work import StudentAssignment, StudentProblem, no_sheet_yet
@@ -142,7 +144,7 @@ class _PartFinder:
         if is_on_paper(problem.keys[name]):
             self.warnings.append(
                 f"{problem.number}.{name} is answered on paper, so its cells were stored as answers and not as marks. "
-                "`exgen override` gives its marks."
+                + advice(command="`exgen override` gives its marks.", page="Give its marks on each student's page.")
             )
         return _Part(problem.number, name)
 
@@ -192,5 +194,6 @@ def _refuse_faults(of_labels: Mapping[str, str], unmatched: Sequence[str]) -> No
         lines.append(f"... and {len(faults) - _FAULTS_SHOWN} more.")
     ending = "Nothing was stored."
     if unmatched:
-        ending = f"Say whose a row is with --match TYPED=ID, or store the others with --skip-unmatched. {ending}"
+        matching = option_with("--match", "TYPED=ID")
+        ending = f"Say whose a row is with {matching}, or store the others with {option('--skip-unmatched')}. {ending}"
     raise ExgenError("\n".join([*lines, ending]))

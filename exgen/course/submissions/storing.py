@@ -20,6 +20,7 @@ from exgen.grading.keys import key_from_json
 from exgen.grading.policy import Policy
 from exgen.grading.rules import ReadingRules
 from exgen.grading.verdicts import Unreadable
+from exgen.options import option
 from exgen.store.attempts import Copy, Sending, store_attempts
 from exgen.store.loading import ProblemHistory, problem_histories
 from exgen.store.stored_problems import StoredProblem, history_size
@@ -197,4 +198,4 @@ def future_date_warnings(stored: StoredTable, zone: ZoneInfo) -> Iterator[str]:
         times += [row.at for row in problem.rows if row.at]
     last = max(times, default=None)
     if last and last > utc_now() + timedelta(days=1):
-        yield f"a row is dated {in_words(last, zone)}, which is still to come. Check --date-order."
+        yield f"a row is dated {in_words(last, zone)}, which is still to come. Check {option('--date-order')}."
