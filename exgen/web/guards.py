@@ -2,6 +2,7 @@
 
 from starlette.datastructures import Headers, MutableHeaders
 from starlette.exceptions import HTTPException
+from starlette.requests import Request
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from exgen.acting import Actor, acting
@@ -37,10 +38,15 @@ class Guards:
             await self.app(scope, _limited(scope, receive), _confined(scope, send))
 
 
+def allow_body(request: Request, size: int) -> None:
+    """Sets the limit for one request. Call it once the sender is known, and before the body is read."""
+    request.state.body_limit = size
+
+
 def _limited(scope: Scope, receive: Receive) -> Receive:
     """Refuses a body as soon as it is read, if it is too large or says that it will be."""
     # The instructor's routes check the session before they read a body.
-    limit = _MAX_UPLOAD if is_under(scope, INSTRUCTOR_PREFIX) else MAX_BODY
+    usual_limit = _MAX_UPLOAD if is_under(scope, INSTRUCTOR_PREFIX) else MAX_BODY
     length = Headers(scope=scope).get("content-length", "")
     announced = int(length[:_MAX_LENGTH_DIGITS]) if length.isdecimal() else 0
     received = 0
@@ -49,6 +55,7 @@ def _limited(scope: Scope, receive: Receive) -> Receive:
         nonlocal received
         message = await receive()
         received += len(message.get("body", b""))
+        limit = scope["state"].get("body_limit", usual_limit)
         if max(received, announced) > limit:
             raise HTTPException(413, f"That is too large: {limit:,} bytes can be sent at most. Nothing was stored.")
         return message
