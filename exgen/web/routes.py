@@ -4,7 +4,7 @@ from exgen.web import signing_in
 from exgen.web.api import answering as api_answering
 from exgen.web.api import health as api_health
 from exgen.web.instructor import answer_tables, assignments, composing, downloads, jobs, marks, regrading, roster
-from exgen.web.student import home, practice, practice_tutor, problems, tutor
+from exgen.web.student import home, practice, practice_tutor, problems, sending, tutor
 
 API = (api_health, api_answering)
 
@@ -13,6 +13,7 @@ PAGES = (
     signing_in,
     home,
     problems,
+    sending,
     tutor,
     practice,
     practice_tutor,
