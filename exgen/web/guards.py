@@ -1,4 +1,4 @@
-"""What holds for every request: a limit on its size, the headers that confine the page, and a record of its outcome."""
+"""What holds for every request: its time, a limit on its size, the headers that confine it, and its outcome."""
 
 from starlette.datastructures import Headers, MutableHeaders
 from starlette.exceptions import HTTPException
@@ -8,6 +8,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 from exgen.acting import Actor, acting
 from exgen.exchange.tables import MAX_BYTES
 from exgen.store.outcome import watch_outcome
+from exgen.web.arrival import read_ahead
 from exgen.web.urls import INSTRUCTOR_PREFIX, STATIC_PREFIX, is_under
 
 # A form spends up to nine bytes on a character, and this leaves room for ten open answers of full length.
@@ -35,7 +36,14 @@ class Guards:
             return
         with watch_outcome() as outcome, acting(Actor(uses_service=True)):
             scope.setdefault("state", {})["outcome"] = outcome
-            await self.app(scope, _limited(scope, receive), _confined(scope, send))
+            announced = _announced_length(scope)
+            receive = await read_ahead(scope, receive, MAX_BODY if announced <= MAX_BODY else 0)
+            await self.app(scope, _limited(scope, receive, announced), _confined(scope, send))
+
+
+def _announced_length(scope: Scope) -> int:
+    length = Headers(scope=scope).get("content-length", "")
+    return int(length[:_MAX_LENGTH_DIGITS]) if length.isdecimal() else 0
 
 
 def allow_body(request: Request, size: int) -> None:
@@ -43,12 +51,10 @@ def allow_body(request: Request, size: int) -> None:
     request.state.body_limit = size
 
 
-def _limited(scope: Scope, receive: Receive) -> Receive:
+def _limited(scope: Scope, receive: Receive, announced: int) -> Receive:
     """Refuses a body as soon as it is read, if it is too large or says that it will be."""
     # The instructor's routes check the session before they read a body.
     usual_limit = _MAX_UPLOAD if is_under(scope, INSTRUCTOR_PREFIX) else MAX_BODY
-    length = Headers(scope=scope).get("content-length", "")
-    announced = int(length[:_MAX_LENGTH_DIGITS]) if length.isdecimal() else 0
     received = 0
 
     async def receive_within_limit() -> Message:

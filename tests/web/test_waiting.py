@@ -49,7 +49,7 @@ def test_a_blocked_answer_comes_back_and_can_be_sent_again(each_database, site, 
 
 def test_an_answer_blocked_at_the_deadline_keeps_its_time(site, database, monkeypatch):
     def set_clock(time):
-        for module in ("web.student.sending", "web.student.resending", "course.submissions.answering"):
+        for module in ("web.arrival", "web.student.resending", "course.submissions.answering"):
             monkeypatch.setattr(f"exgen.{module}.utc_now", lambda: datetime.fromisoformat(time))
 
     me = site().as_student("00")

@@ -3,7 +3,7 @@
 from datetime import UTC, datetime
 from typing import Any
 
-from fastapi import APIRouter
+from fastapi import APIRouter, Request
 from pydantic import BaseModel, Field
 
 from exgen.course.marks.totals import class_assignments, grade
@@ -14,6 +14,7 @@ from exgen.grading.results import StudentMarks
 from exgen.store.student_work import StudentAssignment
 from exgen.store.tables import Student
 from exgen.web.api.callers import Caller, Sent, Subject
+from exgen.web.arrival import arrived_at
 from exgen.web.sessions import TheCourse
 from exgen.workers import Workers
 
@@ -68,12 +69,12 @@ def problem(course: TheCourse, who: Subject, name: str, number: int) -> Problem:
 
 
 @router.post("/api/assignments/{name}/problems/{number}/attempts")
-def attempt(course: TheCourse, who: Subject, name: str, number: int, sent: Attempt) -> ProblemState:
+def attempt(request: Request, course: TheCourse, who: Subject, name: str, number: int, sent: Attempt) -> ProblemState:
     """200 means that it is stored. 409 means closed; 422 lists unreadable answers, and costs no attempt.
 
     503 means that the database is busy or failed: send the same again after `Retry-After` seconds.
     """
-    assignment = answering.send_attempt(course, who, name, number, sent.answers, sent.generation)
+    assignment = answering.send_attempt(course, who, name, number, sent.answers, sent.generation, arrived_at(request))
     return answering.problem_state(course, assignment, number)
 
 

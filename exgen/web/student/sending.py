@@ -6,8 +6,8 @@ from exgen.course.submissions import answering, visibility
 from exgen.errors import ExgenError
 from exgen.grading.kinds.open import OpenKey
 from exgen.store.database import CommitInDoubt, DatabaseFailure
-from exgen.store.tables import utc_now
 from exgen.web import forms
+from exgen.web.arrival import arrived_at
 from exgen.web.forms import Form
 from exgen.web.refusals import log_failure
 from exgen.web.responses import redirect
@@ -38,7 +38,7 @@ def attempt(request: Request, course: TheCourse, student: TheStudent, form: Form
     generation = int(shown_generation) if shown_generation.isdecimal() else None
     standing = answering.standing_answers(course, assignment, number)
     answers = answers_sent(form, standing, problem.keys, reading_rules(course, assignment))
-    sent_at = time_on_ticket(request, problem, answers, forms.field(form, "ticket")) or utc_now()
+    sent_at = time_on_ticket(request, problem, answers, forms.field(form, "ticket")) or arrived_at(request)
     try:
         answering.send_attempt(course, student, name, number, answers, generation, sent_at)
     except answering.NotRead as refusal:
