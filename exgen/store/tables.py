@@ -200,7 +200,10 @@ class Submission(Base):
 
 
 class SavedAnswers(Base):
-    """What a student has typed and not sent. `fields` fill their form again, and `answers` are the same by part."""
+    """What a student has typed and not sent. `fields` fill their form again, and `answers` are the same by part.
+
+    It was typed after `attempts_before` attempts online, and the next one supersedes it. `revision` names this save.
+    """
 
     __tablename__ = "saved_answers"
     variant_id: Mapped[int] = mapped_column(ForeignKey("variants.id"), unique=True)
@@ -208,6 +211,8 @@ class SavedAnswers(Base):
     fields: Mapped[list[list[str]]] = mapped_column(JSON)
     answers: Mapped[dict[str, str]] = mapped_column(JSON)
     saved_at: Mapped[datetime]
+    attempts_before: Mapped[int] = mapped_column(default=0)
+    revision: Mapped[str] = mapped_column(Text, default="")
 
 
 class MarkQuery(Base):

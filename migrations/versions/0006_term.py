@@ -51,7 +51,8 @@ def _add_staff() -> None:
 def _add_students_own() -> None:
     create_table(
         "saved_answers",
-        *required(sa.Integer, "generation"),
+        *required(sa.Integer, "generation", "attempts_before"),
+        *required(sa.Text, "revision"),
         *required(sa.JSON, "fields", "answers"),
         *required(sa.DateTime, "saved_at"),
         parents={"variant_id": "variants"},

@@ -1,0 +1,57 @@
+"""The rows of saved answers: what students have typed and not submitted.
+
+Storing an attempt leaves the row alone, which keeps that cheap. The row knows how many attempts came before it, so
+it is superseded by the next one, in whichever order the two requests arrived.
+"""
+
+from collections.abc import Iterable, Sequence
+
+from sqlalchemy import func, select
+from sqlalchemy.orm import Session
+
+from exgen.grading.standings import Attempt
+from exgen.store.student_work import StudentProblem
+from exgen.store.tables import AttemptRow, IssuedVariant, Origin, SavedAnswers
+
+
+def online_count(attempts: Iterable[Attempt]) -> int:
+    """Only these supersede saved answers. An import can be undone, which must not bring old typing back."""
+    return sum(attempt.is_online for attempt in attempts)
+
+
+def is_current(saved: SavedAnswers, generation: int, online_attempts: int) -> bool:
+    """Whether it is for the student's present numbers, and nothing has been submitted since."""
+    return saved.generation == generation and saved.attempts_before == online_attempts
+
+
+def saved_for(session: Session, problems: Sequence[StudentProblem]) -> dict[int, SavedAnswers]:
+    """The current rows, by the id of the variant."""
+    by_variant = {problem.variant_id: problem for problem in problems}
+    found = {}
+    for saved in session.scalars(select(SavedAnswers).where(SavedAnswers.variant_id.in_(by_variant))):
+        problem = by_variant[saved.variant_id]
+        if is_current(saved, problem.generation, online_count(problem.attempts)):
+            found[saved.variant_id] = saved
+    return found
+
+
+def is_unchanged(session: Session, problem: StudentProblem) -> bool:
+    """Whether a problem that was read earlier has had no redraw and no attempt online since."""
+    sent = select(func.count(AttemptRow.id)).filter_by(
+        variant_id=problem.variant_id, generation=problem.generation, origin=Origin.SERVICE.value
+    )
+    query = select(sent.scalar_subquery()).where(
+        IssuedVariant.id == problem.variant_id, IssuedVariant.generation == problem.generation
+    )
+    return session.scalar(query) == online_count(problem.attempts)
+
+
+def row_to_fill(session: Session, problem: StudentProblem) -> SavedAnswers:
+    """The variant's one row, whether it is new, current or superseded, made current."""
+    saved = session.scalar(select(SavedAnswers).filter_by(variant_id=problem.variant_id))
+    if saved is None:
+        saved = SavedAnswers(variant_id=problem.variant_id)
+        session.add(saved)
+    saved.generation = problem.generation
+    saved.attempts_before = online_count(problem.attempts)
+    return saved
