@@ -1,16 +1,14 @@
 """Judging all the answers to one variant together."""
 
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import replace
-from functools import cached_property
 from typing import Any
 
 from exgen.feedback.carried.belief import is_believable, is_believable_count, is_believable_formula, is_whole_share
 from exgen.feedback.carried.follow_through import FollowThrough
-from exgen.feedback.carried.routes import Earlier, Routes
-from exgen.feedback.hints.diagnosis import Diagnosis
+from exgen.feedback.carried.routes import Earlier
+from exgen.feedback.groundwork import Groundwork
 from exgen.feedback.hints.evidence import Answered
-from exgen.feedback.worked import WorkedVariant
 from exgen.grading.diagram_credit import share_known
 from exgen.grading.judging import read
 from exgen.grading.kinds.diagram import DiagramKey
@@ -30,35 +28,24 @@ _FOLLOWS_FROM_ROUNDED = "This follows correctly from your answer for {parts}, wh
 class Marker:
     """`keys` are the stored ones, in the order of the parts. The variant is rebuilt only for a wrong answer.
 
+    `variant` is a function that rebuilds it, or its groundwork if that is kept from one marker to the next.
     The answers in `literal_only`, each a part and its text, get the literal reading or none.
     """
 
     def __init__(
         self,
         keys: Mapping[str, Key],
-        rebuild: Callable[[], Variant],
+        variant: Callable[[], Variant] | Groundwork,
         rules: ReadingRules = DEFAULT_RULES,
         literal_only: Collection[tuple[str, str]] = (),
     ) -> None:
         self.keys = keys
         self.rules = rules
         self._is_strict = rules.manner is Manner.STRICT
-        self._rebuild = rebuild
+        self._groundwork = variant if isinstance(variant, Groundwork) else Groundwork(variant)
         self._literal_only = literal_only
         self._judged: dict[tuple[str, str], Judgement] = {}
         self._readings: dict[tuple[str, str], Any] = {}
-
-    @cached_property
-    def _worked(self) -> WorkedVariant:
-        return WorkedVariant(self._rebuild())
-
-    @cached_property
-    def _routes(self) -> Routes:
-        return Routes(self._worked)
-
-    @cached_property
-    def _diagnosis(self) -> Diagnosis:
-        return Diagnosis(self._worked)
 
     def reading(self, part: str, text: str) -> Any:
         """None, if the text is unreadable."""
@@ -87,10 +74,19 @@ class Marker:
 
     def judge_all(self, answers: Mapping[str, str], *, diagnose: bool = True) -> dict[str, Judgement]:
         """With `diagnose`, a wrong answer gets its hint, and a carried one is told what it rests on."""
+        alone = {name: self._alone(name, answers.get(name, "")) for name in self.keys}
+        if not _has_miss(alone):
+            return alone
+        with self._groundwork.lock:
+            judged = self._with_carried(answers, alone, diagnose=diagnose)
+            return self._with_hints(answers, judged) if diagnose and _has_miss(judged) else judged
+
+    def _with_carried(
+        self, answers: Mapping[str, str], alone: Mapping[str, Judgement], *, diagnose: bool
+    ) -> dict[str, Judgement]:
         follow_through = self._follow_through()
         judged: dict[str, Judgement] = {}
-        for name in self.keys:
-            found = self._alone(name, answers.get(name, ""))
+        for name, found in alone.items():
             if found.verdict is Verdict.CORRECT:
                 follow_through.take_right(name, self.reading(name, answers[name]))
             elif found.verdict in _MISSES:
@@ -100,14 +96,15 @@ class Marker:
                     sources = follow_through.rests_on(name, reading, followed) if diagnose else []
                     found = Judgement(Verdict.CARRIED, self._carried_words(sources, judged))
             judged[name] = found
-        return self._with_hints(answers, judged) if diagnose else judged
+        return judged
 
-    def following(self, name: str, earlier: Earlier) -> Iterator[Key]:
+    def following(self, name: str, earlier: Earlier) -> list[Key]:
         """The keys that this part would have if the student's earlier answers were right."""
-        return self._follow_through().following(name, earlier)
+        with self._groundwork.lock:
+            return list(self._follow_through().following(name, earlier))
 
     def _follow_through(self) -> FollowThrough:
-        return FollowThrough(self.keys, lambda: self._routes, self._is_a_slip, is_strict=self._is_strict)
+        return FollowThrough(self.keys, lambda: self._groundwork.routes, self._is_a_slip, is_strict=self._is_strict)
 
     def _is_a_slip(self, name: str, reading: Any) -> bool:
         key = self.keys[name]
@@ -116,26 +113,28 @@ class Marker:
         if isinstance(key, FormulaKey):
             return is_believable_formula(reading, key)
         assert isinstance(key, NumberKey)
-        part = self._worked.parts[name]
+        part = self._groundwork.worked.parts[name]
         if part.subject and part.subject.name == "distribution_factor" and is_whole_share(reading, key):
             return False
-        return is_believable(reading, key, part.beside) or self._diagnosis.explains(name, key, reading)
+        return is_believable(reading, key, part.beside) or self._groundwork.diagnosis.explains(name, key, reading)
 
     def _carried_words(self, sources: Sequence[str], judged: Mapping[str, Judgement]) -> str:
         if not sources:
             return _FOLLOWS
-        parts = " and ".join(f"“{self._worked.parts[name].wording}”" for name in sources)
+        parts = " and ".join(f"“{self._groundwork.worked.parts[name].wording}”" for name in sources)
         is_rounding = all(judged[name].verdict is Verdict.CORRECT for name in sources)
         return (_FOLLOWS_FROM_ROUNDED if is_rounding else _FOLLOWS_FROM).format(parts=parts)
 
     def _with_hints(self, answers: Mapping[str, str], judged: dict[str, Judgement]) -> dict[str, Judgement]:
-        if not any(found.verdict in _MISSES for found in judged.values()):
-            return judged
         answered = {}
         for name, found in judged.items():
             if found.verdict not in (Verdict.BLANK, Verdict.UNREADABLE):
                 answered[name] = Answered(self.reading(name, answers[name]), found.verdict)
-        for name, hint in self._diagnosis.hints(answered).items():
+        for name, hint in self._groundwork.diagnosis.hints(answered).items():
             feedback = f"{judged[name].feedback} {hint.text}".strip()
             judged[name] = replace(judged[name], feedback=feedback, mistake=hint.mistake, step=hint.step)
         return judged
+
+
+def _has_miss(judged: Mapping[str, Judgement]) -> bool:
+    return any(found.verdict in _MISSES for found in judged.values())

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from exgen.course.marks.by_hand import OpenAnswer, late_note
+from exgen.course.marks.preparing import groundwork_of
 from exgen.feedback.marker import Marker
 from exgen.grading.judging import judge, read
 from exgen.grading.kinds.open import OpenKey
@@ -65,7 +66,8 @@ class Marking:
         self.policy = assignment.terms.policy.less_attempts(problem.tutor_use.attempts)
         self.due = assignment.terms.due
         self._letters = problem.template.letters
-        self.marker = Marker(problem.keys, problem.variant, self.policy.reading_rules(decimal_mark), literal_only)
+        rules = self.policy.reading_rules(decimal_mark)
+        self.marker = Marker(problem.keys, groundwork_of(problem), rules, literal_only)
         self.standings = list(standings(problem.attempts, self.policy, self.due, self.marker.reading))
         self.latest = self.standings[-1] if self.standings else Standing()
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from exgen.errors import ExgenError
 from exgen.feedback.carried.along_graph import formulas_following, numbers_following
@@ -17,6 +17,7 @@ from exgen.feedback.worked import WorkedVariant
 from exgen.grading.kinds.diagram import Stretch
 from exgen.grading.kinds.formula import FormulaKey
 from exgen.grading.kinds.key import Key
+from exgen.mechanics.analysis import Analysis
 from exgen.mechanics.quantities import Quantity
 from exgen.problems.parts.part import Part
 
@@ -26,11 +27,19 @@ Earlier = Mapping[str, Any]
 _LINEAR = 1e-9
 
 
+class _Response(NamedTuple):
+    """An answer that is linear in its quantity. It is `right`, and gains `rise` when the quantity gains `step`."""
+
+    right: float
+    step: float
+    rise: float
+
+
 class Routes:
     def __init__(self, worked: WorkedVariant) -> None:
         self._worked = worked
         self._analysis = worked.variant.analysis
-        self._errors: dict[tuple[str, float | None], tuple[Quantity, float] | None] = {}
+        self._responses: dict[str, _Response | None] = {}
 
     @property
     def _is_symbolic(self) -> bool:
@@ -85,30 +94,35 @@ class Routes:
         return {name: reading for name, reading in earlier.items() if self._worked.parts[name].key.kind in kinds}
 
     def _error(self, name: str, number: float | None) -> tuple[Quantity, float] | None:
-        if (name, number) not in self._errors:
-            self._errors[name, number] = self._error_in_quantity(self._worked.parts[name], number)
-        return self._errors[name, number]
-
-    def _error_in_quantity(self, part: Part, number: float | None) -> tuple[Quantity, float] | None:
         """The error in the one quantity that a part is a multiple of."""
-        analysis = self._analysis
+        part = self._worked.parts[name]
         forces = [quantity for quantity in part.quantities if quantity.name not in ("length", "height")]
         varying = forces or list(part.quantities)
-        if analysis is None or len(varying) != 1:
+        if self._analysis is None or len(varying) != 1:
             return None
         (quantity,) = varying
         if number is None:
             return quantity, 0.0
-        true = analysis.value(quantity)
-        step = 2 * abs(true) or 1.0
+        if name not in self._responses:
+            self._responses[name] = _response(part, quantity, self._analysis)
+        response = self._responses[name]
+        if response is None:
+            return None
+        return quantity, (number - response.right) * response.step / response.rise
 
-        def answer(error: float) -> float:
-            key = part.derive(lambda each: true + error if each == quantity else analysis.value(each))
-            return key.numbers()[0].value
 
-        with suppress(ExgenError):
-            low, middle, high = answer(-step), answer(0), answer(step)
-            is_linear = abs(low + high - 2 * middle) <= _LINEAR * abs(high - low)
-            if high != low and is_linear:
-                return quantity, (number - middle) * step / (high - middle)
-        return None
+def _response(part: Part, quantity: Quantity, analysis: Analysis) -> _Response | None:
+    """None if the answer is not linear in the quantity."""
+    true = analysis.value(quantity)
+    step = 2 * abs(true) or 1.0
+
+    def answer(error: float) -> float:
+        key = part.derive(lambda each: true + error if each == quantity else analysis.value(each))
+        return key.numbers()[0].value
+
+    with suppress(ExgenError):
+        low, middle, high = answer(-step), answer(0), answer(step)
+        is_linear = abs(low + high - 2 * middle) <= _LINEAR * abs(high - low)
+        if high != low and is_linear:
+            return _Response(right=middle, step=step, rise=high - middle)
+    return None

@@ -45,6 +45,11 @@ class Diagnosis:
         self._parts = worked.parts
         self._given = worked
 
+    def prepare(self) -> None:
+        with suppress(*_BREAKDOWNS):
+            if self._worked.asked and self._places:
+                self._altered.prepare()
+
     def hints(self, answers: Mapping[str, Answered]) -> dict[str, Hint]:
         """For the parts that are wrong, from all the answers that could be read, in the order of the parts."""
         missed = [name for name, answered in answers.items() if answered.verdict in _MISSES]
@@ -104,12 +109,6 @@ class Diagnosis:
     @cached_property
     def _altered(self) -> AlteredStructures:
         return AlteredStructures(self._worked.variant)
-
-    @cached_property
-    def _other_routes(self) -> OtherRoutes:
-        analysis = self._worked.variant.analysis
-        assert analysis and self._words
-        return OtherRoutes(analysis, self._words)
 
     def _weighed_hints(self, answers: Mapping[str, Answered], names: Sequence[str]) -> dict[str, Hint]:
         observations = observations_of(self._worked, answers, self._point)
@@ -199,7 +198,7 @@ class Diagnosis:
         if wrong.verdict is Verdict.WRONG_SIGN:
             yield quick
             return
-        routes = sources.of_other_routes(analysis, self._other_routes)
+        routes = sources.of_other_routes(analysis, OtherRoutes(analysis, self._words))
         if _rests_on_later(self._worked, observations, target):
             yield chain(quick, routes)
         else:

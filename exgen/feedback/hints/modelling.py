@@ -7,7 +7,7 @@ from typing import Any
 from exgen.errors import ExgenError
 from exgen.feedback.hints.candidates import COMMON, Candidate, Mistake
 from exgen.feedback.hints.evidence import Observation
-from exgen.feedback.hints.mistakes import BELIEVED, Alteration, Altered
+from exgen.feedback.hints.mistakes import BELIEVED, OF_MODELLING, Alteration, Altered
 from exgen.feedback.hints.weighing import Guess
 from exgen.grading.kinds.key import Key
 from exgen.grading.kinds.number import NumberKey
@@ -29,6 +29,10 @@ class AlteredStructures:
         self._variant = variant
         self._parts = {part.name: part for part in variant.parts}
         self._found: dict[Alteration, list[tuple[Altered, Analysis]]] = {}
+
+    def prepare(self) -> None:
+        for alteration in OF_MODELLING:
+            self._altered(alteration)
 
     def guesses(self, alteration: Alteration, observations: Sequence[Observation], target: int) -> Iterator[Guess]:
         """The other answers are worked out only for a mistake that comes near the one at the `target`."""
