@@ -3,7 +3,7 @@
 from exgen.web import signing_in
 from exgen.web.api import answering as api_answering
 from exgen.web.api import health as api_health
-from exgen.web.instructor import answer_tables, assignments, composing, downloads, jobs, marks, regrading, roster
+from exgen.web.instructor import answer_tables, assignments, bank, composing, downloads, jobs, marks, regrading, roster
 from exgen.web.student import home, practice, practice_tutor, problems, sending, tutor
 
 API = (api_health, api_answering)
@@ -18,6 +18,7 @@ PAGES = (
     practice,
     practice_tutor,
     roster,
+    bank,
     composing,
     assignments,
     answer_tables,

@@ -1,11 +1,8 @@
-"""Browsing the bank, and issuing an assignment from it."""
+"""Issuing an assignment from a form."""
 
 import json
 import re
-from dataclasses import dataclass
-from functools import lru_cache
 from pathlib import Path
-from typing import NamedTuple
 
 from fastapi import Request, Response
 from starlette.datastructures import FormData
@@ -13,19 +10,14 @@ from starlette.datastructures import FormData
 from exgen.course.assignments.assigning import assign
 from exgen.course.assignments.assignment_file import parse_assignment
 from exgen.course.course import Course
-from exgen.course.drawing import draw_preview
 from exgen.errors import ExgenError
-from exgen.figures.drawings import Figure, MomentSide
 from exgen.files import write_atomically
-from exgen.problems.building import draw_variant
-from exgen.problems.template import Template
-from exgen.problems.typed_keys import unchecked_warnings
-from exgen.sheets.solutions import SolvedProblem
 from exgen.store import queries
 from exgen.web.forms import Form, field
+from exgen.web.instructor.bank import bank_page
 from exgen.web.instructor.common import instructor_router
 from exgen.web.instructor.jobs import run_as_job
-from exgen.web.responses import page, sentence
+from exgen.web.responses import sentence
 from exgen.web.sessions import TheCourse
 from exgen.web.urls import url_for
 from exgen.workers import Progress, Workers
@@ -36,64 +28,6 @@ _PLAIN_FIELDS = ("name", "title", "due", "attempts", "count", "feedback", "solut
 _CREDIT_FIELDS = ("carried", "wrong_sign", "diagram")
 _HELP_FIELDS = ("tutor", "similar_example")
 _MAX_PROBLEMS = 100
-_SEEDS = 10**9
-
-
-@dataclass(frozen=True)
-class _Offer:
-    """A template as the bank's page shows it."""
-
-    template: Template
-    figure: Figure | None
-    is_ticked: bool
-
-
-class _Glance(NamedTuple):
-    """What one variant shows of a template."""
-
-    figure: Figure | None
-    warnings: list[str]
-
-
-@lru_cache(maxsize=256)
-def _glance_at(template: Template, customary: bool, moment_side: MomentSide) -> _Glance:
-    try:
-        variant = draw_variant(template, "1", customary=customary).drawn_with(moment_side)
-        return _Glance(variant.figure, unchecked_warnings(variant))
-    except ExgenError:
-        # Its preview says what is wrong.
-        return _Glance(figure=None, warnings=[])
-
-
-def _bank_page(request: Request, course: Course, typed: FormData, status: int = 200, error: str = "") -> Response:
-    bank = course.bank
-    ticked = typed.getlist("problem")
-    topics: dict[str, list[_Offer]] = {}
-    warnings = []
-    for template in bank.templates():
-        glance = _glance_at(template, course.settings.units == "us", course.settings.moment_side)
-        offer = _Offer(template=template, figure=glance.figure, is_ticked=template.id in ticked)
-        topics.setdefault(template.spec.topic, []).append(offer)
-        warnings += [f"{template.id}: {warning}" for warning in glance.warnings]
-    error = error or " ".join(bank.faults.values())
-    return page(
-        request, "instructor/bank", "New assignment", status, topics=topics, typed=typed, error=error, warnings=warnings
-    )
-
-
-@router.get("/bank", name="bank.show")
-def show_bank(request: Request, course: TheCourse) -> Response:
-    return _bank_page(request, course, FormData())
-
-
-@router.get("/bank/{template}", name="bank.preview")
-def preview(request: Request, course: TheCourse, template: str, seed: int = 1) -> Response:
-    drawn = draw_preview(course.bank.by_id(template), str(seed), course.settings)
-    warnings = [sentence(each) for each in (*drawn.warnings, drawn.remark) if each]
-    next_seed = seed % _SEEDS + 1
-    links = {"Another variant": url_for(request, "bank.preview", template=template, query={"seed": next_seed})}
-    problem = SolvedProblem.of(drawn.variant)
-    return page(request, "solution", drawn.variant.title, problem=problem, links=links, warnings=warnings)
 
 
 def _as_yaml(course: Course, form: FormData) -> str:
@@ -132,7 +66,7 @@ def issue(request: Request, course: TheCourse, form: Form) -> Response:
     except ExgenError as refusal:
         # A line number means nothing to someone who filled in a form.
         reason = re.sub(r"^form:\d+: ", "", str(refusal))
-        return _bank_page(request, course, form, 400, sentence(reason))
+        return bank_page(request, course, form, 400, sentence(reason))
 
     def task(workers: Workers, progress: Progress) -> str:
         done = assign(course, file, workers, progress)
