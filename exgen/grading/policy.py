@@ -25,6 +25,8 @@ class Policy:
     - `feedback` and `solutions`: when students see their marks, and the worked solutions.
     - `tutor` and `similar_example`: whether students may have that help, once they may see their marks.
     - `step_cost`: what each step that the tutor shows takes off the answers that come after it.
+    - `online`: whether the service shows the problems and takes answers. If not, it is sat on paper.
+    - `time_limit`: the minutes that a student has from when they start. On paper it is only printed.
     """
 
     attempts: int | None = None
@@ -39,6 +41,13 @@ class Policy:
     tutor: bool = False
     similar_example: bool = False
     step_cost: float = 0.0
+    online: bool = True
+    time_limit: float | None = None
+
+    @property
+    def is_timed(self) -> bool:
+        """Whether the service keeps a clock for each student."""
+        return self.online and self.time_limit is not None
 
     def less_attempts(self, used: int) -> "Policy":
         """For a problem at which so many went on wrong answers in the tutor, which never takes the last."""

@@ -135,11 +135,17 @@ class Terms:
     policy: Policy
     former_weights: list[list[float]]
     is_extended: bool = False
+    opens: datetime | None = None
 
     @classmethod
     def of(cls, assignment: Assignment) -> Self:
         """The whole class's."""
-        return cls(due=assignment.due, policy=Policy(**assignment.policy), former_weights=assignment.former_weights)
+        return cls(
+            due=assignment.due,
+            policy=Policy(**assignment.policy),
+            former_weights=assignment.former_weights,
+            opens=assignment.opens,
+        )
 
     def extended_by(self, allowance: Allowance | None) -> Self:
         if allowance is None:

@@ -6,11 +6,13 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import datetime
 from functools import partial
+from zoneinfo import ZoneInfo
 
 from sqlalchemy import insert
 from sqlalchemy.orm import Session
 
 from exgen.course.assignments.assignment_file import AssignmentFile, Slot
+from exgen.course.assignments.dates import past_due_warnings
 from exgen.course.assignments.storing import add_assignment, apply_edits, filed_terms
 from exgen.course.assignments.tolerances import tolerance_warnings
 from exgen.course.course import Course
@@ -99,7 +101,7 @@ def assign(
             ProblemSummary(number=number, template=template.id, points=template.points, sharing=dealt.sharing)
         )
     with course.database.transaction() as session:
-        warnings += _store(session, file, templates, deals, so_far)
+        warnings += _store(session, file, templates, deals, so_far, course.zone)
         if dry_run:
             session.rollback()
     return Issue(
@@ -118,6 +120,7 @@ def as_stored(course: Course, name: str) -> AssignmentFile:
         problems = queries.problems(session, assignment)
     rules = filed_terms(assignment)
     due = rules.pop("due", None)
+    opens = rules.pop("opens", None)
     return AssignmentFile(
         source=name,
         name=name,
@@ -125,6 +128,7 @@ def as_stored(course: Course, name: str) -> AssignmentFile:
         slots=tuple(Slot.of(stored_template(problem), problem.reference) for problem in problems),
         due=datetime.fromisoformat(due) if due else None,
         rules=rules,
+        opens=datetime.fromisoformat(opens) if opens else None,
     )
 
 
@@ -240,16 +244,16 @@ def _unchecked_warnings(template: Template, dealt: Deal) -> list[str]:
 
 
 def _store(
-    session: Session, file: AssignmentFile, templates: list[Template], deals: list[Deal], so_far: _SoFar
+    session: Session, file: AssignmentFile, templates: list[Template], deals: list[Deal], so_far: _SoFar, zone: ZoneInfo
 ) -> list[str]:
     """Gives warnings. It refuses if another command has issued, changed or withdrawn the assignment meanwhile."""
     if so_far.problems or file.name in queries.active_assignments(session):
         assignment = queries.assignment_named(session, file.name)
         require_unchanged(session, assignment, so_far.served)
-        warnings = apply_edits(session, assignment, file)
+        warnings = apply_edits(session, assignment, file, zone)
     else:
         assignment = add_assignment(session, file, templates, so_far.units)
-        warnings = []
+        warnings = past_due_warnings(file.due, zone)
     for problem, dealt in zip(queries.problems(session, assignment), deals, strict=True):
         _store_variants(session, problem, so_far.newcomers, dealt)
     return warnings

@@ -7,6 +7,7 @@ from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, Field
 
+from exgen.course.assignments.dates import read_opening, read_time_limit, require_opens_before_due
 from exgen.course.course import Course
 from exgen.errors import ExgenError
 from exgen.exchange.timestamps import read_moment
@@ -20,7 +21,18 @@ MAX_PROBLEMS = 50
 MAX_ATTEMPTS = 1000
 
 # With those under `credit`, the fields of a `Policy` that a file sets.
-_RULES = ("attempts", "count", "late_penalty", "feedback", "solutions", "tutor", "similar_example", "step_cost")
+_RULES = (
+    "attempts",
+    "count",
+    "late_penalty",
+    "feedback",
+    "solutions",
+    "tutor",
+    "similar_example",
+    "step_cost",
+    "online",
+    "time_limit",
+)
 _SWITCH_WORDS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 
 
@@ -52,6 +64,16 @@ def _switch(given: Any) -> bool:
 Switch = Annotated[bool, BeforeValidator(_switch)]
 
 
+def _minutes(given: Any) -> float:
+    try:
+        return read_time_limit(str(given))
+    except ExgenError as error:
+        raise ValueError(str(error)) from None
+
+
+Minutes = Annotated[float, BeforeValidator(_minutes, json_schema_input_type=str | float)]
+
+
 class CreditSpec(Strict):
     """What answers that are partly right earn."""
 
@@ -80,7 +102,10 @@ class AssignmentSpec(Strict):
     name: Slug
     title: str | None = Field(None, max_length=200)
     problems: list[AnyProblem] = Field(min_length=1, max_length=MAX_PROBLEMS)
+    opens: Prose | None = None
     due: Prose | None = None
+    online: Switch | None = None
+    time_limit: Minutes | None = None
     attempts: int | None = Field(None, ge=1, le=MAX_ATTEMPTS)
     count: Annotated[str, one_of("last", "best")] | None = None
     late_penalty: Share | None = None
@@ -115,7 +140,7 @@ class Slot:
 
 @dataclass(frozen=True)
 class AssignmentFile:
-    """`due` is in UTC. `rules` are the fields of a `Policy` that the file sets.
+    """`opens` and `due` are in UTC. `rules` are the fields of a `Policy` that the file sets.
 
     `marking` stands apart from them, since it can be changed after issue only by a regrade.
     """
@@ -127,6 +152,7 @@ class AssignmentFile:
     due: datetime | None
     rules: dict[str, Any]
     marking: str | None = None
+    opens: datetime | None = None
 
 
 def read_assignment(course: Course, path: Path) -> AssignmentFile:
@@ -146,6 +172,9 @@ def parse_assignment(course: Course, text: str, path: Path) -> AssignmentFile:
                 raise ExgenError(f"an assignment may have {MAX_PROBLEMS} problems at most.")
     with at(spec.due):
         due = read_moment(spec.due, course.zone, is_deadline=True) if spec.due else None
+    with at(spec.opens):
+        opens = read_opening(spec.opens, course.zone) if spec.opens else None
+        require_opens_before_due(opens, due, course.zone)
     return AssignmentFile(
         source=str(path),
         name=str(spec.name),
@@ -154,6 +183,7 @@ def parse_assignment(course: Course, text: str, path: Path) -> AssignmentFile:
         due=due,
         rules=_rules(spec),
         marking=spec.marking.lower() if spec.marking else None,
+        opens=opens,
     )
 
 

@@ -1,15 +1,17 @@
 """Storing an assignment's file: all of it at first, and afterwards only what has been edited in it.
 
-Commands change the due time and the rules too. The assignment keeps what its file last said, as `filed`, so that
+Commands change the dates and the rules too. The assignment keeps what its file last said, as `filed`, so that
 assigning an unedited file again undoes none of those changes.
 """
 
 from collections.abc import Sequence
 from typing import Any
+from zoneinfo import ZoneInfo
 
 from sqlalchemy.orm import Session
 
 from exgen.course.assignments.assignment_file import AssignmentFile
+from exgen.course.assignments.dates import past_due_warnings, require_opens_before_due
 from exgen.problems.template import Template
 from exgen.store import queries
 from exgen.store.tables import Assignment, Problem
@@ -19,6 +21,7 @@ def add_assignment(session: Session, file: AssignmentFile, templates: Sequence[T
     assignment = Assignment(
         name=file.name,
         title=file.title,
+        opens=file.opens,
         due=file.due,
         units=units,
         policy=file.rules | {"marking": file.marking or "strict"},
@@ -38,24 +41,27 @@ def add_assignment(session: Session, file: AssignmentFile, templates: Sequence[T
     return assignment
 
 
-def apply_edits(session: Session, assignment: Assignment, file: AssignmentFile) -> list[str]:
+def apply_edits(session: Session, assignment: Assignment, file: AssignmentFile, zone: ZoneInfo) -> list[str]:
     """Takes the title, and each term that differs from what the file said before. Gives warnings."""
     earlier = filed_terms(assignment)
     terms = _terms_in(file)
     edited = {name for name in terms.keys() | earlier.keys() if terms.get(name) != earlier.get(name)}
     due = file.due if "due" in edited else assignment.due
+    opens = file.opens if "opens" in edited else assignment.opens
+    require_opens_before_due(opens, due, zone)
     outdates_sheets = file.title != assignment.title or due != assignment.due
     unedited_rules = {name: value for name, value in assignment.policy.items() if name not in edited}
     edited_rules = {name: value for name, value in file.rules.items() if name in edited}
 
     assignment.title = file.title
+    assignment.opens = opens
     assignment.due = due
     assignment.policy = unedited_rules | edited_rules
     assignment.filed = terms
     if edited:
         queries.record(session, assignment, f"The assignment's file changed its {', '.join(sorted(edited))}.")
 
-    warnings = []
+    warnings = past_due_warnings(due, zone) if "due" in edited else []
     if file.marking not in (None, assignment.policy["marking"]):
         warnings.append(
             f"{file.name} keeps its {assignment.policy['marking']} marking, since a change can move marks. "
@@ -67,11 +73,14 @@ def apply_edits(session: Session, assignment: Assignment, file: AssignmentFile) 
 
 
 def filed_terms(assignment: Assignment) -> dict[str, Any]:
-    """The due time and rules as its file last gave them. The oldest assignments kept no such record."""
+    """The dates and rules as its file last gave them. The oldest assignments kept no such record."""
     if assignment.filed:
         return dict(assignment.filed)
     return {"due": assignment.due.isoformat() if assignment.due else None}
 
 
 def _terms_in(file: AssignmentFile) -> dict[str, Any]:
-    return {"due": file.due.isoformat() if file.due else None, **file.rules}
+    terms = {"due": file.due.isoformat() if file.due else None, **file.rules}
+    if file.opens:
+        terms["opens"] = file.opens.isoformat()
+    return terms
