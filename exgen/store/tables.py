@@ -216,7 +216,10 @@ class SavedAnswers(Base):
 
 
 class MarkQuery(Base):
-    """A student's question about the mark of one part. It waits until it has a `replied_at`."""
+    """A student's question about the mark of one part. It waits until it has a `replied_at`.
+
+    `read_at` is when the student was first shown the reply.
+    """
 
     __tablename__ = "mark_queries"
     variant_id: Mapped[int] = mapped_column(ForeignKey("variants.id"))
@@ -227,6 +230,7 @@ class MarkQuery(Base):
     reply: Mapped[str] = mapped_column(Text, default="")
     replied_by: Mapped[str] = mapped_column(Text, default="")
     replied_at: Mapped[datetime | None]
+    read_at: Mapped[datetime | None]
 
 
 class Allowance(Base):

@@ -64,5 +64,6 @@ def _add_students_own() -> None:
         *required(sa.Text, "part", "question", "reply", "replied_by"),
         *required(sa.DateTime, "asked_at"),
         sa.Column("replied_at", sa.DateTime()),
+        sa.Column("read_at", sa.DateTime()),
         parents={"variant_id": "variants"},
     )
