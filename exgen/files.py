@@ -78,6 +78,14 @@ def write_atomically(path: Path, data: bytes, *, private: bool = False) -> None:
         raise ExgenError(f"{path}: cannot be written: {cause_of(error)}.") from None
 
 
+def write_settings_file(path: Path, data: bytes) -> None:
+    """Replaces the file that `write_atomically` keeps everything else from overwriting, and as safely."""
+    try:
+        _replace(Path(os.path.realpath(path)), data, private=False)
+    except OSError as error:
+        raise ExgenError(f"the settings cannot be saved: {cause_of(error)}.") from None
+
+
 def _holds_a_course(path: Path) -> bool:
     if not path.is_file():
         return False

@@ -8,3 +8,10 @@ def listed(items: Sequence[str], last: str = " and ") -> str:
     if len(items) < 2:
         return "".join(items)
     return ", ".join(items[:-1]) + last + items[-1]
+
+
+def counted(count: int, noun: str, plural: str = "") -> str:
+    """As in "1 student" and "2 students". `plural` is for a noun that does not just add an s."""
+    if count == 1:
+        return f"1 {noun}"
+    return f"{count} {plural or noun + 's'}"

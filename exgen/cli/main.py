@@ -6,7 +6,7 @@ from contextlib import suppress
 
 import typer
 
-from exgen.cli import adjustments, assignments, bank, marking, roster, service, setup, solve
+from exgen.cli import adjustments, assignments, bank, marking, roster, service, settings, setup, solve
 from exgen.cli.console import prepare_streams
 from exgen.errors import ExgenError, cause_of, system_errors_explained
 from exgen.store.outcome import ALREADY_STORED, watch_outcome
@@ -45,6 +45,7 @@ _IN_ORDER_OF_HELP = (
     service.links,
     service.revoke,
     service.token,
+    settings.settings,
     setup.backup,
     setup.restore,
     setup.doctor,

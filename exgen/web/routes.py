@@ -3,10 +3,22 @@
 from exgen.web import signing_in
 from exgen.web.api import answering as api_answering
 from exgen.web.api import health as api_health
-from exgen.web.instructor import answer_tables, assignments, bank, composing, downloads, jobs, marks, regrading, roster
+from exgen.web.api import settings as api_settings
+from exgen.web.instructor import (
+    answer_tables,
+    assignments,
+    bank,
+    composing,
+    downloads,
+    jobs,
+    marks,
+    regrading,
+    roster,
+    settings,
+)
 from exgen.web.student import home, practice, practice_tutor, problems, sending, tutor
 
-API = (api_health, api_answering)
+API = (api_health, api_answering, api_settings)
 
 # `home`, with its sheet.pdf, must come before `problems`.
 PAGES = (
@@ -26,4 +38,5 @@ PAGES = (
     marks,
     regrading,
     jobs,
+    settings,
 )

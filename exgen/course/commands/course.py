@@ -6,9 +6,10 @@ from exgen.course.commands.assignments import AssignmentCommands
 from exgen.course.commands.bank import BankCommands
 from exgen.course.commands.marking import MarkingCommands
 from exgen.course.commands.roster import RosterCommands
+from exgen.course.commands.settings import SettingsCommands
 
 
-class CourseCommands(AssignmentCommands, MarkingCommands, AdjustmentCommands, AdminCommands):
+class CourseCommands(AssignmentCommands, MarkingCommands, AdjustmentCommands, AdminCommands, SettingsCommands):
     """The course in `folder`. Each command is a method of the same name, whose keywords are its options."""
 
     @property

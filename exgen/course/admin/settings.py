@@ -1,0 +1,189 @@
+"""Changing a course's settings, after showing what the change does to marks and dates."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from zoneinfo import ZoneInfo
+
+from pydantic import ValidationError
+
+from exgen.course.course import Course, Settings, read_settings
+from exgen.course.marks.totals import class_assignments, mark_assignment
+from exgen.errors import ExgenError
+from exgen.exchange.timestamps import in_words
+from exgen.files import write_settings_file
+from exgen.grading.numerals import DecimalMark, plain_text
+from exgen.resources import SETTINGS_FILE
+from exgen.sentences import counted
+from exgen.store import queries
+from exgen.store.student_work import StudentAssignment
+from exgen.yaml_input.editing import with_values
+from exgen.yaml_input.reading import load_model, read_text
+
+LONGEST_SETTING = 200
+_LABELS = {
+    "title": "Title",
+    "time_zone": "Time zone",
+    "paper": "Paper",
+    "units": "Units",
+    "decimal_mark": "Decimal mark",
+    "moment_side": "Side for bending moments",
+    "base_url": "Address for students",
+}
+_MAY_BE_UNSET = ("decimal_mark", "base_url")
+# The decimal mark has no bearing on an answer without one of these.
+_DOUBTFUL = re.compile(r",|\.\d{3}")
+
+
+@dataclass(frozen=True)
+class MovedMark:
+    """One student's score for one assignment, on either side of a change of the decimal mark."""
+
+    assignment: str
+    student: str
+    name: str
+    before: float
+    after: float
+
+
+@dataclass(frozen=True)
+class RestatedDate:
+    """One moment, in the old time zone and in the new."""
+
+    what: str
+    before: str
+    after: str
+
+
+@dataclass(frozen=True)
+class SettingsChange:
+    """`settings` are those in force afterwards. `changes` has a sentence for each one that was to change."""
+
+    settings: dict[str, str | None]
+    changes: list[str]
+    moves: list[MovedMark]
+    dates: list[RestatedDate]
+    warnings: list[str]
+    applied: bool = False
+
+    @property
+    def needs_confirming(self) -> bool:
+        return bool(self.moves or self.dates) and not self.applied
+
+    @property
+    def summary(self) -> str:
+        if not self.changes:
+            return "No setting has changed."
+        marks = counted(len(self.moves), "mark")
+        if self.applied:
+            return f"The settings are saved, and {marks} changed." if self.moves else "The settings are saved."
+        return f"{marks} would change. Nothing is saved yet." if self.moves else "Nothing is saved yet."
+
+
+def settings_of(course: Course) -> dict[str, str | None]:
+    """As the course's own file has them at this moment."""
+    return read_settings(course.folder).model_dump(mode="json")
+
+
+def change_settings(course: Course, given: Mapping[str, str | None], *, apply: bool = False) -> SettingsChange:
+    """Settings that are not `given` stay. A change that moves marks or restates dates is stored only with `apply`."""
+    old = settings_of(course)
+    new = _checked(old, given)
+    edited = {name: value for name, value in new.items() if value != old[name]}
+    before = Settings.model_validate(old)
+    after = Settings.model_validate(new)
+    change = SettingsChange(
+        settings=old,
+        changes=[f"{_LABELS[name]}: {old[name] or 'not set'} → {new[name] or 'not set'}." for name in edited],
+        moves=list(_moved_marks(course, before.decimal_mark, after.decimal_mark)),
+        dates=list(_restated_dates(course, ZoneInfo(before.time_zone), ZoneInfo(after.time_zone))),
+        warnings=list(_warnings(course, edited)),
+    )
+    if not edited or (change.needs_confirming and not apply):
+        return change
+    _store(course, edited, change)
+    return replace(change, settings=new, applied=True)
+
+
+def _checked(old: dict[str, str | None], given: Mapping[str, str | None]) -> dict[str, str | None]:
+    """All of the settings, each in its usual spelling."""
+    typed = {name: _cleaned(name, value or "") for name, value in given.items()}
+    try:
+        return Settings.model_validate(old | typed).model_dump(mode="json")
+    except ValidationError as failure:
+        fault = failure.errors()[0]
+        cause = fault["msg"].removeprefix("Value error, ").replace("Input should", "it must").rstrip(".")
+        raise ExgenError(f"{_LABELS[str(fault['loc'][0])]}: {cause}.".replace("?.", "?")) from None
+
+
+def _cleaned(name: str, value: str) -> str | None:
+    text = " ".join(value.split())
+    if name in _MAY_BE_UNSET and text.lower() in ("", "none"):
+        return None
+    has_controls = re.search("[\0-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", text)
+    if has_controls or not 0 < len(text) <= LONGEST_SETTING:
+        raise ExgenError(f"{_LABELS[name]}: it must have 1 to {LONGEST_SETTING} printable characters.")
+    return text
+
+
+def _moved_marks(course: Course, old: DecimalMark, new: DecimalMark) -> Iterator[MovedMark]:
+    if old == new:
+        return
+    with course.database.reading() as session:
+        names = list(queries.active_assignments(session))
+    for name in names:
+        for assignment in filter(_has_doubtful_answer, class_assignments(course, name)):
+            before = mark_assignment(assignment, old, diagnose=False)
+            after = mark_assignment(assignment, new, diagnose=False)
+            if before.score != after.score:
+                yield MovedMark(name, before.student, before.name, before=before.score, after=after.score)
+
+
+def _has_doubtful_answer(assignment: StudentAssignment) -> bool:
+    for problem in assignment.problems:
+        for attempt in problem.attempts:
+            if any(_DOUBTFUL.search(plain_text(text)) for text in attempt.answers.values()):
+                return True
+    return False
+
+
+def _restated_dates(course: Course, old: ZoneInfo, new: ZoneInfo) -> Iterator[RestatedDate]:
+    if old.key == new.key:
+        return
+    with course.database.reading() as session:
+        assignments = queries.active_assignments(session).values()
+    for assignment in assignments:
+        for verb, moment in (("opens", assignment.opens), ("is due", assignment.due)):
+            if moment:
+                yield RestatedDate(f"{assignment.name} {verb}", in_words(moment, old), in_words(moment, new))
+
+
+def _warnings(course: Course, edited: Mapping[str, str | None]) -> Iterator[str]:
+    with course.database.reading() as session:
+        has_assignments = bool(queries.active_assignments(session))
+    if not has_assignments:
+        return
+    if "time_zone" in edited:
+        yield (
+            "no deadline moves: each date that is set stays the same moment, and is shown in the new time zone. "
+            "Dates that you give afterwards are read in the new one, as are those of assignments not yet issued."
+        )
+    if "units" in edited:
+        yield "assignments that are already issued keep their units."
+    if "base_url" in edited:
+        yield "sheets and links that you have already given out keep the old address. Their codes still work."
+
+
+def _store(course: Course, edited: Mapping[str, str | None], change: SettingsChange) -> None:
+    """The file is read and written under the writers' lock, so that two changes cannot undo each other."""
+    path = course.folder / SETTINGS_FILE
+    with course.database.transaction() as session:
+        text = with_values(read_text(path), edited)
+        load_model(text, SETTINGS_FILE, Settings)
+        queries.record(session, None, " ".join(["The settings are changed.", *change.changes]))
+        for move in change.moves:
+            assignment = queries.assignment_named(session, move.assignment)
+            said = f"The course's new decimal mark moves the score from {move.before:g} to {move.after:g}."
+            queries.record(session, assignment, said, queries.student_named(session, move.student).id)
+        session.flush()
+        write_settings_file(path, text.encode())

@@ -1,0 +1,31 @@
+"""A course's settings, for programs."""
+
+from exgen.course.admin.settings import SettingsChange, change_settings, settings_of
+from exgen.web.api.callers import Sent, instructor_api
+from exgen.web.sessions import TheCourse
+
+router = instructor_api("/settings")
+
+
+class NewSettings(Sent):
+    """A setting that is left out stays. Null unsets the decimal mark or the address."""
+
+    title: str | None = None
+    time_zone: str | None = None
+    paper: str | None = None
+    units: str | None = None
+    decimal_mark: str | None = None
+    moment_side: str | None = None
+    base_url: str | None = None
+    apply: bool = False
+
+
+@router.get("")
+def show_settings(course: TheCourse) -> dict[str, str | None]:
+    return settings_of(course)
+
+
+@router.patch("")
+def edit_settings(course: TheCourse, sent: NewSettings) -> SettingsChange:
+    """A change that moves marks or restates dates is a preview, unless `apply` is true."""
+    return change_settings(course, sent.model_dump(exclude_unset=True, exclude={"apply"}), apply=sent.apply)
