@@ -108,10 +108,17 @@ def regrade(
         print(f"{name} is marked leniently. `exgen regrade {name} --marking strict` shows what strict marking changes.")
 
 
-def history(name: Name, student: OneStudent = None, as_json: AsJson = False) -> None:
-    """List the changes made to an assignment's dates and marks."""
+def history(
+    name: Annotated[str | None, typer.Argument(help="An assignment's name. By default, the whole course.")] = None,
+    student: OneStudent = None,
+    as_json: AsJson = False,
+) -> None:
+    """List who changed what."""
     rows = this_course.history(name, student)
     if as_json:
         print_json(rows)
+    elif name:
+        print_table(("When", "Student", "What", "By"), [(row.at, row.student, row.event, row.by) for row in rows])
     else:
-        print_table(("When", "Student", "What"), [(row.at, row.student, row.event) for row in rows])
+        cells = [(row.at, row.assignment, row.student, row.event, row.by) for row in rows]
+        print_table(("When", "Assignment", "Student", "What", "By"), cells)

@@ -6,7 +6,7 @@ from contextlib import suppress
 
 import typer
 
-from exgen.cli import adjustments, assignments, bank, marking, roster, service, settings, setup, solve
+from exgen.cli import adjustments, assignments, bank, marking, roster, service, settings, setup, solve, staff
 from exgen.cli.console import prepare_streams
 from exgen.errors import ExgenError, cause_of, system_errors_explained
 from exgen.store.outcome import ALREADY_STORED, watch_outcome
@@ -54,6 +54,7 @@ _IN_ORDER_OF_HELP = (
 for command in _IN_ORDER_OF_HELP:
     app.command()(command)
 app.add_typer(roster.app, name="roster")
+app.add_typer(staff.app, name="staff")
 app.add_typer(bank.app, name="bank")
 
 

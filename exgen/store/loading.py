@@ -66,7 +66,7 @@ def student_assignment_of(session: Session, name: str, student: str) -> StudentA
 def require_unchanged(session: Session, assignment: Assignment, served: Sequence[StudentAssignment]) -> None:
     """For a command that read the students who have sheets, worked without a lock, and is about to write."""
     if _issued(student_assignments(session, assignment)) != _issued(served):
-        raise ExgenError(f"{assignment.name} was changed by another command meanwhile. Run this one again.")
+        raise ExgenError(f"{assignment.name} was changed by somebody else meanwhile. Try again.")
 
 
 def _issued(everyone: Sequence[StudentAssignment]) -> list[tuple[Original, Values]]:

@@ -5,7 +5,7 @@ from collections import defaultdict
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
-from exgen.acting import current_actor
+from exgen.acting import advice, current_actor
 from exgen.errors import ExgenError, suggest
 from exgen.files import storable
 from exgen.store.tables import Allowance, Assignment, AttemptRow, CourseRow, Event, IssuedVariant, Problem, Student
@@ -57,7 +57,10 @@ def assignment_named(session: Session, name: str) -> Assignment:
     if name in active:
         return active[name]
     if session.scalar(select(Assignment).filter_by(name=storable(name))):
-        hint = f"It was withdrawn; `exgen withdraw {name} --undo` brings it back."
+        hint = advice(
+            command=f"It was withdrawn; `exgen withdraw {name} --undo` brings it back.",
+            page="It was withdrawn. The list of assignments can bring it back.",
+        )
     else:
         hint = suggest(name, active)
     raise NotFound(f"there is no assignment named '{name}'. {hint}")

@@ -6,6 +6,7 @@ from datetime import datetime
 from functools import lru_cache
 from typing import Any, Self
 
+from exgen.acting import advice
 from exgen.errors import suggest
 from exgen.grading.keys import key_from_json
 from exgen.grading.kinds.key import Key
@@ -180,4 +181,5 @@ class StudentAssignment:
 
 
 def no_sheet_yet(who: str) -> str:
-    return f"there is no sheet yet for {who}. Run `exgen assign` again."
+    how = advice(command="Run `exgen assign` again.", page="Issue it to the latecomers first.")
+    return f"there is no sheet yet for {who}. {how}"

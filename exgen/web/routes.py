@@ -3,22 +3,27 @@
 from exgen.web import signing_in
 from exgen.web.api import answering as api_answering
 from exgen.web.api import health as api_health
+from exgen.web.api import paper as api_paper
 from exgen.web.api import settings as api_settings
+from exgen.web.api import staff as api_staff
 from exgen.web.instructor import (
+    account,
     answer_tables,
     assignments,
     bank,
     composing,
     downloads,
+    history,
     jobs,
     marks,
     regrading,
     roster,
     settings,
+    staff,
 )
 from exgen.web.student import home, practice, practice_tutor, problems, sending, tutor
 
-API = (api_health, api_answering, api_settings)
+API = (api_health, api_answering, api_paper, api_staff, api_settings)
 
 # `home`, with its sheet.pdf, must come before `problems`.
 PAGES = (
@@ -39,4 +44,7 @@ PAGES = (
     regrading,
     jobs,
     settings,
+    staff,
+    account,
+    history,
 )

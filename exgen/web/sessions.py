@@ -135,6 +135,7 @@ def _require_staff(request: Request, course: TheCourse) -> Staff:
         raise SignInNeeded("instructor")
     request.state.role = "instructor"
     request.state.name = account.name
+    request.state.username = account.username
     request.state.is_instructor = account.role == Role.INSTRUCTOR
     current_actor().name = account.name
     return account

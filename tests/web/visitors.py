@@ -42,6 +42,14 @@ class Visitor:
     def post(self, path, **fields):
         return self.client.post(path, data={"token": self.token(), **fields})
 
+    def finished(self, reply):
+        """A task's page, once the task has ended well."""
+        while 'data-state="running"' in reply.text:
+            time.sleep(0.05)
+            reply = self.get(reply.url)
+        assert 'data-state="done"' in reply.text, reply.text
+        return reply
+
     def as_student(self, student):
         assert self.post("/sign-in", code=code_of(student)).url.path == "/student"
         self.home = "/student"

@@ -47,6 +47,13 @@ class TokenHolder(NamedTuple):
     role: str
 
 
+class Token(NamedTuple):
+    """`owner` is the name of whoever it acts as. One that has none has an instructor's rights."""
+
+    name: str
+    owner: str | None
+
+
 def student_with_code(course: Course, typed: str, address: str) -> Student:
     """Wrong codes from an address never shut out a right one, unless they were guesses at that same student's."""
     code = _code_in(typed)
@@ -118,6 +125,12 @@ def issue_token(course: Course, name: str, username: str | None = None) -> str:
         session.add(ApiToken(name=name, digest=_digest(token), staff_id=staff_id))
         queries.record(session, None, f"The token {name} is made.")
     return token
+
+
+def list_tokens(course: Course) -> list[Token]:
+    query = select(ApiToken.name, Staff.name).outerjoin(Staff).order_by(ApiToken.id)
+    with course.database.reading() as session:
+        return [Token(name=name, owner=owner) for name, owner in session.execute(query)]
 
 
 def revoke_token(course: Course, name: str) -> None:

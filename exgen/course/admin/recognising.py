@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from exgen.errors import ExgenError
 from exgen.exchange.rosters import Person
+from exgen.options import option_with
 from exgen.store.tables import Student
 
 # A text that names a student, or a field with its value less leading zeros.
@@ -70,7 +71,8 @@ def _match_despite_numbers(person: Person, student: Student, warnings: list[str]
         shared = next(alias for alias in _aliases(person) if alias in _aliases(student))
         raise ExgenError(
             f"{person.name} has the number {person.number}, but the same email or username, {shared}, is in the course "
-            f"with the number {student.number}. To match without numbers, use --column number=. Nothing was changed."
+            f"with the number {student.number}. To match without numbers, use {option_with('--column', 'number=')}. "
+            "Nothing was changed."
         )
     has_same_email = bool(person.email) and person.email == student.email
     if has_same_email or _are_alike(person.name, student.name):

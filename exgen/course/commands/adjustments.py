@@ -10,7 +10,7 @@ from exgen.errors import ExgenError
 from exgen.workers import Progress, Workers, ignore_progress
 
 if TYPE_CHECKING:
-    from exgen.course.marks.adjusting import HistoryRow
+    from exgen.course.admin.history import HistoryRow
     from exgen.course.marks.regrading import Regrade
 
 
@@ -131,8 +131,8 @@ class AdjustmentCommands(InFolder):
         return done
 
     @checked
-    def history(self, name: str, student: str | None = None) -> "list[HistoryRow]":
-        """The changes made to an assignment's dates and marks."""
-        from exgen.course.marks import adjusting
+    def history(self, name: str | None = None, student: str | None = None) -> "list[HistoryRow]":
+        """Who changed what in an assignment or, with no `name`, in the whole course."""
+        from exgen.course.admin.history import history
 
-        return adjusting.history(self._open(), name, student)
+        return history(self._open(), name, student)

@@ -7,6 +7,7 @@ from exgen.course.commands.bank import BankCommands
 from exgen.course.commands.marking import MarkingCommands
 from exgen.course.commands.roster import RosterCommands
 from exgen.course.commands.settings import SettingsCommands
+from exgen.course.commands.staff import StaffCommands
 
 
 class CourseCommands(AssignmentCommands, MarkingCommands, AdjustmentCommands, AdminCommands, SettingsCommands):
@@ -15,6 +16,10 @@ class CourseCommands(AssignmentCommands, MarkingCommands, AdjustmentCommands, Ad
     @property
     def roster(self) -> RosterCommands:
         return RosterCommands(self.folder, self.warn)
+
+    @property
+    def staff(self) -> StaffCommands:
+        return StaffCommands(self.folder, self.warn)
 
     @property
     def bank(self) -> BankCommands:

@@ -1,9 +1,8 @@
 """An instructor's changes to dates and marks. Each goes into the assignment's history."""
 
-from dataclasses import dataclass
 from datetime import datetime
 
-from sqlalchemy import delete, select
+from sqlalchemy import delete
 from sqlalchemy.orm import Session
 
 from exgen.course.assignments.assigning import seeds_for
@@ -12,23 +11,15 @@ from exgen.course.course import Course
 from exgen.course.marks.labelled import labelled
 from exgen.course.marks.totals import mark_assignment
 from exgen.errors import ExgenError
-from exgen.exchange.timestamps import in_words, local_time
+from exgen.exchange.timestamps import in_words
 from exgen.feedback.lucky import lucky_mistakes
 from exgen.grading.policy import days_late
 from exgen.problems.dealing import StoredVariant, deal
 from exgen.store import queries
 from exgen.store.loading import student_assignment_of, student_assignments
 from exgen.store.student_work import StudentAssignment, StudentProblem, no_sheet_yet
-from exgen.store.tables import Allowance, Assignment, Event, IssuedVariant, Override, Student, utc_now
+from exgen.store.tables import Allowance, Assignment, IssuedVariant, Override, utc_now
 from exgen.workers import Workers
-
-
-@dataclass(frozen=True)
-class HistoryRow:
-    at: str
-    student: str
-    event: str
-    by: str
 
 
 def move_due(course: Course, name: str, due: datetime | None) -> str:
@@ -216,22 +207,3 @@ def _replace_variant(session: Session, assignment: Assignment, problem: StudentP
     row.redrawn_at = utc_now()
     row.kept = {}
     session.execute(delete(Override).filter_by(variant_id=row.id))
-
-
-def history(course: Course, name: str, student: str | None = None) -> list[HistoryRow]:
-    """Oldest first. One student's history also has what concerned the whole class."""
-    with course.database.reading() as session:
-        assignment = queries.assignment_named(session, name)
-        query = select(Event, Student.identifier).outerjoin(Student).where(Event.assignment_id == assignment.id)
-        rows = session.execute(query.order_by(Event.id)).all()
-        only = student and queries.student_named(session, student).identifier
-    return [
-        HistoryRow(
-            at=f"{local_time(event.at, course.zone):%Y-%m-%d %H:%M}",
-            student=who or "",
-            event=event.text,
-            by=event.actor,
-        )
-        for event, who in rows
-        if only is None or who in (None, only)
-    ]

@@ -19,6 +19,7 @@ from exgen.course.submissions.storing import Import, future_date_warnings, store
 from exgen.errors import ExgenError
 from exgen.exchange.tables import Source
 from exgen.exchange.timestamps import DateOrder, in_words
+from exgen.sentences import counted
 from exgen.store import queries
 from exgen.store.attempts import last_imports, mark_undone
 from exgen.store.loading import student_assignments
@@ -69,6 +70,9 @@ def submit(course: Course, name: str, source: Source, options: Options) -> Recei
         matched = match_rows(session, assignment, table.responses, options.matches, options.skip_unmatched)
         stored = store_rows(course, session, assignment, matched.rows, this_import)
         not_counting = marking_warnings(stored.problems, decimal_mark)
+        if stored.new_answers:
+            said = f"The import of {this_import.file} stores {counted(stored.new_answers, 'answer')}."
+            queries.record(session, assignment, said)
         if options.dry_run:
             session.rollback()
 

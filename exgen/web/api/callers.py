@@ -54,6 +54,9 @@ async def require_instructors_token(caller: Caller) -> None:
         raise HTTPException(403, ONLY_INSTRUCTORS)
 
 
+INSTRUCTORS_TOKEN_ONLY = (Depends(require_instructors_token),)
+
+
 def _subject(course: TheCourse, caller: Caller, student: Named = None) -> Student:
     """The student whose work the request is about. An instructor may act for one, and an assistant may not."""
     if isinstance(caller, Student):

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from fastapi import Request, Response
 
+from exgen.course.admin.history import history
 from exgen.course.assignments.assigning import as_stored, assign
 from exgen.course.marks import adjusting
 from exgen.exchange.timestamps import local_time
@@ -48,7 +49,7 @@ def show(request: Request, course: TheCourse, name: str) -> Response:
     with course.database.reading() as session:
         assignment = queries.assignment_named(session, name)
     local_due = f"{local_time(assignment.due, course.zone):%Y-%m-%dT%H:%M}" if assignment.due else ""
-    newest_first = adjusting.history(course, name)[::-1]
+    newest_first = history(course, name)[::-1]
     return page(
         request,
         "instructor/assignment",

@@ -7,6 +7,7 @@ from datetime import datetime
 from fastapi import Request, Response
 from starlette.datastructures import FormData
 
+from exgen.course.admin.history import history
 from exgen.course.assignments.markers_key import key_text
 from exgen.course.marks import adjusting, overriding
 from exgen.course.marks.marking import Marking, marking_of
@@ -135,7 +136,7 @@ def show(request: Request, course: TheCourse, name: str, student_id: int) -> Res
         assignment=assignment,
         marks=marks,
         tables=[_problem_table(marking, marks, course.settings.moment_side) for marking in markings],
-        history=adjusting.history(course, name, student)[::-1],
+        history=history(course, name, student)[::-1],
     )
 
 

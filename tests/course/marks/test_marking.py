@@ -199,7 +199,7 @@ def test_a_regrade_during_an_assign_gives_no_latecomer_the_old_key(corrected):
     def regrade_meanwhile(done, total):
         regrade(opened, "hw", {}, RegradeOptions(apply=True), Workers(1))
 
-    with pytest.raises(ExgenError, match="changed by another command meanwhile"):
+    with pytest.raises(ExgenError, match="changed by somebody else meanwhile"):
         assign(opened, read_assignment(opened, Path("hw.yaml")), Workers(1), regrade_meanwhile)
     corrected("assign hw.yaml")
     assert corrected("key hw --student 03 --json")[0]["value"] == pytest.approx(20)

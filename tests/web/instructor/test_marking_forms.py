@@ -1,7 +1,6 @@
 """The forms that change how answers are marked. The keys are By = 20 and Ay = 40, for a point each."""
 
 import re
-import time
 
 import pytest
 
@@ -24,12 +23,7 @@ def lenient(course, site, monkeypatch):
 
 def mark_strictly(instructor, **fields):
     """The task's page, once it has ended."""
-    reply = instructor.post("/instructor/assignments/two/marking", **fields)
-    while 'data-state="running"' in reply.text:
-        time.sleep(0.05)
-        reply = instructor.get(reply.url)
-    assert 'data-state="done"' in reply.text
-    return reply.text
+    return instructor.finished(instructor.post("/instructor/assignments/two/marking", **fields)).text
 
 
 def is_lenient(instructor):
