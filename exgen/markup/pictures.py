@@ -7,7 +7,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from exgen.errors import ExgenError
+from exgen.errors import ExgenError, system_errors_explained
 from exgen.files import read_bytes
 from exgen.markup.svg import safe_svg
 
@@ -48,17 +48,19 @@ def read_picture(folder: Path, file: str) -> bytes:
     path = folder / file.replace("\\", "/")
     if not path.resolve().is_relative_to(folder.resolve()):
         raise ExgenError(f"the picture '{file}' is outside the template's folder. Put a copy beside the template.")
-    if path.exists() and not path.is_file():
-        raise ExgenError(f"the picture '{file}' is not a file.")
+    with system_errors_explained():
+        if path.exists() and not path.is_file():
+            raise ExgenError(f"the picture '{file}' is not a file.")
     data = read_bytes(path, MAX_PICTURE_BYTES)
     try:
-        return _fit_to_print(data)
+        return fit_to_print(data)
     except ExgenError as error:
         raise ExgenError(f"the picture '{file}' cannot be used: {error}") from None
 
 
 @lru_cache(maxsize=16)
-def _fit_to_print(data: bytes) -> bytes:
+def fit_to_print(data: bytes) -> bytes:
+    """A PNG, JPEG or SVG as it is stored. Anything else is refused."""
     return _upright_and_reduced(data) if data.startswith((_PNG, _JPEG)) else safe_svg(data).data
 
 

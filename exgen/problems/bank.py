@@ -1,6 +1,7 @@
 """The templates that ship with exgen, joined by those in a course's problems/ folder."""
 
 import re
+from collections.abc import Iterable
 from functools import cached_property
 from pathlib import Path
 
@@ -13,7 +14,7 @@ from exgen.problems.template_schema import write_schema
 from exgen.resources import PROBLEM_BANK
 from exgen.yaml_input.reading import at, read_text
 
-_OWN_FOLDER = "problems"
+OWN_FOLDER = "problems"
 _ENDINGS = (".yaml", ".yml", ".json")
 _SCHEMA_FILE = "template.schema.json"
 _SCHEMA_LINE = re.compile(r"^# yaml-language-server.*\n", re.MULTILINE)
@@ -52,30 +53,40 @@ class Bank:
     def __init__(self, course_folder: Path | None = None) -> None:
         self.folder = course_folder
         self.faults: dict[str, str] = {}
-        self._shipped = {path.stem: path for path in PROBLEM_BANK.glob("*/*.yaml")}
+        self._faulty_files: dict[str, Path] = {}
+        self.shipped = {path.stem: path for path in PROBLEM_BANK.glob("*/*.yaml")}
 
     @cached_property
-    def _own(self) -> dict[str, Template]:
+    def own(self) -> dict[str, Template]:
+        """The course's templates that can be read, by id."""
         if self.folder is None:
             return {}
         found: dict[str, Template] = {}
-        for path in sorted((self.folder / _OWN_FOLDER).rglob("[!.]*.y*ml")):
+        for path in sorted((self.folder / OWN_FOLDER).rglob("[!.]*.y*ml")):
             try:
                 template = read_template(path, str(path))
             except ExgenError as error:
                 self.faults[path.stem] = str(error)
+                self._faulty_files[path.stem] = path
                 continue
             if template.id in found:
                 self.faults[template.id] = f"{path} and {found[template.id].source} have the same id, {template.id}."
+                self._faulty_files[template.id] = path
             else:
                 found[template.id] = template
         return found
 
+    def file_of(self, name: str) -> Path | None:
+        """The course's file for this id, or for this name among the `faults`."""
+        template = self.own.get(name)
+        if name in self._faulty_files:
+            return self._faulty_files[name]
+        return Path(template.source) if template else None
+
     def templates(self, topic: str | None = None, difficulty: str | None = None) -> list[Template]:
         """By topic in the order of a course, and the shortest first within each."""
-        templates = [self._template(name) for name in {*self._shipped, *self._own}]
-        own_topics = {template.spec.topic for template in templates} - set(TOPICS)
-        topics = [*TOPICS, *sorted(own_topics)]
+        templates = [self._template(name) for name in {*self.shipped, *self.own}]
+        topics = topics_with(template.spec.topic for template in templates)
         if topic is not None:
             topic = topic_slug(topic)
             if topic not in topics:
@@ -86,14 +97,14 @@ class Bank:
         return sorted(templates, key=lambda each: (topics.index(each.spec.topic), each.spec.minutes, each.id))
 
     def _template(self, name: str) -> Template:
-        if name in self._own:
-            return self._own[name]
-        path = self._shipped[name]
+        if name in self.own:
+            return self.own[name]
+        path = self.shipped[name]
         return read_template(path, path.name)
 
     def by_id(self, name: str) -> Template:
         # This reads the course's files, so it comes before the look at their faults.
-        known = [*self._shipped, *self._own]
+        known = [*self.shipped, *self.own]
         if name in self.faults:
             raise ExgenError(self.faults[name])
         if name not in known:
@@ -102,7 +113,7 @@ class Bank:
 
     def ships(self, reference: str) -> bool:
         """Whether the reference leads to a template that comes with exgen, and so changes when exgen does."""
-        return reference in self._shipped and reference not in self._own and reference not in self.faults
+        return reference in self.shipped and reference not in self.own and reference not in self.faults
 
     def find(self, reference: str, base: Path = Path()) -> Template:
         """An id, or a path from the folder `base`."""
@@ -114,15 +125,24 @@ class Bank:
     def start_from(self, source: str, new_id: str) -> Path:
         """Copies a template into the course's folder, beside the schema that editors complete from."""
         template = self.find(source)
-        text = _SCHEMA_LINE.sub("", template.text)
-        # A function, so that no backslash in the id is taken for an escape.
-        text = _ID_LINE.sub(lambda _: f"id: {new_id}", text, count=1)
+        text = with_id(_SCHEMA_LINE.sub("", template.text), new_id)
         if parse_template(text, "the new template").id != new_id:
             raise ExgenError(f"{source} has no line `id: ...` to change.")
-        path = (self.folder or Path()) / _OWN_FOLDER / f"{new_id}.yaml"
+        path = (self.folder or Path()) / OWN_FOLDER / f"{new_id}.yaml"
         write_template(template, f"# yaml-language-server: $schema={_SCHEMA_FILE}\n{text}", path)
         write_schema(path.with_name(_SCHEMA_FILE))
         return path
+
+
+def topics_with(used: Iterable[str]) -> list[str]:
+    """The usual topics in the order of a course, and then any others of these."""
+    return [*TOPICS, *sorted(set(used) - set(TOPICS))]
+
+
+def with_id(text: str, new_id: str) -> str:
+    """A template's text with its line `id: ...` changed."""
+    # A function, so that no backslash in the id is taken for an escape.
+    return _ID_LINE.sub(lambda _: f"id: {new_id}", text, count=1)
 
 
 def write_template(template: Template, text: str, path: Path) -> None:
@@ -146,12 +166,17 @@ def _copy_picture(template: Template, folder: Path) -> None:
 
 def read_template(path: Path, source: str) -> Template:
     """With its picture. `source` is the name that messages give it."""
-    template = parse_template(read_text(path), source)
+    return template_in(path.parent, read_text(path), source)
+
+
+def template_in(folder: Path, text: str, source: str) -> Template:
+    """The template that this text would be, in a file of that folder."""
+    template = parse_template(text, source)
     picture = template.spec.picture
     if picture is None:
         return template
     with at(picture.file):
-        data = read_picture(path.parent, picture.file)
+        data = read_picture(folder, picture.file)
     return template_from(Original(template.text, picture=data), source)
 
 

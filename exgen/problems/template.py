@@ -111,6 +111,7 @@ class TemplateSpec(Strict):
     topic: Annotated[Slug, BeforeValidator(topic_slug)]
     difficulty: Annotated[str, one_of(*DIFFICULTIES)] = "medium"
     minutes: int = Field(15, ge=1, le=1000, description="The time that a student needs.")
+    tags: list[Prose] = Field(default_factory=list, max_length=20, description="Further words to find it by.")
     method: Annotated[str, one_of(*METHODS)] | None = None
     redundants: list[Expression] = Field(default_factory=list, max_length=20)
     customary: bool = Field(False, description="Whether a course in US units may restate it in kips and feet.")

@@ -31,14 +31,15 @@ class WaitingRoom:
             current_outcome().was_refused = True
             raise DatabaseBusy("too many changes are waiting for the database. Try again in a moment.")
         try:
-            with _spare_thread():
+            with spare_thread():
                 yield
         finally:
             self._places.release()
 
 
 @contextmanager
-def _spare_thread() -> Iterator[None]:
+def spare_thread() -> Iterator[None]:
+    """The pool has one more place while this thread waits."""
     try:
         anyio.from_thread.run_sync(_resize_pool, 1)
         is_in_pool = True

@@ -51,7 +51,12 @@ def read_text(path: Path) -> str:
             f"{path} is not UTF-8, and its encoding was taken to be {decoded.guess}. "
             f"Check that '{decoded.sample}' looks right, and save the file as UTF-8."
         )
-    text = decoded.text.replace("\r\n", "\n").replace("\r", "\n").rstrip(_DOS_END_OF_FILE)
+    return tidied(decoded.text)
+
+
+def tidied(text: str) -> str:
+    """With plain line ends, and without what an editor or a copy from a page leaves around it."""
+    text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip(_DOS_END_OF_FILE)
     return without_code_fence(text)
 
 

@@ -4,21 +4,19 @@ import hashlib
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import StrEnum
-from functools import cache
-from importlib.metadata import version
 from pathlib import Path
 from typing import NamedTuple
 
 import pikepdf
 
 from exgen.course.course import Course
+from exgen.course.edition import edition
 from exgen.course.marks.totals import mark_assignment
 from exgen.course.submissions.visibility import shows_solutions
 from exgen.exchange.timestamps import in_words
 from exgen.figures.drawings import MomentSide
 from exgen.files import remove_partial_files, safe_file_names, write_atomically
 from exgen.grading.numerals import DecimalMark
-from exgen.resources import PACKAGE, TEMPLATES
 from exgen.sheets.layouts import Layout
 from exgen.sheets.marked import feedback_pdf
 from exgen.sheets.merge import merge_for_printing
@@ -30,7 +28,6 @@ from exgen.store.tables import printed_code
 from exgen.workers import Progress, Workers, ignore_progress
 
 _STAMP_LENGTH = 32
-_PRINTED_WITH = ("fontpkg-arimo", "fontpkg-source-serif-4", "weasyprint", "ziamath")
 
 
 class Document(StrEnum):
@@ -65,7 +62,7 @@ class _Job:
     @property
     def stamp(self) -> str:
         """Changes whenever the printed file would."""
-        contents: list[object] = [_edition(), self.document, self.heading, self.moment_side]
+        contents: list[object] = [edition(), self.document, self.heading, self.moment_side]
         for problem in self.assignment.problems:
             contents.append((problem.original, problem.values, problem.parts, problem.dropped))
         if self.document is Document.FEEDBACK:
@@ -78,15 +75,6 @@ class _Rendered(NamedTuple):
 
     pdf: bytes
     missing: str
-
-
-@cache
-def _edition() -> str:
-    """A digest of exgen itself, and of the releases of what it prints with."""
-    files = [*PACKAGE.rglob("*.py"), *TEMPLATES.rglob("*.*")]
-    contents = sorted(path.read_bytes() for path in files)
-    contents += [version(package).encode() for package in _PRINTED_WITH]
-    return hashlib.sha256(b"".join(contents)).hexdigest()
 
 
 def _render(job: _Job, stamp: str) -> bytes:
