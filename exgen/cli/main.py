@@ -6,7 +6,19 @@ from contextlib import suppress
 
 import typer
 
-from exgen.cli import adjustments, assignments, bank, marking, roster, service, settings, setup, solve, staff
+from exgen.cli import (
+    adjustments,
+    assignments,
+    bank,
+    marking,
+    roster,
+    service,
+    settings,
+    setup,
+    solve,
+    staff,
+    student_help,
+)
 from exgen.cli.console import prepare_streams
 from exgen.errors import ExgenError, cause_of, system_errors_explained
 from exgen.store.outcome import ALREADY_STORED, watch_outcome
@@ -40,6 +52,9 @@ _IN_ORDER_OF_HELP = (
     adjustments.template,
     adjustments.regrade,
     adjustments.history,
+    student_help.queries,
+    student_help.reply,
+    student_help.saved,
     service.serve,
     service.password,
     service.links,

@@ -4,7 +4,9 @@ Storing an attempt leaves the row alone, which keeps that cheap. The row knows h
 it is superseded by the next one, in whichever order the two requests arrived.
 """
 
+import secrets
 from collections.abc import Iterable, Sequence
+from datetime import datetime
 
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
@@ -55,3 +57,19 @@ def row_to_fill(session: Session, problem: StudentProblem) -> SavedAnswers:
     saved.generation = problem.generation
     saved.attempts_before = online_count(problem.attempts)
     return saved
+
+
+def clear_saved(session: Session, problem: StudentProblem, at: datetime) -> None:
+    """For a submission that repeats the standing answers, and so stores no attempt to supersede the typing.
+
+    The row stays, under a new revision, so that a save which is still on its way is refused.
+    """
+    saved = row_to_fill(session, problem)
+    saved.fields = []
+    saved.answers = {}
+    saved.saved_at = at
+    saved.revision = new_revision()
+
+
+def new_revision() -> str:
+    return secrets.token_hex(8)

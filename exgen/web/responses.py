@@ -8,6 +8,7 @@ from urllib.parse import quote, unquote
 from fastapi import Request, Response
 from fastapi.responses import HTMLResponse, RedirectResponse
 
+from exgen.course.marks.replying import waiting_count
 from exgen.exchange.timestamps import in_words
 from exgen.files import storable
 from exgen.sheets.pages import render
@@ -43,6 +44,7 @@ def page(request: Request, template: str, title: str, status: int = 200, /, **co
         "role": role_of(request),
         "user": getattr(request.state, "name", ""),
         "is_instructor": getattr(request.state, "is_instructor", False),
+        "waiting_queries": _waiting_queries(request, status),
         "token": form_token(request),
         "path": request.url.path,
         "url_for": partial(url_for, request),
@@ -59,6 +61,13 @@ def page(request: Request, template: str, title: str, status: int = 200, /, **co
     if notice:
         response.delete_cookie(cookie_name("notice"))
     return response
+
+
+def _waiting_queries(request: Request, status: int) -> int:
+    """For the staff's menu. A page that reports a failure must not need the database."""
+    if role_of(request) != "instructor" or status >= 500:
+        return 0
+    return waiting_count(course_of(request))
 
 
 def redirect(url: str) -> Response:

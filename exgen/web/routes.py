@@ -3,7 +3,9 @@
 from exgen.web import signing_in
 from exgen.web.api import answering as api_answering
 from exgen.web.api import health as api_health
+from exgen.web.api import mark_queries as api_mark_queries
 from exgen.web.api import paper as api_paper
+from exgen.web.api import saved_answers as api_saved_answers
 from exgen.web.api import settings as api_settings
 from exgen.web.api import staff as api_staff
 from exgen.web.instructor import (
@@ -15,15 +17,17 @@ from exgen.web.instructor import (
     downloads,
     history,
     jobs,
+    mark_queries,
     marks,
     regrading,
     roster,
     settings,
     staff,
 )
-from exgen.web.student import home, practice, practice_tutor, problems, sending, tutor
+from exgen.web.student import attempts, home, practice, practice_tutor, problems, saving, sending, tutor
+from exgen.web.student import mark_queries as own_queries
 
-API = (api_health, api_answering, api_paper, api_staff, api_settings)
+API = (api_health, api_answering, api_saved_answers, api_mark_queries, api_paper, api_staff, api_settings)
 
 # `home`, with its sheet.pdf, must come before `problems`.
 PAGES = (
@@ -31,6 +35,9 @@ PAGES = (
     home,
     problems,
     sending,
+    saving,
+    attempts,
+    own_queries,
     tutor,
     practice,
     practice_tutor,
@@ -41,6 +48,7 @@ PAGES = (
     answer_tables,
     downloads,
     marks,
+    mark_queries,
     regrading,
     jobs,
     settings,

@@ -1,54 +1,28 @@
-// Help while answers are typed: a draft that outlasts a reload, and an echo of how each answer is read.
+// Help while answers are typed: keeping them, showing which are not sent, and an echo of how each is read.
+import { Saver } from "./saving.js";
+import { OwnCopy } from "./storage.js";
+
 const ECHO_DELAY_MILLISECONDS = 300;
 
-// `fieldset` holds all the parts of one problem.
+// `fieldset` holds all the parts of one problem. Nothing of practice goes to the server to be saved.
 export function assistAnswering(fieldset) {
-  keepDraft(fieldset);
-  fieldset.querySelectorAll(".part").forEach(flagEdits);
+  if (fieldset.dataset.saveUrl) {
+    new Saver(fieldset).start();
+  } else {
+    keepInBrowser(fieldset);
+  }
+  const sent = new URLSearchParams(JSON.parse(fieldset.dataset.sentFields));
+  for (const part of fieldset.querySelectorAll(".part")) flagEdits(part, sent);
+  flagProblem(fieldset);
   moveOnAtEnter(fieldset.form);
   echoAnswers(fieldset.form, fieldset.dataset.echoUrl);
 }
 
-export function forgetDrafts() {
-  withStorage((storage) => storage.clear());
-}
-
-// Storage may be switched off or full, and typing must still work.
-function withStorage(act) {
-  try {
-    return act(localStorage);
-  } catch {
-    return null;
-  }
-}
-
-// The name of the property that holds what was entered in a control.
-function entryProperty(control) {
-  return ["checkbox", "radio"].includes(control.type) ? "checked" : "value";
-}
-
-function keepDraft(fieldset) {
-  const name = `exgen-${fieldset.dataset.draft}`;
-  const controls = [...fieldset.querySelectorAll("input, select, textarea")];
-  const isFirstVisit = performance.getEntriesByType("navigation")[0]?.type === "navigate";
-  // A box emptied on its own stores nothing new, and its draft would hide the answer that still stands.
-  if ("sent" in fieldset.dataset && isFirstVisit) {
-    withStorage((storage) => storage.removeItem(name));
-  }
-  const saved = withStorage((storage) => JSON.parse(storage.getItem(name)));
-  // On a slow connection a student may type before this script has loaded.
-  const typedEarly = controls.filter(differsFromSent);
-  if (saved?.length === controls.length) {
-    controls.forEach((control, index) => {
-      if (!typedEarly.includes(control)) control[entryProperty(control)] = saved[index];
-    });
-  }
-  function save() {
-    const entries = controls.map((control) => control[entryProperty(control)]);
-    withStorage((storage) => storage.setItem(name, JSON.stringify(entries)));
-  }
-  fieldset.addEventListener("input", save);
-  if (typedEarly.length) save();
+function keepInBrowser(fieldset) {
+  const copy = new OwnCopy(fieldset);
+  copy.restore();
+  fieldset.addEventListener("input", () => copy.write());
+  if (copy.differsFromServed) copy.write();
 }
 
 async function fetchEchoes(form, url) {
@@ -83,18 +57,21 @@ function echoAnswers(form, url) {
   refresh();
 }
 
-function differsFromSent(control) {
-  if (["text", "textarea"].includes(control.type)) return control.value !== control.defaultValue;
-  if (control.matches("option")) return control.selected !== control.defaultSelected;
-  return control.checked !== control.defaultChecked;
+function differsFromSent(control, sent) {
+  if (["checkbox", "radio"].includes(control.type)) {
+    return control.checked !== sent.getAll(control.name).includes(control.value);
+  }
+  const text = (sent.get(control.name) ?? "").replace(/\r\n?/g, "\n");
+  return control.value.trim() !== text.trim();
 }
 
-// A verdict is of the answer as it was sent, so it must not stand beside other typing or a restored draft.
-function flagEdits(part) {
+// A verdict is of the answer as it was sent, so it must not stand beside other typing.
+function flagEdits(part, sent) {
   const result = part.querySelector(".result");
-  const verdict = [...result.childNodes];
+  const verdict = [...(part.querySelector("template")?.content ?? result).childNodes];
   function flag() {
-    const isEdited = [...part.querySelectorAll("input, option, textarea")].some(differsFromSent);
+    const controls = [...part.querySelectorAll("input, select, textarea")];
+    const isEdited = controls.some((control) => differsFromSent(control, sent));
     part.classList.toggle("edited", isEdited);
     if (isEdited) {
       result.replaceChildren("Not sent yet.");
@@ -103,6 +80,19 @@ function flagEdits(part) {
     }
   }
   part.addEventListener("input", flag);
+  flag();
+}
+
+// The problem's number, among the others, says whether any of its parts is not sent.
+function flagProblem(fieldset) {
+  const number = document.querySelector(".numbers [aria-current]");
+  if (!number) return;
+  function flag() {
+    const isEdited = fieldset.querySelector(".edited") !== null;
+    number.classList.toggle("unsent", isEdited);
+    number.setAttribute("aria-label", `Problem ${number.textContent}${isEdited ? ", not submitted" : ""}`);
+  }
+  fieldset.addEventListener("input", flag);
   flag();
 }
 

@@ -1,6 +1,8 @@
-// Every page works without this. It adds the private link, drafts, the echo, live diagrams and progress.
-import { assistAnswering, forgetDrafts } from "./answers.js";
+// Every page works without this. It adds the private link, saving, the echo, live diagrams and progress.
+import { assistAnswering } from "./answers.js";
 import { drawDiagram } from "./diagram.js";
+import { SAVE_NOW } from "./saving.js";
+import { forgetCopies } from "./storage.js";
 
 const STUDENT_CODE = /^[0-9A-Za-z-]{16,24}$/;
 const POLL_MILLISECONDS = 700;
@@ -16,6 +18,12 @@ function signInByLink(form) {
   }
   addEventListener("hashchange", followLink);
   followLink();
+}
+
+// The last typing goes to the server while the student is still signed in.
+function leaveNothing() {
+  document.dispatchEvent(new Event(SAVE_NOW));
+  forgetCopies();
 }
 
 // A double click would start a long task twice.
@@ -72,9 +80,9 @@ function forEach(selector, act) {
 }
 
 forEach("form.by-code", signInByLink);
-forEach("[data-draft]:enabled", assistAnswering);
+forEach("[data-copy]:enabled", assistAnswering);
 forEach("fieldset.diagram", drawDiagram);
-forEach("form.sign-out", (form) => form.addEventListener("submit", forgetDrafts));
+forEach("form.sign-out", (form) => form.addEventListener("submit", leaveNothing));
 forEach("form button", ignoreSecondClick);
 forEach("[data-confirm]", askFirst);
 forEach("form.compose", countTickedProblems);

@@ -41,7 +41,7 @@ def inspect_as_sized(page, name):
 
 def click(page, name):
     page.get_by_role("button", name=name).or_(page.get_by_role("link", name=name)).first.click()
-    # A new page takes typing before its script has run, and only the script keeps a draft.
+    # A new page takes typing before its script has run, and only the script saves it.
     page.wait_for_load_state()
 
 

@@ -8,9 +8,12 @@ from exgen.course.commands.marking import MarkingCommands
 from exgen.course.commands.roster import RosterCommands
 from exgen.course.commands.settings import SettingsCommands
 from exgen.course.commands.staff import StaffCommands
+from exgen.course.commands.student_help import StudentHelpCommands
 
 
-class CourseCommands(AssignmentCommands, MarkingCommands, AdjustmentCommands, AdminCommands, SettingsCommands):
+class CourseCommands(
+    AssignmentCommands, MarkingCommands, AdjustmentCommands, AdminCommands, SettingsCommands, StudentHelpCommands
+):
     """The course in `folder`. Each command is a method of the same name, whose keywords are its options."""
 
     @property

@@ -5,6 +5,7 @@ import math
 from dataclasses import asdict
 
 from sqlalchemy import delete
+from sqlalchemy.orm import Session
 
 from exgen.course.course import Course
 from exgen.course.marks.by_hand import late_note
@@ -44,27 +45,43 @@ def override(
     `seen` is the digest of the open answer that was read, if that is known.
     """
     with course.database.transaction() as session:
-        assignment = queries.assignment_named(session, name)
-        student_assignment = student_assignment_of(session, name, student)
-        student_id = student_assignment.student.id
-        part = labelled(student_assignment, label)
-        variant_id = part.problem.variant_id
-        session.execute(delete(Override).filter_by(variant_id=variant_id).where(Override.part.in_(part.names)))
-        if points is None:
-            state = "has no mark again" if part.is_open else "is marked automatically again"
-            said = f"{part.label} {state}."
-            queries.record(session, assignment, said, student_id)
-            return part.with_doubt(said)
-        marking = marking_of(student_assignment, part.problem, course.settings.decimal_mark)
-        if seen and seen != digest_of(marking.latest.answers.get(part.names[0], "")):
-            raise ExgenError(f"the answer to {part.label} has changed since you opened the page. Read it again.")
-        reason = _checked_reason(reason, is_needed=not part.is_open)
-        rulings = _rulings(marking, part, _share(part, points), reason, final)
-        for part_name, ruling in rulings.items():
-            session.add(Override(variant_id=variant_id, part=part_name, **asdict(ruling)))
-        said = f"{part.label} set to {points:g} of {part.out_of:g}"
-        said += f": {reason}" if reason else "."
+        return override_within(session, course, name, student, label, points, reason, final=final, seen=seen)
+
+
+def override_within(
+    session: Session,
+    course: Course,
+    name: str,
+    student: str,
+    label: str,
+    points: float | None,
+    reason: str,
+    *,
+    final: bool,
+    seen: str,
+) -> str:
+    """For a change that must be stored together with the override."""
+    assignment = queries.assignment_named(session, name)
+    student_assignment = student_assignment_of(session, name, student)
+    student_id = student_assignment.student.id
+    part = labelled(student_assignment, label)
+    variant_id = part.problem.variant_id
+    session.execute(delete(Override).filter_by(variant_id=variant_id).where(Override.part.in_(part.names)))
+    if points is None:
+        state = "has no mark again" if part.is_open else "is marked automatically again"
+        said = f"{part.label} {state}."
         queries.record(session, assignment, said, student_id)
+        return part.with_doubt(said)
+    marking = marking_of(student_assignment, part.problem, course.settings.decimal_mark)
+    if seen and seen != digest_of(marking.latest.answers.get(part.names[0], "")):
+        raise ExgenError(f"the answer to {part.label} has changed since you opened the page. Read it again.")
+    reason = _checked_reason(reason, is_needed=not part.is_open)
+    rulings = _rulings(marking, part, _share(part, points), reason, final)
+    for part_name, ruling in rulings.items():
+        session.add(Override(variant_id=variant_id, part=part_name, **asdict(ruling)))
+    said = f"{part.label} set to {points:g} of {part.out_of:g}"
+    said += f": {reason}" if reason else "."
+    queries.record(session, assignment, said, student_id)
     return part.with_doubt(f"{said.rstrip('.')}. {_future(marking, part, rulings)}")
 
 

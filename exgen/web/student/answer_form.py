@@ -3,7 +3,8 @@
 A part's fields are named by its position: p0, or for a diagram p0_2_first, p0_2_last and p0_2_shape.
 """
 
-from collections.abc import Mapping
+import re
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 
@@ -19,9 +20,10 @@ from exgen.grading.numerals import typed
 from exgen.grading.rules import ReadingRules
 from exgen.grading.verdicts import Unreadable
 from exgen.web.forms import field
-from exgen.web.sessions import signature
+from exgen.web.sessions import MAX_ID_DIGITS, signature
 
-_DRAFT_NAME_LENGTH = 20
+_COPY_NAME_LENGTH = 20
+_ANSWER_FIELD = re.compile(r"p\d+(_\d+_(first|last|shape))?")
 
 
 @dataclass(frozen=True)
@@ -71,6 +73,28 @@ def answers_sent(
         if text and text == shown[part]:
             answers[part] = standing[part]
     return answers
+
+
+def changed_parts(form: FormData, sent: FormData, keys: Mapping[str, Key]) -> dict[str, str]:
+    """What is typed for each part whose boxes differ from those of the form that was `sent`."""
+    before = answers_in(sent, keys)
+    return {part: text for part, text in answers_in(form, keys).items() if text != before[part]}
+
+
+def answer_fields(form: FormData) -> list[tuple[str, str]]:
+    """The boxes that are filled in, without the form's token and its other hidden fields."""
+    texts = [(name, text) for name, text in form.multi_items() if isinstance(text, str)]
+    return [(name, text) for name, text in texts if text and _ANSWER_FIELD.fullmatch(name)]
+
+
+def form_of(fields: Iterable[tuple[str, str]]) -> FormData:
+    return FormData([(name, text) for name, text in fields])
+
+
+def generation_in(form: FormData) -> int | None:
+    """Of the numbers that the form's page showed."""
+    digits = field(form, "generation")[:MAX_ID_DIGITS]
+    return int(digits) if digits.isdecimal() else None
 
 
 def fields_of(answers: Mapping[str, str], keys: Mapping[str, Key], rules: ReadingRules) -> FormData:
@@ -126,6 +150,6 @@ def _echo(answer: str, key: Key, rules: ReadingRules) -> Echo:
     return Echo(text=f"Read as {key.echo(reading)}", readable=True)
 
 
-def draft_name(request: Request, *identity: object) -> str:
-    """The name under which a browser keeps unsent typing. A draft is dropped when its `identity` changes."""
-    return signature(request, "draft", *identity)[:_DRAFT_NAME_LENGTH]
+def copy_name(request: Request, *identity: object) -> str:
+    """The name under which a browser keeps its own copy of the typing. That is dropped when its `identity` changes."""
+    return signature(request, "copy", *identity)[:_COPY_NAME_LENGTH]

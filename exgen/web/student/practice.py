@@ -17,7 +17,7 @@ from exgen.store.queries import NotFound
 from exgen.web.forms import Form
 from exgen.web.responses import page, redirect
 from exgen.web.sessions import TheCourse, TheStudent
-from exgen.web.student.answer_form import Echo, answers_in, draft_name, echoes
+from exgen.web.student.answer_form import Echo, answer_fields, answers_in, copy_name, echoes
 from exgen.web.urls import url_for
 
 router = APIRouter(prefix="/practice")
@@ -59,7 +59,9 @@ def _practice_page(
         typed=typed,
         verdicts=verdicts,
         unreadable={},
-        draft=draft_name(request, request.url.path, request.state.name),
+        changed=(),
+        sent_fields=answer_fields(typed),
+        copy_name=copy_name(request, request.url.path, request.state.name),
     )
 
 

@@ -1,21 +1,25 @@
 """One problem of whoever is signed in: its page and its solution. No address names a student."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from fastapi import APIRouter, Request, Response
 from starlette.datastructures import FormData
 
 from exgen.course.course import Course
-from exgen.course.submissions import answering, tutoring, visibility
+from exgen.course.submissions import answering, saving, tutoring, visibility
+from exgen.course.submissions.answering import ProblemState
+from exgen.course.submissions.saving import Saved
+from exgen.grading.kinds.key import Key
 from exgen.grading.rules import ReadingRules
 from exgen.sheets.solutions import SolvedProblem
 from exgen.store.queries import NotFound
 from exgen.store.student_work import StudentAssignment
+from exgen.web import forms
 from exgen.web.forms import Form
 from exgen.web.responses import page
 from exgen.web.sessions import TheCourse, TheStudent
-from exgen.web.student.answer_form import Echo, draft_name, echoes, fields_of
+from exgen.web.student.answer_form import Echo, answer_fields, changed_parts, copy_name, echoes, fields_of, form_of
 from exgen.web.urls import url_for
 
 router = APIRouter(prefix="/student")
@@ -25,8 +29,8 @@ router = APIRouter(prefix="/student")
 class Reply:
     """What a problem's page says about the answers just sent.
 
-    With `typed`, the boxes show that form and no verdicts. Without it, they show the answers that stand.
-    `unreadable` gives reasons by part. `generation` replaces the problem's own in the form.
+    With `typed`, the boxes show that form. Without it, they show what is saved, or else the answers that stand.
+    `unreadable` gives reasons by part. `generation` and `replaces` go into the form in place of the present ones.
     `unstored` are open answers that were turned away, which the student may want to copy.
     """
 
@@ -36,6 +40,7 @@ class Reply:
     typed: FormData | None = None
     unreadable: Mapping[str, str] = field(default_factory=dict)
     generation: str | None = None
+    replaces: str = ""
     ticket: str = ""
     unstored: Sequence[str] = ()
 
@@ -44,18 +49,46 @@ def reading_rules(course: Course, assignment: StudentAssignment) -> ReadingRules
     return assignment.terms.policy.reading_rules(course.settings.decimal_mark)
 
 
+@dataclass(frozen=True)
+class _Boxes:
+    """What the boxes hold, beside what was `sent`. `replaces` are the saved revisions that the form knows.
+
+    `left_unsent` has, by part, what was still only saved when the problem closed.
+    """
+
+    typed: FormData
+    sent: FormData
+    replaces: str
+    changed: Collection[str] = ()
+    is_unsaved: bool = False
+    left_unsent: Mapping[str, str] = field(default_factory=dict)
+
+
+def _boxes(state: ProblemState, saved: Saved, reply: Reply, keys: Mapping[str, Key], rules: ReadingRules) -> _Boxes:
+    sent = fields_of(state.answers, keys, rules)
+    if reply.typed is not None:
+        replaces = reply.replaces or forms.field(reply.typed, "replaces") or saved.revision
+        changed = changed_parts(reply.typed, sent, keys)
+        is_unsaved = answer_fields(reply.typed) != saved.fields
+        return _Boxes(typed=reply.typed, sent=sent, replaces=replaces, changed=changed, is_unsaved=is_unsaved)
+    if not saved.has_changes:
+        return _Boxes(typed=sent, sent=sent, replaces=saved.revision)
+    typed = form_of(saved.fields)
+    changed = changed_parts(typed, sent, keys)
+    if state.closed:
+        left_unsent = {part: text for part, text in changed.items() if text}
+        return _Boxes(typed=sent, sent=sent, replaces=saved.revision, left_unsent=left_unsent)
+    return _Boxes(typed=typed, sent=sent, replaces=saved.revision, changed=changed)
+
+
 def problem_page(
     request: Request, course: Course, assignment: StudentAssignment, number: int, reply: Reply
 ) -> Response:
     problem = assignment.problem(number)
     variant = problem.variant().drawn_with(course.settings.moment_side)
     state = answering.problem_state(course, assignment, number)
-    if reply.typed is None:
-        typed = fields_of(state.answers, problem.keys, reading_rules(course, assignment))
-        verdicts = {mark.part: mark for mark in state.marks or ()}
-    else:
-        typed = reply.typed
-        verdicts = {}
+    saved = saving.saved_in(course, [assignment])
+    boxes = _boxes(state, saved[problem.variant_id], reply, problem.keys, reading_rules(course, assignment))
     return page(
         request,
         "problem",
@@ -65,8 +98,11 @@ def problem_page(
         problem=problem,
         variant=variant,
         state=state,
-        typed=typed,
-        verdicts=verdicts,
+        boxes_show=boxes,
+        typed=boxes.typed,
+        changed=boxes.changed,
+        unsent=[other.number for other in assignment.problems if saved[other.variant_id].has_changes],
+        verdicts={mark.part: mark for mark in state.marks or ()},
         notice=reply.notice,
         error=reply.error,
         unreadable=reply.unreadable,
@@ -77,7 +113,7 @@ def problem_page(
         has_solution=visibility.shows_solutions(assignment),
         has_tutor=tutoring.has_tutor(assignment),
         has_example=tutoring.has_example(assignment),
-        draft=draft_name(request, problem.variant_id, problem.generation, len(problem.attempts)),
+        copy_name=copy_name(request, problem.variant_id, problem.generation, len(problem.attempts)),
     )
 
 

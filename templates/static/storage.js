@@ -1,0 +1,63 @@
+// The browser's own copy of a form's typing. It outlasts a reload, and signing out removes it.
+
+// Storage may be switched off or full, and typing must still work.
+function withStorage(act) {
+  try {
+    return act(localStorage);
+  } catch {
+    return null;
+  }
+}
+
+export function forgetCopies() {
+  withStorage((storage) => storage.clear());
+}
+
+// The name of the property that holds what was entered in a control.
+function entryProperty(control) {
+  return ["checkbox", "radio"].includes(control.type) ? "checked" : "value";
+}
+
+function differsFromServed(control) {
+  if (control.matches("select")) return [...control.options].some((each) => each.selected !== each.defaultSelected);
+  if (entryProperty(control) === "checked") return control.checked !== control.defaultChecked;
+  return control.value !== control.defaultValue;
+}
+
+// A copy holds the `entries` of the controls, and the saved revisions that they were typed over.
+export class OwnCopy {
+  constructor(fieldset) {
+    this.name = `exgen-${fieldset.dataset.copy}`;
+    this.controls = [...fieldset.querySelectorAll("input, select, textarea")];
+  }
+
+  get differsFromServed() {
+    return this.controls.some(differsFromServed);
+  }
+
+  read() {
+    const copy = withStorage((storage) => JSON.parse(storage.getItem(this.name)));
+    return copy?.entries?.length === this.controls.length ? copy : null;
+  }
+
+  write(replaces = []) {
+    const entries = this.controls.map((control) => control[entryProperty(control)]);
+    withStorage((storage) => storage.setItem(this.name, JSON.stringify({ entries, replaces })));
+  }
+
+  remove() {
+    withStorage((storage) => storage.removeItem(this.name));
+  }
+
+  // Fills the controls from the copy, and gives it.
+  restore() {
+    const copy = this.read();
+    if (!copy) return null;
+    // On a slow connection a student may type before this script has loaded.
+    const typedEarly = this.controls.filter(differsFromServed);
+    this.controls.forEach((control, index) => {
+      if (!typedEarly.includes(control)) control[entryProperty(control)] = copy.entries[index];
+    });
+    return copy;
+  }
+}
