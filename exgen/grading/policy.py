@@ -84,6 +84,10 @@ def days_late(at: datetime | None, due: datetime | None) -> int:
     """Days begun after the due time, whose own minute still counts as on time."""
     if at is None or due is None:
         return 0
-    end_of_due_minute = due.replace(second=0) + timedelta(minutes=1)
-    whole_days = (at - end_of_due_minute) // timedelta(days=1)
+    whole_days = (at - end_of_due_minute(due)) // timedelta(days=1)
     return max(0, whole_days + 1)
+
+
+def end_of_due_minute(due: datetime) -> datetime:
+    """The first moment that is late."""
+    return due.replace(second=0) + timedelta(minutes=1)

@@ -13,11 +13,15 @@ Reading = Callable[[str, str], object]
 
 
 class Attempt(NamedTuple):
-    """One submission of some parts of a problem. With no time, it is on time."""
+    """One submission of some parts of a problem. With no time, it is on time.
+
+    One that `is_saved` was never sent: its answers were in the boxes when the student's time ran out.
+    """
 
     at: datetime | None
     answers: dict[str, str]
     is_online: bool = False
+    is_saved: bool = False
 
 
 class GivenAnswer(NamedTuple):

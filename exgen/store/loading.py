@@ -1,6 +1,7 @@
 """Loading students' assignments from the tables, in a few queries for a whole class."""
 
 from collections.abc import Collection, Mapping, Sequence
+from datetime import datetime
 from typing import NamedTuple
 
 from sqlalchemy import ColumnElement, select
@@ -13,13 +14,17 @@ from exgen.store import queries
 from exgen.store.attempts import stored_copies
 from exgen.store.stored_problems import StoredProblem, stored_problems, variants_among
 from exgen.store.student_work import StudentAssignment, StudentProblem, StudentRecord, Terms
-from exgen.store.tables import Allowance, Assignment, IssuedVariant, Problem, Student
+from exgen.store.tables import Allowance, Assignment, IssuedVariant, Problem, Student, utc_now
+from exgen.store.time_up import add_saved_attempts
 
 
 def student_assignments(
-    session: Session, assignment: Assignment, only: Student | None = None
+    session: Session, assignment: Assignment, only: Student | None = None, at: datetime | None = None
 ) -> list[StudentAssignment]:
-    """For every student who is in the course or has work in it, or for `only` one."""
+    """For every student who is in the course or has work in it, or for `only` one.
+
+    `at` is the moment, if not now, that decides whose time is up.
+    """
     wanted: ColumnElement[bool] = IssuedVariant.problem_id.in_(
         select(Problem.id).filter_by(assignment_id=assignment.id)
     )
@@ -33,7 +38,9 @@ def student_assignments(
         students = [only]
     else:
         students = [each for each in queries.students(session) if each.left_at is None or each.id in problems]
-    return _assignments(session, assignment, students, problems)
+    everyone = _assignments(session, assignment, students, problems)
+    add_saved_attempts(session, everyone, at or utc_now())
+    return everyone
 
 
 class ProblemHistory(NamedTuple):
@@ -84,7 +91,7 @@ def _assignments(
             student=_student_record(student),
             name=assignment.name,
             title=assignment.title,
-            terms=terms.extended_by(allowance_of.get(student.id)),
+            terms=terms.extended_by(allowance_of.get(student.id), student.extra_time),
             problems=problems.get(student.id, []),
         )
         for student in students

@@ -8,9 +8,10 @@ from typing import Any, Self
 
 from exgen.acting import advice
 from exgen.errors import suggest
+from exgen.grading.clocks import Clock, Stage
 from exgen.grading.keys import key_from_json
 from exgen.grading.kinds.key import Key
-from exgen.grading.policy import Policy
+from exgen.grading.policy import Policy, end_of_due_minute
 from exgen.grading.rulings import KeptMarks, Ruling
 from exgen.grading.standings import Attempt
 from exgen.grading.tutor_use import TutorUse
@@ -127,9 +128,10 @@ class StudentRecord:
 
 @dataclass(frozen=True)
 class Terms:
-    """The date and rules that one student works to.
+    """The dates and rules that one student works to.
 
     `former_weights` lists the parts' points before each regrade that lowered no mark.
+    The student's extra time is `extra_share` of the time limit, and `extra_minutes` more.
     """
 
     due: datetime | None
@@ -137,6 +139,10 @@ class Terms:
     former_weights: list[list[float]]
     is_extended: bool = False
     opens: datetime | None = None
+    extra_share: float = 0.0
+    extra_minutes: int = 0
+    started_at: datetime | None = None
+    ends_by: datetime | None = None
 
     @classmethod
     def of(cls, assignment: Assignment) -> Self:
@@ -148,10 +154,14 @@ class Terms:
             opens=assignment.opens,
         )
 
-    def extended_by(self, allowance: Allowance | None) -> Self:
+    def extended_by(self, allowance: Allowance | None, extra_share: float) -> Self:
+        """One student's. `extra_share` is what they get on every time limit."""
+        terms = replace(self, extra_share=extra_share) if extra_share else self
         if allowance is None:
-            return self
-        terms = self
+            return terms
+        terms = replace(
+            terms, extra_minutes=allowance.extra_minutes, started_at=allowance.started_at, ends_by=allowance.ends_by
+        )
         if self.policy.attempts:
             policy = replace(self.policy, attempts=self.policy.attempts + allowance.attempts)
             terms = replace(terms, policy=policy)
@@ -159,6 +169,38 @@ class Terms:
         if allowance.due and self.due and allowance.due > self.due:
             terms = replace(terms, due=allowance.due, is_extended=True)
         return terms
+
+    @property
+    def is_released(self) -> bool:
+        """Whether the instructor has released the solutions, and no extension holds them back."""
+        return self.policy.solutions == "released" and not self.is_extended
+
+    @property
+    def minutes_allowed(self) -> float | None:
+        """The time limit with the student's extra time."""
+        if self.policy.time_limit is None:
+            return None
+        return self.policy.time_limit * (1 + self.extra_share) + self.extra_minutes
+
+    @property
+    def clock(self) -> Clock | None:
+        """None with no time limit, and on paper."""
+        minutes = self.minutes_allowed
+        if minutes is None or not self.policy.online:
+            return None
+        cut_offs = [self.ends_by] if self.ends_by else []
+        if self.due:
+            cut_offs.append(end_of_due_minute(self.due))
+        return Clock(minutes=minutes, started_at=self.started_at, cut_off=min(cut_offs, default=None))
+
+    def stage(self, at: datetime) -> Stage | None:
+        """None if there is no clock. Nobody starts once the solutions are released."""
+        clock = self.clock
+        if clock is None:
+            return None
+        if self.is_released and not self.started_at:
+            return Stage.MISSED
+        return clock.stage(at)
 
 
 @dataclass(frozen=True)

@@ -234,7 +234,10 @@ class MarkQuery(Base):
 
 
 class Allowance(Base):
-    """One student's own due time and further attempts, and under a time limit their extra time and their start."""
+    """One student's own due time and further attempts, and under a time limit their extra time and their start.
+
+    Releasing the solutions sets `ends_by`, so that no later change to a limit lets a student go on with them in hand.
+    """
 
     __tablename__ = "allowances"
     __table_args__ = (UniqueConstraint("assignment_id", "student_id"),)
@@ -244,6 +247,7 @@ class Allowance(Base):
     attempts: Mapped[int] = mapped_column(default=0)
     extra_minutes: Mapped[int] = mapped_column(default=0)
     started_at: Mapped[datetime | None]
+    ends_by: Mapped[datetime | None]
 
 
 class Override(Base):

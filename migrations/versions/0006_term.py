@@ -28,6 +28,7 @@ def _add_terms() -> None:
     op.add_column("problems", sa.Column("points", sa.Double()))
     op.add_column("allowances", sa.Column("extra_minutes", sa.Integer(), nullable=False, server_default="0"))
     op.add_column("allowances", sa.Column("started_at", sa.DateTime()))
+    op.add_column("allowances", sa.Column("ends_by", sa.DateTime()))
     op.add_column("students", sa.Column("extra_time", sa.Double(), nullable=False, server_default="0"))
 
 

@@ -265,6 +265,26 @@ class Marking:
 
 
 def marking_of(assignment: StudentAssignment, problem: StudentProblem, decimal_mark: DecimalMark) -> Marking:
+    """Answers that were only saved when time ran out may be half typed, so they cost no mark that was already shown.
+
+    Where verdicts are held back they count as they stand. Otherwise a student could submit one guess and save another.
+    """
+    sent = [attempt for attempt in problem.attempts if not attempt.is_saved]
+    if len(sent) in (0, len(problem.attempts)) or assignment.terms.policy.feedback != "immediate":
+        return _kindly_read(assignment, problem, decimal_mark)
+    without_saved = _kindly_read(assignment, replace(problem, attempts=sent), decimal_mark)
+    marks = without_saved.marks_of(without_saved.latest, diagnose=False)
+    right = {mark.part for mark in marks if mark.verdict is Verdict.CORRECT}
+    (saved,) = [attempt for attempt in problem.attempts if attempt.is_saved]
+    answers = {part: text for part, text in saved.answers.items() if part not in right}
+    if answers.items() <= without_saved.latest.answers.items():
+        return without_saved
+    attempts = [*sent, saved._replace(answers=answers)]
+    with_saved = _kindly_read(assignment, replace(problem, attempts=attempts), decimal_mark)
+    return max(with_saved, without_saved, key=lambda each: each.score)
+
+
+def _kindly_read(assignment: StudentAssignment, problem: StudentProblem, decimal_mark: DecimalMark) -> Marking:
     """Under lenient marking, an answer that has become readable is read only if that costs the student nothing.
 
     While it could not be read it used no attempt, and no later answer had to follow from it.

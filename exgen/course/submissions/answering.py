@@ -89,7 +89,7 @@ def send_attempt(
     """
     now = at or utc_now()
     with course.database.transaction() as session:
-        assignment = assignment_within(session, student, name)
+        assignment = assignment_within(session, student, name, now)
         problem = assignment.problem(number)
         marking = marking_of(assignment, problem, course.settings.decimal_mark)
         answers = {problem.part_named(part): storable(text) for part, text in typed.items() if text.strip()}

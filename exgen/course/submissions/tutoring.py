@@ -46,11 +46,11 @@ class Price:
 
 
 def has_tutor(assignment: StudentAssignment) -> bool:
-    return assignment.terms.policy.tutor and visibility.shows_verdicts(assignment)
+    return assignment.terms.policy.tutor and visibility.offers_help(assignment)
 
 
 def has_example(assignment: StudentAssignment) -> bool:
-    return assignment.terms.policy.similar_example and visibility.shows_verdicts(assignment)
+    return assignment.terms.policy.similar_example and visibility.offers_help(assignment)
 
 
 def price_of(course: Course, assignment: StudentAssignment, number: int) -> Price:

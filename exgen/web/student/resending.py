@@ -19,9 +19,8 @@ _LIFETIME = timedelta(days=1)
 
 def ticket_for(request: Request, problem: StudentProblem, answers: Mapping[str, str], sent_at: datetime) -> str:
     time = sent_at.isoformat()
-    signed = signature(
-        request, "resending", problem.variant_id, problem.generation, len(problem.attempts), json.dumps(answers), time
-    )
+    stored = sum(not attempt.is_saved for attempt in problem.attempts)
+    signed = signature(request, "resending", problem.variant_id, problem.generation, stored, json.dumps(answers), time)
     return f"{time} {signed}"
 
 
