@@ -43,6 +43,14 @@ def student_assignments(
     return everyone
 
 
+def assignments_of(session: Session, student: Student) -> list[StudentAssignment]:
+    """All that are not withdrawn, whether or not the student may see them."""
+    found = []
+    for assignment in queries.active_assignments(session).values():
+        found += student_assignments(session, assignment, student)
+    return found
+
+
 class ProblemHistory(NamedTuple):
     """`stored` has every copy, though undone or from before a redraw. `assignment` has no problems loaded."""
 

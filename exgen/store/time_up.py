@@ -13,7 +13,7 @@ from exgen.grading.clocks import Stage
 from exgen.grading.standings import Attempt
 from exgen.store.saved_answers import is_current, online_count
 from exgen.store.stored_problems import variants_among
-from exgen.store.student_work import StudentAssignment
+from exgen.store.student_work import StudentAssignment, StudentProblem
 from exgen.store.tables import IssuedVariant, SavedAnswers
 
 # A student whose clock was reset, and who never started again, keeps what they had saved.
@@ -25,7 +25,7 @@ def add_saved_attempts(session: Session, everyone: Sequence[StudentAssignment], 
 
     No answers are saved after a sitting's end, so all that are found came in time.
     """
-    problems = {}
+    problems: dict[int, StudentProblem] = {}
     for assignment in everyone:
         if assignment.terms.stage(at) in _ENDED:
             problems |= {problem.variant_id: problem for problem in assignment.problems}

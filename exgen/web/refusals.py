@@ -11,6 +11,7 @@ from starlette.exceptions import HTTPException
 from exgen.course.admin.access import Refused, TooManyTries
 from exgen.course.admin.tries import WINDOW
 from exgen.course.submissions.answering import Closed, NotRead
+from exgen.course.submissions.visibility import NotStarted
 from exgen.errors import ExgenError
 from exgen.files import storable
 from exgen.store.database import CommitInDoubt, DatabaseFailure
@@ -20,7 +21,7 @@ from exgen.web.guards import CONFINING_HEADERS
 from exgen.web.responses import page, sentence
 from exgen.web.urls import API_PREFIX, is_under
 
-_STATUS = {Refused: 401, NotFound: 404, Closed: 409, NotRead: 422, TooManyTries: 429}
+_STATUS = {Refused: 401, NotFound: 404, Closed: 409, NotStarted: 409, NotRead: 422, TooManyTries: 429}
 _TITLES = {
     404: "Not found",
     413: "Too large",

@@ -1,15 +1,16 @@
 """All that a course holds about one student: a copy of it, and its erasure."""
 
+from collections.abc import Collection
 from typing import Any
 
 from sqlalchemy import ColumnElement, RowMapping, delete, select
 from sqlalchemy.orm import Session
 
 from exgen.course.course import Course, clear_cache
-from exgen.course.submissions.visibility import own_marks
+from exgen.course.submissions.visibility import has_opened, own_marks, shows_problems, shows_verdicts
 from exgen.errors import ExgenError
 from exgen.store import queries
-from exgen.store.loading import student_assignments
+from exgen.store.loading import assignments_of, student_assignments
 from exgen.store.tables import (
     Allowance,
     Assignment,
@@ -25,15 +26,21 @@ from exgen.store.tables import (
     Student,
     Submission,
     Tutoring,
+    utc_now,
 )
 
 # The copy may go to the student while an assignment is open, so keys, the code and verdicts not yet due stay out.
 _WITHHELD = ("parts", "replaced", "seed", "code", "kept")
 
 
-def _own_rows(student: Student) -> dict[type[Base], ColumnElement[bool]]:
-    """What picks out the student's rows in each table. A table comes before those that it refers to."""
-    variants = select(IssuedVariant.id).filter_by(student_id=student.id)
+def _own_rows(student: Student, hidden: Collection[int] = ()) -> dict[type[Base], ColumnElement[bool]]:
+    """What picks out the student's rows in each table. A table comes before those that it refers to.
+
+    Those of the assignments whose ids are `hidden` are left out.
+    """
+    own_variants = select(IssuedVariant.id).filter_by(student_id=student.id)
+    variants = own_variants.join(Problem).where(Problem.assignment_id.not_in(hidden))
+    is_event_shown = Event.assignment_id.is_(None) | Event.assignment_id.not_in(hidden)
     attempts = select(AttemptRow.id).where(AttemptRow.variant_id.in_(variants))
     return {
         Submission: Submission.attempt_id.in_(attempts),
@@ -42,9 +49,9 @@ def _own_rows(student: Student) -> dict[type[Base], ColumnElement[bool]]:
         SavedAnswers: SavedAnswers.variant_id.in_(variants),
         MarkQuery: MarkQuery.variant_id.in_(variants),
         Tutoring: Tutoring.variant_id.in_(variants),
-        IssuedVariant: IssuedVariant.student_id == student.id,
-        Allowance: Allowance.student_id == student.id,
-        Event: Event.student_id == student.id,
+        IssuedVariant: IssuedVariant.id.in_(variants.correlate(None)),
+        Allowance: (Allowance.student_id == student.id) & Allowance.assignment_id.not_in(hidden),
+        Event: (Event.student_id == student.id) & is_event_shown,
         Student: Student.id == student.id,
     }
 
@@ -54,23 +61,33 @@ def export_student(course: Course, name: str) -> dict[str, Any]:
     data: dict[str, Any] = {}
     with course.database.reading() as session:
         student = queries.student_named(session, name)
-        for table, is_own in reversed(_own_rows(student).items()):
+        hidden = _hidden_assignments(session, student)
+        for table, is_own in reversed(_own_rows(student, hidden).items()):
             rows = session.execute(select(table.__table__).where(is_own).order_by(table.id)).mappings()
             data[table.__tablename__] = [_without_withheld(row) for row in rows]
-        data["problems"] = _all_problems(session)
-        own_assignments = []
-        for assignment in queries.active_assignments(session).values():
-            own_assignments += student_assignments(session, assignment, student)
+        data["problems"] = _shown_problems(session, hidden)
+        own_assignments = [each for each in assignments_of(session, student) if has_opened(each, utc_now())]
     data["marks"] = {each.name: own_marks(course, each) for each in own_assignments}
     return data
+
+
+def _hidden_assignments(session: Session, student: Student) -> list[int]:
+    """The ids of those whose problems and marks the student cannot see yet. A withdrawn one may be brought back."""
+    hidden = []
+    for assignment in session.scalars(select(Assignment)).all():
+        (own,) = student_assignments(session, assignment, student)
+        if not (shows_problems(own) or shows_verdicts(own)):
+            hidden.append(assignment.id)
+    return hidden
 
 
 def _without_withheld(row: RowMapping) -> dict[str, Any]:
     return {column: value for column, value in row.items() if column not in _WITHHELD}
 
 
-def _all_problems(session: Session) -> list[dict[str, Any]]:
+def _shown_problems(session: Session, hidden: Collection[int]) -> list[dict[str, Any]]:
     query = select(Problem.id, Assignment.name.label("assignment"), Problem.number, Problem.template_id)
+    query = query.where(Problem.assignment_id.not_in(hidden))
     return [dict(row) for row in session.execute(query.join_from(Problem, Assignment)).mappings()]
 
 

@@ -71,7 +71,9 @@ def _example(
 def _issued_keys(course: Course, template: Template, names: Sequence[str]) -> Iterator[list[Key]]:
     """Of every variant of this template in the assignments of these names."""
     query = select(IssuedVariant.parts).join(Problem).join(Assignment)
-    query = query.where(Problem.template_id == template.id, Assignment.name.in_(names), Assignment.withdrawn_at.is_(None))
+    query = query.where(
+        Problem.template_id == template.id, Assignment.name.in_(names), Assignment.withdrawn_at.is_(None)
+    )
     with course.database.reading() as session:
         issued = list(session.scalars(query))
     for parts in issued:

@@ -59,6 +59,7 @@ def move(request: Request, course: TheCourse, student: TheStudent, form: Form, t
 
 @router.get("/example", name="practice.example")
 def example(request: Request, course: TheCourse, student: TheStudent, template: str, seed: int) -> Response:
-    solved = SolvedProblem.of(practice_example(course, practice_variant(course, student, template, seed)))
+    variant = practice_variant(course, student, template, seed)
+    solved = SolvedProblem.of(practice_example(course, student, variant))
     links = {"Back to your problem": url_for(request, "practice.problem", template=template, seed=seed)}
     return page(request, "example", solved.title, problem=solved, links=links)

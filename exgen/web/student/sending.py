@@ -32,7 +32,7 @@ _IN_DOUBT = (
 @router.post("/{name}/{number}", name="student.attempt")
 def attempt(request: Request, course: TheCourse, student: TheStudent, form: Form, name: str, number: int) -> Response:
     """Stores the answers and leads back to the problem, or shows the problem with the reason why not."""
-    assignment = visibility.own_assignment(course, student, name)
+    assignment = visibility.own_assignment(course, student, name, arrived_at(request))
     problem = assignment.problem(number)
     shown_generation = forms.field(form, "generation")[:MAX_ID_DIGITS]
     generation = int(shown_generation) if shown_generation.isdecimal() else None

@@ -70,7 +70,7 @@ def move(request: Request, course: TheCourse, student: TheStudent, form: Form, n
 @router.get("/example", name="student.example")
 def example(request: Request, course: TheCourse, student: TheStudent, name: str, number: int) -> Response:
     assignment = visibility.own_assignment(course, student, name)
-    solved = SolvedProblem.of(_without_model_answers(own_example(course, assignment, number)))
+    solved = SolvedProblem.of(_without_model_answers(own_example(course, student, assignment, number)))
     if not assignment.problem(number).tutor_use.saw_example:
         tutoring.record_example(course, student, name, number)
     links = {"Back to your problem": url_for(request, "student.problem", name=name, number=number)}
