@@ -6,7 +6,7 @@ from datetime import datetime
 from itertools import islice
 from typing import NamedTuple, TypeVar
 
-from sqlalchemy import ColumnElement, Connection, func, insert, select, update
+from sqlalchemy import ColumnElement, Connection, bindparam, func, insert, select, update
 from sqlalchemy.orm import Session
 
 from exgen.store.tables import Assignment, AttemptRow, IssuedVariant, Origin, Problem, Submission, utc_now
@@ -15,6 +15,11 @@ from exgen.store.tables import Assignment, AttemptRow, IssuedVariant, Origin, Pr
 _ROWS_IN_A_BATCH = 5000
 
 T = TypeVar("T")
+
+# Every submission runs these, so they are built once.
+_HIGHEST_ID = select(func.max(AttemptRow.id))
+_NEW_ATTEMPTS = insert(AttemptRow)
+_IDS_ABOVE = select(AttemptRow.id).where(AttemptRow.id > bindparam("highest")).order_by(AttemptRow.id)
 
 
 class Sending(NamedTuple):
@@ -48,10 +53,10 @@ def store_attempts(session: Session, sendings: Sequence[Sending]) -> list[Copy]:
     Asking the database to return each id would make SQLite insert the rows one by one.
     """
     connection = session.connection()
-    highest = connection.scalar(select(func.max(AttemptRow.id))) or 0
+    highest = connection.scalar(_HIGHEST_ID) or 0
     for batch in _batches(_attempt_rows(sendings, received_at=utc_now())):
-        connection.execute(insert(AttemptRow), batch)
-    ids = connection.scalars(select(AttemptRow.id).where(AttemptRow.id > highest).order_by(AttemptRow.id))
+        connection.execute(_NEW_ATTEMPTS, batch)
+    ids = connection.scalars(_IDS_ABOVE, {"highest": highest})
     by_id = dict(zip(ids, sendings, strict=True))
     _insert_answers(connection, by_id)
     return [Copy(sending.repeats or row_id, sending) for row_id, sending in by_id.items() if sending.answers]

@@ -1,9 +1,10 @@
 """Connecting to a course's database, taking turns to change it, and keeping its schema current."""
 
+import math
 import threading
 import time
 from collections.abc import Callable, Iterator
-from contextlib import AbstractContextManager, contextmanager, nullcontext
+from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext
 from functools import cache
 from pathlib import Path
 
@@ -28,6 +29,8 @@ IDLE_LIMIT = 180.0
 # Emptying the log holds writers off, so it waits for readers only briefly.
 _LOG_WAIT = 2.0
 _CONNECTING_WAIT = 10
+# A writer that gets its turn so soon has hardly waited.
+_MOMENT = 0.02
 
 # PostgreSQL's codes for a lock time-out and a deadlock.
 _BUSY_STATES = ("55P03", "40P01")
@@ -57,7 +60,7 @@ class Database:
     def __init__(self, url: str | URL | Path) -> None:
         self.wait = COMMAND_WAIT
         self.file: SqliteFile | None = None
-        self._around_writes: Callable[[], AbstractContextManager[None]] = nullcontext
+        self._while_waiting: Callable[[], AbstractContextManager[None]] = nullcontext
         self._is_serving = False
         # Threads wait here in order, holding no connection, where SQLite would have them sleep and try again.
         self._turn = threading.Lock()
@@ -86,10 +89,10 @@ class Database:
     def name(self) -> str:
         return self.engine.url.database or ""
 
-    def serve(self, wait: float, around_writes: Callable[[], AbstractContextManager[None]]) -> None:
-        """Sets it up for a service. Each write, with its wait for a turn, runs inside `around_writes`."""
+    def serve(self, wait: float, while_waiting: Callable[[], AbstractContextManager[None]]) -> None:
+        """Sets it up for a service. A write that has to wait for its turn does so inside `while_waiting`."""
         self.wait = wait
-        self._around_writes = around_writes
+        self._while_waiting = while_waiting
         self._is_serving = True
         if file := self.file:
             self.engine = create_engine(
@@ -139,19 +142,21 @@ class Database:
 
     @contextmanager
     def _own_turn(self, wait: float) -> Iterator[None]:
-        with self._around_writes():
-            if not self._turn.acquire(timeout=wait):
-                raise TimedOut
-            try:
-                yield
-            finally:
-                self._turn.release()
+        with ExitStack() as stack:
+            if not self._turn.acquire(timeout=_MOMENT):
+                stack.enter_context(self._while_waiting())
+                if not self._turn.acquire(timeout=wait):
+                    raise TimedOut
+            stack.callback(self._turn.release)
+            yield
 
     def _begin(self, connection: Connection, wait: float, *, is_write: bool) -> None:
-        # To PostgreSQL, zero would mean for ever.
-        milliseconds = max(1, round(1000 * wait))
+        # In whole hundredths, so that a connection seldom needs telling again. To PostgreSQL, zero would mean for ever.
+        milliseconds = 10 * max(1, math.ceil(100 * wait))
         if self.file:
-            connection.exec_driver_sql(f"PRAGMA busy_timeout = {milliseconds}")
+            if connection.info.get("busy_timeout") != milliseconds:
+                connection.exec_driver_sql(f"PRAGMA busy_timeout = {milliseconds}")
+                connection.info["busy_timeout"] = milliseconds
             connection.exec_driver_sql("BEGIN IMMEDIATE" if is_write else "BEGIN")
             return
         statements = [

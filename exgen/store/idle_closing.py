@@ -24,8 +24,11 @@ class IdleCloser:
         event.listen(engine, "checkin", self._returned)
 
     def _returned(self, connection: Any, entry: ConnectionPoolEntry) -> None:
-        if connection is not None and _keeps_the_file_to_itself(connection):
-            entry.invalidate()
+        if connection is not None and not entry.info.get("shares_the_file"):
+            if _keeps_the_file_to_itself(connection):
+                entry.invalidate()
+            else:
+                entry.info["shares_the_file"] = True
         with self._lock:
             self._last_used = time.monotonic()
             if not self._is_watching:

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 
-from sqlalchemy import func, select
+from sqlalchemy import bindparam, func, select
 from sqlalchemy.orm import Session
 
 from exgen.acting import advice, current_actor
@@ -12,6 +12,10 @@ from exgen.store.tables import Allowance, Assignment, AttemptRow, CourseRow, Eve
 
 # An attempt at the student's present numbers, whose import has not been undone.
 IN_USE = (AttemptRow.generation == IssuedVariant.generation, AttemptRow.undone_at.is_(None))
+
+# Nearly every request to the service runs these, so they are built once.
+_STUDENT = select(Student).filter_by(id=bindparam("id"))
+_ACTIVE_ASSIGNMENT = select(Assignment).filter_by(name=bindparam("name"), withdrawn_at=None)
 
 
 class NotFound(ExgenError):
@@ -25,6 +29,10 @@ def course_row(session: Session) -> CourseRow:
 def students(session: Session) -> list[Student]:
     """Also those who have left."""
     return sorted(session.scalars(select(Student)), key=lambda student: student.identifier)
+
+
+def student_with_id(session: Session, student_id: int) -> Student | None:
+    return session.scalar(_STUDENT, {"id": student_id})
 
 
 def aliases(everyone: list[Student]) -> dict[str, set[Student]]:
@@ -50,6 +58,10 @@ def student_named(session: Session, name: str) -> Student:
 def active_assignments(session: Session) -> dict[str, Assignment]:
     query = select(Assignment).where(Assignment.withdrawn_at.is_(None)).order_by(Assignment.id)
     return {row.name: row for row in session.scalars(query)}
+
+
+def active_assignment(session: Session, name: str) -> Assignment | None:
+    return session.scalar(_ACTIVE_ASSIGNMENT, {"name": storable(name)})
 
 
 def assignment_named(session: Session, name: str) -> Assignment:

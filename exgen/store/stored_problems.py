@@ -70,7 +70,7 @@ def stored_problems(
 ) -> dict[int, list[StoredProblem]]:
     """By student, in the order of the problems. `wanted` picks the variants, and `copies` are by variant."""
     problems = {problem.id: problem for problem in queries.problems(session, assignment)}
-    overrides = _overrides_by_variant(session, wanted)
+    overrides = overrides_by_variant(session, wanted)
     uses = tutor_uses(session, wanted)
     query = select(
         IssuedVariant.id,
@@ -102,7 +102,7 @@ def stored_problems(
     return {student: sorted(own, key=lambda stored: stored.problem.number) for student, own in found.items()}
 
 
-def _overrides_by_variant(session: Session, wanted: ColumnElement[bool]) -> dict[int, dict[str, Ruling]]:
+def overrides_by_variant(session: Session, wanted: ColumnElement[bool]) -> dict[int, dict[str, Ruling]]:
     found: dict[int, dict[str, Ruling]] = defaultdict(dict)
     for override in session.scalars(select(Override).join(IssuedVariant).where(wanted)):
         found[override.variant_id][override.part] = Ruling(

@@ -9,12 +9,12 @@ from exgen.acting import Actor, acting
 from exgen.exchange.tables import MAX_BYTES
 from exgen.store.outcome import watch_outcome
 from exgen.web.arrival import read_ahead
+from exgen.web.priorities import RETRY_SECONDS, Place, keeping_place
 from exgen.web.urls import INSTRUCTOR_PREFIX, STATIC_PREFIX, is_under
 
 # A form spends up to nine bytes on a character, and this leaves room for ten open answers of full length.
 MAX_BODY = 512_000
 _MAX_UPLOAD = MAX_BYTES + MAX_BODY
-_RETRY_SECONDS = 5
 # Enough to exceed any limit. Python refuses to read a number of thousands of digits.
 _MAX_LENGTH_DIGITS = 18
 CONFINING_HEADERS = {
@@ -34,11 +34,11 @@ class Guards:
         if scope["type"] != "http":
             await self.app(scope, receive, send)
             return
-        with watch_outcome() as outcome, acting(Actor(uses_service=True)):
+        with watch_outcome() as outcome, acting(Actor(uses_service=True)), keeping_place() as place:
             scope.setdefault("state", {})["outcome"] = outcome
             announced = _announced_length(scope)
             receive = await read_ahead(scope, receive, MAX_BODY if announced <= MAX_BODY else 0)
-            await self.app(scope, _limited(scope, receive, announced), _confined(scope, send))
+            await self.app(scope, _limited(scope, receive, announced), _confined(scope, send, place))
 
 
 def _announced_length(scope: Scope) -> int:
@@ -69,14 +69,16 @@ def _limited(scope: Scope, receive: Receive, announced: int) -> Receive:
     return receive_within_limit
 
 
-def _confined(scope: Scope, send: Send) -> Send:
+def _confined(scope: Scope, send: Send, place: Place) -> Send:
     async def send_with_headers(message: Message) -> None:
         if message["type"] == "http.response.start":
+            # A visitor who is slow to take the reply must hold up nobody.
+            place.leave()
             headers = MutableHeaders(scope=message)
             headers.update(CONFINING_HEADERS)
             headers["Cache-Control"] = "no-cache" if is_under(scope, STATIC_PREFIX) else "no-store"
             if message["status"] == 503:
-                headers["Retry-After"] = str(_RETRY_SECONDS)
+                headers["Retry-After"] = str(RETRY_SECONDS)
         await send(message)
 
     return send_with_headers

@@ -9,10 +9,13 @@ import time
 from typing import Annotated
 
 from fastapi import Depends, HTTPException, Request, Response
+from starlette.concurrency import run_in_threadpool
 
 from exgen.acting import current_actor
 from exgen.course.course import Course
+from exgen.store import queries
 from exgen.store.tables import Role, Staff, Student
+from exgen.web.priorities import take_turn
 
 _DAY = 86_400
 # In seconds, for each kind of cookie. `device` is for a browser in which the instructor has signed in before.
@@ -109,14 +112,20 @@ def signed_in_student(request: Request, course: Course) -> Student | None:
     if student_id is None:
         return None
     with course.database.reading() as session:
-        student = session.get(Student, student_id)
+        student = queries.student_with_id(session, student_id)
     if student is None or student.left_at:
         return None
     return student if is_signed_in(request, "student", credential=student.code) else None
 
 
-def _require_student(request: Request, course: TheCourse) -> Student:
-    student = signed_in_student(request, course)
+async def wait_for_turn(request: Request) -> None:
+    """Students' requests and the API's all do. A page of the staff's may list it among its dependencies."""
+    await take_turn(request, course_of(request).database)
+
+
+async def _require_student(request: Request) -> Student:
+    await wait_for_turn(request)
+    student = await run_in_threadpool(signed_in_student, request, course_of(request))
     if student is None:
         raise SignInNeeded("student")
     request.state.role = "student"

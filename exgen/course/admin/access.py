@@ -6,7 +6,7 @@ import re
 import secrets
 from typing import NamedTuple
 
-from sqlalchemy import delete, select
+from sqlalchemy import bindparam, delete, select
 from sqlalchemy.orm import Session
 
 from exgen.course.admin.passwords import is_password
@@ -29,6 +29,10 @@ _PREFIX_LENGTH = 4
 _LONGEST_TYPED_CODE = 100
 # No code has these letters, so they stand for the digits that they look like.
 _LOOKALIKES = str.maketrans("OIL", "011")
+# A range can use the index on codes.
+_CODES_BETWEEN = select(Student).where(
+    Student.code.between(bindparam("first"), bindparam("last")), Student.left_at.is_(None)
+)
 
 
 class Refused(ExgenError):
@@ -82,9 +86,7 @@ def _students_with_same_prefix(session: Session, code: str) -> list[Student]:
     if len(code) <= _PREFIX_LENGTH:
         return []
     prefix = code[:_PREFIX_LENGTH]
-    # A range can use the index on codes.
-    has_prefix = Student.code.between(prefix, prefix + "Z" * CODE_LENGTH)
-    return list(session.scalars(select(Student).where(has_prefix, Student.left_at.is_(None))))
+    return list(session.scalars(_CODES_BETWEEN, {"first": prefix, "last": prefix + "Z" * CODE_LENGTH}))
 
 
 def revoke_code(course: Course, student: str) -> str:

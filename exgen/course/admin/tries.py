@@ -10,7 +10,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
-from sqlalchemy import delete, func, select
+from sqlalchemy import bindparam, delete, func, select
 from sqlalchemy.orm import Session
 
 from exgen.course.course import Course
@@ -19,6 +19,7 @@ from exgen.store.tables import FailedSignIn, utc_now
 
 WINDOW = timedelta(minutes=15)
 _SECONDS_TO_WAIT = 1.0
+_COUNT = select(func.count()).where(FailedSignIn.bucket == bindparam("bucket"), FailedSignIn.at > bindparam("since"))
 
 _unstored: dict[str, list[datetime]] = {}
 _unstored_lock = threading.RLock()
@@ -39,7 +40,7 @@ class Tries:
 
     def are_left(self, session: Session) -> bool:
         since = utc_now() - WINDOW
-        stored = session.scalar(select(func.count()).where(FailedSignIn.bucket == self.bucket, FailedSignIn.at > since))
+        stored = session.connection().scalar(_COUNT, {"bucket": self.bucket, "since": since})
         with _unstored_lock:
             unstored = sum(at > since for at in _unstored.get(self.bucket, ()))
         return (stored or 0) + unstored < self.limit

@@ -5,13 +5,15 @@ from typing import Annotated
 from fastapi import APIRouter, Depends, HTTPException, Query, Request
 from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
 from pydantic import BaseModel, ConfigDict
+from starlette.concurrency import run_in_threadpool
 
 from exgen.acting import current_actor
 from exgen.course.admin import access
 from exgen.course.admin.access import TokenHolder
+from exgen.course.course import Course
 from exgen.store import queries
 from exgen.store.tables import Role, Student
-from exgen.web.sessions import ONLY_INSTRUCTORS, TheCourse, client_address
+from exgen.web.sessions import ONLY_INSTRUCTORS, client_address, course_of, wait_for_turn
 from exgen.web.urls import API_PREFIX
 
 Bearer = Annotated[HTTPAuthorizationCredentials | None, Depends(HTTPBearer(auto_error=False))]
@@ -30,7 +32,13 @@ class Done(BaseModel):
     warnings: list[str] = []
 
 
-def _caller(request: Request, course: TheCourse, bearer: Bearer) -> Student | TokenHolder:
+async def _caller(request: Request, bearer: Bearer) -> Student | TokenHolder:
+    await wait_for_turn(request)
+    return await run_in_threadpool(_bearer_of, request, bearer)
+
+
+def _bearer_of(request: Request, bearer: HTTPAuthorizationCredentials | None) -> Student | TokenHolder:
+    course = course_of(request)
     if bearer is None:
         raise access.Refused("Send a token in the header `Authorization: Bearer ...`.")
     if bearer.credentials.startswith(access.TOKEN_PREFIX):
@@ -57,7 +65,7 @@ async def require_instructors_token(caller: Caller) -> None:
 INSTRUCTORS_TOKEN_ONLY = (Depends(require_instructors_token),)
 
 
-def _subject(course: TheCourse, caller: Caller, student: Named = None) -> Student:
+async def _subject(request: Request, caller: Caller, student: Named = None) -> Student:
     """The student whose work the request is about. An instructor may act for one, and an assistant may not."""
     if isinstance(caller, Student):
         if student not in (None, caller.identifier):
@@ -67,6 +75,10 @@ def _subject(course: TheCourse, caller: Caller, student: Named = None) -> Studen
         raise HTTPException(403, ONLY_INSTRUCTORS)
     if student is None:
         raise HTTPException(400, "With an instructor's token, add ?student=ID.")
+    return await run_in_threadpool(_student_named, course_of(request), student)
+
+
+def _student_named(course: Course, student: str) -> Student:
     with course.database.reading() as session:
         return queries.student_named(session, student)
 

@@ -1,0 +1,35 @@
+"""The variant that a student's page shows. It is the one that marking keeps, so a process builds it once."""
+
+from dataclasses import replace
+from typing import NamedTuple
+from weakref import WeakKeyDictionary
+
+from exgen.course.marks.preparing import groundwork_of
+from exgen.feedback.groundwork import Groundwork
+from exgen.figures.drawings import MomentSide
+from exgen.problems.variant import Variant
+from exgen.store.student_work import StudentProblem
+
+
+class _Look(NamedTuple):
+    """What a page shows that marking takes no notice of."""
+
+    points: tuple[tuple[str, float], ...]
+    moment_side: MomentSide
+
+
+# Each is kept with its figure, for as long as its groundwork is.
+_shown: WeakKeyDictionary[Groundwork, dict[_Look, Variant]] = WeakKeyDictionary()
+
+
+def shown_variant(problem: StudentProblem, moment_side: MomentSide) -> Variant:
+    groundwork = groundwork_of(problem)
+    points = problem.points
+    look = _Look(tuple(points.items()), moment_side)
+    by_look = _shown.setdefault(groundwork, {})
+    if look not in by_look:
+        with groundwork.lock:
+            variant = groundwork.worked.variant
+        parts = tuple(replace(part, points=points[part.name]) for part in variant.parts)
+        by_look[look] = replace(variant, parts=parts, moment_side=moment_side)
+    return by_look[look]

@@ -1,0 +1,115 @@
+"""Reading one student's problems, which nearly every request to the service does.
+
+Building a statement costs several times as much as running it, so these are built once.
+"""
+
+from collections import defaultdict
+
+from sqlalchemy import Text, bindparam, cast, exists, select
+from sqlalchemy.orm import Session
+
+from exgen.store import queries
+from exgen.store.attempts import Copy, Sending
+from exgen.store.stored_problems import StoredProblem, overrides_by_variant
+from exgen.store.tables import (
+    Allowance,
+    Assignment,
+    AttemptRow,
+    IssuedVariant,
+    Origin,
+    Override,
+    Problem,
+    Student,
+    Submission,
+    Tutoring,
+)
+from exgen.store.tutoring import tutor_uses
+
+_THEIRS = (Problem.assignment_id == bindparam("assignment"), IssuedVariant.student_id == bindparam("student"))
+
+_VARIANTS = (
+    select(
+        Problem,
+        IssuedVariant.id,
+        IssuedVariant.generation,
+        IssuedVariant.redrawn_at,
+        cast(IssuedVariant.drawn, Text).label("drawn"),
+        cast(IssuedVariant.parts, Text).label("parts"),
+        cast(IssuedVariant.kept, Text).label("kept"),
+        exists().where(Override.variant_id == IssuedVariant.id).label("has_overrides"),
+        exists().where(Tutoring.variant_id == IssuedVariant.id).label("has_tutoring"),
+    )
+    .join_from(Problem, IssuedVariant)
+    .where(*_THEIRS)
+    .order_by(Problem.number)
+)
+
+_ANSWERS = (
+    select(
+        AttemptRow.id,
+        AttemptRow.variant_id,
+        AttemptRow.generation,
+        AttemptRow.origin,
+        AttemptRow.at,
+        AttemptRow.source,
+        AttemptRow.repeats,
+        Submission.part,
+        Submission.text,
+    )
+    .join_from(Problem, IssuedVariant)
+    .join(AttemptRow)
+    .join(Submission)
+    .where(*_THEIRS, *queries.IN_USE)
+    .order_by(AttemptRow.id, Submission.id)
+)
+
+_ALLOWANCE = select(Allowance).filter_by(assignment_id=bindparam("assignment"), student_id=bindparam("student"))
+
+
+def own_problems(session: Session, assignment: Assignment, student: Student) -> list[StoredProblem]:
+    """In their order, with the copies of attempts that are in use."""
+    whose = {"assignment": assignment.id, "student": student.id}
+    rows = session.execute(_VARIANTS, whose).all()
+    copies = _copies_by_variant(session, whose)
+    overridden = [row.id for row in rows if row.has_overrides]
+    overrides = overrides_by_variant(session, IssuedVariant.id.in_(overridden)) if overridden else {}
+    tutored = [row.id for row in rows if row.has_tutoring]
+    uses = tutor_uses(session, IssuedVariant.id.in_(tutored)) if tutored else {}
+    return [
+        StoredProblem(
+            problem=row.Problem,
+            variant_id=row.id,
+            generation=row.generation,
+            redrawn_at=row.redrawn_at,
+            drawn_json=row.drawn,
+            parts_json=row.parts,
+            kept_json=row.kept,
+            overrides=overrides.get(row.id, {}),
+            copies=copies.get(row.id, ()),
+            tutor_uses=uses.get(row.id, ()),
+        )
+        for row in rows
+    ]
+
+
+def own_allowance(session: Session, assignment: Assignment, student: Student) -> Allowance | None:
+    return session.scalar(_ALLOWANCE, {"assignment": assignment.id, "student": student.id})
+
+
+def _copies_by_variant(session: Session, whose: dict[str, int]) -> dict[int, list[Copy]]:
+    sendings: dict[int, Sending] = {}
+    found = defaultdict(list)
+    for row in session.connection().execute(_ANSWERS, whose):
+        if row.id not in sendings:
+            sendings[row.id] = Sending(
+                variant_id=row.variant_id,
+                generation=row.generation,
+                origin=Origin(row.origin),
+                at=row.at,
+                answers={},
+                source=row.source,
+                repeats=row.repeats,
+            )
+            found[row.variant_id].append(Copy(row.repeats or row.id, sendings[row.id]))
+        sendings[row.id].answers[row.part] = row.text
+    return found

@@ -1,0 +1,129 @@
+"""Giving each request its turn, by what its route does.
+
+A request takes its turn just before its caller is recognised, which is the first work that needs a thread. The turn
+ends when the reply begins.
+"""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from dataclasses import dataclass
+from typing import Any, TypeVar
+from weakref import WeakKeyDictionary
+
+from anyio.lowlevel import RunVar
+from fastapi import Request
+from starlette.background import BackgroundTask
+from starlette.concurrency import run_in_threadpool
+
+from exgen.store.database import Database, DatabaseBusy
+from exgen.store.outcome import current_outcome
+from exgen.web.turns import Lane, Turn, Turns
+
+Route = TypeVar("Route", bound=Callable[..., Any])
+
+RETRY_SECONDS = 5
+_TOO_BUSY = "more requests are waiting than the service can work on. Try again in a moment."
+
+_storing_routes: set[Callable[..., Any]] = set()
+_dispensable_routes: set[Callable[..., Any]] = set()
+# Each course has its own lanes, so that a lock on one database holds up no other course.
+_turns_of_this_loop: RunVar[WeakKeyDictionary[Database, Turns]] = RunVar("turns")
+
+
+def stores_answers(route: Route) -> Route:
+    """Marks a route that goes ahead of all others, and whose refusal carries a ticket."""
+    _storing_routes.add(route)
+    return route
+
+
+def dispensable(route: Route) -> Route:
+    """Marks a route that is refused at once while the service is behind, such as the echo of what is being typed."""
+    _dispensable_routes.add(route)
+    return route
+
+
+def is_storing_answers(request: Request) -> bool:
+    return request.scope.get("endpoint") in _storing_routes
+
+
+@dataclass
+class Place:
+    """Where one request stands. It has `turns` once it has asked for a turn."""
+
+    turns: Turns | None = None
+    turn: Turn | None = None
+
+    def leave(self) -> None:
+        if self.turns and self.turn:
+            self.turns.end(self.turn)
+        self.turn = None
+
+
+_current: ContextVar[Place] = ContextVar("place")
+
+
+@contextmanager
+def keeping_place() -> Iterator[Place]:
+    """Whatever becomes of the request, its turn ends."""
+    place = Place()
+    token = _current.set(place)
+    try:
+        yield place
+    finally:
+        place.leave()
+        _current.reset(token)
+
+
+def current_place() -> Place:
+    return _current.get(Place())
+
+
+async def take_turn(request: Request, database: Database) -> None:
+    """Waits as long as a change would wait for the database."""
+    place = current_place()
+    if place.turns:
+        return
+    place.turns = _turns_at(database)
+    is_put_off = request.scope.get("endpoint") in _dispensable_routes and place.turns.is_behind
+    if not is_put_off:
+        lane = Lane.ANSWERS if is_storing_answers(request) else Lane.OTHERS
+        place.turn = await place.turns.take(lane, database.wait)
+    if place.turn is None:
+        current_outcome().was_refused = True
+        raise DatabaseBusy(_TOO_BUSY)
+
+
+async def step_back(patience: float) -> bool:
+    """Goes to the end of the other lane, once the answers are stored. False if no turn came there in time."""
+    place = current_place()
+    assert place.turns
+    place.leave()
+    place.turn = await place.turns.take(Lane.OTHERS, patience)
+    return place.turn is not None
+
+
+def is_behind() -> bool:
+    turns = current_place().turns
+    return turns is not None and turns.is_behind
+
+
+def in_spare_time(work: Callable[[], None]) -> BackgroundTask:
+    """For a reply's `background`. The work is done after the reply, and only if nobody would have to wait for it."""
+
+    async def if_there_is_time() -> None:
+        turns = current_place().turns
+        if turns and not turns.is_anyone_waiting and await step_back(patience=0):
+            await run_in_threadpool(work)
+
+    return BackgroundTask(if_there_is_time)
+
+
+def _turns_at(database: Database) -> Turns:
+    by_database = _turns_of_this_loop.get(None)
+    if by_database is None:
+        by_database = WeakKeyDictionary()
+        _turns_of_this_loop.set(by_database)
+    if database not in by_database:
+        by_database[database] = Turns()
+    return by_database[database]
