@@ -98,7 +98,7 @@ function flagProblem(fieldset) {
 
 // Enter, or a phone's Go key, would otherwise spend an attempt on a half-filled form.
 function moveOnAtEnter(form) {
-  const stops = [...form.querySelectorAll(".part :is(input, select, textarea), button")];
+  const stops = [...form.querySelectorAll(".part :is(input, select, textarea), button.primary")];
   form.addEventListener("keydown", (event) => {
     if (event.key !== "Enter" || event.isComposing || !event.target.matches("input")) return;
     event.preventDefault();
