@@ -173,7 +173,7 @@ def ending_of_the_task():
 
 
 def test_a_task_that_fails_after_issuing_says_so(site, monkeypatch):
-    monkeypatch.setattr("exgen.web.instructor.composing.write_atomically", fail)
+    monkeypatch.setattr("exgen.course.assignments.drafts.write_atomically", fail)
     site().as_instructor().post("/instructor/assignments", name="two", problem="cantilever")
     assert ending_of_the_task() == f"A later step failed. {ALREADY_STORED}"
     assert "two" in column("SELECT name FROM assignments")

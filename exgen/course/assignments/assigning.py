@@ -3,17 +3,17 @@
 import hmac
 import json
 from collections.abc import Callable
-from dataclasses import dataclass
-from datetime import datetime
+from dataclasses import dataclass, field, replace
 from functools import partial
 from zoneinfo import ZoneInfo
 
-from sqlalchemy import insert
 from sqlalchemy.orm import Session
 
-from exgen.course.assignments.assignment_file import AssignmentFile, Slot
+from exgen.acting import advice
+from exgen.course.assignments.assignment_file import AssignmentFile
+from exgen.course.assignments.comparing import compare_problems
 from exgen.course.assignments.dates import past_due_warnings
-from exgen.course.assignments.storing import add_assignment, apply_edits, filed_terms
+from exgen.course.assignments.storing import FIRST_PROBLEMS, add_assignment, apply_edits, store_variants
 from exgen.course.assignments.tolerances import tolerance_warnings
 from exgen.course.course import Course
 from exgen.errors import ExgenError
@@ -25,7 +25,7 @@ from exgen.problems.typed_keys import unchecked_warnings
 from exgen.store import queries
 from exgen.store.loading import require_unchanged, student_assignments
 from exgen.store.student_work import StudentAssignment
-from exgen.store.tables import IssuedVariant, Problem, Student
+from exgen.store.tables import Problem, Student
 from exgen.workers import Progress, Workers, ignore_progress
 
 
@@ -54,13 +54,15 @@ class Issue:
 class _SoFar:
     """How an assignment stands before more is issued. A new one has no `problems`.
 
-    `served` are the students who have variants, and `newcomers` those who have none.
+    `served` are the students who have variants, and `newcomers` those who have none. `first_problems` are the ids of
+    the templates that it was issued with, if it has been edited since.
     """
 
     units: str
     problems: list[Problem]
     served: list[StudentAssignment]
     newcomers: list[Student]
+    first_problems: list[str] = field(default_factory=list)
 
 
 def seeds_for(course: Course, *whose: object) -> Callable[[int], str]:
@@ -84,52 +86,32 @@ def assign(
     """Gives variants to the students who have none. Drawing holds no lock, so the service keeps answering."""
     so_far = _read_so_far(course, file.name)
     if not (so_far.served or so_far.newcomers):
-        raise ExgenError("the course has no students yet. Run `exgen roster import FILE` first.")
+        how = advice(command="Run `exgen roster import FILE` first.", page="Add them on the page Students first.")
+        raise ExgenError(f"the course has no students yet. {how}")
     if so_far.problems:
-        _require_same_problems(file, so_far.problems)
-        warnings = _changed_template_warnings(course, file, so_far.problems)
+        warnings = compare_problems(course, file, so_far.problems, so_far.first_problems)
         templates = [stored_template(problem) for problem in so_far.problems]
     else:
         warnings = []
-        templates = _choose_templates(course, file)
+        templates = choose_templates(course, file)
 
     deals = _deal_all(course, file.name, templates, so_far, workers, progress)
-    summaries = []
-    for number, (template, dealt) in enumerate(zip(templates, deals, strict=True), 1):
-        warnings += _deal_warnings(number, template, dealt, so_far.units)
-        summaries.append(
-            ProblemSummary(number=number, template=template.id, points=template.points, sharing=dealt.sharing)
-        )
     with course.database.transaction() as session:
-        warnings += _store(session, file, templates, deals, so_far, course.zone)
+        warnings_of_terms = _store_terms(session, file, templates, so_far, course.zone)
+        issue = _store_deals(session, file.name, templates, deals, so_far)
         if dry_run:
             session.rollback()
-    return Issue(
-        name=file.name,
-        issued=[student.identifier for student in so_far.newcomers],
-        already_issued=len(so_far.served),
-        problems=summaries,
-        warnings=warnings,
-    )
+    return replace(issue, warnings=[*warnings, *issue.warnings, *warnings_of_terms])
 
 
-def as_stored(course: Course, name: str) -> AssignmentFile:
-    """The file that adds latecomers to an assignment and changes nothing else."""
-    with course.database.reading() as session:
-        assignment = queries.assignment_named(session, name)
-        problems = queries.problems(session, assignment)
-    rules = filed_terms(assignment)
-    due = rules.pop("due", None)
-    opens = rules.pop("opens", None)
-    return AssignmentFile(
-        source=name,
-        name=name,
-        title=assignment.title,
-        slots=tuple(Slot.of(stored_template(problem), problem.reference) for problem in problems),
-        due=datetime.fromisoformat(due) if due else None,
-        rules=rules,
-        opens=datetime.fromisoformat(opens) if opens else None,
-    )
+def assign_to_latecomers(course: Course, name: str, workers: Workers, progress: Progress = ignore_progress) -> Issue:
+    """From the stored templates, so that it needs no file and changes nothing else."""
+    so_far = _read_so_far(course, name)
+    templates = [stored_template(problem) for problem in so_far.problems]
+    deals = _deal_all(course, name, templates, so_far, workers, progress)
+    with course.database.transaction() as session:
+        require_unchanged(session, queries.assignment_named(session, name), so_far.served)
+        return _store_deals(session, name, templates, deals, so_far)
 
 
 def stored_template(problem: Problem) -> Template:
@@ -149,10 +131,11 @@ def _read_so_far(course: Course, name: str) -> _SoFar:
             problems=queries.problems(session, assignment),
             served=served,
             newcomers=[student for student in enrolled if student.id not in served_ids],
+            first_problems=assignment.filed.get(FIRST_PROBLEMS, []),
         )
 
 
-def _choose_templates(course: Course, file: AssignmentFile) -> list[Template]:
+def choose_templates(course: Course, file: AssignmentFile) -> list[Template]:
     """A draw from a topic is made once, for the whole class, among the templates that are not in use yet."""
     taken = {slot.template.id for slot in file.slots if slot.reference}
     chosen = []
@@ -162,43 +145,12 @@ def _choose_templates(course: Course, file: AssignmentFile) -> list[Template]:
             continue
         free = [template for template in slot.choices if template.id not in taken]
         if not free:
-            raise ExgenError(
-                f"{file.source}: the topic of problem {number} has too few templates. See `exgen bank list`."
-            )
+            fault = f"the topic of problem {number} has too few templates."
+            raise ExgenError(advice(command=f"{file.source}: {fault} See `exgen bank list`.", page=fault))
         drawn = min(free, key=lambda template: seeds_for(course, file.name, template.id)(0))
         chosen.append(drawn)
         taken.add(drawn.id)
     return chosen
-
-
-def _require_same_problems(file: AssignmentFile, problems: list[Problem]) -> None:
-    is_same = len(file.slots) == len(problems) and all(
-        slot.offers(problem.template_id) for slot, problem in zip(file.slots, problems, strict=True)
-    )
-    if not is_same:
-        issued = ", ".join(problem.template_id for problem in problems)
-        raise ExgenError(
-            f"{file.source}: {file.name} was issued with other problems ({issued}). "
-            f"Give this one a new name, or run `exgen withdraw {file.name}` first."
-        )
-
-
-def _changed_template_warnings(course: Course, file: AssignmentFile, problems: list[Problem]) -> list[str]:
-    """A template that comes with exgen may have been rewritten, which is nothing that the instructor need act on."""
-    bank = course.bank
-    warnings = []
-    for slot, problem in zip(file.slots, problems, strict=True):
-        if not slot.reference or bank.ships(slot.reference) or slot.template.original.is_same_as(problem.original):
-            continue
-        source = slot.template.source
-        command = f"exgen regrade {file.name}"
-        if problem.reference != slot.reference:
-            command += f" --problem {problem.number} --template {source}"
-        warnings.append(
-            f"{source} differs from problem {problem.number} as it was issued or last regraded, "
-            f"which everyone keeps. `{command}` marks by that file instead."
-        )
-    return warnings
 
 
 def _deal_all(
@@ -225,14 +177,15 @@ def _deal_all(
     return deals
 
 
-def _deal_warnings(number: int, template: Template, dealt: Deal, units: str) -> list[str]:
+def deal_warnings(number: int, template: Template, dealt: Deal, units: str) -> list[str]:
     warnings = dealt.flaw_warnings(template.id) + _unchecked_warnings(template, dealt)
     if not dealt.is_solved_twice:
         warnings.append(f"no hand method suits {template.id}, so its key is solved once, with no steps.")
     if dealt.sharing:
         warnings.append(f"problem {number} has too few variants: {dealt.sharing} students share answers.")
     if units == "us" and template.is_metric_only:
-        warnings.append(f"{template.id} has no `customary: true`, so it keeps its own units.")
+        lack = advice(command="has no `customary: true`", page="is not written for US units")
+        warnings.append(f"{template.id} {lack}, so it keeps its own units.")
     return warnings + tolerance_warnings(number, [stored.parts for stored in dealt.variants])
 
 
@@ -243,32 +196,34 @@ def _unchecked_warnings(template: Template, dealt: Deal) -> list[str]:
     return [f"{template.id}: {warning}" for warning in unchecked_warnings(variant)]
 
 
-def _store(
-    session: Session, file: AssignmentFile, templates: list[Template], deals: list[Deal], so_far: _SoFar, zone: ZoneInfo
+def _store_terms(
+    session: Session, file: AssignmentFile, templates: list[Template], so_far: _SoFar, zone: ZoneInfo
 ) -> list[str]:
     """Gives warnings. It refuses if another command has issued, changed or withdrawn the assignment meanwhile."""
     if so_far.problems or file.name in queries.active_assignments(session):
         assignment = queries.assignment_named(session, file.name)
         require_unchanged(session, assignment, so_far.served)
-        warnings = apply_edits(session, assignment, file, zone)
-    else:
-        assignment = add_assignment(session, file, templates, so_far.units)
-        warnings = past_due_warnings(file.due, zone)
-    for problem, dealt in zip(queries.problems(session, assignment), deals, strict=True):
-        _store_variants(session, problem, so_far.newcomers, dealt)
-    return warnings
+        return apply_edits(session, assignment, file, zone)
+    add_assignment(session, file, templates, so_far.units)
+    return past_due_warnings(file.due, zone)
 
 
-def _store_variants(session: Session, problem: Problem, students: list[Student], dealt: Deal) -> None:
-    rows = [
-        {
-            "problem_id": problem.id,
-            "student_id": student.id,
-            "seed": stored.seed,
-            "drawn": stored.values,
-            "parts": stored.parts,
-        }
-        for student, stored in zip(students, dealt.variants, strict=True)
-    ]
-    if rows:
-        session.execute(insert(IssuedVariant), rows)
+def _store_deals(session: Session, name: str, templates: list[Template], deals: list[Deal], so_far: _SoFar) -> Issue:
+    assignment = queries.assignment_named(session, name)
+    summaries = []
+    warnings = []
+    for problem, template, dealt in zip(queries.problems(session, assignment), templates, deals, strict=True):
+        store_variants(session, problem, [student.id for student in so_far.newcomers], dealt.variants)
+        warnings += deal_warnings(problem.number, template, dealt, so_far.units)
+        points = problem.points or template.points
+        summaries.append(ProblemSummary(problem.number, template=template.id, points=points, sharing=dealt.sharing))
+    if so_far.problems:
+        for student in so_far.newcomers:
+            queries.record(session, assignment, "Issued after the rest of the class.", student.id)
+    return Issue(
+        name=name,
+        issued=[student.identifier for student in so_far.newcomers],
+        already_issued=len(so_far.served),
+        problems=summaries,
+        warnings=warnings,
+    )

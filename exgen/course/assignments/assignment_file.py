@@ -7,6 +7,7 @@ from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, Field
 
+from exgen.acting import advice
 from exgen.course.assignments.dates import read_opening, read_time_limit, require_opens_before_due
 from exgen.course.course import Course
 from exgen.errors import ExgenError
@@ -19,6 +20,9 @@ from exgen.yaml_input.reading import at, load_model, read_text
 
 MAX_PROBLEMS = 50
 MAX_ATTEMPTS = 1000
+MAX_POINTS = 1000
+MAX_WEIGHT = 1000
+LEAST_POINTS = 0.01
 
 # With those under `credit`, the fields of a `Policy` that a file sets.
 _RULES = (
@@ -83,12 +87,13 @@ class CreditSpec(Strict):
 
 
 class ProblemSpec(Strict):
-    """A template by its `id` or path, or `count` templates drawn from a `topic`."""
+    """A template by its `id` or path, or `count` templates drawn from a `topic`. Each is scaled to `points`."""
 
     id: Prose | None = None
     topic: Slug | None = None
     count: int = Field(default=1, ge=1, le=MAX_PROBLEMS)
     difficulty: Annotated[str, one_of(*DIFFICULTIES)] | None = None
+    points: float | None = Field(default=None, ge=LEAST_POINTS, le=MAX_POINTS, allow_inf_nan=False)
 
 
 def _bare_name_as_id(problem: Any) -> Any:
@@ -116,18 +121,23 @@ class AssignmentSpec(Strict):
     tutor: Switch | None = None
     similar_example: Switch | None = None
     step_cost: Share | None = None
+    weight: float | None = Field(None, ge=0, le=MAX_WEIGHT, allow_inf_nan=False)
 
 
 @dataclass(frozen=True)
 class Slot:
-    """One problem: a named template, or a draw from `choices` when it has no `reference`."""
+    """One problem: a named template, or a draw from `choices` when it has no `reference`.
+
+    With no `points`, it is worth what its template says.
+    """
 
     choices: tuple[Template, ...]
     reference: str = ""
+    points: float | None = None
 
     @classmethod
-    def of(cls, template: Template, reference: str) -> Self:
-        return cls(choices=(template,), reference=reference)
+    def of(cls, template: Template, reference: str, points: float | None = None) -> Self:
+        return cls(choices=(template,), reference=reference, points=points)
 
     @property
     def template(self) -> Template:
@@ -153,6 +163,7 @@ class AssignmentFile:
     rules: dict[str, Any]
     marking: str | None = None
     opens: datetime | None = None
+    weight: float | None = None
 
 
 def read_assignment(course: Course, path: Path) -> AssignmentFile:
@@ -160,9 +171,18 @@ def read_assignment(course: Course, path: Path) -> AssignmentFile:
 
 
 def parse_assignment(course: Course, text: str, path: Path) -> AssignmentFile:
-    spec = load_model(text, str(path), AssignmentSpec)
+    return assignment_from(course, load_model(text, str(path), AssignmentSpec), path)
+
+
+def assignment_from(course: Course, spec: AssignmentSpec, path: Path) -> AssignmentFile:
+    """Finds the templates, and reads the dates in the course's time zone."""
     if spec.step_cost and spec.tutor is None:
-        raise ExgenError(f"{path}: `step_cost` is for the steps that the tutor shows. Add `tutor: true`.")
+        raise ExgenError(
+            advice(
+                command=f"{path}: `step_cost` is for the steps that the tutor shows. Add `tutor: true`.",
+                page="the cost of a step is for the steps that the tutor shows. Offer the tutor too.",
+            )
+        )
     bank = course.bank
     slots = []
     for problem in spec.problems:
@@ -184,6 +204,7 @@ def parse_assignment(course: Course, text: str, path: Path) -> AssignmentFile:
         rules=_rules(spec),
         marking=spec.marking.lower() if spec.marking else None,
         opens=opens,
+        weight=spec.weight,
     )
 
 
@@ -194,10 +215,10 @@ def _slots(problem: ProblemSpec, bank: Bank, course_folder: Path, file_folder: P
         raise ExgenError("a problem is an id, a path, or {topic: beams, count: 2}.")
     if problem.id:
         reference = path_from(course_folder, file_folder / problem.id) if is_path(problem.id) else problem.id
-        return [Slot.of(bank.find(problem.id, file_folder), str(reference))]
+        return [Slot.of(bank.find(problem.id, file_folder), str(reference), problem.points)]
     difficulty = problem.difficulty.lower() if problem.difficulty else None
     choices = tuple(bank.templates(problem.topic, difficulty))
-    return [Slot(choices)] * problem.count
+    return [Slot(choices, points=problem.points)] * problem.count
 
 
 def _rules(spec: AssignmentSpec) -> dict[str, Any]:

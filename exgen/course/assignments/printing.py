@@ -150,15 +150,25 @@ def _jobs_by_path(
         is_wanted = len(everyone) == 1 or not assignment.student.has_left
         if is_wanted and assignment.problems:
             path = folder / f"{stems[assignment.student.identifier]}.pdf"
-            jobs[path] = _Job(
-                document=document,
-                heading=_heading(course, assignment, document, layout),
-                assignment=assignment,
-                decimal_mark=course.settings.decimal_mark,
-                moment_side=course.settings.moment_side,
-                shows_key=shows_solutions(assignment),
-            )
+            jobs[path] = _job(course, assignment, document, layout)
     return jobs
+
+
+def _job(course: Course, assignment: StudentAssignment, document: Document, layout: Layout) -> _Job:
+    return _Job(
+        document=document,
+        heading=_heading(course, assignment, document, layout),
+        assignment=assignment,
+        decimal_mark=course.settings.decimal_mark,
+        moment_side=course.settings.moment_side,
+        shows_key=shows_solutions(assignment),
+    )
+
+
+def print_once(course: Course, assignment: StudentAssignment, document: Document) -> bytes:
+    """A PDF that is kept nowhere."""
+    require_weasyprint()
+    return _render(_job(course, assignment, document, Layout.COMPACT), stamp="")
 
 
 def _heading(course: Course, assignment: StudentAssignment, document: Document, layout: Layout) -> Sheet:

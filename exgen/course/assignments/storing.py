@@ -8,13 +8,22 @@ from collections.abc import Sequence
 from typing import Any
 from zoneinfo import ZoneInfo
 
+from sqlalchemy import insert
 from sqlalchemy.orm import Session
 
-from exgen.course.assignments.assignment_file import AssignmentFile
+from exgen.course.assignments.assignment_file import AssignmentFile, Slot
 from exgen.course.assignments.dates import past_due_warnings, require_opens_before_due
+from exgen.course.assignments.points import scaled
+from exgen.problems.dealing import StoredVariant
 from exgen.problems.template import Template
 from exgen.store import queries
-from exgen.store.tables import Assignment, Problem
+from exgen.store.tables import Assignment, IssuedVariant, Problem
+
+# Beside the file's terms, `filed` notes two things once an assignment has been edited without its file: the ids of the
+# templates that it was issued with, and the rule for solutions that comes back when a release is undone.
+FIRST_PROBLEMS = "first_problems"
+UNRELEASED = "unreleased"
+OUTDATED_HEADING = "the title or due date has changed, so sheets printed earlier show the old one."
 
 
 def add_assignment(session: Session, file: AssignmentFile, templates: Sequence[Template], units: str) -> Assignment:
@@ -26,38 +35,70 @@ def add_assignment(session: Session, file: AssignmentFile, templates: Sequence[T
         units=units,
         policy=file.rules | {"marking": file.marking or "strict"},
         filed=_terms_in(file),
+        weight=file.weight,
     )
     session.add(assignment)
     session.flush()
     for number, (slot, template) in enumerate(zip(file.slots, templates, strict=True), 1):
-        problem = Problem(
-            assignment_id=assignment.id,
-            number=number,
-            template_id=template.id,
-            original=template.original,
-            reference=slot.reference or template.id,
-        )
-        session.add(problem)
+        add_problem(session, assignment, number, template, slot)
     return assignment
 
 
+def add_problem(session: Session, assignment: Assignment, number: int, template: Template, slot: Slot) -> Problem:
+    problem = Problem(
+        assignment_id=assignment.id,
+        number=number,
+        template_id=template.id,
+        original=template.original,
+        reference=slot.reference or template.id,
+        points=slot.points,
+    )
+    session.add(problem)
+    session.flush()
+    return problem
+
+
+def store_variants(
+    session: Session, problem: Problem, student_ids: Sequence[int], variants: Sequence[StoredVariant]
+) -> None:
+    """A first variant of the problem for each of these students."""
+    rows = [
+        {
+            "problem_id": problem.id,
+            "student_id": student_id,
+            "seed": stored.seed,
+            "drawn": stored.values,
+            "parts": scaled(stored.parts, problem.points),
+        }
+        for student_id, stored in zip(student_ids, variants, strict=True)
+    ]
+    if rows:
+        session.execute(insert(IssuedVariant), rows)
+
+
 def apply_edits(session: Session, assignment: Assignment, file: AssignmentFile, zone: ZoneInfo) -> list[str]:
-    """Takes the title, and each term that differs from what the file said before. Gives warnings."""
+    """Takes each term that differs from what the file said before. Gives warnings."""
     earlier = filed_terms(assignment)
     terms = _terms_in(file)
     edited = {name for name in terms.keys() | earlier.keys() if terms.get(name) != earlier.get(name)}
     due = file.due if "due" in edited else assignment.due
     opens = file.opens if "opens" in edited else assignment.opens
     require_opens_before_due(opens, due, zone)
-    outdates_sheets = file.title != assignment.title or due != assignment.due
+    title = file.title if "title" in edited else assignment.title
+    outdates_sheets = title != assignment.title or due != assignment.due
     unedited_rules = {name: value for name, value in assignment.policy.items() if name not in edited}
     edited_rules = {name: value for name, value in file.rules.items() if name in edited}
+    notes = {name: note for name, note in assignment.filed.items() if name in (FIRST_PROBLEMS, UNRELEASED)}
+    if "solutions" in edited:
+        notes.pop(UNRELEASED, None)
 
-    assignment.title = file.title
+    assignment.title = title
     assignment.opens = opens
     assignment.due = due
     assignment.policy = unedited_rules | edited_rules
-    assignment.filed = terms
+    assignment.filed = terms | notes
+    if "weight" in edited:
+        assignment.weight = file.weight
     if edited:
         queries.record(session, assignment, f"The assignment's file changed its {', '.join(sorted(edited))}.")
 
@@ -67,20 +108,29 @@ def apply_edits(session: Session, assignment: Assignment, file: AssignmentFile, 
             f"{file.name} keeps its {assignment.policy['marking']} marking, since a change can move marks. "
             f"`exgen regrade {file.name} --marking {file.marking}` shows whose."
         )
+    if title != file.title:
+        warnings.append(f"{file.name} keeps the title '{title}', which it was given since this file was assigned.")
     if outdates_sheets:
-        warnings.append("the title or due date has changed, so sheets printed earlier show the old one.")
+        warnings.append(OUTDATED_HEADING)
     return warnings
 
 
 def filed_terms(assignment: Assignment) -> dict[str, Any]:
-    """The dates and rules as its file last gave them. The oldest assignments kept no such record."""
-    if assignment.filed:
-        return dict(assignment.filed)
-    return {"due": assignment.due.isoformat() if assignment.due else None}
+    """The title, dates and rules as its file last gave them. The oldest assignments kept no such record."""
+    terms = {"title": assignment.title, "due": assignment.due.isoformat() if assignment.due else None}
+    return terms | {name: term for name, term in assignment.filed.items() if name not in (FIRST_PROBLEMS, UNRELEASED)}
+
+
+def note_what_was_filed(assignment: Assignment, problems: Sequence[Problem]) -> None:
+    """Comes before an edit that the file knows nothing of, so that the file can later be told from an edited one."""
+    first_problems = [problem.template_id for problem in problems]
+    assignment.filed = filed_terms(assignment) | {FIRST_PROBLEMS: first_problems} | assignment.filed
 
 
 def _terms_in(file: AssignmentFile) -> dict[str, Any]:
-    terms = {"due": file.due.isoformat() if file.due else None, **file.rules}
+    terms = {"title": file.title, "due": file.due.isoformat() if file.due else None, **file.rules}
     if file.opens:
         terms["opens"] = file.opens.isoformat()
+    if file.weight is not None:
+        terms["weight"] = file.weight
     return terms

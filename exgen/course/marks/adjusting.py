@@ -7,6 +7,7 @@ from sqlalchemy.orm import Session
 
 from exgen.course.assignments.assigning import seeds_for
 from exgen.course.assignments.assignment_file import MAX_ATTEMPTS
+from exgen.course.assignments.points import scaled
 from exgen.course.course import Course
 from exgen.course.marks.labelled import labelled
 from exgen.course.marks.totals import mark_assignment
@@ -18,7 +19,7 @@ from exgen.problems.dealing import StoredVariant, deal
 from exgen.store import queries
 from exgen.store.loading import student_assignment_of, student_assignments
 from exgen.store.student_work import StudentAssignment, StudentProblem, no_sheet_yet
-from exgen.store.tables import Allowance, Assignment, IssuedVariant, Override, utc_now
+from exgen.store.tables import Allowance, Assignment, IssuedVariant, Override, Problem, utc_now
 from exgen.workers import Workers
 
 
@@ -202,7 +203,7 @@ def _replace_variant(session: Session, assignment: Assignment, problem: StudentP
     )
     row.seed = stored.seed
     row.drawn = dict(stored.values)
-    row.parts = stored.parts
+    row.parts = scaled(stored.parts, session.get_one(Problem, row.problem_id).points)
     row.generation += 1
     row.redrawn_at = utc_now()
     row.kept = {}

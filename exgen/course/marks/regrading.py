@@ -165,7 +165,8 @@ def _changed(corrected: dict[int, Slot], problems: list[Problem]) -> dict[int, S
     for problem in problems:
         slot = corrected.get(problem.number)
         if slot and not slot.template.original.is_same_as(problem.original):
-            changed[problem.number] = replace(slot, choices=(_read_as_issued(slot.template, problem),))
+            template = _read_as_issued(slot.template, problem)
+            changed[problem.number] = Slot.of(template, slot.reference, problem.points)
     return changed
 
 
@@ -188,9 +189,8 @@ def _marking_asked(name: str, options: RegradeOptions, present: Strictness, warn
 def _correct_all(
     old: list[StudentAssignment], slots: dict[int, Slot], marking: Strictness, workers: Workers, progress: Progress
 ) -> list[StudentAssignment]:
-    templates = {number: slot.template for number, slot in slots.items()}
     new = []
-    for assignment in workers.map(partial(with_corrections, templates, marking), old):
+    for assignment in workers.map(partial(with_corrections, slots, marking), old):
         new.append(assignment)
         progress(len(new), len(old))
     return new

@@ -2,24 +2,25 @@
 
 from dataclasses import replace
 
+from exgen.course.assignments.assignment_file import Slot
+from exgen.course.assignments.points import scaled
 from exgen.errors import ExgenError
 from exgen.grading.policy import Strictness
 from exgen.problems.building import build_variant
 from exgen.problems.dealing import StoredVariant, check_by_hand, marks_bulges, stored_form
 from exgen.problems.parts.part import Part
-from exgen.problems.template import Template
 from exgen.problems.variant import Variant
 from exgen.store.student_work import StudentAssignment, StudentProblem
 
 
 def with_corrections(
-    templates: dict[int, Template], marking: Strictness, assignment: StudentAssignment
+    corrected: dict[int, Slot], marking: Strictness, assignment: StudentAssignment
 ) -> StudentAssignment:
-    """`templates` are the corrected ones, by problem number."""
+    """`corrected` is by problem number."""
     problems = []
     for problem in assignment.problems:
-        if problem.number in templates:
-            problems.append(_rekeyed(problem, templates[problem.number]))
+        if problem.number in corrected:
+            problems.append(_rekeyed(problem, corrected[problem.number]))
         elif marking != assignment.terms.policy.marking:
             problems.append(_with_keys_completed(problem))
         else:
@@ -36,18 +37,20 @@ def _with_keys_completed(problem: StudentProblem) -> StudentProblem:
     return replace(problem, parts=parts)
 
 
-def _rekeyed(problem: StudentProblem, template: Template) -> StudentProblem:
+def _rekeyed(problem: StudentProblem, slot: Slot) -> StudentProblem:
+    template = slot.template
     variant = build_variant(template, problem.values)
     if not marks_bulges(problem.parts):
         variant = variant.without_bulges()
     if template.id != problem.template_id or not _look_alike(variant, problem.variant()):
         raise ExgenError(
             f"{template.source} changes the id, figure, parts, units or options of problem {problem.number}, which "
-            "students have already seen. A regrade corrects answers, tolerances and points; otherwise drop the part."
+            "students have already seen. A regrade corrects answers, tolerances and points; otherwise drop the part, "
+            "or replace the problem."
         )
     stored = StoredVariant(seed=f"of variant {problem.variant_id}", values=problem.values, parts=stored_form(variant))
     check_by_hand(template, stored)
-    return replace(problem, original=template.original, parts=stored.parts)
+    return replace(problem, original=template.original, parts=scaled(stored.parts, slot.points))
 
 
 def _look_alike(new: Variant, old: Variant) -> bool:

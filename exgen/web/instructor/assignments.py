@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from fastapi import Request, Response
 
 from exgen.course.admin.history import history
-from exgen.course.assignments.assigning import as_stored, assign
 from exgen.course.marks import adjusting
 from exgen.exchange.timestamps import local_time
 from exgen.store import queries
@@ -13,11 +12,9 @@ from exgen.store.tables import Assignment
 from exgen.web.forms import Form, field
 from exgen.web.instructor.class_progress import class_progress
 from exgen.web.instructor.common import INSTRUCTORS_ONLY, due_in, staff_router
-from exgen.web.instructor.jobs import run_as_job
 from exgen.web.responses import page, redirect_with_notice
 from exgen.web.sessions import TheCourse
 from exgen.web.urls import url_for
-from exgen.workers import Progress, Workers
 
 router = staff_router()
 
@@ -82,15 +79,3 @@ def release(request: Request, course: TheCourse, form: Form, name: str) -> Respo
 def drop(request: Request, course: TheCourse, form: Form, name: str) -> Response:
     notice = adjusting.drop(course, name, field(form, "part"), undo="undo" in form)
     return _back_to_assignment(request, name, notice)
-
-
-@router.post("/assignments/{name}/latecomers", name="assignment.latecomers", dependencies=INSTRUCTORS_ONLY)
-def issue_to_latecomers(request: Request, course: TheCourse, form: Form, name: str) -> Response:
-    file = as_stored(course, name)
-
-    def task(workers: Workers, progress: Progress) -> str:
-        done = assign(course, file, workers, progress)
-        return f"Issued to {len(done.issued)} more student(s)."
-
-    link = url_for(request, "assignment.show", name=name)
-    return run_as_job(request, course, form, "Issuing to latecomers", task, link)

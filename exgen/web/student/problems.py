@@ -45,6 +45,16 @@ class Reply:
     unstored: Sequence[str] = ()
 
 
+@dataclass(frozen=True)
+class Viewing:
+    """The addresses that the page has when staff look at it. With none to `check` answers, it is read-only."""
+
+    back: str
+    problems: Mapping[int, str]
+    check: str = ""
+    echo: str = ""
+
+
 def reading_rules(course: Course, assignment: StudentAssignment) -> ReadingRules:
     return assignment.terms.policy.reading_rules(course.settings.decimal_mark)
 
@@ -84,37 +94,42 @@ def _boxes(state: ProblemState, saved: Saved, reply: Reply, keys: Mapping[str, K
 def problem_page(
     request: Request, course: Course, assignment: StudentAssignment, number: int, reply: Reply
 ) -> Response:
+    return page(request, "problem", "", reply.status, **problem_context(request, course, assignment, number, reply))
+
+
+def problem_context(
+    request: Request, course: Course, assignment: StudentAssignment, number: int, reply: Reply
+) -> dict[str, object]:
+    """What problem.html is filled with. Staff who view it as a student add a `Viewing`."""
     problem = assignment.problem(number)
     variant = problem.variant().drawn_with(course.settings.moment_side)
     state = answering.problem_state(course, assignment, number)
     saved = saving.saved_in(course, [assignment])
     boxes = _boxes(state, saved[problem.variant_id], reply, problem.keys, reading_rules(course, assignment))
-    return page(
-        request,
-        "problem",
-        f"Problem {number}. {variant.title}",
-        reply.status,
-        assignment=assignment,
-        problem=problem,
-        variant=variant,
-        state=state,
-        boxes_show=boxes,
-        typed=boxes.typed,
-        changed=boxes.changed,
-        unsent=[other.number for other in assignment.problems if saved[other.variant_id].has_changes],
-        verdicts={mark.part: mark for mark in state.marks or ()},
-        notice=reply.notice,
-        error=reply.error,
-        unreadable=reply.unreadable,
-        generation=problem.generation if reply.generation is None else reply.generation,
-        ticket=reply.ticket,
-        unstored=reply.unstored,
-        is_late=visibility.is_past_due(assignment),
-        has_solution=visibility.shows_solutions(assignment),
-        has_tutor=tutoring.has_tutor(assignment),
-        has_example=tutoring.has_example(assignment),
-        copy_name=copy_name(request, problem.variant_id, problem.generation, len(problem.attempts)),
-    )
+    return {
+        "title": f"Problem {number}. {variant.title}",
+        "viewing": None,
+        "assignment": assignment,
+        "problem": problem,
+        "variant": variant,
+        "state": state,
+        "boxes_show": boxes,
+        "typed": boxes.typed,
+        "changed": boxes.changed,
+        "unsent": [other.number for other in assignment.problems if saved[other.variant_id].has_changes],
+        "verdicts": {mark.part: mark for mark in state.marks or ()},
+        "notice": reply.notice,
+        "error": reply.error,
+        "unreadable": reply.unreadable,
+        "generation": problem.generation if reply.generation is None else reply.generation,
+        "ticket": reply.ticket,
+        "unstored": reply.unstored,
+        "is_late": visibility.is_past_due(assignment),
+        "has_solution": visibility.shows_solutions(assignment),
+        "has_tutor": tutoring.has_tutor(assignment),
+        "has_example": tutoring.has_example(assignment),
+        "copy_name": copy_name(request, problem.variant_id, problem.generation, len(problem.attempts)),
+    }
 
 
 @router.get("/{name}/{number}", name="student.problem")
