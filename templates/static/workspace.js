@@ -21,7 +21,12 @@ function makeRoom(figure, work) {
 const figure = document.querySelector(".pinned");
 if (figure) {
   const work = document.querySelector(".work");
-  work.addEventListener("focusin", () => makeRoom(figure, work));
+  // Coming back from another window focuses the same box again, and must not scroll the page.
+  let isWindowLeft = false;
+  work.addEventListener("focusout", (event) => {
+    isWindowLeft = document.activeElement === event.target;
+  });
+  work.addEventListener("focusin", () => isWindowLeft || makeRoom(figure, work));
   // A browser's toolbar resizes the view too, as the page is scrolled, and that must not scroll it back.
   let height = visualViewport.height;
   visualViewport.addEventListener("resize", () => {

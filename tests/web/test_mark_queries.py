@@ -94,3 +94,12 @@ def test_both_sides_of_the_api(site, course):
     assert (statuses, scores(course)[0]) == ([403, 200, 409], 2)
     assert [row["reply"] for row in client.get("/api/queries", headers=bearer("00")).json()] == ["So you did."]
     assert client.post(f"/api/queries/{10**30}/reply", json=reply, headers=staff).status_code == 404
+
+
+def test_a_paper_exam_can_be_queried_once_released_without_showing_its_problems(site, course):
+    course(f"assign {write('exam.yaml', 'name: exam', 'problems: [fixed.yaml]', 'online: false')}")
+    me, path = site().as_student("00"), "/student/exam/1/queries"
+    assert me.post(path, part="By", question="Why?").status_code == 400
+    course("release exam")
+    page = me.post(path, part="By", question="Why?").text
+    assert ("Waiting for a reply" in page, "Part (a)" in page, "Reaction at B" in page) == (True, True, False)

@@ -31,7 +31,7 @@ class Reply(Sent):
 @router.post("/assignments/{name}/problems/{number}/queries")
 def ask(course: TheCourse, who: Subject, name: str, number: int, sent: Question) -> Query:
     """It is refused until the mark is shown, and while the student has too many waiting."""
-    assignment = visibility.own_assignment(course, who, name)
+    assignment = visibility.listed_assignment(course, who, name)
     return mark_queries.ask(course, who, assignment, number, sent.part, sent.question)
 
 

@@ -57,7 +57,7 @@ def save_answers(
     request: Request, course: TheCourse, who: Subject, name: str, number: int, sent: NewTyping
 ) -> SavedTyping:
     """It uses no attempt. 409 means closed, redrawn or outdated. An unreadable diagram or choice is not kept."""
-    assignment = visibility.own_assignment(course, who, name)
+    assignment = visibility.own_assignment(course, who, name, arrived_at(request))
     problem = assignment.problem(number)
     marking = marking_of(assignment, problem, course.settings.decimal_mark)
     standing = marking.latest.answers

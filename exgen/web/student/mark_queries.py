@@ -41,10 +41,11 @@ def _queries_page(
     return page(
         request,
         "queries",
-        f"Query a mark of problem {number}",
+        f"Queries about problem {number}",
         status,
         assignment=assignment,
         number=number,
+        shows_wording=visibility.shows_problems(assignment),
         parts={part.name: part for part in problem.variant().parts},
         marks=marks,
         queries=shown,
@@ -56,12 +57,12 @@ def _queries_page(
 
 @router.get("", name="student.queries_of_problem")
 def show(request: Request, course: TheCourse, student: TheStudent, name: str, number: int) -> Response:
-    return _queries_page(request, course, student, visibility.own_assignment(course, student, name), number)
+    return _queries_page(request, course, student, visibility.listed_assignment(course, student, name), number)
 
 
 @router.post("", name="student.ask")
 def ask(request: Request, course: TheCourse, student: TheStudent, form: Form, name: str, number: int) -> Response:
-    assignment = visibility.own_assignment(course, student, name)
+    assignment = visibility.listed_assignment(course, student, name)
     try:
         if not field(form, "part"):
             raise ExgenError("Choose the part that you are asking about.")
