@@ -21,7 +21,7 @@ def attempts_in(copies: Iterable[Copy], generation: int) -> list[Attempt]:
         sendings = by_attempt[attempt_id]
         first = sendings[0]
         attempts.append(Attempt(first.at, answers_as_edited(sendings), is_online=first.origin is Origin.SERVICE))
-    return _in_order(attempts)
+    return in_order(attempts)
 
 
 def answers_as_edited(copies: Sequence[Sending]) -> dict[str, str]:
@@ -44,7 +44,7 @@ def answers_as_edited(copies: Sequence[Sending]) -> dict[str, str]:
     return answers
 
 
-def _in_order(stored: list[Attempt]) -> list[Attempt]:
+def in_order(stored: list[Attempt]) -> list[Attempt]:
     """By time. One with no time comes after all that were stored before it."""
     if len(stored) < 2:
         return stored

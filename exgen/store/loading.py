@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping, Sequence
 from datetime import datetime
 from typing import NamedTuple
 
-from sqlalchemy import ColumnElement, select
+from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from exgen.errors import ExgenError
@@ -12,6 +12,7 @@ from exgen.problems.original import Original
 from exgen.problems.parameters import Values
 from exgen.store import queries
 from exgen.store.attempts import stored_copies
+from exgen.store.one_student import own_allowance, own_problems
 from exgen.store.stored_problems import StoredProblem, stored_problems, variants_among
 from exgen.store.student_work import StudentAssignment, StudentProblem, StudentRecord, Terms
 from exgen.store.tables import Allowance, Assignment, IssuedVariant, Problem, Student, utc_now
@@ -25,22 +26,24 @@ def student_assignments(
 
     `at` is the moment, if not now, that decides whose time is up.
     """
-    wanted: ColumnElement[bool] = IssuedVariant.problem_id.in_(
-        select(Problem.id).filter_by(assignment_id=assignment.id)
-    )
-    if only:
-        wanted &= IssuedVariant.student_id == only.id
+    everyone = [_of_one(session, assignment, only)] if only else _of_everyone(session, assignment)
+    add_saved_attempts(session, everyone, at or utc_now())
+    return everyone
+
+
+def _of_one(session: Session, assignment: Assignment, student: Student) -> StudentAssignment:
+    problems = [stored.decoded(stored.attempts()) for stored in own_problems(session, assignment, student)]
+    return _assignment(assignment, student, own_allowance(session, assignment, student), problems)
+
+
+def _of_everyone(session: Session, assignment: Assignment) -> list[StudentAssignment]:
+    wanted = IssuedVariant.problem_id.in_(select(Problem.id).filter_by(assignment_id=assignment.id))
     copies = stored_copies(session, wanted, *queries.IN_USE)
     problems = {}
     for student_id, own in stored_problems(session, assignment, wanted, copies).items():
         problems[student_id] = [stored.decoded(stored.attempts()) for stored in own]
-    if only:
-        students = [only]
-    else:
-        students = [each for each in queries.students(session) if each.left_at is None or each.id in problems]
-    everyone = _assignments(session, assignment, students, problems)
-    add_saved_attempts(session, everyone, at or utc_now())
-    return everyone
+    students = [each for each in queries.students(session) if each.left_at is None or each.id in problems]
+    return _assignments(session, assignment, students, problems)
 
 
 def assignments_of(session: Session, student: Student) -> list[StudentAssignment]:
@@ -93,17 +96,19 @@ def _assignments(
 ) -> list[StudentAssignment]:
     allowances = session.scalars(select(Allowance).filter_by(assignment_id=assignment.id))
     allowance_of = {allowance.student_id: allowance for allowance in allowances}
-    terms = Terms.of(assignment)
-    return [
-        StudentAssignment(
-            student=_student_record(student),
-            name=assignment.name,
-            title=assignment.title,
-            terms=terms.extended_by(allowance_of.get(student.id), student.extra_time),
-            problems=problems.get(student.id, []),
-        )
-        for student in students
-    ]
+    return [_assignment(assignment, each, allowance_of.get(each.id), problems.get(each.id, [])) for each in students]
+
+
+def _assignment(
+    assignment: Assignment, student: Student, allowance: Allowance | None, problems: list[StudentProblem]
+) -> StudentAssignment:
+    return StudentAssignment(
+        student=_student_record(student),
+        name=assignment.name,
+        title=assignment.title,
+        terms=Terms.of(assignment).extended_by(allowance, student.extra_time),
+        problems=problems,
+    )
 
 
 def _student_record(student: Student) -> StudentRecord:

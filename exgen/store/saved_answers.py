@@ -8,12 +8,15 @@ import secrets
 from collections.abc import Iterable, Sequence
 from datetime import datetime
 
-from sqlalchemy import func, select
+from sqlalchemy import bindparam, func, select
 from sqlalchemy.orm import Session
 
 from exgen.grading.standings import Attempt
 from exgen.store.student_work import StudentProblem
 from exgen.store.tables import AttemptRow, IssuedVariant, Origin, SavedAnswers
+
+# Every problem's page runs it, so it is built once.
+_OF_VARIANTS = select(SavedAnswers).where(SavedAnswers.variant_id.in_(bindparam("ids", expanding=True)))
 
 
 def online_count(attempts: Iterable[Attempt]) -> int:
@@ -30,7 +33,7 @@ def saved_for(session: Session, problems: Sequence[StudentProblem]) -> dict[int,
     """The current rows, by the id of the variant."""
     by_variant = {problem.variant_id: problem for problem in problems}
     found = {}
-    for saved in session.scalars(select(SavedAnswers).where(SavedAnswers.variant_id.in_(by_variant))):
+    for saved in session.scalars(_OF_VARIANTS, {"ids": list(by_variant)}):
         problem = by_variant[saved.variant_id]
         if is_current(saved, problem.generation, online_count(problem.attempts)):
             found[saved.variant_id] = saved

@@ -13,7 +13,6 @@ from weakref import WeakKeyDictionary
 
 from anyio.lowlevel import RunVar
 from fastapi import Request
-from starlette.background import BackgroundTask
 from starlette.concurrency import run_in_threadpool
 
 from exgen.store.database import Database, DatabaseBusy
@@ -23,12 +22,17 @@ from exgen.web.turns import Lane, Turn, Turns
 Route = TypeVar("Route", bound=Callable[..., Any])
 
 RETRY_SECONDS = 5
-_TOO_BUSY = "more requests are waiting than the service can work on. Try again in a moment."
 
 _storing_routes: set[Callable[..., Any]] = set()
 _dispensable_routes: set[Callable[..., Any]] = set()
+_maybe_urgent_routes: set[Callable[..., Any]] = set()
 # Each course has its own lanes, so that a lock on one database holds up no other course.
 _turns_of_this_loop: RunVar[WeakKeyDictionary[Database, Turns]] = RunVar("turns")
+
+
+class TooBusy(DatabaseBusy):
+    def __init__(self) -> None:
+        super().__init__("more requests are waiting than the service can work on. Try again in a moment.")
 
 
 def stores_answers(route: Route) -> Route:
@@ -41,6 +45,16 @@ def dispensable(route: Route) -> Route:
     """Marks a route that is refused at once while the service is behind, such as the echo of what is being typed."""
     _dispensable_routes.add(route)
     return route
+
+
+def dispensable_unless_urgent(route: Route) -> Route:
+    """With `?urgent` a request to this route is among the answers, as a save is when time is running out."""
+    _maybe_urgent_routes.add(route)
+    return dispensable(route)
+
+
+def is_urgent(request: Request) -> bool:
+    return request.scope.get("endpoint") in _maybe_urgent_routes and "urgent" in request.query_params
 
 
 def is_storing_answers(request: Request) -> bool:
@@ -85,13 +99,14 @@ async def take_turn(request: Request, database: Database) -> None:
     if place.turns:
         return
     place.turns = _turns_at(database)
-    is_put_off = request.scope.get("endpoint") in _dispensable_routes and place.turns.is_behind
-    if not is_put_off:
-        lane = Lane.ANSWERS if is_storing_answers(request) else Lane.OTHERS
-        place.turn = await place.turns.take(lane, database.wait)
+    route = request.scope.get("endpoint")
+    if is_storing_answers(request) or is_urgent(request):
+        place.turn = await place.turns.take(Lane.ANSWERS, database.wait)
+    elif not (route in _dispensable_routes and place.turns.is_behind):
+        place.turn = await place.turns.take(Lane.OTHERS, database.wait)
     if place.turn is None:
         current_outcome().was_refused = True
-        raise DatabaseBusy(_TOO_BUSY)
+        raise TooBusy
 
 
 async def step_back(patience: float) -> bool:
@@ -108,15 +123,11 @@ def is_behind() -> bool:
     return turns is not None and turns.is_behind
 
 
-def in_spare_time(work: Callable[[], None]) -> BackgroundTask:
-    """For a reply's `background`. The work is done after the reply, and only if nobody would have to wait for it."""
-
-    async def if_there_is_time() -> None:
-        turns = current_place().turns
-        if turns and not turns.is_anyone_waiting and await step_back(patience=0):
-            await run_in_threadpool(work)
-
-    return BackgroundTask(if_there_is_time)
+async def in_spare_time(work: Callable[..., None], *given: object) -> None:
+    """A task for after the reply. It is left undone if anybody would have to wait for it."""
+    turns = current_place().turns
+    if turns and not turns.is_anyone_waiting and await step_back(patience=0):
+        await run_in_threadpool(work, *given)
 
 
 def _turns_at(database: Database) -> Turns:

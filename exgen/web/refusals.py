@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from fastapi import Request, Response
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import JSONResponse
+from starlette.datastructures import FormData
 from starlette.exceptions import HTTPException
 
 from exgen.course.admin.access import Refused, TooManyTries
@@ -18,7 +19,9 @@ from exgen.store.database import CommitInDoubt, DatabaseFailure
 from exgen.store.queries import NotFound
 from exgen.web.forms import MAX_FIELDS
 from exgen.web.guards import CONFINING_HEADERS
+from exgen.web.priorities import RETRY_SECONDS, TooBusy, is_storing_answers
 from exgen.web.responses import page, sentence
+from exgen.web.tickets import Claim
 from exgen.web.urls import API_PREFIX, is_under
 
 _STATUS = {Refused: 401, NotFound: 404, Closed: 409, NotStarted: 409, NotRead: 422, TooManyTries: 429}
@@ -56,16 +59,23 @@ def log_failure(error: Exception) -> None:
 
 async def refuse(request: Request, error: Exception) -> Response:
     refusal = _refusal(request, error)
-    if isinstance(error, DatabaseFailure):
+    is_worth_a_ticket = refusal.status == 503 and is_storing_answers(request)
+    # Putting off what can wait is routine in a rush, and would fill the log.
+    if isinstance(error, DatabaseFailure) and (is_worth_a_ticket or not isinstance(error, TooBusy)):
         log_failure(error)
     if _is_api(request):
-        response: Response = JSONResponse({"detail": refusal.message, **refusal.facts}, refusal.status)
+        ticket = await _ticket_for_json(request) if is_worth_a_ticket else {}
+        response: Response = JSONResponse({"detail": refusal.message, **refusal.facts, **ticket}, refusal.status)
     else:
         unsent = await _fields_to_send_again(request) if refusal.status == 503 else []
+        if unsent and is_worth_a_ticket:
+            unsent = _with_ticket(request, unsent)
         title = _TITLES.get(refusal.status, "That was not done")
         response = page(request, "refusal", title, refusal.status, message=refusal.message, unsent=unsent)
     if refusal.status == 429:
         response.headers["Retry-After"] = str(WINDOW.seconds)
+    if refusal.status == 503 and "sent" in request.query_params:
+        response.headers["Refresh"] = str(RETRY_SECONDS)
     # The answer to an unexpected error does not pass through the guards.
     response.headers.update(CONFINING_HEADERS)
     return response
@@ -127,3 +137,18 @@ async def _fields_to_send_again(request: Request) -> list[SentField]:
     if _SECRET_FIELDS & set(form):
         return []
     return [SentField(name=storable(name), value=storable(str(value))) for name, value in form.multi_items()]
+
+
+def _with_ticket(request: Request, fields: list[SentField]) -> list[SentField]:
+    claim = Claim.in_form(request, FormData([(each.name, each.value) for each in fields]))
+    others = [each for each in fields if each.name != "ticket"]
+    return [*others, SentField(name="ticket", value=claim.next_ticket())]
+
+
+async def _ticket_for_json(request: Request) -> dict[str, str]:
+    """A request may be turned away before its body is checked."""
+    try:
+        body = await request.json()
+    except (ValueError, RecursionError):
+        return {}
+    return {"ticket": Claim.in_json(request, body).next_ticket()} if isinstance(body, dict) else {}

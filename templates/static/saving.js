@@ -117,14 +117,13 @@ export class Saver {
     const body = new URLSearchParams(new FormData(this.form));
     body.set("replaces", this.replaces.join(" "));
     body.set("revision", revision);
-    if (isUrgent) body.set("urgent", "");
     this.replaces.push(revision);
     // After signing out there is no copy, and none must be made.
     if (this.copy.read()) this.copy.write(this.replaces);
     this.changesSent = this.changes;
     this.wasUrgent = isUrgent;
     this.unsavedSince = null;
-    const reply = await this.send(body);
+    const reply = await this.send(body, isUrgent);
     // A later save is on its way, and its reply decides.
     if (this.replaces.at(-1) !== revision) return;
     this.wasUrgent = false;
@@ -136,9 +135,9 @@ export class Saver {
   }
 
   // Gives the reply's status, which is 0 if none came, with its fields.
-  async send(body) {
+  async send(body, isUrgent) {
     try {
-      const reply = await fetch(this.fieldset.dataset.saveUrl, {
+      const reply = await fetch(this.fieldset.dataset.saveUrl + (isUrgent ? "?urgent" : ""), {
         method: "POST",
         body,
         keepalive: body.toString().length < MOST_KEPT_ALIVE,

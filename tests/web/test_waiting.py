@@ -4,7 +4,6 @@ import re
 import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
 from datetime import datetime
 from pathlib import Path
 
@@ -14,6 +13,7 @@ from fastapi.testclient import TestClient
 from exgen.errors import ExgenError
 from exgen.store.outcome import ALREADY_STORED
 from exgen.web.instructor import jobs
+from exgen.web.turns import Turns
 from tests.courses import column, stored_answers, write
 from tests.store.locks import browser, stuck_writer
 from tests.web.visitors import ATTEMPTS, PASSWORD, bearer
@@ -43,13 +43,14 @@ def test_a_blocked_answer_comes_back_and_can_be_sent_again(each_database, site, 
     assert 'value="20 kN"' in page.text
     assert "2 of 2 attempts" in page.text
     assert api.json()["stored"] is False
+    assert api.json()["ticket"]
     assert stored_answers() == []
     assert "Your answers are stored" in me.post("/student/hw/1", p0="20 kN", generation="0").text
 
 
 def test_an_answer_blocked_at_the_deadline_keeps_its_time(site, database, monkeypatch):
     def set_clock(time):
-        for module in ("web.arrival", "web.student.resending", "course.submissions.answering"):
+        for module in ("web.arrival", "course.submissions.answering"):
             monkeypatch.setattr(f"exgen.{module}.utc_now", lambda: datetime.fromisoformat(time))
 
     me = site().as_student("00")
@@ -98,18 +99,17 @@ def test_typing_is_kept_when_even_reading_fails(site, database):
     assert stored_answers() == ["20"]
 
 
-def test_readers_are_served_while_more_writers_wait_than_there_are_threads(each_database, site, database):
+def test_readers_are_served_while_more_writers_wait_than_there_are_threads(each_database, site, database, monkeypatch):
     writers = 60
     arrived = threading.Semaphore(0)
-    place = database._around_writes
+    take = Turns.take
 
-    @contextmanager
-    def announced():
-        with place():
-            arrived.release()
-            yield
+    async def announced(*given, **named):
+        arrived.release()
+        return await take(*given, **named)
 
-    database.serve(60, announced)
+    monkeypatch.setattr(Turns, "take", announced)
+    database.wait = 60
     headers = bearer("00")
     # Entered, the client has one event loop and so one pool of threads, as a server has.
     with site().client as client, ThreadPoolExecutor(writers) as pool:
@@ -145,7 +145,7 @@ def test_a_blocked_upload_is_not_blamed_on_the_file(site, database):
 
 @pytest.mark.parametrize("error", [ExgenError("A later step failed."), ZeroDivisionError()])
 def test_the_api_says_that_an_answer_is_stored_when_its_reply_fails(site, monkeypatch, error):
-    def fail_to_mark(*given):
+    def fail_to_mark(*given, **named):
         raise error
 
     monkeypatch.setattr("exgen.course.submissions.answering.problem_state", fail_to_mark)

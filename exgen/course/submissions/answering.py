@@ -1,6 +1,6 @@
 """Sending an attempt, and how a student's problem stands."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from datetime import datetime
 
@@ -15,8 +15,13 @@ from exgen.grading.results import POINT_DECIMALS, PartMark
 from exgen.grading.standings import Attempt
 from exgen.grading.verdicts import Verdict
 from exgen.store.attempts import Sending, store_attempts
-from exgen.store.student_work import StudentAssignment
+from exgen.store.copies import in_order
+from exgen.store.saved_answers import clear_saved
+from exgen.store.student_work import StudentAssignment, StudentProblem
 from exgen.store.tables import Origin, Student, utc_now
+
+# Text by part. A form gives a function instead, since its fields mean nothing without the keys and standing answers.
+Typed = Mapping[str, str] | Callable[[Marking], Mapping[str, str]]
 
 
 class Closed(ExgenError):
@@ -35,7 +40,8 @@ class NotRead(ExgenError):
 class ProblemState:
     """`marks` are of the latest answers and `score` is what counts. Both are None until verdicts are shown.
 
-    `closed` says why no more answers are taken, and is empty while they are.
+    `closed` says why no more answers are taken, and is empty while they are. `verdicts_follow` says that verdicts
+    are shown, but the service was too busy to give them with this reply.
     """
 
     answers: Mapping[str, str]
@@ -45,6 +51,7 @@ class ProblemState:
     marks: list[PartMark] | None
     score: float | None
     out_of: float
+    verdicts_follow: bool = False
 
 
 def was_open(course: Course, assignment: StudentAssignment, number: int, at: datetime) -> bool:
@@ -55,12 +62,13 @@ def standing_answers(course: Course, assignment: StudentAssignment, number: int)
     return marking_of(assignment, assignment.problem(number), course.settings.decimal_mark).latest.answers
 
 
-def problem_state(course: Course, assignment: StudentAssignment, number: int) -> ProblemState:
+def problem_state(course: Course, assignment: StudentAssignment, number: int, *, may_mark: bool = True) -> ProblemState:
     problem = assignment.problem(number)
     marking = marking_of(assignment, problem, course.settings.decimal_mark)
     marks = None
     score = None
-    if shows_verdicts(assignment):
+    are_verdicts_due = shows_verdicts(assignment)
+    if are_verdicts_due and may_mark:
         marks = marking.marks_of(marking.latest, diagnose=True)
         score = total(marks) if assignment.terms.policy.count == "last" else marking.score
     return ProblemState(
@@ -71,6 +79,7 @@ def problem_state(course: Course, assignment: StudentAssignment, number: int) ->
         marks=marks,
         score=score,
         out_of=round(sum(problem.points.values()), POINT_DECIMALS),
+        verdicts_follow=are_verdicts_due and not may_mark,
     )
 
 
@@ -79,35 +88,51 @@ def send_attempt(
     student: Student,
     name: str,
     number: int,
-    typed: Mapping[str, str],
+    typed: Typed,
     generation: int | None = None,
     at: datetime | None = None,
+    first_sent_at: datetime | None = None,
 ) -> StudentAssignment:
     """It is stored by the time this returns. Sending the standing answers again changes nothing and costs nothing.
 
-    `generation` is that of the variant which the student was looking at. `at` is when they sent it.
+    `generation` is that of the variant which the student was looking at. `at` is when the answers arrived.
+    If they were turned away at `first_sent_at` they keep that time, unless the problem has changed since.
     """
-    now = at or utc_now()
+    arrived_at = at or utc_now()
     with course.database.transaction() as session:
+        now = first_sent_at or arrived_at
         assignment = assignment_within(session, student, name, now)
+        if first_sent_at and _has_changed_since(assignment.problem(number), first_sent_at):
+            now = arrived_at
+            assignment = assignment_within(session, student, name, now)
         problem = assignment.problem(number)
         marking = marking_of(assignment, problem, course.settings.decimal_mark)
-        answers = {problem.part_named(part): storable(text) for part, text in typed.items() if text.strip()}
+        given = typed(marking) if callable(typed) else typed
+        answers = {problem.part_named(part): storable(text) for part, text in given.items() if text.strip()}
         if generation not in (None, problem.generation):
             raise Closed("This problem has been given new numbers. Please read it again.")
         if not answers:
             raise ExgenError("Answer at least one part.")
+        reason = why_closed(marking, now)
         if answers.items() <= marking.latest.answers.items():
+            if not reason:
+                clear_saved(session, problem, now)
             return assignment
-        if reason := why_closed(marking, now):
+        if reason:
             raise Closed(reason)
         _refuse_unreadable(answers, marking)
         sending = Sending(
             variant_id=problem.variant_id, generation=problem.generation, origin=Origin.SERVICE, at=now, answers=answers
         )
         store_attempts(session, [sending])
-    problem.attempts.append(Attempt(now, answers, is_online=True))
+    # One that arrived later may have been stored first, by another process.
+    problem.attempts[:] = in_order([*problem.attempts, Attempt(now, answers, is_online=True)])
     return assignment
+
+
+def _has_changed_since(problem: StudentProblem, moment: datetime) -> bool:
+    times = [problem.redrawn_at, *(attempt.at for attempt in problem.attempts)]
+    return any(time > moment for time in times if time)
 
 
 def _refuse_unreadable(answers: Mapping[str, str], marking: Marking) -> None:

@@ -4,11 +4,12 @@ from dataclasses import replace
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
-from exgen.course.marks.preparing import groundwork_of
+from exgen.course.marks.preparing import groundwork_of, is_prepared
+from exgen.course.submissions.visibility import shows_solutions, shows_verdicts
 from exgen.feedback.groundwork import Groundwork
 from exgen.figures.drawings import MomentSide
 from exgen.problems.variant import Variant
-from exgen.store.student_work import StudentProblem
+from exgen.store.student_work import StudentAssignment, StudentProblem
 
 
 class _Look(NamedTuple):
@@ -33,3 +34,10 @@ def shown_variant(problem: StudentProblem, moment_side: MomentSide) -> Variant:
         parts = tuple(replace(part, points=points[part.name]) for part in variant.parts)
         by_look[look] = replace(variant, parts=parts, moment_side=moment_side)
     return by_look[look]
+
+
+def needs_preparing(assignment: StudentAssignment, number: int) -> bool:
+    """Whether answers may come that would get their verdicts at once, with nothing worked out for that yet."""
+    if is_prepared(assignment.problem(number)):
+        return False
+    return shows_verdicts(assignment) and not shows_solutions(assignment)

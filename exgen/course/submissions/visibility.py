@@ -59,7 +59,7 @@ def listed_assignment(course: Course, student: Student, name: str) -> StudentAss
 
 def listed_within(session: Session, student: Student, name: str, at: datetime) -> StudentAssignment:
     """For showing its title, rules and marks alone. One that has not opened is refused as if it did not exist."""
-    assignment = queries.active_assignments(session).get(name)
+    assignment = queries.active_assignment(session, name)
     if assignment is not None:
         (student_assignment,) = student_assignments(session, assignment, student, at)
         if _is_listed(student_assignment, at):

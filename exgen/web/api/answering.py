@@ -3,22 +3,30 @@
 from datetime import UTC, datetime
 from typing import Any
 
-from fastapi import APIRouter, Request
+from fastapi import APIRouter, BackgroundTasks, Request
 from pydantic import BaseModel, Field
+from starlette.concurrency import run_in_threadpool
 
+from exgen.course.marks.preparing import prepare
 from exgen.course.marks.totals import class_assignments, grade
 from exgen.course.submissions import answering, visibility
 from exgen.course.submissions.answering import ProblemState
+from exgen.course.submissions.showing import needs_preparing, shown_variant
 from exgen.exchange.questions.book import posed
 from exgen.grading.results import StudentMarks
 from exgen.store.student_work import StudentAssignment
 from exgen.store.tables import Student
 from exgen.web.api.callers import Caller, Sent, Subject
 from exgen.web.arrival import arrived_at
-from exgen.web.sessions import TheCourse
+from exgen.web.priorities import in_spare_time, step_back, stores_answers
+from exgen.web.sessions import TheCourse, course_of
+from exgen.web.tickets import Claim
 from exgen.workers import Workers
 
 router = APIRouter()
+
+# A client expects marks in its reply, so they are worth a wait. Some clients give up after five seconds.
+_SECONDS_TO_WAIT_FOR_MARKING = 3.0
 
 
 class AssignmentSummary(BaseModel):
@@ -40,6 +48,7 @@ class Problem(BaseModel):
 class Attempt(Sent):
     answers: dict[str, str] = Field(description="Typed text by part. Parts left out keep their earlier answers.")
     generation: int | None = Field(None, description="If given, the attempt is refused after a redraw.")
+    ticket: str | None = Field(None, description="From the 503 that turned these answers away. It keeps their time.")
 
 
 @router.get("/api/assignments")
@@ -59,23 +68,40 @@ def _summary(assignment: StudentAssignment) -> AssignmentSummary:
 
 
 @router.get("/api/assignments/{name}/problems/{number}")
-def problem(course: TheCourse, who: Subject, name: str, number: int) -> Problem:
+def problem(course: TheCourse, who: Subject, afterwards: BackgroundTasks, name: str, number: int) -> Problem:
     """The student's variant and their standing answers. It holds no key."""
     assignment = visibility.own_assignment(course, who, name)
     student_problem = assignment.problem(number)
     state = answering.problem_state(course, assignment, number)
-    variant = student_problem.variant().drawn_with(course.settings.moment_side)
+    variant = shown_variant(student_problem, course.settings.moment_side)
+    if needs_preparing(assignment, number):
+        afterwards.add_task(in_spare_time, prepare, student_problem)
     return Problem(**posed(variant), generation=student_problem.generation, state=state)
 
 
 @router.post("/api/assignments/{name}/problems/{number}/attempts")
-def attempt(request: Request, course: TheCourse, who: Subject, name: str, number: int, sent: Attempt) -> ProblemState:
+@stores_answers
+async def attempt(request: Request, who: Subject, name: str, number: int, sent: Attempt) -> ProblemState:
     """200 means that it is stored. 409 means closed; 422 lists unreadable answers, and costs no attempt.
 
-    503 means that the database is busy or failed: send the same again after `Retry-After` seconds.
+    503 means that the service is busy or failed: after `Retry-After` seconds, send the same again with its `ticket`.
+    With `verdicts_follow`, it is stored but was not marked in time for this reply: get the problem for its marks.
     """
-    assignment = answering.send_attempt(course, who, name, number, sent.answers, sent.generation, arrived_at(request))
-    return answering.problem_state(course, assignment, number)
+    course = course_of(request)
+    claim = Claim.in_json(request, await request.json())
+    assignment = await run_in_threadpool(
+        answering.send_attempt,
+        course,
+        who,
+        name,
+        number,
+        sent.answers,
+        sent.generation,
+        at=arrived_at(request),
+        first_sent_at=claim.first_sent_at,
+    )
+    may_mark = await step_back(_SECONDS_TO_WAIT_FOR_MARKING)
+    return await run_in_threadpool(answering.problem_state, course, assignment, number, may_mark=may_mark)
 
 
 @router.get("/api/assignments/{name}/marks")

@@ -4,12 +4,15 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from fastapi import APIRouter, Request, Response
+from starlette.background import BackgroundTask
 from starlette.datastructures import FormData
 
 from exgen.course.course import Course
+from exgen.course.marks.preparing import prepare
 from exgen.course.submissions import answering, saving, tutoring, visibility
 from exgen.course.submissions.answering import ProblemState
 from exgen.course.submissions.saving import Saved
+from exgen.course.submissions.showing import needs_preparing, shown_variant
 from exgen.grading.kinds.key import Key
 from exgen.grading.rules import ReadingRules
 from exgen.sheets.solutions import SolvedProblem
@@ -17,6 +20,7 @@ from exgen.store.queries import NotFound
 from exgen.store.student_work import StudentAssignment
 from exgen.web import forms
 from exgen.web.forms import Form
+from exgen.web.priorities import dispensable, in_spare_time
 from exgen.web.responses import page
 from exgen.web.sessions import TheCourse, TheStudent
 from exgen.web.student.answer_form import Echo, answer_fields, changed_parts, copy_name, echoes, fields_of, form_of
@@ -94,7 +98,10 @@ def _boxes(state: ProblemState, saved: Saved, reply: Reply, keys: Mapping[str, K
 def problem_page(
     request: Request, course: Course, assignment: StudentAssignment, number: int, reply: Reply
 ) -> Response:
-    return page(request, "problem", "", reply.status, **problem_context(request, course, assignment, number, reply))
+    response = page(request, "problem", "", reply.status, **problem_context(request, course, assignment, number, reply))
+    if needs_preparing(assignment, number):
+        response.background = BackgroundTask(in_spare_time, prepare, assignment.problem(number))
+    return response
 
 
 def problem_context(
@@ -102,7 +109,7 @@ def problem_context(
 ) -> dict[str, object]:
     """What problem.html is filled with. Staff who view it as a student add a `Viewing`."""
     problem = assignment.problem(number)
-    variant = problem.variant().drawn_with(course.settings.moment_side)
+    variant = shown_variant(problem, course.settings.moment_side)
     state = answering.problem_state(course, assignment, number)
     saved = saving.saved_in(course, [assignment])
     boxes = _boxes(state, saved[problem.variant_id], reply, problem.keys, reading_rules(course, assignment))
@@ -142,6 +149,7 @@ def show(
 
 
 @router.post("/{name}/{number}/echo", name="student.echo")
+@dispensable
 def echo(course: TheCourse, student: TheStudent, form: Form, name: str, number: int) -> dict[str, Echo]:
     assignment = visibility.own_assignment(course, student, name)
     return echoes(form, assignment.problem(number).keys, reading_rules(course, assignment))

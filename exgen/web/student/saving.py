@@ -13,6 +13,7 @@ from exgen.store.database import DatabaseFailure
 from exgen.store.student_work import StudentAssignment
 from exgen.web.arrival import arrived_at
 from exgen.web.forms import Form, field
+from exgen.web.priorities import dispensable_unless_urgent, is_urgent
 from exgen.web.responses import redirect
 from exgen.web.sessions import TheCourse, TheStudent
 from exgen.web.student.answer_form import answer_fields, answers_sent, changed_parts, fields_of, generation_in
@@ -57,11 +58,12 @@ def save(request: Request, course: TheCourse, student: TheStudent, form: Form, n
 
 
 @router.post("/{name}/{number}/autosave", name="student.autosave")
+@dispensable_unless_urgent
 def autosave(request: Request, course: TheCourse, student: TheStudent, form: Form, name: str, number: int) -> Response:
     """A save is `urgent` when there may be no other, since the page is being left or time is running out."""
     assignment = visibility.own_assignment(course, student, name)
     try:
-        saved = _save_form(request, course, assignment, number, form, gives_way="urgent" not in form)
+        saved = _save_form(request, course, assignment, number, form, gives_way=not is_urgent(request))
     except Outdated as refusal:
         return JSONResponse({"detail": str(refusal), "revision": refusal.revision}, 409)
     except Closed as refusal:

@@ -1,7 +1,11 @@
 """Sending an attempt from a problem's form."""
 
-from fastapi import APIRouter, Request, Response
+from functools import partial
 
+from fastapi import APIRouter, Request, Response
+from starlette.datastructures import FormData
+
+from exgen.course.marks.marking import Marking, marking_of
 from exgen.course.submissions import answering, visibility
 from exgen.errors import ExgenError
 from exgen.grading.kinds.open import OpenKey
@@ -9,12 +13,13 @@ from exgen.store.database import CommitInDoubt, DatabaseFailure
 from exgen.web import forms
 from exgen.web.arrival import arrived_at
 from exgen.web.forms import Form
+from exgen.web.priorities import RETRY_SECONDS, is_behind, stores_answers
 from exgen.web.refusals import log_failure
-from exgen.web.responses import redirect
+from exgen.web.responses import page, redirect
 from exgen.web.sessions import MAX_ID_DIGITS, TheCourse, TheStudent
-from exgen.web.student.answer_form import answers_sent
-from exgen.web.student.problems import Reply, problem_page, reading_rules
-from exgen.web.student.resending import ticket_for, time_on_ticket
+from exgen.web.student.answer_form import answers_sent, generation_in
+from exgen.web.student.problems import Reply, problem_page
+from exgen.web.tickets import Claim
 from exgen.web.urls import url_for
 
 router = APIRouter(prefix="/student")
@@ -30,33 +35,57 @@ _IN_DOUBT = (
 
 
 @router.post("/{name}/{number}", name="student.attempt")
+@stores_answers
 def attempt(request: Request, course: TheCourse, student: TheStudent, form: Form, name: str, number: int) -> Response:
     """Stores the answers and leads back to the problem, or shows the problem with the reason why not."""
-    assignment = visibility.own_assignment(course, student, name, arrived_at(request))
-    problem = assignment.problem(number)
-    shown_generation = forms.field(form, "generation")[:MAX_ID_DIGITS]
-    generation = int(shown_generation) if shown_generation.isdecimal() else None
-    standing = answering.standing_answers(course, assignment, number)
-    answers = answers_sent(form, standing, problem.keys, reading_rules(course, assignment))
-    sent_at = time_on_ticket(request, problem, answers, forms.field(form, "ticket")) or arrived_at(request)
+    claim = Claim.in_form(request, form)
     try:
-        answering.send_attempt(course, student, name, number, answers, generation, sent_at)
-    except answering.NotRead as refusal:
-        reply = Reply(status=422, error=str(refusal), typed=form, unreadable=refusal.reasons)
-    except DatabaseFailure as failure:
-        log_failure(failure)
-        error = _IN_DOUBT if isinstance(failure, CommitInDoubt) else _NOT_STORED
-        was_open = answering.was_open(course, assignment, number, sent_at)
-        ticket = ticket_for(request, problem, answers, sent_at) if was_open else ""
-        # The generation goes back as it came, so that answers to old numbers are still refused when sent again.
-        reply = Reply(status=503, error=error, typed=form, generation=shown_generation, ticket=ticket)
+        answering.send_attempt(
+            course,
+            student,
+            name,
+            number,
+            partial(_answers_in, form),
+            generation_in(form),
+            at=arrived_at(request),
+            first_sent_at=claim.first_sent_at,
+        )
     except ExgenError as refusal:
-        # It shows what stands, since what was typed does not count and may be for other numbers.
-        assignment = visibility.own_assignment(course, student, name)
-        status = 409 if isinstance(refusal, answering.Closed) else 400
-        written = [answers[part] for part, key in problem.keys.items() if isinstance(key, OpenKey)]
-        unstored = [text for text in written if text and text not in standing.values()]
-        reply = Reply(status=status, error=f"{refusal} Nothing was stored.", unstored=unstored)
-    else:
-        return redirect(url_for(request, "student.problem", name=name, number=number, query={"sent": 1}) + "#status")
-    return problem_page(request, course, assignment, number, reply)
+        try:
+            assignment = visibility.own_assignment(course, student, name, arrived_at(request))
+            marking = marking_of(assignment, assignment.problem(number), course.settings.decimal_mark)
+            return problem_page(request, course, assignment, number, _reply_to(refusal, claim, form, marking))
+        except DatabaseFailure:
+            # Only the first failure can tell what became of the answers.
+            raise refusal from None
+    address = url_for(request, "student.problem", name=name, number=number, query={"sent": 1}) + "#status"
+    return _receipt(request, address) if is_behind() else redirect(address)
+
+
+def _answers_in(form: FormData, marking: Marking) -> dict[str, str]:
+    return answers_sent(form, marking.latest.answers, marking.marker.keys, marking.marker.rules)
+
+
+def _receipt(request: Request, address: str) -> Response:
+    """It needs no marking and no figure, and the browser goes on to the problem by itself."""
+    response = page(request, "stored", "Submitted", address=address)
+    response.headers["Refresh"] = f"{RETRY_SECONDS}; url={address}"
+    return response
+
+
+def _reply_to(refusal: ExgenError, claim: Claim, form: FormData, marking: Marking) -> Reply:
+    if isinstance(refusal, answering.NotRead):
+        return Reply(status=422, error=str(refusal), typed=form, unreadable=refusal.reasons)
+    if isinstance(refusal, DatabaseFailure):
+        log_failure(refusal)
+        error = _IN_DOUBT if isinstance(refusal, CommitInDoubt) else _NOT_STORED
+        ticket = "" if visibility.why_closed(marking, claim.sent_at) else claim.next_ticket()
+        # The generation goes back as it came, so that answers to old numbers are still refused when sent again.
+        generation = forms.field(form, "generation")[:MAX_ID_DIGITS]
+        return Reply(status=503, error=error, typed=form, generation=generation, ticket=ticket)
+    # It shows what stands, since what was typed does not count and may be for other numbers.
+    answers = _answers_in(form, marking)
+    written = [answers[part] for part, key in marking.marker.keys.items() if isinstance(key, OpenKey)]
+    unstored = [text for text in written if text and text not in marking.latest.answers.values()]
+    status = 409 if isinstance(refusal, answering.Closed) else 400
+    return Reply(status=status, error=f"{refusal} Nothing was stored.", unstored=unstored)
