@@ -5,6 +5,7 @@ import os
 import re
 import secrets
 import shutil
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Literal
@@ -14,6 +15,7 @@ from pydantic import BeforeValidator, field_validator
 from sqlalchemy import select
 
 from exgen.course.admin.archive import write_archive
+from exgen.course_folders import is_course_name, mark_as_service, path_in_service, service_folder
 from exgen.errors import ExgenError, suggest
 from exgen.figures.drawings import MomentSide
 from exgen.files import write_atomically
@@ -27,6 +29,20 @@ from exgen.yaml_input.fields import Strict
 from exgen.yaml_input.reading import load_model, read_text
 
 _USUAL_SPELLINGS = {"a4": "A4", "letter": "Letter", ".": "point", "dot": "point", ",": "comma"}
+_ADDRESS = re.compile(r"https?://[^\s/#?@]{1,200}(?P<path>(/[A-Za-z0-9_~-][A-Za-z0-9._~-]{0,49}){0,5})/?")
+# How the service's own paths begin. Under such a prefix, it could not tell whether a proxy had taken the prefix off.
+OWN_PATHS = (
+    "api",
+    "c",
+    "healthz",
+    "instructor",
+    "instructor-sign-in",
+    "openapi.json",
+    "practice",
+    "sign-in",
+    "static",
+    "student",
+)
 
 
 def _usual_spelling(word: object) -> object:
@@ -61,9 +77,15 @@ class Settings(Strict):
     @field_validator("base_url")
     @classmethod
     def _is_a_site(cls, url: str | None) -> str | None:
-        if url and not re.fullmatch(r"https?://[^\s/#?@]{1,200}/?", url):
-            raise ValueError("it must be a site with no path, such as https://statics.example.edu")
-        return url.rstrip("/") if url else None
+        if not url:
+            return None
+        found = _ADDRESS.fullmatch(url)
+        if not found:
+            raise ValueError("it must be an address such as https://statics.example.edu or https://example.edu/statics")
+        beginning = found["path"].removeprefix("/").partition("/")[0]
+        if beginning in OWN_PATHS:
+            raise ValueError(f"its path cannot begin with /{beginning}, which the service uses for its own pages")
+        return url.rstrip("/")
 
 
 @dataclass(frozen=True)
@@ -93,7 +115,7 @@ class Course:
         path = folder / SETTINGS_FILE
         if path.exists():
             raise ExgenError(f"{folder} already holds a course.")
-        text = _settings_text(settings)
+        text = settings_text(settings)
         folder.mkdir(parents=True, exist_ok=True)
         database = open_database(folder)
         with database.transaction() as session:
@@ -105,18 +127,45 @@ class Course:
 
     @classmethod
     def open(cls, folder: Path = Path()) -> "Course":
-        settings = read_settings(folder)
-        if not os.environ.get("EXGEN_DATABASE_URL") and not (folder / DATABASE_FILE).is_file():
+        settings = with_address(read_settings(folder), folder)
+        if not _database_url(folder) and not (folder / DATABASE_FILE).is_file():
             raise ExgenError(f"{folder / DATABASE_FILE} is missing. Restore a backup, or set EXGEN_DATABASE_URL.")
         database = open_database(folder)
-        with database.reading() as session:
-            secret = session.scalar(select(CourseRow.secret))
-        if secret is None:
-            raise ExgenError(f"the database {database.name} holds no course.")
-        return cls(folder=folder, settings=settings, database=database, secret=secret)
+        return cls(folder=folder, settings=settings, database=database, secret=read_secret(database))
 
 
-def _settings_text(given: dict[str, str | None]) -> str:
+def read_secret(database: Database) -> str:
+    with database.reading() as session:
+        secret: str | None = session.scalar(select(CourseRow.secret))
+    if secret is None:
+        raise ExgenError(f"the database {database.name} holds no course.")
+    return secret
+
+
+def with_address(settings: Settings, folder: Path) -> Settings:
+    """A further course's address follows from its service's, if that has one."""
+    service = service_folder(folder)
+    if service is None or not path_in_service(folder):
+        return settings
+    try:
+        address = read_settings(service).base_url
+    except ExgenError:
+        address = None
+    if address is None:
+        return settings
+    return settings.model_copy(update={"base_url": address + path_in_service(folder)})
+
+
+def announce_change(folder: Path) -> bool:
+    """Has every server process read the course again. False if they cannot be told."""
+    try:
+        os.utime(folder / SETTINGS_FILE)
+    except OSError:
+        return False
+    return True
+
+
+def settings_text(given: dict[str, str | None]) -> str:
     """The file of a new course, with every setting written out. Bad settings are refused before anything is made."""
     settings = Settings().model_dump() | given
     if str(settings["units"]).lower() == "us" and not settings["decimal_mark"]:
@@ -150,8 +199,24 @@ def backup_path(folder: Path, purpose: str = "") -> Path:
 
 
 def database_of(folder: Path) -> Database:
-    """Nothing is opened or made yet."""
-    return Database(os.environ.get("EXGEN_DATABASE_URL") or folder / DATABASE_FILE)
+    """Nothing is opened or made yet. On PostgreSQL, a further course has a schema that is named after its folder."""
+    url = _database_url(folder)
+    if not url:
+        return Database(folder / DATABASE_FILE)
+    if service_folder(folder) is None:
+        return Database(url)
+    name = folder.resolve().name
+    if not is_course_name(name):
+        raise ExgenError(f"{folder.resolve()}: name a further course's folder with small letters, digits and hyphens.")
+    return Database(url, schema=f"exgen_course_{name.replace('-', '_')}")
+
+
+def _database_url(folder: Path) -> str | None:
+    """A URL that names a SQLite file is for the first course alone."""
+    url = os.environ.get("EXGEN_DATABASE_URL")
+    if url and url.startswith("sqlite") and service_folder(folder):
+        return None
+    return url
 
 
 def open_database(folder: Path) -> Database:
@@ -159,6 +224,9 @@ def open_database(folder: Path) -> Database:
     database = database_of(folder)
     if database.file:
         database.file.choose_journal()
+    elif service := service_folder(folder):
+        with suppress(OSError):
+            mark_as_service(service)
     revision = database.revision()
     if revision != revisions()[-1]:
         if revision is not None:

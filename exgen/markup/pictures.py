@@ -7,6 +7,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from exgen.course_folders import is_in_another_course
 from exgen.errors import ExgenError, system_errors_explained
 from exgen.files import read_bytes
 from exgen.markup.svg import safe_svg
@@ -46,7 +47,7 @@ def read_picture(folder: Path, file: str) -> bytes:
     if "://" in file or "\0" in file:
         raise ExgenError("a picture is a file in the template's folder, and is never fetched. Save a copy there.")
     path = folder / file.replace("\\", "/")
-    if not path.resolve().is_relative_to(folder.resolve()):
+    if not path.resolve().is_relative_to(folder.resolve()) or is_in_another_course(folder, path):
         raise ExgenError(f"the picture '{file}' is outside the template's folder. Put a copy beside the template.")
     with system_errors_explained():
         if path.exists() and not path.is_file():

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from functools import cached_property
 from pathlib import Path
 
+from exgen.course_folders import is_in_another_course
 from exgen.errors import ExgenError, suggest
 from exgen.files import write_atomically
 from exgen.markup.pictures import read_picture
@@ -64,6 +65,7 @@ class Bank:
         found: dict[str, Template] = {}
         for path in sorted((self.folder / OWN_FOLDER).rglob("[!.]*.y*ml")):
             try:
+                self._require_own(path)
                 template = read_template(path, str(path))
             except ExgenError as error:
                 self.faults[path.stem] = str(error)
@@ -120,7 +122,12 @@ class Bank:
         if not is_path(reference):
             return self.by_id(reference)
         path = base / reference.replace("\\", "/")
+        self._require_own(path)
         return read_template(path, str(path))
+
+    def _require_own(self, path: Path) -> None:
+        if self.folder and is_in_another_course(self.folder, path):
+            raise ExgenError(f"{path} belongs to another course. Put a copy of it in this one.")
 
     def start_from(self, source: str, new_id: str) -> Path:
         """Copies a template into the course's folder, beside the schema that editors complete from."""

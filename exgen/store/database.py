@@ -3,6 +3,7 @@
 import math
 import threading
 import time
+import zlib
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext
 from functools import cache
@@ -19,7 +20,7 @@ from exgen.store.idle_closing import IdleCloser
 from exgen.store.outcome import current_outcome
 from exgen.store.sqlite_file import SqliteFile
 
-# Any number, so long as every exgen on one PostgreSQL database takes the same lock.
+# Any number, so long as every exgen on one PostgreSQL database takes the same lock. A schema adds its own.
 _WRITERS_LOCK = 4_519_370_711
 
 # All in seconds. A command waits this long for a lock.
@@ -55,9 +56,14 @@ def revisions() -> list[str]:
 
 
 class Database:
-    """Writers take turns, so whatever one reads in its transaction stays true until it commits."""
+    """Writers take turns, so whatever one reads in its transaction stays true until it commits.
 
-    def __init__(self, url: str | URL | Path) -> None:
+    With a `schema`, which must be a plain word, it is that part of a PostgreSQL database and sees no other.
+    """
+
+    def __init__(self, url: str | URL | Path, *, schema: str | None = None) -> None:
+        self.schema = schema
+        self._writers_lock = _WRITERS_LOCK + (1 + zlib.crc32(schema.encode()) if schema else 0)
         self.wait = COMMAND_WAIT
         self.file: SqliteFile | None = None
         self._while_waiting: Callable[[], AbstractContextManager[None]] = nullcontext
@@ -87,7 +93,8 @@ class Database:
 
     @property
     def name(self) -> str:
-        return self.engine.url.database or ""
+        name = self.engine.url.database or ""
+        return f"{name}.{self.schema}" if self.schema else name
 
     def serve(self, wait: float, while_waiting: Callable[[], AbstractContextManager[None]]) -> None:
         """Sets it up for a service. A write that has to wait for its turn does so inside `while_waiting`."""
@@ -103,6 +110,12 @@ class Database:
                 hide_parameters=True,
             )
             IdleCloser(self.engine)
+
+    def share_connections(self, other: "Database") -> None:
+        """PostgreSQL allows few connections, so the schemas of one database draw on one pool."""
+        if self.schema:
+            self.engine.dispose()
+            self.engine = other.engine
 
     @contextmanager
     def transaction(self, *, wait: float | None = None, is_housekeeping: bool = False) -> Iterator[Session]:
@@ -163,8 +176,10 @@ class Database:
             f"SET LOCAL lock_timeout = {milliseconds}",
             f"SET LOCAL idle_in_transaction_session_timeout = {round(1000 * IDLE_LIMIT)}",
         ]
+        if self.schema:
+            statements.append(f"SET LOCAL search_path = {self.schema}")
         if is_write:
-            statements.append(f"SELECT pg_advisory_xact_lock({_WRITERS_LOCK})")
+            statements.append(f"SELECT pg_advisory_xact_lock({self._writers_lock})")
         else:
             statements.append("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ")
         connection.exec_driver_sql("; ".join(statements))
@@ -211,6 +226,8 @@ class Database:
         config = Config()
         config.set_main_option("script_location", str(MIGRATIONS).replace("%", "%%"))
         with self.transaction(is_housekeeping=True) as session:
+            if self.schema:
+                session.execute(text(f"CREATE SCHEMA IF NOT EXISTS {self.schema}"))
             config.attributes["connection"] = session.connection()
             command.upgrade(config, target)
 

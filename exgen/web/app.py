@@ -12,18 +12,17 @@ from fastapi.staticfiles import StaticFiles
 from starlette.exceptions import HTTPException
 from starlette.types import Scope
 
-from exgen.course.course import Course
 from exgen.errors import ExgenError
 from exgen.mathematics.font import font_file
 from exgen.resources import TEMPLATES
 from exgen.web import signing_in
 from exgen.web.guards import Guards
+from exgen.web.hosting import CourseFinder, Service
 from exgen.web.refusals import refuse
 from exgen.web.responses import media_type
 from exgen.web.routes import API, PAGES
 from exgen.web.sessions import SignInNeeded
 from exgen.web.urls import STATIC_PREFIX, paths_by_name
-from exgen.web.waiting import WRITE_WAIT, WaitingRoom
 from exgen.workers import tune_process
 
 # A thread that holds the write lock must get the interpreter back quickly after each database call.
@@ -43,7 +42,7 @@ class _TypedFiles(StaticFiles):
 async def _closing_the_database(app: FastAPI) -> AsyncIterator[None]:
     """So that a service which has been stopped leaves everything in the database's own file."""
     yield
-    app.state.course.database.engine.dispose()
+    app.state.service.close()
 
 
 def _add_pages(app: FastAPI, router: APIRouter) -> None:
@@ -55,13 +54,15 @@ def _add_pages(app: FastAPI, router: APIRouter) -> None:
 
 
 def create_app(folder: Path = Path()) -> FastAPI:
-    """The service for the course in `folder`."""
+    """The service for the course in `folder`, and for the further ones in its courses/."""
     tune_process()
     sys.setswitchinterval(_SECONDS_BETWEEN_THREAD_SWITCHES)
     app = FastAPI(title="exgen", version="1", docs_url=None, redoc_url=None, lifespan=_closing_the_database)
-    app.state.course = Course.open(folder.resolve())
-    app.state.course.database.serve(WRITE_WAIT, WaitingRoom().place)
+    app.state.service = Service(folder.resolve())
+    app.state.course = app.state.service.first
     app.state.paths = paths_by_name(module.router for module in PAGES)
+    # The guards come first, so that the time spent in opening a course makes no answer late.
+    app.add_middleware(CourseFinder, service=app.state.service)
     app.add_middleware(Guards)
     app.mount(f"{STATIC_PREFIX}/fonts", _TypedFiles(directory=font_file().parent))
     app.mount(STATIC_PREFIX, _TypedFiles(directory=TEMPLATES / "static"))

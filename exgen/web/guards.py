@@ -53,14 +53,14 @@ def allow_body(request: Request, size: int) -> None:
 
 def _limited(scope: Scope, receive: Receive, announced: int) -> Receive:
     """Refuses a body as soon as it is read, if it is too large or says that it will be."""
-    # The instructor's routes check the session before they read a body.
-    usual_limit = _MAX_UPLOAD if is_under(scope, INSTRUCTOR_PREFIX) else MAX_BODY
     received = 0
 
     async def receive_within_limit() -> Message:
         nonlocal received
         message = await receive()
         received += len(message.get("body", b""))
+        # The instructor's routes check the session before they read a body.
+        usual_limit = _MAX_UPLOAD if is_under(scope, INSTRUCTOR_PREFIX) else MAX_BODY
         limit = scope["state"].get("body_limit", usual_limit)
         if max(received, announced) > limit:
             raise HTTPException(413, f"That is too large: {limit:,} bytes can be sent at most. Nothing was stored.")

@@ -13,7 +13,7 @@ from exgen.exchange.timestamps import in_words
 from exgen.files import storable
 from exgen.sheets.pages import render
 from exgen.web.forms import form_token, visitor
-from exgen.web.sessions import cookie, cookie_name, course_of, is_signed, role_of, set_cookie, signature
+from exgen.web.sessions import cookie, cookie_name, course_of, delete_cookie, is_signed, role_of, set_cookie, signature
 from exgen.web.urls import url_for
 
 # So many characters fit a cookie in any script.
@@ -56,10 +56,10 @@ def page(request: Request, template: str, title: str, status: int = 200, /, **co
         "typed": {},
     }
     response = HTMLResponse(render(f"web/{template}.html", **(common | context)), status)
-    if cookie_name("visitor") not in request.cookies:
+    if cookie_name(request, "visitor") not in request.cookies:
         set_cookie(request, response, "visitor", visitor(request))
     if notice:
-        response.delete_cookie(cookie_name("notice"))
+        delete_cookie(request, response, "notice")
     return response
 
 

@@ -16,6 +16,7 @@ from exgen.course.course import Course
 from exgen.store import queries
 from exgen.store.tables import Role, Staff, Student
 from exgen.web.priorities import take_turn
+from exgen.web.urls import root_of
 
 _DAY = 86_400
 # In seconds, for each kind of cookie. `device` is for a browser in which the instructor has signed in before.
@@ -32,7 +33,7 @@ class SignInNeeded(Exception):
 
 def course_of(request: Request) -> Course:
     """The course that a request is for."""
-    course: Course = request.app.state.course
+    course: Course = request.scope["state"]["course"]
     return course
 
 
@@ -45,7 +46,8 @@ TheCourse = Annotated[Course, Depends(_course)]
 
 def signature(request: Request, *parts: object) -> str:
     """Made with the course's secret. The first part says what it is for, so that it serves nothing else."""
-    message = "\n".join(map(str, parts)).encode(errors="replace")
+    # Two courses have one secret if one was restored from the other's backup, and then their paths tell them apart.
+    message = (root_of(request.scope) + "\n".join(map(str, parts))).encode(errors="replace")
     return hmac.new(course_of(request).secret.encode(), message, "sha256").hexdigest()
 
 
@@ -58,17 +60,33 @@ def is_signed(request: Request, signed: str, *parts: object) -> bool:
     return are_equal(signed, signature(request, *parts))
 
 
-def cookie_name(kind: str) -> str:
-    return f"exgen_{kind}"
+def cookie_name(request: Request, kind: str) -> str:
+    """Each course has names of its own, since a browser sends the first course's cookies to the further ones too."""
+    return f"exgen_{kind}{root_of(request.scope).replace('/', '.')}"
 
 
 def cookie(request: Request, kind: str) -> str:
-    return request.cookies.get(cookie_name(kind), "")
+    return request.cookies.get(cookie_name(request, kind), "")
 
 
 def set_cookie(request: Request, response: Response, kind: str, value: str) -> None:
-    is_secure = request.url.scheme == "https"
-    response.set_cookie(cookie_name(kind), value, _LIFETIMES[kind], httponly=True, samesite="lax", secure=is_secure)
+    response.set_cookie(
+        cookie_name(request, kind),
+        value,
+        max_age=_LIFETIMES[kind],
+        path=_cookie_path(request),
+        httponly=True,
+        samesite="lax",
+        secure=request.url.scheme == "https",
+    )
+
+
+def delete_cookie(request: Request, response: Response, kind: str) -> None:
+    response.delete_cookie(cookie_name(request, kind), path=_cookie_path(request))
+
+
+def _cookie_path(request: Request) -> str:
+    return root_of(request.scope) or "/"
 
 
 def sign_in(request: Request, response: Response, role: str, *, who: object, credential: str) -> None:

@@ -65,15 +65,15 @@ def instructor_sign_in(request: Request, course: TheCourse, form: Form) -> Respo
 
 @router.post("/student/sign-out", name="student.sign_out")
 def student_sign_out(request: Request, student: TheStudent, form: Form) -> Response:
-    return _signed_out("student", url_for(request, "front"))
+    return _signed_out(request, "student", url_for(request, "front"))
 
 
 @router.post("/instructor/sign-out", name="instructor.sign_out", dependencies=[Depends(sessions.require_staff)])
 def instructor_sign_out(request: Request, form: Form) -> Response:
-    return _signed_out("instructor", url_for(request, "instructor.home"))
+    return _signed_out(request, "instructor", url_for(request, "instructor.home"))
 
 
-def _signed_out(role: str, url: str) -> Response:
+def _signed_out(request: Request, role: str, url: str) -> Response:
     response = redirect(url)
-    response.delete_cookie(sessions.cookie_name(role))
+    sessions.delete_cookie(request, response, role)
     return response

@@ -28,14 +28,20 @@ def paths_by_name(routers: Iterable[APIRouter]) -> dict[str, str]:
     return paths
 
 
+def root_of(scope: Scope) -> str:
+    """What every path of the request's course begins with, such as /statics/c/spring. It may be empty."""
+    root: str = scope["state"].get("root", "")
+    return root
+
+
 def url_for(request: Request, route: str, /, *, query: Mapping[str, object] | None = None, **parameters: object) -> str:
     """The address of a named route, with no host. `parameters` fill the gaps in its path."""
     escaped = {name: quote(str(value), safe="") for name, value in parameters.items()}
-    path: str = request.app.state.paths[route].format_map(escaped)
+    path: str = root_of(request.scope) + request.app.state.paths[route].format_map(escaped)
     return f"{path}?{urlencode(query)}" if query else path
 
 
 def is_under(scope: Scope, prefix: str) -> bool:
     """Whether a request is for an address below this one, such as any of the API's."""
     path: str = scope["path"]
-    return path.startswith(f"{prefix}/")
+    return path.startswith(f"{root_of(scope)}{prefix}/")

@@ -1,5 +1,8 @@
 // The browser's own copy of a form's typing. It outlasts a reload, and signing out removes it.
 
+// The courses of one service share the browser's storage. Each loads this script from an address of its own.
+const OWN_PREFIX = `exgen ${new URL(".", import.meta.url).pathname} `;
+
 // Storage may be switched off or full, and typing must still work.
 function withStorage(act) {
   try {
@@ -10,7 +13,10 @@ function withStorage(act) {
 }
 
 export function forgetCopies() {
-  withStorage((storage) => storage.clear());
+  withStorage((storage) => {
+    const names = Object.keys(storage).filter((name) => name.startsWith(OWN_PREFIX));
+    names.forEach((name) => storage.removeItem(name));
+  });
 }
 
 // The name of the property that holds what was entered in a control.
@@ -27,7 +33,7 @@ function differsFromServed(control) {
 // A copy holds the `entries` of the controls, and the saved revisions that they were typed over.
 export class OwnCopy {
   constructor(fieldset) {
-    this.name = `exgen-${fieldset.dataset.copy}`;
+    this.name = OWN_PREFIX + fieldset.dataset.copy;
     this.controls = [...fieldset.querySelectorAll("input, select, textarea")];
   }
 

@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
+from exgen.course_folders import is_in_another_course
 from exgen.errors import ExgenError
 from exgen.files import storable, write_atomically
 from exgen.markup.pictures import MAX_PICTURE_BYTES
@@ -22,6 +23,7 @@ _PICTURE_SUFFIXES = (".svg", ".png", ".jpg", ".jpeg")
 _PICTURE_FILE = re.compile(r"""\bfile["']? *: *["']?(?P<path>[^\n\0"':]{1,200}?\.(?:svg|png|jpe?g))\b""", re.IGNORECASE)
 _MAX_DATABASE_BYTES = 4_000_000_000
 _MAX_FILE_BYTES = 1_000_000
+_MAX_BYTES_OF_FILES = 500_000_000
 
 
 class Unpacked(NamedTuple):
@@ -38,11 +40,16 @@ def write_archive(database: Database, folder: Path, path: Path) -> None:
     with temporary as scratch, zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
         snapshot(database, Path(scratch, DATABASE_FILE))
         archive.write(Path(scratch, DATABASE_FILE), DATABASE_FILE)
-        files = list(_yaml_files(folder))
-        pictures = {picture for file in files for picture in _pictures_named_in(file)}
-        for file in (*files, *sorted(pictures)):
+        for file in own_files(folder):
             archive.writestr(storable(file.relative_to(folder).as_posix()), file.read_bytes())
     write_atomically(path, buffer.getvalue(), private=True)
+
+
+def own_files(folder: Path) -> list[Path]:
+    """A course's YAML files and the pictures that they name, with none of another course's."""
+    files = [file for file in _yaml_files(folder) if not is_in_another_course(folder, file)]
+    pictures = {picture for file in files for picture in _pictures_named_in(file)}
+    return [*files, *sorted(picture for picture in pictures if not is_in_another_course(folder, picture))]
 
 
 def _yaml_files(folder: Path) -> Iterator[Path]:
@@ -75,7 +82,10 @@ def read_archive(path: Path, scratch: Path) -> Unpacked:
                 raise ExgenError(f"{path}: a backup's database may have {_MAX_DATABASE_BYTES:,} bytes at most.")
             with archive.open(DATABASE_FILE) as packed, (scratch / DATABASE_FILE).open("wb") as unpacked:
                 shutil.copyfileobj(packed, unpacked)
-            files = {entry.filename: archive.read(entry) for entry in archive.infolist() if _is_course_file(entry)}
+            entries = list(filter(_is_course_file, archive.infolist()))
+            if sum(entry.file_size for entry in entries) > _MAX_BYTES_OF_FILES:
+                raise ExgenError(f"{path}: a backup's other files may have {_MAX_BYTES_OF_FILES:,} bytes in all.")
+            files = {entry.filename: archive.read(entry) for entry in entries}
     except (zipfile.BadZipFile, zlib.error, KeyError, EOFError, RuntimeError):
         raise ExgenError(f"{path}: this is not an exgen backup, or it is damaged. Nothing was changed.") from None
     return Unpacked(database=Database(scratch / DATABASE_FILE), files=files)

@@ -9,7 +9,7 @@ from sqlalchemy import Executable, Text, cast, select
 from sqlalchemy.orm import Session
 
 from exgen.course.admin.archive import read_archive, write_archive
-from exgen.course.course import Course, backup_path, clear_cache, database_of, open_database
+from exgen.course.course import Course, announce_change, backup_path, clear_cache, database_of, open_database
 from exgen.errors import ExgenError, cause_of
 from exgen.files import write_atomically
 from exgen.resources import CACHE_FOLDER
@@ -50,6 +50,8 @@ def restore(folder: Path, archive: Path) -> Restored:
                 write_archive(database, folder, replaced)
             replace_rows(source.connection(), session.connection())
     warnings += _put_files_back(folder, files)
+    if not announce_change(folder):
+        warnings.append("a service that is running could not be told of the restore. Restart it.")
     if not clear_cache(folder):
         warnings.append(f"some files in {CACHE_FOLDER} are from before the restore. Close them, and delete it.")
     return Restored(replaced=replaced, warnings=warnings)

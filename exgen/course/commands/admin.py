@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from exgen.arguments import FilePath, checked
 from exgen.course.commands.folder import InFolder
+from exgen.course_folders import path_in_service
 from exgen.resources import LOCAL_ADDRESS
 
 if TYPE_CHECKING:
@@ -38,7 +39,7 @@ class AdminCommands(InFolder):
         course = self._open()
         if not course.settings.base_url:
             self.warn(["course.yaml has no base_url, so these links work on this machine only."])
-        table = links_table(course, course.settings.base_url or LOCAL_ADDRESS)
+        table = links_table(course, course.settings.base_url or LOCAL_ADDRESS + path_in_service(course.folder))
         if out:
             write_table(self._output(out), table)
         return [StudentLink._make(row) for row in table[1:]]
