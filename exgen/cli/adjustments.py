@@ -11,6 +11,11 @@ from exgen.cli.output import print_json, print_table, progress_bar
 _TIME = "As in '2027-03-14 23:59', in the course's time zone."
 
 
+def opens(name: Name, time: Annotated[str, typer.Argument(help=f"{_TIME} Or none.")]) -> None:
+    """Move the time until which students see nothing of an assignment."""
+    print(this_course.opens(name, time))
+
+
 def due(name: Name, time: Annotated[str, typer.Argument(help=f"{_TIME} Or none.")]) -> None:
     """Move the whole class's due date."""
     print(this_course.due(name, time))
@@ -22,14 +27,39 @@ def extend(
     time: Annotated[str | None, typer.Argument(help=_TIME)] = None,
     attempts: Annotated[int | None, typer.Option(help="How many they have beyond the limit, at each problem.")] = None,
     add_attempts: Annotated[int | None, typer.Option(help="How many to add to those they have.")] = None,
+    extra_time: Annotated[str | None, typer.Option(help="Beyond the time limit, as in 15min or 25%.")] = None,
     undo: Undo = False,
 ) -> None:
     """Give one student more time or more attempts."""
-    print(this_course.extend(name, student, time, attempts=attempts, add_attempts=add_attempts, undo=undo))
+    said = this_course.extend(
+        name, student, time, attempts=attempts, add_attempts=add_attempts, extra_time=extra_time, undo=undo
+    )
+    print(said)
+
+
+def sittings(name: Name, as_json: AsJson = False) -> None:
+    """List who has started a timed assignment, and the time that they have left."""
+    from exgen.exchange.durations import minutes_in_words, time_left_in_words
+
+    found = this_course.sittings(name)
+    if as_json:
+        print_json(found)
+        return
+    rows = []
+    for sitting in found:
+        left = time_left_in_words(sitting.seconds_left) if sitting.stage == "running" else ""
+        stage = sitting.stage.replace("_", " ")
+        rows.append((sitting.student, sitting.name, stage, left, minutes_in_words(sitting.minutes)))
+    print_table(("Student", "Name", "Clock", "Time left", "Time allowed"), rows)
+
+
+def restart(name: Name, student: Who) -> None:
+    """Let one student start a timed assignment again, with their whole time."""
+    print(this_course.restart(name, student))
 
 
 def release(name: Name, undo: Undo = False) -> None:
-    """Open the worked solutions to students. That ends their answering."""
+    """Open the worked solutions to students, or the marks of an exam on paper."""
     print(this_course.release(name, undo=undo))
 
 

@@ -41,3 +41,10 @@ def minutes_in_words(minutes: float) -> str:
         if count:
             pieces.append(f"1 {unit}" if count == 1 else f"{count} {unit}s")
     return " ".join(pieces) or "0 minutes"
+
+
+def time_left_in_words(seconds: float) -> str:
+    """In whole minutes until the last of them, and never more than there is."""
+    if seconds < 60:
+        return minutes_in_words(int(seconds) / 60)
+    return minutes_in_words(seconds // 60)

@@ -25,6 +25,7 @@ class Sheet:
     student_id: str
     due: str
     paper: str
+    time_allowed: str = ""
     address: str = ""
     code: str = ""
     stamp: str = ""

@@ -20,9 +20,9 @@ from exgen.store.queries import NotFound
 from exgen.web.forms import MAX_FIELDS
 from exgen.web.guards import CONFINING_HEADERS
 from exgen.web.priorities import RETRY_SECONDS, TooBusy, is_storing_answers
-from exgen.web.responses import page, sentence
+from exgen.web.responses import page, redirect, sentence
 from exgen.web.tickets import Claim
-from exgen.web.urls import API_PREFIX, is_under
+from exgen.web.urls import API_PREFIX, is_under, url_for
 
 _STATUS = {Refused: 401, NotFound: 404, Closed: 409, NotStarted: 409, NotRead: 422, TooManyTries: 429}
 _TITLES = {
@@ -58,6 +58,8 @@ def log_failure(error: Exception) -> None:
 
 
 async def refuse(request: Request, error: Exception) -> Response:
+    if isinstance(error, NotStarted) and request.method == "GET" and not _is_api(request):
+        return redirect(url_for(request, "student.start_page", name=request.path_params["name"]))
     refusal = _refusal(request, error)
     is_worth_a_ticket = refusal.status == 503 and is_storing_answers(request)
     # Putting off what can wait is routine in a rush, and would fill the log.

@@ -1,6 +1,7 @@
 """Pages, redirects and downloads."""
 
 import re
+from collections.abc import Sequence
 from functools import partial
 from pathlib import PurePosixPath
 from urllib.parse import quote, unquote
@@ -9,15 +10,16 @@ from fastapi import Request, Response
 from fastapi.responses import HTMLResponse, RedirectResponse
 
 from exgen.course.marks.replying import waiting_count
-from exgen.exchange.timestamps import in_words
 from exgen.files import storable
 from exgen.sheets.pages import render
 from exgen.web.forms import form_token, visitor
 from exgen.web.sessions import cookie, cookie_name, course_of, delete_cookie, is_signed, role_of, set_cookie, signature
+from exgen.web.times import time_names
 from exgen.web.urls import url_for
 
 # So many characters fit a cookie in any script.
 _MAX_NOTICE = 300
+_BEFORE_WARNING = "\x1e"
 # Python's own table takes these from the Windows registry, where other programs leave wrong ones.
 _MEDIA_TYPES = {
     ".css": "text/css; charset=utf-8",
@@ -37,7 +39,7 @@ def page(request: Request, template: str, title: str, status: int = 200, /, **co
         # The form is coming back through no fault of its sender's.
         status = 503
     course = course_of(request)
-    notice = _notice_in_cookie(request)
+    notice, *warnings = _notice_in_cookie(request).split(_BEFORE_WARNING)
     common: dict[str, object] = {
         "title": title,
         "course": course.settings,
@@ -48,10 +50,10 @@ def page(request: Request, template: str, title: str, status: int = 200, /, **co
         "token": form_token(request),
         "path": request.url.path,
         "url_for": partial(url_for, request),
-        "when": lambda moment: in_words(moment, course.zone),
+        **time_names(course.zone),
         "notice": notice,
         "details": (),
-        "warnings": (),
+        "warnings": warnings,
         "error": "",
         "typed": {},
     }
@@ -74,11 +76,12 @@ def redirect(url: str) -> Response:
     return RedirectResponse(url, 303)
 
 
-def redirect_with_notice(request: Request, url: str, notice: str) -> Response:
+def redirect_with_notice(request: Request, url: str, notice: str, warnings: Sequence[str] = ()) -> Response:
     """Leads to a page that shows the notice once, so that a reload cannot make the change again."""
     if len(notice) > _MAX_NOTICE:
         notice = f"{notice[:_MAX_NOTICE]}…"
-    text = quote(notice, safe="")
+    messages = [notice.replace(_BEFORE_WARNING, " "), *map(sentence, warnings)]
+    text = quote(_BEFORE_WARNING.join(messages), safe="")
     # That page sees its own path with no escapes.
     signed = signature(request, "notice", unquote(url), text)
     response = redirect(url)

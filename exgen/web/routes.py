@@ -2,6 +2,7 @@
 
 from exgen.web import signing_in
 from exgen.web.api import answering as api_answering
+from exgen.web.api import dates as api_dates
 from exgen.web.api import health as api_health
 from exgen.web.api import mark_queries as api_mark_queries
 from exgen.web.api import paper as api_paper
@@ -14,6 +15,7 @@ from exgen.web.instructor import (
     assignments,
     bank,
     composing,
+    dates,
     downloads,
     drafts,
     history,
@@ -27,15 +29,16 @@ from exgen.web.instructor import (
     settings,
     staff,
 )
-from exgen.web.student import attempts, home, practice, practice_tutor, problems, saving, sending, tutor
+from exgen.web.student import attempts, exams, home, practice, practice_tutor, problems, saving, sending, tutor
 from exgen.web.student import mark_queries as own_queries
 
-API = (api_health, api_answering, api_saved_answers, api_mark_queries, api_paper, api_staff, api_settings)
+API = (api_health, api_answering, api_dates, api_saved_answers, api_mark_queries, api_paper, api_staff, api_settings)
 
-# `home`, with its sheet.pdf, must come before `problems`.
+# `home` and `exams` must come before `problems`, which would take the ends of their paths for numbers.
 PAGES = (
     signing_in,
     home,
+    exams,
     problems,
     sending,
     saving,
@@ -51,6 +54,7 @@ PAGES = (
     previews,
     latecomers,
     assignments,
+    dates,
     answer_tables,
     downloads,
     marks,

@@ -5,7 +5,6 @@ import json
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import partial
-from zoneinfo import ZoneInfo
 
 from sqlalchemy.orm import Session
 
@@ -13,6 +12,7 @@ from exgen.acting import advice
 from exgen.course.assignments.assignment_file import AssignmentFile
 from exgen.course.assignments.comparing import compare_problems
 from exgen.course.assignments.dates import past_due_warnings
+from exgen.course.assignments.settling import changing_terms
 from exgen.course.assignments.storing import FIRST_PROBLEMS, add_assignment, apply_edits, store_variants
 from exgen.course.assignments.tolerances import tolerance_warnings
 from exgen.course.course import Course
@@ -97,7 +97,7 @@ def assign(
 
     deals = _deal_all(course, file.name, templates, so_far, workers, progress)
     with course.database.transaction() as session:
-        warnings_of_terms = _store_terms(session, file, templates, so_far, course.zone)
+        warnings_of_terms = _store_terms(course, session, file, templates, so_far)
         issue = _store_deals(session, file.name, templates, deals, so_far)
         if dry_run:
             session.rollback()
@@ -197,15 +197,17 @@ def _unchecked_warnings(template: Template, dealt: Deal) -> list[str]:
 
 
 def _store_terms(
-    session: Session, file: AssignmentFile, templates: list[Template], so_far: _SoFar, zone: ZoneInfo
+    course: Course, session: Session, file: AssignmentFile, templates: list[Template], so_far: _SoFar
 ) -> list[str]:
     """Gives warnings. It refuses if another command has issued, changed or withdrawn the assignment meanwhile."""
     if so_far.problems or file.name in queries.active_assignments(session):
         assignment = queries.assignment_named(session, file.name)
         require_unchanged(session, assignment, so_far.served)
-        return apply_edits(session, assignment, file, zone)
+        with changing_terms(course, session, assignment) as warnings:
+            warnings += apply_edits(session, assignment, file, course.zone)
+        return warnings
     add_assignment(session, file, templates, so_far.units)
-    return past_due_warnings(file.due, zone)
+    return past_due_warnings(file.due, course.zone)
 
 
 def _store_deals(session: Session, name: str, templates: list[Template], deals: list[Deal], so_far: _SoFar) -> Issue:

@@ -1,5 +1,7 @@
 """Reading and checking an assignment's dates and its time limit, wherever they are set."""
 
+import re
+from dataclasses import dataclass, field
 from datetime import datetime
 from zoneinfo import ZoneInfo
 
@@ -10,6 +12,15 @@ from exgen.grading.policy import days_late
 from exgen.store.tables import utc_now
 
 MAX_MINUTES = 7 * 24 * 60
+_PERCENTAGE = re.compile(r"\+?(?P<number>[0-9]{1,6}(?:[.,][0-9]{1,2})?) ?%")
+
+
+@dataclass(frozen=True)
+class Change:
+    """What a change to dates or clocks did, and what the instructor should know of it."""
+
+    message: str
+    warnings: list[str] = field(default_factory=list)
 
 
 def read_opening(text: str, zone: ZoneInfo) -> datetime:
@@ -24,6 +35,20 @@ def read_time_limit(text: str) -> float:
     minutes = read_minutes(text)
     if not 0 < minutes <= MAX_MINUTES:
         raise ExgenError("a time limit is more than 0 minutes, and at most 168 hours. For no limit, leave it out.")
+    return minutes
+
+
+def read_extra_minutes(text: str, time_limit: float) -> float:
+    """From a length of time, or a percentage of the limit."""
+    if percentage := _PERCENTAGE.fullmatch(text.strip()):
+        minutes = time_limit * float(percentage["number"].replace(",", ".")) / 100
+    else:
+        try:
+            minutes = read_minutes(text.strip().removeprefix("+"))
+        except ExgenError:
+            raise ExgenError(f"'{text[:40]}' is not extra time. Write it like 15 min or 25%.") from None
+    if minutes > MAX_MINUTES:
+        raise ExgenError("extra time is at most 168 hours.")
     return minutes
 
 

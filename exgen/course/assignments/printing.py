@@ -13,6 +13,7 @@ from exgen.course.course import Course
 from exgen.course.edition import edition
 from exgen.course.marks.totals import mark_assignment
 from exgen.course.submissions.visibility import shows_solutions
+from exgen.exchange.durations import minutes_in_words
 from exgen.exchange.timestamps import in_words
 from exgen.figures.drawings import MomentSide
 from exgen.files import remove_partial_files, safe_file_names, write_atomically
@@ -172,7 +173,10 @@ def print_once(course: Course, assignment: StudentAssignment, document: Document
 
 
 def _heading(course: Course, assignment: StudentAssignment, document: Document, layout: Layout) -> Sheet:
-    """The code signs its student in, so it stays off solutions and marked sheets, which pass through other hands."""
+    """The code signs its student in, so it stays off solutions and marked sheets, which pass through other hands.
+
+    So do the sheets of an assignment on paper.
+    """
     settings = course.settings
     heading = Sheet(
         course=settings.title,
@@ -182,10 +186,13 @@ def _heading(course: Course, assignment: StudentAssignment, document: Document, 
         due=in_words(assignment.terms.due, course.zone),
         paper=settings.paper,
     )
-    if document is Document.SHEETS:
-        code = printed_code(assignment.student.code)
-        return replace(heading, address=settings.base_url or "", code=code, layout=layout)
-    return heading
+    if document is not Document.SHEETS:
+        return heading
+    minutes = assignment.terms.minutes_allowed
+    heading = replace(heading, layout=layout, time_allowed=minutes_in_words(minutes) if minutes else "")
+    if not assignment.terms.policy.online:
+        return heading
+    return replace(heading, address=settings.base_url or "", code=printed_code(assignment.student.code))
 
 
 def print_to_cache(

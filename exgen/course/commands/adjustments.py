@@ -11,19 +11,35 @@ from exgen.workers import Progress, Workers, ignore_progress
 
 if TYPE_CHECKING:
     from exgen.course.admin.history import HistoryRow
+    from exgen.course.assignments.dates import Change
+    from exgen.course.assignments.sittings import Sitting
     from exgen.course.marks.regrading import Regrade
 
 
 class AdjustmentCommands(InFolder):
+    def _told(self, change: "Change") -> str:
+        self.warn(change.warnings)
+        return change.message
+
+    @checked
+    def opens(self, name: str, time: str | date) -> str:
+        """Move the time until which students see nothing of it. The word "none" removes it."""
+        from exgen.course.assignments import scheduling
+        from exgen.course.assignments.dates import read_opening
+
+        course = self._open()
+        moment = None if time == "none" else read_opening(str(time), course.zone)
+        return self._told(scheduling.move_opens(course, name, moment))
+
     @checked
     def due(self, name: str, time: str | date) -> str:
         """Move the whole class's due date. The word "none" removes it."""
-        from exgen.course.marks import adjusting
+        from exgen.course.assignments import scheduling
         from exgen.exchange.timestamps import read_moment
 
         course = self._open()
         moment = None if time == "none" else read_moment(str(time), course.zone, is_deadline=True)
-        return adjusting.move_due(course, name, moment)
+        return self._told(scheduling.move_due(course, name, moment))
 
     @checked
     def extend(
@@ -34,22 +50,38 @@ class AdjustmentCommands(InFolder):
         *,
         attempts: int | None = None,
         add_attempts: int | None = None,
+        extra_time: str | None = None,
         undo: bool = False,
     ) -> str:
-        """Give one student more time or more attempts."""
-        from exgen.course.marks import adjusting
+        """Give one student a later due time, more attempts, or `extra_time` such as "15 min" or "25%"."""
+        from exgen.course.marks import extending
         from exgen.exchange.timestamps import read_moment
 
         course = self._open()
         until = read_moment(str(time), course.zone, is_deadline=True) if time else None
-        return adjusting.extend(course, name, student, until, attempts, add_attempts=add_attempts, undo=undo)
+        grant = extending.Grant(due=until, attempts=attempts, add_attempts=add_attempts, extra_time=extra_time)
+        return self._told(extending.extend(course, name, student, grant, undo=undo))
 
     @checked
     def release(self, name: str, *, undo: bool = False) -> str:
-        """Open the worked solutions to students. That ends their answering."""
-        from exgen.course.marks import adjusting
+        """Open the worked solutions to students, which ends their answering. On paper, it shows their marks."""
+        from exgen.course.assignments import scheduling
 
-        return adjusting.release(self._open(), name, undo=undo)
+        return self._told(scheduling.release(self._open(), name, undo=undo))
+
+    @checked
+    def sittings(self, name: str) -> "list[Sitting]":
+        """Each student's clock under the time limit."""
+        from exgen.course.assignments import sittings
+
+        return list(sittings.sittings(self._open(), name).values())
+
+    @checked
+    def restart(self, name: str, student: str) -> str:
+        """Let one student start a timed assignment again, with their whole time."""
+        from exgen.course.assignments import sittings
+
+        return self._told(sittings.restart(self._open(), name, student))
 
     @checked
     def override(

@@ -1,130 +1,20 @@
-"""An instructor's changes to dates and marks. Each goes into the assignment's history."""
-
-from datetime import datetime
+"""Dropping a part, and redrawing a student's problem. Each goes into the assignment's history."""
 
 from sqlalchemy import delete
 from sqlalchemy.orm import Session
 
 from exgen.course.assignments.assigning import seeds_for
-from exgen.course.assignments.assignment_file import MAX_ATTEMPTS
 from exgen.course.assignments.points import scaled
 from exgen.course.course import Course
 from exgen.course.marks.labelled import labelled
-from exgen.course.marks.totals import mark_assignment
 from exgen.errors import ExgenError
-from exgen.exchange.timestamps import in_words
 from exgen.feedback.lucky import lucky_mistakes
-from exgen.grading.policy import days_late
 from exgen.problems.dealing import StoredVariant, deal
 from exgen.store import queries
 from exgen.store.loading import student_assignment_of, student_assignments
 from exgen.store.student_work import StudentAssignment, StudentProblem, no_sheet_yet
-from exgen.store.tables import Allowance, Assignment, IssuedVariant, Override, Problem, utc_now
+from exgen.store.tables import Assignment, IssuedVariant, Override, Problem, utc_now
 from exgen.workers import Workers
-
-
-def move_due(course: Course, name: str, due: datetime | None) -> str:
-    with course.database.transaction() as session:
-        assignment = queries.assignment_named(session, name)
-        assignment.due = due
-        said = f"Due {in_words(due, course.zone)}." if due else "No due date."
-        queries.record(session, assignment, said)
-    return said
-
-
-def extend(
-    course: Course,
-    name: str,
-    student: str,
-    due: datetime | None,
-    attempts: int | None,
-    *,
-    add_attempts: int | None = None,
-    undo: bool = False,
-) -> str:
-    """`attempts` sets how many they have beyond the class's limit, at each problem. `add_attempts` adds to those."""
-    if not (undo or due or attempts or add_attempts):
-        raise ExgenError("give a new due time, or a number of further attempts.")
-    if attempts and add_attempts:
-        raise ExgenError("either set the number of further attempts or add to it, not both.")
-    with course.database.transaction() as session:
-        assignment = queries.assignment_named(session, name)
-        who = queries.student_named(session, student)
-        _check_extension(course, assignment, due, attempts or add_attempts)
-        before = student_assignment_of(session, name, student)
-        allowance = queries.allowance(session, assignment, who.id)
-        former_terms = _terms(course, allowance)
-        if undo:
-            allowance.due = None
-            allowance.attempts = 0
-        else:
-            _grant(allowance, due, attempts, add_attempts)
-        terms = _terms(course, allowance)
-        if terms == former_terms:
-            advice = " To give more attempts, use --add-attempts." if attempts else ""
-            return f"Nothing has changed: the extension of {who.identifier} was already {terms}.{advice}"
-        said = f"Extension: {terms}." if former_terms == "none" else f"Extension: {terms} (it was {former_terms})."
-        queries.record(session, assignment, said, who.id)
-        after = student_assignment_of(session, name, student)
-    return " ".join([said, *_effects_on_mark(course, before, after)])
-
-
-def _grant(allowance: Allowance, due: datetime | None, attempts: int | None, add_attempts: int | None) -> None:
-    """Whatever is not given stays as it was."""
-    if due:
-        allowance.due = due
-    if attempts:
-        allowance.attempts = attempts
-    if add_attempts:
-        allowance.attempts += add_attempts
-
-
-def _check_extension(course: Course, assignment: Assignment, due: datetime | None, attempts: int | None) -> None:
-    if due and (assignment.due is None or due <= assignment.due):
-        class_due = in_words(assignment.due, course.zone) or "none"
-        raise ExgenError(f"an extension must end after the class's due time: {class_due}.")
-    if attempts and not (assignment.policy.get("attempts") and 0 < attempts <= MAX_ATTEMPTS):
-        raise ExgenError(f"further attempts are 1 to {MAX_ATTEMPTS}, for an assignment that limits them.")
-
-
-def _terms(course: Course, allowance: Allowance) -> str:
-    terms = []
-    if allowance.due:
-        terms.append(f"until {in_words(allowance.due, course.zone)}")
-    if allowance.attempts:
-        terms.append(f"{allowance.attempts} more attempt(s)")
-    return ", ".join(terms) or "none"
-
-
-def _effects_on_mark(course: Course, before: StudentAssignment, after: StudentAssignment) -> list[str]:
-    was = mark_assignment(before, course.settings.decimal_mark, diagnose=False)
-    now = mark_assignment(after, course.settings.decimal_mark, diagnose=False)
-    sentences = []
-    if now.score < was.score:
-        sentences.append(f"Other attempts count now, and the mark falls from {was.score:g} to {now.score:g}.")
-    elif now.score > was.score:
-        sentences.append(f"The mark rises from {was.score:g} to {now.score:g}.")
-    if now.held_down:
-        sentences.append(f"An override stands on {', '.join(now.held_down)}, though the answer would now earn more.")
-    return sentences
-
-
-def release(course: Course, name: str, *, undo: bool = False) -> str:
-    """Shows students the solutions. Undoing that goes back to the file's rule, unless it would still show them."""
-    with course.database.transaction() as session:
-        assignment = queries.assignment_named(session, name)
-        if not undo:
-            rule = "released"
-            said = "Solutions are released, except during a student's extension."
-        elif assignment.filed.get("solutions") == "after-due" and not days_late(utc_now(), assignment.due):
-            rule = "after-due"
-            said = "Solutions are hidden until the due time."
-        else:
-            rule = "manual"
-            said = "Solutions are hidden."
-        assignment.policy = assignment.policy | {"solutions": rule}
-        queries.record(session, assignment, said)
-    return said
 
 
 def drop(course: Course, name: str, label: str, *, undo: bool = False) -> str:

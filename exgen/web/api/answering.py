@@ -7,6 +7,7 @@ from fastapi import APIRouter, BackgroundTasks, Request
 from pydantic import BaseModel, Field
 from starlette.concurrency import run_in_threadpool
 
+from exgen.course.assignments.sittings import Sitting, sitting_of
 from exgen.course.marks.preparing import prepare
 from exgen.course.marks.totals import class_assignments, grade
 from exgen.course.submissions import answering, visibility
@@ -34,6 +35,8 @@ class AssignmentSummary(BaseModel):
     title: str
     due: datetime | None
     problems: int
+    online: bool = Field(description="False if it is done on paper.")
+    sitting: Sitting | None = Field(description="The student's clock, under a time limit.")
 
 
 class Problem(BaseModel):
@@ -64,6 +67,8 @@ def _summary(assignment: StudentAssignment) -> AssignmentSummary:
         title=assignment.title,
         due=due.replace(tzinfo=UTC) if due else None,
         problems=len(assignment.problems),
+        online=assignment.terms.policy.online,
+        sitting=sitting_of(assignment),
     )
 
 
@@ -109,5 +114,5 @@ def marks(course: TheCourse, caller: Caller, name: str) -> list[StudentMarks]:
     """The whole class for a token of the staff's. For a student's, their own marks once those are shown."""
     if not isinstance(caller, Student):
         return grade(course, class_assignments(course, name), Workers(1), diagnose=False)
-    own = visibility.own_marks(course, visibility.own_assignment(course, caller, name), diagnose=True)
+    own = visibility.own_marks(course, visibility.listed_assignment(course, caller, name), diagnose=True)
     return [own] if own else []

@@ -6,12 +6,11 @@ from fastapi import Request, Response
 
 from exgen.course.admin.history import history
 from exgen.course.marks import adjusting
-from exgen.exchange.timestamps import local_time
 from exgen.store import queries
 from exgen.store.tables import Assignment
 from exgen.web.forms import Form, field
 from exgen.web.instructor.class_progress import class_progress
-from exgen.web.instructor.common import INSTRUCTORS_ONLY, due_in, staff_router
+from exgen.web.instructor.common import INSTRUCTORS_ONLY, staff_router
 from exgen.web.responses import page, redirect_with_notice
 from exgen.web.sessions import TheCourse
 from exgen.web.urls import url_for
@@ -45,14 +44,12 @@ def overview(request: Request, course: TheCourse) -> Response:
 def show(request: Request, course: TheCourse, name: str) -> Response:
     with course.database.reading() as session:
         assignment = queries.assignment_named(session, name)
-    local_due = f"{local_time(assignment.due, course.zone):%Y-%m-%dT%H:%M}" if assignment.due else ""
     newest_first = history(course, name)[::-1]
     return page(
         request,
         "instructor/assignment",
         assignment.title,
         assignment=assignment,
-        local_due=local_due,
         typed=request.query_params,
         progress=class_progress(course, name),
         history=newest_first[:_EVENTS_SHOWN],
@@ -61,18 +58,6 @@ def show(request: Request, course: TheCourse, name: str) -> Response:
 
 def _back_to_assignment(request: Request, name: str, notice: str) -> Response:
     return redirect_with_notice(request, url_for(request, "assignment.show", name=name), notice)
-
-
-@router.post("/assignments/{name}/due", name="assignment.move_due", dependencies=INSTRUCTORS_ONLY)
-def move_due(request: Request, course: TheCourse, form: Form, name: str) -> Response:
-    notice = adjusting.move_due(course, name, due_in(form, course))
-    return _back_to_assignment(request, name, notice)
-
-
-@router.post("/assignments/{name}/release", name="assignment.release", dependencies=INSTRUCTORS_ONLY)
-def release(request: Request, course: TheCourse, form: Form, name: str) -> Response:
-    notice = adjusting.release(course, name, undo="undo" in form)
-    return _back_to_assignment(request, name, notice)
 
 
 @router.post("/assignments/{name}/drop", name="assignment.drop", dependencies=INSTRUCTORS_ONLY)

@@ -21,7 +21,7 @@ from exgen.problems.parts.part import Part
 from exgen.problems.variant import Variant
 from exgen.store.student_work import StudentRecord
 from exgen.web.forms import Form, field
-from exgen.web.instructor.common import INSTRUCTORS_ONLY, due_in, identifier_of, number_in, staff_router
+from exgen.web.instructor.common import INSTRUCTORS_ONLY, identifier_of, number_in, staff_router
 from exgen.web.responses import page, redirect_with_notice
 from exgen.web.sessions import TheCourse
 from exgen.web.urls import url_for
@@ -156,16 +156,6 @@ def override(request: Request, course: TheCourse, form: Form, name: str, student
     notice = overriding.override(
         course, name, student, part, points, field(form, "reason"), final="final" in form, seen=field(form, "seen")
     )
-    return _back_to_student(request, name, student_id, notice)
-
-
-@router.post(_STUDENT + "/extend", name="marks.extend", dependencies=INSTRUCTORS_ONLY)
-def extend(request: Request, course: TheCourse, form: Form, name: str, student_id: int) -> Response:
-    due = due_in(form, course)
-    attempts = _whole_number_in(form, "attempts")
-    added = _whole_number_in(form, "add_attempts")
-    student = identifier_of(course, student_id)
-    notice = adjusting.extend(course, name, student, due, attempts, add_attempts=added, undo="undo" in form)
     return _back_to_student(request, name, student_id, notice)
 
 

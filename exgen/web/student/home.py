@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from fastapi import APIRouter, Request, Response
 
 from exgen.course.assignments.printing import Document, print_to_cache
+from exgen.course.assignments.sittings import Sitting, sitting_of
 from exgen.course.submissions import visibility
 from exgen.grading.results import PartMark, StudentMarks
 from exgen.store.student_work import StudentAssignment
@@ -22,11 +23,13 @@ _PRINTER = ThreadPoolExecutor(1)
 
 @dataclass(frozen=True)
 class _Card:
-    """One assignment in the list. `marks` is None until verdicts are shown."""
+    """One assignment in the list. `marks` is None until verdicts are shown, and `sitting` if it has no clock."""
 
     assignment: StudentAssignment
     marks: StudentMarks | None
+    has_problems: bool
     has_solutions: bool
+    sitting: Sitting | None
 
     def marks_in(self, number: int) -> list[PartMark]:
         """The marks for the parts of one problem."""
@@ -41,7 +44,9 @@ def home(request: Request, course: TheCourse, student: TheStudent) -> Response:
         _Card(
             assignment=assignment,
             marks=visibility.own_marks(course, assignment),
-            has_solutions=visibility.shows_solutions(assignment),
+            has_problems=visibility.shows_problems(assignment),
+            has_solutions=visibility.shows_problems(assignment) and visibility.shows_solutions(assignment),
+            sitting=sitting_of(assignment),
         )
         for assignment in reversed(visibility.own_assignments(course, student))
     ]

@@ -45,7 +45,7 @@ def _save_form(
 
 @router.post("/{name}/{number}/save", name="student.save")
 def save(request: Request, course: TheCourse, student: TheStudent, form: Form, name: str, number: int) -> Response:
-    assignment = visibility.own_assignment(course, student, name)
+    assignment = visibility.own_assignment(course, student, name, arrived_at(request))
     try:
         _save_form(request, course, assignment, number, form, gives_way=False)
     except Outdated as refusal:
@@ -61,7 +61,7 @@ def save(request: Request, course: TheCourse, student: TheStudent, form: Form, n
 @dispensable_unless_urgent
 def autosave(request: Request, course: TheCourse, student: TheStudent, form: Form, name: str, number: int) -> Response:
     """A save is `urgent` when there may be no other, since the page is being left or time is running out."""
-    assignment = visibility.own_assignment(course, student, name)
+    assignment = visibility.own_assignment(course, student, name, arrived_at(request))
     try:
         saved = _save_form(request, course, assignment, number, form, gives_way=not is_urgent(request))
     except Outdated as refusal:

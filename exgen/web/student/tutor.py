@@ -36,7 +36,7 @@ def _page(
         hidden={"generation": assignment.problem(number).generation, "cost": price.step_cost},
         price=price,
     )
-    return tutor_page(request, progress, setting, refusal)
+    return tutor_page(request, progress, setting, refusal, assignment=assignment)
 
 
 @router.get("/tutor", name="student.tutor")
@@ -74,7 +74,7 @@ def example(request: Request, course: TheCourse, student: TheStudent, name: str,
     if not assignment.problem(number).tutor_use.saw_example:
         tutoring.record_example(course, student, name, number)
     links = {"Back to your problem": url_for(request, "student.problem", name=name, number=number)}
-    return page(request, "example", solved.title, problem=solved, links=links)
+    return page(request, "example", solved.title, problem=solved, links=links, assignment=assignment)
 
 
 def _without_model_answers(example: Variant) -> Variant:

@@ -104,7 +104,9 @@ def _keys(progress: Progress) -> dict[str, Key]:
     return {name: question.key for name, question in progress.lesson.questions(progress.index).items()}
 
 
-def tutor_page(request: Request, progress: Progress, setting: Setting, refusal: Refusal | None = None) -> Response:
+def tutor_page(
+    request: Request, progress: Progress, setting: Setting, refusal: Refusal | None = None, **context: object
+) -> Response:
     refusal = refusal or Refusal()
     lesson = progress.lesson
     index = progress.index
@@ -127,6 +129,7 @@ def tutor_page(request: Request, progress: Progress, setting: Setting, refusal: 
         typed=_typed(progress, refusal),
         unreadable={},
         error=refusal.message,
+        **context,
     )
 
 

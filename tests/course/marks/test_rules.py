@@ -116,7 +116,7 @@ def test_a_second_grant_of_attempts_adds_to_the_first_or_says_that_it_has_not(co
     course("extend hw 00 --attempts 1")
     assert "Nothing has changed" in course("extend hw 00 --attempts 1")
     assert scores(course)[0] == 0
-    assert "2 more attempt(s) (it was 1 more attempt(s))" in course("extend hw 00 --add-attempts 1")
+    assert "2 more attempts (it was 1 more attempt)" in course("extend hw 00 --add-attempts 1")
     assert scores(course)[0] == 1
 
 
