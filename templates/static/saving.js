@@ -128,7 +128,7 @@ export class Saver {
     if (this.replaces.at(-1) !== revision) return;
     this.wasUrgent = false;
     if (reply.status === 200) {
-      this.noteSaved(revision);
+      this.noteSaved(reply.revision);
     } else {
       this.noteFailure(reply);
     }

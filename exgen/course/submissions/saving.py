@@ -114,6 +114,9 @@ def save(course: Course, marking: Marking, typing: Typing, at: datetime, *, give
         if not is_unchanged(session, problem):
             raise Outdated(before.revision)
         if typing.replaces is not None and before.revision not in typing.replaces:
+            # As after a double click, there is then nothing to choose between.
+            if list(typing.fields) == list(before.fields):
+                return before
             raise Outdated(before.revision)
         row = row_to_fill(session, problem)
         row.fields = [[name, storable(text)] for name, text in typing.fields]

@@ -4,6 +4,7 @@ from fastapi import APIRouter, Request, Response
 
 from exgen.course.submissions import visibility
 from exgen.course.submissions.earlier_attempts import earlier_attempts
+from exgen.course.submissions.showing import shown_variant
 from exgen.web.responses import page
 from exgen.web.sessions import TheCourse, TheStudent
 
@@ -20,6 +21,6 @@ def show(request: Request, course: TheCourse, student: TheStudent, name: str, nu
         f"Your attempts at problem {number}",
         assignment=assignment,
         problem=problem,
-        variant=problem.variant(),
+        variant=shown_variant(problem, course.settings.moment_side),
         attempts=earlier_attempts(course, assignment, number),
     )

@@ -8,6 +8,7 @@ from exgen.course.course import Course
 from exgen.course.marks import mark_queries
 from exgen.course.marks.marking import marking_of
 from exgen.course.submissions import visibility
+from exgen.course.submissions.showing import shown_variant
 from exgen.errors import ExgenError
 from exgen.store.database import DatabaseFailure
 from exgen.store.student_work import StudentAssignment
@@ -46,7 +47,7 @@ def _queries_page(
         assignment=assignment,
         number=number,
         shows_wording=visibility.shows_problems(assignment),
-        parts={part.name: part for part in problem.variant().parts},
+        parts={part.name: part for part in shown_variant(problem, course.settings.moment_side).parts},
         marks=marks,
         queries=shown,
         longest=mark_queries.MAX_QUESTION,

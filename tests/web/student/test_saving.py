@@ -56,6 +56,7 @@ def test_an_old_tab_must_say_that_it_replaces_newer_typing(site):
     me = site().as_student("00")
     start = revision_on(me)
     autosave(me, start, "phone", p0="20")
+    assert autosave(me, start, "same", p0="20").json() == {"revision": "phone"}
     refused = autosave(me, start, "tab", p0="5")
     assert (refused.status_code, saved(me)["typed"]) == (409, {"By": "20"})
     form = me.post(f"{PAGE}/save", replaces=start, p0="5")
@@ -83,6 +84,15 @@ def test_a_submission_supersedes_typing_that_arrives_before_or_after_it(each_dat
     assert autosave(me, "first", "delayed", p0="2").status_code == 409
     assert (saved(me)["typed"], course("saved hw --json")) == ({}, [])
     assert 'value="20"' in me.get(PAGE).text
+
+
+def test_submitting_the_standing_answers_again_clears_what_was_saved(site):
+    me = site().as_student("00")
+    me.post(PAGE, p0="20")
+    autosave(me, revision_on(me), "doubt", p0="30")
+    me.post(PAGE, p0="20")
+    assert autosave(me, "attempt-1 doubt", "delayed", p0="31").status_code == 409
+    assert saved(me)["answers"] == {}
 
 
 def test_saving_is_refused_for_old_numbers_and_once_it_is_closed(site, course):
