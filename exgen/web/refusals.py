@@ -11,7 +11,9 @@ from starlette.exceptions import HTTPException
 
 from exgen.course.admin.access import Refused, TooManyTries
 from exgen.course.admin.tries import WINDOW
+from exgen.course.marks.replying import AlreadyAnswered
 from exgen.course.submissions.answering import Closed, NotRead
+from exgen.course.submissions.saving import Outdated
 from exgen.course.submissions.visibility import NotStarted
 from exgen.errors import ExgenError
 from exgen.files import storable
@@ -24,7 +26,16 @@ from exgen.web.responses import page, redirect, sentence
 from exgen.web.tickets import Claim
 from exgen.web.urls import API_PREFIX, is_under, url_for
 
-_STATUS = {Refused: 401, NotFound: 404, Closed: 409, NotStarted: 409, NotRead: 422, TooManyTries: 429}
+_STATUS = {
+    Refused: 401,
+    NotFound: 404,
+    Closed: 409,
+    Outdated: 409,
+    AlreadyAnswered: 409,
+    NotStarted: 409,
+    NotRead: 422,
+    TooManyTries: 429,
+}
 _TITLES = {
     404: "Not found",
     413: "Too large",

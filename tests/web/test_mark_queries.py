@@ -24,9 +24,10 @@ def test_an_assistant_replies_and_changes_the_mark(each_database, site, course):
     assert "No query is waiting" in assistant.post(f"{QUEUE}/1", reply="Half for <i>that</i>.", points="0.5").text
     assert scores(course)[0] == 0.5
     assert [row["by"] for row in course("history hw --json")][-2:] == ["Invented Assistant"] * 2
+    assert "New reply" in me.get("/student").text
     page = me.get(ASK).text
     assert ("New reply" in page, "Half for &lt;i&gt;that" in page) == (True, True)
-    assert "New reply" not in me.get(ASK).text
+    assert "New reply" not in me.get("/student").text
     assert "Half for" in assistant.get(QUEUE, params={"answered": 1, "find": "ROUNDED 00"}).text
     assert "Half for" not in assistant.get(QUEUE, params={"answered": 1, "find": "truss"}).text
     assert "rounded" not in site().as_student("01").get(ASK).text

@@ -3,7 +3,7 @@
 from typing import Annotated
 
 import fastapi
-from fastapi import APIRouter, Depends, HTTPException
+from fastapi import APIRouter, Depends
 from pydantic import Field
 
 from exgen.course.marks import mark_queries, replying
@@ -52,7 +52,4 @@ def list_queries(
 @router.post("/queries/{query_id}/reply", dependencies=[Depends(require_staff_token)])
 def reply(course: TheCourse, query_id: int, sent: Reply) -> Done:
     """409 means that somebody has answered it already."""
-    try:
-        return Done(message=replying.reply(course, query_id, sent.reply, sent.points, final=sent.final))
-    except replying.AlreadyAnswered as refusal:
-        raise HTTPException(409, str(refusal)) from None
+    return Done(message=replying.reply(course, query_id, sent.reply, sent.points, final=sent.final))

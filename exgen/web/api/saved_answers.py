@@ -2,7 +2,7 @@
 
 from datetime import UTC, datetime
 
-from fastapi import APIRouter, HTTPException, Request
+from fastapi import APIRouter, Request
 from pydantic import BaseModel, Field
 
 from exgen.course.marks.marking import marking_of
@@ -71,11 +71,7 @@ def save_answers(
         generation=sent.generation,
         replaces=None if sent.replaces is None else [sent.replaces],
     )
-    try:
-        saved = saving.save(course, marking, typing, arrived_at(request))
-    except saving.Outdated as refusal:
-        raise HTTPException(409, str(refusal)) from None
-    return _as_json(saved, problem)
+    return _as_json(saving.save(course, marking, typing, arrived_at(request)), problem)
 
 
 @router.get("/attempts")

@@ -8,7 +8,8 @@ from fastapi import APIRouter, Request, Response
 
 from exgen.course.assignments.printing import Document, print_to_cache
 from exgen.course.assignments.sittings import Sitting, sitting_of
-from exgen.course.submissions import visibility
+from exgen.course.marks.mark_queries import own_queries
+from exgen.course.submissions import saving, visibility
 from exgen.grading.results import PartMark, StudentMarks
 from exgen.store.student_work import StudentAssignment
 from exgen.web.responses import download, page
@@ -40,6 +41,7 @@ class _Card:
 
 @router.get("", name="student.home")
 def home(request: Request, course: TheCourse, student: TheStudent) -> Response:
+    assignments = visibility.own_assignments(course, student)
     cards = [
         _Card(
             assignment=assignment,
@@ -48,9 +50,10 @@ def home(request: Request, course: TheCourse, student: TheStudent) -> Response:
             has_solutions=visibility.shows_problems(assignment) and visibility.shows_solutions(assignment),
             sitting=sitting_of(assignment),
         )
-        for assignment in reversed(visibility.own_assignments(course, student))
+        for assignment in reversed(assignments)
     ]
-    return page(request, "home", "Your assignments", cards=cards)
+    saved = saving.saved_in(course, assignments)
+    return page(request, "home", "Your assignments", cards=cards, saved=saved, queries=own_queries(course, student))
 
 
 @router.get("/{name}/sheet.pdf", name="student.sheet")

@@ -35,6 +35,7 @@ def test_typing_follows_a_student_and_is_no_attempt(each_database, site, course)
     assert "Saved, not submitted." in page
     assert "Problem 1, not submitted" in page
     assert "2 of 2 attempts left" in page
+    assert "Saved, not submitted" in phone.get("/student").text
     assert saved(phone)["answers"] == {"By": "20 kN"}
     assert [(row["student"], row["answer"]) for row in course("saved hw --json")] == [("00", "20 kN")]
     assert "20 kN" not in site().as_student("01").get(PAGE).text
