@@ -9,6 +9,7 @@ import typer
 
 from exgen.cli.options import Undo, Who, this_course
 from exgen.cli.output import print_table, print_written, warn
+from exgen.course_folders import COURSES_PREFIX, further_names
 from exgen.errors import ExgenError, cause_of
 from exgen.workers import MAX_PROCESSES
 
@@ -30,7 +31,10 @@ def serve(
     course = Course.open()
     warn(folder_warnings(course.folder))
     _require_free_port(host, port)
-    print(f"Students: http://{host}:{port}/   Instructor: http://{host}:{port}/instructor")
+    address = f"http://{host}:{port}{course.settings.prefix}"
+    print(f"Students: {address}/   Instructor: {address}/instructor")
+    for name in further_names(course.folder):
+        print(f"The course {name}: {address}{COURSES_PREFIX}/{name}/")
     if not staff.list_staff(course):
         print(f"The instructor's password is {staff.set_password(course)}. Note it now; `exgen password` sets one.")
     has_https = (course.settings.base_url or "").startswith("https:")

@@ -87,6 +87,12 @@ class Settings(Strict):
             raise ValueError(f"its path cannot begin with /{beginning}, which the service uses for its own pages")
         return url.rstrip("/")
 
+    @property
+    def prefix(self) -> str:
+        """The path in `base_url`, such as /statics."""
+        found = _ADDRESS.match(self.base_url or "")
+        return found["path"] if found else ""
+
 
 @dataclass(frozen=True)
 class Course:
@@ -143,17 +149,21 @@ def read_secret(database: Database) -> str:
 
 
 def with_address(settings: Settings, folder: Path) -> Settings:
+    address = address_from_service(folder)
+    return settings.model_copy(update={"base_url": address}) if address else settings
+
+
+def address_from_service(folder: Path) -> str | None:
     """A further course's address follows from its service's, if that has one."""
     service = service_folder(folder)
-    if service is None or not path_in_service(folder):
-        return settings
+    path = path_in_service(folder)
+    if service is None or not path:
+        return None
     try:
         address = read_settings(service).base_url
     except ExgenError:
-        address = None
-    if address is None:
-        return settings
-    return settings.model_copy(update={"base_url": address + path_in_service(folder)})
+        return None
+    return address + path if address else None
 
 
 def announce_change(folder: Path) -> bool:

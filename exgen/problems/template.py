@@ -27,9 +27,11 @@ from exgen.structure_files.schema import StructureSpec
 from exgen.yaml_input.fields import Expression, Identifier, Prose, Strict, UnitText, one_of, text_field
 from exgen.yaml_input.reading import at, load_model
 
+LONGEST_SLUG = 80
+
 
 def _check_slug(text: str) -> None:
-    if not re.fullmatch(r"\w[\w-]{0,79}", text):
+    if len(text) > LONGEST_SLUG or not re.fullmatch(r"\w[\w-]*", text):
         raise ExgenError(f"'{text[:40]}' may hold only letters, digits, - and _.")
 
 

@@ -7,10 +7,9 @@ course.yaml, so one `stat` tells a process whether to read a course again.
 import logging
 import time
 from pathlib import Path
-from urllib.parse import urlsplit
 
 import anyio
-from fastapi import Response
+from fastapi import Request, Response
 from fastapi.responses import HTMLResponse, JSONResponse
 from starlette.concurrency import run_in_threadpool
 from starlette.types import ASGIApp, Receive, Scope, Send
@@ -112,7 +111,7 @@ class Service:
         self._further: dict[str, Hosted] = {}
         self._next_look = 0.0
         self.first = self._first.open()
-        self.prefix = _path_of(self.first)
+        self.prefix = self.first.settings.prefix
 
     def is_due_a_look(self) -> bool:
         return time.monotonic() >= self._next_look
@@ -127,7 +126,7 @@ class Service:
             for hosted in self._further.values():
                 hosted.forget_reading()
         self.first = latest
-        self.prefix = _path_of(latest)
+        self.prefix = latest.settings.prefix
 
     async def further(self, name: str) -> Hosted | None:
         """None if there is no such course."""
@@ -148,10 +147,6 @@ class Service:
         for hosted in (self._first, *self._further.values()):
             if hosted.course:
                 hosted.course.database.engine.dispose()
-
-
-def _path_of(course: Course) -> str:
-    return urlsplit(course.settings.base_url or "").path
 
 
 class CourseFinder:
@@ -209,3 +204,9 @@ def _unavailable(scope: Scope) -> Response:
         return JSONResponse({"detail": _UNAVAILABLE, "stored": False}, 503)
     styles = f"{scope['state']['prefix']}{STATIC_PREFIX}/site.css"
     return HTMLResponse(render("web/unavailable.html", message=_UNAVAILABLE, styles=styles), 503)
+
+
+def as_if_in(request: Request, course: Course, path: str) -> Request:
+    """The request as if it were for the course at this path of the service, to make that one's links and cookies."""
+    state = request.scope["state"]
+    return Request({**request.scope, "state": state | {"course": course, "root": state["prefix"] + path}})

@@ -49,6 +49,7 @@ class TokenHolder(NamedTuple):
 
     name: str
     role: str
+    username: str | None = None
 
 
 class Token(NamedTuple):
@@ -152,7 +153,9 @@ def holder_of_token(course: Course, token: str, address: str) -> TokenHolder:
         token_name, account = found
         if account is None:
             return TokenHolder(name=f"the token {token_name}", role=Role.INSTRUCTOR)
-        return TokenHolder(name=f"{account.name}, by the token {token_name}", role=account.role)
+        return TokenHolder(
+            name=f"{account.name}, by the token {token_name}", role=account.role, username=account.username
+        )
     if not Tries.of(course, _TRIES_AT_ANY_CODE, "code", address).use_one():
         raise TooManyTries
     raise Refused("That token is not known.")

@@ -7,8 +7,9 @@ from zoneinfo import ZoneInfo
 
 from pydantic import ValidationError
 
-from exgen.course.course import Course, Settings, read_settings
+from exgen.course.course import Course, Settings, address_from_service, read_settings
 from exgen.course.marks.totals import class_assignments, mark_assignment
+from exgen.course_folders import service_folder
 from exgen.errors import ExgenError
 from exgen.exchange.timestamps import in_words
 from exgen.files import write_settings_file
@@ -57,7 +58,10 @@ class RestatedDate:
 
 @dataclass(frozen=True)
 class SettingsChange:
-    """`settings` are those in force afterwards. `changes` has a sentence for each one that was to change."""
+    """`settings` are those in force afterwards. `changes` has a sentence for each one that was to change.
+
+    `new_prefix` is the path that the whole service moves to, if it does.
+    """
 
     settings: dict[str, str | None]
     changes: list[str]
@@ -65,10 +69,11 @@ class SettingsChange:
     dates: list[RestatedDate]
     warnings: list[str]
     applied: bool = False
+    new_prefix: str | None = None
 
     @property
     def needs_confirming(self) -> bool:
-        return bool(self.moves or self.dates) and not self.applied
+        return bool(self.moves or self.dates or self.new_prefix is not None) and not self.applied
 
     @property
     def summary(self) -> str:
@@ -88,8 +93,10 @@ def settings_of(course: Course) -> dict[str, str | None]:
 def change_settings(course: Course, given: Mapping[str, str | None], *, apply: bool = False) -> SettingsChange:
     """Settings that are not `given` stay. A change that moves marks or restates dates is stored only with `apply`."""
     old = settings_of(course)
-    new = _checked(old, given)
+    new = checked_settings(old, given)
     edited = {name: value for name, value in new.items() if value != old[name]}
+    if edited.get("base_url") and (address := address_from_service(course.folder)):
+        raise ExgenError(f"this course's address, {address}, follows from that of the service's first course.")
     before = Settings.model_validate(old)
     after = Settings.model_validate(new)
     change = SettingsChange(
@@ -99,13 +106,19 @@ def change_settings(course: Course, given: Mapping[str, str | None], *, apply: b
         dates=list(_restated_dates(course, ZoneInfo(before.time_zone), ZoneInfo(after.time_zone))),
         warnings=list(_warnings(course, edited)),
     )
+    if after.prefix != before.prefix and service_folder(course.folder) is None:
+        warning = (
+            f"every page moves to the path {after.prefix}/ at once, and everybody must sign in again. "
+            "Unless the web server in front passes that path on, nobody can reach them."
+        )
+        change = replace(change, new_prefix=after.prefix, warnings=[warning, *change.warnings])
     if not edited or (change.needs_confirming and not apply):
         return change
     _store(course, edited, change)
     return replace(change, settings=new, applied=True)
 
 
-def _checked(old: dict[str, str | None], given: Mapping[str, str | None]) -> dict[str, str | None]:
+def checked_settings(old: dict[str, str | None], given: Mapping[str, str | None]) -> dict[str, str | None]:
     """All of the settings, each in its usual spelling."""
     typed = {name: _cleaned(name, value or "") for name, value in given.items()}
     try:

@@ -41,12 +41,16 @@ KINDS = {
 
 @dataclass(frozen=True)
 class DraftProblem:
-    """A template by its `id`, or one to be drawn from a `topic`. With no `points` it keeps the template's."""
+    """A template by its `id`, or one to be drawn from a `topic`. With no `points` it keeps the template's.
+
+    Its `dropped` parts count for nobody.
+    """
 
     id: str | None = None
     topic: str | None = None
     difficulty: str | None = None
     points: float | None = None
+    dropped: list[str] | None = None
 
     @property
     def entry(self) -> str | dict[str, Any]:

@@ -7,13 +7,13 @@ from zoneinfo import available_timezones
 from fastapi import Request, Response
 
 from exgen.course.admin.settings import LONGEST_SETTING, change_settings, settings_of
-from exgen.course.course import Settings
+from exgen.course.course import Settings, address_from_service
 from exgen.errors import ExgenError
 from exgen.web.forms import Form, field
 from exgen.web.instructor.common import instructor_router
-from exgen.web.responses import page, redirect_with_notice, sentence
-from exgen.web.sessions import TheCourse
-from exgen.web.urls import url_for
+from exgen.web.responses import page, redirect, redirect_with_notice, sentence
+from exgen.web.sessions import TheCourse, course_of
+from exgen.web.urls import root_of, url_for
 
 router = instructor_router("/settings")
 
@@ -37,6 +37,7 @@ def _settings_page(request: Request, typed: Mapping[str, str], error: str = "") 
         error=error,
         zones=_zones_by_region(),
         longest=LONGEST_SETTING,
+        given_address=address_from_service(course_of(request).folder),
     )
 
 
@@ -56,6 +57,8 @@ def save(request: Request, course: TheCourse, form: Form) -> Response:
     if change.needs_confirming:
         title = "Check before you save"
         return page(request, "instructor/settings_check", title, change=change, given=given, warnings=warnings)
+    if change.new_prefix is not None:
+        return redirect(change.new_prefix + url_for(request, "settings.show").removeprefix(root_of(request.scope)))
     # Whoever confirmed the change has read its warnings.
     said = [change.summary] if "apply" in form else [change.summary, *warnings]
     return redirect_with_notice(request, url_for(request, "settings.show"), " ".join(said))
