@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from exgen.cli.editing import print_moves
 from exgen.cli.options import AsJson, Name, OneStudent, PartLabel, Processes, Scheduler, Undo, Who, this_course
 from exgen.cli.output import print_json, print_table, progress_bar
 
@@ -127,9 +128,7 @@ def regrade(
     if as_json:
         print_json(done)
         return
-    if done.moves:
-        header = ("Student", "Name", f"Before (of {done.out_of_before:g})", f"After (of {done.out_of_after:g})")
-        print_table(header, [(move.student, move.name, f"{move.before:g}", f"{move.after:g}") for move in done.moves])
+    print_moves(done)
     if done.has_changes and not apply:
         print(f"{done.summary} Add --apply to store it.")
     else:

@@ -1,13 +1,17 @@
 """Issuing and printing assignments."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from exgen.cli.options import AsJson, DryRun, Name, OutFile, Processes, Scheduler, Undo, this_course
 from exgen.cli.output import print_json, print_table, print_written, progress_bar
 from exgen.course.commands.assignments import sheets_folder
+from exgen.sentences import counted
+
+if TYPE_CHECKING:
+    from exgen.course.assignments.assigning import Issue
 
 _MOST_NAMED = 10
 
@@ -24,12 +28,17 @@ def assign(
         issue = this_course.assign(file, dry_run=dry_run, workers=processes, scheduler=scheduler, progress=progress)
     if as_json:
         print_json(issue)
-        return
+    else:
+        print_issue(issue, "Would issue" if dry_run else "Issued")
+
+
+def print_issue(issue: "Issue", verb: str) -> None:
     rows = [(problem.number, problem.template, f"{problem.points:g}", problem.sharing) for problem in issue.problems]
     print_table(("Problem", "Template", "Points", "Students sharing answers"), rows)
     who = f" ({', '.join(issue.issued)})" if 0 < len(issue.issued) <= _MOST_NAMED else ""
-    verb = "Would issue" if dry_run else "Issued"
-    print(f"{verb} {issue.name} to {len(issue.issued)} student(s){who}; {issue.already_issued} had it already.")
+    print(
+        f"{verb} {issue.name} to {counted(len(issue.issued), 'student')}{who}; {issue.already_issued} had it already."
+    )
 
 
 def withdraw(name: Name, undo: Undo = False) -> None:

@@ -10,6 +10,8 @@ from exgen.cli import (
     adjustments,
     assignments,
     bank,
+    drafts,
+    editing,
     marking,
     roster,
     service,
@@ -35,6 +37,10 @@ _IN_ORDER_OF_HELP = (
     setup.demo,
     setup.init,
     assignments.assign,
+    editing.assignments,
+    editing.edit,
+    editing.latecomers,
+    editing.catch_up,
     assignments.sheets,
     assignments.blank,
     assignments.withdraw,
@@ -71,6 +77,7 @@ _IN_ORDER_OF_HELP = (
 )
 for command in _IN_ORDER_OF_HELP:
     app.command()(command)
+app.add_typer(drafts.app, name="draft")
 app.add_typer(roster.app, name="roster")
 app.add_typer(staff.app, name="staff")
 app.add_typer(bank.app, name="bank")

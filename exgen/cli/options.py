@@ -22,6 +22,9 @@ DryRun = Annotated[bool, typer.Option("--dry-run", help="Show what would change;
 Encoding = Annotated[str | None, typer.Option(help="The file's encoding, where it is guessed wrongly.")]
 SheetName = Annotated[str | None, typer.Option(help="The sheet to read, of a workbook with several.")]
 Columns = Annotated[list[str] | None, typer.Option("--column", help="FIELD=HEADING, as in 'number=Roll no'.")]
+Settings = Annotated[
+    list[str] | None, typer.Option("--set", help="KEY=VALUE of an assignment's file, as in attempts=3.")
+]
 Processes = Annotated[
     int | None, typer.Option("--workers", min=1, max=MAX_PROCESSES, help="Processes. By default, one a core.")
 ]

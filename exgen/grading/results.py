@@ -74,8 +74,11 @@ class StudentMarks:
 
     @property
     def has_grade(self) -> bool:
-        """Whether anything was answered or overridden, so that a score of nothing is a real zero."""
-        return any(part.is_answered or part.overridden for part in self.parts)
+        """Whether anything was answered or overridden, so that a score of nothing is a real zero.
+
+        Points that were kept through a change are a grade too, though the answers that earned them no longer count.
+        """
+        return self.score > 0 or any(part.is_answered or part.overridden for part in self.parts)
 
 
 def verdicts_to_count(marks: Sequence[StudentMarks]) -> list[Verdict]:

@@ -49,6 +49,18 @@ class KeptMark:
 # By part, then by the answer as it was typed.
 KeptMarks = dict[str, dict[str, KeptMark]]
 
+# No part has this name, so it stands for the whole problem, with any answers.
+_WHOLE = ""
+
+
+def kept_for_whole_problem(share: float) -> KeptMarks:
+    """What a student keeps of a problem that was replaced with no mark lowered."""
+    return {_WHOLE: {_WHOLE: KeptMark(floor=share)}}
+
+
+def share_kept_of_whole_problem(kept: KeptMarks) -> float:
+    return kept[_WHOLE][_WHOLE].floor if _WHOLE in kept else 0.0
+
 
 def kept_to_json(kept: KeptMarks) -> dict[str, dict[str, Any]]:
     return {part: {answer: mark.to_json() for answer, mark in marks.items()} for part, marks in kept.items()}

@@ -87,8 +87,8 @@ def require_unchanged(session: Session, assignment: Assignment, served: Sequence
         raise ExgenError(f"{assignment.name} was changed by somebody else meanwhile. Try again.")
 
 
-def _issued(everyone: Sequence[StudentAssignment]) -> list[tuple[Original, Values]]:
-    return [(problem.original, problem.values) for each in everyone for problem in each.problems]
+def _issued(everyone: Sequence[StudentAssignment]) -> list[tuple[Original, Values, list[float]]]:
+    return [(problem.original, problem.values, problem.weights) for each in everyone for problem in each.problems]
 
 
 def _assignments(

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
 from functools import lru_cache
+from itertools import islice
 from typing import Any, Self
 
 from exgen.acting import advice
@@ -212,6 +213,12 @@ class StudentAssignment:
     title: str
     terms: Terms
     problems: list[StudentProblem]
+
+    def weighted(self, weights: Iterable[float]) -> Self:
+        """With these points for the parts of all its problems in order, and with no former weights."""
+        remaining = iter(weights)
+        problems = [problem.weighted(islice(remaining, len(problem.parts))) for problem in self.problems]
+        return replace(self, problems=problems, terms=replace(self.terms, former_weights=[]))
 
     def problem(self, number: object) -> StudentProblem:
         if not self.problems:

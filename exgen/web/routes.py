@@ -2,7 +2,9 @@
 
 from exgen.web import signing_in
 from exgen.web.api import answering as api_answering
+from exgen.web.api import assignments as api_assignments
 from exgen.web.api import dates as api_dates
+from exgen.web.api import drafts as api_drafts
 from exgen.web.api import health as api_health
 from exgen.web.api import mark_queries as api_mark_queries
 from exgen.web.api import paper as api_paper
@@ -12,12 +14,14 @@ from exgen.web.api import staff as api_staff
 from exgen.web.instructor import (
     account,
     answer_tables,
+    as_student,
     assignments,
     bank,
     composing,
     dates,
     downloads,
     drafts,
+    editing,
     history,
     jobs,
     latecomers,
@@ -32,7 +36,18 @@ from exgen.web.instructor import (
 from exgen.web.student import attempts, exams, home, practice, practice_tutor, problems, saving, sending, tutor
 from exgen.web.student import mark_queries as own_queries
 
-API = (api_health, api_answering, api_dates, api_saved_answers, api_mark_queries, api_paper, api_staff, api_settings)
+API = (
+    api_health,
+    api_drafts,
+    api_assignments,
+    api_answering,
+    api_dates,
+    api_saved_answers,
+    api_mark_queries,
+    api_paper,
+    api_staff,
+    api_settings,
+)
 
 # `home` and `exams` must come before `problems`, which would take the ends of their paths for numbers.
 PAGES = (
@@ -52,6 +67,8 @@ PAGES = (
     composing,
     drafts,
     previews,
+    editing,
+    as_student,
     latecomers,
     assignments,
     dates,

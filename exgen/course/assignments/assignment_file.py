@@ -139,6 +139,11 @@ class Slot:
     def of(cls, template: Template, reference: str, points: float | None = None) -> Self:
         return cls(choices=(template,), reference=reference, points=points)
 
+    @classmethod
+    def from_bank(cls, bank: Bank, template_id: str) -> Self:
+        """By its id alone, so that nothing sent to the service can name a path."""
+        return cls.of(bank.by_id(template_id), template_id)
+
     @property
     def template(self) -> Template:
         """The only choice of a slot that is not a draw."""

@@ -248,6 +248,16 @@ def delete_draft(course: Course, name: str) -> str:
     return said
 
 
+def unsaved_draft(course: Course, name: str, settings: Settings, problems: Sequence[DraftProblem]) -> DraftRecord:
+    """For an assignment that is issued in one step."""
+    _require_in_bank(course, problems, known=[])
+    draft = DraftRecord(name, settings.get("title") or name, settings, list(problems), updated_at=utc_now())
+    read_entries(course, draft.entries)
+    with course.database.reading() as session:
+        _require_free(session, name)
+    return draft
+
+
 def as_file(course: Course, draft: DraftRecord) -> AssignmentFile:
     """The draft, ready to be previewed or issued."""
     if not draft.problems:

@@ -6,6 +6,7 @@ from functools import partial
 from sqlalchemy import select
 
 from exgen.course.assignments.assigning import assign_to_latecomers
+from exgen.course.assignments.made_files import forget_made_files
 from exgen.course.course import Course
 from exgen.grading.policy import days_late
 from exgen.sentences import counted
@@ -47,7 +48,7 @@ def latecomers(course: Course, name: str | None = None) -> list[Latecomer]:
         else:
             assignments = [queries.assignment_named(session, name)]
         query = select(Problem.assignment_id, IssuedVariant.student_id).join_from(IssuedVariant, Problem)
-        served = set(session.execute(query.where(Problem.number == 1)).tuples())
+        served = {tuple(row) for row in session.execute(query.where(Problem.number == 1))}
         enrolled = [student for student in queries.students(session) if not student.left_at]
     found = []
     for student in enrolled:
@@ -68,6 +69,7 @@ def catch_up(course: Course, name: str | None, workers: Workers, progress: Progr
     warnings = []
     for index, each in enumerate(names):
         issue = assign_to_latecomers(course, each, workers, partial(report, index))
+        forget_made_files(course, each)
         issued[each] = issue.issued
         warnings += [f"{each}: {warning}" for warning in issue.warnings]
         if _is_overdue_for_any(course, each, issue.issued):

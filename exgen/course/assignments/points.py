@@ -1,12 +1,7 @@
 """Making a problem worth more or less than its template says."""
 
 from exgen.errors import ExgenError
-from exgen.grading.results import POINT_DECIMALS
 from exgen.problems.dealing import StoredParts
-
-
-def points_of(parts: StoredParts) -> float:
-    return float(round(sum(part["points"] for part in parts), POINT_DECIMALS))
 
 
 def scaled(parts: StoredParts, points: float | None) -> StoredParts:

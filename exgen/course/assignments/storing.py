@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from typing import Any
 from zoneinfo import ZoneInfo
 
-from sqlalchemy import insert
+from sqlalchemy import delete, insert
 from sqlalchemy.orm import Session
 
 from exgen.course.assignments.assignment_file import AssignmentFile, Slot
@@ -17,7 +17,8 @@ from exgen.course.assignments.points import scaled
 from exgen.problems.dealing import StoredVariant
 from exgen.problems.template import Template
 from exgen.store import queries
-from exgen.store.tables import Assignment, IssuedVariant, Problem
+from exgen.store.student_work import StudentProblem
+from exgen.store.tables import Assignment, IssuedVariant, Override, Problem, utc_now
 
 # Beside the file's terms, `filed` notes two things once an assignment has been edited without its file: the ids of the
 # templates that it was issued with, and the rule for solutions that comes back when a release is undone.
@@ -74,6 +75,31 @@ def store_variants(
     ]
     if rows:
         session.execute(insert(IssuedVariant), rows)
+
+
+def replace_variant(
+    session: Session, assignment: Assignment, problem: StudentProblem, stored: StoredVariant, said: str
+) -> None:
+    """The old variant and its overrides go into the history. Its attempts stay, under their old generation."""
+    row = session.get_one(IssuedVariant, problem.variant_id)
+    queries.record(
+        session,
+        assignment,
+        said,
+        row.student_id,
+        seed=row.seed,
+        drawn=row.drawn,
+        parts=row.parts,
+        overrides={part: [ruling.share, ruling.reason] for part, ruling in problem.overrides.items()},
+    )
+    row.seed = stored.seed
+    row.drawn = dict(stored.values)
+    row.parts = scaled(stored.parts, session.get_one(Problem, row.problem_id).points)
+    row.generation += 1
+    row.redrawn_at = utc_now()
+    row.kept = {}
+    if problem.overrides:
+        session.execute(delete(Override).filter_by(variant_id=row.id))
 
 
 def apply_edits(session: Session, assignment: Assignment, file: AssignmentFile, zone: ZoneInfo) -> list[str]:

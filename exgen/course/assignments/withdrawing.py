@@ -2,23 +2,33 @@
 
 from sqlalchemy import select
 
+from exgen.course.assignments.made_files import forget_made_files
 from exgen.course.course import Course
 from exgen.errors import ExgenError
+from exgen.files import storable
 from exgen.store import queries
 from exgen.store.tables import Assignment, utc_now
 
 
-def withdraw(course: Course, name: str) -> None:
+def withdraw(course: Course, name: str) -> str:
     with course.database.transaction() as session:
-        queries.assignment_named(session, name).withdrawn_at = utc_now()
+        assignment = queries.assignment_named(session, name)
+        assignment.withdrawn_at = utc_now()
+        queries.record(session, assignment, "Withdrawn.")
+    # Another assignment may take its name.
+    forget_made_files(course, name)
+    return f"Withdrew {name}. Its variants and answers are kept."
 
 
-def reinstate(course: Course, name: str) -> None:
+def reinstate(course: Course, name: str) -> str:
     """Brings back the assignment of this name that was withdrawn last."""
     with course.database.transaction() as session:
         if name in queries.active_assignments(session):
             raise ExgenError(f"an assignment named '{name}' is in use.")
-        assignment = session.scalar(select(Assignment).filter_by(name=name).order_by(Assignment.withdrawn_at.desc()))
+        query = select(Assignment).filter_by(name=storable(name)).order_by(Assignment.withdrawn_at.desc())
+        assignment = session.scalar(query)
         if assignment is None:
-            raise ExgenError(f"no assignment named '{name}' has been withdrawn.")
+            raise queries.NotFound(f"no assignment named '{name}' has been withdrawn.")
         assignment.withdrawn_at = None
+        queries.record(session, assignment, "Brought back.")
+    return f"{name} is back in use."

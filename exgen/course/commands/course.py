@@ -4,6 +4,8 @@ from exgen.course.commands.adjustments import AdjustmentCommands
 from exgen.course.commands.admin import AdminCommands
 from exgen.course.commands.assignments import AssignmentCommands
 from exgen.course.commands.bank import BankCommands
+from exgen.course.commands.drafts import DraftCommands
+from exgen.course.commands.editing import EditingCommands
 from exgen.course.commands.marking import MarkingCommands
 from exgen.course.commands.roster import RosterCommands
 from exgen.course.commands.settings import SettingsCommands
@@ -12,9 +14,19 @@ from exgen.course.commands.student_help import StudentHelpCommands
 
 
 class CourseCommands(
-    AssignmentCommands, MarkingCommands, AdjustmentCommands, AdminCommands, SettingsCommands, StudentHelpCommands
+    AssignmentCommands,
+    EditingCommands,
+    MarkingCommands,
+    AdjustmentCommands,
+    AdminCommands,
+    SettingsCommands,
+    StudentHelpCommands,
 ):
     """The course in `folder`. Each command is a method of the same name, whose keywords are its options."""
+
+    @property
+    def draft(self) -> DraftCommands:
+        return DraftCommands(self.folder, self.warn)
 
     @property
     def roster(self) -> RosterCommands:

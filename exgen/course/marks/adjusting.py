@@ -1,10 +1,7 @@
 """Dropping a part, and redrawing a student's problem. Each goes into the assignment's history."""
 
-from sqlalchemy import delete
-from sqlalchemy.orm import Session
-
 from exgen.course.assignments.assigning import seeds_for
-from exgen.course.assignments.points import scaled
+from exgen.course.assignments.storing import replace_variant
 from exgen.course.course import Course
 from exgen.course.marks.labelled import labelled
 from exgen.errors import ExgenError
@@ -13,7 +10,7 @@ from exgen.problems.dealing import StoredVariant, deal
 from exgen.store import queries
 from exgen.store.loading import student_assignment_of, student_assignments
 from exgen.store.student_work import StudentAssignment, StudentProblem, no_sheet_yet
-from exgen.store.tables import Assignment, IssuedVariant, Override, Problem, utc_now
+from exgen.store.tables import Assignment
 from exgen.workers import Workers
 
 
@@ -47,7 +44,7 @@ def redraw(course: Course, name: str, student: str, number: int | None = None) -
         problems = _problems_to_redraw(student_assignment, number)
         for problem in problems:
             stored = _draw_again(course, assignment, who.identifier, problem, served)
-            _replace_variant(session, assignment, problem, stored)
+            replace_variant(session, assignment, problem, stored, f"Problem {problem.number} redrawn.")
     noun = "problems" if len(problems) > 1 else "problem"
     numbers = ", ".join(str(problem.number) for problem in problems)
     return (
@@ -76,25 +73,3 @@ def _draw_again(
     if stored.values == problem.values:
         raise ExgenError(f"problem {problem.number} drew the same values again; its template has too few.")
     return stored
-
-
-def _replace_variant(session: Session, assignment: Assignment, problem: StudentProblem, stored: StoredVariant) -> None:
-    """The old variant and its overrides go into the history. Its attempts stay, under their old generation."""
-    row = session.get_one(IssuedVariant, problem.variant_id)
-    queries.record(
-        session,
-        assignment,
-        f"Problem {problem.number} redrawn.",
-        row.student_id,
-        seed=row.seed,
-        drawn=row.drawn,
-        parts=row.parts,
-        overrides={part: [ruling.share, ruling.reason] for part, ruling in problem.overrides.items()},
-    )
-    row.seed = stored.seed
-    row.drawn = dict(stored.values)
-    row.parts = scaled(stored.parts, session.get_one(Problem, row.problem_id).points)
-    row.generation += 1
-    row.redrawn_at = utc_now()
-    row.kept = {}
-    session.execute(delete(Override).filter_by(variant_id=row.id))

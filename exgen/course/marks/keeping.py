@@ -1,11 +1,13 @@
-"""Keeping, through a regrade, the marks that it would lower."""
+"""Keeping, through a regrade or an edit, the marks that it would lower."""
 
+from collections.abc import Collection
 from dataclasses import replace
 from typing import NamedTuple
 
 from exgen.course.marks.marking import ROUNDING, Marking, marking_of
+from exgen.course.marks.totals import mark_assignment
 from exgen.grading.numerals import DecimalMark
-from exgen.grading.rulings import KeptMark, KeptMarks
+from exgen.grading.rulings import KeptMark, KeptMarks, kept_for_whole_problem
 from exgen.store.student_work import StudentAssignment
 
 
@@ -27,6 +29,36 @@ def with_marks_kept(decimal_mark: DecimalMark, regraded: Regraded) -> StudentAss
         with_credit = marking_of(regraded.new, credited.weighted(old_problem.weights), decimal_mark)
         problems.append(replace(credited, kept=_shortfall_kept(before, with_credit)))
     return replace(regraded.new, problems=problems)
+
+
+def with_marks_kept_through_edit(
+    decimal_mark: DecimalMark, regraded: Regraded, fresh: Collection[int]
+) -> StudentAssignment:
+    """`fresh` are the numbers of the problems that were added or replaced.
+
+    No answer to a replaced problem means anything for the new one, so what is kept is a share of the whole problem.
+    """
+    old, new = regraded
+    staying = [problem.number for problem in old.problems if problem.number not in fresh]
+    problems = {problem.number: problem for problem in new.problems}
+    if (old.terms.due, old.terms.policy) != (new.terms.due, new.terms.policy):
+        kept = with_marks_kept(decimal_mark, Regraded(old=_only(old, staying), new=_only(new, staying)))
+        problems |= {problem.number: problem for problem in kept.problems}
+    for problem in old.problems:
+        if problem.number in fresh and (share := _best_share(decimal_mark, old, problem.number)):
+            problems[problem.number] = replace(problems[problem.number], kept=kept_for_whole_problem(share))
+    return replace(new, problems=list(problems.values()))
+
+
+def _only(assignment: StudentAssignment, numbers: Collection[int]) -> StudentAssignment:
+    problems = [problem for problem in assignment.problems if problem.number in numbers]
+    return replace(assignment, problems=problems, terms=replace(assignment.terms, former_weights=[]))
+
+
+def _best_share(decimal_mark: DecimalMark, assignment: StudentAssignment, number: int) -> float:
+    """Of one problem, under any weights that the student's mark may rest on."""
+    weightings = [assignment, *map(assignment.weighted, assignment.terms.former_weights)]
+    return max(mark_assignment(_only(each, [number]), decimal_mark, diagnose=False).share for each in weightings)
 
 
 def _credit_kept(before: Marking, after: Marking) -> KeptMarks:

@@ -7,20 +7,26 @@ from typing import cast, get_args
 from sqlalchemy import update
 from sqlalchemy.orm import Session
 
+from exgen.acting import advice
 from exgen.course.assignments.assigning import stored_template
 from exgen.course.assignments.assignment_file import Slot
+from exgen.course.assignments.made_files import forget_made_files
 from exgen.course.assignments.tolerances import tolerance_warnings
 from exgen.course.course import Course
+from exgen.course.marks.former_weights import weights_of
 from exgen.course.marks.keeping import Regraded, with_marks_kept
+from exgen.course.marks.moves import Move, move_between, moves_in_words, record_moves, require_as_previewed, seal_of
 from exgen.course.marks.rekeying import with_corrections
 from exgen.course.marks.totals import grade, override_warnings
 from exgen.errors import ExgenError
 from exgen.grading.policy import Strictness
 from exgen.grading.results import StudentMarks
 from exgen.grading.rulings import kept_to_json
+from exgen.problems.original import Original
 from exgen.problems.template import Template, template_from
 from exgen.problems.texts import written_texts
 from exgen.problems.variant import Variant
+from exgen.sentences import counted
 from exgen.store import queries
 from exgen.store.loading import require_unchanged, student_assignments
 from exgen.store.student_work import StudentAssignment
@@ -28,28 +34,19 @@ from exgen.store.tables import Assignment, IssuedVariant, Problem
 from exgen.workers import Progress, Workers, ignore_progress
 from exgen.yaml_input.fields import check_word
 
-# A mark that changes by no more than this has not moved.
-_NEGLIGIBLE = 1e-6
-
-
-@dataclass(frozen=True)
-class Move:
-    """One student's score on either side of a regrade."""
-
-    student: str
-    name: str
-    before: float
-    after: float
-
 
 @dataclass(frozen=True)
 class RegradeOptions:
-    """`marking` is strict or lenient, or None to leave that as it is. Without `apply`, nothing is stored."""
+    """`marking` is strict or lenient, or None to leave that as it is. Without `apply`, nothing is stored.
+
+    With `previewed`, the seal of a preview, it is applied only if it would still do the same.
+    """
 
     marking: str | None = None
     apply: bool = False
     never_lower: bool = False
     reason: str = ""
+    previewed: str | None = None
 
 
 @dataclass(frozen=True)
@@ -64,24 +61,25 @@ class Regrade:
     warnings: list[str]
     marking_before: str
     marking_after: str
+    seal: str
 
     @property
     def has_changes(self) -> bool:
-        return bool(self.problems) or self.marking_after != self.marking_before
+        return bool(self.changes)
+
+    @property
+    def changes(self) -> list[str]:
+        """A sentence for each."""
+        changes = [f"Problem {number} is marked by the corrected template." for number in self.problems]
+        if self.marking_after != self.marking_before:
+            changes.append(f"Marking changes from {self.marking_before} to {self.marking_after}.")
+        return changes
 
     @property
     def summary(self) -> str:
         if not self.has_changes:
             return "No template has changed, so there is nothing to regrade."
-        if self.applied:
-            return f"{len(self.moves)} mark(s) changed."
-        falling = sum(self._falls(move) for move in self.moves)
-        caution = f" {falling} would fall, unless you choose never to lower a mark (--never-lower)." if falling else ""
-        return f"{len(self.moves)} mark(s) would change.{caution} Nothing is stored yet."
-
-    def _falls(self, move: Move) -> bool:
-        """As a share of the total. The shares are cross-multiplied, since a total may be zero."""
-        return move.after * self.out_of_before < move.before * self.out_of_after - _NEGLIGIBLE
+        return moves_in_words(self.moves, applied=self.applied)
 
 
 @dataclass(frozen=True)
@@ -111,7 +109,7 @@ def regrade(
         problems = queries.problems(session, assignment)
         old = [each for each in student_assignments(session, assignment) if each.problems]
     if not old or not set(corrected) <= {problem.number for problem in problems}:
-        raise ExgenError(f"{name} has the problems 1 to {len(problems)}, issued to {len(old)} student(s).")
+        raise ExgenError(f"{name} has the problems 1 to {len(problems)}, issued to {counted(len(old), 'student')}.")
     warnings: list[str] = []
     if not corrected and options.marking is None:
         corrected = _read_again(course, problems, warnings)
@@ -123,8 +121,12 @@ def regrade(
     before = grade(course, old, workers, diagnose=False)
     after = grade(course, new, workers, diagnose=False)
     moves = _moves(old, before, after)
-    for number in slots:
+    for number, slot in slots.items():
         warnings += _template_warnings(number, old, new)
+        if slot.points and slot.template.points != old[0].problem(number).template.points:
+            warnings.append(
+                f"problem {number} was given {slot.points:g} points of its own, so its parts are scaled to that."
+            )
     warnings += override_warnings((row.student, part) for row in after for part in row.held_down)
     preview = Regrade(
         problems=list(slots),
@@ -135,12 +137,27 @@ def regrade(
         warnings=warnings,
         marking_before=old[0].terms.policy.marking,
         marking_after=marking,
+        seal=seal_of([slot.template.original for slot in slots.values()], marking, options.never_lower, moves),
     )
     if not (options.apply and preview.has_changes):
         return preview
+    require_as_previewed(options.previewed, preview.seal)
     reason = f"{options.reason.strip()} No mark was lowered." if options.never_lower else options.reason
     _store(course, name, _Change(slots=slots, old=old, new=new, moves=moves), reason.strip())
+    forget_made_files(course, name)
     return replace(preview, applied=True)
+
+
+def corrected_by_text(course: Course, name: str, number: int, text: str) -> dict[int, Slot]:
+    """For a correction that is no file. It keeps the picture that was issued, since it can name no other."""
+    with course.database.reading() as session:
+        stored = queries.problem_numbered(session, name, number).original
+    if text.strip() == stored.text.strip():
+        return {number: Slot((template_from(stored, "template"),))}
+    template = template_from(Original(text, picture=stored.picture), "template")
+    if template.spec.picture and stored.picture is None:
+        raise ExgenError("a picture cannot be added here. Replace the problem with one that has it.")
+    return {number: Slot((template,))}
 
 
 def _read_again(course: Course, problems: list[Problem], warnings: list[str]) -> dict[int, Slot]:
@@ -153,10 +170,8 @@ def _read_again(course: Course, problems: list[Problem], warnings: list[str]) ->
         if problem.reference:
             slots[problem.number] = Slot.of(bank.find(problem.reference, course.folder), problem.reference)
         else:
-            warnings.append(
-                f"problem {problem.number} was regraded in the browser, so no file is read for it. "
-                "Name one with --template."
-            )
+            how = advice(command="Name one with --template.", page="Correct its text instead.")
+            warnings.append(f"problem {problem.number} was regraded in the browser, so no file is read for it. {how}")
     return slots
 
 
@@ -201,23 +216,18 @@ def _never_lower(
 ) -> list[StudentAssignment]:
     """Each answer keeps what it earned, and the old weights are remembered in case they give a student more."""
     former_weights = list(old[0].terms.former_weights)
-    if _weights(old[0]) != _weights(new[0]):
-        former_weights.append(_weights(old[0]))
+    if weights_of(old[0].problems) != weights_of(new[0].problems):
+        former_weights.append(weights_of(old[0].problems))
     regraded = [Regraded(old=was, new=now) for was, now in zip(old, new, strict=True)]
     kept = workers.map(partial(with_marks_kept, course.settings.decimal_mark), regraded)
     return [replace(each, terms=replace(each.terms, former_weights=former_weights)) for each in kept]
 
 
-def _weights(assignment: StudentAssignment) -> list[float]:
-    return [weight for problem in assignment.problems for weight in problem.weights]
-
-
 def _moves(served: list[StudentAssignment], before: list[StudentMarks], after: list[StudentMarks]) -> dict[int, Move]:
-    """A mark also moves when its score stays and the total changes."""
     moves = {}
     for assignment, was, now in zip(served, before, after, strict=True):
-        if abs(was.score - now.score) > _NEGLIGIBLE or abs(was.share - now.share) > _NEGLIGIBLE:
-            moves[assignment.student.id] = Move(student=was.student, name=was.name, before=was.score, after=now.score)
+        if move := move_between(was, now):
+            moves[assignment.student.id] = move
     return moves
 
 
@@ -248,7 +258,7 @@ def _store(course: Course, name: str, change: _Change, reason: str) -> None:
             queries.record(session, assignment, f"Marking changed to {marking}. {reason}".strip())
         _store_keys(session, change, of_every_problem=is_remarked)
         assignment.former_weights = new_terms.former_weights
-        _record_moves(session, assignment, change)
+        record_moves(session, assignment, "Regraded", change.moves, _out_of(change.old[0]), _out_of(change.new[0]))
 
 
 def _store_templates(session: Session, assignment: Assignment, slots: dict[int, Slot], reason: str) -> None:
@@ -268,19 +278,6 @@ def _store_keys(session: Session, change: _Change, *, of_every_problem: bool) ->
             if of_every_problem or problem.number in change.slots:
                 rows.append({"id": problem.variant_id, "parts": problem.parts, "kept": kept_to_json(problem.kept)})
     session.execute(update(IssuedVariant), rows)
-
-
-def _record_moves(session: Session, assignment: Assignment, change: _Change) -> None:
-    old_total = _out_of(change.old[0])
-    new_total = _out_of(change.new[0])
-    for student_id, move in change.moves.items():
-        if old_total == new_total:
-            said = f"Regraded from {move.before:g} to {move.after:g}."
-        else:
-            said = (
-                f"Regraded from {move.before:g} to {move.after:g}, and the total from {old_total:g} to {new_total:g}."
-            )
-        queries.record(session, assignment, said, student_id)
 
 
 def _out_of(assignment: StudentAssignment) -> float:

@@ -3,19 +3,19 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
-from itertools import islice
 
 from exgen.acting import advice
 from exgen.course.course import Course
 from exgen.course.marks.marking import marking_of, total
 from exgen.grading.keys import value_and_tolerance
 from exgen.grading.numerals import DecimalMark
-from exgen.grading.results import POINT_DECIMALS, StudentMarks
+from exgen.grading.results import POINT_DECIMALS, PartMark, StudentMarks
+from exgen.grading.rulings import share_kept_of_whole_problem
 from exgen.grading.tutor_use import TutorSummary
 from exgen.grading.verdicts import Verdict
 from exgen.store import queries
 from exgen.store.loading import student_assignments
-from exgen.store.student_work import StudentAssignment
+from exgen.store.student_work import StudentAssignment, StudentProblem
 from exgen.workers import Workers
 
 _MOST_NAMED = 20
@@ -61,26 +61,29 @@ def answer_key(everyone: Sequence[StudentAssignment], figures: int = 12) -> Iter
 
 
 def mark_assignment(assignment: StudentAssignment, decimal_mark: DecimalMark, diagnose: bool) -> StudentMarks:
-    """The sum of the parts, topped up where their weights from before a regrade would give a larger share."""
+    """The sum of the parts, topped up by what was kept through changes that lowered no mark."""
     parts = []
     uncounted = []
     held_down = []
     tutor = []
+    kept = 0.0
     for problem in assignment.problems:
         marking = marking_of(assignment, problem, decimal_mark)
         counted = marking.counted(diagnose=diagnose)
         parts += counted
+        kept += _kept_from_replaced(problem, counted)
         if problem.tutor_uses:
             cost = round(sum(part.tutor_cost for part in counted), POINT_DECIMALS)
             tutor.append(TutorSummary.of(problem.number, problem.tutor_uses, cost))
         held_down += [f"{problem.number}.{part}" for part in marking.held_down]
         if marking.uncounted:
             uncounted.append(problem.number)
-    score = total(parts)
+    score = total(parts) + kept
     out_of = round(sum(part.out_of for part in parts), POINT_DECIMALS)
     best = score
     for weights in assignment.terms.former_weights:
-        best = max(best, out_of * _share_under(weights, assignment, decimal_mark))
+        # Under other weights, another attempt may be the best.
+        best = max(best, out_of * mark_assignment(assignment.weighted(weights), decimal_mark, diagnose=False).share)
     top_up = round(best - score, POINT_DECIMALS)
     awaiting = [f"{part.problem}.{part.part}" for part in parts if part.verdict is Verdict.AWAITING_MARKING]
     return StudentMarks(
@@ -90,7 +93,7 @@ def mark_assignment(assignment: StudentAssignment, decimal_mark: DecimalMark, di
         score=round(score + top_up, POINT_DECIMALS),
         out_of=out_of,
         parts=parts,
-        note=_note(top_up, uncounted, tutor, len(awaiting)),
+        note=_note(round(kept, POINT_DECIMALS), top_up, uncounted, tutor, len(awaiting)),
         uncounted=uncounted,
         held_down=held_down,
         tutor=tutor,
@@ -98,15 +101,17 @@ def mark_assignment(assignment: StudentAssignment, decimal_mark: DecimalMark, di
     )
 
 
-def _share_under(weights: Sequence[float], assignment: StudentAssignment, decimal_mark: DecimalMark) -> float:
-    """The student's share of the total, had the parts these points. Another attempt may then be the best."""
-    remaining = iter(weights)
-    problems = [problem.weighted(islice(remaining, len(problem.parts))) for problem in assignment.problems]
-    reweighted = replace(assignment, problems=problems, terms=replace(assignment.terms, former_weights=[]))
-    return mark_assignment(reweighted, decimal_mark, diagnose=False).share
+def _kept_from_replaced(problem: StudentProblem, counted: Sequence[PartMark]) -> float:
+    """The points that bring it up to the share kept from the problem that it replaced. A final override stands."""
+    share = share_kept_of_whole_problem(problem.kept)
+    if not share:
+        return 0.0
+    final = {part for part, ruling in problem.overrides.items() if ruling.is_final}
+    others = [mark for mark in counted if mark.part not in final]
+    return max(0.0, share * sum(mark.out_of for mark in others) - total(others))
 
 
-def _note(top_up: float, uncounted: Sequence[int], tutor: Sequence[TutorSummary], awaiting: int) -> str:
+def _note(kept: float, top_up: float, uncounted: Sequence[int], tutor: Sequence[TutorSummary], awaiting: int) -> str:
     sentences = []
     if awaiting:
         parts = "1 part awaits" if awaiting == 1 else f"{awaiting} parts await"
@@ -114,6 +119,8 @@ def _note(top_up: float, uncounted: Sequence[int], tutor: Sequence[TutorSummary]
     tutor_cost = sum(use.cost for use in tutor)
     if tutor_cost:
         sentences.append(f"Steps shown by the tutor took {tutor_cost:.3g} off this score.")
+    if kept > 0:
+        sentences.append(f"This includes {kept:.3g} kept from before a problem was replaced.")
     if top_up > 0:
         sentences.append(f"This includes {top_up:.3g} added because the parts' earlier weights give more.")
     for number in uncounted:

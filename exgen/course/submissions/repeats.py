@@ -170,9 +170,21 @@ class Repeats:
             return row
         if attempt_id := self._claim_vacant(row):
             return row._replace(repeats=attempt_id)
+        if earlier := self._from_before_a_redraw(row):
+            return row._replace(generation=earlier.generation)
         if self._revives_an_answer(row, [old for old in others if is_same_file(old.source, row.source)]):
             self.doubts.add(Doubt.REVIVED)
         return row
+
+    def _from_before_a_redraw(self, row: Sending) -> Sending | None:
+        """An earlier row that has all its answers, and was for other numbers or for a problem since replaced.
+
+        Such a row comes back when its import was undone, or when the old problem's other columns were deleted.
+        """
+        earlier = list(self._vacant.values())
+        for copies in self._in_use.values():
+            earlier += copies
+        return next((old for old in earlier if old.generation < row.generation and self._is_within(row, [old])), None)
 
     def _claim_vacant(self, row: Sending) -> int | None:
         """An import that is undone and made again keeps its place among the others."""

@@ -1,13 +1,18 @@
-"""The instructor's list of assignments, and each one's progress and terms."""
+"""The staff's list of assignments, and each one's page."""
 
-from dataclasses import dataclass
+from datetime import UTC, datetime
 
 from fastapi import Request, Response
 
 from exgen.course.admin.history import history
+from exgen.course.assignments import withdrawing
+from exgen.course.assignments.drafts import list_drafts
+from exgen.course.assignments.latecomers import latecomers
+from exgen.course.assignments.listing import Listed, State, list_assignments, state_of
 from exgen.course.marks import adjusting
+from exgen.sentences import counted
 from exgen.store import queries
-from exgen.store.tables import Assignment
+from exgen.store.student_work import Terms
 from exgen.web.forms import Form, field
 from exgen.web.instructor.class_progress import class_progress
 from exgen.web.instructor.common import INSTRUCTORS_ONLY, staff_router
@@ -18,26 +23,34 @@ from exgen.web.urls import url_for
 router = staff_router()
 
 _EVENTS_SHOWN = 50
-
-
-@dataclass(frozen=True)
-class _Card:
-    """One assignment in the list, with how many students have a sheet and how many have answered."""
-
-    assignment: Assignment
-    issued: int
-    answered: int
+_NEVER = datetime.max.replace(tzinfo=UTC)
 
 
 @router.get("", name="instructor.home")
 def overview(request: Request, course: TheCourse) -> Response:
-    cards = []
+    is_instructor = request.state.is_instructor
+    listed = list_assignments(course, withdrawn=is_instructor)
     with course.database.reading() as session:
-        for assignment in queries.active_assignments(session).values():
-            issued, answered = queries.turnout(session, assignment)
-            cards.append(_Card(assignment=assignment, issued=issued, answered=answered))
         has_students = any(not student.left_at for student in queries.students(session))
-    return page(request, "instructor/overview", "Assignments", cards=cards[::-1], has_students=has_students)
+    return page(
+        request,
+        "instructor/overview",
+        "Assignments",
+        by_state=_by_state(listed),
+        has_issued=any(each.state is not State.WITHDRAWN for each in listed),
+        drafts=list_drafts(course) if is_instructor else [],
+        latecomers=latecomers(course),
+        has_students=has_students,
+        counted=counted,
+    )
+
+
+def _by_state(listed: list[Listed]) -> dict[str, list[Listed]]:
+    """What opens or falls due soonest comes first, and otherwise the newest."""
+    groups = {state.value: [each for each in reversed(listed) if each.state is state] for state in State}
+    groups[State.UPCOMING].sort(key=lambda each: each.opens or _NEVER)
+    groups[State.OPEN].sort(key=lambda each: each.due or _NEVER)
+    return groups
 
 
 @router.get("/assignments/{name}", name="assignment.show")
@@ -50,17 +63,27 @@ def show(request: Request, course: TheCourse, name: str) -> Response:
         "instructor/assignment",
         assignment.title,
         assignment=assignment,
-        typed=request.query_params,
+        state=state_of(assignment),
+        policy=Terms.of(assignment).policy,
+        latecomers=latecomers(course, name),
         progress=class_progress(course, name),
         history=newest_first[:_EVENTS_SHOWN],
+        counted=counted,
     )
-
-
-def _back_to_assignment(request: Request, name: str, notice: str) -> Response:
-    return redirect_with_notice(request, url_for(request, "assignment.show", name=name), notice)
 
 
 @router.post("/assignments/{name}/drop", name="assignment.drop", dependencies=INSTRUCTORS_ONLY)
 def drop(request: Request, course: TheCourse, form: Form, name: str) -> Response:
     notice = adjusting.drop(course, name, field(form, "part"), undo="undo" in form)
-    return _back_to_assignment(request, name, notice)
+    return redirect_with_notice(request, url_for(request, "assignment.show", name=name), notice)
+
+
+@router.post("/assignments/{name}/withdraw", name="assignment.withdraw", dependencies=INSTRUCTORS_ONLY)
+def withdraw(request: Request, course: TheCourse, form: Form, name: str) -> Response:
+    return redirect_with_notice(request, url_for(request, "instructor.home"), withdrawing.withdraw(course, name))
+
+
+@router.post("/assignments/{name}/reinstate", name="assignment.reinstate", dependencies=INSTRUCTORS_ONLY)
+def reinstate(request: Request, course: TheCourse, form: Form, name: str) -> Response:
+    notice = withdrawing.reinstate(course, name)
+    return redirect_with_notice(request, url_for(request, "assignment.show", name=name), notice)

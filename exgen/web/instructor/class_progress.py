@@ -66,11 +66,6 @@ class ClassProgress:
         graded = self.graded
         return sum(marks.score for marks in graded) / len(graded)
 
-    @property
-    def latecomers(self) -> int:
-        """How many students have no sheet yet."""
-        return sum(not row.assignment.problems for row in self.rows)
-
 
 def class_progress(course: Course, name: str) -> ClassProgress:
     assignments = class_assignments(course, name)

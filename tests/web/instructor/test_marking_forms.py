@@ -35,11 +35,11 @@ def first_score(course):
 
 
 def test_strict_marking_is_previewed_and_then_applied(course, lenient):
-    assert "1 → 0" in mark_strictly(lenient, action="preview")
+    assert "1 would fall" in mark_strictly(lenient, action="preview")
     assert first_score(course) == 1
     assert is_lenient(lenient)
 
-    assert "1 → 0" in mark_strictly(lenient, action="apply")
+    assert "1 mark changed" in mark_strictly(lenient, action="apply")
     assert first_score(course) == 0
     assert not is_lenient(lenient)
 
@@ -54,7 +54,7 @@ def test_strict_marking_can_lower_no_mark(course, lenient):
 def test_the_box_is_as_it_was_after_a_preview(lenient, box):
     preview = mark_strictly(lenient, action="preview", **box)
     onward = re.search(r'href="([^"]+)">Continue', preview)[1]
-    assert ('name="never_lower" checked' in lenient.get(onward).text) == bool(box)
+    assert ('name="never_lower" value="on"' in lenient.get(onward).text) == bool(box)
 
 
 @pytest.mark.parametrize(("box", "score"), [({}, 1), ({"final": "on"}, 0.5)], ids=["unticked", "ticked"])
