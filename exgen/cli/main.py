@@ -20,6 +20,7 @@ from exgen.cli import (
     solve,
     staff,
     student_help,
+    term,
 )
 from exgen.cli.console import prepare_streams
 from exgen.errors import ExgenError, cause_of, system_errors_explained
@@ -47,6 +48,9 @@ _IN_ORDER_OF_HELP = (
     marking.key,
     marking.submit,
     marking.grade,
+    term.attempts,
+    term.term,
+    term.weight,
     marking.gradebook,
     marking.report,
     adjustments.opens,
@@ -71,6 +75,7 @@ _IN_ORDER_OF_HELP = (
     service.token,
     settings.settings,
     setup.backup,
+    setup.backups,
     setup.restore,
     setup.doctor,
     solve.solve,

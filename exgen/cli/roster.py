@@ -10,9 +10,17 @@ from exgen.cli.output import print_json, print_table, print_written
 from exgen.pairs import pairs
 
 if TYPE_CHECKING:
+    from exgen.course.admin.one_student import StudentChange
     from exgen.exchange.rosters import Person
 
-app = typer.Typer(help="Import and list the students; export or erase one's data.", no_args_is_help=True)
+app = typer.Typer(help="Import and list the students; add, edit, export or erase one.", no_args_is_help=True)
+
+Number = Annotated[str | None, typer.Option(help="Their student number.")]
+Username = Annotated[str | None, typer.Option(help="Their login on your learning platform.")]
+Email = Annotated[str | None, typer.Option(help="Their email address.")]
+CanvasId = Annotated[str | None, typer.Option(help="Canvas's own key for them.")]
+Section = Annotated[str | None, typer.Option(help="Their section or group.")]
+ExtraTime = Annotated[float | None, typer.Option(metavar="PERCENT", help="Added to every time limit, as in 25.")]
 
 
 @app.command("import")
@@ -62,6 +70,59 @@ def _for_json(person: "Person", *, with_left: bool) -> dict[str, object]:
 
 
 @app.command()
+def add(
+    name: Annotated[str, typer.Argument(help="Their full name.")],
+    number: Number = None,
+    username: Username = None,
+    email: Email = None,
+    canvas_id: CanvasId = None,
+    section: Section = None,
+    extra_time: ExtraTime = None,
+    as_json: AsJson = False,
+) -> None:
+    """Add one student, with a number, a username or an email."""
+    change = this_course.roster.add(
+        name, number=number, username=username, email=email, canvas_id=canvas_id, section=section, extra_time=extra_time
+    )
+    _print_change(change, as_json=as_json)
+
+
+@app.command()
+def edit(
+    student: Who,
+    name: Annotated[str | None, typer.Option(help="Their full name.")] = None,
+    number: Number = None,
+    username: Username = None,
+    email: Email = None,
+    canvas_id: CanvasId = None,
+    section: Section = None,
+    extra_time: ExtraTime = None,
+    left: Annotated[bool | None, typer.Option("--left/--back", help="Mark them as having left, or as back.")] = None,
+    as_json: AsJson = False,
+) -> None:
+    """Change one student's details. They keep their variants and marks."""
+    change = this_course.roster.edit(
+        student,
+        name=name,
+        number=number,
+        username=username,
+        email=email,
+        canvas_id=canvas_id,
+        section=section,
+        extra_time=extra_time,
+        left=left,
+    )
+    _print_change(change, as_json=as_json)
+
+
+def _print_change(change: "StudentChange", *, as_json: bool) -> None:
+    if as_json:
+        print_json(change)
+    else:
+        print(change.message)
+
+
+@app.command()
 def export(student: Who, out: OutFile) -> None:
     """Write all that the course holds about one student, as JSON."""
     print_written(this_course.roster.export(student, out))
@@ -70,5 +131,7 @@ def export(student: Who, out: OutFile) -> None:
 @app.command()
 def erase(student: Who, yes: Annotated[bool, typer.Option("--yes", help="Confirm it.")] = False) -> None:
     """Delete one student with all their variants, answers and marks."""
+    from exgen.course.admin.personal_data import WHAT_REMAINS
+
     identifier = this_course.roster.erase(student, yes=yes)
-    print(f"Erased {identifier}. Backups, and files that you printed or exported, remain.")
+    print(f"Erased {identifier}. {WHAT_REMAINS}")

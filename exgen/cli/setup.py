@@ -9,8 +9,8 @@ from typing import Annotated
 
 import typer
 
-from exgen.cli.options import this_course
-from exgen.cli.output import print_table, progress_bar, warn
+from exgen.cli.options import AsJson, DryRun, this_course
+from exgen.cli.output import print_json, print_table, progress_bar, warn
 from exgen.course.commands.course import CourseCommands
 from exgen.resources import LOCAL_ADDRESS
 
@@ -83,10 +83,27 @@ def backup(
     print(f"Wrote {this_course.backup(out)}. It holds every key and code, so keep it private.")
 
 
-def restore(file: Annotated[Path, typer.Argument(help="A file made by `exgen backup`.")]) -> None:
+def backups(
+    delete: Annotated[str | None, typer.Option(metavar="NAME", help="Delete this one first.")] = None,
+    as_json: AsJson = False,
+) -> None:
+    """List the backups in backups/, newest first."""
+    kept = this_course.backups(delete=delete)
+    if as_json:
+        print_json(kept)
+        return
+    rows = [(each.name, f"{each.at:%Y-%m-%d %H:%M}", f"{each.size:,}", each.origin) for each in kept]
+    print_table(("Name", "Time (UTC)", "Bytes", "Origin"), rows)
+
+
+def restore(
+    file: Annotated[Path, typer.Argument(help="A file made by `exgen backup`.")], dry_run: DryRun = False
+) -> None:
     """Replace the course's database with a backup's, and put back missing files. The service may be running."""
-    replaced = this_course.restore(file)
-    if replaced:
+    replaced = this_course.restore(file, dry_run=dry_run)
+    if dry_run:
+        print("Nothing was restored.")
+    elif replaced:
         print(f"Restored {file}. What it replaced is in {replaced}.")
     else:
         print(f"Restored {file}.")

@@ -28,7 +28,7 @@ _FOOTER = re.compile(r"(total|sum|average|mean|median|count)\b(?!.*@)", re.IGNOR
 
 @dataclass(frozen=True)
 class Person:
-    """`id` is the student number, else the username, else the email."""
+    """`id` is the student number, else the username, else the email. `extra_time` is a percentage."""
 
     id: str
     name: str
@@ -38,6 +38,7 @@ class Person:
     canvas_id: str = ""
     section: str = ""
     has_left: bool = False
+    extra_time: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -76,7 +77,7 @@ def read_roster(source: Source) -> Roster:
             note = (person.id or person.name)[:40]
             table.warnings.append(f"{table.place(row)}: '{note}' was taken as a note, not a student.")
             continue
-        if fault := _fault(person):
+        if fault := fault_in(person):
             raise ExgenError(f"{table.place(row)}: {fault}")
         key = person.id.casefold()
         if key in people and not _is_other_section(person, people[key]):
@@ -221,7 +222,8 @@ def _full_name(cells: dict[str, str]) -> str:
     return " ".join(filter(None, (first, whole, last)))
 
 
-def _fault(person: Person) -> str:
+def fault_in(person: Person) -> str:
+    """What keeps them from being a student, if anything."""
     if not person.id:
         return f"{person.name} has no student number, username or email."
     if re.fullmatch(r"\d(?:[.,]\d+)?E\+\d+", person.id, re.IGNORECASE):

@@ -3,11 +3,14 @@
 from exgen.web import signing_in
 from exgen.web.api import answering as api_answering
 from exgen.web.api import assignments as api_assignments
+from exgen.web.api import backups as api_backups
 from exgen.web.api import dates as api_dates
 from exgen.web.api import drafts as api_drafts
 from exgen.web.api import health as api_health
 from exgen.web.api import mark_queries as api_mark_queries
+from exgen.web.api import marks as api_marks
 from exgen.web.api import paper as api_paper
+from exgen.web.api import roster as api_roster
 from exgen.web.api import saved_answers as api_saved_answers
 from exgen.web.api import settings as api_settings
 from exgen.web.api import staff as api_staff
@@ -16,6 +19,7 @@ from exgen.web.instructor import (
     answer_tables,
     as_student,
     assignments,
+    backups,
     bank,
     composing,
     dates,
@@ -27,11 +31,13 @@ from exgen.web.instructor import (
     latecomers,
     mark_queries,
     marks,
+    one_student,
     previews,
     regrading,
     roster,
     settings,
     staff,
+    term,
 )
 from exgen.web.student import attempts, exams, home, practice, practice_tutor, problems, saving, sending, tutor
 from exgen.web.student import mark_queries as own_queries
@@ -47,6 +53,9 @@ API = (
     api_paper,
     api_staff,
     api_settings,
+    api_backups,
+    api_roster,
+    api_marks,
 )
 
 # `home` and `exams` must come before `problems`, which would take the ends of their paths for numbers.
@@ -63,6 +72,7 @@ PAGES = (
     practice,
     practice_tutor,
     roster,
+    one_student,
     bank,
     composing,
     drafts,
@@ -79,6 +89,8 @@ PAGES = (
     regrading,
     jobs,
     settings,
+    backups,
+    term,
     staff,
     account,
     history,

@@ -1,20 +1,23 @@
 """Backing a course up and restoring it, while it is in use."""
 
-import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from sqlalchemy import Executable, Text, cast, select
+from sqlalchemy import insert, select
 from sqlalchemy.orm import Session
 
-from exgen.course.admin.archive import read_archive, write_archive
+from exgen.acting import advice
+from exgen.course.admin.archive import write_archive
+from exgen.course.admin.losses import losses
+from exgen.course.admin.unpacking import may_be_restored, unpacked
 from exgen.course.course import Course, announce_change, backup_path, clear_cache, database_of, open_database
 from exgen.errors import ExgenError, cause_of
 from exgen.files import write_atomically
-from exgen.resources import CACHE_FOLDER
+from exgen.resources import CACHE_FOLDER, SETTINGS_FILE
+from exgen.store import queries
 from exgen.store.database import Database, DatabaseBusy, DatabaseFailure
-from exgen.store.tables import ApiToken, AttemptRow, CourseRow, Staff, Student, Tutoring
+from exgen.store.tables import CourseRow, Staff
 from exgen.store.transfer import replace_rows
 
 
@@ -31,30 +34,49 @@ def back_up(course: Course, path: Path | None = None) -> Path:
     return path
 
 
+def preview_restore(course: Course, archive: Path) -> list[str]:
+    """What restoring it would undo."""
+    with unpacked(archive) as backup, course.database.reading() as session:
+        _lend_accounts(session, backup.database)
+        with backup.database.reading() as source:
+            return list(losses(session, source))
+
+
 def restore(folder: Path, archive: Path) -> Restored:
     """Replaces the database in one transaction, and puts back the files that are missing."""
-    # A virus scanner may still hold the unpacked file, which is no reason to fail.
-    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
-        saved, files = read_archive(archive, Path(scratch))
-        if saved.revision() is None:
-            raise ExgenError(f"{archive}: its database holds no course. Nothing was changed.")
-        saved.migrate()
+    with unpacked(archive) as backup:
         warnings = list(_set_stray_logs_aside(folder))
         database = _open_to_restore(folder)
         replaced = None
         # Writers are held off from before the last backup is taken, so that nothing falls between the two.
-        with database.transaction() as session, saved.reading() as source:
-            if session.scalar(select(CourseRow.secret)) is not None:
-                warnings += _losses(session, source)
-                replaced = backup_path(folder, "-before-restore")
-                write_archive(database, folder, replaced)
-            replace_rows(source.connection(), session.connection())
-    warnings += _put_files_back(folder, files)
+        with database.transaction() as session:
+            _lend_accounts(session, backup.database)
+            with backup.database.reading() as source:
+                if session.scalar(select(CourseRow.secret)) is not None:
+                    warnings += losses(session, source)
+                    replaced = backup_path(folder, "-before-restore")
+                    write_archive(database, folder, replaced)
+                replace_rows(source.connection(), session.connection())
+            queries.record(session, None, f"The backup {archive.name} is restored.")
+    warnings += _put_files_back(folder, backup.files)
     if not announce_change(folder):
         warnings.append("a service that is running could not be told of the restore. Restart it.")
     if not clear_cache(folder):
-        warnings.append(f"some files in {CACHE_FOLDER} are from before the restore. Close them, and delete it.")
+        warnings.append(
+            advice(
+                command=f"some files in {CACHE_FOLDER} are from before the restore. Close them, and delete it.",
+                page="some printed files on the server are from before the restore. Print again before you download.",
+            )
+        )
     return Restored(replaced=replaced, warnings=warnings)
+
+
+def _lend_accounts(now: Session, saved: Database) -> None:
+    """A backup from before any password was set would shut the staff out, so it is given their present accounts."""
+    accounts = [dict(row) for row in now.execute(select(Staff.__table__)).mappings()]
+    with saved.transaction(is_housekeeping=True) as session:
+        if accounts and session.scalar(select(Staff.id)) is None:
+            session.execute(insert(Staff), accounts)
 
 
 def _set_stray_logs_aside(folder: Path) -> Iterator[str]:
@@ -86,40 +108,23 @@ def _put_files_back(folder: Path, files: dict[str, bytes]) -> Iterator[str]:
     for name, data in files.items():
         path = folder / name
         try:
-            if not path.exists():
+            if not may_be_restored(folder, name):
+                yield f"{name} lies outside this course's own files, and was left alone."
+            elif not path.exists():
                 write_atomically(path, data)
             elif path.read_bytes() != data:
-                yield f"{name} differs from the backup's, and was kept. For the backup's, delete it and restore again."
+                yield _kept(name)
         except ExgenError as error:
             yield f"{error} Restore again to put it back."
         except OSError as error:
             yield f"{name} could not be compared with the backup's: {cause_of(error)}."
 
 
-def _losses(now: Session, saved: Session) -> Iterator[str]:
-    """What going back to the backup undoes."""
-    if _count_only_in(saved, now, select(CourseRow.secret)):
-        yield "the backup is of another course, which has now replaced this one."
-        return
-    first_copies = select(AttemptRow.id, AttemptRow.received_at).where(AttemptRow.repeats.is_(None))
-    lost_attempts = _count_only_in(now, saved, first_copies)
-    repeated_rows = _count_only_in(now, saved, select(AttemptRow.id, AttemptRow.received_at)) - lost_attempts
-    if repeated_rows:
-        yield f"{repeated_rows} row(s) were imported again after the backup. Any corrections in them are undone."
-    if lost_attempts:
-        yield f"{lost_attempts} attempt(s) came after the backup, and are no longer in the course."
-    tutored = _count_only_in(now, saved, select(Tutoring.id, Tutoring.checks, cast(Tutoring.shown, Text)))
-    if tutored:
-        yield f"work in the tutor on {tutored} problem(s) came after the backup, and is undone with any cost."
-    codes = _count_only_in(saved, now, select(Student.code))
-    tokens = _count_only_in(saved, now, select(ApiToken.digest))
-    if codes or tokens:
-        yield f"{codes + tokens} code(s) or token(s) that were revoked or erased since the backup work again."
-    accounts = select(Staff.username, Staff.role, Staff.password_hash)
-    if _count_only_in(now, saved, accounts) or _count_only_in(saved, now, accounts):
-        yield "the staff's accounts and passwords are as they were at the backup."
-
-
-def _count_only_in(one: Session, other: Session, query: Executable) -> int:
-    """How many rows the query finds in one database and not in the other."""
-    return len(set(one.execute(query)) - set(other.execute(query)))
+def _kept(name: str) -> str:
+    on_a_page = f"{name} differs from the backup's, and was kept."
+    if name == SETTINGS_FILE:
+        on_a_page = "the course's settings differ from the backup's, and were kept."
+    return advice(
+        command=f"{name} differs from the backup's, and was kept. For the backup's, delete it and restore again.",
+        page=on_a_page,
+    )

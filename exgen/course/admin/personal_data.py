@@ -6,6 +6,7 @@ from typing import Any
 from sqlalchemy import ColumnElement, RowMapping, delete, select
 from sqlalchemy.orm import Session
 
+from exgen.acting import advice
 from exgen.course.course import Course, clear_cache
 from exgen.course.submissions.visibility import has_opened, own_marks, shows_problems, shows_verdicts
 from exgen.errors import ExgenError
@@ -31,6 +32,15 @@ from exgen.store.tables import (
 
 # The copy may go to the student while an assignment is open, so keys, the code and verdicts not yet due stay out.
 _WITHHELD = ("parts", "replaced", "seed", "code", "kept")
+WHAT_REMAINS = "Backups made before now still hold their data, as do files that you printed or downloaded."
+
+
+class NotConfirmed(ExgenError):
+    """What was typed to confirm an erasure is not the student's id."""
+
+
+class TracesLeft(ExgenError):
+    """The student is erased, and a copy of some of their data could not be removed yet."""
 
 
 def _own_rows(student: Student, hidden: Collection[int] = ()) -> dict[type[Base], ColumnElement[bool]]:
@@ -91,23 +101,37 @@ def _shown_problems(session: Session, hidden: Collection[int]) -> list[dict[str,
     return [dict(row) for row in session.execute(query.join_from(Problem, Assignment)).mappings()]
 
 
-def erase_student(course: Course, name: str) -> str:
-    """Gives the student's id. If a copy of their data cannot be removed yet, that is an error."""
+def erase_student(course: Course, name: str, *, confirmation: str | None = None) -> str:
+    """Gives the student's id. If a copy of their data cannot be removed yet, that is an error.
+
+    A `confirmation` must be that id.
+    """
     with course.database.transaction() as session:
         student = queries.student_named(session, name)
         identifier = student.identifier
+        if confirmation not in (None, identifier):
+            raise NotConfirmed(f"to confirm it, give the student's id, {identifier}. Nothing was erased.")
         for table, is_own in _own_rows(student).items():
             session.execute(delete(table).where(is_own))
+        queries.record(session, None, "A student is erased, with all their work.")
         # A finished job's message may list students.
         session.execute(delete(Job).where(Job.state != "running"))
     traces = []
     if not course.database.empty_log():
         traces.append(
             "Another program is reading the database, so old copies of their rows remain in its files. "
-            "Close that program, and run `exgen doctor` to clear them."
+            + advice(
+                command="Close that program, and run `exgen doctor` to clear them.",
+                page="They are cleared once the service has been idle or is restarted.",
+            )
         )
     if not clear_cache(course.folder):
-        traces.append(f"Some files in {course.cache} could not be deleted. Close them, and delete that folder.")
+        traces.append(
+            advice(
+                command=f"Some files in {course.cache} could not be deleted. Close them, and delete that folder.",
+                page="Some printed sheets on the server could not be deleted. Tell whoever runs it.",
+            )
+        )
     if traces:
-        raise ExgenError(" ".join([f"{identifier} is erased, but traces are left.", *traces]))
+        raise TracesLeft(" ".join([f"{identifier} is erased, but traces are left.", *traces]))
     return identifier

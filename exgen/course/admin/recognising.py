@@ -47,6 +47,51 @@ class KnownStudents:
         return student
 
 
+def check_distinct(person: Person, others: Sequence[Student], was: Person | None = None) -> list[str]:
+    """Refuses ids that would make the person one of the others. Gives warnings of those that only come near.
+
+    Only what is new since they `was` is looked at, so that a likeness which an import let in blocks no edit.
+    """
+    fresh = {*_aliases(person), person.id.casefold()}
+    if was:
+        fresh -= {*_aliases(was), was.id.casefold()}
+    warnings = []
+    for other in others:
+        shared = fresh & {*_aliases(other), other.identifier.casefold()}
+        is_taken = person.id.casefold() == other.identifier.casefold()
+        if not (shared or is_taken):
+            continue
+        ids = {person.id.casefold(), other.identifier.casefold()}
+        has_same_email = bool(person.email) and person.email.casefold() == other.email.casefold()
+        shares_only_email = has_same_email and shared == {person.email.casefold()} and not shared & ids
+        differs_in_zeros = shared == {("number", person.number.lstrip("0"))} and not is_taken
+        if shares_only_email and not is_taken:
+            warnings.append(shared_email_warning(person.email, [other.identifier, person.id]))
+        elif differs_in_zeros and not (has_same_email or _are_alike(person.name, other.name)):
+            warnings.append(_zeros_warning(person, other))
+        else:
+            left = ", who is marked as having left," if other.left_at else ""
+            raise ExgenError(
+                f"{other.name} ({other.identifier}){left} already has that number, username, email or Canvas id. "
+                "Nothing was changed."
+            )
+    return warnings
+
+
+def shared_email_warning(email: str, owners: Sequence[str]) -> str:
+    return (
+        f"the email {email} is shared by {', '.join(owners)}. Answers that give only this address "
+        "cannot be matched, and a link that is mailed to it reaches them all."
+    )
+
+
+def _zeros_warning(person: Person, student: Student) -> str:
+    return (
+        f"{person.id} ({person.name}) and {student.identifier} ({student.name}) "
+        "differ only in leading zeros, and were taken as two students."
+    )
+
+
 def _aliases(who: Person | Student) -> list[_Alias]:
     """A login is often an email address, and a spreadsheet may have cut the zeros from a number."""
     aliases: list[_Alias] = [text.casefold() for text in (who.number, who.username, who.email) if text]
@@ -77,10 +122,7 @@ def _match_despite_numbers(person: Person, student: Student, warnings: list[str]
     has_same_email = bool(person.email) and person.email == student.email
     if has_same_email or _are_alike(person.name, student.name):
         return student
-    warnings.append(
-        f"{person.id} ({person.name}) and {student.identifier} ({student.name}) "
-        "differ only in leading zeros, and were taken as two students."
-    )
+    warnings.append(_zeros_warning(person, student))
     return None
 
 

@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 
 from sqlalchemy.orm import Session
 
-from exgen.course.admin.recognising import KnownStudents
+from exgen.course.admin.one_student import as_person
+from exgen.course.admin.recognising import KnownStudents, shared_email_warning
 from exgen.course.course import Course
 from exgen.errors import ExgenError
 from exgen.exchange.rosters import Person, Roster
@@ -54,12 +55,13 @@ def import_roster(course: Course, roster: Roster, *, sync: bool = False, dry_run
                 )
             else:
                 listed[student] = person.id
-                _update(student, person, change)
+                _update(session, student, person, change)
         if sync:
-            _mark_as_left([student for student in everyone if student not in listed], change)
+            _mark_as_left(session, [student for student in everyone if student not in listed], change)
         session.flush()
         change.warnings += _shared_emails(queries.students(session), roster)
         _remember_grade_columns(queries.course_row(session), roster)
+        queries.record(session, None, f"A class list is imported: {change.summary}")
         if dry_run:
             session.rollback()
     return change
@@ -72,7 +74,7 @@ def _add(session: Session, person: Person, change: RosterChange) -> None:
     change.changes.append(f"Add {person.id} {person.name}".strip())
 
 
-def _update(student: Student, person: Person, change: RosterChange) -> None:
+def _update(session: Session, student: Student, person: Person, change: RosterChange) -> None:
     edits = ["back in the course"] if student.left_at else []
     student.left_at = None
     for name in ("name", *_DETAILS):
@@ -86,18 +88,20 @@ def _update(student: Student, person: Person, change: RosterChange) -> None:
     if edits:
         change.updated += 1
         change.changes.append(f"Update {student.identifier}: {'; '.join(edits)}")
+        queries.record(session, None, f"Updated from a class list: {'; '.join(edits)}.", student.id)
     else:
         change.unchanged += 1
     if student.number:
         student.identifier = student.number
 
 
-def _mark_as_left(absent: list[Student], change: RosterChange) -> None:
+def _mark_as_left(session: Session, absent: list[Student], change: RosterChange) -> None:
     for student in absent:
         if not student.left_at:
             student.left_at = utc_now()
             change.left += 1
             change.changes.append(f"Mark {student.identifier} {student.name} as having left")
+            queries.record(session, None, "Marked as having left, since a class list lacks them.", student.id)
 
 
 def _remember_grade_columns(course: CourseRow, roster: Roster) -> None:
@@ -115,18 +119,10 @@ def _shared_emails(everyone: list[Student], roster: Roster) -> Iterator[str]:
             owners[student.email.casefold()].append(student.identifier)
     for email in dict.fromkeys(person.email.casefold() for person in roster.people):
         if len(owners[email]) > 1:
-            yield (
-                f"the email {email} is shared by {', '.join(owners[email])}. Answers that give only this address "
-                "cannot be matched, and a link that is mailed to it reaches them all."
-            )
+            yield shared_email_warning(email, owners[email])
 
 
 def list_students(course: Course, *, with_those_who_left: bool = False) -> list[Person]:
     with course.database.reading() as session:
-        people = [_as_person(student) for student in queries.students(session)]
+        people = [as_person(student) for student in queries.students(session)]
     return [person for person in people if with_those_who_left or not person.has_left]
-
-
-def _as_person(student: Student) -> Person:
-    details = {name: getattr(student, name) for name in _DETAILS}
-    return Person(id=student.identifier, name=student.name, has_left=student.left_at is not None, **details)

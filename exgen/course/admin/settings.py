@@ -8,16 +8,15 @@ from zoneinfo import ZoneInfo
 from pydantic import ValidationError
 
 from exgen.course.course import Course, Settings, address_from_service, read_settings
-from exgen.course.marks.totals import class_assignments, mark_assignment
+from exgen.course.marks.scores import Scorer
 from exgen.course_folders import service_folder
 from exgen.errors import ExgenError
 from exgen.exchange.timestamps import in_words
 from exgen.files import write_settings_file
-from exgen.grading.numerals import DecimalMark, plain_text
+from exgen.grading.numerals import DecimalMark
 from exgen.resources import SETTINGS_FILE
 from exgen.sentences import counted
 from exgen.store import queries
-from exgen.store.student_work import StudentAssignment
 from exgen.yaml_input.editing import with_values
 from exgen.yaml_input.reading import load_model, read_text
 
@@ -32,8 +31,6 @@ _LABELS = {
     "base_url": "Address for students",
 }
 _MAY_BE_UNSET = ("decimal_mark", "base_url")
-# The decimal mark has no bearing on an answer without one of these.
-_DOUBTFUL = re.compile(r",|\.\d{3}")
 
 
 @dataclass(frozen=True)
@@ -90,19 +87,19 @@ def settings_of(course: Course) -> dict[str, str | None]:
     return read_settings(course.folder).model_dump(mode="json")
 
 
-def change_settings(course: Course, given: Mapping[str, str | None], *, apply: bool = False) -> SettingsChange:
-    """Settings that are not `given` stay. A change that moves marks or restates dates is stored only with `apply`."""
+def preview_settings(scorer: Scorer, given: Mapping[str, str | None]) -> SettingsChange:
+    """What it would do to change the settings that are `given`."""
+    course = scorer.course
     old = settings_of(course)
-    new = checked_settings(old, given)
-    edited = {name: value for name, value in new.items() if value != old[name]}
+    edited = _edited(old, given)
     if edited.get("base_url") and (address := address_from_service(course.folder)):
         raise ExgenError(f"this course's address, {address}, follows from that of the service's first course.")
     before = Settings.model_validate(old)
-    after = Settings.model_validate(new)
+    after = Settings.model_validate(old | edited)
     change = SettingsChange(
         settings=old,
-        changes=[f"{_LABELS[name]}: {old[name] or 'not set'} → {new[name] or 'not set'}." for name in edited],
-        moves=list(_moved_marks(course, before.decimal_mark, after.decimal_mark)),
+        changes=[f"{_LABELS[name]}: {old[name] or 'not set'} → {new or 'not set'}." for name, new in edited.items()],
+        moves=list(_moved_marks(scorer, before.decimal_mark, after.decimal_mark)),
         dates=list(_restated_dates(course, ZoneInfo(before.time_zone), ZoneInfo(after.time_zone))),
         warnings=list(_warnings(course, edited)),
     )
@@ -112,10 +109,21 @@ def change_settings(course: Course, given: Mapping[str, str | None], *, apply: b
             "Unless the web server in front passes that path on, nobody can reach them."
         )
         change = replace(change, new_prefix=after.prefix, warnings=[warning, *change.warnings])
+    return change
+
+
+def change_settings(scorer: Scorer, given: Mapping[str, str | None], *, apply: bool = False) -> SettingsChange:
+    """Settings that are not `given` stay. A change that moves marks or restates dates is stored only with `apply`."""
+    change = preview_settings(scorer, given)
+    edited = _edited(change.settings, given)
     if not edited or (change.needs_confirming and not apply):
         return change
-    _store(course, edited, change)
-    return replace(change, settings=new, applied=True)
+    _store(scorer.course, edited, change)
+    return replace(change, settings=change.settings | edited, applied=True)
+
+
+def _edited(old: dict[str, str | None], given: Mapping[str, str | None]) -> dict[str, str | None]:
+    return {name: value for name, value in checked_settings(old, given).items() if value != old[name]}
 
 
 def checked_settings(old: dict[str, str | None], given: Mapping[str, str | None]) -> dict[str, str | None]:
@@ -139,25 +147,15 @@ def _cleaned(name: str, value: str) -> str | None:
     return text
 
 
-def _moved_marks(course: Course, old: DecimalMark, new: DecimalMark) -> Iterator[MovedMark]:
+def _moved_marks(scorer: Scorer, old: DecimalMark, new: DecimalMark) -> Iterator[MovedMark]:
     if old == new:
         return
-    with course.database.reading() as session:
-        names = list(queries.active_assignments(session))
-    for name in names:
-        for assignment in filter(_has_doubtful_answer, class_assignments(course, name)):
-            before = mark_assignment(assignment, old, diagnose=False)
-            after = mark_assignment(assignment, new, diagnose=False)
-            if before.score != after.score:
-                yield MovedMark(name, before.student, before.name, before=before.score, after=after.score)
-
-
-def _has_doubtful_answer(assignment: StudentAssignment) -> bool:
-    for problem in assignment.problems:
-        for attempt in problem.attempts:
-            if any(_DOUBTFUL.search(plain_text(text)) for text in attempt.answers.values()):
-                return True
-    return False
+    for assignment, everyone, scores in scorer.each_assignment(old):
+        new_scores = scorer.class_scores(assignment.name, everyone, new)
+        for own, before, after in zip(everyone, scores, new_scores, strict=True):
+            if before.points != after.points:
+                who = own.student
+                yield MovedMark(own.name, who.identifier, who.name, before=before.points, after=after.points)
 
 
 def _restated_dates(course: Course, old: ZoneInfo, new: ZoneInfo) -> Iterator[RestatedDate]:

@@ -10,6 +10,7 @@ from exgen.resources import LOCAL_ADDRESS
 
 if TYPE_CHECKING:
     from exgen.course.admin.doctor import Finding
+    from exgen.course.admin.kept_backups import KeptBackup
 
 
 class StudentLink(NamedTuple):
@@ -77,11 +78,27 @@ class AdminCommands(InFolder):
         return back_up(self._open(), path)
 
     @checked
-    def restore(self, file: FilePath) -> Path | None:
-        """Replace the database with a backup's, and put back missing files. Gives a backup of what it replaced."""
+    def backups(self, *, delete: str | None = None) -> "list[KeptBackup]":
+        """The backups in backups/, newest first. `delete` names one to delete beforehand."""
+        from exgen.course.admin.kept_backups import delete_backup, kept_backups
+
+        course = self._open()
+        if delete is not None:
+            delete_backup(course, delete)
+        return kept_backups(course)
+
+    @checked
+    def restore(self, file: FilePath, *, dry_run: bool = False) -> Path | None:
+        """Replace the database with a backup's, and put back missing files. Gives a backup of what it replaced.
+
+        With `dry_run`, it only warns of what would be lost.
+        """
         from exgen.course.admin import backups
         from exgen.course.course import folder_warnings
 
+        if dry_run:
+            self.warn(backups.preview_restore(self._open(), self._input(file)))
+            return None
         replaced, warnings = backups.restore(self.folder, self._input(file))
         self.warn([*warnings, *folder_warnings(self.folder)])
         return replaced

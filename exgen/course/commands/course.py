@@ -11,6 +11,7 @@ from exgen.course.commands.roster import RosterCommands
 from exgen.course.commands.settings import SettingsCommands
 from exgen.course.commands.staff import StaffCommands
 from exgen.course.commands.student_help import StudentHelpCommands
+from exgen.course.commands.term import TermCommands
 
 
 class CourseCommands(
@@ -20,6 +21,7 @@ class CourseCommands(
     AdjustmentCommands,
     AdminCommands,
     SettingsCommands,
+    TermCommands,
     StudentHelpCommands,
 ):
     """The course in `folder`. Each command is a method of the same name, whose keywords are its options."""

@@ -10,6 +10,7 @@ from exgen.errors import ExgenError
 from exgen.files import json_text, write_atomically
 
 if TYPE_CHECKING:
+    from exgen.course.admin.one_student import StudentChange
     from exgen.course.admin.roster import RosterChange
     from exgen.exchange.rosters import Person
 
@@ -36,6 +37,65 @@ class RosterCommands(InFolder):
         course = self._open()
         roster = read_roster(Source.at(self._input(file), encoding, sheet, column))
         change = import_roster(course, roster, sync=sync, dry_run=dry_run)
+        self.warn(change.warnings)
+        return change
+
+    @checked
+    def add(
+        self,
+        name: str,
+        *,
+        number: str | None = None,
+        username: str | None = None,
+        email: str | None = None,
+        canvas_id: str | None = None,
+        section: str | None = None,
+        extra_time: float | None = None,
+    ) -> "StudentChange":
+        """Add one student, who needs a number, a username or an email. `extra_time` is a percentage."""
+        from exgen.course.admin.one_student import StudentEdit, add_student
+
+        details = StudentEdit(
+            name=name,
+            number=number,
+            username=username,
+            email=email,
+            canvas_id=canvas_id,
+            section=section,
+            extra_time=extra_time,
+        )
+        change = add_student(self._open(), details)
+        self.warn(change.warnings)
+        return change
+
+    @checked
+    def edit(
+        self,
+        student: str,
+        *,
+        name: str | None = None,
+        number: str | None = None,
+        username: str | None = None,
+        email: str | None = None,
+        canvas_id: str | None = None,
+        section: str | None = None,
+        extra_time: float | None = None,
+        left: bool | None = None,
+    ) -> "StudentChange":
+        """Change the details that are given. Empty text clears one. The student keeps their variants and marks."""
+        from exgen.course.admin.one_student import StudentEdit, edit_student
+
+        edit = StudentEdit(
+            name=name,
+            number=number,
+            username=username,
+            email=email,
+            canvas_id=canvas_id,
+            section=section,
+            extra_time=extra_time,
+            left=left,
+        )
+        change = edit_student(self._open(), student, edit)
         self.warn(change.warnings)
         return change
 

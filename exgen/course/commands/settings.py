@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING
 
 from exgen.arguments import checked
 from exgen.course.commands.folder import InFolder
+from exgen.workers import Workers
 
 if TYPE_CHECKING:
     from exgen.course.admin.settings import SettingsChange
@@ -28,6 +29,7 @@ class SettingsCommands(InFolder):
         A change that moves marks or restates dates is a preview, unless it comes with `apply`.
         """
         from exgen.course.admin.settings import change_settings
+        from exgen.course.marks.scores import Scorer
 
         options = {
             "title": title,
@@ -39,6 +41,6 @@ class SettingsCommands(InFolder):
             "base_url": base_url,
         }
         given = {name: value for name, value in options.items() if value is not None}
-        change = change_settings(self._open(), given, apply=apply)
+        change = change_settings(Scorer(self._open(), Workers(1)), given, apply=apply)
         self.warn(change.warnings)
         return change

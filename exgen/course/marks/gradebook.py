@@ -4,16 +4,27 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from exgen.acting import advice
 from exgen.course.admin.roster import list_students
 from exgen.course.course import Course
+from exgen.course.marks.scores import Score, Scored
+from exgen.course.marks.term import tabulate
 from exgen.course.marks.totals import awaiting_warnings, class_assignments, grade
 from exgen.errors import ExgenError
 from exgen.exchange.gradebooks import FORMATS, PLATFORMS, Column, Gradebook
+from exgen.exchange.questions.export import zipped
+from exgen.grading.results import StudentMarks
 from exgen.store import queries
+from exgen.store.tables import Assignment
 from exgen.workers import Workers
 from exgen.yaml_input.fields import check_word
 
 MAX_OUT_OF = 1_000_000
+
+
+class NamedFile(NamedTuple):
+    name: str
+    data: bytes
 
 
 class GradebookFiles(NamedTuple):
@@ -22,6 +33,14 @@ class GradebookFiles(NamedTuple):
     files: dict[str, bytes]
     warnings: list[str]
     instructions: list[str]
+
+    def as_one_file(self, name: str | None, form: str) -> NamedFile:
+        """For a download, given what they were asked for by. Several files are zipped."""
+        ending = "xlsx" if form.lower() == "xlsx" else "csv"
+        if "" in self.files:
+            return NamedFile(f"{name or 'term'}-{form}.{ending}", self.files[""])
+        files = {f"{label}.{ending}": data for label, data in self.files.items()}
+        return NamedFile(f"term-{form}.zip", zipped(files))
 
 
 def gradebook(
@@ -32,16 +51,28 @@ def gradebook(
     if out_of is not None:
         _check_maximum(out_of)
     with course.database.reading() as session:
-        names = [name] if name else list(queries.active_assignments(session))
+        if name:
+            assignments = [queries.assignment_named(session, name)]
+        else:
+            assignments = list(queries.active_assignments(session).values())
         stored = queries.course_row(session)
         headers = stored.grade_columns
         maxima = stored.grade_maxima
-    if not names:
+    if not assignments:
         raise ExgenError("the course has no assignments yet.")
-    columns = _with_distinct_titles([_column(course, each, workers, out_of) for each in names])
+    columns = []
+    scored = []
+    for assignment in assignments:
+        issued = class_assignments(course, assignment.name)
+        marks = grade(course, issued, workers, diagnose=False)
+        columns.append(_column(assignment, marks, out_of))
+        scored.append(Scored(assignment, issued, [Score.of(row) for row in marks]))
+    columns = _with_distinct_titles(columns)
     everyone = list_students(course, with_those_who_left=True)
     people = [person for person in everyone if any(person.id in column.marks for column in columns)]
     book = Gradebook(people, columns, headers, maxima)
+    if not name and any(assignment.weight is not None for assignment in assignments):
+        book = replace(book, weighted_totals={row.student: row.total for row in tabulate(course, scored).students})
     for column in columns:
         book.warnings.extend(awaiting_warnings(column.name, column.marks.values()))
 
@@ -56,18 +87,16 @@ def gradebook(
 
 def _check_maximum(out_of: float) -> None:
     if not 0 < out_of <= MAX_OUT_OF or round(out_of, 2) != out_of:
-        raise ExgenError(
-            f"the maximum (--out-of) must be from 0.01 to {MAX_OUT_OF:,} with two decimals at most, not {out_of:.12g}."
-        )
+        maximum = advice(command="the maximum (--out-of)", page="the maximum")
+        raise ExgenError(f"{maximum} must be from 0.01 to {MAX_OUT_OF:,} with two decimals at most, not {out_of:.12g}.")
 
 
-def _column(course: Course, name: str, workers: Workers, out_of: float | None) -> Column:
-    everyone = class_assignments(course, name)
-    if not everyone:
+def _column(assignment: Assignment, marks: Sequence[StudentMarks], out_of: float | None) -> Column:
+    name = assignment.name
+    if not marks:
         return Column(name, title=name, points=0.0, marks={}, scaled_to=out_of)
-    marks = grade(course, everyone, workers, diagnose=False)
     by_student = {row.student: row for row in marks}
-    return Column(name, title=everyone[0].title, points=marks[0].out_of, marks=by_student, scaled_to=out_of)
+    return Column(name, title=assignment.title, points=marks[0].out_of, marks=by_student, scaled_to=out_of)
 
 
 def _with_distinct_titles(columns: Sequence[Column]) -> list[Column]:

@@ -53,6 +53,7 @@ class Column:
 class Gradebook:
     """`headers` are the grade columns seen in the platforms' own exports, and `maxima` Canvas's points for them.
 
+    `weighted_totals` are percentages by student id, for a whole term in which weights are set.
     Writers add `warnings`, and `instructions` for the person who imports the file.
     """
 
@@ -60,6 +61,7 @@ class Gradebook:
     columns: Sequence[Column]
     headers: Sequence[str] = ()
     maxima: Mapping[str, float] = field(default_factory=dict)
+    weighted_totals: Mapping[str, float | None] | None = None
     warnings: list[str] = field(default_factory=list)
     instructions: list[str] = field(default_factory=list)
 

@@ -1,6 +1,6 @@
 """Gradebooks for people to read. They list every student."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from exgen.exchange.gradebooks.book import Column, Gradebook, hundredths
 from exgen.exchange.tables import write_csv
@@ -10,6 +10,7 @@ from exgen.grading.verdicts import Verdict
 
 Rows = Iterator[Sequence[Cell]]
 _WHO = ("Student ID", "Name", "Email")
+WEIGHTED_TOTAL = "Weighted total (%)"
 _AWAITING = "Awaiting marking"
 
 
@@ -25,9 +26,18 @@ def to_xlsx(book: Gradebook) -> bytes:
 
 
 def _summary(book: Gradebook) -> Rows:
-    if len(book.columns) == 1:
-        return _by_problem(book.columns[0])
-    return _by_assignment(book)
+    rows = _by_problem(book.columns[0]) if len(book.columns) == 1 else _by_assignment(book)
+    if book.weighted_totals is None:
+        return rows
+    return _with_weighted_totals(rows, book.weighted_totals)
+
+
+def _with_weighted_totals(rows: Rows, totals: Mapping[str, float | None]) -> Rows:
+    """They come last, so that no other column moves."""
+    yield [*next(rows), WEIGHTED_TOTAL]
+    for row in rows:
+        total = totals.get(str(row[0]))
+        yield [*row, None if total is None else hundredths(total)]
 
 
 def _by_assignment(book: Gradebook) -> Rows:

@@ -1,8 +1,10 @@
 """A course's settings, for programs."""
 
 from exgen.course.admin.settings import SettingsChange, change_settings, settings_of
+from exgen.course.marks.scores import Scorer
 from exgen.web.api.callers import Sent, instructor_api
 from exgen.web.sessions import TheCourse
+from exgen.workers import Workers
 
 router = instructor_api("/settings")
 
@@ -28,4 +30,5 @@ def show_settings(course: TheCourse) -> dict[str, str | None]:
 @router.patch("")
 def edit_settings(course: TheCourse, sent: NewSettings) -> SettingsChange:
     """A change that moves marks or restates dates is a preview, unless `apply` is true."""
-    return change_settings(course, sent.model_dump(exclude_unset=True, exclude={"apply"}), apply=sent.apply)
+    given = sent.model_dump(exclude_unset=True, exclude={"apply"})
+    return change_settings(Scorer(course, Workers(1)), given, apply=sent.apply)

@@ -68,7 +68,7 @@ def number_in(form: FormData, name: str) -> float | None:
     try:
         return bounded(float, text.replace(",", "."))
     except ExgenError:
-        raise ExgenError(f"The {name} must be a number.") from None
+        raise ExgenError(f"The {name.replace('_', ' ')} must be a number.") from None
 
 
 def due_in(form: FormData, course: Course) -> datetime | None:

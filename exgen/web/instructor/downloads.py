@@ -116,12 +116,8 @@ def download_gradebook(
             name=name,
             out_of=out_of,
         )
-    ending = "xlsx" if form == "xlsx" else "csv"
-    # A gradebook that is one file has no label.
-    if "" in made.files:
-        return download(made.files[""], f"{name or 'term'}-{form}.{ending}")
-    files = {f"{label}.{ending}": data for label, data in made.files.items()}
-    return download(zipped(files), f"term-{form}.zip")
+    file = made.as_one_file(name, form)
+    return download(file.data, file.name)
 
 
 def _maximum(typed: str) -> float | None:

@@ -1,25 +1,21 @@
 """One student's attempts beside the key, and the instructor's changes to marks."""
 
-from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from datetime import datetime
 
 from fastapi import Request, Response
 from starlette.datastructures import FormData
 
 from exgen.course.admin.history import history
-from exgen.course.assignments.markers_key import key_text
 from exgen.course.marks import adjusting, overriding
-from exgen.course.marks.marking import Marking, marking_of
+from exgen.course.marks.attempts import PartKey, ProblemAttempts, attempts_at
 from exgen.course.marks.totals import class_assignments, mark_assignment
 from exgen.figures.drawings import MomentSide
 from exgen.grading.kinds.open import OpenKey
-from exgen.grading.results import PartMark, StudentMarks
-from exgen.grading.tutor_use import TutorUse
-from exgen.grading.verdicts import Judgement, Verdict
+from exgen.grading.results import PartMark
+from exgen.grading.verdicts import Verdict
 from exgen.problems.parts.part import Part
 from exgen.problems.variant import Variant
-from exgen.store.student_work import StudentRecord
+from exgen.store.student_work import StudentProblem, StudentRecord
 from exgen.web.forms import Form, field
 from exgen.web.instructor.common import INSTRUCTORS_ONLY, identifier_of, number_in, staff_router
 from exgen.web.responses import page, redirect_with_notice
@@ -31,19 +27,9 @@ _STUDENT = "/students/{student_id}"
 
 
 @dataclass(frozen=True)
-class _AttemptColumn:
-    """One attempt. Its `answers` are judged together with the earlier ones that it left standing."""
-
-    at: datetime | None
-    answers: Mapping[str, str]
-    judgements: Mapping[str, Judgement]
-    counts: bool
-
-
-@dataclass(frozen=True)
 class _PartRow:
     part: Part
-    key: str
+    key: PartKey
     mark: PartMark
 
     @property
@@ -57,12 +43,10 @@ class _PartRow:
 
 @dataclass(frozen=True)
 class _ProblemTable:
-    number: int
+    problem: StudentProblem
     variant: Variant
     parts: list[_PartRow]
-    attempts: list[_AttemptColumn]
-    generation: int
-    tutor_uses: Sequence[TutorUse]
+    work: ProblemAttempts
 
     @property
     def open_questions(self) -> list[_PartRow]:
@@ -77,38 +61,13 @@ class _Waiting:
     marks: list[PartMark]
 
 
-def _attempt_columns(marking: Marking) -> list[_AttemptColumn]:
-    columns = []
-    answers_so_far: dict[str, str] = {}
-    for index, attempt in enumerate(marking.problem.attempts):
-        answers_so_far = answers_so_far | attempt.answers
-        column = _AttemptColumn(
-            at=attempt.at,
-            answers=attempt.answers,
-            judgements=marking.marker.judge_all(answers_so_far),
-            counts=index not in marking.uncounted,
-        )
-        columns.append(column)
-    return columns
-
-
-def _problem_table(marking: Marking, marks: StudentMarks, moment_side: MomentSide) -> _ProblemTable:
-    problem = marking.problem
+def _problem_table(problem: StudentProblem, work: ProblemAttempts, moment_side: MomentSide) -> _ProblemTable:
     variant = problem.variant().drawn_with(moment_side)
-    keys = problem.keys
-    part_marks = [mark for mark in marks.parts if mark.problem == problem.number]
     rows = [
-        _PartRow(part=part, key=key_text(keys[mark.part]), mark=mark)
-        for part, mark in zip(variant.parts, part_marks, strict=True)
+        _PartRow(part=part, key=work.keys[mark.part], mark=mark)
+        for part, mark in zip(variant.parts, work.marks, strict=True)
     ]
-    return _ProblemTable(
-        number=problem.number,
-        variant=variant,
-        parts=rows,
-        attempts=_attempt_columns(marking),
-        generation=problem.generation,
-        tutor_uses=problem.tutor_uses,
-    )
+    return _ProblemTable(problem=problem, variant=variant, parts=rows, work=work)
 
 
 @router.get("/awaiting", name="marks.awaiting")
@@ -125,17 +84,19 @@ def awaiting(request: Request, course: TheCourse, name: str) -> Response:
 @router.get(_STUDENT, name="marks.student")
 def show(request: Request, course: TheCourse, name: str, student_id: int) -> Response:
     student = identifier_of(course, student_id)
-    decimal_mark = course.settings.decimal_mark
     (assignment,) = class_assignments(course, name, student)
-    marks = mark_assignment(assignment, decimal_mark, diagnose=True)
-    markings = [marking_of(assignment, problem, decimal_mark) for problem in assignment.problems]
+    marks = attempts_at(course, assignment)
+    tables = [
+        _problem_table(problem, work, course.settings.moment_side)
+        for problem, work in zip(assignment.problems, marks.problems, strict=True)
+    ]
     return page(
         request,
         "instructor/student",
         assignment.student.name,
         assignment=assignment,
         marks=marks,
-        tables=[_problem_table(marking, marks, course.settings.moment_side) for marking in markings],
+        tables=tables,
         history=history(course, name, student)[::-1],
     )
 
