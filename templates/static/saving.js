@@ -13,6 +13,7 @@ const LONGEST_RETRY = 30_000;
 const REPLY_WAIT = 20_000;
 // A browser lets a request outlive its page only if it is smaller than 64 KiB.
 const MOST_KEPT_ALIVE = 60_000;
+const GAP_PIXELS = 8;
 
 const WILL_RETRY = "Not saved yet. This browser has a copy, and will try again.";
 const SIGNED_OUT = "Not saved, because you are signed out or this page is out of date. Reload it.";
@@ -77,7 +78,17 @@ export class Saver {
     this.line.dataset.state = state;
     const status = this.line.querySelector("[role=status]");
     // A screen reader would say the same text again.
-    if (status.textContent !== text) status.textContent = text;
+    if (status.textContent === text) return;
+    status.textContent = text;
+    if (state === "failed" || state === "outdated") this.uncoverBox();
+  }
+
+  // A warning is held at the foot of the screen, where the box in use may be.
+  uncoverBox() {
+    if (!this.fieldset.contains(document.activeElement)) return;
+    const box = document.activeElement.getBoundingClientRect();
+    const covered = box.bottom + GAP_PIXELS - this.line.getBoundingClientRect().top;
+    if (covered > 0 && box.top < innerHeight) scrollBy(0, covered);
   }
 
   noteChange() {

@@ -37,10 +37,10 @@ def test_typing_outlasts_a_lost_connection_and_another_device(course, server, br
     box.fill("33")
     expect(status).to_contain_text("another tab or device")
     assert '"22"' in str(column("SELECT answers FROM saved_answers"))
-    click(page, "Save these instead")
+    click(page, "Keep these")
     expect(status).to_contain_text("Saved, not submitted")
     laptops_box.fill("44")
-    click(laptop, "Show those answers")
+    click(laptop, "Show those")
     expect(laptops_box).to_have_value("33")
     laptop.context.close()
 

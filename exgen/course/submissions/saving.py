@@ -36,7 +36,7 @@ class Outdated(Closed):
     """The sender has not seen the newest typing or attempt. A save that lists this `revision` replaces that."""
 
     def __init__(self, revision: str) -> None:
-        super().__init__("Answers to this problem have been saved or submitted from another tab or device.")
+        super().__init__("There are newer answers from another tab or device.")
         self.revision = revision
 
 
