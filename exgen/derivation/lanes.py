@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from exgen.derivation.expressions import Expr
+from exgen.derivation.expressions import Constant, Expr, Letter
 from exgen.derivation.scope import Scope, Trial
 
 Array = NDArray[np.float64]
@@ -14,28 +14,78 @@ Array = NDArray[np.float64]
 # What one trial does to a node: it puts an expression in its place, or multiplies it by a number.
 Change = Expr | float
 
+# In the lane `lane`, the node at `row` becomes `multiple` times itself, plus `offset`.
+_ENTRY = np.dtype([("row", np.int32), ("lane", np.int32), ("multiple", float), ("offset", float)])
 
-class Lanes:
+
+class Changes:
     """Each trial maps some nodes to their changes: 0 drops a term, −1 reverses it, and an expression replaces it.
 
-    Given `stand_ins`, the values have two rows. In the second, those expressions replace their nodes as well, wherever
+    They are packed, so that they are small to keep and quick to use again.
+    """
+
+    __slots__ = ("_entries", "_nodes", "_replacements", "count")
+
+    def __init__(self, trials: Sequence[Mapping[Expr, Change]]) -> None:
+        self.count = len(trials)
+        self._nodes = tuple({node: None for trial in trials for node in trial})
+        rows = {node: row for row, node in enumerate(self._nodes)}
+        entries: list[tuple[int, int, float, float]] = []
+        replacements = []
+        for lane, trial in enumerate(trials):
+            for node, change in trial.items():
+                if not isinstance(change, Expr):
+                    entries.append((rows[node], lane, change, 0))
+                elif isinstance(change, Constant) and change not in rows:
+                    entries.append((rows[node], lane, 0, change.size))
+                else:
+                    entries.append((rows[node], lane, 0, 0))
+                    replacements.append((node, lane, change))
+        self._entries = np.array(entries, dtype=_ENTRY)
+        self._replacements = tuple(replacements)
+
+    def blends(self, stand_ins: Mapping[Expr, float]) -> dict[Expr, "_Blend"]:
+        """What takes the place of each node that some trial changes, or that has a stand-in."""
+        entries = self._entries
+        places = (entries["row"], entries["lane"])
+        multiples = np.ones((len(self._nodes), self.count))
+        multiples[places] = entries["multiple"]
+        offsets = np.zeros(multiples.shape)
+        offsets[places] = entries["offset"]
+        has_offset = offsets.any(axis=1).tolist()
+        blends = {}
+        for row, node in enumerate(self._nodes):
+            blends[node] = _Blend(node, multiples[row], offsets[row] if has_offset[row] else None)
+        for node, lane, replacement in self._replacements:
+            blends[node].replace(lane, replacement)
+        for node, stand_in in stand_ins.items():
+            is_left_alone = np.ones(self.count, dtype=bool)
+            if node in blends:
+                is_left_alone[entries["lane"][entries["row"] == self._nodes.index(node)]] = False
+            else:
+                blends[node] = _Blend(node, np.ones(self.count), None)
+            blends[node].add_row(stand_in, is_left_alone)
+        return blends
+
+
+class Lanes:
+    """Given `stand_ins`, the values have two rows. In the second, those numbers replace their nodes as well, wherever
     the trial leaves the node alone. What does not rest on them is worked out once for both rows.
 
+    `letters` gives numbers to letters. A column of numbers gives the values a row for each.
     A lane whose arithmetic breaks down, as by a division by zero, gives NaN or an infinity.
     """
 
-    def __init__(self, trials: Sequence[Mapping[Expr, Change]], stand_ins: Mapping[Expr, Expr] | None = None) -> None:
-        self._zeros = np.zeros(len(trials) if stand_ins is None else (2, len(trials)))
-        ones = np.ones(len(trials))
-        blends: dict[Expr, _Blend] = {}
-        for node, stand_in in (stand_ins or {}).items():
-            blends[node] = _Blend.of_two_rows(node, stand_in, len(trials))
-        for lane, trial in enumerate(trials):
-            for node, change in trial.items():
-                if node not in blends:
-                    blends[node] = _Blend(node, ones.copy())
-                blends[node].change(lane, change)
-        self._scope = Trial(blends)
+    def __init__(
+        self,
+        trials: Sequence[Mapping[Expr, Change]] | Changes,
+        stand_ins: Mapping[Expr, float] | None = None,
+        letters: Mapping[Letter, Any] | None = None,
+    ) -> None:
+        changes = trials if isinstance(trials, Changes) else Changes(trials)
+        self._zeros = np.zeros(changes.count if stand_ins is None else (2, changes.count))
+        self._scope = Trial(changes.blends(stand_ins or {}))
+        self._scope.bound = letters or {}
 
     def values(self, expression: Expr) -> Array:
         with np.errstate(all="ignore"):
@@ -43,42 +93,32 @@ class Lanes:
 
 
 class _Blend(Expr):
-    """A node times its `weights`, plus each replacement in the lanes that have it."""
+    """A node times its `multiples`, plus its `offsets`, plus each replacement in the lanes that have it."""
 
-    __slots__ = ("_node", "_replacements", "_weights")
+    __slots__ = ("_multiples", "_node", "_offsets", "_replacements")
 
-    def __init__(self, node: Expr, weights: Array) -> None:
+    def __init__(self, node: Expr, multiples: Array, offsets: Array | None) -> None:
         self._node = node
-        self._weights = weights
+        self._multiples = multiples
+        self._offsets = offsets
         self._replacements: dict[Expr, Array] = {}
 
-    @classmethod
-    def of_two_rows(cls, node: Expr, stand_in: Expr, count: int) -> "_Blend":
-        """The node in the first row, and its stand-in in the second."""
-        weights = np.zeros((2, count))
-        weights[0] = 1
-        blend = cls(node, weights)
-        blend._replacements[stand_in] = 1 - weights
-        return blend
+    def replace(self, lane: int, replacement: Expr) -> None:
+        if replacement not in self._replacements:
+            self._replacements[replacement] = np.zeros(self._multiples.shape)
+        self._replacements[replacement][lane] = 1
 
-    def change(self, lane: int, change: Change) -> None:
-        """In every row."""
-        index: Any = lane
-        if self._weights.ndim > 1:
-            index = (..., lane)
-            for in_lanes in self._replacements.values():
-                in_lanes[index] = 0
-        if isinstance(change, Expr):
-            self._weights[index] = 0
-            if change not in self._replacements:
-                self._replacements[change] = np.zeros(self._weights.shape)
-            self._replacements[change][index] = 1
-        else:
-            self._weights[index] = change
+    def add_row(self, stand_in: float, in_lanes: NDArray[np.bool_]) -> None:
+        """It is like the first row, but for the stand-in in these lanes."""
+        offsets = np.zeros(self._multiples.shape) if self._offsets is None else self._offsets
+        self._offsets = np.array([offsets, np.where(in_lanes, stand_in, offsets)])
+        self._multiples = np.array([self._multiples, np.where(in_lanes, 0, self._multiples)])
 
     def compute(self, scope: Scope) -> Any:
         # Through `compute`, since the scope would hand the node back to this blend.
-        result = self._node.compute(scope) * self._weights
+        result = self._node.compute(scope) * self._multiples
+        if self._offsets is not None:
+            result = result + self._offsets
         for replacement, in_lanes in self._replacements.items():
             result = result + scope.of(replacement) * in_lanes
         return result

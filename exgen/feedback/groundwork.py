@@ -13,13 +13,25 @@ from exgen.problems.variant import Variant
 class Groundwork:
     """Each piece is worked out when it is first needed, and holds nothing of any student's answers.
 
-    One thread uses it at a time, by holding its `lock`.
+    It is used inside `with groundwork:`, which lets in one thread at a time. When that thread leaves, the bulky
+    things that its results were worked out from are let go.
     """
 
     def __init__(self, rebuild: Callable[[], Variant]) -> None:
-        self.lock = threading.Lock()
         self.is_prepared = False
         self._rebuild = rebuild
+        self._lock = threading.RLock()
+        self._depth = 0
+
+    def __enter__(self) -> None:
+        self._lock.acquire()
+        self._depth += 1
+
+    def __exit__(self, *exception: object) -> None:
+        self._depth -= 1
+        if not self._depth and "diagnosis" in vars(self):
+            self.diagnosis.tidy()
+        self._lock.release()
 
     @cached_property
     def worked(self) -> WorkedVariant:
@@ -32,10 +44,3 @@ class Groundwork:
     @cached_property
     def diagnosis(self) -> Diagnosis:
         return Diagnosis(self.worked)
-
-    def prepare(self) -> None:
-        """Work out beforehand what most wrong answers need."""
-        with self.lock:
-            if not self.is_prepared:
-                self.diagnosis.prepare()
-                self.is_prepared = True

@@ -77,7 +77,7 @@ class Marker:
         alone = {name: self._alone(name, answers.get(name, "")) for name in self.keys}
         if not _has_miss(alone):
             return alone
-        with self._groundwork.lock:
+        with self._groundwork:
             judged = self._with_carried(answers, alone, diagnose=diagnose)
             return self._with_hints(answers, judged) if diagnose and _has_miss(judged) else judged
 
@@ -100,7 +100,7 @@ class Marker:
 
     def following(self, name: str, earlier: Earlier) -> list[Key]:
         """The keys that this part would have if the student's earlier answers were right."""
-        with self._groundwork.lock:
+        with self._groundwork:
             return list(self._follow_through().following(name, earlier))
 
     def _follow_through(self) -> FollowThrough:

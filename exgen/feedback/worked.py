@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from exgen.derivation.asked import value_for, values_shown
-from exgen.derivation.expressions import Expr, nodes_under
-from exgen.derivation.graph import Ask, Derivation
+from exgen.derivation.expressions import Expr, Letter, nodes_of, nodes_under
+from exgen.derivation.graph import Ask, Definition, Derivation
 from exgen.derivation.values import Value
 from exgen.errors import ExgenError
 from exgen.methods.registry import derive
@@ -34,7 +34,8 @@ class WorkedVariant:
     def __init__(self, variant: Variant) -> None:
         self.variant = variant
         self.parts = {part.name: part for part in variant.parts}
-        self._behind: dict[Expr, frozenset[Expr]] = {}
+        self._behind: dict[Expr, tuple[Expr, ...]] = {}
+        self._functions: dict[tuple[str, float], Expr | None] = {}
         self._cases: dict[frozenset[tuple[str, float]], WorkedVariant] = {}
 
     def in_numbers(self, point: Mapping[str, float]) -> "WorkedVariant":
@@ -44,14 +45,20 @@ class WorkedVariant:
             self._cases[mark] = WorkedVariant(build_variant(self.variant.template, self.variant.values, dict(point)))
         return self._cases[mark]
 
-    def behind(self, *expressions: Expr) -> frozenset[Expr]:
+    def behind(self, *expressions: Expr) -> set[Expr]:
         """They, and every node that they rest on."""
-        found: frozenset[Expr] = frozenset()
+        found: set[Expr] = set()
         for expression in expressions:
             if expression not in self._behind:
-                self._behind[expression] = frozenset(nodes_under([expression]))
-            found = found | self._behind[expression] if found else self._behind[expression]
+                self._behind[expression] = tuple(nodes_under([expression]))
+            found.update(self._behind[expression])
         return found
+
+    def function_at(self, part: Part, x: float) -> Expr | None:
+        """The working's function for a part that asks for one."""
+        if (part.name, x) not in self._functions:
+            self._functions[part.name, x] = _function_at(self.derivation, part, x) if self.derivation else None
+        return self._functions[part.name, x]
 
     @cached_property
     def derivation(self) -> Derivation | None:
@@ -83,6 +90,16 @@ class WorkedVariant:
             if value and scale:
                 found[part.name] = AskedValue(value, scale)
         return found
+
+
+def _function_at(derivation: Derivation, part: Part, x: float) -> Expr | None:
+    definitions = [block for step in derivation.steps for block in step.blocks if isinstance(block, Definition)]
+    for definition in definitions:
+        if set(part.quantities) <= set(definition.gives):
+            function = definition.function
+            letters = [node for node in nodes_of(function.expression) if type(node) is Letter]
+            return function.at(letters[0], x) if letters else function
+    return None
 
 
 def _scale(derivation: Derivation, part: Part, ask: Ask, value: Value) -> float | None:

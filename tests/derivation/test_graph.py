@@ -120,7 +120,7 @@ def test_a_stand_in_gives_a_second_row_of_lanes_unless_the_trial_changes_its_nod
     load = Given(3, Role.LOAD)
     reaction = Value("R", 2 * load)
     moment = Value("M", 5 * reaction + load)
-    lanes = Lanes([{}, {load: 2}, {reaction: Constant(1)}], stand_ins={reaction: Constant(7)})
+    lanes = Lanes([{}, {load: 2}, {reaction: Constant(1)}], stand_ins={reaction: 7})
     afresh, worked_on = lanes.values(moment).tolist()
     assert afresh == [5 * 6 + 3, 5 * 12 + 6, 5 * 1 + 3]
     assert worked_on == [5 * 7 + 3, 5 * 7 + 6, 5 * 1 + 3]

@@ -9,6 +9,7 @@ from functools import lru_cache
 from typing import NamedTuple, Self
 
 from exgen.feedback.groundwork import Groundwork
+from exgen.feedback.rehearsal import rehearse
 from exgen.problems.building import build_variant
 from exgen.problems.dealing import marks_bulges
 from exgen.problems.template import Template
@@ -49,7 +50,7 @@ def prepare(problem: StudentProblem) -> None:
         _prepared[recipe] = groundwork
         if len(_prepared) > MOST_PREPARED:
             _prepared.popitem(last=False)
-    groundwork.prepare()
+    rehearse(problem.keys, groundwork)
 
 
 def is_prepared(problem: StudentProblem) -> bool:

@@ -1,5 +1,7 @@
 """The mistakes that a hint can name, and one guess at the mistake behind an answer."""
 
+from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 YOUR_WORKING = "Your working"
@@ -49,6 +51,16 @@ class Candidate(NamedTuple):
         lacks_thing = not self.thing and "{thing}" in mistake.hint
         words = mistake.general if lacks_thing else mistake.hint
         return words.format(where=self.place.where, thing=self.thing)
+
+
+def shared(candidates: Iterable[Candidate]) -> tuple[Candidate, ...]:
+    """For keeping. The variants of a template have most of their candidates in common, so one copy serves them all."""
+    return tuple(map(_first_copy, candidates))
+
+
+@lru_cache(maxsize=2**16)
+def _first_copy(candidate: Candidate) -> Candidate:
+    return candidate
 
 
 LOAD_LEFT_OUT = Mistake(

@@ -5,22 +5,21 @@ from contextlib import suppress
 from functools import cached_property
 from itertools import chain
 
-from exgen.derivation.expressions import Constant, Expr, Term
+from exgen.derivation.expressions import Expr, Term
 from exgen.errors import ExgenError
-from exgen.feedback.hints.candidates import ANSWER_REVERSED, COMMON, Candidate, Place
+from exgen.feedback.hints.candidates import Place
 from exgen.feedback.hints.choosing import Finding, is_surely_a_slip, standing_out
 from exgen.feedback.hints.evidence import Answered, Observation, observations_of
 from exgen.feedback.hints.mistakes import OF_MODELLING, OF_MOVEMENTS, OF_TERMS, WITH_RIGHT_REACTIONS, Alteration
 from exgen.feedback.hints.modelling import AlteredStructures
 from exgen.feedback.hints.other_routes import OtherRoutes
-from exgen.feedback.hints.oversights import Oversights
 from exgen.feedback.hints.plain import Hint, plain_hint
-from exgen.feedback.hints.scaling import WRONG_SCALE, has_wrong_scale, scales_left_out
+from exgen.feedback.hints.scaling import WRONG_SCALE, has_wrong_scale
 from exgen.feedback.hints.sources import Sources
 from exgen.feedback.hints.steps import first_open_step, places_in
 from exgen.feedback.hints.strains import strain_mistaken
-from exgen.feedback.hints.terms import TermSlips
-from exgen.feedback.hints.weighing import Guess, Scales, Trial
+from exgen.feedback.hints.trials import TrialsByPattern
+from exgen.feedback.hints.weighing import Column, Guess, Scales
 from exgen.feedback.hints.words import Words, load_of
 from exgen.feedback.worked import WorkedVariant
 from exgen.grading.kinds.formula import FormulaKey
@@ -44,11 +43,13 @@ class Diagnosis:
     def __init__(self, worked: WorkedVariant) -> None:
         self._parts = worked.parts
         self._given = worked
+        self._other_values: dict[tuple[str, int], Column] = {}
 
-    def prepare(self) -> None:
-        with suppress(*_BREAKDOWNS):
-            if self._worked.asked and self._places:
-                self._altered.prepare()
+    def tidy(self) -> None:
+        """Let go of the bulky things that the kept numbers were worked out from."""
+        for name in ("_trials", "_altered", "_other_routes"):
+            if name in vars(self):
+                vars(self)[name].tidy()
 
     def hints(self, answers: Mapping[str, Answered]) -> dict[str, Hint]:
         """For the parts that are wrong, from all the answers that could be read, in the order of the parts."""
@@ -76,7 +77,7 @@ class Diagnosis:
         with suppress(*_BREAKDOWNS):
             observations = observations_of(self._worked, {name: Answered(reading, Verdict.WRONG)}, self._point)
             if observations:
-                trials = self._trials(observations, [0])
+                trials = self._trials.for_marks(observations, 0)
                 return is_surely_a_slip(Scales(observations, trials).fits(0))
         return False
 
@@ -110,6 +111,17 @@ class Diagnosis:
     def _altered(self) -> AlteredStructures:
         return AlteredStructures(self._worked.variant)
 
+    @cached_property
+    def _trials(self) -> TrialsByPattern:
+        return TrialsByPattern(self._worked, self._words, self._places)
+
+    @cached_property
+    def _other_routes(self) -> OtherRoutes:
+        analysis = self._worked.variant.analysis
+        assert analysis and self._words
+        asked = {quantity: None for part in self._worked.parts.values() for quantity in part.quantities}
+        return OtherRoutes(analysis, self._words, list(asked))
+
     def _weighed_hints(self, answers: Mapping[str, Answered], names: Sequence[str]) -> dict[str, Hint]:
         observations = observations_of(self._worked, answers, self._point)
         # A part is diagnosed by its first wrong number. Zero is too easily guessed to explain, so it comes last.
@@ -119,8 +131,7 @@ class Diagnosis:
                 targets.setdefault(each.part, index)
         if not targets:
             return {}
-        oversights = self._oversights(observations, targets.values())
-        scales = Scales(observations, [*self._trials(observations, targets.values()), *oversights])
+        scales = Scales(observations, self._trials.for_hints(observations, targets.values()))
         hints = {}
         earlier: list[Finding | None] = []
         for name, target in targets.items():
@@ -137,27 +148,6 @@ class Diagnosis:
                 hints[name] = Hint(_GO_BACK.format(step=step), step=step)
         return hints
 
-    def _oversights(self, observations: Sequence[Observation], targets: Iterable[int]) -> list[Trial]:
-        if not self._words:
-            return []
-        roots = _roots(observations, targets)
-        return [*Oversights(self._words, self._places).under(roots), *scales_left_out(roots)]
-
-    def _trials(self, observations: Sequence[Observation], targets: Iterable[int]) -> list[Trial]:
-        """The slips in the terms that these observations rest on. Marks rest on them and on their weights."""
-        roots = _roots(observations, targets)
-        answered = {each.value for each in observations if each.value}
-        right = {each.value for each in observations if each.value and each.verdict is Verdict.CORRECT}
-        trials = TermSlips(self._words, self._places, answered).under(roots, right) if self._words else []
-        return [*trials, *self._answers_reversed(observations)]
-
-    def _answers_reversed(self, observations: Sequence[Observation]) -> Iterator[Trial]:
-        """An earlier answer put into later working without its sign, as a hogging moment often is."""
-        for each in observations[:-1]:
-            if each.value and not each.is_count:
-                candidate = Candidate(ANSWER_REVERSED, COMMON, self._parts[each.part].wording)
-                yield Trial(candidate, {each.value: Constant(-each.own_number / each.scale)})
-
     def _finding(self, scales: Scales, target: int, earlier: Sequence[Finding | None]) -> Finding | None:
         finding = None
         for guesses in self._guesses(scales, target):
@@ -170,7 +160,7 @@ class Diagnosis:
                 break
         return finding
 
-    def _guesses(self, scales: Scales, target: int) -> Iterator[Iterable[Guess]]:
+    def _guesses(self, scales: Scales, target: int) -> Iterator[Iterable[Guess | Column]]:
         """In batches, the cheapest first."""
         observations = scales.observations
         wrong = observations[target]
@@ -191,21 +181,28 @@ class Diagnosis:
             return
         quick = chain(
             units,
-            sources.of_quantities(analysis, self._words),
+            self._quantities(sources, wrong, target),
             sources.of_coefficients(analysis),
-            self._altered.guesses(strain_mistaken, observations, target),
+            self._altered.guesses([strain_mistaken], observations, target),
         )
         if wrong.verdict is Verdict.WRONG_SIGN:
             yield quick
             return
-        routes = sources.of_other_routes(analysis, OtherRoutes(analysis, self._words))
+        routes = sources.of_other_routes(analysis, self._other_routes)
         if _rests_on_later(self._worked, observations, target):
             yield chain(quick, routes)
         else:
             yield quick
             yield routes
         alterations = _alterations(self._worked, observations[:target], wrong, analysis.structure)
-        yield chain.from_iterable(self._altered.guesses(each, observations, target) for each in alterations)
+        yield self._altered.guesses(alterations, observations, target)
+
+    def _quantities(self, sources: Sources, wrong: Observation, target: int) -> Iterator[Column]:
+        analysis = self._worked.variant.analysis
+        assert analysis and self._words
+        if (wrong.part, wrong.place) not in self._other_values:
+            self._other_values[wrong.part, wrong.place] = sources.of_quantities(analysis, self._words)
+        yield self._other_values[wrong.part, wrong.place]._replace(index_of_observation=target)
 
     def _first_open_step(self, observations: Sequence[Observation], target: int) -> str:
         wrong = observations[target].expression
@@ -215,15 +212,10 @@ class Diagnosis:
         return first_open_step(wrong, right, self._places, self._worked)
 
 
-def _roots(observations: Sequence[Observation], targets: Iterable[int]) -> list[Expr]:
-    wrong = [observations[target] for target in targets]
-    return [each.expression for each in wrong if each.expression and not each.is_count]
-
-
 def _rests_on_later(worked: WorkedVariant, observations: Sequence[Observation], target: int) -> bool:
     """Whether the working finds a later part first, which the student need not have done."""
     wrong = observations[target].expression
-    behind = worked.behind(wrong) if wrong else frozenset()
+    behind = worked.behind(wrong) if wrong else set()
     return any(each.value in behind for each in observations[target + 1 :])
 
 

@@ -5,8 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from exgen.derivation.expressions import Expr, Letter, nodes_of
-from exgen.derivation.graph import Definition
+from exgen.derivation.expressions import Expr
 from exgen.derivation.values import Value
 from exgen.errors import ExgenError
 from exgen.feedback.worked import WorkedVariant
@@ -152,7 +151,7 @@ def _of_function(
     """A formula in x, at a few sections."""
     for place, section in enumerate(key.points[:_POINTS_OF_A_FORMULA]):
         right = key.values[place]
-        expression = _function_at(worked, part, section.get("x", 0.0))
+        expression = worked.function_at(part, section.get("x", 0.0))
         is_same = expression is not None and right != 0 and math.isclose(abs(expression.number), abs(right))
         yield Observation(
             part=part.name,
@@ -165,15 +164,3 @@ def _of_function(
             scale=right / expression.number if expression and is_same else 1.0,
             place=place,
         )
-
-
-def _function_at(worked: WorkedVariant, part: Part, x: float) -> Expr | None:
-    """The working's function for a part that asks for one."""
-    steps = worked.derivation.steps if worked.derivation else ()
-    definitions = [block for step in steps for block in step.blocks if isinstance(block, Definition)]
-    for definition in definitions:
-        if set(part.quantities) <= set(definition.gives):
-            function = definition.function
-            letters = [node for node in nodes_of(function.expression) if type(node) is Letter]
-            return function.at(letters[0], x) if letters else function
-    return None

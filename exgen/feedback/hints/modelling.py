@@ -1,13 +1,14 @@
 """Solving the variant again with a mistake in its structure."""
 
-from collections.abc import Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
-from typing import Any
+from typing import Any, NamedTuple
 
 from exgen.errors import ExgenError
-from exgen.feedback.hints.candidates import COMMON, Candidate, Mistake
+from exgen.feedback.hints.candidates import COMMON, Candidate, Mistake, shared
 from exgen.feedback.hints.evidence import Observation
-from exgen.feedback.hints.mistakes import BELIEVED, OF_MODELLING, Alteration, Altered
+from exgen.feedback.hints.mistakes import BELIEVED, Alteration, Altered
 from exgen.feedback.hints.weighing import Guess
 from exgen.grading.kinds.key import Key
 from exgen.grading.kinds.number import NumberKey
@@ -22,30 +23,46 @@ _NEAR = 0.02
 _LEVEL = 1e-9
 
 
+class _Solved(NamedTuple):
+    altered: Altered
+    analysis: Analysis
+
+
+class _Named(NamedTuple):
+    """What is kept of an altered structure, beside its numbers."""
+
+    candidate: Candidate
+    is_local: bool
+
+
 class AlteredStructures:
-    """Each is solved once, and only when it is needed."""
+    """Each is solved only when it is needed. Its numbers are kept, and the solved structure only until `tidy`."""
 
     def __init__(self, variant: Variant) -> None:
         self._variant = variant
         self._parts = {part.name: part for part in variant.parts}
-        self._found: dict[Alteration, list[tuple[Altered, Analysis]]] = {}
+        self._solved: dict[Alteration, list[_Solved]] = {}
+        self._named: dict[Alteration, tuple[_Named, ...]] = {}
+        # By part and place, and then by alteration, the number that each altered structure gives.
+        self._columns: dict[tuple[str, int], dict[Alteration, tuple[float | None, ...]]] = defaultdict(dict)
 
-    def prepare(self) -> None:
-        for alteration in OF_MODELLING:
-            self._altered(alteration)
+    def tidy(self) -> None:
+        self._solved.clear()
 
-    def guesses(self, alteration: Alteration, observations: Sequence[Observation], target: int) -> Iterator[Guess]:
+    def guesses(
+        self, alterations: Iterable[Alteration], observations: Sequence[Observation], target: int
+    ) -> Iterator[Guess]:
         """The other answers are worked out only for a mistake that comes near the one at the `target`."""
         wrong = observations[target]
-        for altered, analysis in self._altered(alteration):
-            number = self._number(analysis, wrong)
-            if number is None:
-                continue
-            numbers = {target: number}
-            if not altered.is_local and abs(abs(number) - abs(wrong.typed)) <= _NEAR * abs(wrong.typed):
-                numbers = self._numbers(analysis, observations, wrong)
-            mistake = Mistake(altered.name, altered.hint, altered.general)
-            yield Guess(Candidate(mistake, 2 * COMMON, altered.thing), numbers)
+        for alteration in alterations:
+            for row, number in enumerate(self._column(alteration, wrong)):
+                if number is None:
+                    continue
+                candidate, is_local = self._named[alteration][row]
+                if not is_local and abs(abs(number) - abs(wrong.typed)) <= _NEAR * abs(wrong.typed):
+                    yield Guess(candidate, self._numbers(alteration, row, observations, wrong))
+                else:
+                    yield Guess(candidate, {target: number})
 
     def gives(self, part: Part, key: Key, reading: Any) -> bool:
         """Whether one of the mistakes that are always believed gives this answer."""
@@ -58,25 +75,42 @@ class AlteredStructures:
                         return True
         return False
 
-    def _altered(self, alteration: Alteration) -> list[tuple[Altered, Analysis]]:
+    def _altered(self, alteration: Alteration) -> list[_Solved]:
+        if alteration not in self._solved:
+            self._solved[alteration] = self._solve(alteration)
+        return self._solved[alteration]
+
+    def _solve(self, alteration: Alteration) -> list[_Solved]:
         """There are none where the loads are the question, since a hint about them would give it away."""
         analysis = self._variant.analysis
         if not analysis or analysis.structure.is_symbolic or self._variant.template.spec.given:
             return []
-        structure = analysis.structure
-        if alteration not in self._found and len(structure.loads) <= _MOST_LOADS:
-            found = self._found[alteration] = []
-            with suppress(ExgenError):
-                for altered in alteration(structure):
-                    found.append((altered, analysis.of_altered(altered.structure)))
-        return self._found.get(alteration, [])
+        if len(analysis.structure.loads) > _MOST_LOADS:
+            return []
+        found = []
+        with suppress(ExgenError):
+            for altered in alteration(analysis.structure):
+                found.append(_Solved(altered, analysis.of_altered(altered.structure)))
+        return found
 
-    def _numbers(self, analysis: Analysis, observations: Sequence[Observation], wrong: Observation) -> dict[int, float]:
+    def _column(self, alteration: Alteration, observation: Observation) -> tuple[float | None, ...]:
+        columns = self._columns[observation.part, observation.place]
+        if alteration not in columns:
+            solved = self._altered(alteration)
+            self._named[alteration] = tuple(_name(altered) for altered, _ in solved)
+            columns[alteration] = tuple(self._number(analysis, observation) for _, analysis in solved)
+        return columns[alteration]
+
+    def _numbers(
+        self, alteration: Alteration, row: int, observations: Sequence[Observation], wrong: Observation
+    ) -> dict[int, float]:
         """A mistake in finding a movement does not reach back to forces that were found before it."""
         numbers = {}
         for index, each in enumerate(observations):
-            is_spared = wrong.is_movement and not each.is_movement and each.verdict is Verdict.CORRECT
-            number = None if is_spared else self._number(analysis, each)
+            if wrong.is_movement and not each.is_movement and each.verdict is Verdict.CORRECT:
+                continue
+            kept = self._columns[each.part, each.place].get(alteration)
+            number = kept[row] if kept else self._number(self._altered(alteration)[row].analysis, each)
             if number is not None:
                 numbers[index] = number
         return numbers
@@ -99,3 +133,9 @@ class AlteredStructures:
         cos, sin = map(abs, structure.axis(quantity.member).tangent(0))
         ratios = (sin / cos, cos / sin) if cos * sin > _LEVEL else ()
         return any(key.judge(value * ratio).verdict is Verdict.CORRECT for ratio in ratios)
+
+
+def _name(altered: Altered) -> _Named:
+    mistake = Mistake(altered.name, altered.hint, altered.general)
+    (candidate,) = shared([Candidate(mistake, 2 * COMMON, altered.thing)])
+    return _Named(candidate, altered.is_local)

@@ -1,17 +1,20 @@
 """Where the candidates for one wrong answer come from, beyond the terms of the derivation."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
+from itertools import chain
 
-from exgen.feedback.hints.candidates import COMMON, NOT_DIVIDED_BY_LENGTH, RARE, Candidate, Mistake
+import numpy as np
+
+from exgen.feedback.hints.candidates import COMMON, NOT_DIVIDED_BY_LENGTH, RARE, Candidate, Mistake, shared
 from exgen.feedback.hints.counts import Miscount, miscounts, wrong_formulas
 from exgen.feedback.hints.evidence import Observation
 from exgen.feedback.hints.other_routes import OtherRoutes
 from exgen.feedback.hints.placing import other_placings
 from exgen.feedback.hints.quantities import wrong_quantities
 from exgen.feedback.hints.units import unit_slips
-from exgen.feedback.hints.weighing import Guess
+from exgen.feedback.hints.weighing import Column, Guess
 from exgen.feedback.hints.words import Words
 from exgen.feedback.worked import WorkedVariant
 from exgen.grading.verdicts import Verdict
@@ -108,18 +111,18 @@ class Sources:
         key = self._worked.parts[self._wrong.part].derive(by_chords)
         yield Guess(Candidate(_CHORD, 3 * COMMON), {self._target: key.numbers()[self._wrong.place].value})
 
-    def of_quantities(self, analysis: Analysis, words: Words) -> Iterator[Guess]:
-        quantity = self._wrong.quantity
-        if quantity:
-            yield from self._in_place(analysis, wrong_quantities(quantity, analysis, words))
-            yield from self._in_place(analysis, other_placings(quantity, analysis))
+    def of_quantities(self, analysis: Analysis, words: Words) -> Column:
+        """Other values that may be taken for the one that is asked. They are the same whatever the student wrote."""
+        found = list(self._in_place(analysis, words))
         value = self._wrong.value
         part_way = Candidate(_PART_WAY, RARE / 2)
         for other in self._worked.shown:
             if value and other.measure.dimension == value.measure.dimension:
-                yield Guess(part_way, {self._target: self._wrong.scale * other.stored})
+                found.append((part_way, self._wrong.scale * other.stored))
+        numbers = np.array([number for _, number in found], dtype=float)
+        return Column(shared(candidate for candidate, _ in found), self._target, numbers)
 
-    def of_other_routes(self, analysis: Analysis, routes: OtherRoutes) -> Iterator[Guess]:
+    def of_other_routes(self, analysis: Analysis, routes: OtherRoutes) -> Iterator[Column]:
         scale = _multiple(self._wrong, analysis)
         if not (self._wrong.quantity and scale):
             return
@@ -152,12 +155,14 @@ class Sources:
             for candidate, count in wrong_formulas(without_place(quantity), counted):
                 yield Guess(candidate, {self._target: count})
 
-    def _in_place(self, analysis: Analysis, values: Iterable[tuple[Candidate, float]]) -> Iterator[Guess]:
+    def _in_place(self, analysis: Analysis, words: Words) -> Iterator[tuple[Candidate, float]]:
         """From values of the answer's one quantity."""
+        quantity = self._wrong.quantity
         scale = _multiple(self._wrong, analysis)
-        if scale:
-            for candidate, value in values:
-                yield Guess(candidate, {self._target: scale * value})
+        if quantity and scale:
+            others = chain(wrong_quantities(quantity, analysis, words), other_placings(quantity, analysis))
+            for candidate, value in others:
+                yield candidate, scale * value
 
 
 def _multiple(observation: Observation, analysis: Analysis) -> float:

@@ -111,8 +111,8 @@ class TermSlips:
         self._answered = answered
         self._swaps = Swaps(words.structure)
         self._owners: dict[Hashable, int] = {}
-        # The nodes whose slips some tagged term or factor has tried.
-        self._tried: set[Expr] = set()
+        self._uses: dict[Term, list[Use]] = {}
+        self._in_terms: dict[Term, list[_Slip]] = {}
         self._forces_by_step: dict[str, list[Value]] = defaultdict(list)
         for node, place in places.items():
             if isinstance(node, Value) and node.measure.dimension == FORCE and place.step:
@@ -128,13 +128,11 @@ class TermSlips:
         def share_in(place: Place) -> float:
             return 1 if place.step in last_steps else _IN_AN_EARLIER_STEP
 
-        slips = [slip for node in nodes if isinstance(node, Term) for slip in self._made_in(node, self._place(node))]
+        slips = [slip for node in nodes if isinstance(node, Term) for slip in self._in_term(node)]
         single = [slip.trial(share_in(slip.site.place)) for slip in slips]
+        tried = self._tried(nodes)
         for node in nodes:
-            if isinstance(node, Factor) and is_tried_whole(node):
-                self._tried.update(nodes_of(node.inner))
-        for node in nodes:
-            if node not in self._tried:
+            if node not in tried:
                 for candidate, changes in untagged.in_node(node, self._place(node), self._swaps, self._answered):
                     single.append(Trial(candidate.times(share_in(candidate.place)), changes))
         return [
@@ -155,9 +153,24 @@ class TermSlips:
     def _place(self, node: Expr) -> Place:
         return self._places.get(node, _NOWHERE)
 
+    def _tried(self, nodes: Sequence[Expr]) -> set[Expr]:
+        """The nodes whose slips some tagged term or factor among these has tried."""
+        tried: set[Expr] = set()
+        for node in nodes:
+            if isinstance(node, Term):
+                tried.update([use.node for use in self._uses[node] if not isinstance(use.node, Sum)])
+            elif isinstance(node, Factor) and is_tried_whole(node):
+                tried.update(nodes_of(node.inner))
+        return tried
+
+    def _in_term(self, term: Term) -> list[_Slip]:
+        """Of the working itself."""
+        if term not in self._in_terms:
+            self._in_terms[term] = self._made_in(term, self._place(term))
+        return self._in_terms[term]
+
     def _made_in(self, term: Term, place: Place) -> list[_Slip]:
-        uses = factors_of(term.inner, self._answered)
-        self._tried.update([use.node for use in uses if not isinstance(use.node, Sum)])
+        uses = self._uses[term] = factors_of(term.inner, self._answered)
         for use in uses:
             if isinstance(use.node, Value) and _repeats(use.node, term):
                 return []
@@ -324,6 +337,8 @@ def _groups(alike: Sequence[_Slip]) -> Iterable[tuple[_Slip, ...]]:
     """Those that a student would make together: with one thing, or with every thing if the slip is a habit."""
     is_habit = alike[0].mistake in _HABITS
     owners = [slip.site.owner.number for slip in alike]
+    if not is_habit and len(set(owners)) == len(owners):
+        return ()
     groups: dict[Hashable, list[_Slip]] = defaultdict(list)
     for slip, owner in zip(alike, owners, strict=True):
         place = slip.site.place

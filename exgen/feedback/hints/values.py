@@ -8,7 +8,7 @@ from exgen.feedback.hints.choosing import standing_out
 from exgen.feedback.hints.evidence import Observation, slack_of
 from exgen.feedback.hints.steps import places_in
 from exgen.feedback.hints.terms import TermSlips
-from exgen.feedback.hints.weighing import Scales
+from exgen.feedback.hints.weighing import Scales, Trials
 from exgen.feedback.hints.words import Words
 from exgen.feedback.worked import WorkedVariant
 from exgen.grading.verdicts import Verdict
@@ -29,7 +29,7 @@ def hint_for_value(worked: WorkedVariant, value: Value, number: float) -> str:
     observations = [_observed(value, number, Verdict.WRONG_SIGN if is_reversed else Verdict.WRONG)]
     observations += [_observed(other, other.stored, Verdict.CORRECT) for other in earlier]
     trials = TermSlips(words, places_in(derivation.steps, words), earlier).under([value], earlier)
-    finding = standing_out(Scales(observations, trials).fits(0))
+    finding = standing_out(Scales(observations, Trials.of(trials)).fits(0))
     return finding.candidate.hint if finding else ""
 
 

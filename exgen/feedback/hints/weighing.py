@@ -7,15 +7,16 @@ how unlikely so close a match is by chance, times what the other answers say for
 
 import math
 from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple
+from functools import cache
+from typing import Any, NamedTuple, Self
 
 import numpy as np
 
-from exgen.derivation.expressions import Constant, Expr
-from exgen.derivation.lanes import Array, Change, Lanes
+from exgen.derivation.expressions import Expr, Letter
+from exgen.derivation.lanes import Array, Change, Changes, Lanes
 from exgen.derivation.scope import Scope
 from exgen.derivation.values import Value
-from exgen.feedback.hints.candidates import Candidate
+from exgen.feedback.hints.candidates import Candidate, shared
 from exgen.feedback.hints.choosing import Fit
 from exgen.feedback.hints.evidence import Observation
 from exgen.grading.verdicts import Verdict
@@ -55,11 +56,36 @@ class Trial(NamedTuple):
     changes: Mapping[Expr, Change]
 
 
+class Trials(NamedTuple):
+    """Many of them, packed. The first lane of the `changes` has no slip, and so no candidate."""
+
+    candidates: Sequence[Candidate]
+    changes: Changes
+
+    @classmethod
+    def of(cls, trials: Sequence[Trial]) -> Self:
+        return cls(shared(trial.candidate for trial in trials), Changes([{}] + [trial.changes for trial in trials]))
+
+
+@cache
+def own_answer(index: int) -> Letter:
+    """In a trial, this stands for the student's own number for the value of the observation at that index."""
+    return Letter(f"a_{index}")
+
+
 class Guess(NamedTuple):
     """A candidate, with the numbers that it gives for the observations at some indices. It leaves the others alone."""
 
     candidate: Candidate
     numbers: Mapping[int, float]
+
+
+class Column(NamedTuple):
+    """Many guesses, packed. Each gives a number for the one observation that is named by its index."""
+
+    candidates: Sequence[Candidate]
+    index_of_observation: int
+    numbers: Array
 
 
 class _Afresh(Expr):
@@ -121,14 +147,14 @@ class _Prediction(NamedTuple):
 class Scales:
     """Holds the candidates so far. In its tables a row is a candidate, and a column is an observation."""
 
-    def __init__(self, observations: Sequence[Observation], trials: Sequence[Trial]) -> None:
+    def __init__(self, observations: Sequence[Observation], trials: Trials) -> None:
         self.observations = observations
         self._matchers = [_Matcher(each) for each in observations]
         self._right = np.array([each.right for each in observations], dtype=float)
         self._tolerance = np.array([matcher.tolerance for matcher in self._matchers])
         self._is_right = np.array([each.verdict is Verdict.CORRECT for each in observations])
-        self._candidates = [trial.candidate for trial in trials]
-        tables = self._predictions([{}] + [trial.changes for trial in trials])
+        self._candidates = list(trials.candidates)
+        tables = self._predictions(trials.changes)
         # What each answer would be with no new slip, given the student's others.
         self.following: Array = tables[_WORKED_ON, 0]
         self._tables = tables[:, 1:]
@@ -141,14 +167,16 @@ class Scales:
     def _worked_on(self) -> Array:
         return self._tables[_WORKED_ON]  # type: ignore[no-any-return]
 
-    def _predictions(self, changes: Sequence[Mapping[Expr, Change]]) -> Array:
+    def _predictions(self, changes: Changes) -> Array:
         """The table worked afresh, and the table worked on."""
-        own: dict[Expr, Expr] = {}
-        for each in self.observations:
+        own: dict[Expr, float] = {}
+        letters = {}
+        for index, each in enumerate(self.observations):
             if each.value is not None:
-                own.setdefault(each.value, Constant(each.own_number / each.scale))
-        lanes = Lanes(changes, stand_ins=own)
-        tables = np.empty((2, len(changes), len(self.observations)))
+                letters[own_answer(index)] = each.own_number / each.scale
+                own.setdefault(each.value, each.own_number / each.scale)
+        lanes = Lanes(changes, stand_ins=own, letters=letters)
+        tables = np.empty((2, changes.count, len(self.observations)))
         for column, each in enumerate(self.observations):
             if each.expression is None:
                 tables[:, :, column] = each.right
@@ -157,20 +185,25 @@ class Scales:
                 tables[:, :, column] = each.scale * lanes.values(expression)
         return tables
 
-    def add(self, guesses: Sequence[Guess]) -> None:
+    def add(self, guesses: Sequence[Guess | Column]) -> None:
         if not guesses:
             return
-        tables = np.empty((2, len(guesses), len(self.observations)))
-        afresh, worked_on = tables
+        first = len(self._candidates)
+        for guess in guesses:
+            self._candidates += guess.candidates if isinstance(guess, Column) else [guess.candidate]
+        tables = np.empty((2, len(self._candidates) - first, len(self.observations)))
+        afresh = tables[_AFRESH]
         afresh[:] = self._right
-        worked_on[:] = self.following
-        for row, guess in enumerate(guesses):
-            for column, number in guess.numbers.items():
-                matcher = self._matchers[column]
-                afresh[row, column] = number
-                if abs(number - matcher.observation.right) > matcher.tolerance:
-                    worked_on[row, column] = number
-        self._candidates += [guess.candidate for guess in guesses]
+        row = 0
+        for guess in guesses:
+            if isinstance(guess, Column):
+                afresh[row : row + len(guess.numbers), guess.index_of_observation] = guess.numbers
+                row += len(guess.numbers)
+            else:
+                for column, number in guess.numbers.items():
+                    afresh[row, column] = number
+                row += 1
+        tables[_WORKED_ON] = np.where(np.abs(afresh - self._right) > self._tolerance, afresh, self.following)
         self._tables = np.concatenate([self._tables, tables], axis=1)
 
     def fits(self, target: int) -> list[Fit]:

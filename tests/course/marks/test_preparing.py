@@ -13,6 +13,7 @@ from exgen.course.marks.preparing import groundwork_of, is_prepared, prepare
 from exgen.course.marks.totals import class_assignments
 from exgen.feedback.groundwork import Groundwork
 from exgen.feedback.marker import Marker
+from exgen.feedback.rehearsal import rehearse
 from exgen.grading.verdicts import Verdict
 from exgen.problems.bank import Bank
 from exgen.problems.building import build_variant, draw_variant
@@ -63,7 +64,7 @@ def test_students_who_share_groundwork_are_judged_as_if_each_were_alone(name):
 
     shared = Groundwork(rebuild)
     with ThreadPoolExecutor(4) as threads:
-        threads.submit(shared.prepare)
+        threads.submit(rehearse, keys, shared)
         together = list(threads.map(lambda answers: Marker(keys, shared).judge_all(answers), papers))
     assert together == [Marker(keys, rebuild).judge_all(answers) for answers in papers]
     assert any(judgement.mistake for judged in together for judgement in judged.values())
