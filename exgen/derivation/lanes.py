@@ -14,8 +14,10 @@ Array = NDArray[np.float64]
 # What one trial does to a node: it puts an expression in its place, or multiplies it by a number.
 Change = Expr | float
 
-# In the lane `lane`, the node at `row` becomes `multiple` times itself, plus `offset`.
-_ENTRY = np.dtype([("row", np.int32), ("lane", np.int32), ("multiple", float), ("offset", float)])
+# In one lane, the node at `row` is multiplied by the `number`, or replaced by it, or replaced by the expression that
+# has that index.
+_ENTRY = np.dtype([("row", np.uint32), ("lane", np.uint32), ("kind", np.uint8), ("number", float)])
+_MULTIPLE, _CONSTANT, _EXPRESSION = range(3)
 
 
 class Changes:
@@ -30,38 +32,36 @@ class Changes:
         self.count = len(trials)
         self._nodes = tuple({node: None for trial in trials for node in trial})
         rows = {node: row for row, node in enumerate(self._nodes)}
-        entries: list[tuple[int, int, float, float]] = []
-        replacements = []
+        entries: list[tuple[int, int, int, float]] = []
+        replacements: dict[Expr, int] = {}
         for lane, trial in enumerate(trials):
             for node, change in trial.items():
                 if not isinstance(change, Expr):
-                    entries.append((rows[node], lane, change, 0))
+                    entries.append((rows[node], lane, _MULTIPLE, change))
                 elif isinstance(change, Constant) and change not in rows:
-                    entries.append((rows[node], lane, 0, change.size))
+                    entries.append((rows[node], lane, _CONSTANT, change.size))
                 else:
-                    entries.append((rows[node], lane, 0, 0))
-                    replacements.append((node, lane, change))
+                    entries.append((rows[node], lane, _EXPRESSION, replacements.setdefault(change, len(replacements))))
         self._entries = np.array(entries, dtype=_ENTRY)
         self._replacements = tuple(replacements)
 
     def blends(self, stand_ins: Mapping[Expr, float]) -> dict[Expr, "_Blend"]:
         """What takes the place of each node that some trial changes, or that has a stand-in."""
-        entries = self._entries
-        places = (entries["row"], entries["lane"])
+        rows, lanes, kinds, numbers = (self._entries[field] for field in ("row", "lane", "kind", "number"))
         multiples = np.ones((len(self._nodes), self.count))
-        multiples[places] = entries["multiple"]
+        multiples[rows, lanes] = np.where(kinds == _MULTIPLE, numbers, 0)
         offsets = np.zeros(multiples.shape)
-        offsets[places] = entries["offset"]
+        offsets[rows, lanes] = np.where(kinds == _CONSTANT, numbers, 0)
         has_offset = offsets.any(axis=1).tolist()
         blends = {}
         for row, node in enumerate(self._nodes):
             blends[node] = _Blend(node, multiples[row], offsets[row] if has_offset[row] else None)
-        for node, lane, replacement in self._replacements:
-            blends[node].replace(lane, replacement)
+        for row, lane, _, index in self._entries[kinds == _EXPRESSION].tolist():
+            blends[self._nodes[row]].replace(lane, self._replacements[int(index)])
         for node, stand_in in stand_ins.items():
             is_left_alone = np.ones(self.count, dtype=bool)
             if node in blends:
-                is_left_alone[entries["lane"][entries["row"] == self._nodes.index(node)]] = False
+                is_left_alone[lanes[rows == self._nodes.index(node)]] = False
             else:
                 blends[node] = _Blend(node, np.ones(self.count), None)
             blends[node].add_row(stand_in, is_left_alone)

@@ -49,10 +49,14 @@ class WorkedVariant:
         """They, and every node that they rest on."""
         found: set[Expr] = set()
         for expression in expressions:
-            if expression not in self._behind:
-                self._behind[expression] = tuple(nodes_under([expression]))
-            found.update(self._behind[expression])
+            found.update(self.nodes_behind(expression))
         return found
+
+    def nodes_behind(self, expression: Expr) -> tuple[Expr, ...]:
+        """The same for one, in the order of `nodes_under`."""
+        if expression not in self._behind:
+            self._behind[expression] = tuple(nodes_under([expression]))
+        return self._behind[expression]
 
     def function_at(self, part: Part, x: float) -> Expr | None:
         """The working's function for a part that asks for one."""

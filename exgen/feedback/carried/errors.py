@@ -26,7 +26,7 @@ from exgen.feedback.carried.frames import piece_equations
 from exgen.feedback.carried.reactions import Shares, reaction_equations, reaction_errors
 from exgen.feedback.carried.redundants import reciprocal, redundant_errors
 from exgen.feedback.carried.sections import at_their_places, misplaced
-from exgen.feedback.carried.trusses import bar_errors
+from exgen.feedback.carried.trusses import BarErrors
 from exgen.mechanics.analysis import Analysis
 from exgen.mechanics.model import Member
 from exgen.mechanics.quantities import REACTIONS, Quantity
@@ -78,10 +78,14 @@ class CarriedErrors:
                 if offsets:
                     yield at_their_places(self.analysis, lookup, offsets)
 
-    @property
+    @cached_property
+    def _bar_errors(self) -> BarErrors:
+        return BarErrors(self.structure)
+
+    @cached_property
     def _degree(self) -> int:
         """A structure that was solved is stable, so counting gives its redundants."""
-        return self.statics.size - len(self.statics.matrix)
+        return self.statics.size - self.statics.equation_count
 
     def _moved(self, shift: Shift) -> Lookup:
         return lambda quantity: self.analysis.value(quantity) + shift(quantity)
@@ -242,7 +246,7 @@ class CarriedErrors:
         elif len(members) == 1 and all(member.is_bar for member in self.structure.members):
             bars = {str(quantity.arguments[0]): error for quantity, error in known.items() if quantity.name == "N"}
             row = statics.reading(Quantity("N", (members[0].name,)))[0]
-            for error in bar_errors(self.structure, reactions, bars, members[0]):
+            for error in self._bar_errors.of(members[0], reactions, bars):
                 yield _State(errors + error * row, nothing)
         elif any(reactions.values()):
             for from_start in (True, False):

@@ -1,6 +1,6 @@
 """The hint for each wrong answer to a problem."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import cached_property
 from itertools import chain
@@ -66,6 +66,12 @@ class Diagnosis:
                 hints |= self._weighed_hints(answers, others)
         return hints
 
+    def expect(self, answers: Mapping[str, Answered]) -> None:
+        """List beforehand the slips to try on a paper that has the same parts wrong as this one."""
+        with suppress(*_BREAKDOWNS):
+            observations = observations_of(self._worked, answers, self._point)
+            self._trials.for_hints(observations, _targets(observations, answers).values())
+
     def explains(self, name: str, key: Key, reading: float) -> bool:
         """Whether a known mistake gives this number. Marks rest on it, so it does not depend on the other answers."""
         part = self._parts[name]
@@ -124,11 +130,7 @@ class Diagnosis:
 
     def _weighed_hints(self, answers: Mapping[str, Answered], names: Sequence[str]) -> dict[str, Hint]:
         observations = observations_of(self._worked, answers, self._point)
-        # A part is diagnosed by its first wrong number. Zero is too easily guessed to explain, so it comes last.
-        targets: dict[str, int] = {}
-        for index, each in sorted(enumerate(observations), key=lambda pair: not pair[1].typed):
-            if each.part in names and each.verdict in _MISSES:
-                targets.setdefault(each.part, index)
+        targets = _targets(observations, names)
         if not targets:
             return {}
         scales = Scales(observations, self._trials.for_hints(observations, targets.values()))
@@ -142,7 +144,7 @@ class Diagnosis:
             step = step or self._first_open_step(observations, target)
             if finding:
                 hints[name] = Hint(finding.hint_with_step, finding.candidate.mistake.name, step)
-            elif answers[name].verdict is Verdict.WRONG and has_wrong_scale(observations, target):
+            elif answers[name].verdict is Verdict.WRONG and self._has_wrong_scale(observations, target):
                 hints[name] = Hint(WRONG_SCALE.hint, WRONG_SCALE.name, step)
             elif step and answers[name].verdict is Verdict.WRONG:
                 hints[name] = Hint(_GO_BACK.format(step=step), step=step)
@@ -204,12 +206,25 @@ class Diagnosis:
             self._other_values[wrong.part, wrong.place] = sources.of_quantities(analysis, self._words)
         yield self._other_values[wrong.part, wrong.place]._replace(index_of_observation=target)
 
+    def _has_wrong_scale(self, observations: Sequence[Observation], target: int) -> bool:
+        wrong = observations[target].expression
+        return wrong is not None and has_wrong_scale(observations, target, self._worked.nodes_behind(wrong))
+
     def _first_open_step(self, observations: Sequence[Observation], target: int) -> str:
         wrong = observations[target].expression
         if wrong is None:
             return ""
         right = [each.expression for each in observations if each.expression and each.verdict is Verdict.CORRECT]
         return first_open_step(wrong, right, self._places, self._worked)
+
+
+def _targets(observations: Sequence[Observation], names: Container[str]) -> dict[str, int]:
+    """A part is diagnosed by its first wrong number. Zero is too easily guessed to explain, so it comes last."""
+    targets: dict[str, int] = {}
+    for index, each in sorted(enumerate(observations), key=lambda pair: not pair[1].typed):
+        if each.part in names and each.verdict in _MISSES:
+            targets.setdefault(each.part, index)
+    return targets
 
 
 def _rests_on_later(worked: WorkedVariant, observations: Sequence[Observation], target: int) -> bool:

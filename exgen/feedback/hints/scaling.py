@@ -22,17 +22,16 @@ WRONG_SCALE = Mistake(
 
 
 def scales_left_out(roots: Sequence[Expr]) -> Iterator[Trial]:
-    for divisor in _divisors(roots):
+    for divisor in _divisors(nodes_under(roots)):
         yield Trial(Candidate(_NOT_DIVIDED, 2 * COMMON), {divisor: 1 / divisor.stored})
 
 
-def has_wrong_scale(observations: Sequence[Observation], target: int) -> bool:
+def has_wrong_scale(observations: Sequence[Observation], target: int, behind: Sequence[Expr]) -> bool:
     """Whether some one divisor gives this ordinate, and also all the others that it changes.
 
-    Any single number fits some divisor, so there must be two of different sizes.
+    Any single number fits some divisor, so there must be two of different sizes. `behind` are the ordinate's nodes.
     """
-    wrong = observations[target].expression
-    for divisor in _divisors([wrong] if wrong else []):
+    for divisor in _divisors(behind):
         # An ordinate is linear in the divisor's reciprocal, so halving the divisor doubles its bent part.
         lanes = Lanes([{divisor: 1 / 2}])
         bent = {}
@@ -61,10 +60,10 @@ def _share_a_multiple(observations: Sequence[Observation], bent: dict[int, float
     return least <= most
 
 
-def _divisors(roots: Sequence[Expr]) -> list[Value]:
+def _divisors(nodes: Sequence[Expr]) -> list[Value]:
     """The values that stand for a solved movement, and that something is divided by."""
     found: dict[Value, None] = {}
-    for node in nodes_under(roots):
+    for node in nodes:
         if isinstance(node, Quotient) and isinstance(node.below, Value):
             movement = node.below.expression
             if isinstance(movement, Unknown) and movement.symbol == "f":

@@ -96,16 +96,30 @@ class Statics:
         self.column = {reaction: first_reaction + index for index, reaction in enumerate(self.reactions)}
         self.size = first_reaction + len(self.column)
         self.length = max(structure.axis(member).span for member in structure.members)
+
+    @cached_property
+    def rows(self) -> dict[tuple[str, str], Array]:
+        return self._equations()
+
+    @cached_property
+    def matrix(self) -> Array:
+        return np.array(list(self.rows.values()))
+
+    @property
+    def equation_count(self) -> int:
+        """The equations are not kept for this, since those of a truss are large."""
+        return len(self._equations())
+
+    def _equations(self) -> dict[tuple[str, str], Array]:
         rows: defaultdict[tuple[str, str], Array] = defaultdict(lambda: np.zeros(self.size))
-        for member in structure.members:
+        for member in self.structure.members:
             self._enter_member(rows, member)
         for reaction, unit in self.reactions.items():
             joint = reaction.joint
             for kind, share in (("x", unit.fx), ("y", unit.fy), ("m", unit.m)):
                 if share:
                     rows[joint, kind][self.column[reaction]] = -share
-        self.rows = dict(rows)
-        self.matrix = np.array(list(rows.values()))
+        return dict(rows)
 
     def _enter_member(self, rows: defaultdict[tuple[str, str], Array], member: Member) -> None:
         first = self.first[member.name]
