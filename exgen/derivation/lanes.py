@@ -47,7 +47,10 @@ class Changes:
 
     def blends(self, stand_ins: Mapping[Expr, float]) -> dict[Expr, "_Blend"]:
         """What takes the place of each node that some trial changes, or that has a stand-in."""
-        rows, lanes, kinds, numbers = (self._entries[field] for field in ("row", "lane", "kind", "number"))
+        rows = self._entries["row"]
+        lanes = self._entries["lane"]
+        kinds = self._entries["kind"]
+        numbers = self._entries["number"]
         multiples = np.ones((len(self._nodes), self.count))
         multiples[rows, lanes] = np.where(kinds == _MULTIPLE, numbers, 0)
         offsets = np.zeros(multiples.shape)
@@ -56,7 +59,7 @@ class Changes:
         blends = {}
         for row, node in enumerate(self._nodes):
             blends[node] = _Blend(node, multiples[row], offsets[row] if has_offset[row] else None)
-        for row, lane, _, index in self._entries[kinds == _EXPRESSION].tolist():
+        for row, lane, _, index in np.compress(kinds == _EXPRESSION, self._entries).tolist():
             blends[self._nodes[row]].replace(lane, self._replacements[int(index)])
         for node, stand_in in stand_ins.items():
             is_left_alone = np.ones(self.count, dtype=bool)

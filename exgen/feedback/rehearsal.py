@@ -36,6 +36,8 @@ def rehearse(keys: Mapping[str, Key], groundwork: Groundwork) -> None:
         readable = [name for name, miss in misses.items() if miss.reading is not None]
         for names in islice(chain(combinations(readable, 1), combinations(readable, 2)), _MOST_PATTERNS):
             groundwork.diagnosis.expect(paper | {name: misses[name] for name in names})
+        if groundwork.worked.variant.analysis:
+            groundwork.worked.variant.analysis.tidy()
         groundwork.is_prepared = True
 
 

@@ -54,6 +54,10 @@ class Analysis:
         """Where the two differ only in their loads, they share their equations."""
         return self if structure == self.structure else Analysis(structure, original=self)
 
+    def tidy(self) -> None:
+        """Let go of the members that were solved by themselves. The values found from them stay."""
+        self._clamped = {}
+
     @cached_property
     def solver(self) -> Solver:
         return Solver(self.assembly)
@@ -170,11 +174,13 @@ class Analysis:
         return first_balance(self.structure, quantity, solve=lambda structure: Analysis(structure).value)
 
     def _with_ends_clamped(self, member: str) -> "Analysis":
-        if member not in self._clamped:
+        analysis = self._clamped.get(member)
+        if analysis is None:
             alone = clamped(self.structure, member)
             before = self._original._clamped.get(member) if self._original else None
-            self._clamped[member] = before.of_altered(alone) if before else Analysis(alone)
-        return self._clamped[member]
+            analysis = before.of_altered(alone) if before else Analysis(alone)
+            self._clamped[member] = analysis
+        return analysis
 
     def _approximate(self, quantity: Quantity) -> float:
         method = quantity.approximation

@@ -29,7 +29,7 @@ def shown_variant(problem: StudentProblem, moment_side: MomentSide) -> Variant:
     look = _Look(tuple(points.items()), moment_side)
     by_look = _shown.setdefault(groundwork, {})
     if look not in by_look:
-        with groundwork.lock:
+        with groundwork:
             variant = groundwork.worked.variant
         parts = tuple(replace(part, points=points[part.name]) for part in variant.parts)
         by_look[look] = replace(variant, parts=parts, moment_side=moment_side)

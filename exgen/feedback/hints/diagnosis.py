@@ -181,7 +181,7 @@ class Diagnosis:
             chords = sources.of_given_moments(analysis) if analysis and given == "M" else ()
             yield chain(units, chords)
             return
-        quick = chain(
+        quick = chain[Guess | Column](
             units,
             self._quantities(sources, wrong, target),
             sources.of_coefficients(analysis),

@@ -191,7 +191,8 @@ class Statics:
             readings = {quantity: self.reading(quantity) for quantity in known}
             matrix = np.vstack([matrix, [reading.row for reading in readings.values()]])
             right += [value / readings[quantity].scale for quantity, value in known.items()]
-        found, _, rank, _ = np.linalg.lstsq(matrix, right, rcond=_RANK_CUTOFF)
+        solution, _, rank, _ = np.linalg.lstsq(matrix, right, rcond=_RANK_CUTOFF)
+        found = np.asarray(solution, dtype=float)
         if np.abs(matrix @ found - right).max() > _OUT_OF_BALANCE * max(map(abs, right)):
             raise Unsuitable("those forces cannot be in equilibrium; the structure left may be a mechanism.")
         if rank < self.size:

@@ -67,7 +67,7 @@ def deflected_shape(forces: Forces) -> Shape:
     for reaction, column in statics.column.items():
         gaps[column] = -_support_movement(forces, reaction) * statics.scale_of(reaction)
     movements, *_ = np.linalg.lstsq(statics.matrix.T, gaps, rcond=None)
-    return _placed(statics, movements, {member: each.movements for member, each in strained.items()})
+    return _placed(statics, movements.astype(float), {member: each.movements for member, each in strained.items()})
 
 
 def mechanism_shape(structure: Structure) -> Shape | None:
