@@ -55,7 +55,7 @@ class Changes:
         multiples[rows, lanes] = np.where(kinds == _MULTIPLE, numbers, 0)
         offsets = np.zeros(multiples.shape)
         offsets[rows, lanes] = np.where(kinds == _CONSTANT, numbers, 0)
-        has_offset = offsets.any(axis=1).tolist()
+        has_offset = np.count_nonzero(offsets, axis=1).tolist()
         blends = {}
         for row, node in enumerate(self._nodes):
             blends[node] = _Blend(node, multiples[row], offsets[row] if has_offset[row] else None)
