@@ -1,7 +1,6 @@
 """The problem bank. In a course's folder it includes the course's own problems."""
 
 import sys
-from dataclasses import astuple
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -20,6 +19,7 @@ app = typer.Typer(help="Browse, write, check and export problems.", no_args_is_h
 _WATCHING = "Watching for a save. Ctrl-C stops."
 
 References = Annotated[list[str] | None, typer.Argument(help="Bank ids or template files. By default, the whole bank.")]
+OwnId = Annotated[str, typer.Argument(help="The id of one of the course's own templates.")]
 Topic = Annotated[str | None, typer.Option(help="Only this topic.")]
 Seed = Annotated[str, typer.Option(help="Picks the variants.")]
 UnitSystem = Annotated[str | None, typer.Option("--units", help="si or us. By default, the course's.")]
@@ -29,14 +29,18 @@ UnitSystem = Annotated[str | None, typer.Option("--units", help="si or us. By de
 def list_(
     topic: Topic = None,
     difficulty: Annotated[str | None, typer.Option(help="easy, medium or hard.")] = None,
+    search: Annotated[str | None, typer.Option(help="Words of the title, statement, parts, tags or method.")] = None,
+    method: Annotated[str | None, typer.Option(help="Only this hand method.")] = None,
+    source: Annotated[str | None, typer.Option(help="own for the course's templates, or shipped.")] = None,
     as_json: AsJson = False,
 ) -> None:
     """List the problems, whose ids go in an assignment file."""
-    entries = this_course.bank.list(topic=topic, difficulty=difficulty)
+    entries = this_course.bank.list(topic=topic, difficulty=difficulty, search=search, method=method, source=source)
     if as_json:
         print_json(entries)
     else:
-        print_table(("Id", "Title", "Topic", "Difficulty", "Minutes"), map(astuple, entries))
+        rows = [(each.id, each.title, each.topic, each.difficulty, each.minutes, each.method) for each in entries]
+        print_table(("Id", "Title", "Topic", "Difficulty", "Minutes", "Method"), rows)
 
 
 @app.command()
@@ -109,6 +113,33 @@ def new(
     """Start a template in problems/ from an existing one."""
     path = this_course.bank.new(name, from_=source)
     print(f"Wrote {path}. Edit it, then run `exgen bank check {name}`.")
+
+
+@app.command()
+def show(template: Annotated[str, typer.Argument(help="A bank id.")]) -> None:
+    """Print a template's text."""
+    print(this_course.bank.show(template).rstrip("\n"))
+
+
+@app.command()
+def save(
+    file: Annotated[Path, typer.Argument(help="The template's file.")],
+    replace: Annotated[bool, typer.Option("--replace", help="Replace the course's template with this id.")] = False,
+) -> None:
+    """Put a template's file, with its picture, in the course's bank."""
+    print(this_course.bank.save(file, replace=replace).message)
+
+
+@app.command()
+def rename(name: OwnId, new_id: Annotated[str, typer.Argument(help="Its new id.")]) -> None:
+    """Change the id of one of the course's templates."""
+    print(this_course.bank.rename(name, new_id).message)
+
+
+@app.command()
+def delete(name: OwnId) -> None:
+    """Delete one of the course's templates. Issued assignments keep their own copies."""
+    print(this_course.bank.delete(name))
 
 
 @app.command()

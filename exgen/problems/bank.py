@@ -132,7 +132,7 @@ class Bank:
     def start_from(self, source: str, new_id: str) -> Path:
         """Copies a template into the course's folder, beside the schema that editors complete from."""
         template = self.find(source)
-        text = with_id(_SCHEMA_LINE.sub("", template.text), new_id)
+        text = with_id(without_schema_line(template.text), new_id)
         if parse_template(text, "the new template").id != new_id:
             raise ExgenError(f"{source} has no line `id: ...` to change.")
         path = (self.folder or Path()) / OWN_FOLDER / f"{new_id}.yaml"
@@ -144,6 +144,10 @@ class Bank:
 def topics_with(used: Iterable[str]) -> list[str]:
     """The usual topics in the order of a course, and then any others of these."""
     return [*TOPICS, *sorted(set(used) - set(TOPICS))]
+
+
+def without_schema_line(text: str) -> str:
+    return _SCHEMA_LINE.sub("", text)
 
 
 def with_id(text: str, new_id: str) -> str:

@@ -4,6 +4,7 @@ from exgen.web import signing_in
 from exgen.web.api import answering as api_answering
 from exgen.web.api import assignments as api_assignments
 from exgen.web.api import backups as api_backups
+from exgen.web.api import bank as api_bank
 from exgen.web.api import dates as api_dates
 from exgen.web.api import drafts as api_drafts
 from exgen.web.api import health as api_health
@@ -37,7 +38,9 @@ from exgen.web.instructor import (
     roster,
     settings,
     staff,
+    template_editor,
     term,
+    thumbnails,
 )
 from exgen.web.student import attempts, exams, home, practice, practice_tutor, problems, saving, sending, tutor
 from exgen.web.student import mark_queries as own_queries
@@ -56,6 +59,7 @@ API = (
     api_backups,
     api_roster,
     api_marks,
+    api_bank,
 )
 
 # `home` and `exams` must come before `problems`, which would take the ends of their paths for numbers.
@@ -74,6 +78,8 @@ PAGES = (
     roster,
     one_student,
     bank,
+    thumbnails,
+    template_editor,
     composing,
     drafts,
     previews,

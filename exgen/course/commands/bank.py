@@ -3,7 +3,6 @@
 import os
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -16,9 +15,11 @@ from exgen.resources import PROBLEM_BANK, SETTINGS_FILE
 from exgen.workers import Workers
 
 if TYPE_CHECKING:
+    from exgen.course.bank.saving import Saved
     from exgen.course.course import Settings
     from exgen.problems.bank import Bank
     from exgen.problems.checks.stress import Findings
+    from exgen.problems.searching import BankEntry
     from exgen.problems.template import Template
 
 MAX_CHECKED_VARIANTS = 100_000
@@ -26,15 +27,6 @@ MAX_CHECKED_STUDENTS = 20_000
 
 # Bank ids or template files: one, several, or None for the whole bank.
 References = FilePath | Sequence[FilePath] | None
-
-
-@dataclass(frozen=True)
-class BankEntry:
-    id: str
-    title: str
-    topic: str
-    difficulty: str
-    minutes: int
 
 
 class BankCommands(InFolder):
@@ -158,6 +150,32 @@ class BankCommands(InFolder):
         return self._bank().start_from(source, name)
 
     @checked
+    def show(self, template: FilePath) -> str:
+        """A template's text."""
+        return self.find(template).text
+
+    @checked
+    def save(self, file: FilePath, *, replace: bool = False) -> "Saved":
+        """Put a template's file, with its picture, in the course's bank. It is refused if it cannot be read."""
+        from exgen.course.bank.importing import import_template
+
+        return import_template(self._open(), self._input(file), may_replace=replace)
+
+    @checked
+    def rename(self, name: str, new_id: str) -> "Saved":
+        """Change the id of one of the course's templates. Issued assignments keep their own copies."""
+        from exgen.course.bank.saving import rename_template
+
+        return rename_template(self._open(), name, new_id)
+
+    @checked
+    def delete(self, name: str) -> str:
+        """Delete one of the course's templates. Issued assignments keep their own copies."""
+        from exgen.course.bank.saving import delete_template
+
+        return delete_template(self._open(), name)
+
+    @checked
     def schema(self, out: FilePath) -> Path:
         """Write the JSON Schema of templates, for an editor's completion."""
         from exgen.problems.template_schema import write_schema
@@ -231,15 +249,26 @@ class BankCommands(InFolder):
         return templates
 
     @checked
-    def list(self, *, topic: str | None = None, difficulty: str | None = None) -> "list[BankEntry]":
-        """The problems, whose ids go in an assignment file."""
-        return [
-            BankEntry(
-                id=template.id,
-                title=template.spec.title,
-                topic=template.spec.topic,
-                difficulty=template.difficulty,
-                minutes=template.spec.minutes,
-            )
-            for template in self.templates(topic, difficulty)
-        ]
+    def list(
+        self,
+        *,
+        topic: str | None = None,
+        difficulty: str | None = None,
+        search: str | None = None,
+        method: str | None = None,
+        source: str | None = None,
+    ) -> "list[BankEntry]":
+        """The problems, whose ids go in an assignment file. A file that cannot be read is left out, with a warning."""
+        from exgen.problems.searching import Wanted, find, shipped_index, with_own
+
+        bank = self._bank()
+        wanted = Wanted(
+            search=search or "",
+            topic=topic or "",
+            method=method or "",
+            difficulty=difficulty or "",
+            source=source or "",
+        )
+        found = find(with_own(shipped_index(), bank), wanted)
+        self.warn(bank.faults.values())
+        return found

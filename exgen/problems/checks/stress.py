@@ -74,16 +74,18 @@ class Findings:
     warnings: list[str]
     notes: list[str] = field(default_factory=list)
 
+    @property
+    def distinct_in_words(self) -> str:
+        if self.is_exact:
+            return f"{self.distinct:,}"
+        to_two_figures = float(f"{self.distinct:.2g}")
+        return f"about {to_two_figures:,.0f}"
+
     def lines(self) -> list[str]:
         if self.failures:
             return [failure.line(self.id) for failure in self.failures]
-        if self.is_exact:
-            count = f"{self.distinct:,}"
-        else:
-            to_two_figures = float(f"{self.distinct:.2g}")
-            count = f"about {to_two_figures:,.0f}"
         shared = "" if self.sharing is None else f"; {self.sharing} students share answers"
-        verdict = f"{self.id}: ok, {self.checked} checked of {count} distinct variants{shared}"
+        verdict = f"{self.id}: ok, {self.checked} checked of {self.distinct_in_words} distinct variants{shared}"
         return [verdict, *(f"  {note}" for note in self.notes)]
 
 

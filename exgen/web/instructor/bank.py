@@ -1,82 +1,92 @@
-"""Browsing the bank."""
+"""Searching the bank, and looking at one of its templates."""
 
-from dataclasses import dataclass
-from functools import lru_cache
-from typing import NamedTuple
+from dataclasses import fields
+from functools import partial
+from itertools import groupby
 
 from fastapi import Request, Response
-from starlette.datastructures import FormData
 
-from exgen.course.course import Course
-from exgen.course.drawing import draw_preview
+from exgen.course.assignments.drafts import list_drafts
+from exgen.course.bank.browsing import faults_of, index_of, uses_by_template
+from exgen.course.bank.edits import open_template, placed
+from exgen.course.bank.trying import try_template
 from exgen.errors import ExgenError
-from exgen.figures.drawings import Figure, MomentSide
-from exgen.problems.building import draw_variant
-from exgen.problems.template import Template
-from exgen.problems.typed_keys import unchecked_warnings
-from exgen.sheets.solutions import SolvedProblem
+from exgen.files import storable
+from exgen.methods.registry import METHODS
+from exgen.problems.searching import BankEntry, Wanted, find
 from exgen.web.instructor.common import instructor_router
+from exgen.web.instructor.thumbnails import warnings_by_template
 from exgen.web.responses import page, sentence
 from exgen.web.sessions import TheCourse
-from exgen.web.urls import url_for
+from exgen.web.side_work import draw_aside
 
 router = instructor_router()
 
 _SEEDS = 10**9
+_FILTERS = [each.name for each in fields(Wanted)]
 
 
-@dataclass(frozen=True)
-class _Offer:
-    """A template as the bank's page shows it."""
-
-    template: Template
-    figure: Figure | None
-    is_ticked: bool
+def seed_after(seed: int) -> int:
+    return seed % _SEEDS + 1
 
 
-class _Glance(NamedTuple):
-    """What one variant shows of a template."""
-
-    figure: Figure | None
-    warnings: list[str]
-
-
-@lru_cache(maxsize=256)
-def _glance_at(template: Template, customary: bool, moment_side: MomentSide) -> _Glance:
-    try:
-        variant = draw_variant(template, "1", customary=customary).drawn_with(moment_side)
-        return _Glance(variant.figure, unchecked_warnings(variant))
-    except ExgenError:
-        # Its preview says what is wrong.
-        return _Glance(figure=None, warnings=[])
-
-
-def bank_page(request: Request, course: Course, typed: FormData, status: int = 200, error: str = "") -> Response:
-    bank = course.bank
-    ticked = typed.getlist("problem")
-    topics: dict[str, list[_Offer]] = {}
-    warnings = []
-    for template in bank.templates():
-        glance = _glance_at(template, course.settings.units == "us", course.settings.moment_side)
-        offer = _Offer(template=template, figure=glance.figure, is_ticked=template.id in ticked)
-        topics.setdefault(template.spec.topic, []).append(offer)
-        warnings += [f"{template.id}: {warning}" for warning in glance.warnings]
-    error = error or " ".join(bank.faults.values())
-    return page(
-        request, "instructor/bank", "New assignment", status, topics=topics, typed=typed, error=error, warnings=warnings
-    )
+def _method_names(entries: list[BankEntry]) -> dict[str, str]:
+    """Of those in use, in alphabetical order."""
+    used = {entry.method for entry in entries if entry.method}
+    names = {method: METHODS[method].title.removeprefix("The ") for method in used}
+    capitalised = {method: name[0].upper() + name[1:] for method, name in names.items()}
+    return dict(sorted(capitalised.items(), key=lambda item: item[1]))
 
 
 @router.get("/bank", name="bank.show")
 def show_bank(request: Request, course: TheCourse) -> Response:
-    return bank_page(request, course, FormData())
+    """The ticks are sent with the filters, so those that a search leaves out are listed apart, still ticked."""
+    query = request.query_params
+    filters = {} if "clear" in query else {name: storable(query.get(name, "")).strip() for name in _FILTERS}
+    bank = course.bank
+    index = index_of(bank, course)
+    everything = find(index, Wanted())
+    error = ""
+    try:
+        found = find(index, Wanted(**filters))
+    except ExgenError as refusal:
+        found = []
+        error = sentence(refusal)
+    ticked = set(query.getlist("problem"))
+    ticked_elsewhere = ticked - {entry.id for entry in found}
+    return page(
+        request,
+        "instructor/bank",
+        "Problem bank",
+        400 if error else 200,
+        error=error,
+        typed={**filters, "draft": query.get("draft", "")},
+        is_filtered=any(filters.values()),
+        everything=everything,
+        found=found,
+        by_topic={topic: list(entries) for topic, entries in groupby(found, lambda entry: entry.topic)},
+        methods=_method_names(everything),
+        ticked=ticked,
+        ticked_elsewhere=[entry for entry in everything if entry.id in ticked_elsewhere],
+        drafts=list_drafts(course),
+        uses=uses_by_template(course),
+        faults=faults_of(bank, course),
+        doubts=warnings_by_template(course, bank.own.values()),
+    )
 
 
 @router.get("/bank/{template}", name="bank.preview")
 def preview(request: Request, course: TheCourse, template: str, seed: int = 1) -> Response:
-    drawn = draw_preview(course.bank.by_id(template), str(seed), course.settings)
-    warnings = [sentence(each) for each in (*drawn.warnings, drawn.remark) if each]
-    next_seed = seed % _SEEDS + 1
-    links = {"Another variant": url_for(request, "bank.preview", template=template, query={"seed": next_seed})}
-    problem = SolvedProblem.of(drawn.variant)
-    return page(request, "solution", drawn.variant.title, problem=problem, links=links, warnings=warnings)
+    opened = open_template(course, template)
+    trial = draw_aside(partial(try_template, placed(course, opened), str(seed), course.settings))
+    return page(
+        request,
+        "instructor/bank/preview",
+        trial.title or template,
+        400 if trial.fault else 200,
+        error=sentence(trial.fault) if trial.fault else "",
+        warnings=[sentence(each) for each in trial.warnings],
+        trial=trial,
+        opened=opened,
+        next_seed=seed_after(seed),
+    )
