@@ -39,17 +39,6 @@ function askFirst(button) {
   });
 }
 
-function countTickedProblems(form) {
-  function count() {
-    const ticked = form.querySelectorAll("[name=problem]:checked");
-    let minutes = 0;
-    for (const box of ticked) minutes += Number(box.dataset.minutes);
-    form.querySelector("output").textContent = `${ticked.length} ticked, about ${minutes} minutes`;
-  }
-  form.addEventListener("change", count);
-  count();
-}
-
 // The job's card as the server has it, or null if it cannot be had just now.
 async function fetchJobCard(url) {
   try {
@@ -85,5 +74,4 @@ forEach("fieldset.diagram", drawDiagram);
 forEach("form.sign-out", (form) => form.addEventListener("submit", leaveNothing));
 forEach("form button", ignoreSecondClick);
 forEach("[data-confirm]", askFirst);
-forEach("form.compose", countTickedProblems);
 forEach("#job[data-state=running]", followJob);

@@ -109,14 +109,17 @@ def test_an_instructors_journey(exgen, server, page):
     assert code_of("0012345") in downloaded(page, "Download their links").read_text(encoding="utf-8").replace("-", "")
 
     click(page, "Problem bank")
-    page.locator("summary", has_text="Force method").click()
+    page.get_by_role("searchbox").fill("propped point")
+    click(page, "Search")
     page.get_by_label("Propped cantilever under a point load").check()
     with page.expect_popup() as preview:
         click(page, "Preview Propped cantilever under a point load")
     expect(preview.value.get_by_role("heading", name="Compatibility")).to_be_visible()
+    inspect_at_both_widths(page, "bank")
+    click(page, "Add the ticked")
     for label, text in (("Short name", "hw"), ("Title", "Week one"), (re.compile(r"^Due\s*UTC"), "2099-01-01T12:00")):
         page.get_by_label(label).fill(text)
-    inspect_at_both_widths(page, "bank")
+    inspect_at_both_widths(page, "draft")
     click(page, "Issue to the class")
     expect(page.get_by_role("status")).to_contain_text("Issued to 4 students")
     inspect_at_both_widths(page, "job")

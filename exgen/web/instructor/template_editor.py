@@ -27,6 +27,7 @@ from exgen.web.forms import Form, field
 from exgen.web.instructor.bank import seed_after
 from exgen.web.instructor.common import instructor_router
 from exgen.web.instructor.jobs import run_as_job
+from exgen.web.priorities import dispensable
 from exgen.web.responses import page, redirect, redirect_with_notice, sentence
 from exgen.web.sessions import TheCourse
 from exgen.web.side_work import check_aside, draw_aside
@@ -120,6 +121,7 @@ def preview(request: Request, course: TheCourse, form: Form) -> Response:
 
 
 @router.post("/live-preview", name="template.live_preview")
+@dispensable
 def live_preview(course: TheCourse, form: Form) -> dict[str, object]:
     """What the editor's script puts in its page."""
     trial = _trial(course, _edit_in(form), _seed_in(form))

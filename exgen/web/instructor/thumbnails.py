@@ -22,6 +22,7 @@ from exgen.problems.typed_keys import unchecked_warnings
 from exgen.resources import TEMPLATES
 from exgen.side_process import Unfinished
 from exgen.web.instructor.common import instructor_router
+from exgen.web.priorities import dispensable
 from exgen.web.sessions import TheCourse
 from exgen.web.side_work import draw_aside
 
@@ -98,6 +99,7 @@ def warnings_by_template(course: Course, templates: Iterable[Template]) -> dict[
 
 
 @router.get("/bank/{template}/thumbnail", name="bank.thumbnail")
+@dispensable
 def thumbnail(course: TheCourse, template: str) -> Response:
     glance = _glance_at(course, template_named(course, template))
     if not glance.image:
