@@ -9,6 +9,7 @@ from typing import NamedTuple, TypeVar
 from sqlalchemy import ColumnElement, Connection, bindparam, func, insert, select, update
 from sqlalchemy.orm import Session
 
+from exgen.store.lookups import Lookup
 from exgen.store.tables import Assignment, AttemptRow, IssuedVariant, Origin, Problem, Submission, utc_now
 
 # The driver holds several copies of whatever it is handed at once.
@@ -17,9 +18,9 @@ _ROWS_IN_A_BATCH = 5000
 T = TypeVar("T")
 
 # Every submission runs these, so they are built once.
-_HIGHEST_ID = select(func.max(AttemptRow.id))
+_HIGHEST_ID = Lookup(select(func.coalesce(func.max(AttemptRow.id), 0).label("id")))
 _NEW_ATTEMPTS = insert(AttemptRow)
-_IDS_ABOVE = select(AttemptRow.id).where(AttemptRow.id > bindparam("highest")).order_by(AttemptRow.id)
+_IDS_ABOVE = Lookup(select(AttemptRow.id).where(AttemptRow.id > bindparam("highest")).order_by(AttemptRow.id))
 
 
 class Sending(NamedTuple):
@@ -53,10 +54,10 @@ def store_attempts(session: Session, sendings: Sequence[Sending]) -> list[Copy]:
     Asking the database to return each id would make SQLite insert the rows one by one.
     """
     connection = session.connection()
-    highest = connection.scalar(_HIGHEST_ID) or 0
+    (highest,) = _HIGHEST_ID.rows(session)
     for batch in _batches(_attempt_rows(sendings, received_at=utc_now())):
         connection.execute(_NEW_ATTEMPTS, batch)
-    ids = connection.scalars(_IDS_ABOVE, {"highest": highest})
+    ids = [row.id for row in _IDS_ABOVE.rows(session, highest=highest.id)]
     by_id = dict(zip(ids, sendings, strict=True))
     _insert_answers(connection, by_id)
     return [Copy(sending.repeats or row_id, sending) for row_id, sending in by_id.items() if sending.answers]

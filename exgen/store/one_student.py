@@ -1,7 +1,4 @@
-"""Reading one student's problems, which nearly every request to the service does.
-
-Building a statement costs several times as much as running it, so these are built once.
-"""
+"""Reading one student's problems, which nearly every request to the service does."""
 
 from collections import defaultdict
 
@@ -10,6 +7,7 @@ from sqlalchemy.orm import Session
 
 from exgen.store import queries
 from exgen.store.attempts import Copy, Sending
+from exgen.store.lookups import Lookup, copy_of
 from exgen.store.stored_problems import StoredProblem, overrides_by_variant
 from exgen.store.tables import (
     Allowance,
@@ -27,10 +25,10 @@ from exgen.store.tutoring import tutor_uses
 
 _THEIRS = (Problem.assignment_id == bindparam("assignment"), IssuedVariant.student_id == bindparam("student"))
 
-_VARIANTS = (
+_VARIANTS = Lookup(
     select(
         Problem,
-        IssuedVariant.id,
+        IssuedVariant.id.label("variant_id"),
         IssuedVariant.generation,
         IssuedVariant.redrawn_at,
         cast(IssuedVariant.drawn, Text).label("drawn"),
@@ -44,7 +42,7 @@ _VARIANTS = (
     .order_by(Problem.number)
 )
 
-_ANSWERS = (
+_ANSWERS = Lookup(
     select(
         AttemptRow.id,
         AttemptRow.variant_id,
@@ -63,43 +61,43 @@ _ANSWERS = (
     .order_by(AttemptRow.id, Submission.id)
 )
 
-_ALLOWANCE = select(Allowance).filter_by(assignment_id=bindparam("assignment"), student_id=bindparam("student"))
+_ALLOWANCE = Lookup(select(Allowance).filter_by(assignment_id=bindparam("assignment"), student_id=bindparam("student")))
 
 
 def own_problems(session: Session, assignment: Assignment, student: Student) -> list[StoredProblem]:
     """In their order, with the copies of attempts that are in use."""
     whose = {"assignment": assignment.id, "student": student.id}
-    rows = session.execute(_VARIANTS, whose).all()
+    rows = _VARIANTS.rows(session, **whose)
     copies = _copies_by_variant(session, whose)
-    overridden = [row.id for row in rows if row.has_overrides]
+    overridden = [row.variant_id for row in rows if row.has_overrides]
     overrides = overrides_by_variant(session, IssuedVariant.id.in_(overridden)) if overridden else {}
-    tutored = [row.id for row in rows if row.has_tutoring]
+    tutored = [row.variant_id for row in rows if row.has_tutoring]
     uses = tutor_uses(session, IssuedVariant.id.in_(tutored)) if tutored else {}
     return [
         StoredProblem(
-            problem=row.Problem,
-            variant_id=row.id,
+            problem=copy_of(Problem, row),
+            variant_id=row.variant_id,
             generation=row.generation,
             redrawn_at=row.redrawn_at,
             drawn_json=row.drawn,
             parts_json=row.parts,
             kept_json=row.kept,
-            overrides=overrides.get(row.id, {}),
-            copies=copies.get(row.id, ()),
-            tutor_uses=uses.get(row.id, ()),
+            overrides=overrides.get(row.variant_id, {}),
+            copies=copies.get(row.variant_id, ()),
+            tutor_uses=uses.get(row.variant_id, ()),
         )
         for row in rows
     ]
 
 
 def own_allowance(session: Session, assignment: Assignment, student: Student) -> Allowance | None:
-    return session.scalar(_ALLOWANCE, {"assignment": assignment.id, "student": student.id})
+    return _ALLOWANCE.copy(Allowance, session, assignment=assignment.id, student=student.id)
 
 
 def _copies_by_variant(session: Session, whose: dict[str, int]) -> dict[int, list[Copy]]:
     sendings: dict[int, Sending] = {}
     found = defaultdict(list)
-    for row in session.connection().execute(_ANSWERS, whose):
+    for row in _ANSWERS.rows(session, **whose):
         if row.id not in sendings:
             sendings[row.id] = Sending(
                 variant_id=row.variant_id,

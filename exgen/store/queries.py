@@ -8,14 +8,14 @@ from sqlalchemy.orm import Session
 from exgen.acting import advice, current_actor
 from exgen.errors import ExgenError, suggest
 from exgen.files import storable
+from exgen.store.lookups import Lookup
 from exgen.store.tables import Allowance, Assignment, AttemptRow, CourseRow, Event, IssuedVariant, Problem, Student
 
 # An attempt at the student's present numbers, whose import has not been undone.
 IN_USE = (AttemptRow.generation == IssuedVariant.generation, AttemptRow.undone_at.is_(None))
 
-# Nearly every request to the service runs these, so they are built once.
-_STUDENT = select(Student).filter_by(id=bindparam("id"))
-_ACTIVE_ASSIGNMENT = select(Assignment).filter_by(name=bindparam("name"), withdrawn_at=None)
+_STUDENT = Lookup(select(Student).filter_by(id=bindparam("id")))
+_ACTIVE_ASSIGNMENT = Lookup(select(Assignment).filter_by(name=bindparam("name"), withdrawn_at=None))
 
 
 class NotFound(ExgenError):
@@ -32,7 +32,8 @@ def students(session: Session) -> list[Student]:
 
 
 def student_with_id(session: Session, student_id: int) -> Student | None:
-    return session.scalar(_STUDENT, {"id": student_id})
+    """A copy, for reading."""
+    return _STUDENT.copy(Student, session, id=student_id)
 
 
 def aliases(everyone: list[Student]) -> dict[str, set[Student]]:
@@ -61,7 +62,8 @@ def active_assignments(session: Session) -> dict[str, Assignment]:
 
 
 def active_assignment(session: Session, name: str) -> Assignment | None:
-    return session.scalar(_ACTIVE_ASSIGNMENT, {"name": storable(name)})
+    """A copy, for reading."""
+    return _ACTIVE_ASSIGNMENT.copy(Assignment, session, name=storable(name))
 
 
 def assignment_named(session: Session, name: str) -> Assignment:

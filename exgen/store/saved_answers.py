@@ -12,11 +12,11 @@ from sqlalchemy import bindparam, func, select
 from sqlalchemy.orm import Session
 
 from exgen.grading.standings import Attempt
+from exgen.store.lookups import Lookup
 from exgen.store.student_work import StudentProblem
 from exgen.store.tables import AttemptRow, IssuedVariant, Origin, SavedAnswers
 
-# Every problem's page runs it, so it is built once.
-_OF_VARIANTS = select(SavedAnswers).where(SavedAnswers.variant_id.in_(bindparam("ids", expanding=True)))
+_OF_VARIANT = Lookup(select(SavedAnswers).filter_by(variant_id=bindparam("id")))
 
 
 def online_count(attempts: Iterable[Attempt]) -> int:
@@ -30,12 +30,11 @@ def is_current(saved: SavedAnswers, generation: int, online_attempts: int) -> bo
 
 
 def saved_for(session: Session, problems: Sequence[StudentProblem]) -> dict[int, SavedAnswers]:
-    """The current rows, by the id of the variant."""
-    by_variant = {problem.variant_id: problem for problem in problems}
+    """Copies of the current rows, by the id of the variant."""
     found = {}
-    for saved in session.scalars(_OF_VARIANTS, {"ids": list(by_variant)}):
-        problem = by_variant[saved.variant_id]
-        if is_current(saved, problem.generation, online_count(problem.attempts)):
+    for problem in problems:
+        saved = _OF_VARIANT.copy(SavedAnswers, session, id=problem.variant_id)
+        if saved and is_current(saved, problem.generation, online_count(problem.attempts)):
             found[saved.variant_id] = saved
     return found
 

@@ -16,6 +16,7 @@ from exgen.errors import ExgenError
 from exgen.mathematics.font import font_file
 from exgen.resources import TEMPLATES
 from exgen.web import signing_in
+from exgen.web.api import answering
 from exgen.web.guards import Guards
 from exgen.web.hosting import CourseFinder, Service
 from exgen.web.refusals import refuse
@@ -66,10 +67,13 @@ def create_app(folder: Path = Path()) -> FastAPI:
     app.add_middleware(Guards)
     app.mount(f"{STATIC_PREFIX}/fonts", _TypedFiles(directory=font_file().parent))
     app.mount(STATIC_PREFIX, _TypedFiles(directory=TEMPLATES / "static"))
-    for module in API:
-        app.include_router(module.router)
+    # Routes are tried one by one, so those that a rush uses go first.
+    app.include_router(answering.router)
     for module in PAGES:
         _add_pages(app, module.router)
+    for module in API:
+        if module is not answering:
+            app.include_router(module.router)
     for refusal in (ExgenError, HTTPException, RequestValidationError, Exception):
         app.add_exception_handler(refusal, refuse)
     app.add_exception_handler(SignInNeeded, signing_in.ask_to_sign_in)

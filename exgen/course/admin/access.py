@@ -16,6 +16,7 @@ from exgen.course.course import Course
 from exgen.errors import ExgenError
 from exgen.files import storable
 from exgen.store import queries
+from exgen.store.lookups import Lookup
 from exgen.store.tables import CODE_LENGTH, ApiToken, Role, Staff, Student, new_code, printed_code
 
 TOKEN_PREFIX = "exgen_"
@@ -30,8 +31,8 @@ _LONGEST_TYPED_CODE = 100
 # No code has these letters, so they stand for the digits that they look like.
 _LOOKALIKES = str.maketrans("OIL", "011")
 # A range can use the index on codes.
-_CODES_BETWEEN = select(Student).where(
-    Student.code.between(bindparam("first"), bindparam("last")), Student.left_at.is_(None)
+_CODES_BETWEEN = Lookup(
+    select(Student).where(Student.code.between(bindparam("first"), bindparam("last")), Student.left_at.is_(None))
 )
 
 
@@ -87,7 +88,7 @@ def _students_with_same_prefix(session: Session, code: str) -> list[Student]:
     if len(code) <= _PREFIX_LENGTH:
         return []
     prefix = code[:_PREFIX_LENGTH]
-    return list(session.scalars(_CODES_BETWEEN, {"first": prefix, "last": prefix + "Z" * CODE_LENGTH}))
+    return _CODES_BETWEEN.copies(Student, session, first=prefix, last=prefix + "Z" * CODE_LENGTH)
 
 
 def revoke_code(course: Course, student: str) -> str:

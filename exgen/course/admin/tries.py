@@ -15,11 +15,16 @@ from sqlalchemy.orm import Session
 
 from exgen.course.course import Course
 from exgen.store.database import DatabaseFailure
+from exgen.store.lookups import Lookup
 from exgen.store.tables import FailedSignIn, utc_now
 
 WINDOW = timedelta(minutes=15)
 _SECONDS_TO_WAIT = 1.0
-_COUNT = select(func.count()).where(FailedSignIn.bucket == bindparam("bucket"), FailedSignIn.at > bindparam("since"))
+_COUNT = Lookup(
+    select(func.count().label("tries")).where(
+        FailedSignIn.bucket == bindparam("bucket"), FailedSignIn.at > bindparam("since")
+    )
+)
 
 _unstored: dict[str, list[datetime]] = {}
 _unstored_lock = threading.RLock()
@@ -40,10 +45,10 @@ class Tries:
 
     def are_left(self, session: Session) -> bool:
         since = utc_now() - WINDOW
-        stored = session.connection().scalar(_COUNT, {"bucket": self.bucket, "since": since})
+        stored: int = _COUNT.rows(session, bucket=self.bucket, since=since)[0].tries
         with _unstored_lock:
             unstored = sum(at > since for at in _unstored.get(self.bucket, ()))
-        return (stored or 0) + unstored < self.limit
+        return stored + unstored < self.limit
 
     def use_one(self) -> bool:
         """False if none was left. Such a refusal takes no turn from those who are storing answers."""
