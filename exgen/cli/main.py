@@ -10,6 +10,7 @@ from exgen.cli import (
     adjustments,
     assignments,
     bank,
+    courses,
     drafts,
     editing,
     marking,
@@ -85,6 +86,7 @@ for command in _IN_ORDER_OF_HELP:
 app.add_typer(drafts.app, name="draft")
 app.add_typer(roster.app, name="roster")
 app.add_typer(staff.app, name="staff")
+app.add_typer(courses.app, name="course")
 app.add_typer(bank.app, name="bank")
 
 

@@ -5,6 +5,7 @@ from exgen.web.api import answering as api_answering
 from exgen.web.api import assignments as api_assignments
 from exgen.web.api import backups as api_backups
 from exgen.web.api import bank as api_bank
+from exgen.web.api import courses as api_courses
 from exgen.web.api import dates as api_dates
 from exgen.web.api import drafts as api_drafts
 from exgen.web.api import health as api_health
@@ -23,6 +24,7 @@ from exgen.web.instructor import (
     backups,
     bank,
     composing,
+    courses,
     dates,
     downloads,
     drafts,
@@ -56,6 +58,7 @@ API = (
     api_paper,
     api_staff,
     api_settings,
+    api_courses,
     api_backups,
     api_roster,
     api_marks,
@@ -100,4 +103,5 @@ PAGES = (
     staff,
     account,
     history,
+    courses,
 )

@@ -10,7 +10,7 @@ from pydantic import BeforeValidator, Field
 from exgen.acting import advice
 from exgen.course.assignments.dates import read_opening, read_time_limit, require_opens_before_due
 from exgen.course.course import Course
-from exgen.errors import ExgenError
+from exgen.errors import ExgenError, suggest
 from exgen.exchange.timestamps import read_moment
 from exgen.files import path_from
 from exgen.problems.bank import Bank, is_path
@@ -87,13 +87,17 @@ class CreditSpec(Strict):
 
 
 class ProblemSpec(Strict):
-    """A template by its `id` or path, or `count` templates drawn from a `topic`. Each is scaled to `points`."""
+    """A template by its `id` or path, or `count` templates drawn from a `topic`. Each is scaled to `points`.
+
+    The `dropped` parts of a named template count for nobody from the start.
+    """
 
     id: Prose | None = None
     topic: Slug | None = None
     count: int = Field(default=1, ge=1, le=MAX_PROBLEMS)
     difficulty: Annotated[str, one_of(*DIFFICULTIES)] | None = None
     points: float | None = Field(default=None, ge=LEAST_POINTS, le=MAX_POINTS, allow_inf_nan=False)
+    dropped: list[Prose] = Field(default_factory=list)
 
 
 def _bare_name_as_id(problem: Any) -> Any:
@@ -134,6 +138,7 @@ class Slot:
     choices: tuple[Template, ...]
     reference: str = ""
     points: float | None = None
+    dropped: tuple[str, ...] = ()
 
     @classmethod
     def of(cls, template: Template, reference: str, points: float | None = None) -> Self:
@@ -220,10 +225,21 @@ def _slots(problem: ProblemSpec, bank: Bank, course_folder: Path, file_folder: P
         raise ExgenError("a problem is an id, a path, or {topic: beams, count: 2}.")
     if problem.id:
         reference = path_from(course_folder, file_folder / problem.id) if is_path(problem.id) else problem.id
-        return [Slot.of(bank.find(problem.id, file_folder), str(reference), problem.points)]
+        template = bank.find(problem.id, file_folder)
+        dropped = _checked_parts(template, problem.dropped)
+        return [Slot(choices=(template,), reference=str(reference), points=problem.points, dropped=dropped)]
+    if problem.dropped:
+        raise ExgenError("only a problem with an `id` can have `dropped` parts.")
     difficulty = problem.difficulty.lower() if problem.difficulty else None
     choices = tuple(bank.templates(problem.topic, difficulty))
     return [Slot(choices, points=problem.points)] * problem.count
+
+
+def _checked_parts(template: Template, names: list[str]) -> tuple[str, ...]:
+    for name in names:
+        if name not in template.spec.parts:
+            raise ExgenError(f"{template.id} has no part '{name[:40]}' to drop. {suggest(name, template.spec.parts)}")
+    return tuple(map(str, names))
 
 
 def _rules(spec: AssignmentSpec) -> dict[str, Any]:

@@ -53,6 +53,7 @@ def add_problem(session: Session, assignment: Assignment, number: int, template:
         original=template.original,
         reference=slot.reference or template.id,
         points=slot.points,
+        dropped=list(slot.dropped),
     )
     session.add(problem)
     session.flush()

@@ -4,6 +4,7 @@ from exgen.course.commands.adjustments import AdjustmentCommands
 from exgen.course.commands.admin import AdminCommands
 from exgen.course.commands.assignments import AssignmentCommands
 from exgen.course.commands.bank import BankCommands
+from exgen.course.commands.courses import ServiceCommands
 from exgen.course.commands.drafts import DraftCommands
 from exgen.course.commands.editing import EditingCommands
 from exgen.course.commands.marking import MarkingCommands
@@ -37,6 +38,10 @@ class CourseCommands(
     @property
     def staff(self) -> StaffCommands:
         return StaffCommands(self.folder, self.warn)
+
+    @property
+    def course(self) -> ServiceCommands:
+        return ServiceCommands(self.folder, self.warn)
 
     @property
     def bank(self) -> BankCommands:
