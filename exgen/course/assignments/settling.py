@@ -69,7 +69,9 @@ def changing_terms(course: Course, session: Session, assignment: Assignment) -> 
     if cut_short:
         warnings.append(f"this cuts short the time of {counted(cut_short, 'student')} now sitting it.")
     if reopened:
-        warnings.append(f"{counted(reopened, 'student')} whose time was up can answer again.")
+        warnings.append(
+            f"{counted(reopened, 'student')} whose time was up can answer again, and may have seen their marks."
+        )
 
 
 def is_cut_short(before: StudentAssignment, after: StudentAssignment) -> bool:

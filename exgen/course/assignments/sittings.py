@@ -13,6 +13,7 @@ from exgen.course.submissions import visibility
 from exgen.errors import ExgenError
 from exgen.exchange.timestamps import in_words
 from exgen.grading.clocks import Stage
+from exgen.grading.policy import days_late
 from exgen.sentences import listed
 from exgen.store import queries
 from exgen.store.loading import student_assignment_of
@@ -105,13 +106,13 @@ def restart(course: Course, name: str, student: str) -> Change:
         said = f"The clock that started on {in_words(before.terms.started_at, course.zone)} is reset."
         queries.record(session, assignment, said, who.id)
     message = f"{said} {who.identifier} can start again. What they had typed counts when that time is up."
-    return Change(message, _restart_warnings(course, after))
+    return Change(message, _restart_warnings(course, after, assignment.due))
 
 
-def _restart_warnings(course: Course, assignment: StudentAssignment) -> list[str]:
+def _restart_warnings(course: Course, assignment: StudentAssignment, class_due: datetime | None) -> list[str]:
     warnings = []
-    if assignment.terms.policy.solutions == "released":
-        warnings.append("they may have seen the solutions. A redraw gives them new numbers.")
+    if assignment.terms.policy.solutions == "released" or days_late(utc_now(), class_due):
+        warnings.append("they may have seen their verdicts or the solutions. A redraw gives them new numbers.")
     spent = [
         f"problem {problem.number}"
         for problem in assignment.problems

@@ -88,3 +88,14 @@ def test_an_assistant_sees_the_clocks_and_changes_none(site, course, clock):
     assert "Restart" not in assistant.get("/instructor/assignments/quiz/students/1").text
     for path in ("opens", "students/1/restart", "students/1/extend"):
         assert assistant.post(f"/instructor/assignments/quiz/{path}").status_code == 403
+
+
+def test_a_refused_form_comes_back_with_what_was_typed(site, course):
+    issue(course, *QUIZ)
+    instructor = site().as_instructor()
+    for path, field, typed, reason in (
+        ("opens", "opens", "2099-02-01T09:00", "must open before"),
+        ("students/1/extend", "extra_time", "a while", "like 15 min or 25%"),
+    ):
+        reply = instructor.post(f"/instructor/assignments/quiz/{path}", **{field: typed})
+        assert (reply.status_code, f'value="{typed}"' in reply.text, reason in reply.text) == (400, True, True)
