@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass, replace
 from functools import partial
 
-from fastapi import Request, Response
+from fastapi import Depends, Request, Response
 from pydantic import TypeAdapter
 from starlette.datastructures import FormData, UploadFile
 
@@ -29,7 +29,7 @@ from exgen.web.instructor.common import instructor_router
 from exgen.web.instructor.jobs import run_as_job
 from exgen.web.priorities import dispensable
 from exgen.web.responses import page, redirect, redirect_with_notice, sentence
-from exgen.web.sessions import TheCourse
+from exgen.web.sessions import TheCourse, wait_for_turn
 from exgen.web.side_work import check_aside, draw_aside
 from exgen.web.urls import url_for
 from exgen.workers import Progress, Workers
@@ -120,7 +120,7 @@ def preview(request: Request, course: TheCourse, form: Form) -> Response:
     return _editor(request, course, edit, seed=seed, trial=_trial(course, edit, seed))
 
 
-@router.post("/live-preview", name="template.live_preview")
+@router.post("/live-preview", name="template.live_preview", dependencies=[Depends(wait_for_turn)])
 @dispensable
 def live_preview(course: TheCourse, form: Form) -> dict[str, object]:
     """What the editor's script puts in its page."""

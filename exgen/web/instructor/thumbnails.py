@@ -7,7 +7,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
 
-from fastapi import Response
+from fastapi import Depends, Response
 from pydantic import TypeAdapter
 
 from exgen.course.bank.browsing import template_named
@@ -23,7 +23,7 @@ from exgen.resources import TEMPLATES
 from exgen.side_process import Unfinished
 from exgen.web.instructor.common import instructor_router
 from exgen.web.priorities import dispensable
-from exgen.web.sessions import TheCourse
+from exgen.web.sessions import TheCourse, wait_for_turn
 from exgen.web.side_work import draw_aside
 
 router = instructor_router()
@@ -98,7 +98,7 @@ def warnings_by_template(course: Course, templates: Iterable[Template]) -> dict[
     return warnings
 
 
-@router.get("/bank/{template}/thumbnail", name="bank.thumbnail")
+@router.get("/bank/{template}/thumbnail", name="bank.thumbnail", dependencies=[Depends(wait_for_turn)])
 @dispensable
 def thumbnail(course: TheCourse, template: str) -> Response:
     glance = _glance_at(course, template_named(course, template))
