@@ -22,6 +22,8 @@ from exgen.store.sqlite_file import SqliteFile
 
 # Any number, so long as every exgen on one PostgreSQL database takes the same lock. A schema adds its own.
 _WRITERS_LOCK = 4_519_370_711
+# Alembic keeps its connection in a global, so a second thread's migration would reach the first one's database.
+_MIGRATING = threading.Lock()
 
 # All in seconds. A command waits this long for a lock.
 COMMAND_WAIT = 30.0
@@ -225,7 +227,7 @@ class Database:
 
         config = Config()
         config.set_main_option("script_location", str(MIGRATIONS).replace("%", "%%"))
-        with self.transaction(is_housekeeping=True) as session:
+        with self.transaction(is_housekeeping=True) as session, _MIGRATING:
             if self.schema:
                 session.execute(text(f"CREATE SCHEMA IF NOT EXISTS {self.schema}"))
             config.attributes["connection"] = session.connection()

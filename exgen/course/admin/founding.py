@@ -3,6 +3,7 @@
 import secrets
 import shutil
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -17,7 +18,7 @@ from exgen.errors import ExgenError, cause_of
 from exgen.files import write_atomically
 from exgen.resources import DATABASE_FILE, SETTINGS_FILE
 from exgen.store import queries
-from exgen.store.database import Database
+from exgen.store.database import Database, DatabaseFailure
 from exgen.store.tables import CourseRow, Staff
 from exgen.store.transfer import replace_rows
 
@@ -90,7 +91,8 @@ def start_course(course: Course, founding: Founding, fill: Callable[[Course], No
         raise ExgenError(f"the course could not be made: {cause_of(error)}.") from None
     finally:
         shutil.rmtree(hidden, ignore_errors=True)
-    with course.database.transaction() as session:
+    # The new course stands by now, so a lock on this one must not be reported as a failure to make it.
+    with suppress(DatabaseFailure), course.database.transaction() as session:
         said = "The course is copied to" if fill else "An empty course is started as"
         queries.record(session, None, f"{said} {founding.name}.")
     return listed_course(course, founding.name)

@@ -22,6 +22,7 @@ def compare_problems(
         if slot.offers(problem.template_id):
             warnings += _changed_template_warnings(course, file.name, slot, problem)
             warnings += _changed_points_warnings(file.name, slot, problem)
+            warnings += _undropped_warnings(file.name, slot, problem)
         else:
             warnings.append(f"problem {problem.number} was replaced by {problem.template_id}, which stays.")
     for problem in problems[len(file.slots) :]:
@@ -70,6 +71,11 @@ def _changed_template_warnings(course: Course, name: str, slot: Slot, problem: P
         f"{source} differs from problem {problem.number} as it was issued or last regraded, "
         f"which everyone keeps. `{command}` marks by that file instead."
     ]
+
+
+def _undropped_warnings(name: str, slot: Slot, problem: Problem) -> list[str]:
+    labels = [f"{problem.number}.{part}" for part in slot.dropped if part not in problem.dropped]
+    return [f"{label} was issued to count, and does. `exgen drop {name} {label}` drops it." for label in labels]
 
 
 def _changed_points_warnings(name: str, slot: Slot, problem: Problem) -> list[str]:

@@ -32,6 +32,7 @@ class SentProblem(Sent):
     topic: str | None = None
     difficulty: str | None = None
     points: float | None = None
+    dropped: list[str] | None = None
 
 
 Problems = Annotated[list[str | SentProblem], Field(max_length=MAX_PROBLEMS)]

@@ -34,7 +34,7 @@ def _courses_page(request: Request, course: Course, typed: FormData, error: str 
     return page(
         request,
         "instructor/courses",
-        "Courses",
+        "Your courses",
         400 if error else 200,
         courses=courses,
         homes={each.name: url_for(as_if_in(request, course, each.path), "instructor.home") for each in courses},

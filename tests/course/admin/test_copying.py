@@ -1,5 +1,6 @@
 """Starting a further course, and copying one to another term."""
 
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import chdir
 from pathlib import Path
 
@@ -153,3 +154,16 @@ def test_only_a_copied_account_shows_a_course_to_be_ones_own(course):
     set_password(Course.open(Path("courses/hers")), "a long password")
     assert [each.name for each in own_courses(first, "instructor")] == ["", "mine", "shared"]
     assert [each.name for each in own_courses(first, "ada")] == ["", "hers", "shared"]
+
+
+def test_courses_that_are_started_at_once_are_each_whole(course):
+    names = ["one", "two", "three"]
+    with ThreadPoolExecutor(len(names)) as threads:
+        list(threads.map(open_course(".").course.new, names))
+    assert len({Course.open(Path("courses", name)).secret for name in names}) == len(names)
+
+
+def test_a_file_can_drop_only_a_part_that_there_is(course):
+    write_sum("problems")
+    with pytest.raises(ExgenError, match=r"no part 'twise' to drop. Did you mean 'twice'"):
+        open_course(".").assign(write("q.yaml", "name: quiz", "problems: [{id: sum, dropped: [twise]}]"))
