@@ -14,6 +14,7 @@ from exgen.course.admin.staff import set_password
 from exgen.course.course import OWN_PATHS, Course
 from exgen.web import hosting
 from exgen.web.app import create_app
+from exgen.web.routes import PAGES
 from tests.courses import roster, write
 from tests.web.visitors import FAR_OFF, PASSWORD, bearer, code_of
 
@@ -74,6 +75,24 @@ def test_nothing_of_one_course_opens_another(each_database, site, course, spring
         assert first.get("/c/spring/api/assignments", headers=headers).status_code == 401
     assert first.get("/c/spring/api/assignments", headers={"Authorization": f"Bearer {spring}"}).status_code == 200
     assert [len(open_course(folder).roster.list()) for folder in (".", "courses/spring")] == [3, 2]
+
+
+def test_no_route_lets_in_the_instructor_of_another_course(site, spring):
+    me = site().as_instructor()
+    app = me.client.app
+    headers = {
+        "Cookie": f"exgen_instructor.c.spring={me.client.cookies['exgen_instructor']}",
+        "Authorization": f"Bearer {open_course('.').token('script')}",
+    }
+    pages = [(method, route.path) for module in PAGES for route in module.router.routes for method in route.methods]
+    api = [(method, path) for path, methods in app.openapi()["paths"].items() for method in methods]
+    guarded = [(method, path) for method, path in pages + api if path.startswith(("/instructor/", "/api/"))]
+    assert len(guarded) > 100
+    for number, (method, path) in enumerate(guarded):
+        address = "/c/spring" + re.sub(r"{[^}]*}", "1", path.replace("{name}", "hw"))
+        # One address has only so many tries at a token.
+        reply = site(f"address {number}").client.request(method, address, headers=headers)
+        assert reply.status_code == 401, (method, path)
 
 
 def test_one_browser_is_signed_in_to_two_courses(site, spring):
