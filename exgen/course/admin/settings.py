@@ -177,7 +177,7 @@ def _warnings(course: Course, edited: Mapping[str, str | None]) -> Iterator[str]
     if "time_zone" in edited:
         yield (
             "no deadline moves: each date that is set stays the same moment, and is shown in the new time zone. "
-            "Dates that you give afterwards are read in the new one, as are those of assignments not yet issued."
+            "Dates that you give afterwards are read in the new one, as are those of drafts."
         )
     if "units" in edited:
         yield "assignments that are already issued keep their units."

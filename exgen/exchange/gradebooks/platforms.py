@@ -9,6 +9,7 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
+from exgen.acting import advice
 from exgen.exchange.gradebooks.book import Column, Gradebook
 from exgen.exchange.rosters import Person
 from exgen.exchange.tables import write_csv
@@ -70,7 +71,10 @@ def to_moodle(book: Gradebook) -> bytes:
     if any(column.maximum != _MOODLE_DEFAULT_MAXIMUM for column in book.columns):
         book.instruct(
             f"A new Moodle grade item is out of {_MOODLE_DEFAULT_MAXIMUM}. "
-            f"Set its maximum before you import, or use --out-of {_MOODLE_DEFAULT_MAXIMUM}."
+            + advice(
+                command=f"Set its maximum before you import, or use --out-of {_MOODLE_DEFAULT_MAXIMUM}.",
+                page=f"Set its maximum before you import, or scale the marks to {_MOODLE_DEFAULT_MAXIMUM} here.",
+            )
         )
     titles = [column.title for column in book.columns]
     listed = ", ".join(f"'{title}'" for title in titles)
@@ -149,13 +153,15 @@ def _fitted(book: Gradebook, column: Column, platform: str, imported: float | No
     place = f"{platform}'s column '{column.title}'"
     if column.scaled_to:
         if imported and imported != column.scaled_to:
+            remedy = advice(command="leave out --out-of", page="leave the maximum here empty")
             book.warn(
                 f"{place} was out of {imported:.10g} when it was imported, but these marks are out of "
-                f"{column.maximum:.10g}. Change it there, or leave out --out-of."
+                f"{column.maximum:.10g}. Change it there, or {remedy}."
             )
         return column
     if not imported:
-        book.warn(f"the maximum of {place} is not known. Import its gradebook again as a roster, or give --out-of.")
+        remedy = advice(command="give --out-of", page="give the maximum here")
+        book.warn(f"the maximum of {place} is not known. Import its gradebook again as a roster, or {remedy}.")
         return column
     if imported != column.maximum:
         book.instruct(

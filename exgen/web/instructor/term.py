@@ -28,11 +28,11 @@ _WEIGHT_FIELD = "weight:"
 
 
 def _term_page(request: Request, course: Course, typed: Mapping[str, object], error: str = "") -> Response:
+    # A refused form must come back with what was typed, which a job would lose.
+    scorer = Scorer(course, Workers(1)) if error else scorer_for(request, course)
     try:
-        whole = term(scorer_for(request, course))
+        whole = term(scorer)
     except TooMuchToMark:
-        if error:
-            raise ExgenError(error) from None
         return mark_first(request, course, term, url_for(request, "term.show"))
     with course.database.reading() as session:
         ids = {student.identifier: student.id for student in queries.students(session)}
