@@ -20,7 +20,7 @@ from pathlib import Path
 from classes import EXGEN, PROBLEMS, enrol, exgen, simulated_answers
 from sqlalchemy import delete, select
 from submitters import ApiSubmitter, FormSubmitter, Submitter, Work
-from traffic import at_rate, serving
+from traffic import Server, at_rate, serving
 
 from exgen.course.course import Course
 from exgen.store.tables import AttemptRow, IssuedVariant, Student, Submission
@@ -33,6 +33,7 @@ STEPS = (50, 100, 150, 200, 300, 400, 600, 800, 1200)
 RUSH_SECONDS = 10
 # So many other students go first, so that a warm server has done its imports.
 _FORERUNNERS = 24
+_OPENED_TOGETHER = 100
 _SECONDS_OF_A_STEP = 5
 # A server is saturated once one student in twenty waits longer than this for verdicts.
 _SATURATED_SECONDS = 0.5
@@ -107,11 +108,11 @@ class Bench:
             submitters = everyone[_FORERUNNERS:]
             _one_by_one(everyone, lambda each: each.sign_in())
             if is_warm:
-                _one_by_one(forerunners, lambda each: each.open_problem())
+                _open_problems(server, forerunners)
                 _one_by_one(forerunners, lambda each: each.submit(0))
             at_start = server.cpu()
             if is_warm:
-                _one_by_one(submitters, lambda each: each.open_problem())
+                _open_problems(server, submitters)
             when_open = server.cpu()
             at_rate(rate, [each.submit for each in submitters])
             at_end = server.cpu()
@@ -145,6 +146,13 @@ class Bench:
                 sys.exit(f"The answers of {student} do not have the time at which they first arrived.")
             lags.append(times[student] - each.due_at)
         return lags
+
+
+def _open_problems(server: Server, submitters: Sequence[Submitter]) -> None:
+    """Real students open theirs minutes before they submit, so the server is given time to rest."""
+    for start in range(0, len(submitters), _OPENED_TOGETHER):
+        _one_by_one(submitters[start : start + _OPENED_TOGETHER], lambda each: each.open_problem())
+        server.cpu()
 
 
 def _one_by_one(submitters: Sequence[Submitter], act: Callable[[Submitter], Awaitable[None]]) -> None:
@@ -193,18 +201,18 @@ def report_saturation(bench: Bench, students: int) -> None:
     for way in WAYS:
         for rate in STEPS:
             trial = bench.trial(way, min(students, rate * _SECONDS_OF_A_STEP), rate)
-            print(f"{way} at {rate} a second: {_spread(trial.until_marked)}")
+            print(f"{way} at {rate} a second: {1000 * trial.cpu:.2f} ms of CPU; {_spread(trial.until_marked)}")
             if not trial.kept_up:
                 print(f"{way} is saturated at {rate} a second")
                 break
 
 
-def report_rush(bench: Bench, students: int, seconds: float) -> None:
-    print(f"\n{students} students in {seconds:g} seconds")
+def report_rush(bench: Bench, students: int, seconds: float, *, is_warm: bool) -> None:
+    print(f"\n{students} students in {seconds:g} seconds{'' if is_warm else ', with nothing warm'}")
     for way in WAYS:
         if way == BARE:
             continue
-        trial = _without_failures(bench.trial(way, students, students / seconds))
+        trial = _without_failures(bench.trial(way, students, students / seconds, is_warm=is_warm))
         turned_away = sum(each.was_turned_away for each in trial.submitters)
         marked_later = sum(each.was_marked_later for each in trial.submitters)
         print(f"{way}: {len(trial.stamp_lags)} stored, and none timed out; the server held {trial.megabytes:.0f} MB")
@@ -216,7 +224,7 @@ def report_rush(bench: Bench, students: int, seconds: float) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--only", choices=["costs", "saturation", "rush"])
+    parser.add_argument("--only", choices=["costs", "saturation", "rush", "cold-rush"])
     parser.add_argument("--quick", action="store_true", help="only the warm costs, with 120 students")
     parser.add_argument("--workers", type=int, default=1, help="server processes")
     parser.add_argument("--rate", type=float, default=30, help="submissions a second, for the costs")
@@ -237,7 +245,9 @@ def main() -> None:
         if only in (None, "saturation"):
             report_saturation(bench, students)
         if only in (None, "rush"):
-            report_rush(bench, students, options.seconds)
+            report_rush(bench, students, options.seconds, is_warm=True)
+        if only in (None, "cold-rush"):
+            report_rush(bench, students, options.seconds, is_warm=False)
 
 
 if __name__ == "__main__":

@@ -11,7 +11,7 @@ from traffic import Browser, Reply
 
 _JSON = {"Content-Type": "application/json"}
 _FORM = {"Content-Type": "application/x-www-form-urlencoded"}
-_MOST_TRIES = 10
+_MOST_TRIES = 30
 
 
 @dataclass(frozen=True)

@@ -22,6 +22,8 @@ from exgen.web.turns import Lane, Turn, Turns
 Route = TypeVar("Route", bound=Callable[..., Any])
 
 RETRY_SECONDS = 5
+# A service that is being stopped waits for such work, so this is short.
+_SECONDS_TO_WAIT_FOR_SPARE_TIME = 60
 
 _storing_routes: set[Callable[..., Any]] = set()
 _dispensable_routes: set[Callable[..., Any]] = set()
@@ -109,12 +111,12 @@ async def take_turn(request: Request, database: Database) -> None:
         raise TooBusy
 
 
-async def step_back(patience: float) -> bool:
-    """Goes to the end of the other lane, once the answers are stored. False if no turn came there in time."""
+async def step_back(lane: Lane, patience: float) -> bool:
+    """Goes to the end of a slower lane, for what is left of a request's work. False if no turn came there in time."""
     place = current_place()
     assert place.turns
     place.leave()
-    place.turn = await place.turns.take(Lane.OTHERS, patience)
+    place.turn = await place.turns.take(lane, patience)
     return place.turn is not None
 
 
@@ -124,9 +126,8 @@ def is_behind() -> bool:
 
 
 async def in_spare_time(work: Callable[..., None], *given: object) -> None:
-    """A task for after the reply. It is left undone if anybody would have to wait for it."""
-    turns = current_place().turns
-    if turns and not turns.is_anyone_waiting and await step_back(patience=0):
+    """A task for after the reply. It is left undone if the service stays busy."""
+    if await step_back(Lane.SPARE_TIME, _SECONDS_TO_WAIT_FOR_SPARE_TIME):
         await run_in_threadpool(work, *given)
 
 

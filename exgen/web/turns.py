@@ -1,17 +1,19 @@
 """Who goes next when more requests come than the service can work on.
 
 A process has one interpreter, so many threads at once finish no sooner than a few, and they starve the event loop that
-stamps arrivals. So requests wait here in two lanes, holding no thread. Answers are stored first, and the rest waits.
+stamps arrivals. So requests wait here in lanes, holding no thread. Answers are stored first, then other requests
+are served, and work that nobody is waiting for comes last.
 """
 
 import asyncio
+import math
 import time
 from collections import deque
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from enum import Enum, auto
 
-# In each lane. One can work while the other waits for the disk.
+# In each lane of requests. One can work while the other waits for the disk.
 AT_ONCE = 2
 MOST_WAITING = 2000
 # In seconds. A request that takes longer is slow by nature or held up by a lock, and others need not wait for it.
@@ -24,6 +26,7 @@ _SECONDS_BETWEEN_LOOKS = 0.05
 class Lane(Enum):
     ANSWERS = auto()
     OTHERS = auto()
+    SPARE_TIME = auto()
 
 
 @dataclass(eq=False)
@@ -43,10 +46,7 @@ class Turns:
         self._waiting: dict[Lane, deque[Turn]] = {lane: deque() for lane in Lane}
         self._running: dict[Lane, set[Turn]] = {lane: set() for lane in Lane}
         self._will_look_again = False
-
-    @property
-    def is_anyone_waiting(self) -> bool:
-        return any(self._waiting.values())
+        self._last_answer_at = -math.inf
 
     @property
     def is_behind(self) -> bool:
@@ -59,6 +59,8 @@ class Turns:
             return None
         turn = Turn(lane, since=self._clock())
         self._waiting[lane].append(turn)
+        if lane is Lane.ANSWERS:
+            self._last_answer_at = turn.since
         self._let_in()
         if turn.has_begun.is_set():
             return turn
@@ -86,10 +88,17 @@ class Turns:
         answers_come_first = bool(self._waiting[Lane.ANSWERS]) and self._answers_are_moving()
         while self._waiting[Lane.OTHERS] and not answers_come_first and self._brisk(Lane.OTHERS) < AT_ONCE:
             self._begin_next(Lane.OTHERS)
+        if self._waiting[Lane.SPARE_TIME] and self._is_idle():
+            self._begin_next(Lane.SPARE_TIME)
         # Time alone can make room, by showing a request to be slow.
-        if self._waiting[Lane.OTHERS] and not self._will_look_again:
+        is_held_back = self._waiting[Lane.OTHERS] or self._waiting[Lane.SPARE_TIME]
+        if is_held_back and not self._will_look_again:
             self._will_look_again = True
             asyncio.get_running_loop().call_later(_SECONDS_BETWEEN_LOOKS, self._look_again)
+
+    def _is_idle(self) -> bool:
+        """A gap between two answers in a rush is not spare time."""
+        return not any(self._running.values()) and self._clock() - self._last_answer_at > SLOW
 
     def _look_again(self) -> None:
         self._will_look_again = False

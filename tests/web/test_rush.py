@@ -123,12 +123,12 @@ def test_echoes_and_routine_saves_give_way_but_an_urgent_save_does_not(site):
             assert me.client.post("/student/hw/1/autosave?urgent", data=fields).status_code == 200
 
 
-def test_opening_a_problem_prepares_its_marking_unless_others_are_waiting(site, monkeypatch):
+def test_opening_a_problem_prepares_its_marking_if_there_is_time(site, monkeypatch):
     prepared = []
     monkeypatch.setattr("exgen.course.submissions.showing.is_prepared", lambda problem: False)
     monkeypatch.setattr("exgen.web.student.problems.prepare", prepared.append)
     me = site().as_student("00")
     me.get("/student/hw/1")
-    monkeypatch.setattr(Turns, "is_anyone_waiting", True)
-    me.get("/student/hw/1")
+    with no_room_in(Lane.SPARE_TIME):
+        me.get("/student/hw/1")
     assert [problem.number for problem in prepared] == [1]

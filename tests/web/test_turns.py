@@ -94,7 +94,6 @@ async def test_one_who_gives_up_leaves_no_place_taken(hall):
     hall.turns.end(storing[0])
     waiting.cancel()
     await settle()
-    assert not hall.turns.is_anyone_waiting
     assert await hall.turns.take(Lane.ANSWERS, patience=0)
 
 
@@ -105,3 +104,19 @@ async def test_a_full_lane_turns_the_next_away(hall):
         patch.setattr(module, "MOST_WAITING", 1)
         await hall.join(Lane.ANSWERS)
         assert await hall.turns.take(Lane.ANSWERS, FOR_EVER) is None
+
+
+@in_a_hall
+async def test_spare_time_work_goes_singly_and_only_after_a_lull(hall):
+    page = await hall.turns.take(Lane.OTHERS, FOR_EVER)
+    first = await hall.join(Lane.SPARE_TIME)
+    second = await hall.join(Lane.SPARE_TIME)
+    assert not first.done()
+    await hall.end(await hall.turns.take(Lane.ANSWERS, FOR_EVER))
+    await hall.end(page)
+    assert not first.done()
+    hall.now += 2 * SLOW
+    turn = await first
+    assert not second.done()
+    await hall.end(turn)
+    assert second.done()

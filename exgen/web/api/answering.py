@@ -22,6 +22,7 @@ from exgen.web.arrival import arrived_at
 from exgen.web.priorities import in_spare_time, step_back, stores_answers
 from exgen.web.sessions import TheCourse, course_of
 from exgen.web.tickets import Claim
+from exgen.web.turns import Lane
 from exgen.workers import Workers
 
 router = APIRouter()
@@ -105,7 +106,7 @@ async def attempt(request: Request, who: Subject, name: str, number: int, sent: 
         at=arrived_at(request),
         first_sent_at=claim.first_sent_at,
     )
-    may_mark = await step_back(_SECONDS_TO_WAIT_FOR_MARKING)
+    may_mark = await step_back(Lane.OTHERS, _SECONDS_TO_WAIT_FOR_MARKING)
     return await run_in_threadpool(answering.problem_state, course, assignment, number, may_mark=may_mark)
 
 
