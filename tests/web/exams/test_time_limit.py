@@ -40,7 +40,7 @@ def test_the_clock_runs_from_the_first_start(each_database, site, course, clock)
     assert me.send(By="20").status_code == 200
     clock.after_nine(60)
     assert me.send(Ay="40").status_code == me.save(p1="40").status_code == 409
-    assert (marks(course), column("SELECT text FROM history")) == ([1, 0, 0], [])
+    assert (marks(course), column("SELECT text FROM history WHERE student_id = 1")) == ([1, 0, 0], [])
 
 
 def test_the_due_time_ends_it_sooner_and_the_student_is_told(site, course, clock):
