@@ -158,7 +158,7 @@ def _require_free(bank: Bank, new_id: str, path: Path | None = None, *, may_repl
     others = [name for name, template in bank.own.items() if Path(template.source) != path]
     others += [name for name in bank.faults if bank.file_of(name) != path]
     if new_id.casefold() in map(str.casefold, others):
-        how = advice(command="Choose another, or add --replace.", page="Choose another.")
+        how = advice(command="Choose another, or use `exgen bank save FILE --replace`.", page="Choose another.")
         raise ExgenError(f"the course has a template with the id {new_id} already. {how}")
     if new_id.casefold() in bank.shipped and not may_replace_shipped:
         raise ExgenError(f"a template that comes with exgen has the id {new_id}. Choose another.")
