@@ -1,5 +1,5 @@
 PYTHON ?= python3
-BENCHMARKS ?= solver sheets sheet_pages service marking free_credit guesses release scaling
+BENCHMARKS ?= solver sheets sheet_pages service marking wrong_answers free_credit guesses release scaling
 BIN := .venv/bin
 
 .PHONY: demo test test-install test-floors lint benchmark

@@ -4,10 +4,16 @@ import threading
 from collections.abc import Callable
 from functools import cached_property
 
+from exgen.derivation.expressions import nodes_under
 from exgen.feedback.carried.routes import Routes
 from exgen.feedback.hints.diagnosis import Diagnosis
 from exgen.feedback.worked import WorkedVariant
 from exgen.problems.variant import Variant
+
+# These are fitted to what the problems of the bank hold.
+_KILOBYTES = 45
+_KILOBYTES_A_MEMBER = 3
+_KILOBYTES_A_NODE = 0.8
 
 
 class Groundwork:
@@ -44,3 +50,11 @@ class Groundwork:
     @cached_property
     def diagnosis(self) -> Diagnosis:
         return Diagnosis(self.worked)
+
+    @property
+    def kilobytes(self) -> float:
+        """Roughly what it holds once it is prepared."""
+        structure = self.worked.variant.structure
+        members = len(structure.members) if structure else 0
+        nodes = len(nodes_under(self.worked.shown))
+        return _KILOBYTES + _KILOBYTES_A_MEMBER * members + _KILOBYTES_A_NODE * nodes

@@ -99,6 +99,13 @@ def build_variant(template: Template, values: Values, symbols: Mapping[str, floa
     return _variant(template, values, _context(template, values, symbols))
 
 
+def rebuild_variant(template: Template, values: Values) -> Variant:
+    """The same for a variant that has been issued, with less checking."""
+    if template.has_symbols:
+        return build_variant(template, values)
+    return _variant(template, values, replace(_context(template, values), is_issued=True))
+
+
 @lru_cache(maxsize=256)
 def _symbolic_variant(template: Template, items: tuple[tuple[str, float | str], ...]) -> Variant:
     """Kept, since formulas are slow to find and such a template has few variants."""

@@ -4,20 +4,23 @@ It is kept by what the variant is made from, so courses may share it, and a regr
 """
 
 import threading
-from collections import OrderedDict
+import time
+from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple, Self
 
 from exgen.feedback.groundwork import Groundwork
 from exgen.feedback.rehearsal import rehearse
-from exgen.problems.building import build_variant
+from exgen.problems.building import rebuild_variant
 from exgen.problems.dealing import marks_bulges
 from exgen.problems.template import Template
 from exgen.problems.variant import Variant
 from exgen.store.student_work import StudentProblem
 
-# Enough for a class of 1,000 with four problems. Past that, the one that was used longest ago makes room.
-MOST_PREPARED = 4096
+# Enough for a class of 1,000 with four usual problems. Past that, those that were used longest ago make room.
+MOST_KILOBYTES = 850_000
+# So that a small class does not fill all of that with the assignments of a whole term.
+MOST_IDLE_SECONDS = 24 * 60 * 60
 # Marking a whole class meets most variants once, so few are kept that nobody asked to prepare.
 _MOST_UNPREPARED = 256
 
@@ -34,11 +37,21 @@ class _Recipe(NamedTuple):
         return cls(problem.template, tuple(problem.values.items()), marks_bulges(problem.parts))
 
     def build(self) -> Variant:
-        variant = build_variant(self.template, dict(self.values))
+        variant = rebuild_variant(self.template, dict(self.values))
         return variant if self.with_bulges else variant.without_bulges()
 
 
-_prepared: OrderedDict[_Recipe, Groundwork] = OrderedDict()
+@dataclass(slots=True)
+class _Kept:
+    """`kilobytes` is an estimate, and is zero until it is prepared."""
+
+    groundwork: Groundwork
+    used_at: float = 0.0
+    kilobytes: float = 0.0
+
+
+# From the one that was used longest ago.
+_prepared: dict[_Recipe, _Kept] = {}
 _lock = threading.Lock()
 
 
@@ -46,26 +59,46 @@ def prepare(problem: StudentProblem) -> None:
     """Do now what marking a wrong answer would have to do first. Any thread may call it, any number of times."""
     recipe = _Recipe.of(problem)
     with _lock:
-        groundwork = _prepared.pop(recipe, None) or _recent(recipe)
-        _prepared[recipe] = groundwork
-        if len(_prepared) > MOST_PREPARED:
-            _prepared.popitem(last=False)
-    rehearse(problem.keys, groundwork)
+        if recipe not in _prepared:
+            _prepared[recipe] = _Kept(_recent(recipe))
+        kept = _used(recipe)
+    with kept.groundwork:
+        rehearse(problem.keys, kept.groundwork)
+        kept.kilobytes = kept.groundwork.kilobytes
+    with _lock:
+        _make_room()
 
 
 def is_prepared(problem: StudentProblem) -> bool:
     """In this process. It never waits for a preparation that is under way."""
-    groundwork = _prepared.get(_Recipe.of(problem))
-    return groundwork is not None and groundwork.is_prepared
+    recipe = _Recipe.of(problem)
+    with _lock:
+        kept = _prepared.get(recipe)
+    return kept is not None and kept.groundwork.is_prepared
 
 
 def groundwork_of(problem: StudentProblem) -> Groundwork:
     recipe = _Recipe.of(problem)
     with _lock:
-        if recipe not in _prepared:
-            return _recent(recipe)
-        _prepared.move_to_end(recipe)
-        return _prepared[recipe]
+        return _used(recipe).groundwork if recipe in _prepared else _recent(recipe)
+
+
+def _used(recipe: _Recipe) -> _Kept:
+    kept = _prepared.pop(recipe)
+    _prepared[recipe] = kept
+    kept.used_at = time.monotonic()
+    return kept
+
+
+def _make_room() -> None:
+    excess = sum(kept.kilobytes for kept in _prepared.values()) - MOST_KILOBYTES
+    idle_since = time.monotonic() - MOST_IDLE_SECONDS
+    while _prepared:
+        recipe, oldest = next(iter(_prepared.items()))
+        if excess <= 0 and oldest.used_at >= idle_since:
+            return
+        del _prepared[recipe]
+        excess -= oldest.kilobytes
 
 
 @lru_cache(maxsize=_MOST_UNPREPARED)

@@ -152,11 +152,15 @@ class Diagnosis:
 
     def _finding(self, scales: Scales, target: int, earlier: Sequence[Finding | None]) -> Finding | None:
         finding = None
+        weighed = None
         for guesses in self._guesses(scales, target):
             with suppress(*_BREAKDOWNS):
                 scales.add(list(guesses))
+            if scales.count == weighed:
+                continue
+            weighed = scales.count
             fits = scales.fits(target)
-            finding = standing_out(fits, earlier)
+            finding = standing_out(fits, earlier) if fits else None
             all_odds = sum(fit.odds for fit in fits)
             if finding and finding.odds >= max(_CONVINCING, _CONVINCING_SHARE * all_odds):
                 break

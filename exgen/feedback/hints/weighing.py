@@ -160,6 +160,11 @@ class Scales:
         self._tables = tables[:, 1:]
 
     @property
+    def count(self) -> int:
+        """Of the candidates."""
+        return len(self._candidates)
+
+    @property
     def _afresh(self) -> Array:
         return self._tables[_AFRESH]  # type: ignore[no-any-return]
 

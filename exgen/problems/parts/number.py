@@ -195,7 +195,7 @@ def _answer_scope(scope: Scope, node: Node, unit: Unit) -> Scope:
 
 def _check_stiffness(question: Question, unit: Unit, value: float, context: BuildContext) -> None:
     """The unit must be per EI or EA exactly when the answer is. An answer of zero fits either."""
-    if context.stiffness is None or not question.terms:
+    if context.stiffness is None or not question.terms or context.is_issued:
         return
     if unit.times or (has_stiffness_entry(question.quantities) and not unit.per):
         _check_multiple(context.stiffness.times(question.size), unit, value, context)

@@ -88,6 +88,7 @@ class BuildContext:
     `reader` knows the drawn values. `stiffness` holds the solved structure, where the template has one.
     For a row of a table, `table_peak` is the size of the table's largest answer.
     A problem `is_iterated` if its method only approaches the answers, as moment distribution does.
+    A variant that `is_issued` has passed its checks, so the slow ones are not made again.
     """
 
     reader: FieldReader
@@ -95,6 +96,7 @@ class BuildContext:
     is_literal: bool = False
     table_peak: float = 0.0
     is_iterated: bool = False
+    is_issued: bool = False
 
     def text(self, field: str) -> str:
         """A statement, ask or option with its values filled in. It is plain text that remembers its markup."""

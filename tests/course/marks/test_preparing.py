@@ -1,9 +1,10 @@
 """Groundwork that is kept between markings, on a beam whose keys are By = 20, Ay = 40 and M = 80."""
 
-from collections import OrderedDict
+import time
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 
@@ -22,7 +23,7 @@ from tests.courses import issue_fixed
 
 @pytest.fixture
 def problem(course, monkeypatch):
-    monkeypatch.setattr(preparing, "_prepared", OrderedDict())
+    monkeypatch.setattr(preparing, "_prepared", {})
     issue_fixed(course, "")
     return class_assignments(Course.open(Path()), "hw")[0].problems[0]
 
@@ -38,13 +39,22 @@ def test_a_prepared_problem_is_marked_without_rebuilding_it(problem, monkeypatch
 
 
 def test_the_problem_that_was_used_longest_ago_makes_room(problem, monkeypatch):
-    monkeypatch.setattr(preparing, "MOST_PREPARED", 2)
     first, second, third = (replace(problem, template_id=name) for name in "abc")
     prepare(first)
+    monkeypatch.setattr(preparing, "MOST_KILOBYTES", 2.5 * groundwork_of(first).kilobytes)
     prepare(second)
     groundwork_of(first)
     prepare(third)
     assert [is_prepared(each) for each in (first, second, third)] == [True, False, True]
+
+
+def test_a_problem_that_nobody_has_used_for_a_day_is_let_go(problem, monkeypatch):
+    first, second = (replace(problem, template_id=name) for name in "ab")
+    prepare(first)
+    tomorrow = time.monotonic() + 25 * 60 * 60
+    monkeypatch.setattr(preparing, "time", SimpleNamespace(monotonic=lambda: tomorrow))
+    prepare(second)
+    assert [is_prepared(each) for each in (first, second)] == [False, True]
 
 
 @pytest.mark.parametrize("name", ["overhanging-beam", "bridge-truss-section", "continuous-beam"])
