@@ -150,18 +150,21 @@ def test_an_instructors_journey(exgen, server, page):
     inspect_at_both_widths(page, "student")
 
     click(page, "Week one")
-    page.locator("summary", has_text="Regrade").click()
     click(page, "Regrade problem 1")
     text = page.locator("textarea")
     text.fill(text.input_value().replace("unit: kN, points: 2", "unit: kN, points: 2, tolerance: 5%"))
     page.get_by_label("Never lower").check()
     inspect_at_both_widths(page, "regrade")
-    for action, expected in (("Preview who moves", 0.5), ("Apply it", 2.5)):
-        expect(page.get_by_label("Never lower")).to_be_checked()
-        click(page, action)
-        expect(page.get_by_role("status")).to_contain_text("0.5 → 2.5")
-        assert scores(exgen)[0] == expected
-        click(page, "Continue")
+    click(page, "Preview whose marks move")
+    expect(page.get_by_role("status")).to_contain_text("1 mark would change")
+    click(page, "Continue")
+    expect(page.get_by_role("row", name="José")).to_contain_text("2.5")
+    assert scores(exgen)[0] == 0.5
+    inspect_at_both_widths(page, "changes")
+    click(page, "Apply it")
+    expect(page.get_by_role("status")).to_contain_text("1 mark changed")
+    assert scores(exgen)[0] == 2.5
+    click(page, "Continue")
     page.get_by_label("Gradebook for").select_option("canvas")
     click(page, "Download the gradebook")
     inspect_at_both_widths(page, "gradebook")

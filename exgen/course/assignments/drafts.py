@@ -16,7 +16,6 @@ from exgen.course.assignments.entries import Settings, as_yaml, entries_from, fl
 from exgen.course.course import Course
 from exgen.errors import ExgenError, suggest
 from exgen.files import storable, write_atomically
-from exgen.problems.bank import is_path
 from exgen.sentences import counted
 from exgen.store import queries
 from exgen.store.tables import Draft, utc_now
@@ -163,9 +162,10 @@ def _require_in_bank(course: Course, problems: Sequence[DraftProblem], known: Se
     """A problem joins a draft by its id alone, so that nothing sent to the service can name a path."""
     if len(problems) > MAX_PROBLEMS:
         raise ExgenError(f"an assignment may have {MAX_PROBLEMS} problems at most.")
+    bank = course.bank
     for problem in problems:
-        if problem.id and is_path(problem.id) and problem.id not in known:
-            raise ExgenError(f"'{problem.id[:80]}' is not in the bank. A draft takes its problems by their ids.")
+        if problem.id is not None and problem.id not in known:
+            bank.by_id(problem.id)
 
 
 def change_draft(course: Course, name: str, change: Callable[[DraftRecord], DraftRecord]) -> DraftRecord:

@@ -4,11 +4,11 @@ from collections.abc import Collection
 from dataclasses import replace
 from typing import NamedTuple
 
-from exgen.course.marks.marking import ROUNDING, Marking, marking_of
-from exgen.course.marks.totals import mark_assignment
+from exgen.course.marks.marking import ROUNDING, Marking, marking_of, total
+from exgen.course.marks.totals import mark_assignment, open_to_keeping
 from exgen.grading.numerals import DecimalMark
-from exgen.grading.rulings import KeptMark, KeptMarks, kept_for_whole_problem
-from exgen.store.student_work import StudentAssignment
+from exgen.grading.rulings import KeptMark, KeptMarks, kept_for_whole_problem, share_kept_of_whole_problem
+from exgen.store.student_work import StudentAssignment, StudentProblem
 
 
 class Regraded(NamedTuple):
@@ -43,11 +43,27 @@ def with_marks_kept_through_edit(
     problems = {problem.number: problem for problem in new.problems}
     if (old.terms.due, old.terms.policy) != (new.terms.due, new.terms.policy):
         kept = with_marks_kept(decimal_mark, Regraded(old=_only(old, staying), new=_only(new, staying)))
-        problems |= {problem.number: problem for problem in kept.problems}
+        for number in staying:
+            problems[number] = _with_any_fall_made_up(decimal_mark, old, kept, number)
     for problem in old.problems:
         if problem.number in fresh and (share := _best_share(decimal_mark, old, problem.number)):
             problems[problem.number] = replace(problems[problem.number], kept=kept_for_whole_problem(share))
     return replace(new, problems=list(problems.values()))
+
+
+def _with_any_fall_made_up(
+    decimal_mark: DecimalMark, old: StudentAssignment, new: StudentAssignment, number: int
+) -> StudentProblem:
+    """An open question keeps no mark of its own, and falls if it has become late."""
+    old_problem = old.problem(number)
+    problem = new.problem(number)
+    before = marking_of(old, old_problem, decimal_mark)
+    after = marking_of(new, problem.weighted(old_problem.weights), decimal_mark)
+    if after.score >= before.score - ROUNDING:
+        return problem
+    covered = open_to_keeping(old_problem, before.counted(diagnose=False))
+    share = max(total(covered) / sum(mark.out_of for mark in covered), share_kept_of_whole_problem(problem.kept))
+    return replace(problem, kept=problem.kept | kept_for_whole_problem(share))
 
 
 def _only(assignment: StudentAssignment, numbers: Collection[int]) -> StudentAssignment:

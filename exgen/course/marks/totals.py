@@ -71,7 +71,7 @@ def mark_assignment(assignment: StudentAssignment, decimal_mark: DecimalMark, di
         marking = marking_of(assignment, problem, decimal_mark)
         counted = marking.counted(diagnose=diagnose)
         parts += counted
-        kept += _kept_from_replaced(problem, counted)
+        kept += _kept_through_edits(problem, counted)
         if problem.tutor_uses:
             cost = round(sum(part.tutor_cost for part in counted), POINT_DECIMALS)
             tutor.append(TutorSummary.of(problem.number, problem.tutor_uses, cost))
@@ -101,14 +101,19 @@ def mark_assignment(assignment: StudentAssignment, decimal_mark: DecimalMark, di
     )
 
 
-def _kept_from_replaced(problem: StudentProblem, counted: Sequence[PartMark]) -> float:
-    """The points that bring it up to the share kept from the problem that it replaced. A final override stands."""
+def open_to_keeping(problem: StudentProblem, marks: Sequence[PartMark]) -> list[PartMark]:
+    """Those that a share kept of the whole problem covers. A final override stands whatever was kept."""
+    final = {part for part, ruling in problem.overrides.items() if ruling.is_final}
+    return [mark for mark in marks if mark.part not in final]
+
+
+def _kept_through_edits(problem: StudentProblem, counted: Sequence[PartMark]) -> float:
+    """The points that bring it up to the share that the student keeps of it."""
     share = share_kept_of_whole_problem(problem.kept)
     if not share:
         return 0.0
-    final = {part for part, ruling in problem.overrides.items() if ruling.is_final}
-    others = [mark for mark in counted if mark.part not in final]
-    return max(0.0, share * sum(mark.out_of for mark in others) - total(others))
+    covered = open_to_keeping(problem, counted)
+    return max(0.0, share * sum(mark.out_of for mark in covered) - total(covered))
 
 
 def _note(kept: float, top_up: float, uncounted: Sequence[int], tutor: Sequence[TutorSummary], awaiting: int) -> str:
@@ -120,7 +125,7 @@ def _note(kept: float, top_up: float, uncounted: Sequence[int], tutor: Sequence[
     if tutor_cost:
         sentences.append(f"Steps shown by the tutor took {tutor_cost:.3g} off this score.")
     if kept > 0:
-        sentences.append(f"This includes {kept:.3g} kept from before a problem was replaced.")
+        sentences.append(f"This includes {kept:.3g} kept from before the assignment was changed.")
     if top_up > 0:
         sentences.append(f"This includes {top_up:.3g} added because the parts' earlier weights give more.")
     for number in uncounted:

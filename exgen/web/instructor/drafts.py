@@ -11,11 +11,11 @@ from starlette.datastructures import FormData
 from exgen.course.assignments import drafts
 from exgen.course.assignments.dates import past_due_warnings
 from exgen.course.assignments.drafts import DraftProblem, DraftRecord
-from exgen.course.assignments.entries import read_entries, settings_in
+from exgen.course.assignments.entries import Settings, entries_from, read_entries, settings_in
 from exgen.course.course import Course
 from exgen.errors import ExgenError
 from exgen.problems.bank import Bank
-from exgen.problems.template import DIFFICULTIES, Template
+from exgen.problems.template import Template
 from exgen.sentences import counted
 from exgen.store.database import DatabaseFailure
 from exgen.web.forms import Form, field
@@ -82,8 +82,8 @@ def _draft_page(
     request: Request, course: Course, draft: DraftRecord, sent: FormData | None = None, error: str = "", focus: str = ""
 ) -> Response:
     """`sent` is a form that was refused. `focus` is the value of the button that the keyboard goes on from."""
-    terms = read_entries(course, replace(draft, problems=[]).entries)
-    saved = fields_of(settings_in(terms, course.zone)) | {"name": draft.name}
+    settings, warnings = _settings_to_show(course, draft)
+    saved = fields_of(settings) | {"name": draft.name}
     typed: Mapping[str, object] = saved if sent is None else sent
     points = {f"points_{number}": problem.points for number, problem in enumerate(draft.problems, 1)}
     typed_points = {key: f"{value:g}" for key, value in points.items() if value}
@@ -99,13 +99,23 @@ def _draft_page(
         rows=[_row_of(course, bank, problem) for problem in draft.problems],
         listed=_digest_of(draft),
         topics=list(dict.fromkeys(template.spec.topic for template in bank.templates())),
-        difficulties=DIFFICULTIES,
         typed=typed,
         typed_points=typed_points,
         focus=focus,
         error=error,
-        warnings=[sentence(warning) for warning in past_due_warnings(terms.due, course.zone)],
+        warnings=[sentence(warning) for warning in warnings],
     )
+
+
+def _settings_to_show(course: Course, draft: DraftRecord) -> tuple[Settings, list[str]]:
+    """With their defaults, and any warnings. A date may have become unreadable, by a change of time zone."""
+    try:
+        terms = read_entries(course, entries_from(draft.name, draft.settings, problems=[]))
+    except ExgenError as fault:
+        dates = {key: draft.settings.get(key, "") for key in ("opens", "due")}
+        undated = entries_from(draft.name, draft.settings | dict.fromkeys(dates, ""), problems=[])
+        return settings_in(read_entries(course, undated), course.zone) | dates, [str(fault)]
+    return settings_in(terms, course.zone), past_due_warnings(terms.due, course.zone)
 
 
 def _row_of(course: Course, bank: Bank, problem: DraftProblem) -> _Row:

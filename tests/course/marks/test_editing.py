@@ -82,7 +82,7 @@ def test_answers_to_a_replaced_problem_are_kept_and_never_count(each_database, a
     assert any("Generous" in str(kept) for kept in column("SELECT replaced FROM history"))
     # The old table comes again, without the columns that the new problem lacks.
     answered(f"submit hw {write('a.csv', 'student,1.By', '00,20', '01,20')}")
-    assert ("do not count" in answered.err, scores(answered)) == (True, [0, 0, 0])
+    assert ("in place of rows" in answered.err, scores(answered)) == (True, [0, 0, 0])
     answered(f"submit hw {write('new.csv', 'student,1.By', '02,20')}")
     assert scores(answered) == [0, 0, 4]
 
@@ -141,6 +141,16 @@ def test_an_earlier_due_time_moves_marks_unless_they_are_kept(course, flag, expe
     send(course, "00,2020-03-10 12:00,20,40,80")
     course(f"edit hw --set due=2020-03-01 --apply {flag}")
     assert scores(course)[0] == expected
+
+
+def test_an_open_question_that_becomes_late_keeps_its_mark(course):
+    write("essay.yaml", FIXED + "  why: {ask: Explain it, kind: open, points: 4}")
+    course(f"assign {write('hw.yaml', 'name: hw', 'problems: [essay.yaml]', 'due: 2020-03-14', 'late_penalty: 50%')}")
+    course(f"submit hw {write('a.csv', 'student,timestamp,1.By,1.why', '00,2020-03-10 12:00,20,Because')}")
+    course("override hw 00 1.why 3 --reason Fair")
+    assert course("edit hw --set due=2020-03-09 --json")["moves"][0]["after"] == 2
+    course("edit hw --set due=2020-03-09 --never-lower --apply")
+    assert scores(course)[0] == 4
 
 
 def test_an_outdated_file_undoes_nothing(answered):

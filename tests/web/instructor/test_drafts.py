@@ -61,7 +61,7 @@ def test_a_refused_form_comes_back_as_typed_and_changes_nothing(instructor, fiel
 
 
 def test_no_form_names_a_path(instructor):
-    for path in ("own.yaml", "problems/own.yaml", str(Path("own.yaml").resolve())):
+    for path in ("own.yaml", "own.yaml ", "problems/own.yaml", str(Path("own.yaml").resolve())):
         reply = instructor.post("/instructor/drafts", draft="hw1", problem=path)
         assert (reply.status_code, "is not in the bank" in reply.text) == (400, True)
 

@@ -1,11 +1,13 @@
 import html
 import re
+from pathlib import Path
 
 import pytest
 
-from tests.courses import FIXED, column, roster, scores, write
+from tests.courses import FIXED, TEMPLATE, column, roster, scores, write
 from tests.web.visitors import bearer
 
+PROBLEM = "/api/assignments/hw/problems/1"
 HW = "/instructor/assignments/hw"
 
 
@@ -35,7 +37,7 @@ def press(visitor, preview, action):
 
 def table(preview):
     """Before and after, for each student who moves."""
-    return re.findall(r'<td class="figure">([\d.]+)</td>', preview.text)
+    return re.findall(r'<b class="points">([\d.]+)</b>', preview.text)
 
 
 def test_a_replacement_is_previewed_then_kept_from_lowering_and_applied(site, instructor, course):
@@ -50,6 +52,27 @@ def test_a_replacement_is_previewed_then_kept_from_lowering_and_applied(site, in
     assert (column("SELECT template_id FROM problems"), scores(course)[0]) == (["twin"], 1)
     assert student.post("/student/hw/1", p2="80", generation="0").status_code == 409
     assert "41.25" not in student.get("/student/hw/1").text
+
+
+def test_every_page_outlasts_the_replacement_of_a_problem_that_was_worked_on(site, instructor, course, api):
+    """The new problem has none of the old one's parts."""
+    course("edit hw --set tutor=true --set similar_example=true --apply")
+    student = site().as_student("00")
+    student.post("/student/hw/1", p2="5")
+    assert student.client.post(
+        f"{PROBLEM}/queries", json={"part": "M", "question": "Why?"}, headers=bearer("00")
+    ).is_success
+    student.get("/student/hw/1/example")
+    course(f"edit hw --replace 1={write('other.yaml', TEMPLATE.replace('By:', 'R:'))} --never-lower --apply")
+    for path in ("", "/hw/1", "/hw/1/attempts", "/hw/1/queries", "/hw/1/tutor"):
+        assert (path, student.get(f"/student{path}").status_code) == (path, 200)
+    assert "kept from before" in student.get("/student").text
+    for path in ("/instructor/queries", "/instructor/term", HW, f"{HW}/students/1"):
+        assert (path, instructor.get(path).status_code) == (path, 200)
+    assert api.post("/api/queries/1/reply", json={"reply": "It was replaced."}).is_success
+    course("report hw --out report.html")
+    course("roster export 00 --out data.json")
+    assert "Why?" in Path("data.json").read_text()
 
 
 def test_a_preview_that_is_out_of_date_is_shown_again_and_not_applied(site, instructor, course):
