@@ -117,7 +117,7 @@ def test_an_instructors_journey(exgen, server, page):
     expect(preview.value.get_by_role("heading", name="Compatibility")).to_be_visible()
     inspect_at_both_widths(page, "bank")
     click(page, "Add the ticked")
-    for label, text in (("Short name", "hw"), ("Title", "Week one"), (re.compile(r"^Due\s*UTC"), "2099-01-01T12:00")):
+    for label, text in (("Short name", "hw"), ("Title", "Week one"), (re.compile(r"^\s*Due"), "2099-01-01T12:00")):
         page.get_by_label(label).fill(text)
     inspect_at_both_widths(page, "draft")
     click(page, "Issue to the class")

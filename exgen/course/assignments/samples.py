@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from exgen.course.assignments.assigning import choose_templates
+from exgen.course.assignments.assignment_file import Slot
 from exgen.course.assignments.drafts import as_file, draft_named
 from exgen.course.assignments.points import scaled
 from exgen.course.course import Course
@@ -26,11 +27,11 @@ def sample_of(course: Course, name: str, seed: int = 1) -> StudentAssignment:
     terms = Terms.of(Assignment(opens=file.opens, due=file.due, policy=policy, former_weights=[]))
     problems = []
     for number, (slot, template) in enumerate(zip(file.slots, choose_templates(course, file), strict=True), 1):
-        problems.append(_sample_problem(course, number, template, slot.points, seed))
+        problems.append(_sample_problem(course, number, template, slot, seed))
     return StudentAssignment(student=_NOBODY, name=name, title=file.title, terms=terms, problems=problems)
 
 
-def _sample_problem(course: Course, number: int, template: Template, points: float | None, seed: int) -> StudentProblem:
+def _sample_problem(course: Course, number: int, template: Template, slot: Slot, seed: int) -> StudentProblem:
     variant = draw_for_course(template, f"sample {seed} of problem {number}", course.settings)
     return StudentProblem(
         variant_id=0,
@@ -39,8 +40,8 @@ def _sample_problem(course: Course, number: int, template: Template, points: flo
         template_id=template.id,
         original=template.original,
         values=variant.values,
-        parts=scaled(stored_form(variant), points),
-        dropped=[],
+        parts=scaled(stored_form(variant), slot.points),
+        dropped=list(slot.dropped),
         attempts=[],
         overrides={},
         kept={},
