@@ -10,6 +10,7 @@ from zipfile import ZipFile
 import pytest
 
 from exgen.api import ExgenError, open_course
+from exgen.course.admin.backups import restore
 from exgen.course.admin.staff import set_password
 from exgen.course.course import OWN_PATHS, Course
 from exgen.web import hosting
@@ -116,6 +117,12 @@ def test_a_command_keeps_to_its_course_while_the_first_has_no_settings(each_data
     assert len(open_course("courses/spring").roster.list()) == 2
 
 
+def test_a_further_course_is_backed_up_and_restored_alone(each_database, spring):
+    Path("courses/again").mkdir()
+    restore(Path("courses/again"), open_course("courses/spring").backup())
+    assert [len(open_course(folder).roster.list()) for folder in (".", "courses/again")] == [3, 2]
+
+
 def test_a_broken_course_stops_no_other_and_comes_back(site, spring):
     Path("courses/spring/course.db").rename("aside.db")
     visitor = site()
@@ -170,7 +177,7 @@ def crawl(visitor, start, root):
         for attribute, link in re.findall(pattern, reply.text):
             link = urljoin(address, unescape(link))
             assert link.startswith(f"{root}/"), (address, link)
-            kind = re.match(r".*/(practice|bank)\b", link)
+            kind = re.match(r".*/(practice|bank|templates)\b", link)
             has_enough = kind and sum(each.startswith(kind[0]) for each in seen) > 3
             if attribute in ("href", "src", "url") and link not in seen and not (has_enough or ".pdf" in link):
                 seen.add(link)
