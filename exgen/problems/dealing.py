@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
+from exgen.acting import advice
 from exgen.errors import ExgenError
 from exgen.grading.keys import key_from_json, key_to_json
 from exgen.grading.kinds.key import Key
@@ -60,9 +61,9 @@ class Deal:
     flaws: Counter[str]
 
     def flaw_warnings(self, template_id: str) -> list[str]:
+        more = advice(command="`exgen bank check` says more.", page="The template's stress test says more.")
         return [
-            f"{template_id}: in {count} of {len(self.variants)} variants {name}, and redrawing found no better. "
-            "`exgen bank check` says more."
+            f"{template_id}: in {count} of {len(self.variants)} variants {name}, and redrawing found no better. " + more
             for name, count in self.flaws.items()
         ]
 

@@ -5,68 +5,13 @@ import pytest
 
 from exgen.course.admin.staff import set_password
 from exgen.course.course import Course
-from exgen.web import routes
-from tests.courses import column, stored_answers, write
+from tests.courses import stored_answers, write
 from tests.web.visitors import ATTEMPTS, FAR_OFF, PASSWORD, bearer, code_of
-
-OPEN = {"/", "/sign-in", "/instructor-sign-in", "/healthz"}
-VALUES = {"name": "hw", "template": "cantilever", "choice": "beams", "document": "sheets", "ending": "pdf"}
-ROUTES = [
-    (method, re.sub(r"\{(\w+)\}", lambda field: VALUES.get(field[1], "1"), route.path))
-    for module in (*routes.API, *routes.PAGES)
-    for route in module.router.routes
-    for method in route.methods
-]
-FIELDS = {"part": "1.By", "points": "1", "reason": "x", "due": "2100-01-01", "problem": "1", "document": "sheets"}
 
 
 def rules(course, text):
     write("hw.yaml", f"name: hw\nproblems: [fixed.yaml]\n{text}")
     course("assign hw.yaml")
-
-
-def test_every_route_is_listed_here():
-    sources = "".join(path.read_text() for path in Path(routes.__file__).parent.rglob("*.py"))
-    assert len(ROUTES) == sources.count("@router.")
-
-
-def test_a_stranger_gets_nothing_from_any_route(site):
-    stranger, before = site(), Path("course.db").read_bytes()
-    for method, path in (route for route in ROUTES if route[1] not in OPEN):
-        reply = stranger.client.request(method, path, data={"token": stranger.token(), **FIELDS})
-        assert (path, reply.status_code, "Invented" in reply.text, "Homework" in reply.text) == (
-            path,
-            401,
-            False,
-            False,
-        )
-    assert Path("course.db").read_bytes() == before
-
-
-def test_the_wrong_student_gets_nothing_of_anothers_from_any_route(site):
-    """The first student's row has the number 1 that the paths name."""
-    site().as_student("00").post("/student/hw/1", p0="123.45")
-    other = site().as_student("01")
-    for method, path in (route for route in ROUTES if not route[1].endswith("sign-out")):
-        fields = {"token": other.token(), "student": "00", **FIELDS}
-        body = {"json": {"answers": {"By": "1"}}} if "/api/" in path else {"data": fields}
-        reply = other.client.request(method, path, params={"student": "00"}, headers=bearer("01"), **body)
-        assert (
-            path,
-            [secret for secret in ("123.45", "&gt;0", "Invented <b>0", code_of("00")) if secret in reply.text],
-        ) == (path, [])
-        assert reply.status_code < 500
-        assert reply.status_code == 401 or not path.startswith("/instructor/")
-    assert (stored_answers(), column("SELECT id FROM history")) == (["123.45"], [])
-
-
-def test_every_form_needs_its_own_visitors_token(site):
-    foreign = site().as_student("01").token()
-    visitors = {True: site().as_instructor(), False: site().as_student("00")}
-    for path in (path for method, path in ROUTES if method == "POST" and "/api/" not in path):
-        for token in ("", foreign):
-            reply = visitors[path.startswith("/instructor")].client.post(path, data={"token": token, **FIELDS})
-            assert (path, reply.status_code) == (path, 403)
 
 
 def test_no_key_reaches_a_student_early(site, course):

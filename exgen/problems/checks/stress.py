@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import lru_cache, partial
 
+from exgen.acting import advice
 from exgen.errors import ExgenError
 from exgen.figures.crowding import crowding
 from exgen.grading.judging import judge
@@ -53,7 +54,7 @@ class Failure:
     reason: str
 
     def line(self, template_id: str) -> str:
-        option = " with --units us" if self.units == "us" else ""
+        option = advice(command=" with --units us", page=" in US units") if self.units == "us" else ""
         return f"{template_id}: FAILED, seed {self.seed}{option}: {self.reason}"
 
 
