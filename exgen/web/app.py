@@ -23,7 +23,7 @@ from exgen.web.refusals import refuse
 from exgen.web.responses import media_type
 from exgen.web.routes import API, PAGES
 from exgen.web.sessions import SignInNeeded
-from exgen.web.urls import STATIC_PREFIX, paths_by_name
+from exgen.web.urls import STATIC_PREFIX, edition_prefix, paths_by_name
 from exgen.workers import tune_process
 
 # A thread that holds the write lock must get the interpreter back quickly after each database call.
@@ -65,8 +65,9 @@ def create_app(folder: Path = Path()) -> FastAPI:
     # The guards come first, so that the time spent in opening a course makes no answer late.
     app.add_middleware(CourseFinder, service=app.state.service)
     app.add_middleware(Guards)
-    app.mount(f"{STATIC_PREFIX}/fonts", _TypedFiles(directory=font_file().parent))
-    app.mount(STATIC_PREFIX, _TypedFiles(directory=TEMPLATES / "static"))
+    for prefix in (edition_prefix(), STATIC_PREFIX):
+        app.mount(f"{prefix}/fonts", _TypedFiles(directory=font_file().parent))
+        app.mount(prefix, _TypedFiles(directory=TEMPLATES / "static"))
     # Routes are tried one by one, so those that a rush uses go first.
     app.include_router(answering.router)
     for module in PAGES:

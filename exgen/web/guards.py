@@ -10,11 +10,12 @@ from exgen.exchange.tables import MAX_BYTES
 from exgen.store.outcome import watch_outcome
 from exgen.web.arrival import read_ahead
 from exgen.web.priorities import RETRY_SECONDS, Place, keeping_place
-from exgen.web.urls import INSTRUCTOR_PREFIX, STATIC_PREFIX, is_under
+from exgen.web.urls import INSTRUCTOR_PREFIX, STATIC_PREFIX, edition_prefix, is_under
 
 # A form spends up to nine bytes on a character, and this leaves room for ten open answers of full length.
 MAX_BODY = 512_000
 _MAX_UPLOAD = MAX_BYTES + MAX_BODY
+_KEPT_FOR_A_YEAR = "max-age=31536000, immutable"
 # Enough to exceed any limit. Python refuses to read a number of thousands of digits.
 _MAX_LENGTH_DIGITS = 18
 CONFINING_HEADERS = {
@@ -76,9 +77,15 @@ def _confined(scope: Scope, send: Send, place: Place) -> Send:
             place.leave()
             headers = MutableHeaders(scope=message)
             headers.update(CONFINING_HEADERS)
-            headers["Cache-Control"] = "no-cache" if is_under(scope, STATIC_PREFIX) else "no-store"
+            headers["Cache-Control"] = _caching(scope, message["status"])
             if message["status"] == 503:
                 headers["Retry-After"] = str(RETRY_SECONDS)
         await send(message)
 
     return send_with_headers
+
+
+def _caching(scope: Scope, status: int) -> str:
+    if status in (200, 304) and is_under(scope, edition_prefix()):
+        return _KEPT_FOR_A_YEAR
+    return "no-cache" if is_under(scope, STATIC_PREFIX) else "no-store"

@@ -4,21 +4,39 @@ Each page's route has a name, and every link, form action and redirect is built 
 templates have too. So a path is written once, at its route, and only this module needs to know where the service lives.
 """
 
+import hashlib
 from collections.abc import Iterable, Mapping
+from functools import cache
 from urllib.parse import quote, urlencode
 
 from fastapi import APIRouter, Request
 from fastapi.routing import APIRoute
 from starlette.types import Scope
 
+from exgen.mathematics.font import font_file
+from exgen.resources import TEMPLATES
+
 API_PREFIX = "/api"
 INSTRUCTOR_PREFIX = "/instructor"
 STATIC_PREFIX = "/static"
+_EDITION_LENGTH = 12
+
+
+@cache
+def edition_prefix() -> str:
+    """Where pages find their styles and scripts. It changes when any of them does, so a browser may keep them.
+
+    Otherwise it would ask after each of a dozen files with every page, which costs more than the page.
+    """
+    digest = hashlib.sha256()
+    for path in [*sorted((TEMPLATES / "static").glob("*.*")), font_file()]:
+        digest.update(path.read_bytes())
+    return f"{STATIC_PREFIX}/{digest.hexdigest()[:_EDITION_LENGTH]}"
 
 
 def paths_by_name(routers: Iterable[APIRouter]) -> dict[str, str]:
     """The table that `create_app` keeps for `url_for`. Starlette's own look-up is slow, and escapes nothing."""
-    paths = {"static": STATIC_PREFIX + "/{file}"}
+    paths = {"static": edition_prefix() + "/{file}"}
     for router in routers:
         for route in router.routes:
             assert isinstance(route, APIRoute)

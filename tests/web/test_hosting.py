@@ -16,6 +16,7 @@ from exgen.course.course import OWN_PATHS, Course
 from exgen.web import hosting
 from exgen.web.app import create_app
 from exgen.web.routes import PAGES
+from exgen.web.urls import edition_prefix
 from tests.courses import roster, write
 from tests.web.visitors import FAR_OFF, PASSWORD, bearer, code_of
 
@@ -193,7 +194,7 @@ def test_every_link_holds_under_a_prefix(site, spring, root, strips):
     post(me, f"{root}/", f"{root}/sign-in", code=code_of("00") if strips else spring)
     post(me, f"{root}/instructor", f"{root}/instructor-sign-in", password=PASSWORD)
     assert {cookie.path for cookie in me.client.cookies.jar} == {root}
-    assert f"{root}/static/fonts/STIXTwoMath-Regular.ttf" in crawl(me, f"{root}/student", root)
+    assert f"{root}{edition_prefix()}/fonts/STIXTwoMath-Regular.ttf" in crawl(me, f"{root}/student", root)
     assert f"{root}/instructor/settings" in crawl(me, f"{root}/instructor", root)
     assert f'href="{root}/instructor" aria-current="page"' in me.get(f"{root}/instructor").text
     assert f"https://example.edu{root}/#" in me.get(f"{root}/instructor/links.csv").text

@@ -132,3 +132,12 @@ def test_opening_a_problem_prepares_its_marking_if_there_is_time(site, monkeypat
     with no_room_in(Lane.SPARE_TIME):
         me.get("/student/hw/1")
     assert [problem.number for problem in prepared] == [1]
+
+
+def test_a_browser_may_keep_a_pages_styles_and_scripts_but_not_the_page(site):
+    me = site().as_student("00")
+    page = me.get("/student/hw/1")
+    files = re.findall(r'(?:href|src)="(/static/[^"]+)"', page.text)
+    assert page.headers["Cache-Control"] == "no-store"
+    assert {me.get(file).headers["Cache-Control"] for file in files} == {"max-age=31536000, immutable"}
+    assert me.get(files[0] + ".missing").headers["Cache-Control"] == "no-cache"
