@@ -49,7 +49,8 @@ def test_every_command_is_a_method_and_every_option_a_keyword(statics):
         for name, command in commands_of(group).items():
             if name in ("demo", "serve", "solve"):
                 continue
-            method = create_course if name == "init" else getattr(owner, name.replace("import", "import_"))
+            attribute = name.replace("import", "import_").replace("-", "_")
+            method = create_course if name == "init" else getattr(owner, attribute)
             keywords = {keyword.rstrip("_") for keyword in inspect.signature(method).parameters}
             options = {parameter.opts[0].lstrip("-").replace("-", "_") for parameter in command.params}
             assert options - {"json"} <= keywords, name
