@@ -71,10 +71,13 @@ def flat_settings(given: Mapping[str, Any]) -> Settings:
         raise ExgenError(f"credit is set by its parts: {', '.join(CREDITS)}.")
     settings = {}
     for key, value in {**given, **credit}.items():
-        if key in LABELS:
-            settings[key] = _as_text(value)
-        elif key != "credit":
+        if key == "credit":
+            continue
+        if key not in LABELS:
             raise ExgenError(f"there is no setting '{key[:40]}'. {suggest(key, LABELS)}")
+        if isinstance(value, Mapping | list):
+            raise ExgenError(f"{key}: one value is needed here.")
+        settings[key] = _as_text(value)
     return settings
 
 

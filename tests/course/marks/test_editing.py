@@ -177,6 +177,7 @@ def test_a_file_that_adds_a_problem_says_how_to_apply_it(answered):
     ("options", "cause"),
     [
         ({"set": {"atempts": 2}}, "no setting 'atempts'"),
+        ({"set": {"title": {"a": 1}}}, "one value"),
         ({"set": {"attempts": 0}}, "attempts: "),
         ({"set": {"marking": "lenient"}}, "only a regrade"),
         ({"set": {"opens": "2100-01-01"}}, "must open before"),
