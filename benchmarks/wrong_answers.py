@@ -87,7 +87,7 @@ def main() -> None:
     bank = Bank()
     if not options.bank:
         for name in PROBLEMS:
-            print(f"{name}: {cost_of(bank.by_id(name), variants=20, papers=3)}")
+            print(f"{name}: {cost_of(bank.by_id(name), variants=8, papers=5)}")
         return
     costs = {template.id: cost_of(template, variants=1, papers=6) for template in bank.templates()}
     for name, cost in costs.items():

@@ -72,7 +72,9 @@ class Changes:
 
 
 class Lanes:
-    """Given `stand_ins`, the values have two rows. In the second, those numbers replace their nodes as well, wherever
+    """The values of expressions under some trials.
+
+    Given `stand_ins`, the values have two rows. In the second, those numbers replace their nodes as well, wherever
     the trial leaves the node alone. What does not rest on them is worked out once for both rows.
 
     `letters` gives numbers to letters. A column of numbers gives the values a row for each.

@@ -51,7 +51,7 @@ class _Table(NamedTuple):
 
 
 class OtherRoutes:
-    """Of one solved structure. `asked` are the forces that a student may have wrong, in the order of the parts."""
+    """Of one solved structure. `asked` are the forces that a student may have wrong."""
 
     def __init__(self, analysis: Analysis, words: Words, asked: Sequence[Quantity]) -> None:
         self._analysis = analysis
