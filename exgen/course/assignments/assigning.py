@@ -22,6 +22,7 @@ from exgen.problems.building import build_variant
 from exgen.problems.dealing import Deal, deal
 from exgen.problems.template import Template, template_from
 from exgen.problems.typed_keys import unchecked_warnings
+from exgen.sentences import counted
 from exgen.store import queries
 from exgen.store.loading import require_unchanged, student_assignments
 from exgen.store.student_work import StudentAssignment
@@ -222,6 +223,8 @@ def _store_deals(session: Session, name: str, templates: list[Template], deals: 
     if so_far.problems:
         for student in so_far.newcomers:
             queries.record(session, assignment, "Issued after the rest of the class.", student.id)
+    else:
+        queries.record(session, assignment, f"Issued to {counted(len(so_far.newcomers), 'student')}.")
     return Issue(
         name=name,
         issued=[student.identifier for student in so_far.newcomers],

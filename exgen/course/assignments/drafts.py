@@ -278,8 +278,6 @@ def issue_draft(course: Course, draft: DraftRecord, workers: Workers, progress: 
     require_ready(course, draft)
     issue = assign(course, as_file(course, draft), workers, progress)
     with course.database.transaction() as session:
-        assignment = queries.assignment_named(session, draft.name)
-        queries.record(session, assignment, f"Issued to {counted(len(issue.issued), 'student')}.")
         session.execute(delete(Draft).filter_by(name=draft.name))
     path = file_of(course, draft.name)
     if path.exists():

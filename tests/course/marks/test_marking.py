@@ -131,7 +131,7 @@ def test_a_regrade_is_previewed_then_applied_and_remembered(each_database, corre
     corrected("regrade hw --apply --reason 'Wrong support'")
     assert scores(corrected) == [1, 0, 0.5]
     events = [row["event"] for row in corrected("history hw --student 01 --json")]
-    assert events == ["Problem 1 regraded. Wrong support", "Regraded from 1 to 0."]
+    assert events[-2:] == ["Problem 1 regraded. Wrong support", "Regraded from 1 to 0."]
     assert "nothing to regrade" in corrected("regrade hw")
 
 

@@ -89,7 +89,7 @@ def test_an_edit_changes_only_what_differs_and_outdates_printed_files(instructor
     link = re.search(r'href="([^"]+zip)"', job.text)[1]
     form = {"title": "Beams", "due": "2099-01-01T12:00", "attempts": "2", "late_penalty": "100", "online": "true"}
     press(instructor, instructor.post(f"{HW}/edit", **form), "apply")
-    (event,) = course("history hw --json")
+    _, event = course("history hw --json")
     assert (event["event"], event["by"]) == ("Title changed from “Homework” to “Beams”.", "Instructor")
     assert instructor.get(link).status_code == 404
 
@@ -138,7 +138,7 @@ def test_an_assignment_is_withdrawn_and_brought_back(site, instructor, course):
     instructor.post(f"{HW}/reinstate")
     assert (scores(course)[0], [row["event"] for row in course("history hw --json")]) == (
         1,
-        ["Withdrawn.", "Brought back."],
+        ["Issued to 3 students.", "Withdrawn.", "Brought back."],
     )
 
 
