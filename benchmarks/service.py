@@ -29,7 +29,7 @@ WRONG = 0.3
 BARE = "bare route"
 WAYS = {BARE: Submitter, "API": ApiSubmitter, "form and page": FormSubmitter}
 # In submissions a second.
-STEPS = (50, 100, 150, 200, 300, 400, 600, 800, 1200)
+STEPS = (50, 75, 100, 150, 200, 300, 400, 600, 800, 1200)
 RUSH_SECONDS = 10
 # So many other students go first, so that a warm server has done its imports.
 _FORERUNNERS = 24
