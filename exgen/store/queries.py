@@ -9,7 +9,17 @@ from exgen.acting import advice, current_actor
 from exgen.errors import ExgenError, suggest
 from exgen.files import storable
 from exgen.store.lookups import Lookup
-from exgen.store.tables import Allowance, Assignment, AttemptRow, CourseRow, Event, IssuedVariant, Problem, Student
+from exgen.store.tables import (
+    Allowance,
+    Assignment,
+    AttemptRow,
+    CourseRow,
+    Event,
+    IssuedVariant,
+    Problem,
+    SavedAnswers,
+    Student,
+)
 
 # An attempt at the student's present numbers, whose import has not been undone.
 IN_USE = (AttemptRow.generation == IssuedVariant.generation, AttemptRow.undone_at.is_(None))
@@ -107,6 +117,14 @@ def turnout(session: Session, assignment: Assignment) -> tuple[int, int]:
     )
     answered = issued.join(AttemptRow, AttemptRow.variant_id == IssuedVariant.id).where(*IN_USE)
     return session.scalar(issued) or 0, session.scalar(answered) or 0
+
+
+def with_saved_answers_alone(session: Session, assignment: Assignment) -> list[Student]:
+    """The students who have saved some typing, and have no stored attempt."""
+    theirs = select(IssuedVariant.student_id).join(Problem).filter_by(assignment_id=assignment.id)
+    saved = theirs.join(SavedAnswers, SavedAnswers.variant_id == IssuedVariant.id)
+    answered = theirs.join(AttemptRow, AttemptRow.variant_id == IssuedVariant.id).where(*IN_USE)
+    return list(session.scalars(select(Student).where(Student.id.in_(saved), Student.id.not_in(answered))))
 
 
 def allowance(session: Session, assignment: Assignment, student_id: int) -> Allowance:

@@ -6,11 +6,13 @@ from datetime import UTC, datetime
 from enum import StrEnum
 
 from sqlalchemy import select
+from sqlalchemy.orm import Session
 
 from exgen.course.assignments.latecomers import latecomers
 from exgen.course.course import Course
 from exgen.grading.policy import days_late
 from exgen.store import queries
+from exgen.store.loading import student_assignments
 from exgen.store.student_work import Terms
 from exgen.store.tables import Assignment, utc_now
 
@@ -71,6 +73,8 @@ def list_assignments(course: Course, *, withdrawn: bool = False) -> list[Listed]
         for assignment in sorted(found.values(), key=lambda each: each.id):
             policy = Terms.of(assignment).policy
             issued, answered = queries.turnout(session, assignment)
+            if policy.is_timed:
+                answered += _handed_in_by_the_clock(session, assignment)
             listed.append(
                 Listed(
                     name=assignment.name,
@@ -88,6 +92,16 @@ def list_assignments(course: Course, *, withdrawn: bool = False) -> list[Listed]
                 )
             )
     return listed
+
+
+def _handed_in_by_the_clock(session: Session, assignment: Assignment) -> int:
+    """How many submitted nothing, but had answers saved when their time ran out. No stored attempt shows those."""
+    count = 0
+    for student in queries.with_saved_answers_alone(session, assignment):
+        (theirs,) = student_assignments(session, assignment, only=student)
+        if any(problem.attempts for problem in theirs.problems):
+            count += 1
+    return count
 
 
 def _in_utc(moment: datetime | None) -> datetime | None:
