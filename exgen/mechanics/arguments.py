@@ -9,7 +9,7 @@ from exgen.mechanics.effort import spend
 from exgen.mechanics.model import Structure
 from exgen.mechanics.quantities import SIGNATURES, Argument, Form, Quantity, Role, Signature, inner_quantities
 from exgen.mechanics.separate import place_named
-from exgen.sentences import listed
+from exgen.sentences import counted, listed
 
 _APPROXIMATED = ("Rx", "Ry", "Rm", "N", "V", "M", "end_moment")
 _STEPS_PER_CHECK = 30
@@ -140,7 +140,7 @@ def _conflict(structure: Structure, quantity: Quantity) -> str | None:
     if quantity.name in ("primary_displacement", "flexibility"):
         count = len(inner_quantities(quantity))
         if max(quantity.indices) > count:
-            return f"only {count} redundant(s) are listed."
+            return f"the list has only {counted(count, 'redundant')}."
     return None
 
 

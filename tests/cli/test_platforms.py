@@ -75,7 +75,7 @@ def test_forms_import_with_lateness_and_attempts(form_course, name):
 def test_a_longer_export_adds_only_its_new_rows(form_course):
     lines = (FORMS / "google-forms-responses.csv").read_text(encoding="utf-8").splitlines(keepends=True)
     assert "Stored 4 " in form_course(f"submit hw {write('early.csv', ''.join(lines[:3]))} {MAPPED}")
-    assert "Stored 5 answer(s); 4 were" in form_course(f"submit hw {FORMS / 'google-forms-responses.csv'} {MAPPED}")
+    assert "Stored 5 answers; 4 were" in form_course(f"submit hw {FORMS / 'google-forms-responses.csv'} {MAPPED}")
     assert "Stored 0 " in form_course(f"submit hw {FORMS / 'microsoft-forms-responses.xlsx'} {MAPPED}")
 
 

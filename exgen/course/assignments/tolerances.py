@@ -8,6 +8,7 @@ from exgen.grading.keys import key_from_json
 from exgen.grading.kinds.open import OpenKey
 from exgen.grading.verdicts import Verdict
 from exgen.problems.dealing import StoredParts
+from exgen.sentences import counted
 
 _USUAL_FIGURES = 3
 
@@ -22,6 +23,7 @@ def tolerance_warnings(number: int, variants: Sequence[StoredParts]) -> list[str
                 misses[part["name"]] += 1
     return [
         f"the tolerance of {number}.{name} is so tight that a right answer to three figures misses it, for {count} "
-        f"of {len(variants)} student(s). Widen it to 0.5% or more and regrade, or tell students to give more figures."
+        f"of {counted(len(variants), 'student')}. "
+        "Widen it to 0.5% or more and regrade, or tell students to give more figures."
         for name, count in misses.items()
     ]

@@ -57,7 +57,8 @@ class Receipt:
     @property
     def summary(self) -> str:
         verb = "Would store" if self.dry_run else "Stored"
-        return f"{verb} {self.stored} answer(s); {self.repeated} were there already."
+        were = "was" if self.repeated == 1 else "were"
+        return f"{verb} {counted(self.stored, 'answer')}; {self.repeated} {were} there already."
 
 
 def submit(course: Course, name: str, source: Source, options: Options) -> Receipt:

@@ -12,6 +12,7 @@ from exgen.grading.numerals import FULL_FIGURES, DecimalMark, typed
 from exgen.grading.reading import read_number
 from exgen.grading.verdicts import CORRECT, Judgement, Unreadable, Verdict
 from exgen.mechanics.scalars import format_number
+from exgen.sentences import counted
 
 # By degree. The last is a curve of no stated degree.
 SHAPES = ("constant", "linear", "parabolic", "cubic", "curved")
@@ -170,7 +171,7 @@ class DiagramKey(Key):
         """`left_over` is the text after the last shape."""
         if left_over.strip(BETWEEN_CELLS + ".") or len(stretches) != len(self.intervals):
             raise Unreadable(
-                f"It needs {len(self.intervals)} interval(s), and {len(stretches)} are complete. {self.form}"
+                f"It needs {counted(len(self.intervals), 'interval')}, and has {len(stretches)} complete. {self.form}"
             )
 
     def echo(self, reading: list[Stretch]) -> str:

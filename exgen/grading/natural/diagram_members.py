@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from exgen.grading.kinds.diagram import LINEAR, DiagramKey, Stretch
 from exgen.grading.verdicts import Unreadable
+from exgen.sentences import counted
 
 # The name of an interval starts with its member, as in `AB, 0 to 5 m`, or is its two joints, as in `A to B`.
 _MEMBER_OF_INTERVAL = re.compile(r"(?P<member>\w+), |(?P<first>\w+) to (?P<second>\w+)$")
@@ -76,7 +77,8 @@ def in_sheet_order(by_member: dict[str, list[Stretch]], key: DiagramKey) -> list
         if len(stretches) == 1 and len(places) > 1 and stretches[0].degree <= LINEAR:
             stretches = _divided(stretches[0], [key.lengths[place] for place in places])
         if len(stretches) != len(places):
-            raise Unreadable(f"{member} needs {len(places)} interval(s), as on the sheet, and has {len(stretches)}.")
+            needed = counted(len(places), "interval")
+            raise Unreadable(f"{member} needs {needed}, as on the sheet, and has {len(stretches)}.")
         ordered.update(zip(places, stretches, strict=True))
     return [ordered[place] for place in range(len(members))]
 

@@ -10,6 +10,7 @@ from exgen.mechanics.quantities import FIELDS, Kind, Quantity, kind_of
 from exgen.mechanics.scalars import direction, format_number, is_formula, is_zero
 from exgen.mechanics.solver.solution import Solution
 from exgen.mechanics.validation import on_member
+from exgen.sentences import counted
 
 
 def read(solution: Solution, quantity: Quantity) -> float:
@@ -143,7 +144,8 @@ def _contraflexure(solution: Solution, quantity: Quantity) -> float:
     points = solution.field(quantity.member, "M").sign_changes(scale(solution, Kind.MOMENT))
     if number > len(points):
         raise ExgenError(
-            f"M changes sign {len(points)} time(s) inside {quantity.member}, so it has no point of contraflexure "
+            f"M changes sign {counted(len(points), 'time')} inside {quantity.member}, "
+            "so it has no point of contraflexure "
             f"number {format_number(number)}."
         )
     return points[number - 1]

@@ -96,9 +96,9 @@ def test_an_issued_key_takes_the_intervals_as_they_come():
 @pytest.mark.parametrize(
     ("text", "reason"),
     [
-        ("AB: 0; 40; parabolic + | BC: 40; 0; linear | CD: 0", "AB needs 2 interval(s)"),
+        ("AB: 0; 40; parabolic + | BC: 40; 0; linear | CD: 0", "AB needs 2 intervals"),
         ("AB: 0; 40 | BC: 40; 0; linear | CD: 0", "An interval of AB has no shape"),
-        ("AB: 0; 40; linear | BC: 40; 0; linear", "It needs 4 interval(s)"),
+        ("AB: 0; 40; linear | BC: 40; 0; linear", "It needs 4 intervals"),
     ],
 )
 def test_a_member_that_is_not_complete_is_refused(text, reason):

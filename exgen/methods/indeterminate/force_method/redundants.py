@@ -10,6 +10,7 @@ from exgen.methods.numeric.equations import END_COUPLE, FORCE_X, FORCE_Y, START_
 from exgen.methods.numeric.typical import in_floats
 from exgen.methods.statics.bodies import is_level_beam
 from exgen.methods.unsuitable import Unsuitable
+from exgen.sentences import counted
 
 MAX_REDUNDANTS = 12
 
@@ -42,7 +43,7 @@ def choose_redundants(working: Working) -> list[Quantity]:
             chosen.append(quantity)
             rows.append(row)
     if len(chosen) != needed or (given and len(given) != needed):
-        raise Unsuitable(f"it needs {needed} independent redundant(s) that leave a stable primary structure.")
+        raise Unsuitable(f"it needs {counted(needed, 'independent redundant')} and a stable primary structure.")
     return chosen
 
 
