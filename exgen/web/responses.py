@@ -13,6 +13,7 @@ from exgen.course.marks.replying import waiting_count
 from exgen.files import storable
 from exgen.sheets.pages import render
 from exgen.web.forms import form_token, visitor
+from exgen.web.menu import menu_for
 from exgen.web.sessions import cookie, cookie_name, course_of, delete_cookie, is_signed, role_of, set_cookie, signature
 from exgen.web.times import time_names
 from exgen.web.urls import url_for
@@ -46,7 +47,7 @@ def page(request: Request, template: str, title: str, status: int = 200, /, **co
         "role": role_of(request),
         "user": getattr(request.state, "name", ""),
         "is_instructor": getattr(request.state, "is_instructor", False),
-        "waiting_queries": _waiting_queries(request, status),
+        "menu": menu_for(request, _waiting_queries(request, status)),
         "token": form_token(request),
         "path": request.url.path,
         "url_for": partial(url_for, request),

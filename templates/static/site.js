@@ -68,6 +68,22 @@ function forEach(selector, act) {
   for (const element of document.querySelectorAll(selector)) act(element);
 }
 
+// An equation that is too wide scrolls, so the keyboard must reach it. The others would be needless stops.
+function focusIfTooWide(equation) {
+  if (equation.scrollWidth > equation.clientWidth) {
+    equation.tabIndex = 0;
+  } else {
+    equation.removeAttribute("tabindex");
+  }
+}
+
+function watchEquations() {
+  const check = () => forEach(".equation", focusIfTooWide);
+  new ResizeObserver(check).observe(document.body);
+  document.fonts.addEventListener("loadingdone", check);
+}
+
+watchEquations();
 forEach("form.by-code", signInByLink);
 forEach("[data-copy]:enabled", assistAnswering);
 forEach("fieldset.diagram", drawDiagram);

@@ -22,7 +22,7 @@ def _backups_page(request: Request, course: Course, error: str = "") -> Response
     return page(
         request,
         "instructor/backups",
-        "Settings",
+        "Backups",
         400 if error else 200,
         backups=kept_backups.kept_backups(course),
         largest=kept_backups.MAX_UPLOAD_BYTES,

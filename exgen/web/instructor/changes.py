@@ -8,7 +8,9 @@ from starlette.datastructures import FormData
 from exgen.course.assignments.editing import Edited
 from exgen.course.marks.regrading import Regrade
 from exgen.web.forms import field
+from exgen.web.instructor.common import title_of
 from exgen.web.responses import page, sentence
+from exgen.web.sessions import course_of
 
 MAX_REASON = 500
 _OF_THE_PAGE_ITSELF = ("token", "action", "previewed", "never_lower")
@@ -43,6 +45,7 @@ def preview_page(
         "Check the change",
         409 if error else 200,
         name=name,
+        assignment_title=title_of(course_of(request), name),
         preview=preview,
         action=action,
         fields=fields,

@@ -16,8 +16,11 @@ class StudentRow:
     marks: StudentMarks
 
     def points_in(self, number: int) -> float | None:
-        """What the student has earned in one problem, or None if they have not tried it."""
-        if not self.assignment.problems or not self.assignment.problem(number).attempts:
+        """What the student has earned in one problem, or None if they have not tried it and have no mark by hand."""
+        if not self.assignment.problems:
+            return None
+        problem = self.assignment.problem(number)
+        if not problem.attempts and not problem.overrides:
             return None
         return sum(mark.points for mark in self.marks.parts if mark.problem == number)
 

@@ -12,7 +12,7 @@ from exgen.exchange.timestamps import read_moment
 from exgen.expressions.arithmetic import bounded
 from exgen.files import storable
 from exgen.pairs import pairs
-from exgen.store.queries import NotFound
+from exgen.store.queries import NotFound, assignment_named
 from exgen.store.tables import Student
 from exgen.web.forms import field
 from exgen.web.sessions import require_instructor, require_staff
@@ -41,6 +41,12 @@ def identifier_of(course: Course, student_id: int) -> str:
     if student is None:
         raise NotFound("There is no such student.")
     return student.identifier
+
+
+def title_of(course: Course, name: str) -> str:
+    """An assignment's title, for the link back to it."""
+    with course.database.reading() as session:
+        return assignment_named(session, name).title
 
 
 def lines_of(form: FormData, name: str) -> list[str]:

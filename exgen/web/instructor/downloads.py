@@ -15,7 +15,7 @@ from exgen.sheets.layouts import Layout
 from exgen.sheets.pages import render
 from exgen.store import queries
 from exgen.web.forms import Form, field
-from exgen.web.instructor.common import INSTRUCTORS_ONLY, staff_router
+from exgen.web.instructor.common import INSTRUCTORS_ONLY, staff_router, title_of
 from exgen.web.instructor.jobs import run_as_job
 from exgen.web.responses import download, page, sentence
 from exgen.web.sessions import TheCourse
@@ -82,7 +82,8 @@ def start_report(request: Request, course: TheCourse, form: Form, name: str) -> 
 def show_report(request: Request, course: TheCourse, name: str) -> Response:
     # It was escaped when it was made.
     body = Markup(_made(course, name, _REPORT_FILE).decode())
-    return page(request, "instructor/report", f"Report on {name}", name=name, body=body)
+    title = title_of(course, name)
+    return page(request, "instructor/report", f"Report on {title}", name=name, assignment_title=title, body=body)
 
 
 @router.get("/gradebook", name="gradebook", dependencies=INSTRUCTORS_ONLY)
@@ -105,10 +106,12 @@ def download_gradebook(
     is_browser = "text/html" in request.headers.get("accept", "")
     has_news = is_browser or bool(made.warnings)
     if is_stale or (has_news and not anyway):
+        title = title_of(course, name) if name else "the whole term"
         return page(
             request,
             "instructor/gradebook",
-            f"Gradebook of {name or 'the whole term'}",
+            f"Gradebook of {title}",
+            assignment_title=title,
             warnings=[sentence(warning) for warning in made.warnings],
             notice="The maximum is changed. The file is ready to download." if is_stale else "",
             instructions=made.instructions,

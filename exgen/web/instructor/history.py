@@ -6,6 +6,7 @@ from exgen.course.admin.history import HistoryRow, history
 from exgen.web.instructor.common import instructor_router
 from exgen.web.responses import page
 from exgen.web.sessions import TheCourse
+from exgen.web.times import briefly
 
 router = instructor_router("/history")
 
@@ -13,7 +14,7 @@ _ROWS_ON_A_PAGE = 100
 
 
 def _mentions(row: HistoryRow, words: list[str]) -> bool:
-    text = f"{row.at} {row.by} {row.assignment} {row.student} {row.event}".casefold()
+    text = f"{row.at} {briefly(row.at)} {row.by} {row.assignment} {row.student} {row.event}".casefold()
     return all(word in text for word in words)
 
 

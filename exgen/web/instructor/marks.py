@@ -17,7 +17,7 @@ from exgen.problems.parts.part import Part
 from exgen.problems.variant import Variant
 from exgen.store.student_work import StudentProblem, StudentRecord
 from exgen.web.forms import Form, field
-from exgen.web.instructor.common import INSTRUCTORS_ONLY, identifier_of, number_in, staff_router
+from exgen.web.instructor.common import INSTRUCTORS_ONLY, identifier_of, number_in, staff_router, title_of
 from exgen.web.responses import page, redirect_with_notice
 from exgen.web.sessions import TheCourse
 from exgen.web.urls import url_for
@@ -78,7 +78,8 @@ def awaiting(request: Request, course: TheCourse, name: str) -> Response:
         if marks.awaiting:
             parts = [mark for mark in marks.parts if mark.verdict is Verdict.AWAITING_MARKING]
             waiting.append(_Waiting(assignment.student, parts))
-    return page(request, "instructor/awaiting", "Awaiting marking", name=name, waiting=waiting)
+    title = title_of(course, name)
+    return page(request, "instructor/awaiting", "Awaiting marking", name=name, assignment_title=title, waiting=waiting)
 
 
 @router.get(_STUDENT, name="marks.student")

@@ -20,7 +20,7 @@ from exgen.files import write_atomically
 from exgen.store import queries
 from exgen.web.forms import Form, field
 from exgen.web.instructor.changes import MAX_REASON, fields_to_carry, never_lowers, preview_page
-from exgen.web.instructor.common import instructor_router
+from exgen.web.instructor.common import instructor_router, title_of
 from exgen.web.instructor.jobs import run_as_job
 from exgen.web.responses import page, redirect, sentence
 from exgen.web.sessions import TheCourse
@@ -62,6 +62,7 @@ def _form_page(request: Request, course: Course, name: str, number: int, typed: 
         f"Regrade problem {number}",
         400 if error else 200,
         name=name,
+        assignment_title=title_of(course, name),
         number=number,
         text=_text_in(typed) if "template" in typed else stored,
         typed=typed,
