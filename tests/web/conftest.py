@@ -8,7 +8,7 @@ from exgen.course.admin.staff import set_password
 from exgen.course.course import Course
 from exgen.web.app import create_app
 from tests.courses import issue_fixed, needs
-from tests.web.browsing import BARE, OFFLINE, PHONE
+from tests.web.browsing import BARE, OFFLINE, PATIENCE, PHONE
 from tests.web.visitors import FAR_OFF, PASSWORD, Server, Visitor
 
 
@@ -43,12 +43,27 @@ def browser():
 
 
 @pytest.fixture
-def page(browser):
+def new_device(browser):
+    """Makes tabs that share no cookies. An error in a script of any of them fails the test."""
     errors = []
-    tab = browser.new_page(viewport=PHONE)
-    tab.on("pageerror", lambda error: errors.append(error))
-    tab.on("console", lambda message: "Content Security" in message.text and errors.append(message.text))
-    tab.on("dialog", lambda dialog: dialog.accept())
-    yield tab
-    tab.context.close()
+    devices = []
+
+    def open_tab():
+        device = browser.new_context(viewport=PHONE)
+        device.set_default_timeout(PATIENCE)
+        devices.append(device)
+        tab = device.new_page()
+        tab.on("pageerror", lambda error: errors.append(error))
+        tab.on("console", lambda message: "Content Security" in message.text and errors.append(message.text))
+        tab.on("dialog", lambda dialog: dialog.accept())
+        return tab
+
+    yield open_tab
+    for device in devices:
+        device.close()
     assert errors == []
+
+
+@pytest.fixture
+def page(new_device):
+    return new_device()

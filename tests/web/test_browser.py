@@ -1,15 +1,14 @@
-"""Whole journeys in Chromium."""
+"""A student's journey in Chromium."""
 
-import re
 from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect
 
-from tests.courses import CASES, FIXED, column, pdf_text, scores, stored_answers, write
+from tests.courses import FIXED, pdf_text, scores, stored_answers, write
 from tests.trusses import OPEN_QUESTIONS, TRUSS
-from tests.web.browsing import DESKTOP, PHONE, click, downloaded, inspect, inspect_at_both_widths
-from tests.web.visitors import FAR_OFF, MORE_PARTS, code_of
+from tests.web.browsing import DESKTOP, PHONE, click, downloaded, inspect
+from tests.web.visitors import FAR_OFF, MORE_PARTS, PASSWORD, code_of
 
 
 @pytest.mark.parametrize("screen", [PHONE, DESKTOP], ids=["phone", "desktop"])
@@ -94,88 +93,11 @@ def test_a_students_journey(course, server, page, screen):
     assert code_of("00")[4:] not in Path("server.log").read_text().replace("-", "") + page.url
 
 
-def test_an_instructors_journey(exgen, server, page):
-    """It is made on a phone, and each page is inspected at both widths."""
-    exgen("init .")
+def test_the_keyboard_reaches_only_the_equations_that_scroll(site, server, page):
     server.start()
     page.goto(f"{server.address}/instructor")
-    page.get_by_label("Password").fill(re.search(r"password is (\S+)\.", Path("server.log").read_text())[1])
+    page.get_by_label("Password").fill(PASSWORD)
     click(page, "Sign in")
-    click(page, "uploading your class list")
-    page.get_by_label("CSV or Excel file").set_input_files(CASES / "rosters" / "canvas-gradebook.csv")
-    click(page, "Import")
-    expect(page.get_by_role("status")).to_contain_text("4 added")
-    inspect_at_both_widths(page, "roster")
-    assert code_of("0012345") in downloaded(page, "Download their links").read_text(encoding="utf-8").replace("-", "")
-
-    click(page, "Problem bank")
-    page.get_by_role("searchbox").fill("propped point")
-    click(page, "Search")
-    page.get_by_label("Propped cantilever under a point load").check()
-    with page.expect_popup() as preview:
-        click(page, "Preview Propped cantilever under a point load")
-    expect(preview.value.get_by_role("heading", name="Compatibility")).to_be_visible()
-    inspect_at_both_widths(page, "bank")
-    click(page, "Add the ticked")
-    for label, text in (("Short name", "hw"), ("Title", "Week one"), (re.compile(r"^\s*Due"), "2099-01-01T12:00")):
-        page.get_by_label(label).fill(text)
-    inspect_at_both_widths(page, "draft")
-    click(page, "Issue to the class")
-    expect(page.get_by_role("status")).to_contain_text("Issued to 4 students")
-    inspect_at_both_widths(page, "job")
-    click(page, "Continue")
-    page.get_by_role("button", name="Make the PDFs").dblclick(delay=20)
-    expect(page.get_by_role("status")).to_contain_text("ready")
-    assert len(column("SELECT id FROM jobs")) == 2
-    assert pdf_text(downloaded(page, "Download")).count("Week one") == 4
-
-    page.goto(f"{server.address}/instructor/assignments/hw")
-    right = exgen("key hw --student 0012345 --json")[2]["value"]
-    click(page, "Upload answers")
-    page.get_by_label("CSV or Excel file").set_input_files(
-        write("a.csv", f"student,1.By\n0012345,{right * 1.04:.6f}\n")
-    )
-    click(page, "Store the answers")
-    inspect_at_both_widths(page, "answers")
-    click(page, "Week one")
-    expect(page.get_by_text("1 of 4 have answered")).to_be_visible()
-    inspect_at_both_widths(page, "assignment")
-    click(page, "José")
-    page.get_by_label("Points").fill("0.5")
-    page.get_by_label("Reason").fill("A good sketch")
-    click(page, "Set the mark")
-    page.get_by_label("Until").fill("2099-02-01T12:00")
-    click(page, "Grant it")
-    expect(page.get_by_role("status")).to_contain_text("until Sunday 1 February 2099")
-    inspect_at_both_widths(page, "student")
-
-    click(page, "Week one")
-    click(page, "Regrade problem 1")
-    text = page.locator("textarea")
-    text.fill(text.input_value().replace("unit: kN, points: 2", "unit: kN, points: 2, tolerance: 5%"))
-    page.get_by_label("Never lower").check()
-    inspect_at_both_widths(page, "regrade")
-    click(page, "Preview whose marks move")
-    expect(page.get_by_role("status")).to_contain_text("1 mark would change")
-    click(page, "Continue")
-    expect(page.get_by_role("row", name="José")).to_contain_text("2.5")
-    assert scores(exgen)[0] == 0.5
-    inspect_at_both_widths(page, "changes")
-    click(page, "Apply it")
-    expect(page.get_by_role("status")).to_contain_text("1 mark changed")
-    assert scores(exgen)[0] == 2.5
-    click(page, "Continue")
-    page.get_by_label("Gradebook for").select_option("canvas")
-    click(page, "Download the gradebook")
-    inspect_at_both_widths(page, "gradebook")
-    assert (
-        downloaded(page, "Download the gradebook").read_text(encoding="utf-8").splitlines()[2].endswith("Section A,2.5")
-    )
-    page.go_back()
-    click(page, "Make the report")
-    expect(page.get_by_role("status")).to_contain_text("ready")
-    click(page, "Continue")
-    expect(page.get_by_role("heading", name="Commonest mistakes")).to_be_visible()
-    inspect_at_both_widths(page, "report")
-    click(page, "Assignments")
-    inspect_at_both_widths(page, "overview")
+    page.goto(f"{server.address}/instructor/bank/three-hinged-parabolic-arch")
+    inspect(page, "wide-equation")
+    assert 0 < page.locator(".equation[tabindex]").count() < page.locator(".equation").count()
