@@ -16,7 +16,7 @@ from exgen.sheets.pages import render
 from exgen.store import queries
 from exgen.web.forms import Form, field
 from exgen.web.instructor.common import INSTRUCTORS_ONLY, staff_router, title_of
-from exgen.web.instructor.jobs import run_as_job
+from exgen.web.instructor.jobs import run_as_job, with_warnings
 from exgen.web.responses import download, page, sentence
 from exgen.web.sessions import TheCourse
 from exgen.web.urls import url_for
@@ -43,7 +43,7 @@ def print_all(request: Request, course: TheCourse, form: Form, name: str) -> Res
         else:
             printed = print_to_cache(course, assignments, document, workers, progress, layout)
             write_atomically(target, zipped({path.name: path.read_bytes() for path in printed.files}))
-        return "\n".join(["The file is ready.", *map(sentence, printed.warnings)])
+        return with_warnings("The file is ready.", printed.warnings)
 
     link = url_for(request, "printing.file", name=name, document=document, ending=ending)
     return run_as_job(request, course, form, f"Printing {document}", task, link)

@@ -20,7 +20,7 @@ from exgen.sentences import counted
 from exgen.store.database import DatabaseFailure
 from exgen.web.forms import Form, field
 from exgen.web.instructor.common import instructor_router
-from exgen.web.instructor.jobs import run_as_job
+from exgen.web.instructor.jobs import run_as_job, with_warnings
 from exgen.web.instructor.terms_form import fields_of, in_the_forms_words, points_sent, settings_sent
 from exgen.web.responses import page, redirect, redirect_with_notice, sentence
 from exgen.web.sessions import TheCourse
@@ -208,7 +208,7 @@ def start_issuing(request: Request, course: Course, form: FormData, draft: Draft
 
     def task(workers: Workers, progress: Progress) -> str:
         done = drafts.issue_draft(course, draft, workers, progress)
-        return "\n".join([f"Issued to {counted(len(done.issued), 'student')}.", *map(sentence, done.warnings)])
+        return with_warnings(f"Issued to {counted(len(done.issued), 'student')}.", done.warnings)
 
     link = url_for(request, "assignment.show", name=draft.name)
     return run_as_job(request, course, form, f"Issuing {draft.title}", task, link)

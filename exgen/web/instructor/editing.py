@@ -18,9 +18,9 @@ from exgen.store.database import DatabaseFailure
 from exgen.web.forms import Form, field
 from exgen.web.instructor.changes import MAX_REASON, fields_to_carry, never_lowers, preview_page
 from exgen.web.instructor.common import instructor_router
-from exgen.web.instructor.jobs import run_as_job
+from exgen.web.instructor.jobs import run_as_job, with_warnings
 from exgen.web.instructor.terms_form import fields_of, in_the_forms_words, points_sent, settings_sent
-from exgen.web.responses import page, redirect_with_notice, sentence
+from exgen.web.responses import page, redirect_with_notice
 from exgen.web.sessions import TheCourse
 from exgen.web.urls import url_for
 from exgen.workers import Progress, Workers
@@ -154,6 +154,6 @@ def _apply(request: Request, course: Course, form: FormData, name: str, edit: Ed
 
     def task(workers: Workers, progress: Progress) -> str:
         done = edit_assignment(course, name, edit, workers, progress)
-        return "\n".join([*done.changes, done.summary, *map(sentence, done.warnings)])
+        return with_warnings("\n".join([*done.changes, done.summary]), done.warnings)
 
     return run_as_job(request, course, form, "Changing the problems", task, link)

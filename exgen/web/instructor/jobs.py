@@ -4,7 +4,7 @@ import hashlib
 import logging
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import dataclass
 from datetime import timedelta
@@ -32,6 +32,7 @@ router = staff_router("/jobs")
 _SILENT_TOO_LONG = timedelta(seconds=90)
 _KEPT_FOR = timedelta(days=1)
 _SECONDS_BETWEEN_SAVES = 1
+_BEFORE_WARNING = "\x1e"
 _SILENCE = (
     "This task has stopped reporting, because the server stopped or the database is locked. "
     "It may have stored its change, so look at the assignment before you start it again."
@@ -45,6 +46,11 @@ Task = Callable[[Workers, Progress], str]
 class _Ending:
     state: str
     message: str
+
+
+def with_warnings(message: str, warnings: Sequence[str]) -> str:
+    """What a task gives, if its page is to show warnings apart from its success."""
+    return _BEFORE_WARNING.join([message, *map(sentence, warnings)])
 
 
 def run_as_job(request: Request, course: Course, form: FormData, title: str, task: Task, link: str) -> Response:
@@ -123,12 +129,15 @@ def progress(request: Request, course: TheCourse, job_id: int) -> Response:
     if job.state == "running" and job.updated_at < utc_now() - _SILENT_TOO_LONG:
         job.state = "failed"
         job.message = _SILENCE
+    message, *cautions = job.message.split(_BEFORE_WARNING)
     link = urlsplit(job.link)
     return page(
         request,
         "instructor/job",
         job.title,
         job=job,
+        message=message,
+        cautions=cautions,
         leads_to_file=link.path.endswith((".pdf", ".zip")),
         leads_to_correction=link.query.startswith("previewed"),
     )

@@ -6,8 +6,7 @@ from exgen.course.assignments.latecomers import catch_up, latecomers
 from exgen.course.course import Course
 from exgen.web.forms import Form
 from exgen.web.instructor.common import instructor_router
-from exgen.web.instructor.jobs import run_as_job
-from exgen.web.responses import sentence
+from exgen.web.instructor.jobs import run_as_job, with_warnings
 from exgen.web.sessions import TheCourse
 from exgen.web.urls import url_for
 from exgen.workers import Progress, Workers
@@ -18,7 +17,7 @@ router = instructor_router()
 def _start(request: Request, course: Course, form: Form, name: str | None, link: str) -> Response:
     def task(workers: Workers, progress: Progress) -> str:
         done = catch_up(course, name, workers, progress)
-        return "\n".join([done.summary, *map(sentence, done.warnings)])
+        return with_warnings(done.summary, done.warnings)
 
     return run_as_job(request, course, form, "Issuing to latecomers", task, link)
 

@@ -21,7 +21,7 @@ from exgen.store import queries
 from exgen.web.forms import Form, field
 from exgen.web.instructor.changes import MAX_REASON, fields_to_carry, never_lowers, preview_page
 from exgen.web.instructor.common import instructor_router, title_of
-from exgen.web.instructor.jobs import run_as_job
+from exgen.web.instructor.jobs import run_as_job, with_warnings
 from exgen.web.responses import page, redirect, sentence
 from exgen.web.sessions import TheCourse
 from exgen.web.urls import url_for
@@ -142,7 +142,7 @@ def _start(
     def task(workers: Workers, progress: Progress) -> str:
         done = regrade(course, name, corrected, options, workers, progress)
         write_atomically(path, _AS_JSON.dump_json(replace(waiting, preview=done)))
-        return "\n".join([done.summary, *map(sentence, done.warnings)]) if done.applied else done.summary
+        return with_warnings(done.summary, done.warnings) if done.applied else done.summary
 
     write_atomically(path, _AS_JSON.dump_json(waiting))
     title = sentence(doing) if options.apply else f"Preview of {doing}"

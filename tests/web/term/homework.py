@@ -73,6 +73,7 @@ def sign_in_as_jose(page, people):
 def issue_and_print(people):
     page = people.lecturer
     issue(page, students=4)
+    expect(page.get_by_role("alert")).to_contain_text("4 students share answers")
     look(page, "task", under="Assignments")
     click(page, "Continue")
     page.get_by_role("button", name="Make the PDFs").dblclick(delay=20)
