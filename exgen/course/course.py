@@ -37,6 +37,7 @@ OWN_PATHS = (
     "healthz",
     "instructor",
     "instructor-sign-in",
+    "lti",
     "openapi.json",
     "practice",
     "sign-in",

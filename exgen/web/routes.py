@@ -44,6 +44,7 @@ from exgen.web.instructor import (
     term,
     thumbnails,
 )
+from exgen.web.lti import keys as lti_keys
 from exgen.web.student import attempts, exams, home, practice, practice_tutor, problems, saving, sending, tutor
 from exgen.web.student import mark_queries as own_queries
 
@@ -78,6 +79,7 @@ PAGES = (
     tutor,
     practice,
     practice_tutor,
+    lti_keys,
     roster,
     one_student,
     bank,

@@ -14,7 +14,7 @@ from exgen.web import routes
 from tests.courses import column, write
 from tests.web.visitors import PASSWORD, bearer, code_of
 
-OPEN = {"GET /", "POST /sign-in", "POST /instructor-sign-in", "GET /healthz"}
+OPEN = {"GET /", "POST /sign-in", "POST /instructor-sign-in", "GET /healthz", "GET /lti/keys"}
 STUDENTS_API = {
     "GET /api/assignments",
     "GET /api/assignments/{name}/marks",

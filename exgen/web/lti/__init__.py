@@ -1,0 +1,1 @@
+"""The routes that a learning platform and its users come to."""

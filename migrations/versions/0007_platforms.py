@@ -1,0 +1,81 @@
+"""Learning platforms: the service's keys and registrations, and each course's contexts, links and people."""
+
+import sqlalchemy as sa
+
+from exgen.store.revisions import create_table, required
+
+revision = "0007"
+down_revision = "0006"
+
+
+def upgrade() -> None:
+    _add_service_tables()
+    _add_course_tables()
+
+
+def _add_service_tables() -> None:
+    create_table(
+        "lti_keys",
+        *required(sa.Text, "kid", "private_key"),
+        *required(sa.DateTime, "created_at", "signs_from"),
+        unique=("kid",),
+    )
+    create_table(
+        "lti_registrations",
+        *required(sa.Text, "issuer", "client_id", "deployment_id", "name", "course"),
+        *required(sa.Text, "auth_url", "token_url", "keys_url", "token_audience"),
+        *required(sa.JSON, "origins"),
+        *required(sa.DateTime, "created_at"),
+        sa.Column("first_tied_at", sa.DateTime()),
+        unique=("issuer", "client_id", "deployment_id"),
+    )
+    create_table(
+        "lti_invitations",
+        *required(sa.Text, "digest", "course"),
+        *required(sa.DateTime, "expires_at"),
+        sa.Column("busy_until", sa.DateTime()),
+        sa.Column("used_at", sa.DateTime()),
+        unique=("digest",),
+    )
+    create_table(
+        "lti_spent_logins", *required(sa.Text, "nonce"), *required(sa.DateTime, "expires_at"), unique=("nonce",)
+    )
+    create_table(
+        "lti_ties",
+        *required(sa.Text, "platform_id", "course"),
+        parents={"registration_id": "lti_registrations"},
+        unique=("registration_id", "platform_id"),
+    )
+
+
+def _add_course_tables() -> None:
+    create_table(
+        "lti_contexts",
+        *required(sa.Text, "issuer", "client_id", "deployment_id", "platform_id"),
+        *required(sa.Text, "title", "members_url", "line_items_url"),
+        *required(sa.Boolean, "is_tied"),
+        unique=("issuer", "client_id", "deployment_id", "platform_id"),
+    )
+    create_table(
+        "lti_links",
+        *required(sa.Text, "resource_link_id", "assignment", "line_item_url"),
+        sa.Column("maximum", sa.Double()),
+        parents={"context_id": "lti_contexts"},
+    )
+    create_table(
+        "lti_users",
+        *required(sa.Text, "subject", "name", "email", "number", "role", "held"),
+        *required(sa.Boolean, "is_role_fixed", "listed_as_learner"),
+        sa.Column("student_id", sa.Integer(), sa.ForeignKey("students.id", name="fk_lti_users_student_id")),
+        sa.Column("staff_id", sa.Integer(), sa.ForeignKey("staff.id", name="fk_lti_users_staff_id")),
+        parents={"context_id": "lti_contexts"},
+        unique=("context_id", "subject"),
+    )
+    create_table(
+        "lti_choices",
+        *required(sa.Text, "key"),
+        *required(sa.JSON, "request"),
+        *required(sa.DateTime, "expires_at"),
+        parents={"staff_id": "staff"},
+        unique=("key",),
+    )
