@@ -1,11 +1,12 @@
 """The tables for learning platforms. A change here needs a migration.
 
 Keys, registrations, invitations, spent logins and ties are the whole service's, and only the first course has rows in
-them. Contexts, links, people and choices are in the course that the context is tied to. Where a row names a `course`,
+them. All the rest are in the course that the context is tied to. Where a row names a `course`,
 that is its short name, and the first course has an empty one.
 """
 
 from datetime import datetime
+from enum import StrEnum
 from typing import Any
 
 from sqlalchemy import JSON, Double, ForeignKey, Text, UniqueConstraint
@@ -113,6 +114,7 @@ class PlatformUser(Base):
     `role` is student, assistant, instructor or none. A student with a reason in `held` waits for an instructor.
     With `is_role_fixed` an instructor chose the role, and launches leave it. `listed_as_learner` says that the list of
     members calls them a learner, which is all that tells Moodle's non-editing teacher from a teacher.
+    `absent_since` is when that list was first found to lack them.
     """
 
     __tablename__ = "lti_users"
@@ -125,6 +127,7 @@ class PlatformUser(Base):
     role: Mapped[str] = mapped_column(Text)
     is_role_fixed: Mapped[bool] = mapped_column(default=False)
     listed_as_learner: Mapped[bool] = mapped_column(default=False)
+    absent_since: Mapped[datetime | None]
     held: Mapped[str] = mapped_column(Text, default="")
     student_id: Mapped[int | None] = mapped_column(ForeignKey("students.id"))
     staff_id: Mapped[int | None] = mapped_column(ForeignKey("staff.id"))
@@ -138,3 +141,68 @@ class Choice(Base):
     staff_id: Mapped[int] = mapped_column(ForeignKey("staff.id"))
     request: Mapped[dict[str, Any]] = mapped_column(JSON)
     expires_at: Mapped[datetime]
+
+
+class DeliveryState(StrEnum):
+    """One that is `held` has nothing to send. One that has `failed` ran out of tries."""
+
+    HELD = "held"
+    WAITING = "waiting"
+    SENT = "sent"
+    REFUSED = "refused"
+    FAILED = "failed"
+
+
+class Delivery(Base):
+    """One cell of a platform's gradebook. A newer mark replaces one that is waiting, so none can overtake another.
+
+    `finding` is what the cell should show. It is worked out again at `look_at`. `version` counts changes to either.
+    `delivered` is the last mark that the platform took. After a call with no clear answer, that `is_in_doubt`.
+    `stamp` is a time that the next score's timestamp must pass. One process has the row until `busy_until`.
+    """
+
+    __tablename__ = "lti_deliveries"
+    __table_args__ = (UniqueConstraint("context_id", "line_item", "user_id"),)
+    context_id: Mapped[int] = mapped_column(ForeignKey("lti_contexts.id"))
+    line_item: Mapped[str] = mapped_column(Text)
+    user_id: Mapped[str] = mapped_column(Text)
+    student_id: Mapped[int] = mapped_column(ForeignKey("students.id"), index=True)
+    assignment: Mapped[str] = mapped_column(Text)
+    finding: Mapped[dict[str, Any]] = mapped_column(JSON, default=dict)
+    look_at: Mapped[datetime] = mapped_column(index=True, default=utc_now)
+    version: Mapped[int] = mapped_column(default=0)
+    state: Mapped[str] = mapped_column(Text, index=True, default=DeliveryState.HELD.value)
+    reason: Mapped[str] = mapped_column(Text, default="")
+    tries: Mapped[int] = mapped_column(default=0)
+    try_at: Mapped[datetime] = mapped_column(default=utc_now)
+    busy_until: Mapped[datetime | None]
+    stamp: Mapped[datetime | None]
+    delivered: Mapped[dict[str, Any]] = mapped_column(JSON, default=dict)
+    delivered_at: Mapped[datetime | None]
+    is_in_doubt: Mapped[bool] = mapped_column(default=False)
+
+
+class Bookmark(Base):
+    """One row, with the signs by which the outbox tells what has changed since it last looked."""
+
+    __tablename__ = "lti_bookmark"
+    signs: Mapped[dict[str, Any]] = mapped_column(JSON)
+
+
+class Schedule(Base):
+    """When a context's lists are next read, and how the last reading went.
+
+    `line_items` has the name of the assignment for each address in the platform's list of them.
+    `failures` counts the scores in a row that got no answer, and none is sent before `paused_until`.
+    """
+
+    __tablename__ = "lti_schedules"
+    context_id: Mapped[int] = mapped_column(ForeignKey("lti_contexts.id"), unique=True)
+    members_due: Mapped[datetime] = mapped_column(default=utc_now)
+    members_read_at: Mapped[datetime | None]
+    members_fault: Mapped[str] = mapped_column(Text, default="")
+    line_items_due: Mapped[datetime] = mapped_column(default=utc_now)
+    line_items: Mapped[dict[str, str]] = mapped_column(JSON, default=dict)
+    line_items_fault: Mapped[str] = mapped_column(Text, default="")
+    failures: Mapped[int] = mapped_column(default=0)
+    paused_until: Mapped[datetime] = mapped_column(default=utc_now)

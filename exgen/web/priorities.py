@@ -131,6 +131,20 @@ async def in_spare_time(work: Callable[..., None], *given: object) -> None:
         await run_in_threadpool(work, *given)
 
 
+async def wait_for_a_lull(patience: float) -> bool:
+    """For work that no request asked for. The courses share one interpreter, so each must have had a lull.
+
+    False if one of them stayed busy for so many seconds.
+    """
+    by_database = _turns_of_this_loop.get(None)
+    for turns in list(by_database.values()) if by_database else []:
+        turn = await turns.take(Lane.SPARE_TIME, patience)
+        if turn is None:
+            return False
+        turns.end(turn)
+    return True
+
+
 def _turns_at(database: Database) -> Turns:
     by_database = _turns_of_this_loop.get(None)
     if by_database is None:

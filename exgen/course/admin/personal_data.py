@@ -12,6 +12,7 @@ from exgen.course.submissions.visibility import has_opened, own_marks, shows_pro
 from exgen.errors import ExgenError
 from exgen.store import queries
 from exgen.store.loading import assignments_of, student_assignments
+from exgen.store.lti_tables import Delivery
 from exgen.store.tables import (
     Allowance,
     Assignment,
@@ -31,7 +32,7 @@ from exgen.store.tables import (
 )
 
 # The copy may go to the student while an assignment is open, so keys, the code and verdicts not yet due stay out.
-_WITHHELD = ("parts", "replaced", "seed", "code", "kept")
+_WITHHELD = ("parts", "replaced", "seed", "code", "kept", "finding")
 WHAT_REMAINS = "Backups made before now still hold their data, as do files that you printed or downloaded."
 
 
@@ -62,6 +63,7 @@ def _own_rows(student: Student, hidden: Collection[int] = ()) -> dict[type[Base]
         IssuedVariant: IssuedVariant.id.in_(variants.correlate(None)),
         Allowance: (Allowance.student_id == student.id) & Allowance.assignment_id.not_in(hidden),
         Event: (Event.student_id == student.id) & is_event_shown,
+        Delivery: Delivery.student_id == student.id,
         Student: Student.id == student.id,
     }
 

@@ -35,7 +35,7 @@ def _digest_of_source() -> str:
 
 
 # Taken at the start, since exgen may be upgraded while a service runs.
-_SOURCE = _digest_of_source()
+SOURCE_DIGEST = _digest_of_source()
 
 
 class Score(NamedTuple):
@@ -90,7 +90,7 @@ class Scorer:
     def class_scores(self, name: str, everyone: Sequence[StudentAssignment], decimal_mark: DecimalMark) -> list[Score]:
         path = self.course.cache / name / f"scores-{decimal_mark or 'unset'}.json"
         known = _read(path)
-        digests = [_digest(assignment, decimal_mark) for assignment in everyone]
+        digests = [digest_of(assignment, decimal_mark) for assignment in everyone]
         unknown = {digest: each for digest, each in zip(digests, everyone, strict=True) if digest not in known}
         if unknown:
             self._spend(len(unknown))
@@ -113,8 +113,9 @@ def _score(decimal_mark: DecimalMark, assignment: StudentAssignment) -> Score:
     return Score.of(mark_assignment(assignment, decimal_mark, diagnose=False))
 
 
-def _digest(assignment: StudentAssignment, decimal_mark: DecimalMark) -> str:
-    contents = (_SOURCE, decimal_mark, assignment.terms, assignment.problems)
+def digest_of(assignment: StudentAssignment, decimal_mark: DecimalMark) -> str:
+    """Of all that the score depends on."""
+    contents = (SOURCE_DIGEST, decimal_mark, assignment.terms, assignment.problems)
     return hashlib.sha256(repr(contents).encode()).hexdigest()
 
 
