@@ -13,6 +13,7 @@ from exgen.cli import (
     courses,
     drafts,
     editing,
+    lti,
     marking,
     roster,
     service,
@@ -88,6 +89,7 @@ app.add_typer(roster.app, name="roster")
 app.add_typer(staff.app, name="staff")
 app.add_typer(courses.app, name="course")
 app.add_typer(bank.app, name="bank")
+app.add_typer(lti.app, name="lti")
 
 
 def main() -> None:

@@ -9,6 +9,7 @@ from exgen.web.api import courses as api_courses
 from exgen.web.api import dates as api_dates
 from exgen.web.api import drafts as api_drafts
 from exgen.web.api import health as api_health
+from exgen.web.api import lti as api_lti
 from exgen.web.api import mark_queries as api_mark_queries
 from exgen.web.api import marks as api_marks
 from exgen.web.api import paper as api_paper
@@ -45,6 +46,7 @@ from exgen.web.instructor import (
     thumbnails,
 )
 from exgen.web.lti import keys as lti_keys
+from exgen.web.lti import platforms, registering
 from exgen.web.student import attempts, exams, home, practice, practice_tutor, problems, saving, sending, tutor
 from exgen.web.student import mark_queries as own_queries
 
@@ -64,6 +66,7 @@ API = (
     api_roster,
     api_marks,
     api_bank,
+    api_lti,
 )
 
 # `home` and `exams` must come before `problems`, which would take the ends of their paths for numbers.
@@ -106,4 +109,6 @@ PAGES = (
     account,
     history,
     courses,
+    platforms,
+    registering,
 )

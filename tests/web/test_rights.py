@@ -14,7 +14,14 @@ from exgen.web import routes
 from tests.courses import column, write
 from tests.web.visitors import PASSWORD, bearer, code_of
 
-OPEN = {"GET /", "POST /sign-in", "POST /instructor-sign-in", "GET /healthz", "GET /lti/keys"}
+OPEN = {
+    "GET /",
+    "POST /sign-in",
+    "POST /instructor-sign-in",
+    "GET /healthz",
+    "GET /lti/keys",
+    "GET /lti/register/{secret}",
+}
 STUDENTS_API = {
     "GET /api/assignments",
     "GET /api/assignments/{name}/marks",

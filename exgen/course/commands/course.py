@@ -7,6 +7,7 @@ from exgen.course.commands.bank import BankCommands
 from exgen.course.commands.courses import ServiceCommands
 from exgen.course.commands.drafts import DraftCommands
 from exgen.course.commands.editing import EditingCommands
+from exgen.course.commands.lti import LtiCommands
 from exgen.course.commands.marking import MarkingCommands
 from exgen.course.commands.roster import RosterCommands
 from exgen.course.commands.settings import SettingsCommands
@@ -46,3 +47,7 @@ class CourseCommands(
     @property
     def bank(self) -> BankCommands:
         return BankCommands(self.folder, self.warn)
+
+    @property
+    def lti(self) -> LtiCommands:
+        return LtiCommands(self.folder, self.warn)

@@ -1,5 +1,8 @@
 """The tool's keys, which the service's first course keeps."""
 
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from itertools import pairwise
 from typing import Any
 
 from sqlalchemy import select
@@ -10,6 +13,16 @@ from exgen.store.lti_tables import ToolKey
 from exgen.store.tables import utc_now
 
 _OLDEST_FIRST = select(ToolKey).order_by(ToolKey.signs_from, ToolKey.id)
+# After its successor has begun to sign.
+_KEPT_PUBLISHED = timedelta(days=7)
+
+
+@dataclass(frozen=True)
+class PublishedKey:
+    """The newest has no `until`."""
+
+    key: ToolKey
+    until: datetime | None
 
 
 def stored_keys(first: Course) -> list[ToolKey]:
@@ -32,6 +45,17 @@ def signing_key(first: Course) -> SigningKey:
     return SigningKey((begun[-1] if begun else keys[0]).private_key)
 
 
+def published_keys(first: Course) -> list[PublishedKey]:
+    """Oldest first."""
+    keys = stored_keys(first)
+    published = []
+    for key, successor in pairwise(keys):
+        until = successor.signs_from + _KEPT_PUBLISHED
+        if until > utc_now():
+            published.append(PublishedKey(key, until))
+    return [*published, PublishedKey(keys[-1], until=None)]
+
+
 def public_keys(first: Course) -> dict[str, Any]:
     """The key set that platforms fetch."""
-    return {"keys": [SigningKey(key.private_key).public_jwk() for key in stored_keys(first)]}
+    return {"keys": [SigningKey(each.key.private_key).public_jwk() for each in published_keys(first)]}
