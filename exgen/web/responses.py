@@ -48,6 +48,7 @@ def page(request: Request, template: str, title: str, status: int = 200, /, **co
         "user": getattr(request.state, "name", ""),
         "is_instructor": getattr(request.state, "is_instructor", False),
         "menu": menu_for(request, _waiting_queries(request, status)),
+        "waiting_choice": cookie(request, "choice"),
         "token": form_token(request),
         "path": request.url.path,
         "url_for": partial(url_for, request),

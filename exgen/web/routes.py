@@ -45,8 +45,8 @@ from exgen.web.instructor import (
     term,
     thumbnails,
 )
+from exgen.web.lti import choosing, platforms, registering
 from exgen.web.lti import keys as lti_keys
-from exgen.web.lti import platforms, registering
 from exgen.web.student import attempts, exams, home, practice, practice_tutor, problems, saving, sending, tutor
 from exgen.web.student import mark_queries as own_queries
 
@@ -111,4 +111,5 @@ PAGES = (
     courses,
     platforms,
     registering,
+    choosing,
 )

@@ -20,7 +20,15 @@ from exgen.web.urls import root_of
 
 _DAY = 86_400
 # In seconds, for each kind of cookie. `device` is for a browser in which the instructor has signed in before.
-_LIFETIMES = {"student": 30 * _DAY, "instructor": _DAY // 2, "device": 365 * _DAY, "visitor": 365 * _DAY, "notice": 60}
+# `choice` is for an instructor whom a platform has asked to choose an assignment.
+_LIFETIMES = {
+    "student": 30 * _DAY,
+    "instructor": _DAY // 2,
+    "choice": _DAY // 2,
+    "device": 365 * _DAY,
+    "visitor": 365 * _DAY,
+    "notice": 60,
+}
 # A longer number may overflow the database's integers.
 MAX_ID_DIGITS = 9
 ONLY_INSTRUCTORS = "Only an instructor may do that."

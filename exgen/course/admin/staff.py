@@ -11,6 +11,7 @@ from exgen.course.course import Course
 from exgen.errors import ExgenError, suggest
 from exgen.files import storable
 from exgen.store import queries
+from exgen.store.lti_tables import Choice
 from exgen.store.tables import ApiToken, Role, Staff, new_code, printed_code
 from exgen.yaml_input.fields import check_word
 
@@ -91,6 +92,7 @@ def remove_staff(course: Course, username: str) -> str:
         account = account_named(session, username)
         _require_another_instructor(session, account)
         session.execute(delete(ApiToken).filter_by(staff_id=account.id))
+        session.execute(delete(Choice).filter_by(staff_id=account.id))
         session.delete(account)
         said = f"{_label(account)} leaves the staff."
         queries.record(session, None, said)

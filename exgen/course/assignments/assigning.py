@@ -6,6 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import partial
 
+from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from exgen.acting import advice
@@ -25,6 +26,7 @@ from exgen.problems.typed_keys import unchecked_warnings
 from exgen.sentences import counted
 from exgen.store import queries
 from exgen.store.loading import require_unchanged, student_assignments
+from exgen.store.lti_tables import Context
 from exgen.store.student_work import StudentAssignment
 from exgen.store.tables import Problem, Student
 from exgen.workers import Progress, Workers, ignore_progress
@@ -86,7 +88,7 @@ def assign(
 ) -> Issue:
     """Gives variants to the students who have none. Drawing holds no lock, so the service keeps answering."""
     so_far = _read_so_far(course, file.name)
-    if not (so_far.served or so_far.newcomers):
+    if not (so_far.served or so_far.newcomers or _expects_students(course)):
         how = advice(command="Run `exgen roster import FILE` first.", page="Add them on the page Students first.")
         raise ExgenError(f"the course has no students yet. {how}")
     if so_far.problems:
@@ -103,6 +105,12 @@ def assign(
         if dry_run:
             session.rollback()
     return replace(issue, warnings=[*warnings, *issue.warnings, *warnings_of_terms])
+
+
+def _expects_students(course: Course) -> bool:
+    """A platform's students may come only with their first launch, and then they are latecomers."""
+    with course.database.reading() as session:
+        return session.scalar(select(Context.id).filter_by(is_tied=True)) is not None
 
 
 def assign_to_latecomers(course: Course, name: str, workers: Workers, progress: Progress = ignore_progress) -> Issue:

@@ -82,9 +82,9 @@ def change_points(
     problem.points = points
     worth = worth_of(problem)
     own = [each.problem(problem.number) for each in served]
-    session.execute(
-        update(IssuedVariant), [{"id": each.variant_id, "parts": scaled(each.parts, worth)} for each in own]
-    )
+    if own:
+        rows = [{"id": each.variant_id, "parts": scaled(each.parts, worth)} for each in own]
+        session.execute(update(IssuedVariant), rows)
     said = f"Points of problem {problem.number} changed from {former:g} to {worth:g}."
     queries.record(session, assignment, said)
     return said

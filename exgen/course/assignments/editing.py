@@ -17,6 +17,7 @@ from exgen.course.assignments.assignment_file import LEAST_POINTS, MAX_POINTS, M
 from exgen.course.assignments.edited_problems import add_to_issued, change_points, replace_problem, worth_of
 from exgen.course.assignments.edited_terms import change_terms
 from exgen.course.assignments.made_files import forget_made_files
+from exgen.course.assignments.points import maximum_of
 from exgen.course.assignments.storing import note_what_was_filed
 from exgen.course.course import Course
 from exgen.course.marks.former_weights import weights_after_edit
@@ -93,6 +94,8 @@ class _Made:
     changes: list[str]
     warnings: list[str]
     students: list[Regraded]
+    out_of_before: float
+    out_of_after: float
 
 
 @dataclass(frozen=True)
@@ -125,7 +128,7 @@ def edit_assignment(
                 outcomes[index] = outcome_of(student)
         edited = _summed_up(plan, made, outcomes)
         require_as_previewed(edit.previewed, edited.seal)
-        _store_outcomes(session, plan, outcomes)
+        _store_outcomes(session, plan, made, outcomes)
     forget_made_files(course, name)
     return replace(edited, applied=True)
 
@@ -139,8 +142,6 @@ def _plan(course: Course, name: str, edit: Edit, workers: Workers, progress: Pro
         assignment = queries.assignment_named(session, name)
         problems = queries.problems(session, assignment)
         served = _served(session, assignment)
-    if not served:
-        raise ExgenError(f"nobody has a sheet for {name}. Issue it to the latecomers first.")
     fresh = _fresh_problems(edit, problems)
 
     def report(problems_done: int, students_done: int) -> None:
@@ -203,6 +204,7 @@ def _make(course: Course, session: Session, plan: _Plan) -> _Made:
     old = _served(session, assignment)
     problems = queries.problems(session, assignment)
     note_what_was_filed(assignment, problems)
+    out_of_before = maximum_of(problems)
 
     terms = change_terms(course, session, assignment, plan.edit.settings)
     of_problems = _change_problems(session, assignment, problems, plan, old)
@@ -210,13 +212,19 @@ def _make(course: Course, session: Session, plan: _Plan) -> _Made:
     new = _served(session, assignment)
 
     warnings = list(terms.warnings)
-    if of_problems:
+    if of_problems and old:
         warnings.append("sheets that were printed earlier are out of date. Print them again.")
         weights = weights_after_edit(old[0], new[0], plan.fresh, never_lower=plan.edit.never_lower)
         assignment.former_weights = weights
         new = [replace(each, terms=replace(each.terms, former_weights=weights)) for each in new]
     students = [Regraded(old=was, new=now) for was, now in zip(old, new, strict=True)]
-    return _Made(changes=[*terms.said, *of_problems], warnings=warnings, students=students)
+    return _Made(
+        changes=[*terms.said, *of_problems],
+        warnings=warnings,
+        students=students,
+        out_of_before=out_of_before,
+        out_of_after=maximum_of(queries.problems(session, assignment)),
+    )
 
 
 def _change_problems(
@@ -261,15 +269,14 @@ def _moves(outcomes: Sequence[_Outcome]) -> dict[int, Move]:
 def _summed_up(plan: _Plan, made: _Made, outcomes: Sequence[_Outcome]) -> Edited:
     moves = list(_moves(outcomes).values())
     templates = [slot.template.original for slot in plan.fresh.values()]
-    first = outcomes[0]
     return Edited(
         changes=made.changes,
-        out_of_before=first.before.out_of,
-        out_of_after=first.after.out_of,
+        out_of_before=made.out_of_before,
+        out_of_after=made.out_of_after,
         moves=moves,
         applied=False,
         warnings=[*_class_warnings(plan, outcomes), *made.warnings, *plan.warnings],
-        seal=seal_of(made.changes, templates, plan.edit.never_lower, moves, first.after.out_of),
+        seal=seal_of(made.changes, templates, plan.edit.never_lower, moves, made.out_of_after),
     )
 
 
@@ -288,7 +295,7 @@ def _class_warnings(plan: _Plan, outcomes: Sequence[_Outcome]) -> list[str]:
     return warnings
 
 
-def _store_outcomes(session: Session, plan: _Plan, outcomes: Sequence[_Outcome]) -> None:
+def _store_outcomes(session: Session, plan: _Plan, made: _Made, outcomes: Sequence[_Outcome]) -> None:
     assignment = queries.assignment_named(session, plan.name)
     reason = plan.edit.reason.strip()
     if plan.edit.never_lower:
@@ -299,7 +306,4 @@ def _store_outcomes(session: Session, plan: _Plan, outcomes: Sequence[_Outcome])
         queries.record(session, assignment, "That edit was made to lower no mark.")
     if reason:
         queries.record(session, assignment, f"Reason for that edit: {reason}")
-    first = outcomes[0]
-    record_moves(
-        session, assignment, "An edit moved the mark", _moves(outcomes), first.before.out_of, first.after.out_of
-    )
+    record_moves(session, assignment, "An edit moved the mark", _moves(outcomes), made.out_of_before, made.out_of_after)

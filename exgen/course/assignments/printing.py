@@ -13,6 +13,7 @@ from exgen.course.course import Course
 from exgen.course.edition import edition
 from exgen.course.marks.totals import mark_assignment
 from exgen.course.submissions.visibility import shows_solutions
+from exgen.errors import ExgenError
 from exgen.exchange.durations import minutes_in_words
 from exgen.exchange.timestamps import in_words
 from exgen.figures.drawings import MomentSide
@@ -203,6 +204,8 @@ def print_to_cache(
     progress: Progress = ignore_progress,
     layout: Layout = Layout.COMPACT,
 ) -> Printed:
+    if not everyone:
+        raise ExgenError("the course has no students yet, so there is nothing to print.")
     folder = course.cache / everyone[0].name / document
     if document is Document.SHEETS and layout is not Layout.COMPACT:
         # One layout must not replace the files of another that is being merged.
