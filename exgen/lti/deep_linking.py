@@ -52,7 +52,7 @@ def read_request(launch: Launch, *, client_id: str, launch_url: str) -> LinkRequ
     checked_origin(launch.return_url, "platform's return address")
     accepted = settings.get("accept_types")
     if not isinstance(accepted, list) or _LINK not in accepted:
-        raise ExgenError("the platform takes no link to an assignment here. Add exgen as an activity or an assignment.")
+        raise ExgenError("the platform takes no link to an assignment here. Add it as an activity or an assignment.")
     echoed = {}
     if "data" in settings:
         echoed[f"{_DEEP_LINKING}/data"] = settings["data"]

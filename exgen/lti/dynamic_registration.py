@@ -87,7 +87,7 @@ def _is_below(url: str, issuer: str) -> bool:
 def _require_support(document: dict[str, Any], name: str, needed: str) -> None:
     listed = document.get(name)
     if isinstance(listed, list) and needed not in listed:
-        raise ExgenError(f"the platform does not offer {needed}, which exgen needs.")
+        raise ExgenError(f"the platform does not offer {needed}, which this tool needs.")
 
 
 def register(configuration: Configuration, token: str, tool: Tool) -> Granted:

@@ -35,7 +35,7 @@ def register(
             error = f"{error} {_TRY_AGAIN}"
         return page(request, "lti/registered", "Not registered", _STATUS.get(type(refusal), 400), error=error)
     _let_frame(request, openid_configuration, request.headers.get("referer", ""), *platform.origins)
-    return page(request, "lti/registered", "Registered", notice=f"exgen is registered with {platform.issuer}.")
+    return page(request, "lti/registered", "Registered", notice=f"The tool is registered with {platform.issuer}.")
 
 
 def _let_frame(request: Request, *addresses: str) -> None:
