@@ -2,9 +2,11 @@
 
 from typing import Annotated
 
+import anyio.from_thread
 from fastapi import Depends, HTTPException, Request
 
 from exgen.course.course import Course
+from exgen.web.hosting import Hosted
 from exgen.web.sessions import course_of
 from exgen.web.urls import root_of
 
@@ -16,3 +18,15 @@ async def _first_course(request: Request) -> Course:
 
 
 FirstCourse = Annotated[Course, Depends(_first_course)]
+
+
+def served_course(request: Request, name: str) -> Course | None:
+    """None if there is no course of this short name. Call it from a request's own thread."""
+    service = request.app.state.service
+    if not name:
+        first: Course = service.first
+        return first
+    hosted: Hosted | None = anyio.from_thread.run(service.further, name)
+    if hosted and hosted.course is None:
+        raise HTTPException(503, "This course cannot be opened at the moment. Try again later.")
+    return hosted.course if hosted else None

@@ -1,0 +1,65 @@
+"""The staff accounts of people who come from a platform. They have no password, and their role follows theirs."""
+
+import re
+import secrets
+
+from sqlalchemy import delete
+from sqlalchemy.orm import Session
+
+from exgen.course.admin.staff import find_account
+from exgen.lti.claims import CourseRole
+from exgen.store import queries
+from exgen.store.lti_tables import PlatformUser
+from exgen.store.tables import ApiToken, Role, Staff
+
+STAFF_ROLES = (CourseRole.INSTRUCTOR, CourseRole.ASSISTANT)
+_LONGEST_NAME = 100
+_LONGEST_STEM = 60
+
+
+def _no_password() -> str:
+    """No password has this hash. Sessions are signed with it, so it is random, and a new one ends them."""
+    return f"none${secrets.token_hex(16)}$"
+
+
+def give_account(session: Session, user: PlatformUser) -> Staff:
+    """Their account, with the role that they have now. No account is ever taken over for its name or email."""
+    account = session.get(Staff, user.staff_id) if user.staff_id else None
+    if account is None:
+        username = _free_username(session, user)
+        name = user.name[:_LONGEST_NAME] or username
+        account = Staff(username=username, name=name, role=user.role, password_hash=_no_password())
+        session.add(account)
+        session.flush()
+        user.staff_id = account.id
+        queries.record(session, None, f"{name} ({username}) joins the staff from the platform, as an {user.role}.")
+    elif account.role != user.role:
+        account.role = user.role
+        queries.record(session, None, f"{account.name} ({account.username}) is now an {user.role}.")
+    return account
+
+
+def _free_username(session: Session, user: PlatformUser) -> str:
+    stem = "-".join(re.findall(r"\w+", user.name.casefold()))[:_LONGEST_STEM] or "user"
+    username = f"{stem}@platform"
+    number = 1
+    while find_account(session, username):
+        number += 1
+        username = f"{stem}-{number}@platform"
+    return username
+
+
+def lower_to_assistant(session: Session, user: PlatformUser) -> None:
+    if user.role == CourseRole.INSTRUCTOR:
+        user.role = CourseRole.ASSISTANT
+        give_account(session, user)
+
+
+def shut_account(session: Session, user: PlatformUser) -> None:
+    """Ends its sessions, tokens and any password. It stays, for a launch as staff to open again."""
+    account = session.get(Staff, user.staff_id) if user.staff_id else None
+    if account is None:
+        return
+    account.password_hash = _no_password()
+    account.role = Role.ASSISTANT
+    session.execute(delete(ApiToken).filter_by(staff_id=account.id))
