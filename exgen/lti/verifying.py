@@ -9,7 +9,7 @@ from contextlib import AbstractContextManager, nullcontext, suppress
 from typing import TYPE_CHECKING, Any
 
 from exgen.errors import ExgenError
-from exgen.lti.claims import DEEP_LINKING, LTI, RESOURCE_LINK, VERSION, Launch
+from exgen.lti.claims import DEEP_LINKING, LTI, RESOURCE_LINK, VERSION, CourseRole, Launch
 from exgen.lti.client import CallFailed, Client
 from exgen.lti.platforms import Platform
 from exgen.lti.signing import ALGORITHM
@@ -161,6 +161,8 @@ def _check_message(launch: Launch) -> None:
         raise LaunchRefused("It is not of LTI version 1.3.")
     if launch.message_type not in (RESOURCE_LINK, DEEP_LINKING):
         raise LaunchRefused("It is a kind of message that is not taken here.")
+    if launch.message_type == DEEP_LINKING and launch.person.role in (CourseRole.STUDENT, CourseRole.NONE):
+        raise LaunchRefused("Only an instructor may choose assignments.")
     ids = {"user": launch.person.subject, "deployment": launch.deployment_id, "course": launch.context_id}
     if launch.message_type == RESOURCE_LINK:
         ids["link"] = launch.resource_link_id

@@ -9,6 +9,7 @@ from exgen.acting import Actor, acting
 from exgen.exchange.tables import MAX_BYTES
 from exgen.store.outcome import watch_outcome
 from exgen.web.arrival import read_ahead
+from exgen.web.cookies import LAUNCHER_COOKIE
 from exgen.web.priorities import RETRY_SECONDS, Place, keeping_place
 from exgen.web.urls import INSTRUCTOR_PREFIX, STATIC_PREFIX, edition_prefix, is_under
 
@@ -18,13 +19,31 @@ _MAX_UPLOAD = MAX_BYTES + MAX_BODY
 _KEPT_FOR_A_YEAR = "max-age=31536000, immutable"
 # Enough to exceed any limit. Python refuses to read a number of thousands of digits.
 _MAX_LENGTH_DIGITS = 18
-CONFINING_HEADERS = {
-    "Content-Security-Policy": "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; "
-    "font-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'",
-    "Referrer-Policy": "no-referrer",
-    "X-Content-Type-Options": "nosniff",
-    "Cross-Origin-Opener-Policy": "same-origin",
-}
+_SOURCES = (
+    "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; font-src 'self'; connect-src 'self'"
+)
+
+
+def confining_headers(scope: Scope) -> dict[str, str]:
+    """The registered platforms may frame a page.
+
+    A route may name other sites in `request.state.frame_ancestors`, and one that its form posts to in `form_action`.
+    """
+    state = scope["state"]
+    framers = " ".join(state.get("frame_ancestors") or scope["app"].state.service.platform_origins) or "'none'"
+    targets = f"'self' {state.get('form_action', '')}".rstrip()
+    # A platform that opens a window to register us, or to choose an assignment, must hear back from that window.
+    keeps_opener = is_under(scope, "/lti") or _is_from_platform(scope)
+    return {
+        "Content-Security-Policy": f"{_SOURCES}; form-action {targets}; base-uri 'none'; frame-ancestors {framers}",
+        "Referrer-Policy": "no-referrer",
+        "X-Content-Type-Options": "nosniff",
+        "Cross-Origin-Opener-Policy": "unsafe-none" if keeps_opener else "same-origin",
+    }
+
+
+def _is_from_platform(scope: Scope) -> bool:
+    return any(name == b"cookie" and LAUNCHER_COOKIE.encode() in value for name, value in scope["headers"])
 
 
 class Guards:
@@ -76,7 +95,7 @@ def _confined(scope: Scope, send: Send, place: Place) -> Send:
             # A visitor who is slow to take the reply must hold up nobody.
             place.leave()
             headers = MutableHeaders(scope=message)
-            headers.update(CONFINING_HEADERS)
+            headers.update(confining_headers(scope))
             headers["Cache-Control"] = _caching(scope, message["status"])
             if message["status"] == 503:
                 headers["Retry-After"] = str(RETRY_SECONDS)

@@ -15,6 +15,7 @@ from starlette.concurrency import run_in_threadpool
 from starlette.types import ASGIApp, Receive, Scope, Send
 
 from exgen.course.course import Course, Settings, read_secret, read_settings, with_address
+from exgen.course.lti.platforms import registered_origins
 from exgen.course_folders import COURSES_PREFIX, further_folder, is_course_name, is_served
 from exgen.errors import ExgenError
 from exgen.resources import SETTINGS_FILE
@@ -39,6 +40,7 @@ class Hosted:
     def __init__(self, folder: Path, first: "Hosted | None" = None) -> None:
         self.folder = folder
         self.course: Course | None = None
+        self.platform_origins: list[str] = []
         self._first = first
         self._settings_file = folder / SETTINGS_FILE
         self._read_at: Stamp = None
@@ -59,6 +61,7 @@ class Hosted:
         course.database.serve(WRITE_WAIT, WaitingRoom().place)
         if self._first and self._first.course:
             course.database.share_connections(self._first.course.database)
+        self.platform_origins = registered_origins(course)
         self.course = course
         self._read_at = stamp
         return course
@@ -87,6 +90,7 @@ class Hosted:
         stamp = self.stamp()
         settings = self._good_settings(course)
         secret = read_secret(course.database)
+        self.platform_origins = registered_origins(course)
         self.course = Course(folder=self.folder, settings=settings, database=course.database, secret=secret)
         self._read_at = stamp
 
@@ -112,6 +116,11 @@ class Service:
         self._next_look = 0.0
         self.first = self._first.open()
         self.prefix = self.first.settings.prefix
+
+    @property
+    def platform_origins(self) -> list[str]:
+        """The sites that may frame any course's pages."""
+        return self._first.platform_origins
 
     def is_due_a_look(self) -> bool:
         return time.monotonic() >= self._next_look

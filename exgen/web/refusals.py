@@ -20,7 +20,7 @@ from exgen.files import storable
 from exgen.store.database import CommitInDoubt, DatabaseFailure
 from exgen.store.queries import NotFound
 from exgen.web.forms import MAX_FIELDS
-from exgen.web.guards import CONFINING_HEADERS
+from exgen.web.guards import confining_headers
 from exgen.web.priorities import RETRY_SECONDS, TooBusy, is_storing_answers
 from exgen.web.responses import page, redirect, sentence
 from exgen.web.tickets import Claim
@@ -90,7 +90,7 @@ async def refuse(request: Request, error: Exception) -> Response:
     if refusal.status == 503 and "sent" in request.query_params:
         response.headers["Refresh"] = str(RETRY_SECONDS)
     # The answer to an unexpected error does not pass through the guards.
-    response.headers.update(CONFINING_HEADERS)
+    response.headers.update(confining_headers(request.scope))
     return response
 
 

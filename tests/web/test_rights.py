@@ -14,12 +14,16 @@ from exgen.web import routes
 from tests.courses import column, write
 from tests.web.visitors import PASSWORD, bearer, code_of
 
+SIGNED_BY_PLATFORM = {"POST /lti/login", "POST /lti/launch"}
 OPEN = {
     "GET /",
     "POST /sign-in",
     "POST /instructor-sign-in",
     "GET /healthz",
     "GET /lti/keys",
+    "GET /lti/login",
+    "POST /lti/tie",
+    *SIGNED_BY_PLATFORM,
     "GET /lti/register/{secret}",
 }
 STUDENTS_API = {
@@ -229,7 +233,7 @@ def test_every_form_needs_its_own_visitors_token(site):
     foreign = site().as_student("01").token()
     instructor, student = site().as_instructor(), site().as_student("00")
     for route in EVERY_ROUTE:
-        if route.method == "POST" and not route.is_api:
+        if route.method == "POST" and not route.is_api and str(route) not in SIGNED_BY_PLATFORM:
             for token in ("", foreign):
                 reply = route.try_as(instructor if route.is_for_staff else student, token)
                 assert (str(route), reply.status_code) == (str(route), 403)

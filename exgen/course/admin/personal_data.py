@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from typing import Any
 
-from sqlalchemy import ColumnElement, RowMapping, delete, select
+from sqlalchemy import ColumnElement, RowMapping, delete, func, select
 from sqlalchemy.orm import Session
 
 from exgen.acting import advice
@@ -12,7 +12,7 @@ from exgen.course.submissions.visibility import has_opened, own_marks, shows_pro
 from exgen.errors import ExgenError
 from exgen.store import queries
 from exgen.store.loading import assignments_of, student_assignments
-from exgen.store.lti_tables import Delivery
+from exgen.store.lti_tables import Delivery, PlatformUser
 from exgen.store.tables import (
     Allowance,
     Assignment,
@@ -64,6 +64,7 @@ def _own_rows(student: Student, hidden: Collection[int] = ()) -> dict[type[Base]
         Allowance: (Allowance.student_id == student.id) & Allowance.assignment_id.not_in(hidden),
         Event: (Event.student_id == student.id) & is_event_shown,
         Delivery: Delivery.student_id == student.id,
+        PlatformUser: PlatformUser.student_id == student.id,
         Student: Student.id == student.id,
     }
 
@@ -115,6 +116,7 @@ def erase_student(course: Course, name: str, *, confirmation: str | None = None)
             raise NotConfirmed(f"to confirm it, give the student's id, {identifier}. Nothing was erased.")
         for table, is_own in _own_rows(student).items():
             session.execute(delete(table).where(is_own))
+        _erase_held_namesakes(session, student)
         queries.record(session, None, "A student is erased, with all their work.")
         # A finished job's message may list students.
         session.execute(delete(Job).where(Job.state != "running"))
@@ -137,3 +139,10 @@ def erase_student(course: Course, name: str, *, confirmation: str | None = None)
     if traces:
         raise TracesLeft(" ".join([f"{identifier} is erased, but traces are left.", *traces]))
     return identifier
+
+
+def _erase_held_namesakes(session: Session, student: Student) -> None:
+    """Somebody from a platform who is held with this number or email may be the same person."""
+    details = [detail.lower() for detail in (student.identifier, student.number, student.email) if detail]
+    is_alike = func.lower(PlatformUser.number).in_(details) | func.lower(PlatformUser.email).in_(details)
+    session.execute(delete(PlatformUser).where(PlatformUser.held != "", is_alike))

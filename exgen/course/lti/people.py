@@ -64,7 +64,7 @@ def match_person(course: Course, person_id: int, student: str | None) -> str:
         user = _user_numbered(session, person_id)
         if user.role != CourseRole.STUDENT:
             raise ExgenError(f"{_name_of(user)} is not a student. Change their role first.")
-        chosen = queries.student_named(session, student) if student else None
+        chosen = None if student is None else queries.student_named(session, student)
         if chosen and chosen.id == user.student_id:
             return "Nothing has changed."
         own_rows = same_person(session, user)

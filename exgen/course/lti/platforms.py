@@ -27,6 +27,12 @@ def platform_of(registration: Registration) -> Platform:
     )
 
 
+def registered_origins(first: Course) -> list[str]:
+    with first.database.reading() as session:
+        platforms = map(platform_of, session.scalars(select(Registration)))
+        return sorted({origin for platform in platforms for origin in platform.origins})
+
+
 def registrations_of(session: Session, issuer: str, client_id: str) -> list[Registration]:
     """One for each deployment. They all have the same addresses."""
     query = select(Registration).filter_by(issuer=issuer, client_id=client_id)

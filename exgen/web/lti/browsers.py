@@ -5,7 +5,7 @@ import secrets
 
 from fastapi import Request, Response
 
-from exgen.web import sessions
+from exgen.web import cookies
 
 _SECRET = re.compile(r"[0-9a-f]{32}")
 _SECONDS = 3600
@@ -29,6 +29,6 @@ def secret_for(request: Request) -> str:
 
 def remember_browser(request: Request, response: Response, secret: str) -> None:
     path = f"{request.state.prefix}/lti"
-    sessions.write_cookie(response, _CROSS_SITE, secret, path=path, seconds=_SECONDS, reach=sessions.IN_FRAME)
+    cookies.write(response, _CROSS_SITE, secret, path=path, seconds=_SECONDS, reach=cookies.IN_FRAME)
     if request.url.scheme != "https":
-        sessions.write_cookie(response, _PLAIN, secret, path=path, seconds=_SECONDS, reach=sessions.OVER_HTTP)
+        cookies.write(response, _PLAIN, secret, path=path, seconds=_SECONDS, reach=cookies.OVER_HTTP)

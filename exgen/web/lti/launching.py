@@ -10,11 +10,13 @@ from exgen.acting import current_actor
 from exgen.course.lti import logins
 from exgen.files import storable
 from exgen.lti.client import CallFailed
+from exgen.lti.tool import Tool
 from exgen.lti.verifying import LaunchRefused
-from exgen.web import sessions
+from exgen.web import cookies, sessions
 from exgen.web.lti.browsers import browser_of, remember_browser, secret_for
 from exgen.web.lti.landing import arrive
 from exgen.web.lti.plain_pages import plain_page, refusal_page
+from exgen.web.lti.platforms import address_of
 from exgen.web.lti.root import FirstCourse
 from exgen.web.refusals import log_failure
 from exgen.web.responses import redirect
@@ -53,12 +55,12 @@ def posted_login(request: Request, first: FirstCourse, fields: Posted) -> Respon
         message_hint=fields.get("lti_message_hint", ""),
     )
     secret = secret_for(request)
-    address = first.settings.base_url or f"{request.url.scheme}://{request.url.netloc}{request.state.prefix}"
+    tool = Tool.at(address_of(request))
     try:
-        onward = logins.authentication_url(first, asked, browser=secret, launch_url=f"{address}/lti/launch")
+        onward = logins.authentication_url(first, asked, browser=secret, launch_url=tool.launch_url)
     except LaunchRefused as refusal:
         return refusal_page(request, str(refusal))
-    if sessions.is_framed(request) and not browser_of(request):
+    if cookies.is_framed(request) and not browser_of(request):
         response = _try_cookie(request, fields)
     else:
         response = RedirectResponse(onward, 302)
