@@ -10,6 +10,7 @@ from exgen.web.api import dates as api_dates
 from exgen.web.api import drafts as api_drafts
 from exgen.web.api import health as api_health
 from exgen.web.api import lti as api_lti
+from exgen.web.api import lti_people as api_lti_people
 from exgen.web.api import mark_queries as api_mark_queries
 from exgen.web.api import marks as api_marks
 from exgen.web.api import paper as api_paper
@@ -45,7 +46,7 @@ from exgen.web.instructor import (
     term,
     thumbnails,
 )
-from exgen.web.lti import choosing, platforms, registering
+from exgen.web.lti import choosing, launching, people, platforms, registering, tying
 from exgen.web.lti import keys as lti_keys
 from exgen.web.student import attempts, exams, home, practice, practice_tutor, problems, saving, sending, tutor
 from exgen.web.student import mark_queries as own_queries
@@ -67,6 +68,7 @@ API = (
     api_marks,
     api_bank,
     api_lti,
+    api_lti_people,
 )
 
 # `home` and `exams` must come before `problems`, which would take the ends of their paths for numbers.
@@ -83,6 +85,9 @@ PAGES = (
     practice,
     practice_tutor,
     lti_keys,
+    launching,
+    tying,
+    people,
     roster,
     one_student,
     bank,

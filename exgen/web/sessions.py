@@ -15,6 +15,7 @@ from exgen.acting import current_actor
 from exgen.course.course import Course
 from exgen.store import queries
 from exgen.store.tables import Role, Staff, Student
+from exgen.web import cookies
 from exgen.web.priorities import take_turn
 from exgen.web.urls import root_of
 
@@ -78,19 +79,12 @@ def cookie(request: Request, kind: str) -> str:
 
 
 def set_cookie(request: Request, response: Response, kind: str, value: str) -> None:
-    response.set_cookie(
-        cookie_name(request, kind),
-        value,
-        max_age=_LIFETIMES[kind],
-        path=_cookie_path(request),
-        httponly=True,
-        samesite="lax",
-        secure=request.url.scheme == "https",
-    )
+    name = cookie_name(request, kind)
+    cookies.keep(request, response, name, value, path=_cookie_path(request), seconds=_LIFETIMES[kind])
 
 
 def delete_cookie(request: Request, response: Response, kind: str) -> None:
-    response.delete_cookie(cookie_name(request, kind), path=_cookie_path(request))
+    cookies.remove(request, response, cookie_name(request, kind), path=_cookie_path(request))
 
 
 def _cookie_path(request: Request) -> str:
@@ -100,7 +94,26 @@ def _cookie_path(request: Request) -> str:
 def sign_in(request: Request, response: Response, role: str, *, who: object, credential: str) -> None:
     expiry = int(time.time()) + _LIFETIMES[role]
     claim = f"{who}.{expiry}"
-    set_cookie(request, response, role, f"{claim}.{signature(request, role, claim, credential)}")
+    set_cookie(request, response, role, f"{claim}.{signature(request, role, claim, _bound(request, role, credential))}")
+
+
+def _bound(request: Request, role: str, credential: str) -> str:
+    """A session holds only until somebody else comes from a platform in the same browser, to whichever course."""
+    if role == "device":
+        return credential
+    launcher: str = getattr(request.state, "launcher", "") or request.cookies.get(cookies.LAUNCHER_COOKIE, "")
+    return credential + launcher
+
+
+def change_launcher(request: Request, response: Response) -> None:
+    """Tells the browser who has launched, as `request.state.launcher` has it. Call it before signing them in."""
+    path = request.state.prefix or "/"
+    launcher = request.state.launcher
+    if request.cookies.get(cookies.LAUNCHER_COOKIE) != launcher:
+        # From inside a frame, these reach the browser's other windows too if it lets them.
+        cookies.remove(request, response, cookies.LAUNCHER_COOKIE, path=path)
+        delete_cookie(request, response, "student")
+    cookies.keep(request, response, cookies.LAUNCHER_COOKIE, launcher, path=path, seconds=_LIFETIMES["device"])
 
 
 def claimed(request: Request, role: str) -> str:
@@ -110,7 +123,7 @@ def claimed(request: Request, role: str) -> str:
 
 def is_signed_in(request: Request, role: str, *, credential: str) -> bool:
     claim, _, signed = cookie(request, role).rpartition(".")
-    if not is_signed(request, signed, role, claim, credential):
+    if not is_signed(request, signed, role, claim, _bound(request, role, credential)):
         return False
     _, expiry = claim.split(".")
     return int(expiry) > time.time()

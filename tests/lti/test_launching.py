@@ -152,7 +152,9 @@ def test_a_launch_in_another_sites_frame(site, platform, server, page):
     platform.launch(site().client, TEACHER)
     framing = platform.url.replace("127.0.0.1", "localhost")
     addresses = {f"{name}_url": f"{platform.url}/{name}" for name in ("auth", "token", "keys")}
-    open_course().lti.add(issuer=platform.url, client_id="client-1", deployment_id="deployment-1", site=framing, **addresses)
+    open_course().lti.add(
+        issuer=platform.url, client_id="client-1", deployment_id="deployment-1", site=framing, **addresses
+    )
     server.start()
     fields = platform.login_fields(STUDENT | {f"{LTI}custom": {"assignment": "hw"}})
     platform.routes["GET", "/"] = lambda call: Answer('<iframe src="/begin" width="360" height="600"></iframe>')

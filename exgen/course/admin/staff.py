@@ -3,15 +3,16 @@
 import re
 from dataclasses import dataclass
 
-from sqlalchemy import delete, select
+from sqlalchemy import delete, select, update
 from sqlalchemy.orm import Session
 
 from exgen.course.admin.passwords import hash_of
 from exgen.course.course import Course
 from exgen.errors import ExgenError, suggest
 from exgen.files import storable
+from exgen.lti.claims import CourseRole
 from exgen.store import queries
-from exgen.store.lti_tables import Choice
+from exgen.store.lti_tables import Choice, PlatformUser
 from exgen.store.tables import ApiToken, Role, Staff, new_code, printed_code
 from exgen.yaml_input.fields import check_word
 
@@ -93,6 +94,9 @@ def remove_staff(course: Course, username: str) -> str:
         _require_another_instructor(session, account)
         session.execute(delete(ApiToken).filter_by(staff_id=account.id))
         session.execute(delete(Choice).filter_by(staff_id=account.id))
+        # Otherwise their next launch from a platform would make them an account again.
+        shut_out = update(PlatformUser).values(staff_id=None, role=CourseRole.NONE, is_role_fixed=True)
+        session.execute(shut_out.filter_by(staff_id=account.id))
         session.delete(account)
         said = f"{_label(account)} leaves the staff."
         queries.record(session, None, said)
