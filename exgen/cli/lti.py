@@ -10,6 +10,7 @@ from exgen.cli.output import print_json, print_table
 
 app = typer.Typer(help="Connect Moodle, Canvas or another LTI 1.3 platform.", no_args_is_help=True)
 
+PersonId = Annotated[int, typer.Argument(metavar="ID", help="Their number in `exgen lti people`.")]
 PlatformId = Annotated[int, typer.Argument(metavar="ID", help="The registration's number in `exgen lti list`.")]
 
 
@@ -109,3 +110,49 @@ def rotate(
 
 def _shown(moment: datetime | None) -> str:
     return f"{moment:%Y-%m-%d %H:%M %Z}" if moment else ""
+
+
+@app.command()
+def people(as_json: AsJson = False) -> None:
+    """List those who have come from a platform, and why any of them wait for you."""
+    listed = this_course.lti.people()
+    if as_json:
+        print_json(listed)
+        return
+    rows = [(each.id, each.name, each.number, each.email, each.role, each.student or each.held) for each in listed]
+    print_table(("ID", "Name", "Number", "Email", "Role", "Student, or why held"), rows)
+
+
+@app.command()
+def match(
+    person: PersonId,
+    student: Annotated[str | None, typer.Argument(help="The student on the roster who they are.")] = None,
+    new: Annotated[bool, typer.Option("--new", help="Add them as a new student.")] = False,
+) -> None:
+    """Settle somebody who is held, or correct a wrong match."""
+    print(this_course.lti.match(person, student, new=new))
+
+
+@app.command()
+def role(
+    person: PersonId,
+    role: Annotated[str, typer.Argument(help="student, assistant, instructor, none, or platform to follow it again.")],
+) -> None:
+    """Give somebody a role, whatever the platform says."""
+    print(this_course.lti.role(person, role))
+
+
+@app.command()
+def contexts(as_json: AsJson = False) -> None:
+    """List the platforms' courses that lead to this one."""
+    listed = this_course.lti.contexts()
+    if as_json:
+        print_json(listed)
+        return
+    print_table(("ID", "Title", "Issuer"), [(each.id, each.title, each.issuer) for each in listed])
+
+
+@app.command()
+def untie(context: Annotated[int, typer.Argument(metavar="ID", help="Its number in `exgen lti contexts`.")]) -> None:
+    """Stop a platform's course from leading here. Its students keep their work."""
+    print(this_course.lti.untie(context))

@@ -5,9 +5,10 @@ from urllib.parse import parse_qsl, urlsplit
 import pytest
 from fastapi.testclient import TestClient
 
+from exgen.api import open_course
 from exgen.lti.verifying import MOST_FETCHES
 from tests.courses import column
-from tests.lti.platform import INSTRUCTOR, LTI, encoded, private_key, signed, unsigned, user
+from tests.lti.platform import INSTRUCTOR, LTI, Answer, encoded, posting_page, private_key, signed, unsigned, user
 from tests.web.test_rights import contents
 
 TEACHER = user("teacher", INSTRUCTOR)
@@ -146,9 +147,6 @@ def test_a_shared_browser_forgets_the_last_person(site, platform):
 
 def test_a_launch_in_another_sites_frame(site, platform, server, page):
     """The platform is on localhost and the tool on 127.0.0.1, which a browser takes for two sites."""
-    from exgen.api import open_course
-    from tests.lti.platform import Answer, posting_page
-
     platform.launch(site().client, TEACHER)
     framing = platform.url.replace("127.0.0.1", "localhost")
     addresses = {f"{name}_url": f"{platform.url}/{name}" for name in ("auth", "token", "keys")}

@@ -5,10 +5,13 @@ from typing import TYPE_CHECKING, Any
 
 from exgen.arguments import checked
 from exgen.course.commands.folder import InFolder
+from exgen.errors import ExgenError
 from exgen.resources import LOCAL_ADDRESS
 
 if TYPE_CHECKING:
+    from exgen.course.lti.contexts import ListedContext
     from exgen.course.lti.invitations import NewInvitation
+    from exgen.course.lti.people import ListedUser
     from exgen.course.lti.registering import ListedPlatform
     from exgen.course.lti.rotation import ListedKey
     from exgen.lti.tool import Tool
@@ -114,3 +117,40 @@ class LtiCommands(InFolder):
         if not course.settings.base_url:
             self.warn(["course.yaml has no base_url, so only a platform on this machine can use this."])
         return service_address(course, LOCAL_ADDRESS)
+
+    @checked
+    def people(self) -> "Sequence[ListedUser]":
+        """Those who have come from a platform. Any who wait for an instructor are first."""
+        from exgen.course.lti.people import list_people
+
+        return list_people(self._open())
+
+    @checked
+    def match(self, person: int, student: str | None = None, *, new: bool = False) -> str:
+        """Say which student somebody from a platform is, or add them as a `new` one."""
+        from exgen.course.lti.people import match_person
+
+        if new == (student is not None):
+            raise ExgenError("either name a student, or ask for a new one.")
+        return match_person(self._open(), person, student)
+
+    @checked
+    def role(self, person: int, role: str) -> str:
+        """Fix somebody's role as student, assistant, instructor or none, or have it follow the platform."""
+        from exgen.course.lti.people import set_role
+
+        return set_role(self._open(), person, role)
+
+    @checked
+    def contexts(self) -> "Sequence[ListedContext]":
+        """The platforms' courses that lead to this one."""
+        from exgen.course.lti.contexts import list_contexts
+
+        return list_contexts(self._open())
+
+    @checked
+    def untie(self, context: int) -> str:
+        """Stop a platform's course from leading here. Its students keep their work."""
+        from exgen.course.lti.contexts import untie
+
+        return untie(self._open(), context)

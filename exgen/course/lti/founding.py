@@ -24,7 +24,7 @@ def instructors_username(course: Course, arrival: Arrival) -> str | None:
         select(Staff.username)
         .filter_by(role=Role.INSTRUCTOR)
         .join(PlatformUser)
-        .filter_by(subject=arrival.launch.person.subject, role=CourseRole.INSTRUCTOR)
+        .where(PlatformUser.subject == arrival.launch.person.subject, PlatformUser.role == CourseRole.INSTRUCTOR)
         .join(Context)
         .filter_by(issuer=arrival.registration.issuer, client_id=arrival.registration.client_id, is_tied=True)
     )

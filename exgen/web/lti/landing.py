@@ -16,7 +16,6 @@ from exgen.course.submissions import visibility
 from exgen.course_folders import COURSES_PREFIX
 from exgen.errors import ExgenError
 from exgen.lti.claims import DEEP_LINKING, CourseRole
-from exgen.lti.tool import Tool
 from exgen.side_process import SideProcess
 from exgen.store import queries
 from exgen.store.tables import Role, Staff, Student
@@ -25,8 +24,7 @@ from exgen.web.hosting import as_if_in
 from exgen.web.lti import choosing
 from exgen.web.lti.pending import tying_page
 from exgen.web.lti.plain_pages import message_page
-from exgen.web.lti.platforms import address_of
-from exgen.web.lti.root import served_course
+from exgen.web.lti.root import launch_url, served_course
 from exgen.web.refusals import log_failure
 from exgen.web.responses import redirect, redirect_with_notice
 from exgen.web.urls import url_for
@@ -110,8 +108,8 @@ def _turn_away(request: Request, admission: Admission) -> Response:
 def _land_staff(request: Request, course: Course, staff: Staff, arrival: Arrival, name: str) -> Response:
     if arrival.launch.message_type == DEEP_LINKING:
         client_id = arrival.registration.client_id
-        launch_url = Tool.at(address_of(request)).launch_url
-        return choosing.begin(request, course, staff.id, arrival.launch, client_id=client_id, launch_url=launch_url)
+        address = launch_url(request)
+        return choosing.begin(request, course, staff.id, arrival.launch, client_id=client_id, launch_url=address)
     with course.database.reading() as session:
         is_issued = queries.active_assignment(session, name) is not None
     if is_issued:

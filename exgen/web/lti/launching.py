@@ -10,14 +10,12 @@ from exgen.acting import current_actor
 from exgen.course.lti import logins
 from exgen.files import storable
 from exgen.lti.client import CallFailed
-from exgen.lti.tool import Tool
 from exgen.lti.verifying import LaunchRefused
 from exgen.web import cookies, sessions
 from exgen.web.lti.browsers import browser_of, remember_browser, secret_for
 from exgen.web.lti.landing import arrive
 from exgen.web.lti.plain_pages import plain_page, refusal_page
-from exgen.web.lti.platforms import address_of
-from exgen.web.lti.root import FirstCourse
+from exgen.web.lti.root import FirstCourse, launch_url
 from exgen.web.refusals import log_failure
 from exgen.web.responses import redirect
 from exgen.web.urls import url_for
@@ -55,9 +53,8 @@ def posted_login(request: Request, first: FirstCourse, fields: Posted) -> Respon
         message_hint=fields.get("lti_message_hint", ""),
     )
     secret = secret_for(request)
-    tool = Tool.at(address_of(request))
     try:
-        onward = logins.authentication_url(first, asked, browser=secret, launch_url=tool.launch_url)
+        onward = logins.authentication_url(first, asked, browser=secret, launch_url=launch_url(request))
     except LaunchRefused as refusal:
         return refusal_page(request, str(refusal))
     if cookies.is_framed(request) and not browser_of(request):

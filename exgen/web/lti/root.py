@@ -6,6 +6,7 @@ import anyio.from_thread
 from fastapi import Depends, HTTPException, Request
 
 from exgen.course.course import Course
+from exgen.lti.tool import Tool
 from exgen.web.hosting import Hosted
 from exgen.web.sessions import course_of
 from exgen.web.urls import root_of
@@ -30,3 +31,9 @@ def served_course(request: Request, name: str) -> Course | None:
     if hosted and hosted.course is None:
         raise HTTPException(503, "This course cannot be opened at the moment. Try again later.")
     return hosted.course if hosted else None
+
+
+def launch_url(request: Request) -> str:
+    """A platform posts only to an address that it has registered, so a false Host header leads nowhere."""
+    reached_at = f"{request.url.scheme}://{request.url.netloc}{request.state.prefix}"
+    return Tool.at(request.app.state.service.first.settings.base_url or reached_at).launch_url
