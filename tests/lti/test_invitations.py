@@ -12,7 +12,7 @@ from exgen.store.lti_tables import Invitation
 from exgen.store.tables import utc_now
 from exgen.web.app import create_app
 from tests.courses import column
-from tests.lti.platform import Answer
+from tests.lti.platform import INSTRUCTOR, LTI, Answer, user
 from tests.lti.registrar import LOOPBACK, PLATFORM, TOOL, Registrar
 from tests.lti.test_registering import lti_of
 from tests.web.visitors import Visitor
@@ -44,6 +44,7 @@ def test_a_link_from_the_page_registers_once(client, registrar, course):
     reply = registrar.paste(client, link)
     assert reply.status_code == 200
     assert "lti_close.js" in reply.text
+    assert re.search("frame-ancestors ([^;]*)", reply.headers["content-security-policy"])[1] == registrar.url
     (sent,) = registrar.registered
     assert (sent["initiate_login_uri"], sent["jwks_uri"]) == (f"{LOOPBACK}/lti/login", f"{LOOPBACK}/lti/keys")
     assert sent["redirect_uris"] == [f"{LOOPBACK}/lti/launch"]
@@ -144,3 +145,21 @@ def test_a_further_courses_link_registers_for_it_and_takes_over_nothing(client, 
     assert registrar.paste(client, own_link).status_code == 200
     assert [each.client_id for each in further.list()] == ["client-2"]
     assert [each.client_id for each in lti_of().list()] == ["client-1"]
+
+
+def test_only_an_instructors_first_launch_fills_in_a_missing_deployment(client, link, registrar, course):
+    def status_of(claims, deployment):
+        return registrar.launch(client, claims | {f"{LTI}deployment_id": deployment}).status_code
+
+    teacher = user("teacher", INSTRUCTOR)
+    registrar.gives_deployment = False
+    registrar.paste(client, link)
+    assert 400 <= status_of(user("student"), "students") < 500
+    assert 400 <= status_of(teacher, "") < 500
+    assert column("SELECT deployment_id FROM lti_registrations") == [""]
+    assert status_of(teacher, "first") == 200
+    assert any("deployment first" in text for text in column("SELECT text FROM history"))
+    assert 400 <= status_of(teacher, "second") < 500
+    assert column("SELECT deployment_id FROM lti_registrations") == ["first"]
+    course("lti deploy 1 second")
+    assert status_of(teacher, "second") == 200

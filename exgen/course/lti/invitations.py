@@ -16,9 +16,9 @@ from sqlalchemy.orm import Session
 
 from exgen.acting import Actor, acting
 from exgen.course.course import Course
-from exgen.course.lti.registering import changing_registrations, checked_platform, recorded
+from exgen.course.lti.registering import changing_registrations, checked_platform, course_named, recorded
 from exgen.course.lti.service import first_course, short_name
-from exgen.course_folders import further_folder, is_served
+from exgen.course_folders import is_served
 from exgen.errors import ExgenError
 from exgen.lti import dynamic_registration
 from exgen.lti.platforms import Platform
@@ -88,7 +88,7 @@ def accept(first: Course, secret: str, tool: Tool, *, configuration_url: str, to
         course_name = _open_invitation(session, first, secret).course
     if not configuration_url:
         raise ExgenError("this link is not for opening in a browser. Paste it into the platform's page for a new tool.")
-    with _course_named(first, course_name) as course:
+    with course_named(first, course_name) as course:
         with _held(first, secret):
             platform = _register(tool, configuration_url, token)
             with changing_registrations(course) as registry:
@@ -98,18 +98,6 @@ def accept(first: Course, secret: str, tool: Tool, *, configuration_url: str, to
         with acting(Actor(name="a link for registering", uses_service=True)):
             recorded(course, said)
     return platform
-
-
-@contextmanager
-def _course_named(first: Course, name: str) -> Iterator[Course]:
-    if not name:
-        yield first
-        return
-    course = Course.open(further_folder(first.folder, name))
-    try:
-        yield course
-    finally:
-        course.database.engine.dispose()
 
 
 @contextmanager

@@ -15,6 +15,7 @@ from urllib.parse import urlencode
 from sqlalchemy import delete, select
 
 from exgen.course.course import Course, announce_change
+from exgen.course.lti.deployments import adopt_first_deployment
 from exgen.course.lti.platforms import platform_of, registrations_of
 from exgen.files import storable
 from exgen.lti.claims import Launch
@@ -115,6 +116,8 @@ def _registration_for(first: Course, asked: Registration, launch: Launch) -> Reg
         for registration in registrations_of(session, asked.issuer, asked.client_id):
             if registration.deployment_id == launch.deployment_id:
                 return registration
+    if adopted := adopt_first_deployment(first, asked, launch):
+        return adopted
     raise LaunchRefused(f"Its deployment, {launch.deployment_id}, is not registered here. An instructor can add it.")
 
 

@@ -16,7 +16,7 @@ from exgen.acting import advice
 from exgen.course.course import Course, announce_change
 from exgen.course.lti.platforms import LONGEST_ID, platform_of, registrations_of
 from exgen.course.lti.service import first_course, short_name
-from exgen.course_folders import is_served
+from exgen.course_folders import further_folder, is_served
 from exgen.errors import ExgenError
 from exgen.lti.platforms import Platform, checked_origin, origin_of
 from exgen.store import queries
@@ -201,6 +201,29 @@ def recorded(course: Course, said: str) -> str:
     with course.database.transaction() as session:
         queries.record(session, None, said)
     return said
+
+
+def record_in(first: Course, name: str, said: str) -> None:
+    """In the history of the course of this short name, if that is still there.
+
+    It is not the change that was asked for, which has been made by now.
+    """
+    if name and not is_served(first.folder, name):
+        return
+    with course_named(first, name) as course, course.database.transaction(is_housekeeping=True) as session:
+        queries.record(session, None, said)
+
+
+@contextmanager
+def course_named(first: Course, name: str) -> Iterator[Course]:
+    if not name:
+        yield first
+        return
+    course = Course.open(further_folder(first.folder, name))
+    try:
+        yield course
+    finally:
+        course.database.engine.dispose()
 
 
 def service_address(course: Course, reached_at: str) -> str:

@@ -84,6 +84,8 @@ def enter(request: Request, first: Course, course: Course, arrival: Arrival, fou
     else:
         response = _turn_away(request, admission)
     sessions.change_launcher(there, response)
+    # A choice that was left unfinished must not be offered from a later launch.
+    sessions.delete_cookie(there, response, "choice")
     if staff:
         sessions.sign_in(there, response, "instructor", who=staff.id, credential=staff.password_hash)
     else:
