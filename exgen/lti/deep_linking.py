@@ -44,8 +44,7 @@ class Offer:
     dates_in_words: str
 
 
-def read_request(launch: Launch, *, client_id: str, launch_url: str) -> LinkRequest:
-    """From a launch that has been verified."""
+def require_answerable(launch: Launch) -> None:
     settings = launch.claims.get(DEEP_LINKING_CLAIM)
     if not isinstance(settings, dict) or not text_in(settings, "deep_link_return_url"):
         raise ExgenError("the platform did not say where to send the choice.")
@@ -53,6 +52,11 @@ def read_request(launch: Launch, *, client_id: str, launch_url: str) -> LinkRequ
     accepted = settings.get("accept_types")
     if not isinstance(accepted, list) or _LINK not in accepted:
         raise ExgenError("the platform takes no link to an assignment here. Add it as an activity or an assignment.")
+
+
+def read_request(launch: Launch, *, client_id: str, launch_url: str) -> LinkRequest:
+    """From a launch that is verified and answerable."""
+    settings = launch.claims[DEEP_LINKING_CLAIM]
     echoed = {}
     if "data" in settings:
         echoed[f"{_DEEP_LINKING}/data"] = settings["data"]

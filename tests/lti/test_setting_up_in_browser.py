@@ -18,9 +18,7 @@ def test_a_platform_registers_and_gets_its_link(site, course, server, page):
 
     def frame(path, query):
         source = escape(f"{server.address}{path}?{urlencode(query)}")
-        platform.routes["GET", "/course"] = lambda call: Answer(
-            f'{LISTENING}<iframe src="{source}"></iframe>'
-        )
+        platform.routes["GET", "/course"] = lambda call: Answer(f'{LISTENING}<iframe src="{source}"></iframe>')
         page.goto(f"{platform.url}/course")
         return page.frame_locator("iframe")
 
