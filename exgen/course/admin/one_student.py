@@ -7,6 +7,8 @@ from typing import Any
 from sqlalchemy.orm import Session
 
 from exgen.course.admin.recognising import check_distinct
+from exgen.course.assignments.made_files import forget_made_files
+from exgen.course.assignments.settling import changing_standing_time
 from exgen.course.course import Course
 from exgen.errors import ExgenError
 from exgen.exchange.cleaning import EMAIL, clean, clean_identifier
@@ -86,9 +88,14 @@ def edit_student(course: Course, name: str, edit: StudentEdit) -> StudentChange:
             return StudentChange(old, "Nothing has changed.", [])
         others = [other for other in queries.students(session) if other is not student]
         warnings = check_distinct(new, others, was=old)
-        _store(session, student, new)
+        with changing_standing_time(session, student) as of_sittings:
+            _store(session, student, new)
+        warnings += of_sittings
         message = f"{new.name}: {'; '.join(_differences(old, new))}."
         queries.record(session, None, message, student.id)
+        issued = list(queries.active_assignments(session))
+    for assignment in issued:
+        forget_made_files(course, assignment)
     if new.id != old.id:
         warnings.append(
             f"their id is now {new.id}. They keep their problems, marks and private link. "

@@ -30,7 +30,10 @@ def practice_templates(course: Course, student: Student) -> list[Template]:
 
 
 def practice_variant(course: Course, student: Student, template_id: str, seed: int) -> Variant:
-    """Each student has draws of their own, so comparing with a friend's does not show which were passed over."""
+    """Each student has draws of their own, so comparing with a friend's does not show which were passed over.
+
+    If every draw has their hidden numbers, it is shown like any other, since a refusal would give the exam away.
+    """
     template = next((each for each in practice_templates(course, student) if each.id == template_id), None)
     if template is None:
         raise queries.NotFound("That problem is not open for practice.")

@@ -5,6 +5,7 @@ from datetime import datetime
 from sqlalchemy.orm import Session
 
 from exgen.course.assignments.dates import Change, past_due_warnings, require_opens_before_due
+from exgen.course.assignments.made_files import forget_made_files
 from exgen.course.assignments.settling import changing_terms, settle, timed_work
 from exgen.course.assignments.storing import UNRELEASED
 from exgen.course.course import Course
@@ -39,6 +40,7 @@ def move_due(course: Course, name: str, due: datetime | None) -> Change:
             assignment.due = due
         said = f"Due {in_words(due, course.zone)}." if due else "No due date."
         queries.record(session, assignment, said)
+    forget_made_files(course, name)
     return Change(said, [*past_due_warnings(due, course.zone), *warnings])
 
 

@@ -15,10 +15,12 @@ from exgen.course.marks.marking import marking_of
 from exgen.course.submissions.visibility import shows_problems
 from exgen.grading.clocks import Stage
 from exgen.sentences import counted
+from exgen.store import queries
 from exgen.store.attempts import Sending, store_attempts
 from exgen.store.loading import student_assignments
+from exgen.store.saved_answers import online_count
 from exgen.store.student_work import StudentAssignment, Terms
-from exgen.store.tables import Assignment, Origin, SavedAnswers, utc_now
+from exgen.store.tables import Assignment, Origin, SavedAnswers, Student, utc_now
 
 
 def timed_work(session: Session, assignment: Assignment) -> list[StudentAssignment]:
@@ -50,6 +52,53 @@ def settle(course: Course, session: Session, everyone: Sequence[StudentAssignmen
             ]
     if sendings:
         store_attempts(session, sendings)
+
+
+def settle_for_restart(course: Course, session: Session, assignment: StudentAssignment) -> None:
+    """What counted goes on counting. Their typing stays in the boxes, since some of it may have been unreadable."""
+    settle(course, session, [assignment])
+    for problem in assignment.problems:
+        if any(attempt.is_saved for attempt in problem.attempts):
+            taken = marking_of(assignment, problem, course.settings.decimal_mark).problem.attempts
+            row = update(SavedAnswers).filter_by(variant_id=problem.variant_id)
+            session.execute(row.values(attempts_before=online_count(taken)))
+
+
+def follow_allowance(session: Session, assignment: Assignment, who: Student, before: StudentAssignment) -> None:
+    """Comes after a change to one student's time.
+
+    If a release fixed the end of a sitting that still runs, it moves, since they have not seen the solutions yet.
+    """
+    if not before.terms.ends_by or before.terms.stage(utc_now()) is not Stage.RUNNING:
+        return
+    allowance = queries.allowance(session, assignment, who.id)
+    allowance.ends_by = None
+    session.flush()
+    (after,) = student_assignments(session, assignment, who)
+    allowance.ends_by = after.terms.clock.ends_at if after.terms.clock else None
+
+
+def sitting_warning(before: StudentAssignment, after: StudentAssignment) -> str:
+    """What a change to one student's time does to their sitting, if anything."""
+    if is_cut_short(before, after):
+        return "they are sitting it now, and this cuts their time short."
+    if is_reopened(before, after):
+        return "their time was up, and now runs again. What they had typed counts when it ends."
+    return ""
+
+
+@contextmanager
+def changing_standing_time(session: Session, who: Student) -> Iterator[list[str]]:
+    """Goes round a change to a student's details. The list that it gives gains warnings at the end."""
+    warnings: list[str] = []
+    timed = [each for each in queries.active_assignments(session).values() if Terms.of(each).policy.is_timed]
+    earlier = [student_assignments(session, assignment, who)[0] for assignment in timed]
+    yield warnings
+    for assignment, before in zip(timed, earlier, strict=True):
+        follow_allowance(session, assignment, who, before)
+        (after,) = student_assignments(session, assignment, who)
+        if warning := sitting_warning(before, after):
+            warnings.append(f"in {assignment.name}, {warning}")
 
 
 @contextmanager

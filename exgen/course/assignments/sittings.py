@@ -6,6 +6,7 @@ from datetime import UTC, datetime
 
 from exgen.acting import current_actor
 from exgen.course.assignments.dates import Change
+from exgen.course.assignments.settling import settle_for_restart
 from exgen.course.course import Course
 from exgen.course.marks.marking import marking_of
 from exgen.course.marks.totals import class_assignments
@@ -94,6 +95,7 @@ def restart(course: Course, name: str, student: str) -> Change:
         who = before.student
         if require_sitting(before).started_at is None:
             return Change(f"Nothing has changed, since {who.identifier} has not started.")
+        settle_for_restart(course, session, before)
         allowance = queries.allowance(session, assignment, who.id)
         allowance.started_at = None
         allowance.ends_by = None
@@ -105,7 +107,7 @@ def restart(course: Course, name: str, student: str) -> Change:
             )
         said = f"The clock that started on {in_words(before.terms.started_at, course.zone)} is reset."
         queries.record(session, assignment, said, who.id)
-    message = f"{said} {who.identifier} can start again. What they had typed counts when that time is up."
+    message = f"{said} {who.identifier} can start again. Their attempts and what they had typed stay."
     return Change(message, _restart_warnings(course, after, assignment.due))
 
 

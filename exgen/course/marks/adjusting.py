@@ -1,6 +1,7 @@
 """Dropping a part, and redrawing a student's problem. Each goes into the assignment's history."""
 
 from exgen.course.assignments.assigning import seeds_for
+from exgen.course.assignments.made_files import forget_made_files
 from exgen.course.assignments.storing import replace_variant
 from exgen.course.course import Course
 from exgen.course.marks.labelled import labelled
@@ -31,6 +32,7 @@ def drop(course: Course, name: str, label: str, *, undo: bool = False) -> str:
             problem.dropped = [*others, *part.names]
             said = f"{part.label} is dropped."
         queries.record(session, assignment, said)
+    forget_made_files(course, name)
     return part.with_doubt(said)
 
 
@@ -45,6 +47,7 @@ def redraw(course: Course, name: str, student: str, number: int | None = None) -
         for problem in problems:
             stored = _draw_again(course, assignment, who.identifier, problem, served)
             replace_variant(session, assignment, problem, stored, f"Problem {problem.number} redrawn.")
+    forget_made_files(course, name)
     noun = "problems" if len(problems) > 1 else "problem"
     numbers = ", ".join(str(problem.number) for problem in problems)
     return (

@@ -4,14 +4,14 @@ import math
 from dataclasses import dataclass
 from datetime import datetime
 
-from sqlalchemy.orm import Session
-
 from exgen.acting import advice
 from exgen.course.assignments.assignment_file import MAX_ATTEMPTS
 from exgen.course.assignments.dates import Change, past_due_warnings, read_extra_minutes
-from exgen.course.assignments.settling import is_cut_short, is_reopened
+from exgen.course.assignments.made_files import forget_made_files
+from exgen.course.assignments.settling import follow_allowance, is_reopened, sitting_warning
 from exgen.course.course import Course
 from exgen.course.marks.totals import mark_assignment
+from exgen.course.submissions.visibility import shows_problems, shows_solutions
 from exgen.errors import ExgenError
 from exgen.exchange.durations import minutes_in_words
 from exgen.exchange.timestamps import in_words
@@ -59,11 +59,13 @@ def extend(course: Course, name: str, student: str, grant: Grant, *, undo: bool 
             return Change(f"Nothing has changed: the extension of {who.identifier} was already {granted}.{how}")
         said = f"Extension: {granted}." if former == "none" else f"Extension: {granted} (it was {former})."
         queries.record(session, assignment, said, who.id)
-        if allowance.ends_by and before.terms.stage(utc_now()) is Stage.RUNNING:
-            _fix_end_again(session, allowance, name, student)
+        follow_allowance(session, assignment, who, before)
         after = student_assignment_of(session, name, student)
+    forget_made_files(course, name)
     sentences = [said, *_time_allowed(before, after), *_effects_on_mark(course, before, after)]
     warnings = past_due_warnings(grant.due, course.zone) + _clock_warnings(before, after, grant)
+    if shows_problems(before) and shows_solutions(before) and not shows_solutions(after):
+        warnings.append("they may have seen the solutions. A redraw gives them new numbers.")
     return Change(" ".join(sentences), warnings)
 
 
@@ -96,13 +98,6 @@ def _take_back(allowance: Allowance) -> None:
     allowance.extra_minutes = 0
 
 
-def _fix_end_again(session: Session, allowance: Allowance, name: str, student: str) -> None:
-    """A release fixed the end of their sitting. It may still move, since they have not seen the solutions yet."""
-    allowance.ends_by = None
-    clock = student_assignment_of(session, name, student).terms.clock
-    allowance.ends_by = clock.ends_at if clock else None
-
-
 def _in_words(course: Course, allowance: Allowance) -> str:
     pieces = []
     if allowance.due:
@@ -126,10 +121,8 @@ def _clock_warnings(before: StudentAssignment, after: StudentAssignment, grant: 
     clock = after.terms.clock
     if clock is None:
         return []
-    if is_cut_short(before, after):
-        return ["they are sitting it now, and this cuts their time short."]
-    if is_reopened(before, after):
-        return ["their time was up, and now runs again. What they had typed counts when it ends."]
+    if warning := sitting_warning(before, after):
+        return [warning]
     if after.terms.stage(now) is Stage.OVER and (grant.due or grant.extra_time):
         return ["their sitting has ended, and this does not reopen it. To let them go on, restart their clock."]
     if grant.extra_time and clock.end_if_started(clock.started_at or now) == clock.cut_off and not after.terms.ends_by:

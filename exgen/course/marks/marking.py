@@ -277,11 +277,14 @@ def marking_of(assignment: StudentAssignment, problem: StudentProblem, decimal_m
     right = {mark.part for mark in marks if mark.verdict is Verdict.CORRECT}
     (saved,) = [attempt for attempt in problem.attempts if attempt.is_saved]
     answers = {part: text for part, text in saved.answers.items() if part not in right}
-    if answers.items() <= without_saved.latest.answers.items():
-        return without_saved
-    attempts = [*sent, saved._replace(answers=answers)]
-    with_saved = _kindly_read(assignment, replace(problem, attempts=attempts), decimal_mark)
-    return max(with_saved, without_saved, key=lambda each: each.score)
+    # Words that a person will mark are kept, even if the numbers beside them are passed over.
+    words = {part: text for part, text in answers.items() if isinstance(without_saved.marker.keys[part], OpenKey)}
+    choices = []
+    for taken in (answers, words):
+        if not taken.items() <= without_saved.latest.answers.items():
+            attempts = [*sent, saved._replace(answers=taken)]
+            choices.append(_kindly_read(assignment, replace(problem, attempts=attempts), decimal_mark))
+    return max([*choices, without_saved], key=lambda each: each.score)
 
 
 def _kindly_read(assignment: StudentAssignment, problem: StudentProblem, decimal_mark: DecimalMark) -> Marking:

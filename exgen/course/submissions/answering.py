@@ -100,17 +100,17 @@ def send_attempt(
     """
     arrived_at = at or utc_now()
     with course.database.transaction() as session:
-        now = first_sent_at or arrived_at
+        now = arrived_at
         assignment = assignment_within(session, student, name, now)
-        if first_sent_at and _has_changed_since(assignment.problem(number), first_sent_at):
-            now = arrived_at
+        # Saved answers that have come to count are a later attempt too, and their verdicts may have been seen.
+        if first_sent_at and not _has_changed_since(assignment.problem(number), first_sent_at):
+            now = first_sent_at
             assignment = assignment_within(session, student, name, now)
         problem = assignment.problem(number)
+        require_generation(problem, generation)
         marking = marking_of(assignment, problem, course.settings.decimal_mark)
         given = typed(marking) if callable(typed) else typed
         answers = {problem.part_named(part): storable(text) for part, text in given.items() if text.strip()}
-        if generation not in (None, problem.generation):
-            raise Closed("This problem has been given new numbers. Please read it again.")
         if not answers:
             raise ExgenError("Answer at least one part.")
         reason = why_closed(marking, now)
@@ -120,7 +120,8 @@ def send_attempt(
             return assignment
         if reason:
             raise Closed(reason)
-        _refuse_unreadable(answers, marking)
+        if reasons := why_unreadable(answers, marking):
+            raise NotRead(reasons)
         sending = Sending(
             variant_id=problem.variant_id, generation=problem.generation, origin=Origin.SERVICE, at=now, answers=answers
         )
@@ -130,12 +131,19 @@ def send_attempt(
     return assignment
 
 
+def require_generation(problem: StudentProblem, generation: int | None) -> None:
+    """This comes before the parts are looked up, since a replaced problem had others."""
+    if generation not in (None, problem.generation):
+        raise Closed("This problem has been given new numbers. Please read it again.")
+
+
 def _has_changed_since(problem: StudentProblem, moment: datetime) -> bool:
     times = [problem.redrawn_at, *(attempt.at for attempt in problem.attempts)]
     return any(time > moment for time in times if time)
 
 
-def _refuse_unreadable(answers: Mapping[str, str], marking: Marking) -> None:
+def why_unreadable(answers: Mapping[str, str], marking: Marking) -> dict[str, str]:
+    """By part, for those that an attempt could not hold."""
     reasons = {}
     for part, text in answers.items():
         key = marking.marker.keys[part]
@@ -144,5 +152,4 @@ def _refuse_unreadable(answers: Mapping[str, str], marking: Marking) -> None:
             reasons[part] = judgement.feedback
         if is_on_paper(key):
             reasons[part] = "This part is answered on paper."
-    if reasons:
-        raise NotRead(reasons)
+    return reasons

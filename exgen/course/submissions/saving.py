@@ -13,7 +13,7 @@ from sqlalchemy.orm import Session
 
 from exgen.course.course import Course
 from exgen.course.marks.marking import Marking
-from exgen.course.submissions.answering import Closed
+from exgen.course.submissions.answering import Closed, require_generation
 from exgen.course.submissions.visibility import why_closed
 from exgen.exchange.timestamps import local_time
 from exgen.files import storable
@@ -29,7 +29,6 @@ from exgen.store.tables import SavedAnswers
 MAX_REVISION_LENGTH = 40
 # In seconds. A save that can be made again gives up its turn this soon, so that none queues ahead of submissions.
 _BRIEF_WAIT = 0.1
-_NEW_NUMBERS = "This problem has been given new numbers. Please read it again."
 
 
 class Outdated(Closed):
@@ -104,8 +103,7 @@ def save(course: Course, marking: Marking, typing: Typing, at: datetime, *, give
     A save that `gives_way` is refused as busy unless the database is free almost at once.
     """
     problem = marking.problem
-    if typing.generation not in (None, problem.generation):
-        raise Closed(_NEW_NUMBERS)
+    require_generation(problem, typing.generation)
     if reason := why_closed(marking, at):
         raise Closed(reason)
     answers = _readable(typing.answers, marking)

@@ -7,6 +7,7 @@ from pydantic import BaseModel, Field
 
 from exgen.course.marks.marking import marking_of
 from exgen.course.submissions import saving, visibility
+from exgen.course.submissions.answering import require_generation, why_unreadable
 from exgen.course.submissions.earlier_attempts import EarlierAttempt, earlier_attempts
 from exgen.course.submissions.saving import Saved, Typing
 from exgen.files import storable
@@ -25,6 +26,10 @@ class SavedTyping(BaseModel):
     saved_at: datetime | None
     revision: str
     generation: int
+
+
+class SaveReply(SavedTyping):
+    unreadable: dict[str, str] = Field(description="Why, by part. None counts, and a diagram or choice is not kept.")
 
 
 class NewTyping(Sent):
@@ -55,13 +60,15 @@ def saved_answers(course: TheCourse, who: Subject, name: str, number: int) -> Sa
 @router.put("/saved")
 def save_answers(
     request: Request, course: TheCourse, who: Subject, name: str, number: int, sent: NewTyping
-) -> SavedTyping:
-    """It uses no attempt. 409 means closed, redrawn or outdated. An unreadable diagram or choice is not kept."""
+) -> SaveReply:
+    """It uses no attempt. 409 means closed, redrawn or outdated. What cannot be read does not stop the rest."""
     assignment = visibility.own_assignment(course, who, name, arrived_at(request))
     problem = assignment.problem(number)
+    require_generation(problem, sent.generation)
     marking = marking_of(assignment, problem, course.settings.decimal_mark)
     standing = marking.latest.answers
-    answers = standing | {problem.part_named(part): storable(text) for part, text in sent.answers.items()}
+    given = {problem.part_named(part): storable(text) for part, text in sent.answers.items()}
+    answers = standing | given
     keys = marking.marker.keys
     form = fields_of(answers, keys, marking.marker.rules)
     has_changes = bool(changed_parts(form, fields_of(standing, keys, marking.marker.rules), keys))
@@ -71,7 +78,9 @@ def save_answers(
         generation=sent.generation,
         replaces=None if sent.replaces is None else [sent.replaces],
     )
-    return _as_json(saving.save(course, marking, typing, arrived_at(request)), problem)
+    saved = _as_json(saving.save(course, marking, typing, arrived_at(request)), problem)
+    filled = {part: text for part, text in given.items() if text.strip()}
+    return SaveReply(**saved.model_dump(), unreadable=why_unreadable(filled, marking))
 
 
 @router.get("/attempts")

@@ -43,9 +43,13 @@ class _Row:
 
     @property
     def points(self) -> float | None:
-        if self.problem.points:
+        """Without any parts that are dropped."""
+        if self.template is None:
             return self.problem.points
-        return self.template.points if self.template else None
+        worth = self.problem.points or self.template.points
+        dropped = self.problem.dropped or []
+        lost = sum(part.points for name, part in self.template.spec.parts.items() if name in dropped)
+        return worth * (1 - lost / self.template.points) if lost else worth
 
 
 @router.get("/new-draft", name="draft.new")
