@@ -85,6 +85,9 @@ class NumberKey(Key):
         if reading == 0 or not self.positive:
             return size
         sense = self.positive if reading > 0 else OPPOSITES[self.positive]
+        if sense in ("left", "right"):
+            # Alone, "(right)" would be taken for a verdict.
+            sense = f"to the {sense}"
         return f"{size} ({sense})"
 
     def judge(self, reading: float) -> Judgement:

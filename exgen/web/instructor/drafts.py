@@ -17,6 +17,7 @@ from exgen.errors import ExgenError
 from exgen.problems.bank import Bank
 from exgen.problems.template import Template
 from exgen.sentences import counted
+from exgen.store import queries
 from exgen.store.database import DatabaseFailure
 from exgen.web.forms import Form, field
 from exgen.web.instructor.common import instructor_router
@@ -79,7 +80,14 @@ def add(request: Request, course: TheCourse, form: Form) -> Response:
 
 @router.get("/drafts/{name}", name="draft.edit")
 def edit(request: Request, course: TheCourse, name: str, focus: str = "") -> Response:
-    return _draft_page(request, course, drafts.draft_named(course, name), focus=focus)
+    try:
+        draft = drafts.draft_named(course, name)
+    except queries.NotFound:
+        with course.database.reading() as session:
+            if name not in queries.active_assignments(session):
+                raise
+        return redirect(url_for(request, "assignment.show", name=name))
+    return _draft_page(request, course, draft, focus=focus)
 
 
 def _draft_page(
@@ -182,6 +190,9 @@ def _go_on(request: Request, course: Course, form: FormData, draft: DraftRecord)
     if verb == "bank":
         return redirect(url_for(request, "bank.show", query={"draft": name}))
     if verb == "issue":
+        _, warnings = _settings_to_show(course, draft)
+        if warnings and "warned" not in form:
+            raise ExgenError("It is saved, and not issued yet. Read the warning. If you mean it, issue it again.")
         return start_issuing(request, course, form, draft)
     if verb in ("preview", "view"):
         drafts.require_ready(course, draft)

@@ -30,6 +30,7 @@ class _Card:
     marks: StudentMarks | None
     has_problems: bool
     has_solutions: bool
+    is_past_due: bool
     sitting: Sitting | None
 
     def marks_in(self, number: int) -> list[PartMark]:
@@ -48,6 +49,7 @@ def home(request: Request, course: TheCourse, student: TheStudent) -> Response:
             marks=visibility.own_marks(course, assignment),
             has_problems=visibility.shows_problems(assignment),
             has_solutions=visibility.shows_problems(assignment) and visibility.shows_solutions(assignment),
+            is_past_due=visibility.is_past_due(assignment),
             sitting=sitting_of(assignment),
         )
         for assignment in reversed(assignments)

@@ -19,6 +19,8 @@ def test_the_countdown_asks_for_a_save_ends_and_obeys_the_server(site, course, s
     timer = page.get_by_role("timer")
     expect(timer).to_have_text(re.compile(r"4\d:\d\d"))
 
+    page.get_by_label("Reaction at B").fill("20")
+    expect(page.get_by_text("Saved, not submitted.")).to_be_visible()
     page.route("**/clock", lambda route: route.abort())
     page.evaluate("document.addEventListener('exgen:save-now', () => { window.wasAskedToSave = true; })")
     page.clock.pause_at(page.evaluate("Date.now() / 1000 + 60"))
@@ -30,6 +32,7 @@ def test_the_countdown_asks_for_a_save_ends_and_obeys_the_server(site, course, s
     page.clock.fast_forward(6000)
     expect(page.locator(".countdown [role=alert]")).to_contain_text("Time is up")
     expect(page.get_by_role("button", name="Submit answers")).to_be_disabled()
+    expect(page.get_by_text("Not sent yet.")).to_be_hidden()
 
     page.unroute("**/clock")
     page.clock.resume()

@@ -105,3 +105,12 @@ def test_a_problem_that_has_left_the_bank_can_be_removed(instructor):
     assert press(instructor, "issue").status_code == 400
     press(instructor, "remove-2")
     assert stored().template_ids == ["fixed"]
+
+
+def test_a_due_date_in_the_past_stops_the_issue_until_it_has_been_seen(site, instructor):
+    stopped = press(instructor, "issue", due="2020-01-01T12:00")
+    assert ("is in the past" in stopped.text, column("SELECT name FROM assignments")) == (True, ["hw"])
+    assert 'name="warned"' in stopped.text
+    instructor.finished(press(instructor, "issue", due="2020-01-01T12:00", warned="yes"))
+    assert instructor.get(PAGE).url.path == "/instructor/assignments/hw1"
+    assert "It was due Wednesday 1 January 2020" in " ".join(site().as_student("00").get("/student").text.split())
