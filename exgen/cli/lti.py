@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from exgen.cli import lti_sync
 from exgen.cli.options import AsJson, this_course
 from exgen.cli.output import print_json, print_table
 
@@ -156,3 +157,8 @@ def contexts(as_json: AsJson = False) -> None:
 def untie(context: Annotated[int, typer.Argument(metavar="ID", help="Its number in `exgen lti contexts`.")]) -> None:
     """Stop a platform's course from leading here. Its students keep their work."""
     print(this_course.lti.untie(context))
+
+
+app.command()(lti_sync.sync)
+app.command()(lti_sync.status)
+app.command()(lti_sync.resend)

@@ -9,10 +9,10 @@ from typing import Any
 from exgen.errors import ExgenError
 from exgen.lti.claims import DEEP_LINKING_CLAIM, LTI, VERSION, Launch, text_in
 from exgen.lti.platforms import checked_origin
+from exgen.lti.scores import TAG
 
 _DEEP_LINKING = "https://purl.imsglobal.org/spec/lti-dl/claim"
 _LINK = "ltiResourceLink"
-_TAG = "exgen"
 # Moodle's form takes only a whole maximum up to this. It scales each score to the maximum that it has.
 _MOODLE_MAXIMUM = 100
 
@@ -102,7 +102,7 @@ def _item(request: LinkRequest, offer: Offer) -> dict[str, Any]:
             "label": offer.title,
             "scoreMaximum": maximum_on_platform(request, offer),
             "resourceId": offer.name,
-            "tag": _TAG,
+            "tag": TAG,
         }
     # Moodle ignores the dates, and keeps this as the activity's description.
     if request.is_moodle and offer.dates_in_words:

@@ -7,6 +7,7 @@ from exgen.web.api import backups as api_backups
 from exgen.web.api import bank as api_bank
 from exgen.web.api import courses as api_courses
 from exgen.web.api import dates as api_dates
+from exgen.web.api import deliveries as api_deliveries
 from exgen.web.api import drafts as api_drafts
 from exgen.web.api import health as api_health
 from exgen.web.api import lti as api_lti
@@ -46,7 +47,7 @@ from exgen.web.instructor import (
     term,
     thumbnails,
 )
-from exgen.web.lti import choosing, launching, people, platforms, registering, tying
+from exgen.web.lti import choosing, deliveries, launching, people, platforms, registering, tying
 from exgen.web.lti import keys as lti_keys
 from exgen.web.student import attempts, exams, home, practice, practice_tutor, problems, saving, sending, tutor
 from exgen.web.student import mark_queries as own_queries
@@ -68,6 +69,7 @@ API = (
     api_marks,
     api_bank,
     api_lti,
+    api_deliveries,
     api_lti_people,
 )
 
@@ -115,6 +117,7 @@ PAGES = (
     history,
     courses,
     platforms,
+    deliveries,
     registering,
     choosing,
 )

@@ -214,7 +214,7 @@ class _Handler(BaseHTTPRequestHandler):
         is_text = isinstance(answer.body, str)
         body = (answer.body if is_text else json.dumps(answer.body)).encode()
         usual = {"Content-Type": "text/html" if is_text else "application/json", "Content-Length": len(body)}
-        self.send_response(answer.status)
+        self.send_response_only(answer.status)
         for name, value in (usual | answer.headers).items():
             self.send_header(name, value)
         self.end_headers()

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from exgen.arguments import checked
-from exgen.course.commands.folder import InFolder
+from exgen.course.commands.lti_sync import SyncCommands
 from exgen.errors import ExgenError
 from exgen.resources import LOCAL_ADDRESS
 
@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from exgen.lti.tool import Tool
 
 
-class LtiCommands(InFolder):
+class LtiCommands(SyncCommands):
     """Learning platforms, such as Moodle and Canvas."""
 
     @checked

@@ -45,8 +45,14 @@ def tied_contexts(course: Course) -> list[TiedContext]:
     with course.database.reading() as session:
         if not has_tied_context(session):
             return []
+    with first_course(course) as first:
+        return contexts_tied_in(first, course)
+
+
+def contexts_tied_in(first: Course, course: Course) -> list[TiedContext]:
+    """For a caller that has the service's first course open."""
     query = select(Registration, Tie.platform_id).join(Tie).where(Tie.course == short_name(course)).order_by(Tie.id)
-    with first_course(course) as first, first.database.reading() as session:
+    with first.database.reading() as session:
         ties = session.execute(query).all()
     tied = []
     with course.database.reading() as session:

@@ -9,6 +9,7 @@ from exgen.course.assignments import withdrawing
 from exgen.course.assignments.drafts import list_drafts
 from exgen.course.assignments.latecomers import latecomers
 from exgen.course.assignments.listing import Listed, State, list_assignments, state_of
+from exgen.course.lti.contexts import has_tied_context
 from exgen.course.marks import adjusting
 from exgen.sentences import counted
 from exgen.store import queries
@@ -57,6 +58,7 @@ def _by_state(listed: list[Listed]) -> dict[str, list[Listed]]:
 def show(request: Request, course: TheCourse, name: str) -> Response:
     with course.database.reading() as session:
         assignment = queries.assignment_named(session, name)
+        is_tied = has_tied_context(session)
     newest_first = history(course, name)[::-1]
     return page(
         request,
@@ -66,6 +68,7 @@ def show(request: Request, course: TheCourse, name: str) -> Response:
         state=state_of(assignment),
         policy=Terms.of(assignment).policy,
         latecomers=latecomers(course, name),
+        is_tied=is_tied,
         progress=class_progress(course, name),
         history=newest_first[:_EVENTS_SHOWN],
         counted=counted,
