@@ -6,7 +6,6 @@ from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import partial
 
-from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from exgen.acting import advice
@@ -17,6 +16,7 @@ from exgen.course.assignments.settling import changing_terms
 from exgen.course.assignments.storing import FIRST_PROBLEMS, add_assignment, apply_edits, store_variants
 from exgen.course.assignments.tolerances import tolerance_warnings
 from exgen.course.course import Course
+from exgen.course.lti.contexts import has_tied_context
 from exgen.errors import ExgenError
 from exgen.feedback.lucky import lucky_mistakes
 from exgen.problems.building import build_variant
@@ -26,7 +26,6 @@ from exgen.problems.typed_keys import unchecked_warnings
 from exgen.sentences import counted
 from exgen.store import queries
 from exgen.store.loading import require_unchanged, student_assignments
-from exgen.store.lti_tables import Context
 from exgen.store.student_work import StudentAssignment
 from exgen.store.tables import Problem, Student
 from exgen.workers import Progress, Workers, ignore_progress
@@ -110,7 +109,7 @@ def assign(
 def _expects_students(course: Course) -> bool:
     """A platform's students may come only with their first launch, and then they are latecomers."""
     with course.database.reading() as session:
-        return session.scalar(select(Context.id).filter_by(is_tied=True)) is not None
+        return has_tied_context(session)
 
 
 def assign_to_latecomers(course: Course, name: str, workers: Workers, progress: Progress = ignore_progress) -> Issue:

@@ -13,6 +13,7 @@ from exgen.lti.tool import Tool, canvas_configuration
 from exgen.sentences import counted
 from exgen.web.forms import Form, field
 from exgen.web.instructor.common import instructor_router
+from exgen.web.lti.root import reached_at
 from exgen.web.responses import page, redirect_with_notice, sentence
 from exgen.web.sessions import TheCourse, course_of
 from exgen.web.urls import url_for
@@ -22,8 +23,7 @@ router = instructor_router("/platforms")
 
 def address_of(request: Request) -> str:
     """The service's, as a platform is to know it."""
-    reached_at = f"{request.url.scheme}://{request.url.netloc}{request.scope['state']['prefix']}"
-    return registering.service_address(course_of(request), reached_at)
+    return registering.service_address(course_of(request), reached_at(request))
 
 
 def _platforms_page(request: Request, course: Course, status: int = 200, **more: object) -> Response:

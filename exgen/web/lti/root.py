@@ -33,7 +33,11 @@ def served_course(request: Request, name: str) -> Course | None:
     return hosted.course if hosted else None
 
 
+def reached_at(request: Request) -> str:
+    """The service's address, going by this request alone."""
+    return f"{request.url.scheme}://{request.url.netloc}{request.state.prefix}"
+
+
 def launch_url(request: Request) -> str:
     """A platform posts only to an address that it has registered, so a false Host header leads nowhere."""
-    reached_at = f"{request.url.scheme}://{request.url.netloc}{request.state.prefix}"
-    return Tool.at(request.app.state.service.first.settings.base_url or reached_at).launch_url
+    return Tool.at(request.app.state.service.first.settings.base_url or reached_at(request)).launch_url
