@@ -90,6 +90,10 @@ class Launch:
         return text_in(self.claims, f"{LTI}deployment_id")
 
     @property
+    def is_from_moodle(self) -> bool:
+        return text_in(self.claims, f"{LTI}tool_platform", "product_family_code") == "moodle"
+
+    @property
     def person(self) -> Person:
         return Person.described(
             self.claims,

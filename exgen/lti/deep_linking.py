@@ -69,7 +69,7 @@ def read_request(launch: Launch, *, client_id: str, launch_url: str) -> LinkRequ
         # Older Moodles send the word, as text.
         takes_several=settings.get("accept_multiple") in (True, "true"),
         takes_line_items=settings.get("accept_lineitem") not in (False, "false"),
-        is_moodle=text_in(launch.claims, f"{LTI}tool_platform", "product_family_code") == "moodle",
+        is_moodle=launch.is_from_moodle,
         echoed=echoed,
     )
 

@@ -1,6 +1,6 @@
 """Letting somebody into the course that their context is tied to, and noting what their launch says."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from sqlalchemy import select
 from sqlalchemy.orm import Session
@@ -11,7 +11,7 @@ from exgen.course.lti.accounts import STAFF_ROLES, give_account, shut_account
 from exgen.course.lti.contexts import find_context
 from exgen.course.lti.logins import Arrival
 from exgen.course.lti.matching import Matcher, has_work
-from exgen.lti.claims import LTI, RESOURCE_LINK, CourseRole, Launch, Person, text_in
+from exgen.lti.claims import RESOURCE_LINK, CourseRole, Launch, Person
 from exgen.lti.verifying import LaunchRefused
 from exgen.store import queries
 from exgen.store.lti_tables import Context, Link, PlatformUser
@@ -28,7 +28,7 @@ class Admission:
     staff: Staff | None = None
 
 
-def admit(course: Course, arrival: Arrival, *, founder: str | None = None) -> Admission:
+def admit(course: Course, arrival: Arrival, person: Person, *, founder: str | None = None) -> Admission:
     """`founder` is the username of an account that is known to be theirs, in a course that they have just copied."""
     launch = arrival.launch
     with course.database.transaction(is_housekeeping=True) as session:
@@ -39,7 +39,7 @@ def admit(course: Course, arrival: Arrival, *, founder: str | None = None) -> Ad
         context.members_url = launch.members_url or context.members_url
         context.line_items_url = launch.line_items_url or context.line_items_url
         assignment = _note_link(session, context, launch)
-        user = Matcher(session, context).match(_person_in(session, context, launch))
+        user = Matcher(session, context).match(person)
         if founder and (account := find_account(session, founder)):
             user.staff_id = account.id
         if user.role in STAFF_ROLES:
@@ -49,16 +49,6 @@ def admit(course: Course, arrival: Arrival, *, founder: str | None = None) -> Ad
         is_placed = user.role == CourseRole.STUDENT and user.student_id
         student = session.get(Student, user.student_id) if is_placed else None
         return Admission(role=user.role, assignment=assignment, student=student)
-
-
-def _person_in(session: Session, context: Context, launch: Launch) -> Person:
-    """Moodle's non-editing teacher launches as an instructor, and is a learner in its list of members."""
-    person = launch.person
-    is_moodle = text_in(launch.claims, f"{LTI}tool_platform", "product_family_code") == "moodle"
-    if not (is_moodle and person.role is CourseRole.INSTRUCTOR):
-        return person
-    query = select(PlatformUser.listed_as_learner).filter_by(context_id=context.id, subject=person.subject)
-    return replace(person, role=CourseRole.ASSISTANT) if session.scalar(query) else person
 
 
 def _take_off_roster(session: Session, user: PlatformUser) -> None:

@@ -12,6 +12,7 @@ from exgen.course.lti.admitting import Admission, admit
 from exgen.course.lti.logins import Arrival, seal
 from exgen.course.lti.platforms import platform_of
 from exgen.course.lti.service import short_name
+from exgen.course.lti.teachers import person_launching
 from exgen.course.submissions import visibility
 from exgen.course_folders import COURSES_PREFIX
 from exgen.errors import ExgenError
@@ -75,7 +76,8 @@ def enter(request: Request, first: Course, course: Course, arrival: Arrival, fou
     _note_launcher(request, first, arrival)
     name = short_name(course)
     there = as_if_in(request, course, f"{COURSES_PREFIX}/{name}" if name else "")
-    admission = admit(course, arrival, founder=founder)
+    person = person_launching(first, course, arrival, while_waiting=spare_thread)
+    admission = admit(course, arrival, person, founder=founder)
     staff = admission.staff
     student = admission.student if admission.student and not admission.student.left_at else None
     if arrival.launch.message_type == DEEP_LINKING and not (staff and staff.role == Role.INSTRUCTOR):
