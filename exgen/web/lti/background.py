@@ -7,11 +7,12 @@ time in a thread, and only in a lull. A service with no platform makes one query
 import asyncio
 import logging
 from collections.abc import AsyncIterator, Callable
-from contextlib import asynccontextmanager, suppress
+from contextlib import AbstractAsyncContextManager, asynccontextmanager, suppress
 from functools import partial
 from typing import TypeVar
 
 import anyio
+from fastapi import FastAPI
 
 from exgen.course.course import Course
 from exgen.course.lti.connections import tied_courses
@@ -28,7 +29,11 @@ _SECONDS_AFTER_A_FAILURE = 30.0
 _log = logging.getLogger("uvicorn.error")
 
 
-class Background:
+def working_in_background(app: FastAPI) -> AbstractAsyncContextManager[None]:
+    return _Background(app.state.service).running()
+
+
+class _Background:
     def __init__(self, service: Service) -> None:
         self._service = service
         self._tasks: dict[str, asyncio.Task[None]] = {}
