@@ -1,5 +1,6 @@
 """One student's copy of a problem."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -17,6 +18,10 @@ from exgen.methods.stiffness.numbering import freedoms_figure
 from exgen.problems.parameters import Values
 from exgen.problems.parts.part import Part
 from exgen.problems.template import Template
+
+# These are fitted to what the problems of the bank hold.
+_KILOBYTES = 55
+_KILOBYTES_A_MEMBER = 1.5
 
 
 @dataclass(frozen=True)
@@ -45,6 +50,10 @@ class Variant:
     def drawn_with(self, moment_side: MomentSide) -> "Variant":
         """As a course with this setting shows it."""
         return self if moment_side is self.moment_side else replace(self, moment_side=moment_side)
+
+    def worth(self, points: Mapping[str, float]) -> "Variant":
+        """With these points for its parts."""
+        return replace(self, parts=tuple(replace(part, points=points[part.name]) for part in self.parts))
 
     def without_bulges(self) -> "Variant":
         """As it is in an assignment whose diagrams do not ask which way a curve bulges."""
@@ -75,6 +84,12 @@ class Variant:
     @property
     def structure(self) -> Structure | None:
         return self.analysis.structure if self.analysis else None
+
+    @property
+    def kilobytes(self) -> float:
+        """Roughly what it holds, with its figure."""
+        members = len(self.structure.members) if self.structure else 0
+        return _KILOBYTES + _KILOBYTES_A_MEMBER * members
 
     @cached_property
     def figure(self) -> Figure | None:

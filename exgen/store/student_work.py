@@ -1,11 +1,10 @@
 """All that was issued to a student and sent back, as plain data that a worker can mark or print."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
-from functools import lru_cache
 from itertools import islice
-from typing import Any, Self
+from typing import Self
 
 from exgen.acting import advice
 from exgen.errors import suggest
@@ -16,6 +15,7 @@ from exgen.grading.policy import Policy, end_of_due_minute
 from exgen.grading.rulings import KeptMarks, Ruling
 from exgen.grading.standings import Attempt
 from exgen.grading.tutor_use import TutorUse
+from exgen.memory import FOR_SOLUTIONS, Shelf
 from exgen.problems.building import build_variant
 from exgen.problems.dealing import StoredParts, marks_bulges
 from exgen.problems.original import Original
@@ -24,6 +24,8 @@ from exgen.problems.template import Template, template_from
 from exgen.problems.variant import Variant
 from exgen.store.queries import NotFound
 from exgen.store.tables import Allowance, Assignment
+
+_variants = Shelf[Hashable, Variant](FOR_SOLUTIONS)
 
 
 @dataclass(frozen=True)
@@ -78,9 +80,16 @@ class StudentProblem:
         return template_from(self.original, self.template_id)
 
     def variant(self) -> Variant:
-        values = tuple(self.values.items())
-        points = tuple(self.points.items())
-        return _variant(self.original, self.template_id, values, points, with_bulges=marks_bulges(self.parts))
+        """Kept with its figure, since a student at work asks for the same one many times."""
+        with_bulges = marks_bulges(self.parts)
+        made_from = (self.template, tuple(self.values.items()), tuple(self.points.items()), with_bulges)
+        variant = _variants.get(made_from)
+        if variant is None:
+            variant = build_variant(self.template, dict(self.values)).worth(self.points)
+            if not with_bulges:
+                variant = variant.without_bulges()
+            _variants.put(made_from, variant, variant.kilobytes)
+        return variant
 
     def part_named(self, name: str) -> str:
         """The part's own spelling of a name given in any letter case."""
@@ -95,24 +104,6 @@ def latest_answers(attempts: Iterable[Attempt]) -> dict[str, str]:
     for attempt in attempts:
         answers |= attempt.answers
     return answers
-
-
-@lru_cache(maxsize=600)
-def _variant(
-    original: Original,
-    name: str,
-    values: tuple[tuple[str, Any], ...],
-    points: tuple[tuple[str, float], ...],
-    *,
-    with_bulges: bool,
-) -> Variant:
-    """Kept with its figure, since a student at work asks for the same one many times."""
-    variant = build_variant(template_from(original, name), dict(values))
-    if not with_bulges:
-        variant = variant.without_bulges()
-    points_by_part = dict(points)
-    parts = tuple(replace(part, points=points_by_part[part.name]) for part in variant.parts)
-    return replace(variant, parts=parts)
 
 
 @dataclass(frozen=True)

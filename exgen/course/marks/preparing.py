@@ -3,26 +3,20 @@
 It is kept by what the variant is made from, so courses may share it, and a regrade or a redraw cannot outdate it.
 """
 
-import threading
-import time
-from dataclasses import dataclass
-from functools import lru_cache
+from functools import partial
 from typing import NamedTuple, Self
 
 from exgen.feedback.groundwork import Groundwork
 from exgen.feedback.rehearsal import rehearse
+from exgen.memory import FOR_PREPARED, FOR_UNPREPARED, Shelf
 from exgen.problems.building import rebuild_variant
 from exgen.problems.dealing import marks_bulges
 from exgen.problems.template import Template
 from exgen.problems.variant import Variant
 from exgen.store.student_work import StudentProblem
 
-# Enough for a class of 1,000 with four usual problems. Past that, those that were used longest ago make room.
-MOST_KILOBYTES = 850_000
-# So that a small class does not fill all of that with the assignments of a whole term.
-MOST_IDLE_SECONDS = 24 * 60 * 60
-# Marking a whole class meets most variants once, so few are kept that nobody asked to prepare.
-_MOST_UNPREPARED = 256
+# What a groundwork holds before anything is worked out.
+_KILOBYTES_UNUSED = 3
 
 
 class _Recipe(NamedTuple):
@@ -41,66 +35,36 @@ class _Recipe(NamedTuple):
         return variant if self.with_bulges else variant.without_bulges()
 
 
-@dataclass(slots=True)
-class _Kept:
-    """`kilobytes` is an estimate, and is zero until it is prepared."""
-
-    groundwork: Groundwork
-    used_at: float = 0.0
-    kilobytes: float = 0.0
-
-
-# From the one that was used longest ago.
-_prepared: dict[_Recipe, _Kept] = {}
-_lock = threading.Lock()
+_prepared = Shelf[_Recipe, Groundwork](FOR_PREPARED)
+# Marking a whole class meets most variants once, so these are kept apart, where they push out none that is prepared.
+_unprepared = Shelf[_Recipe, Groundwork](FOR_UNPREPARED)
 
 
 def prepare(problem: StudentProblem) -> None:
     """Do now what marking a wrong answer would have to do first. Any thread may call it, any number of times."""
-    recipe = _Recipe.of(problem)
-    with _lock:
-        if recipe not in _prepared:
-            _prepared[recipe] = _Kept(_recent(recipe))
-        kept = _used(recipe)
-    with kept.groundwork:
-        rehearse(problem.keys, kept.groundwork)
-        kept.kilobytes = kept.groundwork.kilobytes
-    with _lock:
-        _make_room()
+    rehearse(problem.keys, groundwork_of(problem))
+    _prepared.free_what_was_let_go()
+    _unprepared.free_what_was_let_go()
 
 
 def is_prepared(problem: StudentProblem) -> bool:
     """In this process. It never waits for a preparation that is under way."""
-    recipe = _Recipe.of(problem)
-    with _lock:
-        kept = _prepared.get(recipe)
-    return kept is not None and kept.groundwork.is_prepared
+    return _prepared.get(_Recipe.of(problem)) is not None
 
 
 def groundwork_of(problem: StudentProblem) -> Groundwork:
     recipe = _Recipe.of(problem)
-    with _lock:
-        return _used(recipe).groundwork if recipe in _prepared else _recent(recipe)
+    groundwork = _prepared.get(recipe) or _unprepared.get(recipe)
+    if groundwork is None:
+        groundwork = Groundwork(recipe.build, after_use=partial(_keep, recipe))
+        _unprepared.put(recipe, groundwork, _KILOBYTES_UNUSED)
+    return groundwork
 
 
-def _used(recipe: _Recipe) -> _Kept:
-    kept = _prepared.pop(recipe)
-    _prepared[recipe] = kept
-    kept.used_at = time.monotonic()
-    return kept
-
-
-def _make_room() -> None:
-    excess = sum(kept.kilobytes for kept in _prepared.values()) - MOST_KILOBYTES
-    idle_since = time.monotonic() - MOST_IDLE_SECONDS
-    while _prepared:
-        recipe, oldest = next(iter(_prepared.items()))
-        if excess <= 0 and oldest.used_at >= idle_since:
-            return
-        del _prepared[recipe]
-        excess -= oldest.kilobytes
-
-
-@lru_cache(maxsize=_MOST_UNPREPARED)
-def _recent(recipe: _Recipe) -> Groundwork:
-    return Groundwork(recipe.build)
+def _keep(recipe: _Recipe, groundwork: Groundwork) -> None:
+    """Any use may have added to its size."""
+    if groundwork.is_prepared:
+        _prepared.put(recipe, groundwork, groundwork.kilobytes)
+        _unprepared.remove(recipe)
+    else:
+        _unprepared.put(recipe, groundwork, groundwork.kilobytes)

@@ -1,13 +1,14 @@
 """The variant that a student's page shows. It is the one that marking keeps, so a process builds it once."""
 
-from dataclasses import replace
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
 from exgen.course.marks.preparing import groundwork_of, is_prepared
+from exgen.course.submissions.answering import ProblemState
 from exgen.course.submissions.visibility import shows_solutions, shows_verdicts
 from exgen.feedback.groundwork import Groundwork
 from exgen.figures.drawings import MomentSide
+from exgen.grading.verdicts import Verdict
 from exgen.problems.variant import Variant
 from exgen.store.student_work import StudentAssignment, StudentProblem
 
@@ -31,8 +32,7 @@ def shown_variant(problem: StudentProblem, moment_side: MomentSide) -> Variant:
     if look not in by_look:
         with groundwork:
             variant = groundwork.worked.variant
-        parts = tuple(replace(part, points=points[part.name]) for part in variant.parts)
-        by_look[look] = replace(variant, parts=parts, moment_side=moment_side)
+        by_look[look] = variant.worth(points).drawn_with(moment_side)
     return by_look[look]
 
 
@@ -41,3 +41,10 @@ def needs_preparing(assignment: StudentAssignment, number: int) -> bool:
     if is_prepared(assignment.problem(number)):
         return False
     return shows_verdicts(assignment) and not shows_solutions(assignment)
+
+
+def is_finished(state: ProblemState) -> bool:
+    """Whether no more answers are to be expected, so that preparing for them would be wasted."""
+    if state.closed:
+        return True
+    return state.marks is not None and all(mark.verdict is Verdict.CORRECT for mark in state.marks)

@@ -1,10 +1,9 @@
 """Groundwork that is kept between markings, on a beam whose keys are By = 20, Ay = 40 and M = 80."""
 
-import time
+import weakref
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from pathlib import Path
-from types import SimpleNamespace
 
 import pytest
 
@@ -12,10 +11,13 @@ from exgen.course.course import Course
 from exgen.course.marks import preparing
 from exgen.course.marks.preparing import groundwork_of, is_prepared, prepare
 from exgen.course.marks.totals import class_assignments
+from exgen.course.submissions.showing import shown_variant
 from exgen.feedback.groundwork import Groundwork
 from exgen.feedback.marker import Marker
 from exgen.feedback.rehearsal import rehearse
+from exgen.figures.drawings import MomentSide
 from exgen.grading.verdicts import Verdict
+from exgen.memory import Shelf
 from exgen.problems.bank import Bank
 from exgen.problems.building import build_variant, draw_variant
 from tests.courses import issue_fixed
@@ -23,7 +25,8 @@ from tests.courses import issue_fixed
 
 @pytest.fixture
 def problem(course, monkeypatch):
-    monkeypatch.setattr(preparing, "_prepared", {})
+    monkeypatch.setattr(preparing, "_prepared", Shelf(10_000))
+    monkeypatch.setattr(preparing, "_unprepared", Shelf(10_000))
     issue_fixed(course, "")
     return class_assignments(Course.open(Path()), "hw")[0].problems[0]
 
@@ -33,7 +36,6 @@ def test_a_prepared_problem_is_marked_without_rebuilding_it(problem, monkeypatch
     prepare(problem)
     assert is_prepared(problem)
     monkeypatch.setattr(preparing._Recipe, "build", None)
-    preparing._recent.cache_clear()
     judged = Marker(problem.keys, groundwork_of(problem)).judge_all({"By": "25", "Ay": "35", "M": "100"})
     assert [each.verdict for each in judged.values()] == [Verdict.WRONG, Verdict.CARRIED, Verdict.CARRIED]
 
@@ -41,20 +43,23 @@ def test_a_prepared_problem_is_marked_without_rebuilding_it(problem, monkeypatch
 def test_the_problem_that_was_used_longest_ago_makes_room(problem, monkeypatch):
     first, second, third = (replace(problem, template_id=name) for name in "abc")
     prepare(first)
-    monkeypatch.setattr(preparing, "MOST_KILOBYTES", 2.5 * groundwork_of(first).kilobytes)
+    monkeypatch.setattr(preparing, "_prepared", Shelf(2.5 * groundwork_of(first).kilobytes))
+    prepare(first)
     prepare(second)
     groundwork_of(first)
     prepare(third)
     assert [is_prepared(each) for each in (first, second, third)] == [True, False, True]
 
 
-def test_a_problem_that_nobody_has_used_for_a_day_is_let_go(problem, monkeypatch):
+def test_pages_let_go_of_their_figures_and_push_out_nothing_that_is_prepared(problem, monkeypatch):
+    prepare(problem)
     first, second = (replace(problem, template_id=name) for name in "ab")
-    prepare(first)
-    tomorrow = time.monotonic() + 25 * 60 * 60
-    monkeypatch.setattr(preparing, "time", SimpleNamespace(monotonic=lambda: tomorrow))
-    prepare(second)
-    assert [is_prepared(each) for each in (first, second)] == [False, True]
+    monkeypatch.setattr(preparing, "_unprepared", Shelf(1.5 * problem.variant().kilobytes))
+    figure = weakref.ref(shown_variant(first, MomentSide.TENSION).figure)
+    assert shown_variant(first, MomentSide.TENSION).figure is figure()
+    shown_variant(second, MomentSide.TENSION)
+    assert figure() is None
+    assert is_prepared(problem)
 
 
 @pytest.mark.parametrize("name", ["overhanging-beam", "bridge-truss-section", "continuous-beam"])
