@@ -1,5 +1,7 @@
 """The `exgen` command. Each command imports what it needs when it runs, so that help is quick."""
 
+import atexit
+import gc
 import os
 import sys
 from contextlib import suppress
@@ -97,6 +99,8 @@ def main() -> None:
     # The matrices are tiny, so threads in the linear algebra only get in the workers' way.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     tune_process()
+    # Python would spend up to seconds on its way out, looking for cycles in memory that the system takes back anyway.
+    atexit.register(gc.freeze)
     prepare_streams()
     with watch_outcome() as outcome:
         try:

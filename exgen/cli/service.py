@@ -42,7 +42,7 @@ def serve(
         warn(["without HTTPS in front of it, codes and the password cross the network in the clear."])
     sys.stdout.flush()
     uvicorn.run(
-        "exgen.web.app:create_app",
+        "exgen.web.app:create_warm_app",
         factory=True,
         host=host,
         port=port,

@@ -17,6 +17,7 @@ from sqlalchemy.orm import Session
 from exgen.errors import ExgenError
 from exgen.resources import MIGRATIONS
 from exgen.store.idle_closing import IdleCloser
+from exgen.store.lookups import run_directly
 from exgen.store.outcome import current_outcome
 from exgen.store.sqlite_file import SqliteFile
 
@@ -109,6 +110,8 @@ class Database:
                 creator=lambda: file.connect(self.wait),
                 poolclass=QueuePool,
                 max_overflow=-1,
+                # The connection that was used last has the pages in its cache.
+                pool_use_lifo=True,
                 hide_parameters=True,
             )
             IdleCloser(self.engine)
@@ -148,6 +151,13 @@ class Database:
             yield session
             session.commit()
 
+    @contextmanager
+    def looking_up(self) -> Iterator[Connection]:
+        """A view of one moment for `Lookup` queries alone, which would cost less than a session does."""
+        with self._explained(self.wait, is_write=False), self.engine.begin() as connection:
+            self._begin(connection, self.wait, is_write=False)
+            yield connection
+
     def empty_log(self) -> bool:
         """Whether SQLite's own file now holds every change, with no older copy of a row in it or beside it."""
         return self.file is None or self.file.empty_log(min(self.wait, _LOG_WAIT))
@@ -172,7 +182,7 @@ class Database:
             if connection.info.get("busy_timeout") != milliseconds:
                 connection.exec_driver_sql(f"PRAGMA busy_timeout = {milliseconds}")
                 connection.info["busy_timeout"] = milliseconds
-            connection.exec_driver_sql("BEGIN IMMEDIATE" if is_write else "BEGIN")
+            run_directly(connection, "BEGIN IMMEDIATE" if is_write else "BEGIN")
             return
         statements = [
             f"SET LOCAL lock_timeout = {milliseconds}",

@@ -26,14 +26,21 @@ def student_assignments(
 
     `at` is the moment, if not now, that decides whose time is up.
     """
-    everyone = [_of_one(session, assignment, only)] if only else _of_everyone(session, assignment)
+    if only:
+        return [own_work(session, assignment, only, at or utc_now())]
+    everyone = _of_everyone(session, assignment)
     add_saved_attempts(session, everyone, at or utc_now())
     return everyone
 
 
-def _of_one(session: Session, assignment: Assignment, student: Student) -> StudentAssignment:
-    problems = [stored.decoded(stored.attempts()) for stored in own_problems(session, assignment, student)]
-    return _assignment(assignment, student, own_allowance(session, assignment, student), problems)
+def own_work(
+    session: Session, assignment: Assignment, student: Student, at: datetime, number: int | None = None
+) -> StudentAssignment:
+    """If a problem has that `number`, the others are left out."""
+    problems = [stored.decoded(stored.attempts()) for stored in own_problems(session, assignment, student, number)]
+    work = _assignment(assignment, student, own_allowance(session, assignment, student), problems)
+    add_saved_attempts(session, [work], at)
+    return work
 
 
 def _of_everyone(session: Session, assignment: Assignment) -> list[StudentAssignment]:

@@ -15,6 +15,8 @@ from sqlalchemy.orm import Session
 from exgen.store.tables import Base
 
 Model = TypeVar("Model", bound=Base)
+# Either gives a transaction to run in.
+Within = Session | Connection
 _Conversion = Callable[[Any], Any] | None
 
 
@@ -25,23 +27,42 @@ class Lookup:
         self._query = query
         self._by_dialect: dict[str, _Compiled] = {}
 
-    def rows(self, session: Session, **values: object) -> list[Any]:
+    def rows(self, within: Within, **values: object) -> list[Any]:
         """Named tuples of the columns."""
-        session.flush()
-        connection = session.connection()
+        connection = _connection_of(within)
         dialect = connection.dialect
         if dialect.name not in self._by_dialect:
             self._by_dialect[dialect.name] = _Compiled(self._query, dialect)
         return self._by_dialect[dialect.name].run(connection, values)
 
-    def copies(self, model: type[Model], session: Session, **values: object) -> list[Model]:
+    def copies(self, model: type[Model], within: Within, **values: object) -> list[Model]:
         """For a query of one whole table."""
-        return [copy_of(model, row) for row in self.rows(session, **values)]
+        return [copy_of(model, row) for row in self.rows(within, **values)]
 
-    def copy(self, model: type[Model], session: Session, **values: object) -> Model | None:
+    def copy(self, model: type[Model], within: Within, **values: object) -> Model | None:
         """For a query that finds one row at most."""
-        found = self.copies(model, session, **values)
+        found = self.copies(model, within, **values)
         return found[0] if found else None
+
+
+def _connection_of(within: Within) -> Connection:
+    if isinstance(within, Connection):
+        return within
+    within.flush()
+    return within.connection()
+
+
+def run_directly(connection: Connection, sql: str, parameters: Any = ()) -> tuple[Sequence[Any], Sequence[Any]]:
+    """The driver's rows, and its description of their columns. It fails as it would through SQLAlchemy."""
+    dialect = connection.dialect
+    cursor = connection.connection.cursor()
+    try:
+        cursor.execute(sql, parameters)
+        return cursor.fetchall(), cursor.description or ()
+    except dialect.loaded_dbapi.Error as error:
+        if dialect.is_disconnect(error, connection.connection, cursor):
+            connection.invalidate(error)
+        raise DBAPIError(sql, None, error) from error
 
 
 def copy_of(model: type[Model], row: Any) -> Model:
@@ -65,19 +86,11 @@ class _Compiled:
         self._row: Any = namedtuple("Row", query.selected_columns.keys())  # type: ignore[misc]
 
     def run(self, connection: Connection, values: dict[str, object]) -> list[Any]:
-        dialect = connection.dialect
-        cursor = connection.connection.cursor()
-        try:
-            cursor.execute(self._sql, self._parameters(values))
-            found = cursor.fetchall()
-        except dialect.loaded_dbapi.Error as error:
-            if dialect.is_disconnect(error, connection.connection, cursor):
-                connection.invalidate(error)
-            raise DBAPIError(self._sql, None, error) from error
+        found, description = run_directly(connection, self._sql, self._parameters(values))
         if self._from_driver is None:
-            codes = [column[1] for column in cursor.description or ()]
+            codes = [column[1] for column in description]
             pairs = zip(self._types, codes, strict=True)
-            self._from_driver = [kind.result_processor(dialect, code) for kind, code in pairs]
+            self._from_driver = [kind.result_processor(connection.dialect, code) for kind, code in pairs]
         return [self._row(*_converted(row, self._from_driver)) for row in found]
 
     def _parameters(self, values: dict[str, object]) -> Sequence[object] | dict[str, object]:

@@ -64,10 +64,13 @@ _ANSWERS = Lookup(
 _ALLOWANCE = Lookup(select(Allowance).filter_by(assignment_id=bindparam("assignment"), student_id=bindparam("student")))
 
 
-def own_problems(session: Session, assignment: Assignment, student: Student) -> list[StoredProblem]:
-    """In their order, with the copies of attempts that are in use."""
+def own_problems(
+    session: Session, assignment: Assignment, student: Student, number: int | None = None
+) -> list[StoredProblem]:
+    """In their order, with the copies of attempts that are in use. If one has that `number`, it comes alone."""
     whose = {"assignment": assignment.id, "student": student.id}
     rows = _VARIANTS.rows(session, **whose)
+    rows = [row for row in rows if row.number == number] or rows
     copies = _copies_by_variant(session, whose)
     overridden = [row.variant_id for row in rows if row.has_overrides]
     overrides = overrides_by_variant(session, IssuedVariant.id.in_(overridden)) if overridden else {}

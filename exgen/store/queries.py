@@ -8,7 +8,7 @@ from sqlalchemy.orm import Session
 from exgen.acting import advice, current_actor
 from exgen.errors import ExgenError, suggest
 from exgen.files import storable
-from exgen.store.lookups import Lookup
+from exgen.store.lookups import Lookup, Within
 from exgen.store.tables import (
     Allowance,
     Assignment,
@@ -41,9 +41,9 @@ def students(session: Session) -> list[Student]:
     return sorted(session.scalars(select(Student)), key=lambda student: student.identifier)
 
 
-def student_with_id(session: Session, student_id: int) -> Student | None:
+def student_with_id(within: Within, student_id: int) -> Student | None:
     """A copy, for reading."""
-    return _STUDENT.copy(Student, session, id=student_id)
+    return _STUDENT.copy(Student, within, id=student_id)
 
 
 def aliases(everyone: list[Student]) -> dict[str, set[Student]]:

@@ -1,5 +1,6 @@
 """The application: its routes, and its styles and scripts."""
 
+import gc
 import sys
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
@@ -24,6 +25,7 @@ from exgen.web.responses import media_type
 from exgen.web.routes import API, PAGES
 from exgen.web.sessions import SignInNeeded
 from exgen.web.urls import STATIC_PREFIX, edition_prefix, paths_by_name
+from exgen.web.warming import warm_up
 from exgen.workers import tune_process
 
 # A thread that holds the write lock must get the interpreter back quickly after each database call.
@@ -78,4 +80,13 @@ def create_app(folder: Path = Path()) -> FastAPI:
     for refusal in (ExgenError, HTTPException, RequestValidationError, Exception):
         app.add_exception_handler(refusal, refuse)
     app.add_exception_handler(SignInNeeded, signing_in.ask_to_sign_in)
+    return app
+
+
+def create_warm_app() -> FastAPI:
+    """The service for the current folder, in a process that does nothing else."""
+    app = create_app()
+    warm_up(app.state.service.first)
+    # What has been loaded lasts as long as the process, so no search for cycles need go through it again.
+    gc.freeze()
     return app

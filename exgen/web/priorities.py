@@ -125,6 +125,11 @@ def is_behind() -> bool:
     return turns is not None and turns.is_behind
 
 
+def has_queue() -> bool:
+    turns = current_place().turns
+    return turns is not None and turns.has_queue
+
+
 async def in_spare_time(work: Callable[..., None], *given: object) -> None:
     """A task for after the reply. It is left undone if the service stays busy."""
     if await step_back(Lane.SPARE_TIME, _SECONDS_TO_WAIT_FOR_SPARE_TIME):

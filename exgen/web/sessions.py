@@ -150,8 +150,8 @@ def signed_in_student(request: Request, course: Course) -> Student | None:
     student_id = _claimed_id(request, "student")
     if student_id is None:
         return None
-    with course.database.reading() as session:
-        student = queries.student_with_id(session, student_id)
+    with course.database.looking_up() as connection:
+        student = queries.student_with_id(connection, student_id)
     if student is None or student.left_at:
         return None
     return student if is_signed_in(request, "student", credential=student.code) else None

@@ -39,7 +39,7 @@ class Turn:
 
 
 class Turns:
-    """Only the event loop may use it."""
+    """Only the event loop may take and end turns."""
 
     def __init__(self, clock: Callable[[], float] = time.monotonic) -> None:
         self._clock = clock
@@ -52,6 +52,11 @@ class Turns:
     def is_behind(self) -> bool:
         """Whether work that can be put off should be."""
         return self._has_long_wait(Lane.OTHERS) or (self._has_long_wait(Lane.ANSWERS) and self._answers_are_moving())
+
+    @property
+    def has_queue(self) -> bool:
+        """Whether any request waits for its turn. A thread may ask this."""
+        return bool(self._waiting[Lane.ANSWERS] or self._waiting[Lane.OTHERS])
 
     async def take(self, lane: Lane, patience: float) -> Turn | None:
         """None if the lane is full, or if the turn has not come within `patience` seconds. Any other must be ended."""

@@ -6,6 +6,7 @@ from datetime import datetime
 
 import pytest
 
+from exgen.web import warming
 from exgen.web.turns import Lane, Turns
 from tests.courses import column, stored_answers
 from tests.web.visitors import ATTEMPTS, bearer
@@ -101,7 +102,8 @@ def test_a_form_is_stored_first_and_marked_later(site):
     assert "verdict correct" in me.get(receipt.headers["Refresh"].partition("url=")[2]).text
 
 
-def test_the_api_stores_first_and_says_that_verdicts_follow(site):
+def test_the_api_stores_first_and_says_that_verdicts_follow(site, monkeypatch):
+    monkeypatch.setattr(Turns, "has_queue", True)
     me = site()
     with no_room_in(Lane.OTHERS):
         reply = send(me, "20")
@@ -109,6 +111,14 @@ def test_the_api_stores_first_and_says_that_verdicts_follow(site):
     assert (reply.status_code, state["marks"], state["verdicts_follow"], state["attempts_left"]) == (200, None, True, 1)
     later = me.get(ATTEMPTS.removesuffix("/attempts"), headers=bearer("00")).json()["state"]
     assert (later["marks"][0]["verdict"], later["verdicts_follow"]) == ("correct", False)
+
+
+def test_with_no_queue_a_prepared_problem_is_marked_in_the_turn_that_stores_it(site, monkeypatch):
+    monkeypatch.setattr("exgen.web.api.answering.is_prepared", lambda problem: True)
+    me = site()
+    with no_room_in(Lane.OTHERS):
+        state = send(me, "20").json()
+    assert (state["marks"][0]["verdict"], state["verdicts_follow"], stored_answers()) == ("correct", False, ["20"])
 
 
 def test_echoes_and_routine_saves_give_way_but_an_urgent_save_does_not(site):
@@ -131,6 +141,26 @@ def test_opening_a_problem_prepares_its_marking_if_there_is_time(site, monkeypat
     me.get("/student/hw/1")
     with no_room_in(Lane.SPARE_TIME):
         me.get("/student/hw/1")
+    assert [problem.number for problem in prepared] == [1]
+
+
+def test_a_problem_that_is_all_right_is_not_prepared(site, monkeypatch):
+    prepared = []
+    monkeypatch.setattr("exgen.course.submissions.showing.is_prepared", lambda problem: False)
+    me = site().as_student("00")
+    me.get("/student/hw/1")
+    token = me.token()
+    monkeypatch.setattr("exgen.web.student.problems.prepare", prepared.append)
+    page = me.client.post("/student/hw/1", data={"token": token, "p0": "20", "p1": "40", "p2": "80"})
+    assert (stored_answers(), prepared) == (["20", "40", "80"], [])
+    assert "verdict correct" in page.text
+
+
+def test_warming_up_prepares_one_students_problem(site, monkeypatch):
+    prepared = []
+    monkeypatch.setattr("exgen.course.submissions.showing.is_prepared", lambda problem: False)
+    monkeypatch.setattr(warming, "prepare", prepared.append)
+    warming.warm_up(site().client.app.state.course)
     assert [problem.number for problem in prepared] == [1]
 
 

@@ -6,8 +6,7 @@ import re
 import secrets
 from typing import NamedTuple
 
-from sqlalchemy import bindparam, delete, select
-from sqlalchemy.orm import Session
+from sqlalchemy import Connection, bindparam, delete, select
 
 from exgen.course.admin.passwords import is_password
 from exgen.course.admin.staff import FIRST_INSTRUCTOR, account_named, find_account
@@ -65,10 +64,10 @@ def student_with_code(course: Course, typed: str, address: str) -> Student:
     code = _code_in(typed)
     at_anyone = Tries.of(course, _TRIES_AT_ANY_CODE, "code", address)
     at_this_student = Tries.of(course, _TRIES_AT_ONE_CODE, "code", address, code[:_PREFIX_LENGTH])
-    with course.database.reading() as session:
-        candidates = _students_with_same_prefix(session, code)
+    with course.database.looking_up() as connection:
+        candidates = _students_with_same_prefix(connection, code)
         found = next((student for student in candidates if hmac.compare_digest(student.code, code)), None)
-        if found and at_this_student.are_left(session):
+        if found and at_this_student.are_left(connection):
             return found
     is_allowed = at_anyone.use_one()
     if candidates and not at_this_student.use_one():
@@ -84,11 +83,11 @@ def _code_in(typed: str) -> str:
     return re.sub(r"[^0-9A-Z]", "", text).translate(_LOOKALIKES)
 
 
-def _students_with_same_prefix(session: Session, code: str) -> list[Student]:
+def _students_with_same_prefix(connection: Connection, code: str) -> list[Student]:
     if len(code) <= _PREFIX_LENGTH:
         return []
     prefix = code[:_PREFIX_LENGTH]
-    return _CODES_BETWEEN.copies(Student, session, first=prefix, last=prefix + "Z" * CODE_LENGTH)
+    return _CODES_BETWEEN.copies(Student, connection, first=prefix, last=prefix + "Z" * CODE_LENGTH)
 
 
 def revoke_code(course: Course, student: str) -> str:

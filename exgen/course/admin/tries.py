@@ -11,11 +11,10 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 
 from sqlalchemy import bindparam, delete, func, select
-from sqlalchemy.orm import Session
 
 from exgen.course.course import Course
 from exgen.store.database import DatabaseFailure
-from exgen.store.lookups import Lookup
+from exgen.store.lookups import Lookup, Within
 from exgen.store.tables import FailedSignIn, utc_now
 
 WINDOW = timedelta(minutes=15)
@@ -43,9 +42,9 @@ class Tries:
         named = "\n".join((course.secret, *whose))
         return cls(course, limit, hashlib.sha256(named.encode()).hexdigest())
 
-    def are_left(self, session: Session) -> bool:
+    def are_left(self, within: Within) -> bool:
         since = utc_now() - WINDOW
-        stored: int = _COUNT.rows(session, bucket=self.bucket, since=since)[0].tries
+        stored: int = _COUNT.rows(within, bucket=self.bucket, since=since)[0].tries
         with _unstored_lock:
             unstored = sum(at > since for at in _unstored.get(self.bucket, ()))
         return stored + unstored < self.limit

@@ -97,15 +97,16 @@ def send_attempt(
 
     `generation` is that of the variant which the student was looking at. `at` is when the answers arrived.
     If they were turned away at `first_sent_at` they keep that time, unless the problem has changed since.
+    The assignment that is returned holds this problem alone.
     """
     arrived_at = at or utc_now()
     with course.database.transaction() as session:
         now = arrived_at
-        assignment = assignment_within(session, student, name, now)
+        assignment = assignment_within(session, student, name, now, number)
         # Saved answers that have come to count are a later attempt too, and their verdicts may have been seen.
         if first_sent_at and not _has_changed_since(assignment.problem(number), first_sent_at):
             now = first_sent_at
-            assignment = assignment_within(session, student, name, now)
+            assignment = assignment_within(session, student, name, now, number)
         problem = assignment.problem(number)
         require_generation(problem, generation)
         marking = marking_of(assignment, problem, course.settings.decimal_mark)

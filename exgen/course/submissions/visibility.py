@@ -16,7 +16,7 @@ from exgen.grading.clocks import Stage
 from exgen.grading.policy import days_late
 from exgen.grading.results import StudentMarks
 from exgen.store import queries
-from exgen.store.loading import assignments_of, student_assignments
+from exgen.store.loading import assignments_of, own_work
 from exgen.store.student_work import StudentAssignment
 from exgen.store.tables import Student, utc_now
 
@@ -39,10 +39,15 @@ def own_assignment(course: Course, student: Student, name: str, at: datetime | N
         return assignment_within(session, student, name, at)
 
 
-def assignment_within(session: Session, student: Student, name: str, at: datetime | None = None) -> StudentAssignment:
-    """Refuses unless the student may see its problems. Whatever stores answers passes the time they arrived."""
+def assignment_within(
+    session: Session, student: Student, name: str, at: datetime | None = None, number: int | None = None
+) -> StudentAssignment:
+    """Refuses unless the student may see its problems. Whatever stores answers passes the time they arrived.
+
+    If a problem has that `number`, the others are left out.
+    """
     now = at or utc_now()
-    assignment = listed_within(session, student, name, now)
+    assignment = listed_within(session, student, name, now, number)
     if shows_problems(assignment, now):
         return assignment
     if not assignment.terms.policy.online:
@@ -57,11 +62,13 @@ def listed_assignment(course: Course, student: Student, name: str) -> StudentAss
         return listed_within(session, student, name, utc_now())
 
 
-def listed_within(session: Session, student: Student, name: str, at: datetime) -> StudentAssignment:
+def listed_within(
+    session: Session, student: Student, name: str, at: datetime, number: int | None = None
+) -> StudentAssignment:
     """For showing its title, rules and marks alone. One that has not opened is refused as if it did not exist."""
     assignment = queries.active_assignment(session, name)
     if assignment is not None:
-        (student_assignment,) = student_assignments(session, assignment, student, at)
+        student_assignment = own_work(session, assignment, student, at, number)
         if _is_listed(student_assignment, at):
             return student_assignment
     raise queries.NotFound("You have no such assignment.")

@@ -8,18 +8,18 @@ from pydantic import BaseModel, Field
 from starlette.concurrency import run_in_threadpool
 
 from exgen.course.assignments.sittings import Sitting, sitting_of
-from exgen.course.marks.preparing import prepare
+from exgen.course.marks.preparing import is_prepared, prepare
 from exgen.course.marks.totals import class_assignments, grade
 from exgen.course.submissions import answering, visibility
 from exgen.course.submissions.answering import ProblemState
-from exgen.course.submissions.showing import needs_preparing, shown_variant
+from exgen.course.submissions.showing import is_finished, needs_preparing, shown_variant
 from exgen.exchange.questions.book import posed
 from exgen.grading.results import StudentMarks
 from exgen.store.student_work import StudentAssignment
 from exgen.store.tables import Student
 from exgen.web.api.callers import Caller, Sent, Subject
 from exgen.web.arrival import arrived_at
-from exgen.web.priorities import in_spare_time, step_back, stores_answers
+from exgen.web.priorities import has_queue, in_spare_time, step_back, stores_answers
 from exgen.web.sessions import TheCourse, course_of
 from exgen.web.tickets import Claim
 from exgen.web.turns import Lane
@@ -80,7 +80,7 @@ def problem(course: TheCourse, who: Subject, afterwards: BackgroundTasks, name: 
     student_problem = assignment.problem(number)
     state = answering.problem_state(course, assignment, number)
     variant = shown_variant(student_problem, course.settings.moment_side)
-    if needs_preparing(assignment, number):
+    if needs_preparing(assignment, number) and not is_finished(state):
         afterwards.add_task(in_spare_time, prepare, student_problem)
     return Problem(**posed(variant), generation=student_problem.generation, state=state)
 
@@ -95,19 +95,21 @@ async def attempt(request: Request, who: Subject, name: str, number: int, sent: 
     """
     course = course_of(request)
     claim = Claim.in_json(request, await request.json())
-    assignment = await run_in_threadpool(
-        answering.send_attempt,
-        course,
-        who,
-        name,
-        number,
-        sent.answers,
-        sent.generation,
-        at=arrived_at(request),
-        first_sent_at=claim.first_sent_at,
-    )
+
+    def store() -> ProblemState | StudentAssignment:
+        assignment = answering.send_attempt(
+            course, who, name, number, sent.answers, sent.generation, arrived_at(request), claim.first_sent_at
+        )
+        # Marking that is quick, and keeps nobody waiting, costs less here than in a turn of its own.
+        if is_prepared(assignment.problem(number)) and not has_queue():
+            return answering.problem_state(course, assignment, number)
+        return assignment
+
+    stored = await run_in_threadpool(store)
+    if isinstance(stored, ProblemState):
+        return stored
     may_mark = await step_back(Lane.OTHERS, _SECONDS_TO_WAIT_FOR_MARKING)
-    return await run_in_threadpool(answering.problem_state, course, assignment, number, may_mark=may_mark)
+    return await run_in_threadpool(answering.problem_state, course, stored, number, may_mark=may_mark)
 
 
 @router.get("/api/assignments/{name}/marks")

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import cast
 
 from fastapi import APIRouter, Request, Response
 from starlette.background import BackgroundTask
@@ -12,7 +13,7 @@ from exgen.course.marks.preparing import prepare
 from exgen.course.submissions import answering, saving, tutoring, visibility
 from exgen.course.submissions.answering import ProblemState
 from exgen.course.submissions.saving import Saved
-from exgen.course.submissions.showing import needs_preparing, shown_variant
+from exgen.course.submissions.showing import is_finished, needs_preparing, shown_variant
 from exgen.grading.kinds.key import Key
 from exgen.grading.rules import ReadingRules
 from exgen.sheets.solutions import SolvedProblem
@@ -98,8 +99,9 @@ def _boxes(state: ProblemState, saved: Saved, reply: Reply, keys: Mapping[str, K
 def problem_page(
     request: Request, course: Course, assignment: StudentAssignment, number: int, reply: Reply
 ) -> Response:
-    response = page(request, "problem", "", reply.status, **problem_context(request, course, assignment, number, reply))
-    if needs_preparing(assignment, number):
+    context = problem_context(request, course, assignment, number, reply)
+    response = page(request, "problem", "", reply.status, **context)
+    if needs_preparing(assignment, number) and not is_finished(cast(ProblemState, context["state"])):
         response.background = BackgroundTask(in_spare_time, prepare, assignment.problem(number))
     return response
 
