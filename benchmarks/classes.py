@@ -45,9 +45,18 @@ def enrol(folder: Path, size: int) -> None:
 
 
 def simulated_answers(folder: Path, wrong: float) -> list[tuple[str, int, str, str]]:
+    return answers_to(key_rows(folder), wrong, seed=1)
+
+
+def key_rows(folder: Path) -> list[dict]:
+    return json.loads(exgen(folder, "key hw --json").output)
+
+
+def answers_to(key: list[dict], wrong: float, seed: int) -> list[tuple[str, int, str, str]]:
     """That share of them are off by 10 to 60 %. A third carry their unit."""
-    dice, rows = random.Random(1), []
-    for row in json.loads(exgen(folder, "key hw --json").output):
+    dice = random.Random(seed)
+    rows = []
+    for row in key:
         value = row["value"] * (dice.uniform(1.1, 1.6) if dice.random() < wrong else 1)
         text = f"{value:.4g} {row['unit']}" if dice.random() < 1 / 3 else f"{value:.4g}"
         rows.append((row["student"], row["problem"], row["part"], text))

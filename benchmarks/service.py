@@ -1,8 +1,8 @@
 """What a submission costs the service, as a multiple of a bare route that commits one row, and where it saturates.
 
-Each trial starts a server of its own on loopback. Each student sends answers to their own variant of one of four
+Each way of sending has a server of its own on loopback. Each student sends answers to their own variant of one of four
 problems, and three answers in ten are wrong. They come at a fixed rate, and a time runs from when one was due to come.
-The server is then killed, and every answer that it acknowledged must be in the database with its time of arrival.
+Every answer that was acknowledged must then be committed to the database, with its time of arrival.
 """
 
 import argparse
@@ -12,12 +12,14 @@ import statistics
 import sys
 import tempfile
 from collections import defaultdict
-from collections.abc import Awaitable, Callable, Sequence
+from collections.abc import Awaitable, Callable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import UTC
+from itertools import count
 from pathlib import Path
 
-from classes import EXGEN, PROBLEMS, enrol, exgen, simulated_answers
+from classes import EXGEN, PROBLEMS, answers_to, enrol, exgen, key_rows
 from sqlalchemy import delete, select
 from submitters import ApiSubmitter, FormSubmitter, Submitter, Work
 from traffic import Server, at_rate, serving
@@ -28,9 +30,11 @@ from exgen.store.tables import AttemptRow, IssuedVariant, Student, Submission
 WRONG = 0.3
 BARE = "bare route"
 WAYS = {BARE: Submitter, "API": ApiSubmitter, "form and page": FormSubmitter}
+MEASURES = ("costs", "rush", "saturation", "cold-costs", "cold-rush")
 # In submissions a second.
 STEPS = (50, 75, 100, 150, 200, 300, 400, 600, 800, 1200)
 RUSH_SECONDS = 10
+_STUDENTS_FOR_COSTS = 300
 # So many other students go first, so that a warm server has done its imports.
 _FORERUNNERS = 24
 _OPENED_TOGETHER = 100
@@ -51,7 +55,6 @@ class Trial:
 
     submitters: Sequence[Submitter]
     cpu: float
-    opening_cpu: float
     megabytes: float
     stamp_lags: Sequence[float]
 
@@ -72,6 +75,16 @@ class Trial:
         return not self.failures and percentile_95(self.until_marked) < _SATURATED_SECONDS
 
 
+@dataclass(frozen=True)
+class Crowd:
+    """Students who are signed in to a running server. `opening_cpu` is what each one's opening of a problem cost it."""
+
+    way: str
+    server: Server
+    submitters: Sequence[Submitter]
+    opening_cpu: float
+
+
 class Bench:
     """A course with its homework issued, and the work that its students will send."""
 
@@ -82,28 +95,37 @@ class Bench:
         self.folder = folder
         self.workers = workers
         self.course = Course.open(folder)
-        self.work = self._everyones_work()
+        self._key = key_rows(folder)
+        self._seeds = count(1)
 
-    def _everyones_work(self) -> list[Work]:
+    def _new_work(self) -> dict[str, Work]:
+        """By student. The answers are drawn afresh, so that a server gains nothing by remembering earlier ones."""
         answers = defaultdict(dict)
-        for student, number, part, text in simulated_answers(self.folder, WRONG):
+        for student, number, part, text in answers_to(self._key, WRONG, next(self._seeds)):
             answers[student, number][part] = text
         with self.course.database.reading() as session:
             students = session.execute(select(Student.identifier, Student.code).order_by(Student.identifier)).all()
-        work = []
+        work = {}
         for index, (student, code) in enumerate(students):
             number = 1 + index % len(PROBLEMS)
-            work.append(Work(student=student, code=code, number=number, answers=answers[student, number]))
+            work[student] = Work(student=student, code=code, number=number, answers=answers[student, number])
         return work
 
-    def trial(self, way: str, count: int, rate: float, *, is_warm: bool = True) -> Trial:
-        """If it `is_warm`, each student has opened their problem. If not, the server has never seen a problem."""
+    def _forget_answers(self) -> None:
         with self.course.database.transaction() as session:
             session.execute(delete(Submission))
             session.execute(delete(AttemptRow))
+
+    @contextmanager
+    def crowd(self, way: str, students: int, *, is_warm: bool) -> Iterator[Crowd]:
+        """If it `is_warm`, each student has opened their problem. If not, the server has only just started."""
+        self._forget_answers()
+        # Every way's first trial has the same answers.
+        self._seeds = count(0)
+        work = list(self._new_work().values())[: _FORERUNNERS + students]
         command = _BARE_SERVER if way == BARE else [EXGEN, "serve"]
         with serving(self.folder, command, self.workers) as server:
-            everyone = [WAYS[way](server.port, work) for work in self.work[: _FORERUNNERS + count]]
+            everyone = [WAYS[way](server.port, each) for each in work]
             forerunners = everyone[:_FORERUNNERS]
             submitters = everyone[_FORERUNNERS:]
             _one_by_one(everyone, lambda each: each.sign_in())
@@ -111,19 +133,20 @@ class Bench:
                 _open_problems(server, forerunners)
                 _one_by_one(forerunners, lambda each: each.submit(0))
             at_start = server.cpu()
-            if is_warm:
+            if is_warm and way != BARE:
                 _open_problems(server, submitters)
-            when_open = server.cpu()
-            at_rate(rate, [each.submit for each in submitters])
-            at_end = server.cpu()
-            megabytes = server.megabytes()
-        return Trial(
-            submitters=submitters,
-            cpu=(at_end - when_open) / len(submitters),
-            opening_cpu=(when_open - at_start) / len(submitters),
-            megabytes=megabytes,
-            stamp_lags=[] if way == BARE else self._checked_stamp_lags(submitters),
-        )
+            yield Crowd(way, server, submitters, opening_cpu=(server.cpu() - at_start) / len(submitters))
+
+    def trial(self, crowd: Crowd, students: int, rate: float) -> Trial:
+        self._forget_answers()
+        work = self._new_work()
+        submitters = [each.with_new(work[each.work.student]) for each in crowd.submitters[:students]]
+        at_start = crowd.server.cpu()
+        at_rate(rate, [each.submit for each in submitters])
+        # At once, so that the server has no time to store what it had only promised to.
+        stamp_lags = [] if crowd.way == BARE else self._checked_stamp_lags(submitters)
+        cpu = (crowd.server.cpu() - at_start) / len(submitters)
+        return Trial(submitters=submitters, cpu=cpu, megabytes=crowd.server.megabytes(), stamp_lags=stamp_lags)
 
     def _checked_stamp_lags(self, submitters: Sequence[Submitter]) -> list[float]:
         """Ends the run unless each acknowledged answer is stored once, with a time from before its first reply."""
@@ -178,44 +201,68 @@ def _without_failures(trial: Trial) -> Trial:
     return trial
 
 
-def report_costs(bench: Bench, count: int, rate: float, *, with_cold: bool) -> None:
-    print(f"\nServer CPU for each submission, with {count} students at {rate:g} a second")
-    trials = {way: _without_failures(bench.trial(way, count, rate)) for way in WAYS}
-    bare = trials[BARE].cpu
+class Report:
+    """Prints the measures of one way after another. The bare route goes first, since costs are multiples of its own."""
 
-    def cost(cpu: float) -> str:
-        return f"{1000 * cpu:.2f} ms, {cpu / bare:.1f} times the bare route"
+    def __init__(self, bench: Bench, students: int, rate: float, seconds: float) -> None:
+        self._bench = bench
+        self._students = students
+        self._students_for_costs = min(students, _STUDENTS_FOR_COSTS)
+        self._rate = rate
+        self._seconds = seconds
+        self._bare_cpu = 0.0
 
-    for way, trial in trials.items():
-        print(f"{way}: {cost(trial.cpu)}; {_spread(trial.until_marked)}")
-        if way == BARE:
-            continue
-        print(f"  opening the problem beforehand: {cost(trial.opening_cpu)}")
-        if with_cold:
-            cold = _without_failures(bench.trial(way, count, rate, is_warm=False))
-            print(f"  with nothing warm: {cost(cold.cpu)}; {_spread(cold.until_marked)}")
+    def of_way(self, way: str, measures: Sequence[str]) -> None:
+        """Opening the problems takes longest, so the warm measures share one server."""
+        print(f"\n{way}")
+        is_bare = way == BARE
+        has_costs = "costs" in measures or (is_bare and "cold-costs" in measures)
+        has_rush = "rush" in measures and not is_bare
+        needs_everyone = has_rush or "saturation" in measures
+        if has_costs or needs_everyone:
+            students = self._students if needs_everyone else self._students_for_costs
+            with self._bench.crowd(way, students, is_warm=True) as crowd:
+                if has_costs:
+                    self._costs(crowd, "Warm")
+                if has_rush:
+                    self._rush(crowd, "Warm")
+                if "saturation" in measures:
+                    self._saturation(crowd)
+        if "cold-costs" in measures and not is_bare:
+            with self._bench.crowd(way, self._students_for_costs, is_warm=False) as crowd:
+                self._costs(crowd, "Cold")
+        if "cold-rush" in measures and not is_bare:
+            with self._bench.crowd(way, self._students, is_warm=False) as crowd:
+                self._rush(crowd, "Cold")
 
+    def _cost(self, cpu: float) -> str:
+        ratio = f", {cpu / self._bare_cpu:.1f} times the bare route" if self._bare_cpu else ""
+        return f"{1000 * cpu:.2f} ms of CPU{ratio}"
 
-def report_saturation(bench: Bench, students: int) -> None:
-    print(f"\nSaturation, where the 95th percentile passes {_SATURATED_SECONDS:g} s")
-    for way in WAYS:
+    def _costs(self, crowd: Crowd, state: str) -> None:
+        trial = _without_failures(self._bench.trial(crowd, self._students_for_costs, self._rate))
+        if crowd.way == BARE:
+            self._bare_cpu = trial.cpu
+        print(f"{state}, {len(trial.submitters)} students at {self._rate:g} a second: {self._cost(trial.cpu)}")
+        print(f"  until verdicts: {_spread(trial.until_marked)}; the machine's load was {os.getloadavg()[0]:.1f}")
+        if crowd.way != BARE and state == "Warm":
+            print(f"  opening the problem beforehand: {self._cost(crowd.opening_cpu)}")
+
+    def _saturation(self, crowd: Crowd) -> None:
+        print(f"Saturation, where the 95th percentile passes {_SATURATED_SECONDS:g} s")
         for rate in STEPS:
-            trial = bench.trial(way, min(students, rate * _SECONDS_OF_A_STEP), rate)
-            print(f"{way} at {rate} a second: {1000 * trial.cpu:.2f} ms of CPU; {_spread(trial.until_marked)}")
+            trial = self._bench.trial(crowd, rate * _SECONDS_OF_A_STEP, rate)
+            print(f"  at {rate} a second: {1000 * trial.cpu:.2f} ms of CPU; {_spread(trial.until_marked)}")
             if not trial.kept_up:
-                print(f"{way} is saturated at {rate} a second")
+                print(f"  saturated at {rate} a second")
                 break
 
-
-def report_rush(bench: Bench, students: int, seconds: float, *, is_warm: bool) -> None:
-    print(f"\n{students} students in {seconds:g} seconds{'' if is_warm else ', with nothing warm'}")
-    for way in WAYS:
-        if way == BARE:
-            continue
-        trial = _without_failures(bench.trial(way, students, students / seconds, is_warm=is_warm))
+    def _rush(self, crowd: Crowd, state: str) -> None:
+        trial = _without_failures(self._bench.trial(crowd, self._students, self._students / self._seconds))
         turned_away = sum(each.was_turned_away for each in trial.submitters)
         marked_later = sum(each.was_marked_later for each in trial.submitters)
-        print(f"{way}: {len(trial.stamp_lags)} stored, and none timed out; the server held {trial.megabytes:.0f} MB")
+        print(f"{state}, {self._students} students in {self._seconds:g} seconds: {self._cost(trial.cpu)}")
+        print(f"  {len(trial.stamp_lags)} stored, and none timed out; the server held {trial.megabytes:.0f} MB")
         print(f"  asked to send again: {turned_away}; marked later: {marked_later}")
         print(f"  until stamped: {_spread(trial.stamp_lags)}, longest {1000 * max(trial.stamp_lags):.0f} ms")
         print(f"  until acknowledged: {_spread(trial.until_stored)}")
@@ -224,15 +271,15 @@ def report_rush(bench: Bench, students: int, seconds: float, *, is_warm: bool) -
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--only", choices=["costs", "saturation", "rush", "cold-rush"])
-    parser.add_argument("--quick", action="store_true", help="only the warm costs, with 120 students")
+    parser.add_argument("--only", nargs="+", choices=MEASURES)
+    parser.add_argument("--quick", action="store_true", help="120 students, and by default only the warm costs")
     parser.add_argument("--workers", type=int, default=1, help="server processes")
     parser.add_argument("--rate", type=float, default=30, help="submissions a second, for the costs")
     parser.add_argument("--seconds", type=float, default=RUSH_SECONDS, help="how long the rush lasts")
     parser.add_argument("--keep", type=Path, help="a folder for the benchmark's own course, to use again")
     options = parser.parse_args()
     students = 120 if options.quick else 1000
-    only = "costs" if options.quick else options.only
+    measures = options.only or (["costs"] if options.quick else MEASURES)
     sys.stdout.reconfigure(line_buffering=True)
     with tempfile.TemporaryDirectory() as scratch:
         folder = (options.keep or Path(scratch)).resolve()
@@ -240,14 +287,9 @@ def main() -> None:
         bench = Bench(folder, students, options.workers)
         database = "PostgreSQL" if os.environ.get("EXGEN_DATABASE_URL") else "SQLite"
         print(f"{database}; server processes: {options.workers}")
-        if only in (None, "costs"):
-            report_costs(bench, min(students, 300), options.rate, with_cold=not options.quick)
-        if only in (None, "saturation"):
-            report_saturation(bench, students)
-        if only in (None, "rush"):
-            report_rush(bench, students, options.seconds, is_warm=True)
-        if only in (None, "cold-rush"):
-            report_rush(bench, students, options.seconds, is_warm=False)
+        report = Report(bench, students, options.rate, options.seconds)
+        for way in WAYS:
+            report.of_way(way, measures)
 
 
 if __name__ == "__main__":

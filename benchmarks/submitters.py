@@ -4,7 +4,9 @@ import asyncio
 import json
 import re
 import time
+from copy import copy
 from dataclasses import dataclass
+from typing import Self
 from urllib.parse import urlencode
 
 from traffic import Browser, Reply
@@ -28,8 +30,17 @@ class Submitter:
     """The times are Unix times. `stored_at` is when the student was told so, and `marked_at` when verdicts came."""
 
     def __init__(self, port: int, work: Work) -> None:
-        self.work = work
         self.browser = Browser(port)
+        self._begin(work)
+
+    def with_new(self, work: Work) -> Self:
+        """The same student, still signed in, with other answers to send."""
+        again = copy(self)
+        again._begin(work)
+        return again
+
+    def _begin(self, work: Work) -> None:
+        self.work = work
         self.due_at = 0.0
         self.stored_at: float | None = None
         self.marked_at: float | None = None
