@@ -7,16 +7,17 @@ again. In between the list decides nothing, so an instructor's correction stands
 from collections.abc import Collection
 from dataclasses import dataclass, field
 
-from sqlalchemy import select
+from sqlalchemy import select, update
 from sqlalchemy.orm import Session
 
 from exgen.course.course import Course
 from exgen.course.lti.connections import Connection
 from exgen.course.lti.matching import Matcher
+from exgen.course.lti.noticing import touch
 from exgen.lti.members import read_members
 from exgen.sentences import counted
 from exgen.store import queries
-from exgen.store.lti_tables import Context, PlatformUser
+from exgen.store.lti_tables import Context, Delivery, PlatformUser
 from exgen.store.tables import Student, utc_now
 
 
@@ -62,6 +63,18 @@ def _bring_back(session: Session, present: list[PlatformUser], change: MembersCh
             change.returned.append(student)
             queries.record(session, None, "Back in the course, since the platform lists them again.", student.id)
         user.absent_since = None
+        _doubt_marks_sent(session, user)
+
+
+def _doubt_marks_sent(session: Session, user: PlatformUser) -> None:
+    """Moodle drops the grades of somebody whom it unenrols, so they all go again."""
+    sent = (
+        Delivery.context_id == user.context_id,
+        Delivery.user_id == user.subject,
+        Delivery.delivered_at.is_not(None),
+    )
+    session.execute(update(Delivery).where(*sent).values(is_in_doubt=True, finding={}))
+    touch(session, *sent)
 
 
 def _has_left_by_a_list(session: Session, student: Student) -> bool:

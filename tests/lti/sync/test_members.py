@@ -59,6 +59,16 @@ def test_a_student_who_leaves_comes_back_whole(course, tied, status):
     assert [text.partition(",")[0] for text in said[-2:]] == ["Marked as having left", "Back in the course"]
 
 
+def test_a_student_who_comes_back_gets_again_the_grades_that_moodle_dropped(tied):
+    tied.answer("00", By="20")
+    assert tied.work() == {(1, "u0"): 25}
+    tied.lms.unenrol("u0")
+    tied.lms.grades.clear()
+    assert tied.work(hours=1) == {}
+    tied.lms.enrol("u0", "00")
+    assert tied.work(hours=1) == {(1, "u0"): 25}
+
+
 def test_a_student_who_was_never_on_the_platform_stays(tied):
     tied.lms.unenrol("u2")
     tied.work()
