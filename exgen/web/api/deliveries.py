@@ -1,7 +1,5 @@
 """Rosters and marks that pass between the course and its platforms."""
 
-from fastapi import APIRouter
-
 from exgen.course.lti.deliveries import Status, send_again, status
 from exgen.course.lti.syncing import sync_now
 from exgen.web.api.callers import Done, Sent, instructor_api
@@ -9,8 +7,8 @@ from exgen.web.lti.background import working_in_background
 from exgen.web.sessions import TheCourse
 
 router = instructor_api("/lti")
-# It has no routes. An application that includes it does the background work for as long as it serves.
-router.include_router(APIRouter(lifespan=working_in_background))
+# An application that includes this router does the background work for as long as it serves.
+router.lifespan_context = working_in_background
 
 
 class Resending(Sent):
