@@ -7,7 +7,7 @@ from exgen.api import open_course
 from exgen.course.admin.personal_data import export_student
 from exgen.course.course import Course
 from exgen.errors import ExgenError
-from tests.courses import column
+from tests.courses import column, write
 from tests.lti.platform import ASSISTANT, INSTRUCTOR, LTI, ROLES, user
 from tests.web.visitors import PASSWORD
 
@@ -61,10 +61,22 @@ def test_a_newcomer_is_added_with_variants(launch):
     assert person("new").student == "77"
 
 
+@pytest.mark.parametrize(
+    ("rules", "path"),
+    [("opens: 2098-01-01 12:00", "/student"), ("online: false", "/student"), ("time_limit: 30", "/student/quiz/start")],
+)
+def test_a_launch_keeps_an_assignments_rules(launch, course, rules, path):
+    write("quiz.yaml", "name: quiz", "title: Surprise", "problems: [fixed.yaml]", rules)
+    course("assign quiz.yaml")
+    reply = launch(user("u0", number="00") | {f"{LTI}custom": {"assignment": "quiz"}})
+    assert (reply.url.path, "Surprise" in reply.text) == (path, "opens" not in rules)
+
+
 def test_correcting_a_match_shuts_the_wrong_person_out(launch, site, course):
     wrong = site()
     launch(user("wrong", number="00"), wrong)
     launch(user("right", number="00"))
+    assert "1 student to confirm" in launch(TEACHER).text
     instructor = site().as_instructor()
     assert "matched to another user" in instructor.get("/instructor/platform-people").text
     instructor.post(f"/instructor/platform-people/{person('right').id}/match", student="00")

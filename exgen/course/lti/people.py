@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from sqlalchemy import select
+from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from exgen.course.course import Course
@@ -56,6 +56,11 @@ def list_people(course: Course) -> list[ListedUser]:
             for user, title, identifier in session.execute(query)
         ]
     return sorted(people, key=lambda person: (not person.held, person.name.casefold(), person.id))
+
+
+def held_count(session: Session) -> int:
+    query = select(func.count(PlatformUser.id)).join(Context).where(Context.is_tied, PlatformUser.held != "")
+    return session.scalar(query) or 0
 
 
 def match_person(course: Course, person_id: int, student: str | None) -> str:

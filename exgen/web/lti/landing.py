@@ -10,6 +10,7 @@ from exgen.course.course import Course
 from exgen.course.lti import contexts, newcomers
 from exgen.course.lti.admitting import Admission, admit
 from exgen.course.lti.logins import Arrival, seal
+from exgen.course.lti.people import held_count
 from exgen.course.lti.platforms import platform_of
 from exgen.course.lti.service import short_name
 from exgen.course.lti.teachers import person_launching
@@ -18,6 +19,7 @@ from exgen.course_folders import COURSES_PREFIX
 from exgen.errors import ExgenError
 from exgen.lti.claims import DEEP_LINKING, CourseRole
 from exgen.lti.deep_linking import require_answerable
+from exgen.sentences import counted
 from exgen.side_process import SideProcess
 from exgen.store import queries
 from exgen.store.tables import Role, Staff, Student
@@ -119,12 +121,14 @@ def _land_staff(request: Request, course: Course, staff: Staff, arrival: Arrival
         return choosing.begin(request, course, staff.id, arrival.launch, client_id=client_id, launch_url=address)
     with course.database.reading() as session:
         is_issued = queries.active_assignment(session, name) is not None
-    if is_issued:
-        return redirect(url_for(request, "assignment.show", name=name))
-    home = url_for(request, "instructor.home")
-    if name:
-        return redirect_with_notice(request, home, f"This link leads to {name}, which is not issued.")
-    return redirect(home)
+        held = held_count(session) if staff.role == Role.INSTRUCTOR else 0
+    notices = []
+    if name and not is_issued:
+        notices.append(f"This link leads to {name}, which is not issued.")
+    if held:
+        notices.append(f"You have {counted(held, 'student')} to confirm, under Settings, Platforms, People.")
+    url = url_for(request, "assignment.show", name=name) if is_issued else url_for(request, "instructor.home")
+    return redirect_with_notice(request, url, " ".join(notices)) if notices else redirect(url)
 
 
 def _land_student(request: Request, course: Course, student: Student, name: str) -> Response:
