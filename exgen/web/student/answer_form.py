@@ -38,6 +38,11 @@ def _field_names(keys: Mapping[str, Key]) -> dict[str, str]:
     return {part: f"p{index}" for index, part in enumerate(keys)}
 
 
+def part_of_field(name: str, keys: Mapping[str, Key]) -> str | None:
+    parts = {field_name: part for part, field_name in _field_names(keys).items()}
+    return parts.get(name.partition("_")[0])
+
+
 def answers_in(form: FormData, keys: Mapping[str, Key]) -> dict[str, str]:
     """Every part's answer as one text, which is empty if the part was left blank."""
     answers = {}

@@ -131,6 +131,7 @@ def problem_context(
         "error": reply.error,
         "unreadable": reply.unreadable,
         "generation": problem.generation if reply.generation is None else reply.generation,
+        "attempts_seen": forms.field(boxes.typed, "attempts_seen") or len(problem.attempts),
         "ticket": reply.ticket,
         "unstored": reply.unstored,
         "is_late": visibility.is_past_due(assignment),

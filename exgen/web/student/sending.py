@@ -19,6 +19,7 @@ from exgen.web.responses import page, redirect
 from exgen.web.sessions import MAX_ID_DIGITS, TheCourse, TheStudent
 from exgen.web.student.answer_form import answers_sent, generation_in
 from exgen.web.student.problems import Reply, problem_page
+from exgen.web.student.stale_form import StaleForm, require_fresh
 from exgen.web.tickets import Claim
 from exgen.web.urls import url_for
 
@@ -45,7 +46,7 @@ def attempt(request: Request, course: TheCourse, student: TheStudent, form: Form
             student,
             name,
             number,
-            partial(_answers_in, form),
+            partial(_fresh_answers_in, form, claim),
             generation_in(form),
             at=arrived_at(request),
             first_sent_at=claim.first_sent_at,
@@ -66,6 +67,12 @@ def _answers_in(form: FormData, marking: Marking) -> dict[str, str]:
     return answers_sent(form, marking.latest.answers, marking.marker.keys, marking.marker.rules)
 
 
+def _fresh_answers_in(form: FormData, claim: Claim, marking: Marking) -> dict[str, str]:
+    if not visibility.why_closed(marking, claim.sent_at):
+        require_fresh(form, marking)
+    return _answers_in(form, marking)
+
+
 def _receipt(request: Request, address: str) -> Response:
     """It needs no marking and no figure, and the browser goes on to the problem by itself."""
     response = page(request, "stored", "Submitted", address=address)
@@ -76,6 +83,8 @@ def _receipt(request: Request, address: str) -> Response:
 def _reply_to(refusal: ExgenError, claim: Claim, form: FormData, marking: Marking) -> Reply:
     if isinstance(refusal, answering.NotRead):
         return Reply(status=422, error=str(refusal), typed=form, unreadable=refusal.reasons)
+    if isinstance(refusal, StaleForm):
+        return Reply(status=409, error=str(refusal), typed=refusal.fresh)
     if isinstance(refusal, DatabaseFailure):
         log_failure(refusal)
         error = _IN_DOUBT if isinstance(refusal, CommitInDoubt) else _NOT_STORED
