@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from typing import Any
 from zoneinfo import ZoneInfo
 
-from sqlalchemy import delete, insert
+from sqlalchemy import delete, func, insert, select
 from sqlalchemy.orm import Session
 
 from exgen.course.assignments.assignment_file import AssignmentFile, Slot
@@ -64,10 +64,12 @@ def store_variants(
     session: Session, problem: Problem, student_ids: Sequence[int], variants: Sequence[StoredVariant]
 ) -> None:
     """A first variant of the problem for each of these students."""
+    generation = _first_generation(session, problem)
     rows = [
         {
             "problem_id": problem.id,
             "student_id": student_id,
+            "generation": generation,
             "seed": stored.seed,
             "drawn": stored.values,
             "parts": scaled(stored.parts, problem.points),
@@ -76,6 +78,14 @@ def store_variants(
     ]
     if rows:
         session.execute(insert(IssuedVariant), rows)
+
+
+def _first_generation(session: Session, problem: Problem) -> int:
+    """Above all those of withdrawn assignments of the same name, so that a form left open on one of them is refused."""
+    name = session.get_one(Assignment, problem.assignment_id).name
+    query = select(func.max(IssuedVariant.generation)).join_from(IssuedVariant, Problem).join(Assignment)
+    highest = session.scalar(query.where(Assignment.name == name, Assignment.withdrawn_at.is_not(None)))
+    return 0 if highest is None else highest + 1
 
 
 def replace_variant(

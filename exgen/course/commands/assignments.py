@@ -103,7 +103,7 @@ class AssignmentCommands(InFolder):
         if undo:
             withdrawing.reinstate(self._open(), name)
         else:
-            withdrawing.withdraw(self._open(), name)
+            self.warn(withdrawing.withdraw(self._open(), name).warnings)
 
     @checked
     def sheets(

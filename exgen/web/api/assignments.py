@@ -113,7 +113,8 @@ def drop_part(course: TheCourse, name: str, sent: Dropping) -> Done:
 
 @router.post("/assignments/{name}/withdraw", dependencies=INSTRUCTORS_TOKEN_ONLY)
 def withdraw(course: TheCourse, name: str) -> Done:
-    return Done(message=withdrawing.withdraw(course, name))
+    change = withdrawing.withdraw(course, name)
+    return Done(message=change.message, warnings=change.warnings)
 
 
 @router.post("/assignments/{name}/reinstate", dependencies=INSTRUCTORS_TOKEN_ONLY)

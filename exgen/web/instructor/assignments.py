@@ -17,7 +17,7 @@ from exgen.store.student_work import Terms
 from exgen.web.forms import Form, field
 from exgen.web.instructor.class_progress import class_progress
 from exgen.web.instructor.common import INSTRUCTORS_ONLY, staff_router
-from exgen.web.responses import page, redirect_with_notice
+from exgen.web.responses import page, redirect_with_notice, sentence
 from exgen.web.sessions import TheCourse
 from exgen.web.urls import url_for
 
@@ -59,6 +59,7 @@ def show(request: Request, course: TheCourse, name: str) -> Response:
     with course.database.reading() as session:
         assignment = queries.assignment_named(session, name)
         is_tied = has_tied_context(session)
+        of_withdrawal = withdrawing.withdrawal_warnings(session, assignment)
     newest_first = history(course, name)[::-1]
     return page(
         request,
@@ -70,6 +71,7 @@ def show(request: Request, course: TheCourse, name: str) -> Response:
         latecomers=latecomers(course, name),
         is_tied=is_tied,
         progress=class_progress(course, name),
+        withdrawal_warning=" ".join(map(sentence, of_withdrawal)),
         history=newest_first[:_EVENTS_SHOWN],
         counted=counted,
     )
@@ -83,7 +85,8 @@ def drop(request: Request, course: TheCourse, form: Form, name: str) -> Response
 
 @router.post("/assignments/{name}/withdraw", name="assignment.withdraw", dependencies=INSTRUCTORS_ONLY)
 def withdraw(request: Request, course: TheCourse, form: Form, name: str) -> Response:
-    return redirect_with_notice(request, url_for(request, "instructor.home"), withdrawing.withdraw(course, name))
+    change = withdrawing.withdraw(course, name)
+    return redirect_with_notice(request, url_for(request, "instructor.home"), change.message, change.warnings)
 
 
 @router.post("/assignments/{name}/reinstate", name="assignment.reinstate", dependencies=INSTRUCTORS_ONLY)
