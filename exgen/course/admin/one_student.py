@@ -88,7 +88,7 @@ def edit_student(course: Course, name: str, edit: StudentEdit) -> StudentChange:
             return StudentChange(old, "Nothing has changed.", [])
         others = [other for other in queries.students(session) if other is not student]
         warnings = check_distinct(new, others, was=old)
-        with changing_standing_time(session, student) as of_sittings:
+        with changing_standing_time(course, session, student) as of_sittings:
             _store(session, student, new)
         warnings += of_sittings
         message = f"{new.name}: {'; '.join(_differences(old, new))}."

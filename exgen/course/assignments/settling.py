@@ -12,7 +12,7 @@ from sqlalchemy.orm import Session
 
 from exgen.course.course import Course
 from exgen.course.marks.marking import marking_of
-from exgen.course.submissions.visibility import shows_problems
+from exgen.course.submissions.visibility import shows_problems, shows_verdicts
 from exgen.grading.clocks import Stage
 from exgen.sentences import counted
 from exgen.store import queries
@@ -64,11 +64,25 @@ def settle_for_restart(course: Course, session: Session, assignment: StudentAssi
             session.execute(row.values(attempts_before=online_count(taken)))
 
 
-def follow_allowance(session: Session, assignment: Assignment, who: Student, before: StudentAssignment) -> None:
-    """Comes after a change to one student's time.
+def _settle_if_reopened(course: Course, session: Session, before: StudentAssignment, after: StudentAssignment) -> None:
+    """The attempt that saved answers made is given back only if its verdicts could not be seen."""
+    if is_reopened(before, after) and shows_verdicts(before):
+        settle_for_restart(course, session, before)
 
-    If a release fixed the end of a sitting that still runs, it moves, since they have not seen the solutions yet.
-    """
+
+def follow_allowance(
+    course: Course, session: Session, assignment: Assignment, who: Student, before: StudentAssignment
+) -> StudentAssignment:
+    """Comes after a change to one student's time, and gives their work as it then stands."""
+    _move_fixed_end(session, assignment, who, before)
+    (changed,) = student_assignments(session, assignment, who)
+    _settle_if_reopened(course, session, before, changed)
+    (settled,) = student_assignments(session, assignment, who)
+    return settled
+
+
+def _move_fixed_end(session: Session, assignment: Assignment, who: Student, before: StudentAssignment) -> None:
+    """If a release fixed the end of a sitting that still runs, it moves, since they have not seen the solutions yet."""
     if not before.terms.ends_by or before.terms.stage(utc_now()) is not Stage.RUNNING:
         return
     allowance = queries.allowance(session, assignment, who.id)
@@ -82,21 +96,25 @@ def sitting_warning(before: StudentAssignment, after: StudentAssignment) -> str:
     """What a change to one student's time does to their sitting, if anything."""
     if is_cut_short(before, after):
         return "they are sitting it now, and this cuts their time short."
-    if is_reopened(before, after):
-        return "their time was up, and now runs again. What they had typed counts when it ends."
-    return ""
+    if not is_reopened(before, after):
+        return ""
+    if shows_verdicts(before) and any(attempt.is_saved for problem in before.problems for attempt in problem.attempts):
+        return (
+            "their time was up, and now runs again. Their saved answers stay an attempt, since they could see the "
+            "verdicts. An extension can add attempts."
+        )
+    return "their time was up, and now runs again. What they had typed counts when it ends."
 
 
 @contextmanager
-def changing_standing_time(session: Session, who: Student) -> Iterator[list[str]]:
+def changing_standing_time(course: Course, session: Session, who: Student) -> Iterator[list[str]]:
     """Goes round a change to a student's details. The list that it gives gains warnings at the end."""
     warnings: list[str] = []
     timed = [each for each in queries.active_assignments(session).values() if Terms.of(each).policy.is_timed]
     earlier = [student_assignments(session, assignment, who)[0] for assignment in timed]
     yield warnings
     for assignment, before in zip(timed, earlier, strict=True):
-        follow_allowance(session, assignment, who, before)
-        (after,) = student_assignments(session, assignment, who)
+        after = follow_allowance(course, session, assignment, who, before)
         if warning := sitting_warning(before, after):
             warnings.append(f"in {assignment.name}, {warning}")
 
@@ -110,9 +128,12 @@ def changing_terms(course: Course, session: Session, assignment: Assignment) -> 
     if not before:
         return
     policy = Terms.of(assignment).policy
+    after = {each.student.id: each for each in student_assignments(session, assignment)}
     if not policy.is_timed or policy.feedback != before[0].terms.policy.feedback:
         settle(course, session, before)
-    after = {each.student.id: each for each in student_assignments(session, assignment)}
+    else:
+        for old in before:
+            _settle_if_reopened(course, session, old, after[old.student.id])
     cut_short = sum(is_cut_short(old, after[old.student.id]) for old in before)
     reopened = sum(is_reopened(old, after[old.student.id]) for old in before)
     if cut_short:

@@ -59,8 +59,7 @@ def extend(course: Course, name: str, student: str, grant: Grant, *, undo: bool 
             return Change(f"Nothing has changed: the extension of {who.identifier} was already {granted}.{how}")
         said = f"Extension: {granted}." if former == "none" else f"Extension: {granted} (it was {former})."
         queries.record(session, assignment, said, who.id)
-        follow_allowance(session, assignment, who, before)
-        after = student_assignment_of(session, name, student)
+        after = follow_allowance(course, session, assignment, who, before)
     forget_made_files(course, name)
     sentences = [said, *_time_allowed(before, after), *_effects_on_mark(course, before, after)]
     warnings = past_due_warnings(grant.due, course.zone) + _clock_warnings(before, after, grant)

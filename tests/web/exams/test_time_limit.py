@@ -141,7 +141,9 @@ def test_extra_time_after_the_end_counts_from_the_start(sit, course, clock):
     course("extend quiz 00 --extra-time 5")
     assert "restart their clock" in course.err
     course("extend quiz 00 --extra-time 15")
-    assert "runs again" in course.err
+    assert "stay an attempt" in course.err
+    assert me.send(By="20", M="80").status_code == 409
+    course("extend quiz 00 --add-attempts 1")
     assert me.send(By="20", M="80").json()["score"] == 3
 
 
