@@ -7,7 +7,7 @@ from typing import Any
 from sqlalchemy.orm import Session
 
 from exgen.course.admin.recognising import check_distinct
-from exgen.course.assignments.made_files import forget_made_files
+from exgen.course.assignments.made_files import forget_all_made_files
 from exgen.course.assignments.settling import changing_standing_time
 from exgen.course.course import Course
 from exgen.errors import ExgenError
@@ -93,9 +93,7 @@ def edit_student(course: Course, name: str, edit: StudentEdit) -> StudentChange:
         warnings += of_sittings
         message = f"{new.name}: {'; '.join(_differences(old, new))}."
         queries.record(session, None, message, student.id)
-        issued = list(queries.active_assignments(session))
-    for assignment in issued:
-        forget_made_files(course, assignment)
+    forget_all_made_files(course)
     if new.id != old.id:
         warnings.append(
             f"their id is now {new.id}. They keep their problems, marks and private link. "

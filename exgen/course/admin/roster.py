@@ -8,6 +8,7 @@ from sqlalchemy.orm import Session
 
 from exgen.course.admin.one_student import as_person
 from exgen.course.admin.recognising import KnownStudents, shared_email_warning
+from exgen.course.assignments.made_files import forget_all_made_files
 from exgen.course.course import Course
 from exgen.errors import ExgenError
 from exgen.exchange.rosters import Person, Roster
@@ -64,6 +65,8 @@ def import_roster(course: Course, roster: Roster, *, sync: bool = False, dry_run
         queries.record(session, None, f"A class list is imported: {change.summary}")
         if dry_run:
             session.rollback()
+    if not dry_run and (change.updated or change.left):
+        forget_all_made_files(course)
     return change
 
 

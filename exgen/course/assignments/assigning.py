@@ -12,6 +12,7 @@ from exgen.acting import advice
 from exgen.course.assignments.assignment_file import AssignmentFile
 from exgen.course.assignments.comparing import compare_problems
 from exgen.course.assignments.dates import past_due_warnings
+from exgen.course.assignments.made_files import forget_made_files
 from exgen.course.assignments.settling import changing_terms
 from exgen.course.assignments.storing import FIRST_PROBLEMS, add_assignment, apply_edits, store_variants
 from exgen.course.assignments.tolerances import tolerance_warnings
@@ -103,6 +104,8 @@ def assign(
         issue = _store_deals(session, file.name, templates, deals, so_far)
         if dry_run:
             session.rollback()
+    if not dry_run:
+        forget_made_files(course, file.name)
     return replace(issue, warnings=[*warnings, *issue.warnings, *warnings_of_terms])
 
 

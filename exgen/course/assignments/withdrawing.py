@@ -31,7 +31,9 @@ def withdrawal_warnings(session: Session, assignment: Assignment) -> list[str]:
     running = sum(each.terms.stage(now) is Stage.RUNNING for each in timed_work(session, assignment))
     if not running:
         return []
-    return [f"the clock is running for {counted(running, 'student')}. A withdrawal shuts them out, and does not stop it."]
+    return [
+        f"the clock is running for {counted(running, 'student')}. A withdrawal shuts them out, and does not stop it."
+    ]
 
 
 def reinstate(course: Course, name: str) -> str:
