@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
-from sqlalchemy import delete, select
+from sqlalchemy import delete, select, update
 from sqlalchemy.orm import Session
 
 from exgen.acting import advice
@@ -20,7 +20,7 @@ from exgen.course_folders import further_folder, is_served
 from exgen.errors import ExgenError
 from exgen.lti.platforms import Platform, checked_origin, origin_of
 from exgen.store import queries
-from exgen.store.lti_tables import Registration, Tie
+from exgen.store.lti_tables import Context, Registration, Tie
 
 _NOT_YOURS = "another course has registered this client or uses it, so it cannot be changed from this one."
 
@@ -163,9 +163,23 @@ def remove_platform(course: Course, platform_id: int) -> str:
     """Its contexts are tied to no course afterwards. Students keep their work and their private links."""
     with changing_registrations(course) as registry:
         row = registry.changeable(platform_id)
+        tied_courses = set(registry.session.scalars(select(Tie.course).filter_by(registration_id=row.id)))
         registry.session.execute(delete(Tie).filter_by(registration_id=row.id))
         registry.session.delete(row)
+    with first_course(course) as first:
+        for name in tied_courses:
+            _untie_in(first, name, row)
     return recorded(course, f"The registration of {row.issuer} is removed.")
+
+
+def _untie_in(first: Course, name: str, removed: Registration) -> None:
+    if name and not is_served(first.folder, name):
+        return
+    contexts = update(Context).filter_by(
+        issuer=removed.issuer, client_id=removed.client_id, deployment_id=removed.deployment_id
+    )
+    with course_named(first, name) as course, course.database.transaction() as session:
+        session.execute(contexts.values(is_tied=False))
 
 
 def checked_platform(platform: Platform) -> Platform:

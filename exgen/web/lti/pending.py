@@ -52,7 +52,7 @@ def _own_courses(request: Request, first: Course, arrival: Arrival) -> dict[str,
     for name in courses_on_platform(first, arrival):
         with suppress(HTTPException):
             course = served_course(request, name)
-            if course and instructors_username(course, arrival):
+            if course and instructors_username(first, course, arrival):
                 titles[name] = course.settings.title
     return titles
 

@@ -37,10 +37,10 @@ def tie(request: Request, first: FirstCourse, fields: Posted) -> Response:
             case "empty":
                 course = _started(request, first, fields)
             case "copy":
-                source, founder = _own_course(request, arrival, fields)
+                source, founder = _own_course(request, first, arrival, fields)
                 course = _copied(request, source, founder, fields)
             case "own":
-                course, founder = _own_course(request, arrival, fields)
+                course, founder = _own_course(request, first, arrival, fields)
             case _:
                 course = _signed_in_to(request, fields)
     except ExgenError as refusal:
@@ -65,10 +65,10 @@ def _signed_in_to(request: Request, fields: Mapping[str, str]) -> Course:
     return course
 
 
-def _own_course(request: Request, arrival: Arrival, fields: Mapping[str, str]) -> tuple[Course, str]:
+def _own_course(request: Request, first: Course, arrival: Arrival, fields: Mapping[str, str]) -> tuple[Course, str]:
     """With their username there."""
     course = _named(request, fields.get("source", ""))
-    username = instructors_username(course, arrival)
+    username = instructors_username(first, course, arrival)
     if username is None:
         raise ExgenError("you are not known as an instructor of that course.")
     return course, username
