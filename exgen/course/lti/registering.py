@@ -50,8 +50,7 @@ class Registry:
     def store(self, platform: Platform) -> str:
         """Gives a sentence that says what changed. A client's other deployments get the same addresses."""
         deployments = registrations_of(self.session, platform.issuer, platform.client_id)
-        if deployments and not self._may_change(deployments):
-            raise ExgenError(_NOT_YOURS)
+        self._require_own_client_id(platform.client_id)
         if deployments:
             platform = _with_what_was_known(platform, deployments[0])
         by_id = {each.deployment_id: each for each in deployments}
@@ -69,6 +68,18 @@ class Registry:
             each.origins = list(platform.further_origins)
         self.session.add_all(deployments)
         return said
+
+    def _require_own_client_id(self, client_id: str) -> None:
+        """Under any issuer, and in any case of letters.
+
+        Every course signs with one key, and a request for an access token names only the client. So whoever registers
+        another course's client id would be given tokens to that course's members and gradebook.
+        """
+        for row in self.session.scalars(select(Registration)).all():
+            if row.client_id.casefold() != client_id.casefold():
+                continue
+            if not self._may_change(registrations_of(self.session, row.issuer, row.client_id)):
+                raise ExgenError(_NOT_YOURS)
 
     def _new_row(self, platform: Platform) -> Registration:
         return Registration(
@@ -200,6 +211,9 @@ def checked_platform(platform: Platform) -> Platform:
     checked_origin(platform.keys_url, "keys URL")
     _require_id(platform.issuer, "issuer")
     _require_id(platform.client_id, "client ID")
+    # A platform's database may take an accented letter for a plain one.
+    if not platform.client_id.isascii():
+        raise ExgenError("the client ID must be written in ASCII characters, as OAuth requires.")
     if platform.deployment_id:
         _require_id(platform.deployment_id, "deployment ID")
     return platform
