@@ -8,7 +8,7 @@ from sqlalchemy.orm import Session
 
 from exgen.course.course import Course
 from exgen.course.lti.logins import Arrival
-from exgen.course.lti.platforms import platform_of
+from exgen.course.lti.platforms import platform_of, registrations_of
 from exgen.course.lti.service import first_course, short_name
 from exgen.lti.platforms import Platform
 from exgen.store import queries
@@ -83,10 +83,14 @@ def is_tied_to(course: Course, arrival: Arrival) -> bool:
 
 
 def claim_welcome(first: Course, arrival: Arrival) -> bool:
-    """Whether this context is the one that a new registration ties unasked. Of several at once, one is."""
+    """Whether this context is the one that a new registration ties unasked. Of several at once, one is.
+
+    A further deployment of a client that is in use may be a colleague's, so it ties nothing unasked.
+    """
     with first.database.transaction(is_housekeeping=True) as session:
         registration = session.get_one(Registration, arrival.registration.id)
-        if registration.first_tied_at or utc_now() - registration.created_at > _WELCOME:
+        deployments = registrations_of(session, registration.issuer, registration.client_id)
+        if any(each.first_tied_at for each in deployments) or utc_now() - registration.created_at > _WELCOME:
             return False
         registration.first_tied_at = utc_now()
     return True
