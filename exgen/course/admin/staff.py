@@ -79,6 +79,9 @@ def edit_staff(course: Course, username: str, *, name: str | None = None, role: 
         if role is not None and _checked_role(role) != account.role:
             _require_another_instructor(session, account)
             account.role = _checked_role(role)
+            # Otherwise their next launch from a platform would undo it.
+            fixed = update(PlatformUser).values(role=account.role, is_role_fixed=True)
+            session.execute(fixed.filter_by(staff_id=account.id))
             changes.append(f"{_label(account)} is now an {account.role}.")
         if not changes:
             return "Nothing has changed."
