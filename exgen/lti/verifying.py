@@ -161,6 +161,8 @@ def _check_message(launch: Launch) -> None:
         raise LaunchRefused("It is not of LTI version 1.3.")
     if launch.message_type not in (RESOURCE_LINK, DEEP_LINKING):
         raise LaunchRefused("It is a kind of message that is not taken here.")
+    if not isinstance(launch.claims.get(f"{LTI}roles"), list):
+        raise LaunchRefused("It does not say which roles its user has.")
     if launch.message_type == DEEP_LINKING and launch.person.role in (CourseRole.STUDENT, CourseRole.NONE):
         raise LaunchRefused("Only an instructor may choose assignments.")
     ids = {"user": launch.person.subject, "deployment": launch.deployment_id, "course": launch.context_id}

@@ -31,10 +31,11 @@ _HOSTED_CANVAS = re.compile(r"https://(canvas|sso)(\.beta|\.test)?\.(instructure
 
 @dataclass(frozen=True)
 class LoginRequest:
-    """What a platform sends to begin. It may leave out the client id."""
+    """What a platform sends to begin. It may leave out the client id and the deployment."""
 
     issuer: str
     client_id: str
+    deployment_id: str
     login_hint: str
     message_hint: str
 
@@ -89,6 +90,8 @@ def _registration_asked(first: Course, asked: LoginRequest) -> Registration:
         found = list(session.scalars(query))
     if not found:
         raise LaunchRefused("This platform is not registered here.")
+    if asked.deployment_id:
+        found = [registration for registration in found if registration.deployment_id == asked.deployment_id] or found
     if len({registration.client_id for registration in found}) > 1:
         raise LaunchRefused("This platform is registered several times, and did not say which client id it means.")
     return found[0]

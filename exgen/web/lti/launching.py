@@ -25,7 +25,7 @@ from exgen.web.waiting import spare_thread
 router = APIRouter(prefix="/lti", dependencies=[Depends(sessions.wait_for_turn)])
 
 _MOST_FIELDS = 50
-_LOGIN_FIELDS = ("iss", "client_id", "login_hint", "lti_message_hint")
+_LOGIN_FIELDS = ("iss", "client_id", "lti_deployment_id", "login_hint", "lti_message_hint")
 _COOKIE_TRIED = "cookie_tried"
 
 
@@ -49,6 +49,7 @@ def posted_login(request: Request, first: FirstCourse, fields: Posted) -> Respon
     asked = logins.LoginRequest(
         issuer=fields.get("iss", ""),
         client_id=fields.get("client_id", ""),
+        deployment_id=fields.get("lti_deployment_id", ""),
         login_hint=fields.get("login_hint", ""),
         message_hint=fields.get("lti_message_hint", ""),
     )
