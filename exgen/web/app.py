@@ -20,6 +20,7 @@ from exgen.web import signing_in
 from exgen.web.api import answering
 from exgen.web.guards import Guards
 from exgen.web.hosting import CourseFinder, Service
+from exgen.web.lti.background import working_in_background
 from exgen.web.refusals import refuse
 from exgen.web.responses import media_type
 from exgen.web.routes import API, PAGES
@@ -42,9 +43,10 @@ class _TypedFiles(StaticFiles):
 
 
 @asynccontextmanager
-async def _closing_the_database(app: FastAPI) -> AsyncIterator[None]:
-    """So that a service which has been stopped leaves everything in the database's own file."""
-    yield
+async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
+    """The databases are closed at the end, so that a stopped service leaves everything in their own files."""
+    async with working_in_background(app):
+        yield
     app.state.service.close()
 
 
@@ -60,7 +62,7 @@ def create_app(folder: Path = Path()) -> FastAPI:
     """The service for the course in `folder`, and for the further ones in its courses/."""
     tune_process()
     sys.setswitchinterval(_SECONDS_BETWEEN_THREAD_SWITCHES)
-    app = FastAPI(title="exgen", version="1", docs_url=None, redoc_url=None, lifespan=_closing_the_database)
+    app = FastAPI(title="exgen", version="1", docs_url=None, redoc_url=None, lifespan=_lifespan)
     app.state.service = Service(folder.resolve())
     app.state.course = app.state.service.first
     app.state.paths = paths_by_name(module.router for module in PAGES)

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from sqlalchemy import select
+from sqlalchemy import select, update
 from sqlalchemy.orm import Session
 
 from exgen.course.admin.staff import find_account
@@ -14,7 +14,7 @@ from exgen.course.lti.matching import Matcher, has_work
 from exgen.lti.claims import RESOURCE_LINK, CourseRole, Launch, Person
 from exgen.lti.verifying import LaunchRefused
 from exgen.store import queries
-from exgen.store.lti_tables import Context, Link, PlatformUser
+from exgen.store.lti_tables import Context, Link, PlatformUser, Schedule
 from exgen.store.tables import Staff, Student, utc_now
 
 
@@ -40,6 +40,9 @@ def admit(course: Course, arrival: Arrival, person: Person, *, founder: str | No
         context.line_items_url = launch.line_items_url or context.line_items_url
         assignment = _note_link(session, context, launch)
         user = Matcher(session, context).match(person)
+        if user.absent_since:
+            # They have been enrolled again, which the list of members will confirm.
+            session.execute(update(Schedule).filter_by(context_id=context.id).values(members_due=utc_now()))
         if founder and (account := find_account(session, founder)):
             user.staff_id = account.id
         if user.role in STAFF_ROLES:

@@ -3,12 +3,9 @@
 from exgen.course.lti.deliveries import Status, send_again, status
 from exgen.course.lti.syncing import sync_now
 from exgen.web.api.callers import Done, Sent, instructor_api
-from exgen.web.lti.background import working_in_background
 from exgen.web.sessions import TheCourse
 
 router = instructor_api("/lti")
-# An application that includes this router does the background work for as long as it serves.
-router.lifespan_context = working_in_background
 
 
 class Resending(Sent):

@@ -1,0 +1,43 @@
+"""The modules of the JSON API."""
+
+from exgen.web.api import (
+    answering,
+    assignments,
+    backups,
+    bank,
+    courses,
+    dates,
+    deliveries,
+    drafts,
+    health,
+    lti,
+    lti_people,
+    mark_queries,
+    marks,
+    paper,
+    roster,
+    saved_answers,
+    settings,
+    staff,
+)
+
+API = (
+    answering,
+    health,
+    drafts,
+    assignments,
+    dates,
+    saved_answers,
+    mark_queries,
+    paper,
+    staff,
+    settings,
+    courses,
+    backups,
+    roster,
+    marks,
+    bank,
+    lti,
+    deliveries,
+    lti_people,
+)
