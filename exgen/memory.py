@@ -45,8 +45,8 @@ def _limit_files() -> list[Path]:
 
 
 _ALLOWED = allowed_kilobytes(_limit_files())
-# These leave a little over for what has been let go and is not yet freed.
-FOR_PREPARED = 0.75 * _ALLOWED
+# The rest is for what has been let go and is not yet freed.
+FOR_PREPARED = 0.62 * _ALLOWED
 FOR_UNPREPARED = 0.1 * _ALLOWED
 FOR_SOLUTIONS = 0.05 * _ALLOWED
 _WORTH_FREEING = 0.2 * _ALLOWED
