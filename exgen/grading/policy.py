@@ -27,6 +27,7 @@ class Policy:
     - `step_cost`: what each step that the tutor shows takes off the answers that come after it.
     - `online`: whether the service shows the problems and takes answers. If not, it is sat on paper.
     - `time_limit`: the minutes that a student has from when they start. On paper it is only printed.
+    - `released_at`: from when released solutions could be seen, in UTC and ISO form. With none, they always could.
     """
 
     attempts: int | None = None
@@ -43,6 +44,13 @@ class Policy:
     step_cost: float = 0.0
     online: bool = True
     time_limit: float | None = None
+    released_at: str | None = None
+
+    def is_before_release(self, at: datetime) -> bool:
+        """Whether the solutions are released, but were not yet at that time."""
+        if self.solutions != "released" or self.released_at is None:
+            return False
+        return at < datetime.fromisoformat(self.released_at)
 
     @property
     def is_timed(self) -> bool:

@@ -11,7 +11,7 @@ from exgen.course.assignments.storing import UNRELEASED
 from exgen.course.course import Course
 from exgen.exchange.timestamps import in_words
 from exgen.grading.clocks import Stage
-from exgen.grading.policy import days_late
+from exgen.grading.policy import days_late, end_of_due_minute
 from exgen.sentences import counted
 from exgen.store import queries
 from exgen.store.student_work import StudentAssignment, Terms
@@ -59,10 +59,19 @@ def _release(course: Course, session: Session, assignment: Assignment) -> Change
     for each in everyone:
         if each.terms.clock and each.terms.started_at:
             queries.allowance(session, assignment, each.student.id).ends_by = each.terms.clock.ends_at
-    assignment.policy = assignment.policy | {"solutions": "released"}
+    if assignment.policy.get("solutions") != "released":
+        released_at = _first_shown_at(Terms.of(assignment)).isoformat()
+        assignment.policy = assignment.policy | {"solutions": "released", "released_at": released_at}
     return Change(
         f"{_what_is_released(assignment)} are released, except during a student's extension.", _left_out(everyone)
     )
+
+
+def _first_shown_at(terms: Terms) -> datetime:
+    """For solutions that are being released. Answers that arrived earlier, and are still queued, are taken."""
+    if terms.policy.solutions == "after-due" and terms.due:
+        return min(utc_now(), end_of_due_minute(terms.due))
+    return utc_now()
 
 
 def _left_out(everyone: list[StudentAssignment]) -> list[str]:

@@ -98,7 +98,7 @@ def is_past_due(assignment: StudentAssignment, at: datetime | None = None) -> bo
 def shows_solutions(assignment: StudentAssignment, at: datetime | None = None) -> bool:
     """A release waits for the end of a student's sitting, and of their extension."""
     now = at or utc_now()
-    if assignment.terms.stage(now) is Stage.RUNNING:
+    if assignment.terms.stage(now) is Stage.RUNNING or assignment.terms.policy.is_before_release(now):
         return False
     if assignment.terms.is_released:
         return True
