@@ -1,6 +1,6 @@
 """Answers that were turned away keep their time when they are sent again.
 
-The refusal carries a ticket: the time, signed together with the sender, the problem and the answers. So it serves
+The refusal carries a ticket: its times, signed together with the sender, the problem and the answers. So it serves
 nobody else and no other answers. Making one needs no database, which may be the very thing that has failed.
 """
 
@@ -14,6 +14,7 @@ from typing import Self
 from fastapi import Request
 from starlette.datastructures import FormData
 
+from exgen.course.submissions.resending import TurnedAway
 from exgen.web import forms
 from exgen.web.arrival import arrived_at
 from exgen.web.sessions import are_equal, claimed, signature
@@ -47,26 +48,30 @@ class Claim:
         return cls(request, sender, [body.get("answers"), body.get("generation")], str(body.get("ticket")))
 
     @property
-    def first_sent_at(self) -> datetime | None:
+    def turned_away(self) -> TurnedAway | None:
         """None, unless its ticket is for these very answers and is still good."""
+        first, _, last = self.ticket.partition(" ")[0].partition("/")
         try:
-            sent_at = datetime.fromisoformat(self.ticket.partition(" ")[0])
+            found = TurnedAway(first_at=datetime.fromisoformat(first), last_at=datetime.fromisoformat(last))
         except ValueError:
             return None
-        if not are_equal(self.ticket, self._ticket_for(sent_at)):
+        if not are_equal(self.ticket, self._ticket_for(found)):
             return None
-        return sent_at if arrived_at(self.request) - sent_at < _LIFETIME else None
+        return found if arrived_at(self.request) - found.first_at < _LIFETIME else None
 
     @property
     def sent_at(self) -> datetime:
-        return self.first_sent_at or arrived_at(self.request)
+        earlier = self.turned_away
+        return earlier.first_at if earlier else arrived_at(self.request)
 
     def next_ticket(self) -> str:
         """To go with a refusal. However often the answers are turned away, it holds their first time."""
-        return self._ticket_for(self.sent_at)
+        now = arrived_at(self.request)
+        earlier = self.turned_away
+        return self._ticket_for(earlier.again(now) if earlier else TurnedAway(first_at=now, last_at=now))
 
-    def _ticket_for(self, sent_at: datetime) -> str:
-        time = sent_at.isoformat()
+    def _ticket_for(self, turned_away: TurnedAway) -> str:
+        times = f"{turned_away.first_at.isoformat()}/{turned_away.last_at.isoformat()}"
         problem = self.request.path_params
-        signed = json.dumps([self.sender, problem["name"], problem["number"], self.content, time], sort_keys=True)
-        return f"{time} {signature(self.request, 'resending', signed)}"
+        signed = json.dumps([self.sender, problem["name"], problem["number"], self.content, times], sort_keys=True)
+        return f"{times} {signature(self.request, 'resending', signed)}"

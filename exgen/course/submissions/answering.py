@@ -6,6 +6,7 @@ from datetime import datetime
 
 from exgen.course.course import Course
 from exgen.course.marks.marking import Marking, marking_of, total
+from exgen.course.submissions.resending import TurnedAway, keeps_time, record_if_late
 from exgen.course.submissions.visibility import assignment_within, shows_verdicts, why_closed
 from exgen.errors import ExgenError
 from exgen.files import storable
@@ -91,21 +92,20 @@ def send_attempt(
     typed: Typed,
     generation: int | None = None,
     at: datetime | None = None,
-    first_sent_at: datetime | None = None,
+    turned_away: TurnedAway | None = None,
 ) -> StudentAssignment:
     """It is stored by the time this returns. Sending the standing answers again changes nothing and costs nothing.
 
     `generation` is that of the variant which the student was looking at. `at` is when the answers arrived.
-    If they were turned away at `first_sent_at` they keep that time, unless the problem has changed since.
+    If they were `turned_away` before, they may keep the time of their first sending.
     The assignment that is returned holds this problem alone.
     """
     arrived_at = at or utc_now()
     with course.database.transaction() as session:
         now = arrived_at
         assignment = assignment_within(session, student, name, now, number)
-        # Saved answers that have come to count are a later attempt too, and their verdicts may have been seen.
-        if first_sent_at and not _has_changed_since(assignment.problem(number), first_sent_at):
-            now = first_sent_at
+        if turned_away and keeps_time(turned_away, assignment, number, arrived_at):
+            now = turned_away.first_at
             assignment = assignment_within(session, student, name, now, number)
         problem = assignment.problem(number)
         require_generation(problem, generation)
@@ -127,6 +127,8 @@ def send_attempt(
             variant_id=problem.variant_id, generation=problem.generation, origin=Origin.SERVICE, at=now, answers=answers
         )
         store_attempts(session, [sending])
+        if now != arrived_at:
+            record_if_late(course, session, assignment, number, now, arrived_at)
     # One that arrived later may have been stored first, by another process.
     problem.attempts[:] = in_order([*problem.attempts, Attempt(now, answers, is_online=True)])
     return assignment
@@ -135,12 +137,7 @@ def send_attempt(
 def require_generation(problem: StudentProblem, generation: int | None) -> None:
     """This comes before the parts are looked up, since a replaced problem had others."""
     if generation not in (None, problem.generation):
-        raise Closed("This problem has been given new numbers. Please read it again.")
-
-
-def _has_changed_since(problem: StudentProblem, moment: datetime) -> bool:
-    times = [problem.redrawn_at, *(attempt.at for attempt in problem.attempts)]
-    return any(time > moment for time in times if time)
+        raise Closed("This problem has been given new numbers, or issued afresh. Please read it again.")
 
 
 def why_unreadable(answers: Mapping[str, str], marking: Marking) -> dict[str, str]:

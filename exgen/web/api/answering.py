@@ -98,7 +98,7 @@ async def attempt(request: Request, who: Subject, name: str, number: int, sent: 
 
     def store() -> ProblemState | StudentAssignment:
         assignment = answering.send_attempt(
-            course, who, name, number, sent.answers, sent.generation, arrived_at(request), claim.first_sent_at
+            course, who, name, number, sent.answers, sent.generation, arrived_at(request), claim.turned_away
         )
         # Marking that is quick, and keeps nobody waiting, costs less here than in a turn of its own.
         if is_prepared(assignment.problem(number)) and not has_queue():

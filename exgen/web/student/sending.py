@@ -49,7 +49,7 @@ def attempt(request: Request, course: TheCourse, student: TheStudent, form: Form
             partial(_fresh_answers_in, form, claim),
             generation_in(form),
             at=arrived_at(request),
-            first_sent_at=claim.first_sent_at,
+            turned_away=claim.turned_away,
         )
     except ExgenError as refusal:
         try:
