@@ -17,6 +17,7 @@ from exgen.store.tables import (
     Origin,
     Override,
     Problem,
+    SavedAnswers,
     Student,
     Submission,
     Tutoring,
@@ -36,6 +37,7 @@ _VARIANTS = Lookup(
         cast(IssuedVariant.kept, Text).label("kept"),
         exists().where(Override.variant_id == IssuedVariant.id).label("has_overrides"),
         exists().where(Tutoring.variant_id == IssuedVariant.id).label("has_tutoring"),
+        exists().where(SavedAnswers.variant_id == IssuedVariant.id).label("has_saved"),
     )
     .join_from(Problem, IssuedVariant)
     .where(*_THEIRS)
@@ -88,6 +90,7 @@ def own_problems(
             overrides=overrides.get(row.variant_id, {}),
             copies=copies.get(row.variant_id, ()),
             tutor_uses=uses.get(row.variant_id, ()),
+            may_have_saved=bool(row.has_saved),
         )
         for row in rows
     ]

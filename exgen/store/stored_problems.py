@@ -38,6 +38,7 @@ class StoredProblem(NamedTuple):
     overrides: dict[str, Ruling]
     copies: Sequence[Copy]
     tutor_uses: Sequence[TutorUse]
+    may_have_saved: bool = True
 
     def attempts(self, added: Sequence[Copy] = ()) -> list[Attempt]:
         """`added` are copies that were stored after this was loaded."""
@@ -62,6 +63,7 @@ class StoredProblem(NamedTuple):
             kept=kept_from_json(json.loads(self.kept_json)),
             redrawn_at=self.redrawn_at,
             tutor_uses=self.tutor_uses,
+            may_have_saved=self.may_have_saved,
         )
 
 

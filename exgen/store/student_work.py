@@ -1,7 +1,7 @@
 """All that was issued to a student and sent back, as plain data that a worker can mark or print."""
 
 from collections.abc import Hashable, Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from itertools import islice
 from typing import Self
@@ -45,6 +45,8 @@ class StudentProblem:
     kept: KeptMarks
     redrawn_at: datetime | None
     tutor_uses: Sequence[TutorUse]
+    # False spares the query for saved answers.
+    may_have_saved: bool = field(default=True, compare=False)
 
     @property
     def tutor_use(self) -> TutorUse:

@@ -1,8 +1,10 @@
 """Sending an attempt, and how a student's problem stands."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
+
+from sqlalchemy.orm import Session
 
 from exgen.course.course import Course
 from exgen.course.marks.marking import Marking, marking_of, total
@@ -17,12 +19,15 @@ from exgen.grading.standings import Attempt
 from exgen.grading.verdicts import Verdict
 from exgen.store.attempts import Sending, store_attempts
 from exgen.store.copies import in_order
-from exgen.store.saved_answers import clear_saved
+from exgen.store.saved_answers import clear_saved, new_revision, row_to_fill, saved_for
 from exgen.store.student_work import StudentAssignment, StudentProblem
 from exgen.store.tables import Origin, Student, utc_now
 
 # Text by part. A form gives a function instead, since its fields mean nothing without the keys and standing answers.
 Typed = Mapping[str, str] | Callable[[Marking], Mapping[str, str]]
+Fields = Sequence[Sequence[str]]
+# Puts answers into a saved form. It gives no fields if the form then shows only what is submitted.
+Refill = Callable[[Fields, Mapping[str, str], Marking], Fields]
 
 
 class Closed(ExgenError):
@@ -93,11 +98,13 @@ def send_attempt(
     generation: int | None = None,
     at: datetime | None = None,
     turned_away: TurnedAway | None = None,
+    refill: Refill | None = None,
 ) -> StudentAssignment:
     """It is stored by the time this returns. Sending the standing answers again changes nothing and costs nothing.
 
     `generation` is that of the variant which the student was looking at. `at` is when the answers arrived.
     If they were `turned_away` before, they may keep the time of their first sending.
+    A sender that has not seen the saved typing gives `refill`, so that the typing of other parts is kept.
     The assignment that is returned holds this problem alone.
     """
     arrived_at = at or utc_now()
@@ -116,7 +123,7 @@ def send_attempt(
             raise ExgenError("Answer at least one part.")
         reason = why_closed(marking, now)
         if answers.items() <= marking.latest.answers.items():
-            if not reason:
+            if not reason and not _keep_other_typing(session, marking, answers, refill, now, attempts_added=0):
                 clear_saved(session, problem, now)
             return assignment
         if reason:
@@ -127,11 +134,42 @@ def send_attempt(
             variant_id=problem.variant_id, generation=problem.generation, origin=Origin.SERVICE, at=now, answers=answers
         )
         store_attempts(session, [sending])
+        _keep_other_typing(session, marking, answers, refill, now, attempts_added=1)
         if now != arrived_at:
             record_if_late(course, session, assignment, number, now, arrived_at)
     # One that arrived later may have been stored first, by another process.
     problem.attempts[:] = in_order([*problem.attempts, Attempt(now, answers, is_online=True)])
     return assignment
+
+
+def _keep_other_typing(
+    session: Session,
+    marking: Marking,
+    answers: Mapping[str, str],
+    refill: Refill | None,
+    at: datetime,
+    *,
+    attempts_added: int,
+) -> bool:
+    """Saves again, with `answers` in it, the typing that they would supersede. Says whether there was any to keep."""
+    problem = marking.problem
+    leaves_parts_out = answers.keys() < marking.marker.keys.keys()
+    if not (refill and leaves_parts_out and problem.may_have_saved):
+        return False
+    saved = saved_for(session, [problem]).get(problem.variant_id)
+    if saved is None or not saved.fields:
+        return False
+    fields = refill(saved.fields, answers, marking)
+    if not fields:
+        return False
+    row = row_to_fill(session, problem)
+    row.fields = [list(each) for each in fields]
+    has_attempt_left = marking.attempts_left is None or marking.attempts_left > attempts_added
+    row.answers = {**saved.answers, **answers} if has_attempt_left else {}
+    row.attempts_before += attempts_added
+    row.saved_at = max(saved.saved_at, at)
+    row.revision = new_revision()
+    return True
 
 
 def require_generation(problem: StudentProblem, generation: int | None) -> None:

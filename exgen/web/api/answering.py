@@ -21,6 +21,7 @@ from exgen.web.api.callers import Caller, Sent, Subject
 from exgen.web.arrival import arrived_at
 from exgen.web.priorities import has_queue, in_spare_time, step_back, stores_answers
 from exgen.web.sessions import TheCourse, course_of
+from exgen.web.student.answer_form import refilled
 from exgen.web.tickets import Claim
 from exgen.web.turns import Lane
 from exgen.workers import Workers
@@ -98,7 +99,7 @@ async def attempt(request: Request, who: Subject, name: str, number: int, sent: 
 
     def store() -> ProblemState | StudentAssignment:
         assignment = answering.send_attempt(
-            course, who, name, number, sent.answers, sent.generation, arrived_at(request), claim.turned_away
+            course, who, name, number, sent.answers, sent.generation, arrived_at(request), claim.turned_away, refilled
         )
         # Marking that is quick, and keeps nobody waiting, costs less here than in a turn of its own.
         if is_prepared(assignment.problem(number)) and not has_queue():

@@ -4,13 +4,14 @@ A part's fields are named by its position: p0, or for a diagram p0_2_first, p0_2
 """
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
 from fastapi import Request
 from starlette.datastructures import FormData
 
+from exgen.course.marks.marking import Marking
 from exgen.grading.judging import read
 from exgen.grading.kinds.choice import ChoiceKey
 from exgen.grading.kinds.diagram import CURVED, LINEAR, DiagramKey, Stretch, shape_as_typed
@@ -90,6 +91,17 @@ def answer_fields(form: FormData) -> list[tuple[str, str]]:
     """The boxes that are filled in, without the form's token and its other hidden fields."""
     texts = [(name, text) for name, text in form.multi_items() if isinstance(text, str)]
     return [(name, text) for name, text in texts if text and _ANSWER_FIELD.fullmatch(name)]
+
+
+def refilled(fields: Sequence[Sequence[str]], answers: Mapping[str, str], marking: Marking) -> list[tuple[str, str]]:
+    """A saved form with these answers in place of their parts' typing. It is empty if no other typing is unsent."""
+    keys = marking.marker.keys
+    rules = marking.marker.rules
+    answered = {name for part, name in _field_names(keys).items() if part in answers}
+    others = [(name, text) for name, text in fields if name.partition("_")[0] not in answered]
+    form = form_of([*others, *answer_fields(fields_of(answers, keys, rules))])
+    submitted = fields_of({**marking.latest.answers, **answers}, keys, rules)
+    return answer_fields(form) if changed_parts(form, submitted, keys) else []
 
 
 def form_of(fields: Iterable[tuple[str, str]]) -> FormData:

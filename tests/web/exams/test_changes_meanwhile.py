@@ -1,13 +1,15 @@
 """Staff change things while students work. By = 20 and Ay = 40 earn 1 point each, and M = 80 earns 2."""
 
 import re
+from datetime import timedelta
 
 import pytest
 
 from exgen.course.course import Course
+from exgen.store.database import DatabaseFailure
 from tests.courses import write
-from tests.web.exams.sitting import QUIZ, Sitter, issue, marks
-from tests.web.exams.test_meeting_features import set_standing_time, sit
+from tests.web.exams.sitting import NINE, QUIZ, Sitter, issue, marks
+from tests.web.exams.test_meeting_features import call, set_standing_time, sit
 
 
 def form_in_a_tab(me):
@@ -79,3 +81,84 @@ def test_assigning_again_or_a_class_list_leaves_no_stale_file(site, course, chan
     assert made.exists()
     course(command)
     assert not made.exists()
+
+
+def turned_away(me, monkeypatch, **body):
+    def fail(*_):
+        raise DatabaseFailure("busy")
+
+    with monkeypatch.context() as failing:
+        failing.setattr("exgen.course.submissions.answering.store_attempts", fail)
+        return call(me, "POST", "attempts", **body).json()["ticket"]
+
+
+@pytest.mark.parametrize(
+    ("rule", "arrival", "status"),
+    [("manual", 9, 200), ("manual", 29, 200), ("manual", 30, 409), ("after-due", 9, 200), ("after-due", 29, 409)],
+)
+def test_an_answer_that_arrived_before_a_release_is_taken(site, course, clock, monkeypatch, rule, arrival, status):
+    issue(course, "due: 2099-01-05 09:10", "late_penalty: 10%", f"solutions: {rule}")
+    me = Sitter(site, "00")
+    for minutes in (30, 31):
+        clock.after_nine(minutes)
+        course("release quiz")
+    arrived_at = (NINE + timedelta(minutes=arrival)).replace(tzinfo=None)
+    monkeypatch.setattr("exgen.web.arrival.utc_now", lambda: arrived_at)
+    assert me.send(By="20").status_code == status
+
+
+@pytest.mark.parametrize(
+    ("rule", "minutes", "is_kept"),
+    [
+        ("solutions: after-due", 10, True),
+        ("solutions: after-due", 11, False),
+        ("feedback: after-due", 11, False),
+        ("solutions: manual", 600, True),
+    ],
+)
+def test_a_ticket_is_brief_once_it_could_be_chosen(site, course, clock, monkeypatch, rule, minutes, is_kept):
+    issue(course, "due: 2099-01-05 09:01", rule)
+    me = Sitter(site, "00")
+    ticket = turned_away(me, monkeypatch, answers={"By": "20"})
+    clock.after_nine(minutes)
+    assert call(me, "POST", "attempts", answers={"By": "20"}, ticket=ticket).status_code == (200 if is_kept else 409)
+    assert ("turned away" in course("history quiz --student 00")) == is_kept
+
+
+def test_a_ticket_outlasts_a_long_failure_while_the_student_keeps_trying(site, course, clock, monkeypatch):
+    issue(course, "due: 2099-01-05 09:01", "solutions: after-due")
+    me = Sitter(site, "00")
+    ticket = None
+    for minutes in (0, 9, 18):
+        clock.after_nine(minutes)
+        ticket = turned_away(me, monkeypatch, answers={"By": "20"}, ticket=ticket)
+    clock.after_nine(27)
+    assert call(me, "POST", "attempts", answers={"By": "20"}, ticket=ticket).json()["score"] == 1
+
+
+def test_a_partial_attempt_by_the_api_keeps_the_typing_of_other_parts(site, course, clock):
+    me = sit(site, course, "attempts: 2")
+    me.save(p0="2", p1="4 0 ?", p2="80")
+    clock.after_nine(1)
+    # The second repeats the first, and so stores no attempt.
+    for _ in range(2):
+        me.send(By="20")
+        assert me.api("/quiz/problems/1/saved").json()["typed"] == {"By": "20", "Ay": "4 0 ?", "M": "80"}
+    clock.after_nine(50)
+    assert marks(course)[0] == 3
+
+
+def test_typing_that_is_kept_is_no_attempt_beyond_the_limit(site, course, clock):
+    me = sit(site, course, "attempts: 1")
+    me.save(p2="80")
+    me.send(By="20")
+    clock.after_nine(50)
+    course("extend quiz 00 --add-attempts 1")
+    assert marks(course)[0] == 1
+
+
+def test_a_box_that_is_emptied_on_the_page_stays_empty(site, course, clock):
+    me = sit(site, course)
+    me.save(p0="20", p2="80")
+    me.visitor.client.post("/student/quiz/1", data=form_in_a_tab(me) | {"p0": "20"})
+    assert me.api("/quiz/problems/1/saved").json()["typed"] == {}
