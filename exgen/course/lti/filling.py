@@ -6,12 +6,22 @@ from datetime import datetime
 from typing import NamedTuple
 
 from sqlalchemy import select
+from sqlalchemy.orm import Session
 
 from exgen.course.course import Course
-from exgen.course.lti.released import LONGEST_REST, UNMARKABLE, WITHDRAWN, Finding, finding_for, mark_from, next_look
+from exgen.course.lti.released import (
+    LONGEST_REST,
+    REMATCHED,
+    UNMARKABLE,
+    WITHDRAWN,
+    Finding,
+    finding_for,
+    mark_from,
+    next_look,
+)
 from exgen.store import queries
 from exgen.store.loading import student_assignments
-from exgen.store.lti_tables import Delivery, DeliveryState
+from exgen.store.lti_tables import Delivery, DeliveryState, PlatformUser
 from exgen.store.tables import utc_now
 
 _MOST_AT_ONCE = 50
@@ -51,6 +61,8 @@ def fill_outbox(course: Course) -> bool:
 def _look(course: Course, delivery: Delivery) -> _Look:
     now = utc_now()
     with course.database.reading() as session:
+        if is_rematched(session, delivery):
+            return _Look(Finding(reason=REMATCHED), now + LONGEST_REST)
         assignment = queries.active_assignment(session, delivery.assignment)
         student = queries.student_with_id(session, delivery.student_id)
         if assignment is None or student is None:
@@ -67,12 +79,34 @@ def _look(course: Course, delivery: Delivery) -> _Look:
 
 def _store(delivery: Delivery, look: _Look) -> None:
     last = Finding.from_stored(delivery.finding)
-    is_news = not delivery.finding or (last.mark, last.is_held) != (look.finding.mark, look.finding.is_held)
-    delivery.finding = look.finding.stored()
+    finding = look.finding
+    if finding.is_held and last.reason == REMATCHED and shows_a_mark(delivery):
+        # What the platform would keep is another student's.
+        finding = last
+    is_news = not delivery.finding or (last.mark, last.is_held) != (finding.mark, finding.is_held)
+    delivery.finding = finding.stored()
     delivery.look_at = look.next_at
     delivery.version += 1
     if is_news:
         settle(delivery)
+
+
+def is_rematched(session: Session, delivery: Delivery) -> bool:
+    matched = select(PlatformUser.student_id).filter_by(context_id=delivery.context_id, subject=delivery.user_id)
+    return session.scalar(matched) != delivery.student_id
+
+
+def shows_a_mark(delivery: Delivery) -> bool:
+    """Whether the platform's cell has, or may have, a mark of ours."""
+    return bool(delivery.delivered) or delivery.is_in_doubt
+
+
+def take_back(delivery: Delivery) -> None:
+    """For a cell whose user is not the student whom it was filled for. It is cleared, or gets their own mark."""
+    delivery.finding = Finding(reason=REMATCHED).stored()
+    delivery.look_at = utc_now()
+    delivery.version += 1
+    settle(delivery)
 
 
 def settle(delivery: Delivery) -> None:

@@ -12,7 +12,8 @@ from sqlalchemy import ColumnElement, delete, insert, select, update
 from sqlalchemy.orm import InstrumentedAttribute, Session
 
 from exgen.course.course import Course
-from exgen.course.lti.cells import Cell, Layout, layout_of
+from exgen.course.lti.cells import Cell, Column, Layout, layout_of
+from exgen.course.lti.filling import is_rematched, shows_a_mark, take_back
 from exgen.course.marks.scores import SOURCE_DIGEST
 from exgen.store.lti_tables import Bookmark, Delivery
 from exgen.store.tables import Assignment, AttemptRow, Event, IssuedVariant, Problem, utc_now
@@ -52,7 +53,7 @@ def notice_changes(course: Course) -> bool:
         seen = _signs_seen(session)
         signs = _signs_now(course, session, layout)
         _touch_changed(session, seen, signs)
-        is_laid_out = signs.layout == seen.layout or _lay_out(session, layout.cells())
+        is_laid_out = signs.layout == seen.layout or _lay_out(session, layout)
         stored = asdict(signs) if is_laid_out else asdict(signs) | {"layout": ""}
         session.execute(delete(Bookmark))
         session.add(Bookmark(signs=stored))
@@ -124,19 +125,30 @@ def _changes_since(session: Session, seen: _Signs) -> dict[str | None, set[int |
     return changes
 
 
-def _lay_out(session: Session, cells: list[Cell]) -> bool:
+def _lay_out(session: Session, layout: Layout) -> bool:
     """Gives each cell one delivery. False if some are still to be added."""
-    lacking = {(cell.context_id, cell.line_item, cell.user_id): cell for cell in cells}
+    lacking = {(cell.context_id, cell.line_item, cell.user_id): cell for cell in layout.cells()}
     columns = [getattr(Delivery, field) for field in Cell._fields]
     for row_id, *fields in session.execute(select(Delivery.id, *columns)).all():
         stored = Cell(*fields)
         cell = lacking.pop((stored.context_id, stored.line_item, stored.user_id), None)
         if cell is None:
-            session.execute(delete(Delivery).filter_by(id=row_id))
+            _retire(session, session.get_one(Delivery, row_id), layout)
         elif cell != stored:
             session.execute(update(Delivery).filter_by(id=row_id).values(cell._asdict()))
             touch(session, Delivery.id == row_id)
+            if cell.student_id != stored.student_id:
+                take_back(session.get_one(Delivery, row_id))
     added = list(lacking.values())[:_MOST_ADDED_AT_ONCE]
     if added:
         session.execute(insert(Delivery), [cell._asdict() for cell in added])
     return len(added) == len(lacking)
+
+
+def _retire(session: Session, delivery: Delivery, layout: Layout) -> None:
+    """Somebody who is held after a wrong match has no cell, but the mark that they were sent must be cleared."""
+    has_column = Column(delivery.context_id, delivery.line_item, delivery.assignment) in layout.columns
+    if has_column and shows_a_mark(delivery) and is_rematched(session, delivery):
+        take_back(delivery)
+    else:
+        session.delete(delivery)

@@ -21,6 +21,7 @@ HIDDEN = "The student cannot see this mark yet."
 NO_WORK = "Nothing has been handed in."
 AWAITING = "A part awaits marking."
 NO_POINTS = "The assignment is worth no points."
+REMATCHED = "A match between the platform's user and a student has been corrected."
 UNMARKABLE = "The mark could not be worked out. The server's log has the details."
 
 # Every mark is looked at this often, in case a change has left no sign.
