@@ -114,7 +114,7 @@ class PlatformUser(Base):
     `role` is student, assistant, instructor or none. A student with a reason in `held` waits for an instructor.
     With `is_role_fixed` an instructor chose the role, and launches leave it. `listed_as_learner` says that the list of
     members calls them a learner, which is all that tells Moodle's non-editing teacher from a teacher.
-    `absent_since` is when that list was first found to lack them.
+    `absent_since` is when that list was first found to lack them. Staff who launch before it has had them begin so.
     """
 
     __tablename__ = "lti_users"

@@ -3,13 +3,13 @@
 import re
 import secrets
 
-from sqlalchemy import delete
+from sqlalchemy import delete, select
 from sqlalchemy.orm import Session
 
 from exgen.course.admin.staff import find_account
 from exgen.lti.claims import CourseRole
 from exgen.store import queries
-from exgen.store.lti_tables import PlatformUser
+from exgen.store.lti_tables import Context, PlatformUser
 from exgen.store.tables import ApiToken, Role, Staff
 
 STAFF_ROLES = (CourseRole.INSTRUCTOR, CourseRole.ASSISTANT)
@@ -49,10 +49,22 @@ def _free_username(session: Session, user: PlatformUser) -> str:
     return username
 
 
-def lower_to_assistant(session: Session, user: PlatformUser) -> None:
-    if user.role == CourseRole.INSTRUCTOR:
-        user.role = CourseRole.ASSISTANT
-        give_account(session, user)
+def lower_role(session: Session, user: PlatformUser, most: CourseRole) -> None:
+    """A list of members takes rights away, and only a launch gives any. Those from another context stay."""
+    if user.is_role_fixed or not user.staff_id or user.role not in STAFF_ROLES:
+        return
+    if most in (user.role, CourseRole.INSTRUCTOR):
+        return
+    user.role = most
+    own_rows = select(PlatformUser).filter_by(staff_id=user.staff_id).join(Context).where(Context.is_tied)
+    by_role = {row.role: row for row in session.scalars(own_rows)}
+    highest = by_role.get(CourseRole.INSTRUCTOR) or by_role.get(CourseRole.ASSISTANT)
+    if highest:
+        give_account(session, highest)
+        return
+    shut_account(session, user)
+    name = user.name or "A user"
+    queries.record(session, None, f"{name} is signed out, since the platform does not list them as staff.")
 
 
 def shut_account(session: Session, user: PlatformUser) -> None:

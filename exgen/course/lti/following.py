@@ -4,6 +4,7 @@ A student is marked as having left at the moment when the list first lacks them,
 again. In between the list decides nothing, so an instructor's correction stands.
 """
 
+import time
 from collections.abc import Collection
 from dataclasses import dataclass, field
 
@@ -11,14 +12,21 @@ from sqlalchemy import select, update
 from sqlalchemy.orm import Session
 
 from exgen.course.course import Course
+from exgen.course.lti.accounts import lower_role
 from exgen.course.lti.connections import Connection
 from exgen.course.lti.matching import Matcher
 from exgen.course.lti.noticing import touch
+from exgen.lti.calls import Unanswered
+from exgen.lti.claims import CourseRole, Person
 from exgen.lti.members import read_members
 from exgen.sentences import counted
 from exgen.store import queries
 from exgen.store.lti_tables import Context, Delivery, PlatformUser
 from exgen.store.tables import Student, utc_now
+
+# So that answers never wait long for the lock, and get it between one batch and the next.
+_MOST_MATCHED_AT_ONCE = 20
+_SECONDS_BETWEEN_BATCHES = 0.05
 
 
 @dataclass
@@ -42,15 +50,30 @@ def follow_members(course: Course, connection: Connection) -> MembersChange:
     if not members.active and not members.inactive:
         change.warnings.append(f"the platform lists nobody in {context.title}, so the roster is left as it is.")
         return change
+    present = _match_all(course, connection, members.active, change)
     with course.database.transaction() as session:
-        matcher = Matcher(session, context)
-        present = [matcher.match(person, is_listed=True) for person in members.active]
-        change.added = matcher.added
-        _bring_back(session, present, change)
         _mark_absent(session, context, known_before - {user.subject for user in present}, change)
     if held := sum(1 for user in present if user.held):
         change.warnings.append(f"{counted(held, 'member')} of {context.title} must be matched to the roster by hand.")
     return change
+
+
+def _match_all(
+    course: Course, connection: Connection, members: list[Person], change: MembersChange
+) -> list[PlatformUser]:
+    present = []
+    for start in range(0, len(members), _MOST_MATCHED_AT_ONCE):
+        if connection.is_stopping():
+            raise Unanswered("The service was stopped.")
+        if start:
+            time.sleep(_SECONDS_BETWEEN_BATCHES)
+        with course.database.transaction() as session:
+            matcher = Matcher(session, connection.context, members)
+            batch = [matcher.match(person, is_listed=True) for person in members[start : start + _MOST_MATCHED_AT_ONCE]]
+            _bring_back(session, batch, change)
+        change.added += matcher.added
+        present += batch
+    return present
 
 
 def _bring_back(session: Session, present: list[PlatformUser], change: MembersChange) -> None:
@@ -89,6 +112,7 @@ def _mark_absent(session: Session, context: Context, subjects: Collection[str], 
     newly_absent = [user for user in users if user.subject in subjects]
     for user in newly_absent:
         user.absent_since = now
+        lower_role(session, user, CourseRole.NONE)
     # One course may serve several contexts, and a student may move between them.
     in_any_context = select(PlatformUser.student_id).filter_by(absent_since=None).join(Context).where(Context.is_tied)
     staying = set(session.scalars(in_any_context))

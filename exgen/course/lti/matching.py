@@ -6,16 +6,17 @@ stands, and so does a hold, until an instructor changes it.
 
 import re
 from collections import defaultdict
+from collections.abc import Sequence
 from functools import cached_property
 
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from exgen.course.lti.accounts import lower_to_assistant
+from exgen.course.lti.accounts import STAFF_ROLES, lower_role
 from exgen.lti.claims import CourseRole, Person
 from exgen.store import queries
 from exgen.store.lti_tables import Context, PlatformUser
-from exgen.store.tables import AttemptRow, IssuedVariant, Override, SavedAnswers, Student, Tutoring
+from exgen.store.tables import AttemptRow, IssuedVariant, Override, SavedAnswers, Student, Tutoring, utc_now
 
 
 class _Doubt(Exception):
@@ -42,11 +43,20 @@ class _Roster:
             if "@" in email:
                 self.by_email[email.casefold()].add(student)
 
+    def fit(self, student: Student, number: str, email: str) -> int:
+        """How many of the two details are that student's."""
+        owners = (self.by_number.get(number.casefold(), ()), self.by_email.get(email.casefold(), ()))
+        return sum(1 for students in owners if student in students)
+
 
 class Matcher:
-    """One serves a launch, or a whole list of members, within one transaction. `added` are the students it made."""
+    """One serves a launch, or some members, within one transaction. `added` are the students it made.
 
-    def __init__(self, session: Session, context: Context) -> None:
+    `members` is the whole list that they are from.
+    """
+
+    def __init__(self, session: Session, context: Context, members: Sequence[Person] = ()) -> None:
+        self._members = members
         self._session = session
         self._context = context
         self.added: list[Student] = []
@@ -60,12 +70,11 @@ class Matcher:
 
         With `is_listed`, the person is from the list of members, which says less of staff than their launch does.
         """
-        user = self._user_for(person)
+        user = self._user_for(person, is_listed=is_listed)
         if is_listed:
+            lower_role(self._session, user, _most_rights(user, person.role))
             user.listed_as_learner = person.role is CourseRole.STUDENT
         if is_listed and user.staff_id:
-            if user.listed_as_learner and not user.is_role_fixed:
-                lower_to_assistant(self._session, user)
             return user
         if not user.is_role_fixed:
             user.role = person.role
@@ -75,11 +84,14 @@ class Matcher:
             self.place(user)
         return user
 
-    def _user_for(self, person: Person) -> PlatformUser:
+    def _user_for(self, person: Person, *, is_listed: bool) -> PlatformUser:
         identity = {"context_id": self._context.id, "subject": person.subject}
         user = self._session.scalar(select(PlatformUser).filter_by(**identity))
         if user is None:
             user = PlatformUser(**identity, role=person.role)
+            if person.role in STAFF_ROLES and not is_listed:
+                # An administrator is in no list, and must not be taken for a teacher who has just left it.
+                user.absent_since = utc_now()
             self._session.add(user)
             if known := self._in_another_context(user):
                 user.student_id = known.student_id
@@ -146,6 +158,8 @@ class Matcher:
             raise _Doubt("The student with their number or email is marked as having left.")
         if self._is_anothers(student, user):
             raise _Doubt("The student with their number or email is matched to another user of the platform.")
+        if self._has_rival(student, user):
+            raise _Doubt("Another member on the platform has the same student's number or email.")
         if not (by_number and by_email):
             self._check_half_match(user, student, is_by_number=bool(by_number))
         return student
@@ -171,10 +185,27 @@ class Matcher:
         if user.name and student.name != student.identifier and not _words(user.name) & _words(student.name):
             raise _Doubt("The student with their number or email has done work, and has another name.")
 
+    def _has_rival(self, student: Student, user: PlatformUser) -> bool:
+        """Whether another learner in the list fits as well, so that the list's order would decide between them."""
+        own_fit = self._roster.fit(student, user.number, user.email)
+        return any(
+            self._roster.fit(student, member.number, member.email) >= own_fit
+            for member in self._members
+            if member.role is CourseRole.STUDENT and member.subject != user.subject
+        )
+
     def _is_anothers(self, student: Student, user: PlatformUser) -> bool:
         """A platform that is registered afresh keeps its issuer and its users' ids."""
         query = select(Context.issuer, PlatformUser.subject).join(PlatformUser).filter_by(student_id=student.id)
         return any(tuple(owner) != (self._context.issuer, user.subject) for owner in self._session.execute(query))
+
+
+def _most_rights(user: PlatformUser, listed_role: CourseRole) -> CourseRole:
+    """A learner may be Moodle's non-editing teacher. One who was listed as staff until now must launch to show that."""
+    if listed_role is not CourseRole.STUDENT:
+        return listed_role
+    was_listed_as_staff = user.absent_since is None and not user.listed_as_learner
+    return CourseRole.NONE if was_listed_as_staff else CourseRole.ASSISTANT
 
 
 def same_person(session: Session, user: PlatformUser) -> list[PlatformUser]:
