@@ -7,6 +7,7 @@ one file that nothing holds open.
 
 import os
 import sqlite3
+import stat
 from contextlib import closing, suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -43,6 +44,18 @@ class SqliteFile:
         if self.path.exists() and not os.access(self.path, os.W_OK):
             return False
         return os.access(self.path.parent, os.W_OK)
+
+    def make_private(self) -> None:
+        """Whoever may not write it may not read it either. A group that shares the course keeps its access."""
+        for path in (self.path, *self.logs()):
+            # Only its owner may change that, and some file systems keep no rights.
+            with suppress(OSError):
+                mode = stat.S_IMODE(path.stat().st_mode)
+                if not mode & stat.S_IWGRP:
+                    mode &= ~stat.S_IRWXG
+                if not mode & stat.S_IWOTH:
+                    mode &= ~stat.S_IRWXO
+                path.chmod(mode)
 
     def connect(self, wait: float) -> sqlite3.Connection:
         """`wait` is how many seconds a statement waits for a lock."""

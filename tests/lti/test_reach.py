@@ -1,6 +1,8 @@
 """No registration, context or old role reaches further than it should."""
 
+import os
 from dataclasses import asdict
+from pathlib import Path
 
 import pytest
 
@@ -72,3 +74,11 @@ def test_a_launch_with_no_roles_claim_is_refused_and_signs_nobody_out(site, plat
     platform.launch(teacher.client, TEACHER)
     assert platform.launch(site().client, TEACHER | {f"{LTI}roles": None}).status_code == 400
     assert teacher.get("/instructor/settings").status_code == 200
+
+
+@pytest.mark.skipif(os.name == "nt", reason="Windows has no such rights")
+@pytest.mark.parametrize(("before", "after"), [(0o644, 0o600), (0o664, 0o660)])
+def test_only_those_who_may_write_the_database_can_read_its_key(course, before, after):
+    Path("course.db").chmod(before)
+    course("lti keys")
+    assert Path("course.db").stat().st_mode & 0o777 == after

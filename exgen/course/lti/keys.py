@@ -33,6 +33,8 @@ def stored_keys(first: Course) -> list[ToolKey]:
         return keys
     # Making a key is slow, so it is done outside the lock. If another process is quicker, its key stands.
     made = SigningKey.new()
+    if first.database.file:
+        first.database.file.make_private()
     with first.database.transaction(is_housekeeping=True) as session:
         if session.scalar(_OLDEST_FIRST) is None:
             session.add(ToolKey(kid=made.kid, private_key=made.pem))
