@@ -129,26 +129,30 @@ def _lay_out(session: Session, layout: Layout) -> bool:
     """Gives each cell one delivery. False if some are still to be added."""
     lacking = {(cell.context_id, cell.line_item, cell.user_id): cell for cell in layout.cells()}
     columns = [getattr(Delivery, field) for field in Cell._fields]
+    without_column = []
     for row_id, *fields in session.execute(select(Delivery.id, *columns)).all():
         stored = Cell(*fields)
         cell = lacking.pop((stored.context_id, stored.line_item, stored.user_id), None)
-        if cell is None:
-            _retire(session, session.get_one(Delivery, row_id), layout)
+        if cell is None and Column(stored.context_id, stored.line_item, stored.assignment) not in layout.columns:
+            without_column.append(row_id)
+        elif cell is None:
+            _retire(session, session.get_one(Delivery, row_id))
         elif cell != stored:
             session.execute(update(Delivery).filter_by(id=row_id).values(cell._asdict()))
             touch(session, Delivery.id == row_id)
             if cell.student_id != stored.student_id:
                 take_back(session.get_one(Delivery, row_id))
+    for start in range(0, len(without_column), _MOST_NAMED_IN_A_QUERY):
+        session.execute(delete(Delivery).where(Delivery.id.in_(without_column[start : start + _MOST_NAMED_IN_A_QUERY])))
     added = list(lacking.values())[:_MOST_ADDED_AT_ONCE]
     if added:
         session.execute(insert(Delivery), [cell._asdict() for cell in added])
     return len(added) == len(lacking)
 
 
-def _retire(session: Session, delivery: Delivery, layout: Layout) -> None:
+def _retire(session: Session, delivery: Delivery) -> None:
     """Somebody who is held after a wrong match has no cell, but the mark that they were sent must be cleared."""
-    has_column = Column(delivery.context_id, delivery.line_item, delivery.assignment) in layout.columns
-    if has_column and shows_a_mark(delivery) and is_rematched(session, delivery):
+    if shows_a_mark(delivery) and is_rematched(session, delivery):
         take_back(delivery)
     else:
         session.delete(delivery)
