@@ -115,7 +115,7 @@ def test_an_old_code_page_takes_all_output(course, console):
     assert json.loads(console("roster", "list", "--json"))[-1]["name"] == name
     assert "Usage" in console("--help")
     for command in app.registered_commands:
-        assert "Usage" in console(command.callback.__name__, "--help")
+        assert "Usage" in console(command.name or command.callback.__name__.replace("_", "-"), "--help")
 
 
 def test_signs_and_powers_keep_their_meaning(monkeypatch):

@@ -35,7 +35,7 @@ def serve(
     print(f"Students: {address}/   Instructor: {address}/instructor")
     for name in further_names(course.folder):
         print(f"The course {name}: {address}{COURSES_PREFIX}/{name}/")
-    if not staff.list_staff(course):
+    if not any(member.role == "instructor" for member in staff.list_staff(course)):
         print(f"The instructor's password is {staff.set_password(course)}. Note it now; `exgen password` sets one.")
     has_https = (course.settings.base_url or "").startswith("https:")
     if host not in _THIS_MACHINE and not has_https:
