@@ -108,7 +108,10 @@ def _turn_away(request: Request, admission: Admission) -> Response:
     if admission.role != CourseRole.STUDENT:
         return message_page(request, "Nothing to show", "This is for the course's students and staff.", status=403)
     if admission.student:
-        why = "You are marked as having left this course. If that is wrong, tell your instructor. Your work is kept."
+        why = (
+            "You are marked as having left this course, and your work is kept. "
+            "If you have just been enrolled again, try again in a minute. Otherwise tell your instructor."
+        )
         return message_page(request, "You are not on the class list", why, status=403)
     why = "Your instructor needs to confirm who you are on the class list. Tell them, and then open this again."
     return message_page(request, "Waiting for your instructor", why)
