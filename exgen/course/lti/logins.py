@@ -18,7 +18,8 @@ from exgen.course.course import Course, announce_change
 from exgen.course.lti.deployments import adopt_first_deployment
 from exgen.course.lti.platforms import platform_of, registrations_of
 from exgen.files import storable
-from exgen.lti.claims import Launch
+from exgen.lti.claims import DEEP_LINKING, Launch
+from exgen.lti.deep_linking import require_answerable
 from exgen.lti.platforms import origin_of
 from exgen.lti.verifying import LaunchRefused, Waiting, verified_launch
 from exgen.store.lti_tables import Registration, SpentLogin
@@ -109,6 +110,8 @@ def accept_launch(first: Course, *, state: str, token: str, browser: str, while_
     if asked is None:
         raise LaunchRefused("This platform is not registered here.")
     launch = verified_launch(token, platform_of(asked), login["nonce"], while_waiting)
+    if launch.message_type == DEEP_LINKING:
+        require_answerable(launch)
     registration = _registration_for(first, asked, launch)
     _spend(first, login["nonce"])
     return Arrival(registration=_with_schools_site(first, registration, launch), launch=launch)

@@ -18,7 +18,6 @@ from exgen.course.submissions import visibility
 from exgen.course_folders import COURSES_PREFIX
 from exgen.errors import ExgenError
 from exgen.lti.claims import DEEP_LINKING, CourseRole
-from exgen.lti.deep_linking import require_answerable
 from exgen.sentences import counted
 from exgen.side_process import SideProcess
 from exgen.store import queries
@@ -42,8 +41,6 @@ _dealing = threading.Lock()
 def arrive(request: Request, first: Course, arrival: Arrival) -> Response:
     person = arrival.launch.person
     _note_launcher(request, first, arrival)
-    if arrival.launch.message_type == DEEP_LINKING:
-        require_answerable(arrival.launch)
     course = tied_course(request, first, arrival)
     if course is None and person.role is CourseRole.INSTRUCTOR and contexts.claim_welcome(first, arrival):
         course = served_course(request, arrival.registration.course)
