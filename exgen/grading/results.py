@@ -8,6 +8,8 @@ from exgen.grading.verdicts import OF_OPEN_QUESTIONS, Verdict
 
 # Points are rounded to so many decimals, so that equal marks compare as equal.
 POINT_DECIMALS = 9
+# In feedback, it stands after any hint and before the reason for a mark that was set by hand.
+BEFORE_REASON = "Marked by the instructor: "
 
 
 @dataclass(frozen=True)
@@ -41,6 +43,18 @@ class PartMark:
             return bool(self.answer)
         return self.verdict is not Verdict.BLANK
 
+    @property
+    def shown_verdict(self) -> Verdict:
+        """The automatic verdict could contradict a mark that was set by hand."""
+        return Verdict.MARKED if self.overridden else self.verdict
+
+    @property
+    def shown_feedback(self) -> str:
+        """A mark that was set by hand has its reason, without the automatic hint."""
+        if self.overridden and BEFORE_REASON in self.feedback:
+            return self.feedback[self.feedback.index(BEFORE_REASON) :]
+        return self.feedback
+
 
 def points_for(share: float, out_of: float) -> float:
     """Rounded, but never above a row's points, which may be a thirteenth."""
@@ -71,6 +85,11 @@ class StudentMarks:
     @property
     def share(self) -> float:
         return self.score / self.out_of if self.out_of else 0.0
+
+    @property
+    def unreadable(self) -> list[PartMark]:
+        """The parts whose answer could not be read, and that nobody has marked by hand."""
+        return [part for part in self.parts if part.shown_verdict is Verdict.UNREADABLE]
 
     @property
     def has_grade(self) -> bool:

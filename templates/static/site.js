@@ -2,7 +2,8 @@
 import { assistAnswering } from "./answers.js";
 import { drawDiagram } from "./diagram.js";
 import { SAVE_NOW } from "./saving.js";
-import { forgetCopies } from "./storage.js";
+import { forgetCopies, forgetTabsCopies } from "./storage.js";
+import { keepUntilSent } from "./unsent.js";
 
 const STUDENT_CODE = /^[0-9A-Za-z-]{16,24}$/;
 const POLL_MILLISECONDS = 700;
@@ -84,7 +85,10 @@ function watchEquations() {
 }
 
 watchEquations();
+// Signing out in one tab cannot reach the copies of another, which drops them when it comes to the sign-in page.
+forEach("form.by-code", forgetTabsCopies);
 forEach("form.by-code", signInByLink);
+forEach("form[data-kept-as]", keepUntilSent);
 forEach("[data-copy]:enabled", assistAnswering);
 forEach("fieldset.diagram", drawDiagram);
 forEach("form.sign-out", (form) => form.addEventListener("submit", leaveNothing));

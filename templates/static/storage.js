@@ -4,23 +4,46 @@
 const OWN_PREFIX = `exgen ${new URL(".", import.meta.url).pathname} `;
 
 // Storage may be switched off or full, and typing must still work.
-function withStorage(act) {
+function withStorage(act, kind = "localStorage") {
   try {
-    return act(localStorage);
+    return act(window[kind]);
   } catch {
     return null;
   }
 }
 
+function withTabsStorage(act) {
+  return withStorage(act, "sessionStorage");
+}
+
+function removeOwn(storage) {
+  const names = Object.keys(storage).filter((name) => name.startsWith(OWN_PREFIX));
+  names.forEach((name) => storage.removeItem(name));
+}
+
+export function forgetTabsCopies() {
+  withTabsStorage(removeOwn);
+}
+
 export function forgetCopies() {
-  withStorage((storage) => {
-    const names = Object.keys(storage).filter((name) => name.startsWith(OWN_PREFIX));
-    names.forEach((name) => storage.removeItem(name));
-  });
+  withStorage(removeOwn);
+  forgetTabsCopies();
+}
+
+export function keepInTab(name, entries) {
+  withTabsStorage((storage) => storage.setItem(OWN_PREFIX + name, JSON.stringify(entries)));
+}
+
+export function keptInTab(name) {
+  return withTabsStorage((storage) => JSON.parse(storage.getItem(OWN_PREFIX + name)));
+}
+
+export function forgetInTab(name) {
+  withTabsStorage((storage) => storage.removeItem(OWN_PREFIX + name));
 }
 
 // The name of the property that holds what was entered in a control.
-function entryProperty(control) {
+export function entryProperty(control) {
   return ["checkbox", "radio"].includes(control.type) ? "checked" : "value";
 }
 

@@ -55,6 +55,7 @@ ASSISTANTS = {
     "GET /instructor/assignments/{name}/awaiting",
     "GET /instructor/assignments/{name}/answers",
     "POST /instructor/assignments/{name}/answers",
+    "GET /instructor/assignments/{name}/answers/blank.xlsx",
     "POST /instructor/assignments/{name}/print",
     "GET /instructor/assignments/{name}/files/{document}.{ending}",
     "GET /instructor/assignments/{name}/report",

@@ -49,7 +49,8 @@ def days_of(shift: Shift, earliest: date | None) -> int:
         start = _read_date(shift.start)
         days = (start - (earliest or start)).days
     elif earliest:
-        raise ExgenError(f"give the new first date, in place of {earliest}, or a number of weeks to move the dates by.")
+        day = f"{earliest:%A} {earliest.day} {earliest:%B %Y}"
+        raise ExgenError(f"give the new first date, in place of {day}, or a number of weeks to move the dates by.")
     else:
         days = 0
     if abs(days) > _DAYS_IN_A_WEEK * MAX_WEEKS:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from exgen.grading.kinds.open import OpenKey
 from exgen.grading.policy import Policy
+from exgen.grading.results import BEFORE_REASON
 from exgen.grading.rulings import Ruling
 from exgen.grading.verdicts import Verdict
 
@@ -43,7 +44,7 @@ class OpenAnswer:
             return ""
         if not self._is_marked:
             return "The answer has changed since it was marked, and has no points until it is marked again."
-        sentences = [f"Marked by the instructor: {self.ruling.reason}"] if self.ruling.reason else []
+        sentences = [BEFORE_REASON + self.ruling.reason] if self.ruling.reason else []
         if self._penalty:
             sentences.append(late_note(self.days_late, self.policy))
         return " ".join(sentences)

@@ -11,7 +11,7 @@ from exgen.grading.judging import judge, read
 from exgen.grading.kinds.open import OpenKey
 from exgen.grading.numerals import DecimalMark
 from exgen.grading.policy import days_late
-from exgen.grading.results import POINT_DECIMALS, PartMark, points_for
+from exgen.grading.results import BEFORE_REASON, POINT_DECIMALS, PartMark, points_for
 from exgen.grading.rules import Manner
 from exgen.grading.rulings import KeptMark, Ruling
 from exgen.grading.standings import Standing, mean_the_same, standings
@@ -217,7 +217,7 @@ class Marking:
 
     def _note(self, earned: Earned, ruling: Ruling | None) -> str:
         if ruling:
-            return f"Marked by the instructor: {ruling.reason}"
+            return BEFORE_REASON + ruling.reason
         if earned.is_kept:
             return "The mark from before a regrade is kept."
         return late_note(earned.days_late, self.policy) if earned.days_late else ""

@@ -13,6 +13,7 @@ from exgen.grading.results import POINT_DECIMALS, PartMark, StudentMarks
 from exgen.grading.rulings import share_kept_of_whole_problem
 from exgen.grading.tutor_use import TutorSummary
 from exgen.grading.verdicts import Verdict
+from exgen.sentences import counted
 from exgen.store import queries
 from exgen.store.loading import student_assignments
 from exgen.store.student_work import StudentAssignment, StudentProblem
@@ -69,11 +70,11 @@ def mark_assignment(assignment: StudentAssignment, decimal_mark: DecimalMark, di
     kept = 0.0
     for problem in assignment.problems:
         marking = marking_of(assignment, problem, decimal_mark)
-        counted = marking.counted(diagnose=diagnose)
-        parts += counted
-        kept += _kept_through_edits(problem, counted)
+        marks = marking.counted(diagnose=diagnose)
+        parts += marks
+        kept += _kept_through_edits(problem, marks)
         if problem.tutor_uses:
-            cost = round(sum(part.tutor_cost for part in counted), POINT_DECIMALS)
+            cost = round(sum(part.tutor_cost for part in marks), POINT_DECIMALS)
             tutor.append(TutorSummary.of(problem.number, problem.tutor_uses, cost))
         held_down += [f"{problem.number}.{part}" for part in marking.held_down]
         if marking.uncounted:
@@ -107,13 +108,20 @@ def open_to_keeping(problem: StudentProblem, marks: Sequence[PartMark]) -> list[
     return [mark for mark in marks if mark.part not in final]
 
 
-def _kept_through_edits(problem: StudentProblem, counted: Sequence[PartMark]) -> float:
-    """The points that bring it up to the share that the student keeps of it."""
+def points_kept(problem: StudentProblem, marks: Sequence[PartMark]) -> float:
+    """What the student keeps of a problem from before it was changed, unless they earn more."""
     share = share_kept_of_whole_problem(problem.kept)
     if not share:
         return 0.0
-    covered = open_to_keeping(problem, counted)
-    return max(0.0, share * sum(mark.out_of for mark in covered) - total(covered))
+    return share * sum(mark.out_of for mark in open_to_keeping(problem, marks))
+
+
+def _kept_through_edits(problem: StudentProblem, marks: Sequence[PartMark]) -> float:
+    """The points that bring it up to the share that the student keeps of it."""
+    kept = points_kept(problem, marks)
+    if not kept:
+        return 0.0
+    return max(0.0, kept - total(open_to_keeping(problem, marks)))
 
 
 def _note(kept: float, top_up: float, uncounted: Sequence[int], tutor: Sequence[TutorSummary], awaiting: int) -> str:
@@ -158,6 +166,16 @@ def awaiting_warnings(name: str, marks: Iterable[StudentMarks]) -> list[str]:
     if not who:
         return []
     return [f"the marks of {name} are unfinished, since open questions await marking and have no points yet: {who}."]
+
+
+def unreadable_warnings(marks: Iterable[StudentMarks]) -> list[str]:
+    places = [f"{row.student} ({part.problem}.{part.part})" for row in marks for part in row.unreadable]
+    if not places:
+        return []
+    return [
+        f"{counted(len(places), 'answer')} could not be read, and will earn nothing: {_first_few(places)}. "
+        "Correct the table and upload it again, or set the mark on the student's page."
+    ]
 
 
 def uncounted_warnings(problems: Iterable[tuple[str, int]]) -> list[str]:

@@ -3,18 +3,22 @@
 from fastapi import Request, Response
 from starlette.datastructures import FormData
 
+from exgen.course.assignments.blank_table import blank_answer_table
 from exgen.course.course import Course
+from exgen.course.marks.totals import class_assignments, grade, unreadable_warnings
 from exgen.course.submissions.submitting import Options, submit, undo_import
 from exgen.errors import ExgenError
 from exgen.exchange.timestamps import DateOrder
+from exgen.exchange.workbooks import write_workbook
 from exgen.pairs import pairs
 from exgen.store import queries
 from exgen.store.attempts import last_imports
 from exgen.web.forms import Form, field
 from exgen.web.instructor.common import INSTRUCTORS_ONLY, lines_of, staff_router, uploaded
-from exgen.web.responses import page, redirect_with_notice, sentence
+from exgen.web.responses import download, page, redirect_with_notice, sentence
 from exgen.web.sessions import TheCourse
 from exgen.web.urls import url_for
+from exgen.workers import Workers
 from exgen.yaml_input.fields import check_word
 
 router = staff_router("/assignments/{name}")
@@ -43,6 +47,12 @@ def upload_form(request: Request, course: TheCourse, name: str) -> Response:
     return _upload_page(request, course, name, FormData())
 
 
+@router.get("/answers/blank.xlsx", name="answers.blank")
+def blank_table(course: TheCourse, name: str) -> Response:
+    table = blank_answer_table(class_assignments(course, name))
+    return download(write_workbook({"Answers": table}), f"{name}-answers.xlsx")
+
+
 def _options_in(form: FormData) -> Options:
     date_order = field(form, "date_order")
     return Options(
@@ -63,7 +73,8 @@ def upload(request: Request, course: TheCourse, form: Form, name: str) -> Respon
     except ExgenError as refusal:
         return _upload_page(request, course, name, form, 400, error=sentence(refusal))
     warnings = [f"{row} The row was not stored." for row in receipt.unmatched]
-    warnings += [sentence(warning) for warning in receipt.warnings]
+    marks = grade(course, class_assignments(course, name), Workers(1), diagnose=False)
+    warnings += [sentence(warning) for warning in [*receipt.warnings, *unreadable_warnings(marks)]]
     return _upload_page(request, course, name, form, notice=receipt.summary, warnings=warnings)
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from exgen.course.course import Course
 from exgen.course.marks.totals import class_assignments, grade
 from exgen.grading.results import StudentMarks
-from exgen.grading.verdicts import Verdict
+from exgen.grading.rulings import share_kept_of_whole_problem
 from exgen.store.student_work import StudentAssignment, StudentProblem
 from exgen.workers import Workers
 
@@ -42,8 +42,11 @@ class StudentRow:
             notes.append("override below what the answer earns")
         if any(mark.days_late for mark in self.marks.parts):
             notes.append("late")
-        if any(mark.verdict is Verdict.UNREADABLE and not mark.overridden for mark in self.marks.parts):
+        if self.marks.unreadable:
             notes.append("unreadable answer")
+        for problem in self.assignment.problems:
+            if share := share_kept_of_whole_problem(problem.kept):
+                notes.append(f"keeps at least {100 * share:.3g} % of problem {problem.number}")
         return notes
 
 

@@ -24,9 +24,12 @@ from exgen.course.marks.scores import Scorer
 from exgen.course.marks.term import term
 from exgen.errors import ExgenError
 from exgen.files import json_text
+from exgen.sheets.sheet import private_link
 from exgen.store import queries
+from exgen.store.tables import printed_code
 from exgen.web.forms import Form, field
 from exgen.web.instructor.common import identifier_of, instructor_router, number_in
+from exgen.web.instructor.roster import address_for_links
 from exgen.web.responses import download, page, redirect_with_notice, sentence
 from exgen.web.sessions import TheCourse
 from exgen.web.urls import url_for
@@ -81,6 +84,8 @@ def _student_page(
 ) -> Response:
     person = find_student(course, identifier_of(course, student_id))
     stored = asdict(person) | {"extra_time": f"{person.extra_time:g}" if person.extra_time else ""}
+    with course.database.reading() as session:
+        code = printed_code(queries.student_named(session, person.id).code)
     return page(
         request,
         "instructor/one_student",
@@ -88,6 +93,8 @@ def _student_page(
         400 if error else 200,
         person=person,
         student_id=student_id,
+        code=code,
+        link=private_link(address_for_links(request, course), code),
         term=term(Scorer(course, Workers(1)), person.id),
         latecomers=[each for each in latecomers(course) if each.student == person.id],
         history=history(course, None, person.id)[::-1],

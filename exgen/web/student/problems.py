@@ -10,6 +10,7 @@ from starlette.datastructures import FormData
 
 from exgen.course.course import Course
 from exgen.course.marks.preparing import prepare
+from exgen.course.marks.totals import points_kept
 from exgen.course.submissions import answering, saving, tutoring, visibility
 from exgen.course.submissions.answering import ProblemState
 from exgen.course.submissions.saving import Saved
@@ -122,6 +123,7 @@ def problem_context(
         "problem": problem,
         "variant": variant,
         "state": state,
+        "points_kept": points_kept(problem, state.marks or ()),
         "boxes_show": boxes,
         "typed": boxes.typed,
         "changed": boxes.changed,
