@@ -53,7 +53,7 @@ def restore(folder: Path, archive: Path) -> Restored:
             _lend_accounts(session, backup.database)
             with backup.database.reading() as source:
                 if session.scalar(select(CourseRow.secret)) is not None:
-                    warnings += losses(session, source)
+                    warnings += losses(session, source, is_done=True)
                     replaced = backup_path(folder, "-before-restore")
                     write_archive(database, folder, replaced)
                 replace_rows(source.connection(), session.connection())

@@ -1,4 +1,4 @@
-"""What going back to a backup undoes. Each sentence holds both before the restore and after it."""
+"""What going back to a backup undoes."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -6,7 +6,7 @@ from typing import NamedTuple
 from sqlalchemy import Executable, Text, cast, select
 from sqlalchemy.orm import Session
 
-from exgen.sentences import counted
+from exgen.sentences import counted, listed
 from exgen.store.tables import (
     Allowance,
     ApiToken,
@@ -42,6 +42,7 @@ _EXTENSIONS = select(Allowance.id, Allowance.due, Allowance.attempts, Allowance.
 _STUDENTS = select(
     Student.identifier, Student.name, Student.email, Student.section, Student.extra_time, Student.left_at
 )
+_CODES = select(Student.identifier, Student.name, Student.code)
 _WORK = (
     _Work("attempt", "attempts", _ATTEMPTS.where(AttemptRow.repeats.is_(None))),
     _Work("row imported again", "rows imported again", _ATTEMPTS.where(AttemptRow.repeats.is_not(None))),
@@ -59,24 +60,41 @@ _WORK = (
 )
 
 
-def losses(now: Session, saved: Session) -> Iterator[str]:
+def losses(now: Session, saved: Session, *, is_done: bool = False) -> Iterator[str]:
+    """With `is_done`, the sentences are for reading after the restore."""
+    takes = "took" if is_done else "takes"
+    undoes = "undid" if is_done else "undoes"
+    brings = "brought" if is_done else "brings"
+    go = "went" if is_done else "go"
     if _count_only_in(saved, now, select(CourseRow.secret)):
-        yield "the backup is of another course, which takes the place of this one. Everybody is signed out."
+        yield f"the backup is of another course, which {takes} the place of this one. Everybody is signed out."
         return
     for work in _WORK:
         count = _count_only_in(now, saved, work.rows)
         if count:
-            yield f"going back to the backup undoes {counted(count, work.one, work.several)}."
-    codes = _count_only_in(saved, now, select(Student.code))
-    if codes:
-        what = counted(codes, "revoked code or erased student", "revoked codes or erased students")
-        yield f"the backup brings back {what}."
+            yield f"going back to the backup {undoes} {counted(count, work.one, work.several)}."
+    for what in _returning_access(now, saved):
+        yield f"the backup {brings} back {what}."
     tokens = _count_only_in(saved, now, select(ApiToken.digest))
     if tokens:
-        yield f"the backup brings back {counted(tokens, 'revoked token')}."
+        yield f"the backup {brings} back {counted(tokens, 'revoked token')}."
     accounts = select(Staff.id, Staff.username, Staff.role, Staff.password_hash)
     if _count_only_in(now, saved, accounts) or _count_only_in(saved, now, accounts):
-        yield "the staff's accounts and passwords go back to the backup's, so you may have to sign in again."
+        yield f"the staff's accounts and passwords {go} back to the backup's, so you may have to sign in again."
+
+
+def _returning_access(now: Session, saved: Session) -> Iterator[str]:
+    """The codes that only the backup has. Somebody who was erased is not named."""
+    present = now.execute(_CODES).all()
+    codes = {student.code for student in present}
+    names = {student.identifier: student.name for student in present}
+    returning = [student.identifier for student in saved.execute(_CODES) if student.code not in codes]
+    revoked = [f"{names[identifier]} ({identifier})" for identifier in sorted(returning) if identifier in names]
+    if revoked:
+        yield f"{counted(len(revoked), 'revoked code')}, of {listed(revoked)}"
+    erased = len(returning) - len(revoked)
+    if erased:
+        yield counted(erased, "erased student")
 
 
 def _count_only_in(one: Session, other: Session, query: Executable) -> int:

@@ -10,15 +10,16 @@ from typing import Any, NamedTuple, Self
 from sqlalchemy import delete, select
 from sqlalchemy.orm import Session
 
+from exgen.acting import current_actor
 from exgen.course.assignments.assigning import Issue, assign, choose_templates
 from exgen.course.assignments.assignment_file import MAX_PROBLEMS, AssignmentFile
-from exgen.course.assignments.entries import Settings, as_yaml, entries_from, flat_settings, read_entries
+from exgen.course.assignments.entries import Settings, as_yaml, entries_from, flat_settings, read_entries, settings_in
 from exgen.course.course import Course
 from exgen.errors import ExgenError, suggest
 from exgen.files import storable, write_atomically
 from exgen.sentences import counted
 from exgen.store import queries
-from exgen.store.tables import Draft, utc_now
+from exgen.store.tables import Draft, Event, utc_now
 from exgen.workers import Progress, Workers, ignore_progress
 from exgen.yaml_input.fields import check_word
 
@@ -185,9 +186,32 @@ def change_draft(course: Course, name: str, change: Callable[[DraftRecord], Draf
         row.name = new.name
         row.entries = new.entries
         row.updated_at = utc_now()
-        said = f"Changed the draft {name}." if new.name == name else f"Renamed the draft {name} to {new.name}."
-        queries.record(session, None, said)
+        if new.name != name:
+            queries.record(session, None, f"Renamed the draft {name} to {new.name}.")
+        elif not _mean_the_same(course, old, new):
+            _record_unless_repeated(session, f"Changed the draft {name}.")
         return DraftRecord.of(row)
+
+
+def _mean_the_same(course: Course, old: DraftRecord, new: DraftRecord) -> bool:
+    """A form sends every setting, so its first saving writes out defaults and changes nothing."""
+    if old.problems != new.problems:
+        return False
+    try:
+        return _every_setting(course, old) == _every_setting(course, new)
+    except ExgenError:
+        # The change has mended a setting that could not be read.
+        return False
+
+
+def _every_setting(course: Course, draft: DraftRecord) -> Settings:
+    return settings_in(read_entries(course, replace(draft, problems=[]).entries), course.zone)
+
+
+def _record_unless_repeated(session: Session, text: str) -> None:
+    last = session.scalar(select(Event).order_by(Event.id.desc()).limit(1))
+    if last is None or (last.text, last.actor) != (text, storable(current_actor().name)):
+        queries.record(session, None, text)
 
 
 def update_draft(

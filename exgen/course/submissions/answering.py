@@ -29,6 +29,8 @@ Fields = Sequence[Sequence[str]]
 # Puts answers into a saved form. It gives no fields if the form then shows only what is submitted.
 Refill = Callable[[Fields, Mapping[str, str], Marking], Fields]
 
+CHANGED_SINCE = "This problem has been replaced, issued afresh or given new numbers. Please read it again."
+
 
 class Closed(ExgenError):
     """No more answers are taken."""
@@ -175,7 +177,7 @@ def _keep_other_typing(
 def require_generation(problem: StudentProblem, generation: int | None) -> None:
     """This comes before the parts are looked up, since a replaced problem had others."""
     if generation not in (None, problem.generation):
-        raise Closed("This problem has been given new numbers, or issued afresh. Please read it again.")
+        raise Closed(CHANGED_SINCE)
 
 
 def why_unreadable(answers: Mapping[str, str], marking: Marking) -> dict[str, str]:

@@ -27,7 +27,6 @@ _NO_SPARE_ATTEMPT = (
     "Leave its box empty, or submit it on the problem's page."
 )
 _OTHER_COST = "The cost of a step has changed, so nothing was shown. Read the new cost below."
-_REDRAWN = "This problem has been given new numbers. Please read it again."
 
 
 class Declined(ExgenError):
@@ -91,7 +90,7 @@ def make_move(
         _require_tutor(assignment)
         problem = assignment.problem(number)
         if generation != problem.generation or lesson.variant.values != problem.values:
-            raise Declined(_REDRAWN)
+            raise Declined(answering.CHANGED_SINCE)
         before = _progress(course, assignment, number, lesson, row)
         after = before.after(move)
         if after.entries == before.entries:

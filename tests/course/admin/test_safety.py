@@ -181,7 +181,7 @@ def test_a_restore_says_what_it_undoes(each_database, course, key):
     course("revoke 02")
     write("course.yaml", "title: [")
     course("restore saved.zip")
-    for said in ("undoes 2 attempts", "brings back 1 revoked code", "course.yaml differs"):
+    for said in ("undid 2 attempts", "brought back 1 revoked code", "course.yaml differs"):
         assert said in course.err
 
 
@@ -190,7 +190,7 @@ def test_a_restore_does_not_take_a_repeated_import_for_lost_attempts(course, key
     course("backup --out saved.zip")
     course("submit hw a.csv")
     course("restore saved.zip")
-    assert "undoes 1 row imported again" in course.err
+    assert "undid 1 row imported again" in course.err
     assert "attempt" not in course.err
 
 

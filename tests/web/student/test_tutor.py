@@ -203,7 +203,7 @@ def test_the_cost_shows_everywhere_and_outlasts_a_regrade_and_a_restore(course):
     course("backup --out saved.zip")
     student.open().send(show="")
     course("restore saved.zip")
-    assert "undoes 1 piece of work in the tutor" in course.err
+    assert "undid 1 piece of work in the tutor" in course.err
     assert scores(course)[0] == 4.5
     course("roster erase 00 --yes")
     assert column("SELECT count(*) FROM tutoring") == [0]
