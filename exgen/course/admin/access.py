@@ -11,6 +11,7 @@ from sqlalchemy import Connection, bindparam, delete, select
 from exgen.course.admin.passwords import is_password
 from exgen.course.admin.staff import FIRST_INSTRUCTOR, account_named, find_account
 from exgen.course.admin.tries import WINDOW, Tries
+from exgen.course.assignments.made_files import forget_all_made_files
 from exgen.course.course import Course
 from exgen.errors import ExgenError
 from exgen.files import storable
@@ -97,6 +98,7 @@ def revoke_code(course: Course, student: str) -> str:
         who = queries.student_named(session, student)
         who.code = code
         queries.record(session, None, "Their link and code are replaced.", who.id)
+    forget_all_made_files(course)
     return printed_code(code)
 
 

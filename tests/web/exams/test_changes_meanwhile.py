@@ -5,6 +5,7 @@ from datetime import timedelta
 
 import pytest
 
+from exgen.course.admin.access import revoke_code
 from exgen.course.course import Course
 from exgen.store.database import DatabaseFailure
 from tests.courses import write
@@ -14,6 +15,13 @@ from tests.web.exams.test_meeting_features import call, set_standing_time, sit
 
 def form_in_a_tab(me):
     return dict(re.findall(r'type="hidden" name="(\w+)" value="([^"]*)"', me.get("/student/quiz/1").text))
+
+
+def made_file():
+    made = Course.open().cache / "quiz" / "sheets.pdf"
+    made.parent.mkdir(parents=True, exist_ok=True)
+    made.write_bytes(b"old")
+    return made
 
 
 def attempts_left(me):
@@ -68,12 +76,17 @@ def test_reopening_a_sitting_gives_back_an_attempt_only_if_unseen(site, course, 
     assert (marks(course)[0], attempts_left(me)) == (1, 1)
 
 
+def test_a_new_code_leaves_no_file_with_the_old_one(site, course):
+    issue(course)
+    made = made_file()
+    revoke_code(Course.open(), "00")
+    assert not made.exists()
+
+
 @pytest.mark.parametrize("change", ["assign", "roster"])
 def test_assigning_again_or_a_class_list_leaves_no_stale_file(site, course, change):
     issue(course)
-    made = Course.open().cache / "quiz" / "sheets.pdf"
-    made.parent.mkdir(parents=True, exist_ok=True)
-    made.write_bytes(b"old")
+    made = made_file()
     command = "assign quiz.yaml"
     if change == "roster":
         command = f"roster import {write('renamed.csv', 'id,name', '00,Renamed Person')}"
