@@ -88,10 +88,17 @@ def student_assignment_of(session: Session, name: str, student: str) -> StudentA
     return found
 
 
-def require_unchanged(session: Session, assignment: Assignment, served: Sequence[StudentAssignment]) -> None:
-    """For a command that read the students who have sheets, worked without a lock, and is about to write."""
-    if _issued(student_assignments(session, assignment)) != _issued(served):
+def require_unchanged(
+    session: Session, assignment: Assignment, served: Sequence[StudentAssignment]
+) -> list[StudentAssignment]:
+    """For a command that read the students who have sheets, worked without a lock, and is about to write.
+
+    Gives the same students, with any answers that have come since.
+    """
+    present = [each for each in student_assignments(session, assignment) if each.problems]
+    if _issued(present) != _issued(served):
         raise ExgenError(f"{assignment.name} was changed by somebody else meanwhile. Try again.")
+    return present
 
 
 def _issued(everyone: Sequence[StudentAssignment]) -> list[tuple[Original, Values, list[float]]]:

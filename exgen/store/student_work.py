@@ -78,6 +78,11 @@ class StudentProblem:
         return latest_answers(self.attempts)
 
     @property
+    def has_saved_attempt(self) -> bool:
+        """Whether time ran out on answers that were not sent."""
+        return any(attempt.is_saved for attempt in self.attempts)
+
+    @property
     def template(self) -> Template:
         return template_from(self.original, self.template_id)
 

@@ -11,6 +11,7 @@ from sqlalchemy.orm import Session
 from exgen.acting import advice
 from exgen.course.assignments.assignment_file import AssignmentFile
 from exgen.course.assignments.comparing import compare_problems
+from exgen.course.assignments.counting import Counting
 from exgen.course.assignments.dates import past_due_warnings
 from exgen.course.assignments.made_files import forget_made_files
 from exgen.course.assignments.settling import changing_terms
@@ -99,8 +100,9 @@ def assign(
         templates = choose_templates(course, file)
 
     deals = _deal_all(course, file.name, templates, so_far, workers, progress)
+    counting = Counting.for_class(course, file.name)
     with course.database.transaction() as session:
-        warnings_of_terms = _store_terms(course, session, file, templates, so_far)
+        warnings_of_terms = _store_terms(course, session, file, templates, so_far, counting)
         issue = _store_deals(session, file.name, templates, deals, so_far)
         if dry_run:
             session.rollback()
@@ -208,13 +210,18 @@ def _unchecked_warnings(template: Template, dealt: Deal) -> list[str]:
 
 
 def _store_terms(
-    course: Course, session: Session, file: AssignmentFile, templates: list[Template], so_far: _SoFar
+    course: Course,
+    session: Session,
+    file: AssignmentFile,
+    templates: list[Template],
+    so_far: _SoFar,
+    counting: Counting,
 ) -> list[str]:
     """Gives warnings. It refuses if another command has issued, changed or withdrawn the assignment meanwhile."""
     if so_far.problems or file.name in queries.active_assignments(session):
         assignment = queries.assignment_named(session, file.name)
         require_unchanged(session, assignment, so_far.served)
-        with changing_terms(course, session, assignment) as warnings:
+        with changing_terms(counting, session, assignment) as warnings:
             warnings += apply_edits(session, assignment, file, course.zone)
         return warnings
     add_assignment(session, file, templates, so_far.units)

@@ -7,6 +7,7 @@ from sqlalchemy.orm import Session
 
 from exgen.acting import advice
 from exgen.course.assignments.assignment_file import AssignmentFile
+from exgen.course.assignments.counting import Counting
 from exgen.course.assignments.dates import past_due_warnings
 from exgen.course.assignments.entries import LABELS, entries_from, flat_settings, read_entries, settings_in, settings_of
 from exgen.course.assignments.settling import changing_terms
@@ -35,7 +36,9 @@ class Changes(NamedTuple):
     warnings: list[str]
 
 
-def change_terms(course: Course, session: Session, assignment: Assignment, given: Mapping[str, Any]) -> Changes:
+def change_terms(
+    course: Course, session: Session, assignment: Assignment, given: Mapping[str, Any], counting: Counting
+) -> Changes:
     """A setting that is empty goes back to its default. One that means what it did is left alone."""
     asked = flat_settings(given)
     old = settings_of(assignment, course.zone)
@@ -50,7 +53,7 @@ def change_terms(course: Course, session: Session, assignment: Assignment, given
     if not changed:
         return Changes(said=[], warnings=[])
     _refuse_what_has_its_own_way(assignment, changed)
-    with changing_terms(course, session, assignment) as of_sittings:
+    with changing_terms(counting, session, assignment) as of_sittings:
         for key in changed:
             _set(assignment, key, file)
     said = [f"{LABELS[key]} changed from {_in_words(key, old[key])} to {_in_words(key, new[key])}." for key in changed]

@@ -4,7 +4,7 @@ The preview makes the very change in a transaction, loads the class's work and r
 applying. Drawing and marking hold no lock, but for the few students whose work has changed meanwhile.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
@@ -14,6 +14,7 @@ from sqlalchemy.orm import Session
 
 from exgen.course.assignments.assigning import deal_warnings, seeds_for, stored_template
 from exgen.course.assignments.assignment_file import LEAST_POINTS, MAX_POINTS, MAX_PROBLEMS, Slot
+from exgen.course.assignments.counting import Counting
 from exgen.course.assignments.edited_problems import add_to_issued, change_points, replace_problem, worth_of
 from exgen.course.assignments.edited_terms import change_terms
 from exgen.course.assignments.made_files import forget_made_files
@@ -38,6 +39,10 @@ from exgen.store.loading import require_unchanged, student_assignments
 from exgen.store.student_work import StudentAssignment
 from exgen.store.tables import Assignment, IssuedVariant, Problem, utc_now
 from exgen.workers import Progress, Workers, ignore_progress
+
+# Students go on answering while a class is marked. If more than so many did, the lock is let go to mark them again.
+_MOST_MARKED_UNDER_LOCK = 5
+_MOST_TRIES = 6
 
 
 @dataclass(frozen=True)
@@ -85,6 +90,7 @@ class _Plan:
     fresh: dict[int, Slot]
     variants: dict[int, list[StoredVariant]]
     warnings: list[str]
+    counting: Counting
 
 
 @dataclass(frozen=True)
@@ -121,16 +127,30 @@ def edit_assignment(
     if not (edit.apply and trial.changes):
         return _summed_up(plan, trial, outcomes)
 
-    with course.database.transaction() as session:
-        made = _make(course, session, plan)
-        for index, student in enumerate(made.students):
-            if student.old != outcomes[index].old:
-                outcomes[index] = outcome_of(student)
-        edited = _summed_up(plan, made, outcomes)
-        require_as_previewed(edit.previewed, edited.seal)
-        _store_outcomes(session, plan, made, outcomes)
+    edited = _apply(course, plan, outcomes, outcome_of, workers)
     forget_made_files(course, name)
     return replace(edited, applied=True)
+
+
+def _apply(
+    course: Course, plan: _Plan, outcomes: list[_Outcome], outcome_of: Callable[[Regraded], _Outcome], workers: Workers
+) -> Edited:
+    """`outcomes` are those of the trial, and are brought up to date."""
+    for _ in range(_MOST_TRIES):
+        with course.database.transaction() as session:
+            made = _make(course, session, plan)
+            changed = {index: each for index, each in enumerate(made.students) if each.old != outcomes[index].old}
+            if len(changed) <= _MOST_MARKED_UNDER_LOCK:
+                for index, student in changed.items():
+                    outcomes[index] = outcome_of(student)
+                edited = _summed_up(plan, made, outcomes)
+                require_as_previewed(plan.edit.previewed, edited.seal)
+                _store_outcomes(session, plan, made, outcomes)
+                return edited
+            session.rollback()
+        for index, outcome in zip(changed, workers.map(outcome_of, list(changed.values())), strict=True):
+            outcomes[index] = outcome
+    raise ExgenError("answers are arriving faster than this edit can mark them, so nothing was stored. Try it later.")
 
 
 def _served(session: Session, assignment: Assignment) -> list[StudentAssignment]:
@@ -162,7 +182,10 @@ def _plan(course: Course, name: str, edit: Edit, workers: Workers, progress: Pro
         )
         variants[number] = dealt.variants if edit.apply else dealt.variants * len(served)
         warnings += deal_warnings(number, slot.template, dealt, assignment.units)
-    return _Plan(name=name, edit=edit, served=served, fresh=fresh, variants=variants, warnings=warnings)
+    counting = Counting.for_class(course, name) if edit.settings else Counting(course)
+    return _Plan(
+        name=name, edit=edit, served=served, fresh=fresh, variants=variants, warnings=warnings, counting=counting
+    )
 
 
 def _draw_name(assignment: StudentAssignment, number: int) -> str:
@@ -200,13 +223,12 @@ def _check(edit: Edit, issued: int) -> None:
 
 def _make(course: Course, session: Session, plan: _Plan) -> _Made:
     assignment = queries.assignment_named(session, plan.name)
-    require_unchanged(session, assignment, plan.served)
-    old = _served(session, assignment)
+    old = require_unchanged(session, assignment, plan.served)
     problems = queries.problems(session, assignment)
     note_what_was_filed(assignment, problems)
     out_of_before = maximum_of(problems)
 
-    terms = change_terms(course, session, assignment, plan.edit.settings)
+    terms = change_terms(course, session, assignment, plan.edit.settings, plan.counting)
     of_problems = _change_problems(session, assignment, problems, plan, old)
     session.flush()
     new = _served(session, assignment)

@@ -4,6 +4,7 @@ from datetime import datetime
 
 from sqlalchemy.orm import Session
 
+from exgen.course.assignments.counting import Counting
 from exgen.course.assignments.dates import Change, past_due_warnings, require_opens_before_due
 from exgen.course.assignments.made_files import forget_made_files
 from exgen.course.assignments.settling import changing_terms, settle, timed_work
@@ -22,7 +23,7 @@ def move_opens(course: Course, name: str, opens: datetime | None) -> Change:
     with course.database.transaction() as session:
         assignment = queries.assignment_named(session, name)
         require_opens_before_due(opens, assignment.due, course.zone)
-        with changing_terms(course, session, assignment) as warnings:
+        with changing_terms(Counting(course), session, assignment) as warnings:
             assignment.opens = opens
         _, answered = queries.turnout(session, assignment)
         if answered and opens and opens > utc_now():
@@ -33,10 +34,11 @@ def move_opens(course: Course, name: str, opens: datetime | None) -> Change:
 
 
 def move_due(course: Course, name: str, due: datetime | None) -> Change:
+    counting = Counting.for_class(course, name)
     with course.database.transaction() as session:
         assignment = queries.assignment_named(session, name)
         require_opens_before_due(assignment.opens, due, course.zone)
-        with changing_terms(course, session, assignment) as warnings:
+        with changing_terms(counting, session, assignment) as warnings:
             assignment.due = due
         said = f"Due {in_words(due, course.zone)}." if due else "No due date."
         queries.record(session, assignment, said)
@@ -46,16 +48,17 @@ def move_due(course: Course, name: str, due: datetime | None) -> Change:
 
 def release(course: Course, name: str, *, undo: bool = False) -> Change:
     """Shows students the solutions, or the marks of an assignment on paper."""
+    counting = Counting(course) if undo else Counting.for_class(course, name)
     with course.database.transaction() as session:
         assignment = queries.assignment_named(session, name)
-        change = _hide(session, assignment) if undo else _release(course, session, assignment)
+        change = _hide(session, assignment) if undo else _release(counting, session, assignment)
         queries.record(session, assignment, change.message)
     return change
 
 
-def _release(course: Course, session: Session, assignment: Assignment) -> Change:
+def _release(counting: Counting, session: Session, assignment: Assignment) -> Change:
     everyone = [each for each in timed_work(session, assignment) if each.problems and not each.terms.is_extended]
-    settle(course, session, everyone)
+    settle(counting, session, everyone)
     for each in everyone:
         if each.terms.clock and each.terms.started_at:
             queries.allowance(session, assignment, each.student.id).ends_by = each.terms.clock.ends_at

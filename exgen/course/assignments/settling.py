@@ -10,8 +10,8 @@ from contextlib import contextmanager
 from sqlalchemy import update
 from sqlalchemy.orm import Session
 
+from exgen.course.assignments.counting import Counting
 from exgen.course.course import Course
-from exgen.course.marks.marking import marking_of
 from exgen.course.submissions.visibility import shows_problems, shows_verdicts
 from exgen.grading.clocks import Stage
 from exgen.sentences import counted
@@ -30,15 +30,15 @@ def timed_work(session: Session, assignment: Assignment) -> list[StudentAssignme
     return student_assignments(session, assignment)
 
 
-def settle(course: Course, session: Session, everyone: Sequence[StudentAssignment]) -> None:
+def settle(counting: Counting, session: Session, everyone: Sequence[StudentAssignment]) -> None:
     """Stores the saved answers that count, for those whose time is up."""
     sendings = []
     for assignment in everyone:
         for problem in assignment.problems:
-            if not any(attempt.is_saved for attempt in problem.attempts):
+            if not problem.has_saved_attempt:
                 continue
             session.execute(update(SavedAnswers).filter_by(variant_id=problem.variant_id).values(answers={}))
-            taken = marking_of(assignment, problem, course.settings.decimal_mark).problem.attempts
+            taken = counting.attempts(assignment, problem)
             sendings += [
                 Sending(
                     variant_id=problem.variant_id,
@@ -54,20 +54,22 @@ def settle(course: Course, session: Session, everyone: Sequence[StudentAssignmen
         store_attempts(session, sendings)
 
 
-def settle_for_restart(course: Course, session: Session, assignment: StudentAssignment) -> None:
+def settle_for_restart(counting: Counting, session: Session, assignment: StudentAssignment) -> None:
     """What counted goes on counting. Their typing stays in the boxes, since some of it may have been unreadable."""
-    settle(course, session, [assignment])
+    settle(counting, session, [assignment])
     for problem in assignment.problems:
-        if any(attempt.is_saved for attempt in problem.attempts):
-            taken = marking_of(assignment, problem, course.settings.decimal_mark).problem.attempts
+        if problem.has_saved_attempt:
+            taken = counting.attempts(assignment, problem)
             row = update(SavedAnswers).filter_by(variant_id=problem.variant_id)
             session.execute(row.values(attempts_before=online_count(taken)))
 
 
-def _settle_if_reopened(course: Course, session: Session, before: StudentAssignment, after: StudentAssignment) -> None:
+def _settle_if_reopened(
+    counting: Counting, session: Session, before: StudentAssignment, after: StudentAssignment
+) -> None:
     """The attempt that saved answers made is given back only if its verdicts could not be seen."""
     if is_reopened(before, after) and shows_verdicts(before):
-        settle_for_restart(course, session, before)
+        settle_for_restart(counting, session, before)
 
 
 def follow_allowance(
@@ -76,7 +78,7 @@ def follow_allowance(
     """Comes after a change to one student's time, and gives their work as it then stands."""
     _move_fixed_end(session, assignment, who, before)
     (changed,) = student_assignments(session, assignment, who)
-    _settle_if_reopened(course, session, before, changed)
+    _settle_if_reopened(Counting(course), session, before, changed)
     (settled,) = student_assignments(session, assignment, who)
     return settled
 
@@ -98,7 +100,7 @@ def sitting_warning(before: StudentAssignment, after: StudentAssignment) -> str:
         return "they are sitting it now, and this cuts their time short."
     if not is_reopened(before, after):
         return ""
-    if shows_verdicts(before) and any(attempt.is_saved for problem in before.problems for attempt in problem.attempts):
+    if shows_verdicts(before) and any(problem.has_saved_attempt for problem in before.problems):
         return (
             "their time was up, and now runs again. Their saved answers stay an attempt, since they could see the "
             "verdicts. An extension can add attempts."
@@ -120,7 +122,7 @@ def changing_standing_time(course: Course, session: Session, who: Student) -> It
 
 
 @contextmanager
-def changing_terms(course: Course, session: Session, assignment: Assignment) -> Iterator[list[str]]:
+def changing_terms(counting: Counting, session: Session, assignment: Assignment) -> Iterator[list[str]]:
     """Goes round a change to the class's dates or rules. The list that it gives gains warnings at the end."""
     warnings: list[str] = []
     before = timed_work(session, assignment)
@@ -130,10 +132,10 @@ def changing_terms(course: Course, session: Session, assignment: Assignment) -> 
     policy = Terms.of(assignment).policy
     after = {each.student.id: each for each in student_assignments(session, assignment)}
     if not policy.is_timed or policy.feedback != before[0].terms.policy.feedback:
-        settle(course, session, before)
+        settle(counting, session, before)
     else:
         for old in before:
-            _settle_if_reopened(course, session, old, after[old.student.id])
+            _settle_if_reopened(counting, session, old, after[old.student.id])
     cut_short = sum(is_cut_short(old, after[old.student.id]) for old in before)
     reopened = sum(is_reopened(old, after[old.student.id]) for old in before)
     if cut_short:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 
 from exgen.acting import current_actor
+from exgen.course.assignments.counting import Counting
 from exgen.course.assignments.dates import Change
 from exgen.course.assignments.settling import settle_for_restart
 from exgen.course.course import Course
@@ -95,7 +96,7 @@ def restart(course: Course, name: str, student: str) -> Change:
         who = before.student
         if require_sitting(before).started_at is None:
             return Change(f"Nothing has changed, since {who.identifier} has not started.")
-        settle_for_restart(course, session, before)
+        settle_for_restart(Counting(course), session, before)
         allowance = queries.allowance(session, assignment, who.id)
         allowance.started_at = None
         allowance.ends_by = None

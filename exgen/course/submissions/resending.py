@@ -53,7 +53,7 @@ def _could_learn_more(assignment: StudentAssignment, problem: StudentProblem, at
     if shows_solutions(assignment, at):
         return True
     if assignment.terms.policy.feedback == "immediate":
-        return any(attempt.is_saved for attempt in problem.attempts)
+        return problem.has_saved_attempt
     return is_past_due(assignment, at)
 
 

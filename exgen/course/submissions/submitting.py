@@ -8,6 +8,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
 
+from exgen.course.assignments.counting import Counting
 from exgen.course.assignments.settling import settle, timed_work
 from exgen.course.course import Course
 from exgen.course.marks.totals import listed
@@ -67,10 +68,11 @@ def submit(course: Course, name: str, source: Source, options: Options) -> Recei
     this_import = Import(stored_name(course, source.name), options.submitted_at, options.again)
 
     table = read_responses(course, name, source, options.date_order, options.mapped)
+    counting = Counting.for_class(course, name)
     with course.database.transaction() as session:
         assignment = queries.assignment_named(session, name)
         # The table's rows come after the answers that were saved when time ran out.
-        settle(course, session, timed_work(session, assignment))
+        settle(counting, session, timed_work(session, assignment))
         matched = match_rows(session, assignment, table.responses, options.matches, options.skip_unmatched)
         stored = store_rows(course, session, assignment, matched.rows, this_import)
         not_counting = marking_warnings(stored.problems, decimal_mark)
