@@ -41,7 +41,7 @@ def test_a_mark_set_by_hand_shows_its_reason_and_no_verdict_or_hint(site):
     student.post("/student/hw/1/queries", part="By", question="I took down as positive.")
     site().as_instructor().post("/instructor/queries/1", reply="So you did.", points="1")
     assert "Marked 1 / 1 Marked by the instructor:" in words(student.get("/student/hw/1"))
-    for path in ("/student/hw/1", "/student/hw/1/queries"):
+    for path in ("/student/hw/1", "/student/hw/1/queries", "/student/hw/1/attempts"):
         assert not re.search("Wrong sign|but the sign is not", words(student.get(path)))
     part = student.get("/api/assignments/hw/marks", headers=bearer("00")).json()[0]["parts"][0]
     assert part["verdict"] == "wrong_sign"

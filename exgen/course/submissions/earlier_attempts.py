@@ -31,8 +31,10 @@ class EarlierAttempt:
     score: float | None = None
 
 
-def earlier_attempts(course: Course, assignment: StudentAssignment, number: int) -> list[EarlierAttempt]:
-    """Oldest first."""
+def earlier_attempts(
+    course: Course, assignment: StudentAssignment, number: int, *, for_page: bool = False
+) -> list[EarlierAttempt]:
+    """Oldest first. On a page, a part whose mark was set by hand has no automatic verdict."""
     marking = marking_of(assignment, assignment.problem(number), course.settings.decimal_mark)
     is_shown = shows_verdicts(assignment)
     hides_best = not is_shown and marking.policy.count == "best" and len(marking.standings) > 1
@@ -51,6 +53,8 @@ def earlier_attempts(course: Course, assignment: StudentAssignment, number: int)
             earlier = replace(earlier, answers=standing.answers, is_taken=True, counts=counts)
         if standing and is_shown:
             marks = marking.marks_of(standing, diagnose=False)
+            if for_page:
+                marks = [replace(mark, verdict=mark.shown_verdict) for mark in marks]
             earlier = replace(earlier, verdicts=_verdicts(marks, standing), score=total(marks))
         found.append(earlier)
     return found

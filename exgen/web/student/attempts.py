@@ -22,5 +22,5 @@ def show(request: Request, course: TheCourse, student: TheStudent, name: str, nu
         assignment=assignment,
         problem=problem,
         variant=shown_variant(problem, course.settings.moment_side),
-        attempts=earlier_attempts(course, assignment, number),
+        attempts=earlier_attempts(course, assignment, number, for_page=True),
     )
