@@ -80,7 +80,7 @@ class Client:
         except httpx.TimeoutException:
             raise CallFailed(f"{origin} did not answer in time.") from None
         except (httpx.HTTPError, httpx.InvalidURL, UnicodeError) as error:
-            raise CallFailed(f"{origin} could not be reached: {error}") from None
+            raise CallFailed(f"{origin} could not be reached: {str(error).rstrip('.')}.") from None
 
 
 @cache

@@ -14,8 +14,9 @@ from exgen.sheets.pdf import html_to_pdf
 from exgen.store.database import Database, revisions
 from exgen.store.tables import Base
 from exgen.store.transfer import replace_rows
-from tests.courses import pdf_text, stored_answers, write
+from tests.courses import column, pdf_text, stored_answers, write
 
+FIXTURES = Path(__file__).parents[1] / "fixtures"
 # Both kinds of database should give the same HTML, and then it need be typeset only once.
 typeset_once = cache(html_to_pdf)
 
@@ -38,9 +39,7 @@ def test_the_environment_names_another_database(tmp_path, monkeypatch):
     assert [path.name for path in tmp_path.rglob("*.db")] == ["other.db"]
 
 
-@pytest.mark.parametrize(
-    "fixture", sorted((Path(__file__).parents[1] / "fixtures").glob("*.db")), ids=lambda path: path.stem
-)
+@pytest.mark.parametrize("fixture", sorted(FIXTURES.glob("*.db")), ids=lambda path: path.stem)
 def test_a_database_of_each_schema_opens_whole(each_database, exgen, fixture, monkeypatch):
     """Each holds the fixed beam, whose keys are 20, 40 and 80, and a drawn one that nobody has answered."""
     monkeypatch.setattr("exgen.sheets.pdf.html_to_pdf", typeset_once)
@@ -71,5 +70,17 @@ def test_a_database_of_each_schema_opens_whole(each_database, exgen, fixture, mo
     assert exgen("grade hw --json")[0]["score"] == 4
 
 
+def test_what_a_whole_term_stored_opens_whole(exgen):
+    """The fixture of schema 0007 has an assistant, a draft, a weight, saved typing, a query and a platform."""
+    write("course.yaml", "title: Kept")
+    shutil.copy(FIXTURES / "schema-0007.db", "course.db")
+    assert [(each["username"], each["role"]) for each in exgen("staff list --json")] == [("sam", "assistant")]
+    assert [each["name"] for each in exgen("draft list --json")] == ["later"]
+    assert [each["answer"] for each in exgen("saved hw --json")] == ["79"]
+    assert [each["question"] for each in exgen("queries --json")] == ["Is this right?"]
+    assert [each["issuer"] for each in exgen("lti list --json")] == ["https://lms.example.edu"]
+    assert column("SELECT weight FROM assignments") == [30]
+
+
 def test_the_current_schema_has_a_fixture():
-    assert (Path(__file__).parents[1] / "fixtures" / f"schema-{revisions()[-1]}.db").is_file()
+    assert (FIXTURES / f"schema-{revisions()[-1]}.db").is_file()

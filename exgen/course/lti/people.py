@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
+from exgen.course.assignments.made_files import forget_all_made_files
 from exgen.course.course import Course
 from exgen.course.lti.accounts import STAFF_ROLES, give_account, shut_account
 from exgen.course.lti.matching import Matcher, same_person
@@ -86,6 +87,7 @@ def match_person(course: Course, person_id: int, student: str | None) -> str:
             row.held = ""
         said = f"{_name_of(user)} is matched to {chosen.name} ({chosen.identifier})."
         queries.record(session, None, said, chosen.id)
+    forget_all_made_files(course)
     return " ".join([said, *notes])
 
 

@@ -33,6 +33,7 @@ def overview(request: Request, course: TheCourse) -> Response:
     listed = list_assignments(course, withdrawn=is_instructor)
     with course.database.reading() as session:
         has_students = any(not student.left_at for student in queries.students(session))
+        follows_platform = has_tied_context(session)
     return page(
         request,
         "instructor/overview",
@@ -42,6 +43,7 @@ def overview(request: Request, course: TheCourse) -> Response:
         drafts=list_drafts(course) if is_instructor else [],
         latecomers=latecomers(course),
         has_students=has_students,
+        follows_platform=follows_platform,
         counted=counted,
     )
 
