@@ -9,6 +9,9 @@ from exgen.problems.template import Template
 from exgen.problems.typed_keys import unchecked_remark, unchecked_warnings
 from exgen.problems.variant import Variant
 
+# How many seeds a page chooses among.
+SEEDS = 10**9
+
 
 class Preview(NamedTuple):
     """A variant for its author or an instructor, with what they should know of it. `remark` needs nothing done."""

@@ -4,12 +4,11 @@ from dataclasses import dataclass, replace
 
 from exgen.lti.calls import Calls, Unanswered
 from exgen.lti.claims import Person, text_in
+from exgen.lti.platforms import LONGEST_ID
 
 MEMBERS_SCOPE = "https://purl.imsglobal.org/spec/lti-nrps/scope/contextmembership.readonly"
 _MEMBERS_TYPE = "application/vnd.ims.lti-nrps.v2.membershipcontainer+json"
 _GONE = ("inactive", "deleted")
-# The standard's limit.
-_LONGEST_ID = 255
 
 
 @dataclass(frozen=True)
@@ -30,7 +29,7 @@ def read_members(calls: Calls, url: str) -> Members:
             raise Unanswered("The platform's answer is not a list of members.")
         for member in members:
             subject = text_in(member, "user_id")
-            if not 0 < len(subject) <= _LONGEST_ID:
+            if not 0 < len(subject) <= LONGEST_ID:
                 raise Unanswered("The platform lists a member with no usable id.")
             if text_in(member, "status").lower() in _GONE:
                 inactive += 1

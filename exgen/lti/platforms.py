@@ -5,6 +5,8 @@ from dataclasses import dataclass
 
 from exgen.errors import ExgenError
 
+# The standard's limit for an id.
+LONGEST_ID = 255
 _LONGEST_ADDRESS = 2000
 # Stricter than any parser of addresses, so that no two of them can disagree about the host.
 _ADDRESS = re.compile(

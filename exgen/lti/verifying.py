@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 from exgen.errors import ExgenError
 from exgen.lti.claims import DEEP_LINKING, LTI, RESOURCE_LINK, VERSION, CourseRole, Launch
 from exgen.lti.client import CallFailed, Client
-from exgen.lti.platforms import Platform
+from exgen.lti.platforms import LONGEST_ID, Platform
 from exgen.lti.signing import ALGORITHM
 
 if TYPE_CHECKING:
@@ -25,7 +25,6 @@ _DEAD_AFTER = 86_400
 MOST_FETCHES = 3
 _FETCH_WINDOW = 20
 _MOST_KEYS = 50
-_LONGEST_ID = 255
 
 Waiting = Callable[[], AbstractContextManager[None]]
 
@@ -169,5 +168,5 @@ def _check_message(launch: Launch) -> None:
     if launch.message_type == RESOURCE_LINK:
         ids["link"] = launch.resource_link_id
     for what, given in ids.items():
-        if not (given.strip() and given.isprintable() and len(given) <= _LONGEST_ID):
+        if not (given.strip() and given.isprintable() and len(given) <= LONGEST_ID):
             raise LaunchRefused(f"It does not say which {what} it is for.")

@@ -11,6 +11,8 @@ from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column
 
 from exgen.problems.original import Original
 
+# The numbers that a row can have. Asking the database for a larger one is an error.
+ROW_IDS = range(1, 2**31)
 # Crockford's base 32, which leaves out I, L, O and U. Sixteen of them hold 80 bits.
 CODE_LETTERS = "0123456789ABCDEFGHJKMNPQRSTVWXYZ"
 CODE_LENGTH = 16

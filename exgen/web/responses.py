@@ -20,7 +20,7 @@ from exgen.web.urls import url_for
 
 # So many characters fit a cookie in any script.
 _MAX_NOTICE = 300
-_BEFORE_WARNING = "\x1e"
+BEFORE_WARNING = "\x1e"
 # Python's own table takes these from the Windows registry, where other programs leave wrong ones.
 _MEDIA_TYPES = {
     ".css": "text/css; charset=utf-8",
@@ -40,7 +40,7 @@ def page(request: Request, template: str, title: str, status: int = 200, /, **co
         # The form is coming back through no fault of its sender's.
         status = 503
     course = course_of(request)
-    notice, *warnings = _notice_in_cookie(request).split(_BEFORE_WARNING)
+    notice, *warnings = _notice_in_cookie(request).split(BEFORE_WARNING)
     common: dict[str, object] = {
         "title": title,
         "course": course.settings,
@@ -82,8 +82,8 @@ def redirect_with_notice(request: Request, url: str, notice: str, warnings: Sequ
     """Leads to a page that shows the notice once, so that a reload cannot make the change again."""
     if len(notice) > _MAX_NOTICE:
         notice = f"{notice[:_MAX_NOTICE]}…"
-    messages = [notice.replace(_BEFORE_WARNING, " "), *map(sentence, warnings)]
-    text = quote(_BEFORE_WARNING.join(messages), safe="")
+    messages = [notice.replace(BEFORE_WARNING, " "), *map(sentence, warnings)]
+    text = quote(BEFORE_WARNING.join(messages), safe="")
     # That page sees its own path with no escapes.
     signed = signature(request, "notice", unquote(url), text)
     response = redirect(url)

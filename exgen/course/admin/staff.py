@@ -19,7 +19,7 @@ from exgen.yaml_input.fields import check_word
 # The account that a course starts with. Signing in with no username leads to it.
 FIRST_INSTRUCTOR = "instructor"
 _USERNAME = re.compile(r"\w[\w.@+-]{0,99}")
-_LONGEST_NAME = 100
+LONGEST_NAME = 100
 
 
 @dataclass(frozen=True)
@@ -142,8 +142,8 @@ def _made_up_password() -> str:
 
 def _checked_name(name: str) -> str:
     name = " ".join(name.split())
-    if not name.isprintable() or not 0 < len(name) <= _LONGEST_NAME:
-        raise ExgenError(f"a name has 1 to {_LONGEST_NAME} printable characters.")
+    if not name.isprintable() or not 0 < len(name) <= LONGEST_NAME:
+        raise ExgenError(f"a name has 1 to {LONGEST_NAME} printable characters.")
     return name
 
 

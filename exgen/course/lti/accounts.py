@@ -6,14 +6,13 @@ import secrets
 from sqlalchemy import delete, select
 from sqlalchemy.orm import Session
 
-from exgen.course.admin.staff import find_account
+from exgen.course.admin.staff import LONGEST_NAME, find_account
 from exgen.lti.claims import CourseRole
 from exgen.store import queries
 from exgen.store.lti_tables import Context, PlatformUser
 from exgen.store.tables import ApiToken, Role, Staff
 
 STAFF_ROLES = (CourseRole.INSTRUCTOR, CourseRole.ASSISTANT)
-_LONGEST_NAME = 100
 _LONGEST_STEM = 60
 
 
@@ -27,7 +26,7 @@ def give_account(session: Session, user: PlatformUser) -> Staff:
     account = session.get(Staff, user.staff_id) if user.staff_id else None
     if account is None:
         username = _free_username(session, user)
-        name = user.name[:_LONGEST_NAME] or username
+        name = user.name[:LONGEST_NAME] or username
         account = Staff(username=username, name=name, role=user.role, password_hash=_no_password())
         session.add(account)
         session.flush()

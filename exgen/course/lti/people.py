@@ -13,13 +13,12 @@ from exgen.errors import ExgenError
 from exgen.lti.claims import CourseRole
 from exgen.store import queries
 from exgen.store.lti_tables import Context, PlatformUser
-from exgen.store.tables import Role, Staff, Student, new_code
+from exgen.store.tables import ROW_IDS, Role, Staff, Student, new_code
 from exgen.yaml_input.fields import check_word
 
 # In place of a role: whichever the platform gives at their next launch.
 FOLLOW = "platform"
 ROLES = (FOLLOW, *CourseRole)
-_ROW_IDS = range(1, 2**31)
 
 
 @dataclass(frozen=True)
@@ -138,7 +137,7 @@ def _apply_role(session: Session, user: PlatformUser) -> None:
 
 
 def _user_numbered(session: Session, person_id: int) -> PlatformUser:
-    user = session.get(PlatformUser, person_id) if person_id in _ROW_IDS else None
+    user = session.get(PlatformUser, person_id) if person_id in ROW_IDS else None
     if user is None:
         raise queries.NotFound(f"no user of a platform has the number {person_id}.")
     return user

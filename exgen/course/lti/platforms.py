@@ -7,9 +7,6 @@ from exgen.course.course import Course
 from exgen.lti.platforms import Platform
 from exgen.store.lti_tables import Registration
 
-# The standard's limit for an id.
-LONGEST_ID = 255
-
 
 def platform_of(registration: Registration) -> Platform:
     return Platform(

@@ -14,11 +14,11 @@ from sqlalchemy.orm import Session
 
 from exgen.acting import advice
 from exgen.course.course import Course, announce_change
-from exgen.course.lti.platforms import LONGEST_ID, platform_of, registrations_of
+from exgen.course.lti.platforms import platform_of, registrations_of
 from exgen.course.lti.service import first_course, short_name
 from exgen.course_folders import further_folder, is_served
 from exgen.errors import ExgenError
-from exgen.lti.platforms import Platform, checked_origin, origin_of
+from exgen.lti.platforms import LONGEST_ID, Platform, checked_origin, origin_of
 from exgen.store import queries
 from exgen.store.lti_tables import Context, Registration, Tie
 

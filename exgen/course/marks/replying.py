@@ -20,11 +20,9 @@ from exgen.problems.variant import Variant
 from exgen.store import queries
 from exgen.store.loading import student_assignment_of
 from exgen.store.student_work import StudentAssignment
-from exgen.store.tables import Assignment, MarkQuery, Student, utc_now
+from exgen.store.tables import ROW_IDS, Assignment, MarkQuery, Student, utc_now
 
 MAX_REPLY = 2000
-# Asking the database for a larger number is an error.
-_QUERY_IDS = range(1, 2**31)
 _REASON = "See the reply to your query."
 
 
@@ -73,7 +71,7 @@ def queue(
 
 
 def _numbered(session: Session, query_id: int) -> Query:
-    found = find_queries(session, MarkQuery.id == query_id) if query_id in _QUERY_IDS else []
+    found = find_queries(session, MarkQuery.id == query_id) if query_id in ROW_IDS else []
     if not found:
         raise queries.NotFound(f"there is no query {query_id}.")
     return found[0]

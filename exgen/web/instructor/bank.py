@@ -10,6 +10,7 @@ from exgen.course.assignments.drafts import list_drafts
 from exgen.course.bank.browsing import faults_of, index_of, uses_by_template
 from exgen.course.bank.edits import open_template, placed
 from exgen.course.bank.trying import try_template
+from exgen.course.drawing import SEEDS
 from exgen.errors import ExgenError
 from exgen.files import storable
 from exgen.methods.registry import METHODS
@@ -22,12 +23,11 @@ from exgen.web.side_work import draw_aside
 
 router = instructor_router()
 
-_SEEDS = 10**9
 _FILTERS = [each.name for each in fields(Wanted)]
 
 
 def seed_after(seed: int) -> int:
-    return seed % _SEEDS + 1
+    return seed % SEEDS + 1
 
 
 def _method_names(entries: list[BankEntry]) -> dict[str, str]:

@@ -13,13 +13,11 @@ from exgen.expressions.arithmetic import bounded
 from exgen.files import storable
 from exgen.pairs import pairs
 from exgen.store.queries import NotFound, assignment_named
-from exgen.store.tables import Student
+from exgen.store.tables import ROW_IDS, Student
 from exgen.web.forms import field
 from exgen.web.sessions import require_instructor, require_staff
 from exgen.web.urls import INSTRUCTOR_PREFIX
 
-# The numbers that a row can have. Asking the database for a larger one is an error.
-ROW_IDS = range(1, 2**31)
 _MAX_FILE_NAME = 200
 INSTRUCTORS_ONLY = (Depends(require_instructor),)
 

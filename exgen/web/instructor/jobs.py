@@ -20,9 +20,9 @@ from exgen.errors import ExgenError
 from exgen.store.database import DatabaseFailure
 from exgen.store.outcome import watch_outcome
 from exgen.store.queries import NotFound
-from exgen.store.tables import Job, utc_now
-from exgen.web.instructor.common import ROW_IDS, staff_router
-from exgen.web.responses import page, redirect, sentence
+from exgen.store.tables import ROW_IDS, Job, utc_now
+from exgen.web.instructor.common import staff_router
+from exgen.web.responses import BEFORE_WARNING, page, redirect, sentence
 from exgen.web.sessions import TheCourse
 from exgen.web.urls import url_for
 from exgen.workers import Progress, Workers
@@ -32,7 +32,6 @@ router = staff_router("/jobs")
 _SILENT_TOO_LONG = timedelta(seconds=90)
 _KEPT_FOR = timedelta(days=1)
 _SECONDS_BETWEEN_SAVES = 1
-_BEFORE_WARNING = "\x1e"
 _SILENCE = (
     "This task has stopped reporting, because the server stopped or the database is locked. "
     "It may have stored its change, so look at the assignment before you start it again."
@@ -50,7 +49,7 @@ class _Ending:
 
 def with_warnings(message: str, warnings: Sequence[str]) -> str:
     """What a task gives, if its page is to show warnings apart from its success."""
-    return _BEFORE_WARNING.join([message, *map(sentence, warnings)])
+    return BEFORE_WARNING.join([message, *map(sentence, warnings)])
 
 
 def run_as_job(request: Request, course: Course, form: FormData, title: str, task: Task, link: str) -> Response:
@@ -129,7 +128,7 @@ def progress(request: Request, course: TheCourse, job_id: int) -> Response:
     if job.state == "running" and job.updated_at < utc_now() - _SILENT_TOO_LONG:
         job.state = "failed"
         job.message = _SILENCE
-    message, *cautions = job.message.split(_BEFORE_WARNING)
+    message, *cautions = job.message.split(BEFORE_WARNING)
     link = urlsplit(job.link)
     return page(
         request,

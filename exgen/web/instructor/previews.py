@@ -7,6 +7,7 @@ from fastapi import Query, Request, Response
 from exgen.course.assignments.printing import Document, print_once
 from exgen.course.assignments.samples import for_trying, sample_of, with_attempt
 from exgen.course.course import Course
+from exgen.course.drawing import SEEDS
 from exgen.sheets.solutions import SolvedProblem
 from exgen.store.queries import NotFound
 from exgen.store.student_work import StudentAssignment
@@ -20,9 +21,8 @@ from exgen.web.urls import url_for
 
 router = instructor_router("/drafts/{name}")
 
-_SEEDS = 10**9
 
-Seed = Annotated[int, Query(ge=1, le=_SEEDS)]
+Seed = Annotated[int, Query(ge=1, le=SEEDS)]
 
 
 @router.get("/preview", name="draft.preview")
@@ -37,7 +37,7 @@ def preview(request: Request, course: TheCourse, name: str, seed: Seed = 1) -> R
         variants=variants,
         solved=[SolvedProblem.of(variant) for variant in variants],
         seed=seed,
-        next_seed=seed % _SEEDS + 1,
+        next_seed=seed % SEEDS + 1,
     )
 
 
@@ -61,7 +61,7 @@ def _students_page(request: Request, course: Course, sample: StudentAssignment, 
     context = problem_context(request, course, sample, number, Reply())
     # Typing that the browser keeps must not come back under other numbers.
     copy = copy_name(request, request.url.path, sample.problem(number).values)
-    own = {"viewing": viewing, "copy_name": copy, "seed": seed, "next_seed": seed % _SEEDS + 1}
+    own = {"viewing": viewing, "copy_name": copy, "seed": seed, "next_seed": seed % SEEDS + 1}
     return page(request, "instructor/draft_view", "", **(context | own))
 
 

@@ -7,6 +7,7 @@ from fastapi import APIRouter, Request, Response
 from starlette.datastructures import FormData
 
 from exgen.course.assignments.practice import practice_templates, practice_variant
+from exgen.course.drawing import SEEDS
 from exgen.feedback.marker import Marker
 from exgen.grading.kinds.key import Key
 from exgen.grading.rules import ReadingRules
@@ -22,7 +23,6 @@ from exgen.web.urls import url_for
 
 router = APIRouter(prefix="/practice")
 
-_SEEDS = 10**9
 _NOBODY_MARKS_IT = Judgement(Verdict.NOT_MARKED, "Nobody marks this in practice. Compare it with the worked solution.")
 
 
@@ -44,7 +44,7 @@ def draw(request: Request, course: TheCourse, student: TheStudent, choice: str) 
     if not fitting:
         raise NotFound("That is not open for practice.")
     template = secrets.choice(fitting)
-    return redirect(url_for(request, "practice.problem", template=template.id, seed=secrets.randbelow(_SEEDS)))
+    return redirect(url_for(request, "practice.problem", template=template.id, seed=secrets.randbelow(SEEDS)))
 
 
 def _practice_page(
