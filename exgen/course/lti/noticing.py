@@ -12,9 +12,9 @@ from sqlalchemy import ColumnElement, delete, insert, select, update
 from sqlalchemy.orm import InstrumentedAttribute, Session
 
 from exgen.course.course import Course
+from exgen.course.edition import SOURCE_DIGEST
 from exgen.course.lti.cells import Cell, Column, Layout, layout_of
 from exgen.course.lti.filling import is_rematched, shows_a_mark, take_back
-from exgen.course.marks.scores import SOURCE_DIGEST
 from exgen.store.lti_tables import Bookmark, Delivery
 from exgen.store.tables import Assignment, AttemptRow, Event, IssuedVariant, Problem, utc_now
 

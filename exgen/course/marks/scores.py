@@ -13,8 +13,8 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple, Self
 
-import exgen
 from exgen.course.course import Course
+from exgen.course.edition import SOURCE_DIGEST
 from exgen.course.marks.totals import mark_assignment
 from exgen.errors import ExgenError
 from exgen.files import write_atomically
@@ -25,17 +25,6 @@ from exgen.store.loading import student_assignments
 from exgen.store.student_work import StudentAssignment
 from exgen.store.tables import Assignment, Student
 from exgen.workers import Progress, Workers, ignore_progress
-
-
-def _digest_of_source() -> str:
-    digest = hashlib.sha256()
-    for path in sorted(Path(exgen.__file__).parent.rglob("*.py")):
-        digest.update(path.read_bytes())
-    return digest.hexdigest()
-
-
-# Taken at the start, since exgen may be upgraded while a service runs.
-SOURCE_DIGEST = _digest_of_source()
 
 
 class Score(NamedTuple):
