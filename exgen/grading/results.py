@@ -19,6 +19,7 @@ class PartMark:
     `mistake` names the one diagnosed, if any. `overridden` says that a lecturer set the mark. `share` is the fraction
     of the part earned, after any penalty for lateness. `step` is the step of the working where it went wrong.
     `tutor_cost` is the points that shown steps took off. `letter` is what the sheet calls the part, as in (a).
+    A part that is `in_review` has a scanned answer that a person must still check.
     """
 
     problem: int
@@ -35,12 +36,13 @@ class PartMark:
     step: str = ""
     tutor_cost: float = 0.0
     letter: str = ""
+    in_review: bool = False
 
     @property
     def is_answered(self) -> bool:
         """A question on paper awaits marking whether or not the student has answered it."""
         if self.verdict is Verdict.AWAITING_MARKING:
-            return bool(self.answer)
+            return bool(self.answer) or self.in_review
         return self.verdict is not Verdict.BLANK
 
     @property
@@ -67,7 +69,7 @@ class StudentMarks:
 
     `uncounted` lists problems with attempts that do not count. `held_down` lists parts, as in 1.By, whose override
     is below what their answer has come to earn since. `tutor` lists the problems at which they used the tutor.
-    `awaiting` lists the open questions that are still to be marked. While it has any, the score is unfinished.
+    `awaiting` lists the parts that a person must still mark or review. While it has any, the score is unfinished.
     """
 
     student: str
@@ -85,6 +87,10 @@ class StudentMarks:
     @property
     def share(self) -> float:
         return self.score / self.out_of if self.out_of else 0.0
+
+    @property
+    def in_review(self) -> list[PartMark]:
+        return [part for part in self.parts if part.in_review]
 
     @property
     def unreadable(self) -> list[PartMark]:

@@ -13,7 +13,7 @@ class Verdict(StrEnum):
     WRONG = "wrong"
     UNREADABLE = "unreadable"
     BLANK = "blank"
-    # Only an open question has these three. One that is worth no points is not marked.
+    # Only an open question has these three, though a scanned answer may await review. With no points it is not marked.
     AWAITING_MARKING = "awaiting_marking"
     MARKED = "marked"
     NOT_MARKED = "not_marked"

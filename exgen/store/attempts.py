@@ -10,7 +10,7 @@ from sqlalchemy import ColumnElement, Connection, bindparam, func, insert, selec
 from sqlalchemy.orm import Session
 
 from exgen.store.lookups import Lookup
-from exgen.store.tables import Assignment, AttemptRow, IssuedVariant, Origin, Problem, Submission, utc_now
+from exgen.store.tables import FROM_TABLES, Assignment, AttemptRow, IssuedVariant, Origin, Problem, Submission, utc_now
 
 # The driver holds several copies of whatever it is handed at once.
 _ROWS_IN_A_BATCH = 5000
@@ -148,4 +148,4 @@ def mark_undone(session: Session, assignment: Assignment, file: str, received_at
 
 def _imported(assignment: Assignment) -> list[ColumnElement[bool]]:
     variants = select(IssuedVariant.id).join(Problem).filter_by(assignment_id=assignment.id)
-    return [AttemptRow.variant_id.in_(variants), AttemptRow.origin != Origin.SERVICE]
+    return [AttemptRow.variant_id.in_(variants), AttemptRow.origin.in_(FROM_TABLES)]

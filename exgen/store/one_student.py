@@ -8,6 +8,8 @@ from sqlalchemy.orm import Session
 from exgen.store import queries
 from exgen.store.attempts import Copy, Sending
 from exgen.store.lookups import Lookup, copy_of
+from exgen.store.scan_tables import ScannedBox
+from exgen.store.scanned_answers import unchecked_boxes
 from exgen.store.stored_problems import StoredProblem, overrides_by_variant
 from exgen.store.tables import (
     Allowance,
@@ -38,6 +40,7 @@ _VARIANTS = Lookup(
         exists().where(Override.variant_id == IssuedVariant.id).label("has_overrides"),
         exists().where(Tutoring.variant_id == IssuedVariant.id).label("has_tutoring"),
         exists().where(SavedAnswers.variant_id == IssuedVariant.id).label("has_saved"),
+        exists().where(ScannedBox.variant_id == IssuedVariant.id).label("has_boxes"),
     )
     .join_from(Problem, IssuedVariant)
     .where(*_THEIRS)
@@ -78,6 +81,8 @@ def own_problems(
     overrides = overrides_by_variant(session, IssuedVariant.id.in_(overridden)) if overridden else {}
     tutored = [row.variant_id for row in rows if row.has_tutoring]
     uses = tutor_uses(session, IssuedVariant.id.in_(tutored)) if tutored else {}
+    scanned = [row.variant_id for row in rows if row.has_boxes]
+    unchecked = unchecked_boxes(session, IssuedVariant.id.in_(scanned)) if scanned else {}
     return [
         StoredProblem(
             problem=copy_of(Problem, row),
@@ -90,6 +95,7 @@ def own_problems(
             overrides=overrides.get(row.variant_id, {}),
             copies=copies.get(row.variant_id, ()),
             tutor_uses=uses.get(row.variant_id, ()),
+            unchecked_boxes=unchecked.get(row.variant_id, ()),
             may_have_saved=bool(row.has_saved),
         )
         for row in rows

@@ -13,6 +13,7 @@ from typing import NamedTuple
 from sqlalchemy import ColumnElement, Text, bindparam, cast, func, select
 from sqlalchemy.orm import Session
 
+from exgen.grading.handwriting import UncheckedBox
 from exgen.grading.rulings import Ruling, kept_from_json
 from exgen.grading.standings import Attempt
 from exgen.grading.tutor_use import TutorUse
@@ -20,6 +21,7 @@ from exgen.problems.dealing import StoredParts
 from exgen.store import queries
 from exgen.store.attempts import Copy
 from exgen.store.copies import attempts_in
+from exgen.store.scanned_answers import unchecked_boxes
 from exgen.store.student_work import StudentProblem
 from exgen.store.tables import Assignment, AttemptRow, IssuedVariant, Override, Problem, Submission
 from exgen.store.tutoring import tutor_uses
@@ -38,6 +40,7 @@ class StoredProblem(NamedTuple):
     overrides: dict[str, Ruling]
     copies: Sequence[Copy]
     tutor_uses: Sequence[TutorUse]
+    unchecked_boxes: Sequence[UncheckedBox]
     may_have_saved: bool = True
 
     def attempts(self, added: Sequence[Copy] = ()) -> list[Attempt]:
@@ -63,6 +66,7 @@ class StoredProblem(NamedTuple):
             kept=kept_from_json(json.loads(self.kept_json)),
             redrawn_at=self.redrawn_at,
             tutor_uses=self.tutor_uses,
+            unchecked_boxes=self.unchecked_boxes,
             may_have_saved=self.may_have_saved,
         )
 
@@ -74,6 +78,7 @@ def stored_problems(
     problems = {problem.id: problem for problem in queries.problems(session, assignment)}
     overrides = overrides_by_variant(session, wanted)
     uses = tutor_uses(session, wanted)
+    unchecked = unchecked_boxes(session, wanted)
     query = select(
         IssuedVariant.id,
         IssuedVariant.problem_id,
@@ -99,6 +104,7 @@ def stored_problems(
                 overrides=overrides.get(variant_id, {}),
                 copies=copies.get(variant_id, ()),
                 tutor_uses=uses.get(variant_id, ()),
+                unchecked_boxes=unchecked.get(variant_id, ()),
             )
         )
     return {student: sorted(own, key=lambda stored: stored.problem.number) for student, own in found.items()}

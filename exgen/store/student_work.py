@@ -9,6 +9,7 @@ from typing import Self
 from exgen.acting import advice
 from exgen.errors import suggest
 from exgen.grading.clocks import Clock, Stage
+from exgen.grading.handwriting import UncheckedBox
 from exgen.grading.keys import key_from_json
 from exgen.grading.kinds.key import Key
 from exgen.grading.policy import Policy, end_of_due_minute
@@ -45,6 +46,7 @@ class StudentProblem:
     kept: KeptMarks
     redrawn_at: datetime | None
     tutor_uses: Sequence[TutorUse]
+    unchecked_boxes: Sequence[UncheckedBox] = ()
     # False spares the query for saved answers.
     may_have_saved: bool = field(default=True, compare=False)
 

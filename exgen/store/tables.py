@@ -167,11 +167,15 @@ class IssuedVariant(Base):
 
 
 class Origin(StrEnum):
-    """Where an attempt came from: the service, or a table's row with or without a time of its own."""
+    """Where an attempt came from: the service, a table's row with or without a time of its own, or a scan."""
 
     SERVICE = "service"
     DATED = "dated"
     UNDATED = "undated"
+    SCANNED = "scanned"
+
+
+FROM_TABLES = (Origin.DATED, Origin.UNDATED)
 
 
 class AttemptRow(Base):

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from exgen.course.marks.by_hand import OpenAnswer, late_note
 from exgen.course.marks.preparing import groundwork_of
 from exgen.feedback.marker import Marker
+from exgen.grading.handwriting import IN_REVIEW, parts_in_review
 from exgen.grading.judging import judge, read
 from exgen.grading.kinds.open import OpenKey
 from exgen.grading.numerals import DecimalMark
@@ -120,7 +121,8 @@ class Marking:
                 marks.append(self._mark_by_hand(part, key, points[part]))
             else:
                 marks.append(self._mark(part, earned[part], points[part]))
-        return marks
+        in_review = parts_in_review(self.problem.unchecked_boxes, self.marker.keys, self.marker.rules)
+        return [_unfinished(mark) if mark.part in in_review else mark for mark in marks]
 
     def earned(self, standing: Standing, *, diagnose: bool) -> dict[str, Earned]:
         found = {}
@@ -262,6 +264,19 @@ class Marking:
             return credit * self.policy.share_left(choice.days_late), credit
 
         return max(choices, key=share_then_credit)
+
+
+def _unfinished(mark: PartMark) -> PartMark:
+    """It keeps any points that it has from another attempt, but says nothing of an answer that may be misread."""
+    return replace(
+        mark,
+        verdict=Verdict.AWAITING_MARKING,
+        feedback=IN_REVIEW,
+        mistake="",
+        step="",
+        overridden=False,
+        in_review=True,
+    )
 
 
 def marking_of(assignment: StudentAssignment, problem: StudentProblem, decimal_mark: DecimalMark) -> Marking:

@@ -16,6 +16,7 @@ from exgen.files import storable
 from exgen.grading.rulings import Ruling
 from exgen.store import queries
 from exgen.store.loading import student_assignment_of
+from exgen.store.scanned_answers import note_hand_mark
 from exgen.store.tables import Override
 
 _LONGEST_REASON = 500
@@ -67,6 +68,7 @@ def override_within(
     part = labelled(student_assignment, label)
     variant_id = part.problem.variant_id
     session.execute(delete(Override).filter_by(variant_id=variant_id).where(Override.part.in_(part.names)))
+    note_hand_mark(session, variant_id, part.names, is_given=points is not None)
     if points is None:
         state = "has no mark again" if part.is_open else "is marked automatically again"
         said = f"{part.label} {state}."

@@ -11,7 +11,7 @@ from exgen.grading.standings import Attempt, Reading, mean_the_same
 from exgen.store.attempts import Copy, Sending
 from exgen.store.copies import answers_as_edited
 from exgen.store.student_work import latest_answers
-from exgen.store.tables import Origin
+from exgen.store.tables import FROM_TABLES, Origin
 
 
 class Doubt(Enum):
@@ -37,9 +37,11 @@ class Imported:
         in_use: dict[int, list[Sending]] = {}
         undone = {}
         for copy in copies:
+            if copy.sending.origin not in FROM_TABLES:
+                continue
             if copy.is_undone:
                 undone[copy.attempt_id] = copy.sending
-            elif copy.sending.origin is not Origin.SERVICE:
+            else:
                 in_use.setdefault(copy.attempt_id, []).append(copy.sending)
         for attempt_id in in_use:
             undone.pop(attempt_id, None)

@@ -1,0 +1,1 @@
+"""Answer pages: what a student writes on when the paper is to be scanned."""
