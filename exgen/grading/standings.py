@@ -16,12 +16,15 @@ class Attempt(NamedTuple):
     """One submission of some parts of a problem. With no time, it is on time.
 
     One that `is_saved` was never sent: its answers were in the boxes when the student's time ran out.
+    One that `is_free` is what staff read in a picture that the student handed in. It comes to light later, so if it
+    spent an attempt, it could push one that they have made since past the limit.
     """
 
     at: datetime | None
     answers: dict[str, str]
     is_online: bool = False
     is_saved: bool = False
+    is_free: bool = False
 
 
 class GivenAnswer(NamedTuple):
@@ -147,10 +150,14 @@ class _Tally:
 
     def _is_past_limit(self, change: _Change) -> bool:
         """With no attempts left, a student may still put right what could not be read."""
+        if change.attempt.is_free:
+            return False
         return self.standing.used == self.policy.attempts and not change.changed <= self.owed
 
     def _spends_an_attempt(self, change: _Change) -> bool:
         """Nothing is spent on what is too late to earn, on what cannot be read, or on putting that right."""
+        if change.attempt.is_free:
+            return False
         return not change.is_too_late and bool(change.changed - change.unreadable - self.owed)
 
     def _lateness(self, part: str, change: _Change) -> int:

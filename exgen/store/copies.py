@@ -9,6 +9,9 @@ from exgen.grading.standings import Attempt
 from exgen.store.attempts import Copy, Sending
 from exgen.store.tables import Origin
 
+# The `source` of a scanned attempt that comes from a picture which the student handed in.
+OWN_PHOTOGRAPH = "the student's photograph"
+
 
 def attempts_in(copies: Iterable[Copy], generation: int) -> list[Attempt]:
     """Those at this generation of the student's numbers, in the order in which they were made."""
@@ -20,7 +23,9 @@ def attempts_in(copies: Iterable[Copy], generation: int) -> list[Attempt]:
     for attempt_id in sorted(by_attempt):
         sendings = by_attempt[attempt_id]
         first = sendings[0]
-        attempts.append(Attempt(first.at, answers_as_edited(sendings), is_online=first.origin is Origin.SERVICE))
+        is_online = first.origin is Origin.SERVICE
+        is_free = first.source == OWN_PHOTOGRAPH and first.origin is Origin.SCANNED
+        attempts.append(Attempt(first.at, answers_as_edited(sendings), is_online=is_online, is_free=is_free))
     return in_order(attempts)
 
 

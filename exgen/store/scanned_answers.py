@@ -11,6 +11,7 @@ from sqlalchemy import ColumnElement, Select, delete, select
 from sqlalchemy.orm import Session
 
 from exgen.grading.handwriting import UncheckedBox
+from exgen.store.copies import OWN_PHOTOGRAPH
 from exgen.store.scan_tables import BoxState, PageState, Scan, ScannedBox, ScannedPage
 from exgen.store.tables import AttemptRow, IssuedVariant, Origin, Submission, utc_now
 
@@ -59,12 +60,19 @@ def _rewrite(session: Session, variant_id: int) -> None:
     for at in rows.keys() - handed_in.keys():
         rows[at].undone_at = utc_now()
     for at, answers in handed_in.items():
-        row = rows.get(at) or AttemptRow(**whose, at=at, source="")
+        row = rows.get(at) or AttemptRow(**whose, at=at, source=_source(session, variant_id, at))
         session.add(row)
         session.flush()
         session.execute(delete(Submission).filter_by(attempt_id=row.id))
         session.add_all(Submission(attempt_id=row.id, part=part, text=text) for part, text in answers.items())
     session.flush()
+
+
+def _source(session: Session, variant_id: int, at: datetime | None) -> str:
+    by_student = boxes_in_use().where(
+        ScannedBox.variant_id == variant_id, Scan.submitted_at == at, Scan.student_id.is_not(None)
+    )
+    return OWN_PHOTOGRAPH if session.scalar(by_student.limit(1)) else ""
 
 
 def _answers_by_time(session: Session, variant_id: int) -> dict[datetime | None, dict[str, str]]:
