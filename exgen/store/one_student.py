@@ -97,6 +97,7 @@ def own_problems(
             tutor_uses=uses.get(row.variant_id, ()),
             unchecked_boxes=unchecked.get(row.variant_id, ()),
             may_have_saved=bool(row.has_saved),
+            may_have_boxes=bool(row.has_boxes),
         )
         for row in rows
     ]

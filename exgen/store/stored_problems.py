@@ -42,6 +42,7 @@ class StoredProblem(NamedTuple):
     tutor_uses: Sequence[TutorUse]
     unchecked_boxes: Sequence[UncheckedBox]
     may_have_saved: bool = True
+    may_have_boxes: bool = True
 
     def attempts(self, added: Sequence[Copy] = ()) -> list[Attempt]:
         """`added` are copies that were stored after this was loaded."""
@@ -68,6 +69,7 @@ class StoredProblem(NamedTuple):
             tutor_uses=self.tutor_uses,
             unchecked_boxes=self.unchecked_boxes,
             may_have_saved=self.may_have_saved,
+            may_have_boxes=self.may_have_boxes,
         )
 
 

@@ -49,6 +49,8 @@ class StudentProblem:
     unchecked_boxes: Sequence[UncheckedBox] = ()
     # False spares the query for saved answers.
     may_have_saved: bool = field(default=True, compare=False)
+    # False spares the query for scanned boxes.
+    may_have_boxes: bool = field(default=True, compare=False)
 
     @property
     def tutor_use(self) -> TutorUse:

@@ -94,6 +94,10 @@ async def refuse(request: Request, error: Exception) -> Response:
     return response
 
 
+def status_of(error: ExgenError) -> int:
+    return _STATUS.get(type(error), 400)
+
+
 def _is_api(request: Request) -> bool:
     return is_under(request.scope, API_PREFIX)
 
@@ -111,7 +115,7 @@ def _refusal(request: Request, error: Exception) -> Refusal:
     if isinstance(error, NotRead):
         return Refusal(_STATUS[NotRead], sentence(error), {"unreadable": error.reasons})
     if isinstance(error, ExgenError):
-        return Refusal(_STATUS.get(type(error), 400), sentence(error))
+        return Refusal(status_of(error), sentence(error))
     return Refusal(500, "This failed unexpectedly. The server's log has the details.")
 
 

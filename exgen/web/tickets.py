@@ -72,6 +72,7 @@ class Claim:
 
     def _ticket_for(self, turned_away: TurnedAway) -> str:
         times = f"{turned_away.first_at.isoformat()}/{turned_away.last_at.isoformat()}"
-        problem = self.request.path_params
-        signed = json.dumps([self.sender, problem["name"], problem["number"], self.content, times], sort_keys=True)
+        place = self.request.path_params
+        # A photograph's answers name their problems themselves.
+        signed = json.dumps([self.sender, place["name"], place.get("number"), self.content, times], sort_keys=True)
         return f"{times} {signature(self.request, 'resending', signed)}"

@@ -14,8 +14,8 @@ export function assistAnswering(fieldset) {
   const sent = new URLSearchParams(JSON.parse(fieldset.dataset.sentFields));
   for (const part of fieldset.querySelectorAll(".part")) flagEdits(part, sent);
   flagProblem(fieldset);
-  moveOnAtEnter(fieldset.form);
-  echoAnswers(fieldset.form, fieldset.dataset.echoUrl);
+  moveOnAtEnter(fieldset.form, ".part :is(input, select, textarea), button.primary");
+  echoAnswers(fieldset.form, fieldset.dataset.echoUrl, showEcho);
 }
 
 function keepInBrowser(fieldset) {
@@ -39,7 +39,7 @@ function showEcho(name, echo) {
   if (echo.readable) document.getElementById(name)?.removeAttribute("aria-invalid");
 }
 
-function echoAnswers(form, url) {
+export function echoAnswers(form, url, show) {
   let timer;
   let latestRequest = 0;
   async function refresh() {
@@ -48,7 +48,7 @@ function echoAnswers(form, url) {
     const echoes = await fetchEchoes(form, url);
     // Replies can come out of order.
     if (request !== latestRequest) return;
-    for (const [name, echo] of Object.entries(echoes)) showEcho(name, echo);
+    for (const [name, echo] of Object.entries(echoes)) show(name, echo);
   }
   form.addEventListener("input", () => {
     clearTimeout(timer);
@@ -97,8 +97,8 @@ function flagProblem(fieldset) {
 }
 
 // Enter, or a phone's Go key, would otherwise spend an attempt on a half-filled form.
-function moveOnAtEnter(form) {
-  const stops = [...form.querySelectorAll(".part :is(input, select, textarea), button.primary")];
+export function moveOnAtEnter(form, selector) {
+  const stops = [...form.querySelectorAll(selector)];
   form.addEventListener("keydown", (event) => {
     if (event.key !== "Enter" || event.isComposing || !event.target.matches("input")) return;
     event.preventDefault();

@@ -40,7 +40,7 @@ def take_boxes(
         problem = work.problem(box.problem)
         generation = printed.generations[str(box.problem)]
         key = problem.keys.get(box.part) if generation == problem.generation else None
-        text = _as_the_course_writes(box, reading, course.settings.decimal_mark)
+        text = as_the_course_writes(box, reading, course.settings.decimal_mark)
         state = _state(box, reading, text, _Present(key, rules))
         rows.append(
             ScannedBox(
@@ -60,7 +60,7 @@ def take_boxes(
     return rows
 
 
-def _as_the_course_writes(box: Box, reading: BoxReading, decimal_mark: DecimalMark) -> str:
+def as_the_course_writes(box: Box, reading: BoxReading, decimal_mark: DecimalMark) -> str:
     """Where decimals have commas, 1.250 would be taken for a thousand and more."""
     if box.kind is BoxKind.NUMBER and decimal_mark == "comma" and not reading.is_typed:
         return reading.text.replace(".", ",")

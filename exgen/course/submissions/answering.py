@@ -1,6 +1,7 @@
 """Sending an attempt, and how a student's problem stands."""
 
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import nullcontext
 from dataclasses import dataclass
 from datetime import datetime
 
@@ -101,16 +102,19 @@ def send_attempt(
     at: datetime | None = None,
     turned_away: TurnedAway | None = None,
     refill: Refill | None = None,
+    within: Session | None = None,
 ) -> StudentAssignment:
     """It is stored by the time this returns. Sending the standing answers again changes nothing and costs nothing.
 
     `generation` is that of the variant which the student was looking at. `at` is when the answers arrived.
     If they were `turned_away` before, they may keep the time of their first sending.
     A sender that has not seen the saved typing gives `refill`, so that the typing of other parts is kept.
+    Given a transaction to work `within`, it is stored when that ends. A refusal has written nothing in it.
     The assignment that is returned holds this problem alone.
     """
     arrived_at = at or utc_now()
-    with course.database.transaction() as session:
+    transaction = course.database.transaction() if within is None else nullcontext(within)
+    with transaction as session:
         now = arrived_at
         assignment = assignment_within(session, student, name, now, number)
         if turned_away and keeps_time(turned_away, assignment, number, arrived_at):
