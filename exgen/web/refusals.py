@@ -12,6 +12,7 @@ from starlette.exceptions import HTTPException
 from exgen.course.admin.access import Refused, TooManyTries
 from exgen.course.admin.tries import WINDOW
 from exgen.course.marks.replying import AlreadyAnswered
+from exgen.course.scans.own.uploading import ReaderBusy, TooManyUploads
 from exgen.course.submissions.answering import Closed, NotRead
 from exgen.course.submissions.saving import Outdated
 from exgen.course.submissions.visibility import NotStarted
@@ -35,6 +36,8 @@ _STATUS = {
     NotStarted: 409,
     NotRead: 422,
     TooManyTries: 429,
+    TooManyUploads: 429,
+    ReaderBusy: 503,
 }
 _TITLES = {
     404: "Not found",

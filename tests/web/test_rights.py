@@ -37,6 +37,11 @@ STUDENTS_API = {
     "GET /api/assignments/{name}/problems/{number}/saved",
     "PUT /api/assignments/{name}/problems/{number}/saved",
     "POST /api/assignments/{name}/problems/{number}/queries",
+    "GET /api/assignments/{name}/photo",
+    "POST /api/assignments/{name}/photo",
+    "DELETE /api/assignments/{name}/photo",
+    "GET /api/assignments/{name}/photo/crops/{box_id}.png",
+    "POST /api/assignments/{name}/photo/attempts",
     "GET /api/queries",
 }
 OWN_WHOEVER_IS_NAMED = {"GET /api/assignments/{name}/marks", "GET /api/queries"}

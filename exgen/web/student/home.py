@@ -9,8 +9,10 @@ from fastapi import APIRouter, Request, Response
 from exgen.course.assignments.printing import Document, print_to_cache
 from exgen.course.assignments.sittings import Sitting, sitting_of
 from exgen.course.marks.mark_queries import own_queries
+from exgen.course.scans.own.drafts import variants_with_drafts
 from exgen.course.submissions import saving, visibility
 from exgen.grading.results import PartMark, StudentMarks
+from exgen.scanning.extra import can_scan
 from exgen.store.student_work import StudentAssignment
 from exgen.web.responses import download, page
 from exgen.web.sessions import TheCourse, TheStudent
@@ -54,8 +56,17 @@ def home(request: Request, course: TheCourse, student: TheStudent) -> Response:
         )
         for assignment in reversed(assignments)
     ]
-    saved = saving.saved_in(course, assignments)
-    return page(request, "home", "Your assignments", cards=cards, saved=saved, queries=own_queries(course, student))
+    problems = [problem for assignment in assignments for problem in assignment.problems]
+    return page(
+        request,
+        "home",
+        "Your assignments",
+        cards=cards,
+        saved=saving.saved_in(course, assignments),
+        queries=own_queries(course, student),
+        takes_photographs=can_scan(),
+        photographed=variants_with_drafts(course, problems),
+    )
 
 
 @router.get("/{name}/sheet.pdf", name="student.sheet")

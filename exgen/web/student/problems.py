@@ -11,6 +11,7 @@ from starlette.datastructures import FormData
 from exgen.course.course import Course
 from exgen.course.marks.preparing import prepare
 from exgen.course.marks.totals import points_kept
+from exgen.course.scans.own.drafts import variants_with_drafts
 from exgen.course.submissions import answering, saving, tutoring, visibility
 from exgen.course.submissions.answering import ProblemState
 from exgen.course.submissions.saving import Saved
@@ -128,6 +129,7 @@ def problem_context(
         "typed": boxes.typed,
         "changed": boxes.changed,
         "unsent": [other.number for other in assignment.problems if saved[other.variant_id].has_changes],
+        "is_photographed": bool(variants_with_drafts(course, [problem])),
         "verdicts": {mark.part: mark for mark in state.marks or ()},
         "notice": reply.notice,
         "error": reply.error,

@@ -5,6 +5,7 @@ from exgen.web.student import (
     exams,
     home,
     mark_queries,
+    photo,
     practice,
     practice_tutor,
     problems,
@@ -13,5 +14,5 @@ from exgen.web.student import (
     tutor,
 )
 
-# `home` and `exams` must come before `problems`, which would take the ends of their paths for numbers.
-STUDENT_PAGES = (home, exams, problems, sending, saving, attempts, mark_queries, tutor, practice, practice_tutor)
+# `home`, `exams` and `photo` must come before `problems`, which would take the ends of their paths for numbers.
+STUDENT_PAGES = (home, exams, photo, problems, sending, saving, attempts, mark_queries, tutor, practice, practice_tutor)
