@@ -61,6 +61,7 @@ def sheets(
     key: Annotated[bool, typer.Option("--key", help="One compact table for markers instead: NAME-key.pdf.")] = False,
     student: Annotated[list[str] | None, typer.Option(help="Only this student. Give it again for others.")] = None,
     layout: Annotated[str, typer.Option(help="compact, or working for ruled room under each problem.")] = "compact",
+    scannable: Annotated[bool, typer.Option("--scannable", help="With answer pages for `exgen scan`.")] = False,
     processes: Processes = None,
     scheduler: Scheduler = None,
 ) -> None:
@@ -76,6 +77,7 @@ def sheets(
             key=key,
             student=student or None,
             layout=layout,
+            scannable=scannable,
             workers=processes,
             scheduler=scheduler,
             progress=progress,

@@ -8,6 +8,8 @@ from pathlib import Path
 import pikepdf
 from pikepdf import Array, Dictionary, Name, NameTree, Object, Page, Pdf, String
 
+# A page with this key is to be torn off, so it must not share a leaf with the one before.
+STARTS_A_LEAF = "/ExgenStartsALeaf"
 _HOLD_NO_TABLE = (Name.P, Name.Span, Name.Figure, Name.H1, Name.H2, Name.H3)
 
 
@@ -22,13 +24,11 @@ def merge_for_printing(paths: Iterable[Path]) -> bytes:
             # Read into memory, since a large class would pass the limit on open files.
             content = io.BytesIO(path.read_bytes())
             sheet = open_sheets.enter_context(pikepdf.open(content))
-            first_page = len(merged.pages)
-            if first_page == 0:
+            if not merged.pages:
                 _take_title_and_language(merged, sheet)
-            merged.pages.extend(sheet.pages)
-            tags.add(sheet, merged.pages[first_page:])
-            if len(merged.pages) % 2 == 1:
-                _add_blank_page(merged)
+            tags.add(sheet, _add_pages(merged, sheet))
+            _add_fields(merged, sheet)
+            _end_leaf(merged)
         merged.save(buffer, object_stream_mode=pikepdf.ObjectStreamMode.generate)
     return buffer.getvalue()
 
@@ -39,8 +39,35 @@ def _take_title_and_language(merged: Pdf, sheet: Pdf) -> None:
     merged.Root.ViewerPreferences = Dictionary(DisplayDocTitle=True)
 
 
-def _add_blank_page(pdf: Pdf) -> None:
-    """Of the same size as the last page."""
+def _add_pages(merged: Pdf, sheet: Pdf) -> list[Page]:
+    """Gives the copies."""
+    copies = []
+    for page in sheet.pages:
+        if STARTS_A_LEAF in page.obj:
+            _end_leaf(merged)
+        merged.pages.append(page)
+        copies.append(merged.pages[-1])
+    return copies
+
+
+def _add_fields(merged: Pdf, sheet: Pdf) -> None:
+    """Fields of one name share their value, so each sheet's go under a parent of their own."""
+    if "/AcroForm" not in sheet.Root:
+        return
+    form = merged.copy_foreign(sheet.Root.AcroForm)
+    if "/AcroForm" not in merged.Root:
+        merged.Root.AcroForm = Dictionary(Fields=Array(), DR=form.DR, DA=form.DA)
+    sheets = merged.Root.AcroForm.Fields
+    parent = merged.make_indirect(Dictionary(T=String(f"sheet{len(sheets) + 1}"), Kids=form.Fields))
+    for field in parent.Kids.as_list():
+        field.Parent = parent
+    sheets.append(parent)
+
+
+def _end_leaf(pdf: Pdf) -> None:
+    """With a blank page of the same size as the last, if one is needed."""
+    if len(pdf.pages) % 2 == 0:
+        return
     _, _, width, height = pdf.pages[-1].mediabox.as_list()
     pdf.add_blank_page(page_size=(float(str(width)), float(str(height))))
 

@@ -24,7 +24,7 @@ from exgen.sheets.footers import untag_footers
 from exgen.sheets.layouts import set_out
 from exgen.sheets.line_breaks import mend_line_breaks
 from exgen.sheets.pages import render, render_for_print
-from exgen.sheets.ruling import RULING_ADDRESS, Ruling
+from exgen.sheets.ruling import RULINGS
 
 _RENDERING = threading.Lock()
 _EMBEDDED = re.compile(r'src="data:(?P<media_type>[\w/+]+);base64,(?P<content>[^"]*)"')
@@ -129,7 +129,7 @@ def _document(html: str, images: dict[str, _Image]) -> Any:
 
 def _self_drawn(html: str, images: dict[str, _Image]) -> dict[str, object]:
     """The images that draw themselves, by their addresses. WeasyPrint takes them as its cache."""
-    drawn: dict[str, object] = {RULING_ADDRESS: Ruling(), **formula_images(html), **blank_images(html)}
+    drawn: dict[str, object] = {**RULINGS, **formula_images(html), **blank_images(html)}
     for address, image in images.items():
         figure = figure_image(image.content, _fonts())
         if figure is not None:

@@ -4,6 +4,9 @@ import unicodedata
 from dataclasses import dataclass
 
 from exgen.problems.variant import Variant
+from exgen.sheets.answer_pages.boxes import AnswerPage
+from exgen.sheets.answer_pages.labelling import labelled
+from exgen.sheets.answer_pages.stamping import stamped
 from exgen.sheets.layouts import Layout, set_out
 from exgen.sheets.pdf import render_pdf
 
@@ -17,6 +20,7 @@ class Sheet:
     """All that is printed for one student. `paper` is the size of the page.
 
     `address` is the service's, and `code` lets the student in. `stamp` goes into the PDF's keywords.
+    A sheet with `answer_pages` is to be scanned, and has its boxes on those alone.
     """
 
     course: str
@@ -31,6 +35,7 @@ class Sheet:
     stamp: str = ""
     layout: Layout = Layout.COMPACT
     variants: tuple[Variant, ...] = ()
+    answer_pages: tuple[AnswerPage, ...] = ()
 
     @property
     def owner(self) -> str:
@@ -54,8 +59,19 @@ def sheet_pdf(sheet: Sheet) -> bytes:
     qr_image = None
     if sheet.address and sheet.code:
         qr_image = _qr_image(private_link(sheet.address, sheet.code))
+    return _with_answer_pages(sheet, "print/sheet.html", qr_image=qr_image)
+
+
+def answer_pages_pdf(sheet: Sheet) -> bytes:
+    """Without the questions."""
+    return _with_answer_pages(sheet, "print/answers_alone.html")
+
+
+def _with_answer_pages(sheet: Sheet, template: str, **context: object) -> bytes:
     problems = set_out(sheet.variants, sheet.layout)
-    return printed_for(sheet, "print/sheet.html", sheet.title, problems=problems, qr_image=qr_image)
+    pages = [labelled(page, problems) for page in sheet.answer_pages]
+    pdf = printed_for(sheet, template, sheet.title, problems=problems, answer_pages=pages, **context)
+    return stamped(pdf, sheet.answer_pages) if pages else pdf
 
 
 def printed_for(sheet: Sheet, template: str, title: str, **context: object) -> bytes:

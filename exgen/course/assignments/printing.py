@@ -12,6 +12,7 @@ import pikepdf
 from exgen.course.course import Course
 from exgen.course.edition import edition
 from exgen.course.marks.totals import mark_assignment
+from exgen.course.scans.printed import answer_pages, record_pages
 from exgen.course.submissions.visibility import shows_solutions
 from exgen.errors import ExgenError
 from exgen.exchange.durations import minutes_in_words
@@ -23,7 +24,7 @@ from exgen.sheets.layouts import Layout
 from exgen.sheets.marked import feedback_pdf
 from exgen.sheets.merge import merge_for_printing
 from exgen.sheets.pdf import missing_glyphs, require_weasyprint
-from exgen.sheets.sheet import Sheet, sheet_pdf
+from exgen.sheets.sheet import Sheet, answer_pages_pdf, sheet_pdf
 from exgen.sheets.solutions import SolvedProblem, solutions_document
 from exgen.store.student_work import StudentAssignment, no_sheet_yet
 from exgen.store.tables import printed_code
@@ -36,6 +37,17 @@ class Document(StrEnum):
     SHEETS = "sheets"
     SOLUTIONS = "solutions"
     FEEDBACK = "feedback"
+
+
+@dataclass(frozen=True)
+class Style:
+    """How sheets are printed. Those that are `scannable` end with answer pages. Other documents take no notice."""
+
+    layout: Layout = Layout.COMPACT
+    scannable: bool = False
+
+
+_PLAIN = Style()
 
 
 @dataclass(frozen=True)
@@ -79,10 +91,13 @@ class _Rendered(NamedTuple):
     missing: str
 
 
+def _whole_sheet(job: _Job, stamp: str) -> Sheet:
+    variants = tuple(problem.variant().drawn_with(job.moment_side) for problem in job.assignment.problems)
+    return replace(job.heading, stamp=stamp, variants=variants)
+
+
 def _render(job: _Job, stamp: str) -> bytes:
-    problems = job.assignment.problems
-    variants = tuple(problem.variant().drawn_with(job.moment_side) for problem in problems)
-    sheet = replace(job.heading, stamp=stamp, variants=variants)
+    sheet = _whole_sheet(job, stamp)
     if job.document is Document.SHEETS:
         return sheet_pdf(sheet)
     if job.document is Document.FEEDBACK:
@@ -91,7 +106,7 @@ def _render(job: _Job, stamp: str) -> bytes:
         return feedback_pdf(sheet, marks, rules, shows_key=job.shows_key)
     solved = [
         SolvedProblem.of(variant, list(problem.keys.values()))
-        for variant, problem in zip(variants, problems, strict=True)
+        for variant, problem in zip(sheet.variants, job.assignment.problems, strict=True)
     ]
     return solutions_document(f"{sheet.title}: solutions", sheet.owner, solved, sheet.paper, stamp=stamp)
 
@@ -120,10 +135,12 @@ def print_sheets(
     folder: Path,
     workers: Workers,
     progress: Progress = ignore_progress,
-    layout: Layout = Layout.COMPACT,
+    style: Style = _PLAIN,
 ) -> Printed:
     """A file a student. One that would come out the same is left as it is."""
-    jobs = _jobs_by_path(course, everyone, document, folder, layout)
+    jobs = _jobs_by_path(course, everyone, document, folder, style)
+    if any(job.heading.answer_pages for job in jobs.values()):
+        _record(course, [job.assignment for job in jobs.values()])
     stale = [path for path, job in jobs.items() if _stamp_of(path) != job.stamp]
     latecomers = [assignment.student.identifier for assignment in everyone if not assignment.problems]
     warnings = [no_sheet_yet(", ".join(latecomers))] if latecomers else []
@@ -142,8 +159,15 @@ def print_sheets(
     return Printed(files=list(jobs), rendered=len(stale), warnings=warnings)
 
 
+def _record(course: Course, everyone: Sequence[StudentAssignment]) -> None:
+    """Each student has a transaction of their own, so that a large class keeps nobody waiting."""
+    for assignment in everyone:
+        with course.database.transaction(is_housekeeping=True) as session:
+            record_pages(course, session, assignment)
+
+
 def _jobs_by_path(
-    course: Course, everyone: Sequence[StudentAssignment], document: Document, folder: Path, layout: Layout
+    course: Course, everyone: Sequence[StudentAssignment], document: Document, folder: Path, style: Style
 ) -> dict[Path, _Job]:
     """A student who has left is printed only when asked for alone."""
     stems = safe_file_names(assignment.student.identifier for assignment in everyone)
@@ -152,14 +176,14 @@ def _jobs_by_path(
         is_wanted = len(everyone) == 1 or not assignment.student.has_left
         if is_wanted and assignment.problems:
             path = folder / f"{stems[assignment.student.identifier]}.pdf"
-            jobs[path] = _job(course, assignment, document, layout)
+            jobs[path] = _job(course, assignment, document, style)
     return jobs
 
 
-def _job(course: Course, assignment: StudentAssignment, document: Document, layout: Layout) -> _Job:
+def _job(course: Course, assignment: StudentAssignment, document: Document, style: Style) -> _Job:
     return _Job(
         document=document,
-        heading=_heading(course, assignment, document, layout),
+        heading=_heading(course, assignment, document, style),
         assignment=assignment,
         decimal_mark=course.settings.decimal_mark,
         moment_side=course.settings.moment_side,
@@ -170,10 +194,17 @@ def _job(course: Course, assignment: StudentAssignment, document: Document, layo
 def print_once(course: Course, assignment: StudentAssignment, document: Document) -> bytes:
     """A PDF that is kept nowhere."""
     require_weasyprint()
-    return _render(_job(course, assignment, document, Layout.COMPACT), stamp="")
+    return _render(_job(course, assignment, document, _PLAIN), stamp="")
 
 
-def _heading(course: Course, assignment: StudentAssignment, document: Document, layout: Layout) -> Sheet:
+def print_answer_pages(course: Course, assignment: StudentAssignment) -> bytes:
+    """One student's, without their questions, in a PDF that is kept nowhere."""
+    require_weasyprint()
+    _record(course, [assignment])
+    return answer_pages_pdf(_whole_sheet(_job(course, assignment, Document.SHEETS, Style(scannable=True)), stamp=""))
+
+
+def _heading(course: Course, assignment: StudentAssignment, document: Document, style: Style) -> Sheet:
     """The code signs its student in, so it stays off solutions and marked sheets, which pass through other hands.
 
     So do the sheets of an assignment on paper.
@@ -190,7 +221,9 @@ def _heading(course: Course, assignment: StudentAssignment, document: Document, 
     if document is not Document.SHEETS:
         return heading
     minutes = assignment.terms.minutes_allowed
-    heading = replace(heading, layout=layout, time_allowed=minutes_in_words(minutes) if minutes else "")
+    heading = replace(heading, layout=style.layout, time_allowed=minutes_in_words(minutes) if minutes else "")
+    if style.scannable:
+        heading = replace(heading, answer_pages=tuple(answer_pages(course, assignment)))
     if not assignment.terms.policy.online:
         return heading
     return replace(heading, address=settings.base_url or "", code=printed_code(assignment.student.code))
@@ -202,18 +235,18 @@ def print_to_cache(
     document: Document,
     workers: Workers,
     progress: Progress = ignore_progress,
-    layout: Layout = Layout.COMPACT,
+    style: Style = _PLAIN,
 ) -> Printed:
     if not everyone:
         raise ExgenError("the course has no students yet, so there is nothing to print.")
     folder = course.cache / everyone[0].name / document
-    if document is Document.SHEETS and layout is not Layout.COMPACT:
-        # One layout must not replace the files of another that is being merged.
-        folder = folder.with_name(f"{document}-{layout}")
+    if document is Document.SHEETS and style != _PLAIN:
+        # One style must not replace the files of another that is being merged.
+        folder = folder.with_name(f"{document}-{style.layout}{'-scannable' if style.scannable else ''}")
     if len(everyone) == 1:
         # Names are made distinct only within one call, so a lone student gets a folder of their own.
         folder /= str(everyone[0].student.id)
-    return print_sheets(course, everyone, document, folder, workers, progress, layout)
+    return print_sheets(course, everyone, document, folder, workers, progress, style)
 
 
 def print_merged(
@@ -223,9 +256,9 @@ def print_merged(
     path: Path,
     workers: Workers,
     progress: Progress,
-    layout: Layout = Layout.COMPACT,
+    style: Style = _PLAIN,
 ) -> Printed:
     """One file for the printer."""
-    printed = print_to_cache(course, everyone, document, workers, progress, layout)
+    printed = print_to_cache(course, everyone, document, workers, progress, style)
     write_atomically(path, merge_for_printing(printed.files))
     return replace(printed, files=[path])

@@ -117,6 +117,7 @@ class AssignmentCommands(InFolder):
         key: bool = False,
         student: str | Sequence[str] | None = None,
         layout: str = "compact",
+        scannable: bool = False,
         workers: Processes = 1,
         scheduler: str | None = None,
         progress: Progress = ignore_progress,
@@ -124,14 +125,17 @@ class AssignmentCommands(InFolder):
         """Print a PDF for each student into the folder `out`, or one for all if `merged`.
 
         `student` is one student, or a list of them. `layout` is compact, or working for ruled room to write in.
+        A sheet that is `scannable` ends with answer pages, which `scan` reads.
         """
         from exgen.course.assignments.markers_key import key_pdf
-        from exgen.course.assignments.printing import Document, Printed, print_merged, print_sheets
+        from exgen.course.assignments.printing import Document, Printed, Style, print_merged, print_sheets
         from exgen.sheets.layouts import Layout
         from exgen.yaml_input.fields import check_word
 
-        chosen = Layout(check_word(layout, tuple(Layout)))
+        style = Style(Layout(check_word(layout, tuple(Layout))), scannable)
         document = Document(_document(solutions=solutions, feedback=feedback, key=key))
+        if scannable and document is not Document.SHEETS:
+            raise ExgenError("--scannable is for the students' own sheets, not for --solutions, --feedback or --key.")
         course = self._open()
         folder = self._output(out or sheets_folder(name, solutions=solutions, feedback=feedback, key=key))
         if student is None:
@@ -149,9 +153,9 @@ class AssignmentCommands(InFolder):
             if merged:
                 contents = "all" if document is Document.SHEETS else document
                 path = folder / f"{stem}-{contents}.pdf"
-                printed = print_merged(course, everyone, document, path, pool, progress, chosen)
+                printed = print_merged(course, everyone, document, path, pool, progress, style)
             else:
-                printed = print_sheets(course, everyone, document, folder, pool, progress, chosen)
+                printed = print_sheets(course, everyone, document, folder, pool, progress, style)
         self.warn(printed.warnings)
         return printed
 

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from fastapi import Query, Response
 
-from exgen.course.assignments.printing import Document, print_to_cache
+from exgen.course.assignments.printing import Document, Style, print_to_cache
 from exgen.course.marks.totals import class_assignments
 from exgen.course.submissions import submitting
 from exgen.course.submissions.submitting import Receipt
@@ -22,12 +22,12 @@ router = staff_api("/assignments/{name}")
 
 
 @router.get("/files/{document}.pdf")
-def printed_file(course: TheCourse, name: str, document: Document, student: str) -> Response:
-    """One student's sheet, worked solutions or marked sheet."""
+def printed_file(course: TheCourse, name: str, document: Document, student: str, scannable: bool = False) -> Response:
+    """One student's sheet, worked solutions or marked sheet. A `scannable` sheet ends with answer pages."""
     (assignment,) = class_assignments(course, name, student)
     if not assignment.problems or assignment.student.has_left:
         raise NotFound(no_sheet_yet(student))
-    printed = print_to_cache(course, [assignment], document, Workers(1))
+    printed = print_to_cache(course, [assignment], document, Workers(1), style=Style(scannable=scannable))
     return download(printed.files[0].read_bytes(), f"{name}-{document}.pdf")
 
 

@@ -3,7 +3,7 @@
 from fastapi import Request, Response
 from markupsafe import Markup
 
-from exgen.course.assignments.printing import Document, print_merged, print_to_cache
+from exgen.course.assignments.printing import Document, Style, print_merged, print_to_cache
 from exgen.course.course import Course
 from exgen.course.marks.gradebook import gradebook
 from exgen.course.marks.report import make_report
@@ -32,6 +32,7 @@ _REPORT_FILE = "report.html"
 def print_all(request: Request, course: TheCourse, form: Form, name: str) -> Response:
     document = Document(check_word(field(form, "document"), tuple(Document)))
     layout = Layout(check_word(field(form, "layout") or Layout.COMPACT, tuple(Layout)))
+    style = Style(layout, scannable="scannable" in form)
     assignments = class_assignments(course, name)
     is_merged = field(form, "packing") == "merged"
     ending = "pdf" if is_merged else "zip"
@@ -39,9 +40,9 @@ def print_all(request: Request, course: TheCourse, form: Form, name: str) -> Res
 
     def task(workers: Workers, progress: Progress) -> str:
         if is_merged:
-            printed = print_merged(course, assignments, document, target, workers, progress, layout)
+            printed = print_merged(course, assignments, document, target, workers, progress, style)
         else:
-            printed = print_to_cache(course, assignments, document, workers, progress, layout)
+            printed = print_to_cache(course, assignments, document, workers, progress, style)
             write_atomically(target, zipped({path.name: path.read_bytes() for path in printed.files}))
         return with_warnings("The file is ready.", printed.warnings)
 
