@@ -58,9 +58,14 @@ class Workers:
     def __exit__(self, *_: object) -> None:
         self._stack.close()
 
-    def map(self, function: Callable[[Job], Result], jobs: Sequence[Job], batch: int = 25) -> Iterator[Result]:
-        """Results in order. Few batches are out at once, so memory does not grow with the class."""
-        if not self._scheduler and not self._is_worth_a_pool(len(jobs), batch):
+    def map(
+        self, function: Callable[[Job], Result], jobs: Sequence[Job], batch: int = 25, *, apart: bool = False
+    ) -> Iterator[Result]:
+        """Results in order. Few batches are out at once, so memory does not grow with the class.
+
+        With `apart`, even a single job runs outside this process.
+        """
+        if not (apart or self._scheduler or self._is_worth_a_pool(len(jobs), batch)):
             yield from map(function, jobs)
             return
         if self._executor is None:

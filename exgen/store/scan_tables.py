@@ -50,6 +50,8 @@ class PageState(StrEnum):
     FOREIGN = "foreign"
     UNREADABLE = "unreadable"
     DISCARDED = "discarded"
+    # Another copy of it counts, and it needs nobody's attention.
+    SPARE = "spare"
     # A student's own photograph, before and after they submit its readings.
     DRAFT = "draft"
     SENT = "sent"
