@@ -14,7 +14,7 @@ from PIL import Image, ImageOps
 
 from exgen.errors import ExgenError
 from exgen.scanning.form_fields import typed_values
-from exgen.scanning.limits import MAX_FILE_BYTES, MAX_PAGES, MAX_PIXELS
+from exgen.scanning.limits import MAX_FILE_BYTES, MAX_PAGES, MAX_PICTURE_BYTES, MAX_PIXELS
 from exgen.scanning.readings import ScanFile
 from exgen.scanning.straight_page import Grey
 
@@ -46,6 +46,8 @@ def count_pages(file: ScanFile) -> int:
         if _is_pdf(file):
             with pikepdf.open(file.path) as document:
                 count = len(document.pages)
+        elif size > MAX_PICTURE_BYTES:
+            raise ExgenError(f"{file.name} is not a PDF, and is larger than {MAX_PICTURE_BYTES:,} bytes.")
         else:
             with Image.open(file.path, formats=_FORMATS) as image:
                 _check_pixels(file, image.width * image.height)
