@@ -1,22 +1,27 @@
 """Taking in a student's photograph without holding up those who type: for the page and the API alike."""
 
+import asyncio
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Annotated
 
-from fastapi import Path, Request
+from fastapi import Path, Request, Response
 
+from exgen.course.assignments.printing import print_answer_pages
 from exgen.course.course import Course
 from exgen.course.scans.own import uploading
 from exgen.course.scans.own.uploading import ReaderBusy, Uploaded
+from exgen.course.submissions import visibility
 from exgen.scanning.readings import PageReading
 from exgen.side_process import SideProcess, Unfinished
 from exgen.store.database import Database
 from exgen.store.tables import Student
 from exgen.web.guards import MAX_BODY, allow_body
 from exgen.web.priorities import current_place
+from exgen.web.responses import download
 from exgen.web.sessions import MAX_ID_DIGITS
+from exgen.web.student.home import PRINTER
 from exgen.web.waiting import spare_thread
 
 # A page takes a second or two, so the last in the queue is not kept waiting for long.
@@ -29,6 +34,15 @@ BoxId = Annotated[int, Path(ge=0, lt=10**MAX_ID_DIGITS)]
 _reader = SideProcess(seconds=60)
 _waiting: set[tuple[Database, int]] = set()
 _waiting_lock = threading.Lock()
+
+
+async def answer_pages_download(course: Course, student: Student, name: str) -> Response:
+    def print_pages() -> bytes:
+        uploading.require_offered()
+        return print_answer_pages(course, visibility.own_assignment(course, student, name))
+
+    pdf = await asyncio.wrap_future(PRINTER.submit(print_pages))
+    return download(pdf, f"{name}-answer-pages.pdf")
 
 
 def admit_photograph(request: Request) -> None:

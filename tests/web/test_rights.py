@@ -40,6 +40,7 @@ STUDENTS_API = {
     "GET /api/assignments/{name}/photo",
     "POST /api/assignments/{name}/photo",
     "DELETE /api/assignments/{name}/photo",
+    "GET /api/assignments/{name}/photo/pages.pdf",
     "GET /api/assignments/{name}/photo/crops/{box_id}.png",
     "POST /api/assignments/{name}/photo/attempts",
     "GET /api/queries",

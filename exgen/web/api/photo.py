@@ -9,7 +9,7 @@ from exgen.course.scans.own.checking import CheckedProblem, Entry, check
 from exgen.course.scans.own.submitting import Press, ProblemOutcome, submit
 from exgen.web.api.callers import Done, Sent, Subject
 from exgen.web.arrival import arrived_at
-from exgen.web.photographs import BoxId, admit_photograph, upload_aside
+from exgen.web.photographs import BoxId, admit_photograph, answer_pages_download, upload_aside
 from exgen.web.priorities import stores_answers
 from exgen.web.sessions import TheCourse, course_of
 from exgen.web.student.answer_form import refilled
@@ -33,6 +33,12 @@ class CheckedAnswers(Sent):
 class PhotoAttempt(Sent):
     answers: list[CheckedAnswers] = Field(min_length=1)
     ticket: str | None = Field(None, description="From the 503 that turned these answers away. It keeps their time.")
+
+
+@router.get("/pages.pdf")
+async def answer_pages(course: TheCourse, who: Subject, name: str) -> Response:
+    """The student's answer pages, to print or to fill in."""
+    return await answer_pages_download(course, who, name)
 
 
 @router.post("")

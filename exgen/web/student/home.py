@@ -21,7 +21,7 @@ from exgen.workers import Workers
 router = APIRouter(prefix="/student")
 
 # Sheets queue here, so that a class downloading them cannot take the threads that store answers.
-_PRINTER = ThreadPoolExecutor(1)
+PRINTER = ThreadPoolExecutor(1)
 
 
 @dataclass(frozen=True)
@@ -76,5 +76,5 @@ async def sheet(course: TheCourse, student: TheStudent, name: str) -> Response:
         printed = print_to_cache(course, [assignment], Document.SHEETS, Workers(1))
         return printed.files[0].read_bytes()
 
-    pdf = await asyncio.wrap_future(_PRINTER.submit(print_sheet))
+    pdf = await asyncio.wrap_future(PRINTER.submit(print_sheet))
     return download(pdf, f"{name}.pdf")

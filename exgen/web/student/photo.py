@@ -16,7 +16,7 @@ from exgen.store.database import DatabaseFailure
 from exgen.store.tables import Student
 from exgen.web.arrival import arrived_at
 from exgen.web.forms import Form
-from exgen.web.photographs import BoxId, admit_photograph, upload_aside
+from exgen.web.photographs import BoxId, admit_photograph, answer_pages_download, upload_aside
 from exgen.web.priorities import dispensable, stores_answers
 from exgen.web.refusals import status_of
 from exgen.web.responses import page, redirect_with_notice, sentence
@@ -36,6 +36,11 @@ async def _admit(request: Request, student: TheStudent) -> None:
 @router.get("", name="student.photo")
 def show(request: Request, course: TheCourse, student: TheStudent, name: str) -> Response:
     return _photo_page(request, course, student, name)
+
+
+@router.get("/pages.pdf", name="student.answer_pages")
+async def answer_pages(course: TheCourse, student: TheStudent, name: str) -> Response:
+    return await answer_pages_download(course, student, name)
 
 
 @router.post("/upload", name="student.photo_upload", dependencies=[Depends(_admit)])

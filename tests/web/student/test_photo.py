@@ -263,7 +263,7 @@ def test_the_time_is_that_of_submitting_and_a_ticket_keeps_it(me, camera, monkey
 def test_it_is_not_offered_where_problems_are_not_shown(me, course, rules):
     course(f"assign {write('exam.yaml', 'name: exam', 'problems: [fixed.yaml]', rules)}")
     assert "/exam/photo" not in me.get("/student").text
-    for method, path in (("GET", ""), ("POST", "")):
+    for method, path in (("GET", ""), ("GET", "/pages.pdf"), ("POST", "")):
         reply = me.client.request(method, f"/api/assignments/exam/photo{path}", content=b"x", headers=bearer("00"))
         assert reply.status_code == (409 if "time_limit" in rules else 404)
 
