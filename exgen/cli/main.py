@@ -18,6 +18,7 @@ from exgen.cli import (
     lti,
     marking,
     roster,
+    scanning,
     service,
     settings,
     setup,
@@ -51,6 +52,7 @@ _IN_ORDER_OF_HELP = (
     assignments.withdraw,
     marking.key,
     marking.submit,
+    scanning.scan,
     marking.grade,
     term.attempts,
     term.term,
@@ -87,6 +89,7 @@ _IN_ORDER_OF_HELP = (
 for command in _IN_ORDER_OF_HELP:
     app.command()(command)
 app.add_typer(drafts.app, name="draft")
+app.add_typer(scanning.app, name="scans")
 app.add_typer(roster.app, name="roster")
 app.add_typer(staff.app, name="staff")
 app.add_typer(courses.app, name="course")

@@ -10,6 +10,7 @@ from exgen.course.commands.editing import EditingCommands
 from exgen.course.commands.lti import LtiCommands
 from exgen.course.commands.marking import MarkingCommands
 from exgen.course.commands.roster import RosterCommands
+from exgen.course.commands.scanning import ScanningCommands
 from exgen.course.commands.settings import SettingsCommands
 from exgen.course.commands.staff import StaffCommands
 from exgen.course.commands.student_help import StudentHelpCommands
@@ -20,6 +21,7 @@ class CourseCommands(
     AssignmentCommands,
     EditingCommands,
     MarkingCommands,
+    ScanningCommands,
     AdjustmentCommands,
     AdminCommands,
     SettingsCommands,
