@@ -11,6 +11,7 @@ from exgen.course.assignments.latecomers import latecomers
 from exgen.course.assignments.listing import Listed, State, list_assignments, state_of
 from exgen.course.lti.contexts import has_tied_context
 from exgen.course.marks import adjusting
+from exgen.course.scans.reviewing import count_in_review
 from exgen.sentences import counted
 from exgen.store import queries
 from exgen.store.student_work import Terms
@@ -61,6 +62,7 @@ def show(request: Request, course: TheCourse, name: str) -> Response:
     with course.database.reading() as session:
         assignment = queries.assignment_named(session, name)
         is_tied = has_tied_context(session)
+        in_review = count_in_review(session, assignment, course.settings.decimal_mark)
         of_withdrawal = withdrawing.withdrawal_warnings(session, assignment)
     newest_first = history(course, name)[::-1]
     return page(
@@ -72,6 +74,7 @@ def show(request: Request, course: TheCourse, name: str) -> Response:
         policy=Terms.of(assignment).policy,
         latecomers=latecomers(course, name),
         is_tied=is_tied,
+        in_review=in_review,
         progress=class_progress(course, name),
         withdrawal_warning=" ".join(map(sentence, of_withdrawal)),
         history=newest_first[:_EVENTS_SHOWN],

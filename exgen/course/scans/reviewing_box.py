@@ -1,0 +1,221 @@
+"""One scanned box as a reviewer sees it, and what they decide about it."""
+
+import hashlib
+from dataclasses import dataclass
+from datetime import datetime
+
+from sqlalchemy.orm import Session
+
+from exgen.acting import current_actor
+from exgen.course.course import Course
+from exgen.course.marks.overriding import override_within
+from exgen.course.scans.reviewing import box_in_use, waiting_boxes
+from exgen.errors import ExgenError
+from exgen.files import storable
+from exgen.grading.judging import read
+from exgen.grading.kinds.diagram import DiagramKey
+from exgen.grading.kinds.key import Key
+from exgen.grading.kinds.open import OpenKey, is_on_paper
+from exgen.grading.rules import ReadingRules
+from exgen.grading.rulings import Ruling
+from exgen.grading.verdicts import Unreadable
+from exgen.store import queries
+from exgen.store.loading import own_work
+from exgen.store.scan_tables import BoxState, Scan, ScannedBox, ScannedPage
+from exgen.store.scanned_answers import rewrite_attempts
+from exgen.store.student_work import StudentAssignment, StudentProblem
+from exgen.store.tables import Assignment, IssuedVariant, Problem, Student, utc_now
+
+_USUAL_COMMENT = "Marked from the paper."
+
+
+class SettledMeanwhile(ExgenError):
+    """The box is not in the state from which the decision was made."""
+
+
+class CannotBeRead(ExgenError):
+    """The reviewer may insist that this is what was written."""
+
+
+@dataclass(frozen=True)
+class Case:
+    """A box with all that is needed to settle it. `late_at` is when it was handed in, if that was late."""
+
+    box: ScannedBox
+    assignment: StudentAssignment
+    problem: StudentProblem
+    key: Key
+    rules: ReadingRules
+    late_at: datetime | None
+
+    @property
+    def label(self) -> str:
+        return f"{self.problem.number}.{self.box.part}"
+
+    @property
+    def position(self) -> int:
+        return list(self.problem.points).index(self.box.part)
+
+    @property
+    def out_of(self) -> float:
+        return self.problem.points[self.box.part]
+
+    @property
+    def is_marked_by_hand(self) -> bool:
+        return isinstance(self.key, DiagramKey | OpenKey)
+
+    @property
+    def ruling(self) -> Ruling | None:
+        return self.problem.overrides.get(self.box.part)
+
+    @property
+    def text(self) -> str:
+        """What the box is taken to hold."""
+        if self.box.state == BoxState.CONFIRMED:
+            return self.box.answer
+        return self.box.answer or self.box.reading
+
+    @property
+    def revision(self) -> str:
+        """By this, a decision names the state that it was made from."""
+        state = [self.box.id, self.box.state, self.box.answer, self.box.reviewed_at, self.ruling]
+        return hashlib.sha256(repr(state).encode()).hexdigest()
+
+    def echo(self, text: str) -> str:
+        """How the text is understood. Raises `Unreadable`."""
+        return self.key.echo(read(text, self.key, self.rules))
+
+
+@dataclass(frozen=True)
+class Written:
+    """This `text` is in the box. With `insists`, it is stored though exgen cannot read it."""
+
+    text: str
+    insists: bool = False
+
+
+@dataclass(frozen=True)
+class Points:
+    points: float
+    comment: str = ""
+
+
+@dataclass(frozen=True)
+class Nothing:
+    """The box is empty, or its answer is crossed out."""
+
+
+Decision = Written | Points | Nothing
+
+
+def case_of(course: Course, name: str, box_id: int) -> Case:
+    with course.database.reading() as session:
+        return _case(course, session, queries.assignment_named(session, name), box_id)
+
+
+def _case(course: Course, session: Session, assignment: Assignment, box_id: int) -> Case:
+    box = box_in_use(session, assignment, box_id)
+    variant = session.get_one(IssuedVariant, box.variant_id)
+    number = session.get_one(Problem, variant.problem_id).number
+    work = own_work(session, assignment, session.get_one(Student, variant.student_id), utc_now())
+    problem = work.problem(number)
+    if box.part not in problem.keys:
+        raise queries.NotFound(f"Problem {number} has no part {box.part} any more.")
+    at = session.get_one(Scan, session.get_one(ScannedPage, box.page_id).scan_id).submitted_at
+    is_late = at is not None and work.terms.due is not None and at > work.terms.due
+    return Case(
+        box=box,
+        assignment=work,
+        problem=problem,
+        key=problem.keys[box.part],
+        rules=work.terms.policy.reading_rules(course.settings.decimal_mark),
+        late_at=at if is_late else None,
+    )
+
+
+def settle(course: Course, name: str, box_id: int, decision: Decision, revision: str) -> None:
+    with course.database.transaction() as session:
+        assignment = queries.assignment_named(session, name)
+        case = _case(course, session, assignment, box_id)
+        if revision != case.revision:
+            raise SettledMeanwhile("That box has been settled meanwhile, so your decision was not stored.")
+        match decision:
+            case Written():
+                _confirm(course, session, assignment, case, _checked_text(case, decision))
+            case Points():
+                _give_points(course, session, case, decision)
+            case Nothing():
+                _confirm(course, session, assignment, case, "")
+                # A question that is answered on paper alone awaits a mark even when it has no answer.
+                if is_on_paper(case.key) and case.out_of:
+                    _override(course, session, case, 0, "Nothing is written.")
+                    case.box.state = BoxState.MARKED
+
+
+def confirm_typed(course: Course, name: str) -> int:
+    """Confirms each box in review that was typed into a PDF, if exgen can read and mark it. Says how many."""
+    count = 0
+    with course.database.transaction() as session:
+        assignment = queries.assignment_named(session, name)
+        for waiting in waiting_boxes(session, assignment, course.settings.decimal_mark):
+            if not waiting.is_typed:
+                continue
+            case = _case(course, session, assignment, waiting.box_id)
+            if case.is_marked_by_hand or case.box.doubt:
+                continue
+            try:
+                text = _checked_text(case, Written(case.text))
+            except ExgenError:
+                continue
+            _confirm(course, session, assignment, case, text)
+            count += 1
+    return count
+
+
+def _checked_text(case: Case, written: Written) -> str:
+    text = storable(written.text).strip()
+    if case.is_marked_by_hand:
+        raise ExgenError(f"{case.label} is marked by hand, so give it points.")
+    if not text:
+        raise ExgenError("Type what is written, or say that nothing is written here.")
+    if len(text) > case.key.max_characters:
+        raise ExgenError(f"An answer may have {case.key.max_characters} characters at most.")
+    if not written.insists:
+        try:
+            case.echo(text)
+        except Unreadable as reason:
+            raise CannotBeRead(str(reason)) from None
+    return text
+
+
+def _confirm(course: Course, session: Session, assignment: Assignment, case: Case, text: str) -> None:
+    """The text takes the place of any points that the box was given."""
+    if case.box.state == BoxState.MARKED:
+        _override(course, session, case, None, "")
+    _store(session, case, BoxState.CONFIRMED, text)
+    said = f"{case.label} on paper was read as {text}." if text else f"{case.label} on paper holds no answer."
+    queries.record(session, assignment, said, case.assignment.student.id)
+
+
+def _give_points(course: Course, session: Session, case: Case, given: Points) -> None:
+    """The answer is stored first, since a mark is for the answer that its marker read."""
+    is_open = isinstance(case.key, OpenKey)
+    answer = case.box.reading if is_open and case.box.is_typed else case.box.answer
+    _store(session, case, BoxState.MARKED, answer)
+    comment = given.comment.strip()
+    if not comment and not is_open:
+        comment = _USUAL_COMMENT
+    _override(course, session, case, given.points, comment)
+
+
+def _store(session: Session, case: Case, state: BoxState, answer: str) -> None:
+    case.box.state = state
+    case.box.answer = answer
+    case.box.reviewed_by = storable(current_actor().name)
+    case.box.reviewed_at = utc_now()
+    rewrite_attempts(session, [case.box.variant_id])
+
+
+def _override(course: Course, session: Session, case: Case, points: float | None, reason: str) -> None:
+    student = case.assignment.student.identifier
+    override_within(session, course, case.assignment.name, student, case.label, points, reason, final=False, seen="")
