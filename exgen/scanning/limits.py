@@ -6,5 +6,3 @@ MAX_PAGES = 5000
 MAX_PIXELS = 120_000_000
 # A picture that is not in a PDF is read whole into memory.
 MAX_PICTURE_BYTES = 100_000_000
-# Of the text in one form field.
-MAX_TYPED_CHARACTERS = 2000

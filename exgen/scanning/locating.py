@@ -1,144 +1,177 @@
-"""Where an answer page lies in a picture, by its corner marks and codes, and the page straightened."""
+"""Finding where an answer page lies in an image, and whose it is.
+
+Corner marks and codes suggest many placements. The best is the one that puts something like a code in both of the
+codes' places. The page's code is then read from those places alone, so it cannot be that of another sheet in view.
+"""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import combinations, permutations
-from typing import Any
+from itertools import combinations, permutations, product
 
 import cv2
 import numpy as np
-import zxingcpp
-from numpy.typing import NDArray
 
-from exgen.scanning.straight_page import PIXELS_PER_MM, VIEW, Grey, StraightPage
-from exgen.sheets.answer_pages import frame
-from exgen.sheets.answer_pages.boxes import Box
+from exgen.scanning.codes import Code, code_at, codes_in, likeness_to_code
+from exgen.scanning.corner_marks import CornerMark, corner_marks
+from exgen.scanning.images import Grey, block, evenly_lit, fitted
+from exgen.scanning.readings import PageKind
+from exgen.scanning.straight_page import Placement, sharpness_of
+from exgen.sheets.answer_pages.frame import CODE_PLACES, FRAME, MARK_CENTRES, MARK_DIAMETERS, Rect
 
-cv2.setNumThreads(1)
+# In pixels: the size at which a page is looked for, and the widest of its marks then.
+_SEARCHED_SIDE = 2200
+_WIDEST_INK = 61
+_MOST_MARKS = 8
+_CENTRES = np.array(MARK_CENTRES, np.float32)
+# In millimetres: how far a placement may put a mark or a code's corner from where it is seen.
+_MISFIT = 2.0
+_LEAST_LIKENESS = 0.25
+# Perspective makes a near mark larger than a far one, but not by more than this.
+_SIZE_RATIO = 1.7
 
-Points = NDArray[Any]
+# A page is blank if no mark this dark is wider and taller than a speck, away from the edges and their shadows.
+_INK = 170
+_SPECK = 14
+_EDGE_SHARE = 0.04
 
-_MARKS = np.array(frame.MARK_CENTRES, dtype=float)
-_CODES = np.array([(place.x + place.width / 2, place.y + place.height / 2) for place in frame.CODE_PLACES])
-_MAX_MARKS = 6
-_TOLERANCE_MM = 4
+_TWO_PAGES = "Another answer page is in view, and was not read. Give each page a picture of its own."
+_MIXED = "The codes of two different answer pages are in view, so it is not certain whose this is."
+_NO_CODE = "It has the corner marks of an answer page, but neither of its codes can be read."
+_NO_CORNERS = "Its corner marks cannot be found, so its boxes must be read by a person."
+_NOTHING = "No code or corner marks were found on it."
 
 
 @dataclass(frozen=True)
-class Code:
-    text: str
-    centre: Points
+class Sighting:
+    """`placement` is in the pixels of the image as it came."""
+
+    kind: PageKind
+    code: str = ""
+    placement: Placement | None = None
+    trouble: str = ""
 
 
-def find_codes(pixels: Grey) -> list[Code]:
-    """Only the codes of answer and question pages: a sign-in code never gets past here."""
-    codes = []
-    for found in zxingcpp.read_barcodes(pixels, formats=zxingcpp.BarcodeFormats(zxingcpp.BarcodeFormat.QRCode)):
-        if found.text.startswith((frame.ANSWERS_PREFIX, frame.QUESTIONS_PREFIX)):
-            place = found.position
-            corners = (place.top_left, place.top_right, place.bottom_right, place.bottom_left)
-            codes.append(Code(found.text, np.mean([(corner.x, corner.y) for corner in corners], axis=0)))
-    return codes
+def locate(image: Grey) -> Sighting:
+    lit = evenly_lit(fitted(image, _SEARCHED_SIDE), _WIDEST_INK)
+    codes = codes_in(lit)
+    marks = corner_marks(lit)[:_MOST_MARKS]
+    if not codes and len(marks) < len(MARK_CENTRES):
+        codes = codes_in(image) or codes_in(cv2.GaussianBlur(lit, (3, 3), 0))
+    of_answers = [code for code in codes if code.is_of_answers]
+    in_view = {code.text for code in of_answers}
+    placement = _best_placement(lit, marks, of_answers)
+    if placement is not None:
+        return _whose(image, _enlarged(placement, image.shape[1] / lit.shape[1]), in_view)
+    if len(in_view) == 1:
+        return Sighting(PageKind.ANSWERS, in_view.pop(), trouble=_NO_CORNERS)
+    if in_view:
+        return Sighting(PageKind.UNKNOWN, trouble=_MIXED)
+    # A code of questions may be on a sheet that lies beside an answer page.
+    if codes and not marks:
+        return Sighting(PageKind.QUESTIONS, codes[0].text)
+    if _is_blank(lit):
+        return Sighting(PageKind.BLANK)
+    return Sighting(PageKind.UNKNOWN, trouble=_NOTHING)
 
 
-def evened(pixels: Grey) -> Grey:
-    """Divided by the paper's brightness, which is judged over a patch wider than any solid ink."""
-    height, width = pixels.shape
-    small = cv2.resize(pixels, (max(1, width // 4), max(1, height // 4)), interpolation=cv2.INTER_AREA)
-    patch = max(small.shape) // 24 | 1
-    paper = cv2.morphologyEx(small, cv2.MORPH_CLOSE, np.ones((patch, patch), np.uint8))
-    paper = cv2.resize(np.maximum(paper, 20), (width, height))
-    return np.asarray(cv2.divide(pixels, paper, scale=255), dtype=np.uint8)
+def _enlarged(placement: Placement, factor: float) -> Placement:
+    """Pixels are numbered at their centres."""
+    shift = (factor - 1) / 2
+    return np.array([[factor, 0, shift], [0, factor, shift], [0, 0, 1]]) @ placement
 
 
-def straighten(pixels: Grey, codes: Sequence[Code]) -> StraightPage | None:
-    """The page whose marks put all of `codes` in their places, if there is just one."""
-    marks = _find_marks(pixels)
-    centres = np.array([code.centre for code in codes])
-    fits = [fit for fit in _fits_to_four_marks(marks) if _puts_in_place(fit, centres)]
-    if not fits and len(codes) == 2:
-        fits = list(_fits_to_three_marks(marks, centres))
-    return _warped(pixels, fits[0]) if len(fits) == 1 else None
+def _whose(image: Grey, placement: Placement, in_view: set[str]) -> Sighting:
+    read = [code_at(image, placement, place) for place in CODE_PLACES]
+    own = set(read) - {""}
+    if not own:
+        return Sighting(PageKind.UNKNOWN, placement=placement, trouble=_NO_CODE)
+    others = in_view - own
+    if len(own) > 1 or (others and not all(read)):
+        return Sighting(PageKind.UNKNOWN, trouble=_MIXED)
+    return Sighting(PageKind.ANSWERS, own.pop(), placement, _TWO_PAGES if others else "")
 
 
-def straighten_by_outlines(pixels: Grey, boxes: Sequence[Box]) -> StraightPage | None:
-    """For a page with no code: the one turn of it that has an outline where each box should be."""
-    marks = _find_marks(pixels)
-    places = [box.place for box in boxes if not box.bubbles]
-    if len(marks) != 4 or not places:
+def _best_placement(lit: Grey, marks: Sequence[CornerMark], codes: Sequence[Code]) -> Placement | None:
+    """Four marks place a page best. Codes stand in for those that are lost."""
+
+    def likeness(placement: Placement) -> float:
+        return sum(max(0.0, likeness_to_code(lit, placement, place)) for place in CODE_PLACES)
+
+    by_marks = list(_by_four_marks(marks))
+    for placements in (by_marks, _by_codes_and_marks(codes, marks), _by_two_codes(codes)):
+        best = max(placements, key=likeness, default=None)
+        if best is not None and likeness(best) > 2 * _LEAST_LIKENESS:
+            return best
+        if best is not None and any(code_at(lit, best, place) for place in CODE_PLACES):
+            return best
+    if len(marks) == len(MARK_CENTRES) and by_marks:
+        return max(filter(_is_portrait, by_marks), key=likeness, default=None)
+    return None
+
+
+def _by_four_marks(marks: Sequence[CornerMark]) -> Iterator[Placement]:
+    """In each quarter turn, and mirrored too, as a phone's front camera may save a picture."""
+    for four in combinations(marks, len(MARK_CENTRES)):
+        seen = np.array([(mark.x, mark.y) for mark in four], np.float32)
+        clockwise = cv2.convexHull(seen, clockwise=False)[:, 0]
+        if len(clockwise) < len(four):
+            continue
+        for corners, turns in product((clockwise, clockwise[::-1]), range(4)):
+            placement = cv2.getPerspectiveTransform(_CENTRES, np.roll(corners, turns, axis=0))
+            if _suits(placement, four):
+                yield placement
+
+
+def _suits(placement: Placement, marks: Sequence[CornerMark]) -> bool:
+    """Whether these marks are of the size that the placement would give them."""
+    diameter = MARK_DIAMETERS[0] * sharpness_of(placement)
+    return all(diameter / _SIZE_RATIO < mark.diameter < diameter * _SIZE_RATIO for mark in marks)
+
+
+def _is_portrait(placement: Placement) -> bool:
+    """And not mirrored. With no code to tell, it may yet be upside down."""
+    top_left, top_right, _, bottom_left = cv2.perspectiveTransform(_CENTRES[None], placement)[0]
+    across = complex(*(top_right - top_left))
+    down = complex(*(bottom_left - top_left))
+    return abs(down) / abs(across) > (FRAME.height / FRAME.width) ** 0.5 and (down / across).imag > 0
+
+
+def _by_codes_and_marks(codes: Sequence[Code], marks: Sequence[CornerMark]) -> Iterator[Placement]:
+    for code, place, three in product(codes, CODE_PLACES, combinations(marks, 3)):
+        seen = np.vstack([code.corners, [(mark.x, mark.y) for mark in three]])
+        for corners in permutations(_CENTRES, 3):
+            placement = _fitted(np.vstack([_corners_of(place), corners]), seen)
+            if placement is not None and _suits(placement, three):
+                yield placement
+
+
+def _by_two_codes(codes: Sequence[Code]) -> Iterator[Placement]:
+    places = np.vstack([_corners_of(place) for place in CODE_PLACES])
+    for first, second in permutations(codes, 2):
+        placement = _fitted(places, np.vstack([first.corners, second.corners]))
+        if placement is not None and first.text == second.text:
+            yield placement
+
+
+def _corners_of(place: Rect) -> Grey:
+    return np.array([(place.x, place.y), (place.right, place.y), (place.right, place.bottom), (place.x, place.bottom)])
+
+
+def _fitted(on_page: Grey, seen: Grey) -> Placement | None:
+    """None, unless one placement takes all these points of the page to where they are seen."""
+    placement, _ = cv2.findHomography(on_page, seen)
+    if placement is None:
         return None
-    turns = (_warped(pixels, fit) for fit in _fits_to_four_marks(marks))
-    pages = [page for page in turns if all(_is_outlined(page, place) for place in places)]
-    return pages[0] if len(pages) == 1 else None
+    misfit = np.abs(cv2.perspectiveTransform(on_page[None].astype(np.float32), placement)[0] - seen).max()
+    return placement if misfit < _MISFIT * sharpness_of(placement) else None
 
 
-def _is_outlined(page: StraightPage, place: frame.Rect) -> bool:
-    edges = [frame.Rect(place.x, y - 1.5, place.width, 3) for y in (place.y, place.bottom)]
-    return all((page.cut(edge).min(axis=0) < 200).mean() > 0.9 for edge in edges)
-
-
-def _warped(pixels: Grey, fit: Points) -> StraightPage:
-    scale = PIXELS_PER_MM
-    to_view = np.array([[scale, 0, -VIEW.x * scale - 0.5], [0, scale, -VIEW.y * scale - 0.5], [0, 0, 1]])
-    size = (round(VIEW.width * scale), round(VIEW.height * scale))
-    warped = cv2.warpPerspective(pixels, to_view @ fit, size, borderValue=(255,))
-    outline = _mapped(np.linalg.inv(fit), _MARKS).astype(np.float32)
-    sharpness = (cv2.contourArea(outline) / (frame.FRAME.width * frame.FRAME.height)) ** 0.5
-    return StraightPage(np.asarray(warped, dtype=np.uint8), sharpness)
-
-
-def _find_marks(pixels: Grey) -> list[Points]:
-    """The centres of the largest round rings that have a dot in the middle."""
-    ink = (cv2.GaussianBlur(pixels, (3, 3), 0) < 150).astype(np.uint8)
-    contours, hierarchy = cv2.findContours(ink, cv2.RETR_TREE, cv2.CHAIN_APPROX_NONE)
-    rings = []
-    for index, contour in enumerate(contours):
-        has_hole = hierarchy[0, index, 2] >= 0
-        area = cv2.contourArea(contour)
-        if not has_hole or area < 200:
-            continue
-        centre, axes, _ = cv2.fitEllipse(contour)
-        is_round = abs(area - np.pi * axes[0] * axes[1] / 4) < 0.015 * area
-        if is_round and _has_bands(ink, contour.reshape(-1, 2), np.array(centre)):
-            rings.append((area, np.array(centre)))
-    rings.sort(key=lambda ring: ring[0], reverse=True)
-    return [centre for _, centre in rings[:_MAX_MARKS]]
-
-
-def _has_bands(ink: Grey, edge: Points, centre: Points) -> bool:
-    def inked(share: float) -> float:
-        points = np.rint(centre + share * (edge - centre)).astype(int)
-        points = np.clip(points, 0, np.array(ink.shape[::-1]) - 1)
-        return float(ink[points[:, 1], points[:, 0]].mean())
-
-    return inked(0.15) > 0.8 and inked(0.5) < 0.2 and inked(0.83) > 0.8
-
-
-def _mapped(fit: Points, points: Points) -> Points:
-    return cv2.perspectiveTransform(points.reshape(-1, 1, 2), fit).reshape(-1, 2)
-
-
-def _fits_to_four_marks(marks: Sequence[Points]) -> Iterator[Points]:
-    """Every turn of the page, and of its mirror image."""
-    for four in combinations(marks, 4):
-        hull = cv2.convexHull(np.array(four, dtype=np.float32)).reshape(-1, 2)
-        if len(hull) < 4:
-            continue
-        for turn in range(4):
-            for corners in (hull, hull[::-1]):
-                yield cv2.getPerspectiveTransform(np.roll(corners, turn, axis=0), _MARKS.astype(np.float32))
-
-
-def _fits_to_three_marks(marks: Sequence[Points], centres: Points) -> Iterator[Points]:
-    for three in permutations(marks, 3):
-        for lost in range(4):
-            places = np.vstack([np.delete(_MARKS, lost, axis=0), _CODES])
-            for codes in (centres, centres[::-1]):
-                seen = np.vstack([*three, codes])
-                fit, _ = cv2.findHomography(seen, places)
-                if fit is not None and np.abs(_mapped(fit, seen) - places).max() < 0.5:
-                    yield fit
-
-
-def _puts_in_place(fit: Points, centres: Points) -> bool:
-    return all(np.linalg.norm(_CODES - centre, axis=1).min() < _TOLERANCE_MM for centre in _mapped(fit, centres))
+def _is_blank(lit: Grey) -> bool:
+    edge = int(_EDGE_SHARE * max(lit.shape)) + 1
+    ink = (cv2.blur(lit, (3, 3))[edge:-edge, edge:-edge] < _INK).astype(np.uint8)
+    if ink.size == 0:
+        return False
+    _, _, stats, _ = cv2.connectedComponentsWithStats(cv2.morphologyEx(ink, cv2.MORPH_CLOSE, block(3, 3)))
+    sizes = stats[1:, [cv2.CC_STAT_WIDTH, cv2.CC_STAT_HEIGHT]]
+    # A streak is long and thin. One blot or a few may be dirt on the glass.
+    return int((sizes.min(axis=1) > _SPECK).sum()) <= 2

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 from pathlib import Path
+from typing import NamedTuple
 
 
 @dataclass(frozen=True)
@@ -12,6 +13,13 @@ class ScanFile:
 
     path: Path
     name: str
+
+
+class Guess(NamedTuple):
+    """What some ink says. It is confident if there is no `doubt`."""
+
+    text: str
+    doubt: str = ""
 
 
 @dataclass(frozen=True)

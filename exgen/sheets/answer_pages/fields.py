@@ -18,6 +18,9 @@ _MULTILINE = 1 << 12
 _RADIO = 1 << 15
 _NO_SPELL_CHECK = 1 << 22
 _CENTRED = 1
+_OFF = "/Off"
+# An option may itself be called Off.
+_CHOSEN_OFF = "/Off."
 _FONT_SIZES = {BoxKind.NUMBER: 16, BoxKind.FORMULA: 13, BoxKind.OPEN: 10}
 
 
@@ -72,7 +75,7 @@ class Form:
 
     def _button(self, page: Page, bubble: Bubble) -> Object:
         button = self._widget(page, bubble.place)
-        button.AP = Dictionary(N=Dictionary({on_state(bubble.answer): self._filled, "/Off": self._empty}))
+        button.AP = Dictionary(N=Dictionary({_on_state(bubble.answer): self._filled, _OFF: self._empty}))
         button.AS = Name.Off
         return button
 
@@ -101,6 +104,13 @@ class Form:
         return self._document.make_stream(drawing.encode(), Type=Name.XObject, Subtype=Name.Form, BBox=[0, 0, 1, 1])
 
 
-def on_state(answer: str) -> str:
-    """The state of a bubble that is chosen. An option may be called Off, which is the name of every other's."""
-    return "/Off." if answer == "Off" else f"/{answer}"
+def _on_state(answer: str) -> str:
+    state = f"/{answer}"
+    return _CHOSEN_OFF if state == _OFF else state
+
+
+def answer_of(state: str) -> str:
+    """It is empty for a button that is not chosen."""
+    if state == _OFF:
+        return ""
+    return (_OFF if state == _CHOSEN_OFF else state).removeprefix("/")

@@ -121,7 +121,7 @@ def _count_upload(course: Course, student: Student) -> None:
 
 
 def _read_file(file: ScanFile, layouts: Mapping[str, Sequence[Box]]) -> list[PageReading]:
-    from exgen.scanning.pages import count_pages, read_page  # type: ignore[import-untyped, unused-ignore]
+    from exgen.scanning.pages import count_pages, read_page
 
     count = count_pages(file)
     if count > MAX_PAGES:

@@ -1,0 +1,129 @@
+"""Telling a pen's marks from paper, specks and a copier's streaks. Lengths are in millimetres."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Self
+
+import cv2
+import numpy as np
+
+from exgen.scanning.images import WHITE, Grey, block
+from exgen.scanning.straight_page import PIXELS_PER_MM, pixels
+
+# Of 255. Anything this dark, and well clear of the paper's own noise, may be writing.
+_FAINTEST = 30
+_TIMES_THE_NOISE = 5.0
+# A stroke's edge is where it falls to this share of the pen's darkness.
+_EDGE = 0.36
+_PEN_PERCENTILE = 90
+# A mark this long is more than a speck, and one this small is not even that.
+_SHORTEST_STROKE = 1.6
+_FEWEST_PIXELS = 3
+_WIDEST_STREAK = 1.0
+_ROUND_A_STROKE = 5
+
+
+@dataclass(frozen=True)
+class Mark:
+    """A piece of ink that touches no other, in pixels. `label` is its number in the `labels` of its `Ink`."""
+
+    label: int
+    left: int
+    top: int
+    width: int
+    height: int
+    area: int
+
+    @property
+    def right(self) -> int:
+        return self.left + self.width
+
+    @property
+    def bottom(self) -> int:
+        return self.top + self.height
+
+    @property
+    def middle_x(self) -> float:
+        return self.left + self.width / 2
+
+    @property
+    def middle_y(self) -> float:
+        return self.top + self.height / 2
+
+    @property
+    def is_stroke(self) -> bool:
+        return max(self.width, self.height) >= _SHORTEST_STROKE * PIXELS_PER_MM
+
+
+@dataclass(frozen=True)
+class Ink:
+    """`pen` is the darkness of the writing. `marks` go from left to right."""
+
+    dark: Grey
+    pen: float
+    labels: Grey
+    marks: Sequence[Mark]
+
+    @classmethod
+    def of(cls, dark: Grey, paper: float | None = None) -> Self:
+        """`paper` is its darkness, if most of the image may be ink."""
+        smooth = cv2.GaussianBlur(_without_streaks(dark), (0, 0), 0.7)
+        paper = float(np.median(smooth)) if paper is None else paper
+        noise = 1.5 * float(np.median(np.abs(smooth - np.median(smooth))))
+        smooth = np.maximum(smooth - paper, 0)
+        faintest = max(_FAINTEST, _TIMES_THE_NOISE * noise)
+        labels, marks = _marks_in(smooth > faintest)
+        strokes = np.isin(labels, [mark.label for mark in marks if mark.is_stroke])
+        if not strokes.any():
+            return cls(smooth, WHITE, labels, marks)
+        pen = float(np.percentile(smooth[strokes], _PEN_PERCENTILE))
+        return cls(smooth, pen, *_marks_in(smooth > max(faintest, _EDGE * pen)))
+
+    @property
+    def is_written(self) -> bool:
+        return self.pen < WHITE or any(mark.is_stroke for mark in self.marks)
+
+    def mask(self, marks: Sequence[Mark]) -> Grey:
+        return np.isin(self.labels, [mark.label for mark in marks]).astype(np.uint8)
+
+    def stroke_width(self, marks: Sequence[Mark]) -> float:
+        """A stroke's area is its width by half the length of its edge."""
+        mask = self.mask(marks)
+        edges, _ = cv2.findContours(mask, cv2.RETR_LIST, cv2.CHAIN_APPROX_NONE)
+        return 2 * float(mask.sum()) / max(1.0, sum(cv2.arcLength(edge, closed=True) for edge in edges))
+
+    def as_line(self, marks: Sequence[Mark], padding: int) -> Grey:
+        """These marks alone, black on white, with this much room all round."""
+        near = cv2.dilate(self.mask(marks), block(_ROUND_A_STROKE, _ROUND_A_STROKE))
+        shade = WHITE * (1 - np.minimum(self.dark * near / self.pen, 1))
+        whole = bounds_of(marks)
+        padded = np.pad(shade.astype(np.uint8), padding, constant_values=WHITE)
+        return padded[whole.top : whole.bottom + 2 * padding, whole.left : whole.right + 2 * padding]
+
+
+def bounds_of(marks: Sequence[Mark]) -> Mark:
+    left = min(mark.left for mark in marks)
+    top = min(mark.top for mark in marks)
+    width = max(mark.right for mark in marks) - left
+    height = max(mark.bottom for mark in marks) - top
+    return Mark(0, left, top, width, height, area=sum(mark.area for mark in marks))
+
+
+def _marks_in(is_ink: Grey) -> tuple[Grey, list[Mark]]:
+    _, labels, stats, _ = cv2.connectedComponentsWithStats(is_ink.astype(np.uint8))
+    marks = [Mark(label, *map(int, row)) for label, row in enumerate(stats) if label]
+    return labels, sorted((mark for mark in marks if mark.area >= _FEWEST_PIXELS), key=lambda mark: mark.left)
+
+
+def _without_streaks(dark: Grey) -> Grey:
+    """Dirt on a copier's glass draws a thin, straight line from one edge of the image to the other."""
+    for _ in range(2):
+        dark = np.ascontiguousarray(dark.T)
+        widened = cv2.dilate(dark, block(1, 5))
+        throughout = np.percentile(widened, 10, axis=1, keepdims=True).astype(np.uint8)
+        broad = cv2.morphologyEx(throughout, cv2.MORPH_OPEN, block(1, pixels(_WIDEST_STREAK) + 5))
+        is_streak = (throughout - broad)[:, 0] > _FAINTEST / 2
+        if is_streak.any():
+            beside = cv2.morphologyEx(dark, cv2.MORPH_OPEN, block(1, pixels(_WIDEST_STREAK) | 1))
+            dark = np.where(cv2.dilate(is_streak[:, None].astype(np.uint8), block(1, 5)), beside, dark)
+    return dark

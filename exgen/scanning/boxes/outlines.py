@@ -1,0 +1,136 @@
+"""Finding a box's printed outline, and taking it out of the handwriting. Lengths are in millimetres."""
+
+from typing import NamedTuple
+
+import cv2
+import numpy as np
+
+from exgen.scanning.images import WHITE, Grey, block
+from exgen.scanning.straight_page import StraightPage, pixels
+from exgen.sheets.answer_pages.boxes import Box
+from exgen.sheets.answer_pages.frame import Rect
+
+# This much round a box is read with it, and is free of print.
+MARGIN = 2.25
+
+# How far a curled page may put a box from its place, and then one of its sides from where the box is.
+_LEEWAY = 4.0
+_SIDE_LEEWAY = 1.0
+# A side is followed in pieces of this length. One that is this much darker than paper has the line in it.
+_PIECE = 2.0
+_FAINTEST_LINE = 22
+_LEAST_SHARE_SEEN = 0.5
+# A piece is on the line if it is within so many pixels of it.
+_ON_THE_LINE = 2.0
+# Print and blur spread an outline this far to each side.
+_HALF_BAND = 0.625
+# No stroke runs along an outline for this long.
+_SHORTEST_LINE = 7.0
+_GAP_IN_A_LINE = 0.75
+
+
+class Line(NamedTuple):
+    """Across = offset + slope × along."""
+
+    offset: float
+    slope: float
+
+
+def darkness(image: Grey) -> Grey:
+    return cv2.bitwise_not(image)
+
+
+def shifted_place(page: StraightPage, box: Box) -> Rect:
+    """Where the box's outline or bubbles fit the page best."""
+    printed = np.zeros((pixels(box.place.height + 2), pixels(box.place.width + 2)), np.uint8)
+
+    def at(x: float, y: float) -> tuple[int, int]:
+        return pixels(x - box.place.x + 1), pixels(y - box.place.y + 1)
+
+    if not box.bubbles:
+        cv2.rectangle(printed, at(box.place.x, box.place.y), at(box.place.right, box.place.bottom), (WHITE,), 3)
+    for bubble in box.bubbles:
+        radius = bubble.place.width / 2
+        cv2.circle(printed, at(bubble.place.x + radius, bubble.place.y + radius), pixels(radius), (WHITE,), 3)
+    around = darkness(page.cut(box.place.grown(1 + _LEEWAY)))
+    fit = cv2.matchTemplate(around, cv2.GaussianBlur(printed, (0, 0), 1.5), cv2.TM_CCOEFF)
+    _, _, _, (column, row) = cv2.minMaxLoc(fit)
+    step = 1 / pixels(1)
+    return box.place._replace(x=box.place.x + column * step - _LEEWAY, y=box.place.y + row * step - _LEEWAY)
+
+
+def squared_box(page: StraightPage, box: Box) -> Grey | None:
+    """The box and its `MARGIN`, with each side of its outline exactly in its place. None, if there is no outline."""
+    room = MARGIN + _SIDE_LEEWAY
+    image = page.cut(shifted_place(page, box).grown(room))
+    dark = darkness(image)
+    edge = pixels(room)
+    height, width = image.shape
+    top = _side(dark, edge, edge)
+    bottom = _side(dark, height - edge, edge)
+    left = _side(dark.T, edge, edge)
+    right = _side(dark.T, width - edge, edge)
+    if [top, bottom, left, right].count(None) > 1:
+        return None
+    # One side may be under the writing, or lost to a fold.
+    top = top or Line(edge, 0)
+    bottom = bottom or Line(height - edge, 0)
+    left = left or Line(edge, 0)
+    right = right or Line(width - edge, 0)
+    seen = [_crossing(top, left), _crossing(top, right), _crossing(bottom, right), _crossing(bottom, left)]
+    near = pixels(MARGIN)
+    far_x = near + pixels(box.place.width)
+    far_y = near + pixels(box.place.height)
+    wanted = [(near, near), (far_x, near), (far_x, far_y), (near, far_y)]
+    squaring = cv2.getPerspectiveTransform(np.array(seen, np.float32), np.array(wanted, np.float32))
+    return cv2.warpPerspective(image, squaring, (far_x + near, far_y + near), borderValue=(WHITE,))
+
+
+def _side(dark: Grey, row: int, inset: int) -> Line | None:
+    """The line that runs near this row. Medians keep the handwriting from pulling it aside."""
+    reach = pixels(_SIDE_LEEWAY)
+    piece = pixels(_PIECE)
+    count = (dark.shape[1] - 2 * inset) // piece
+    strip = dark[row - reach : row + reach + 1, inset : inset + count * piece]
+    profiles = np.median(strip.reshape(len(strip), count, piece), axis=2)
+    peaks = profiles.max(axis=0)
+    is_seen = peaks - profiles.min(axis=0) >= _FAINTEST_LINE
+    if is_seen.sum() < max(2, _LEAST_SHARE_SEEN * count):
+        return None
+    weights = np.maximum(profiles - 0.7 * peaks, 0)[:, is_seen]
+    across = np.arange(row - reach, row + reach + 1) @ weights / weights.sum(axis=0)
+    along = (inset + piece * (np.arange(count) + 0.5))[is_seen]
+    first, second = np.triu_indices(len(along), k=1)
+    slope = np.median((across[second] - across[first]) / (along[second] - along[first]))
+    offset = np.median(across - slope * along)
+    is_on_line = np.abs(across - offset - slope * along) <= _ON_THE_LINE
+    return Line(float(offset), float(slope)) if is_on_line.sum() >= _LEAST_SHARE_SEEN * count else None
+
+
+def _crossing(level: Line, upright: Line) -> tuple[float, float]:
+    y = (level.offset + level.slope * upright.offset) / (1 - level.slope * upright.slope)
+    return upright.offset + upright.slope * y, y
+
+
+def without_outline(squared: Grey) -> Grey:
+    """The darkness of a `squared_box`, in which strokes that cross the outline stay whole."""
+    dark = darkness(squared)
+    near = pixels(MARGIN)
+    band = pixels(_HALF_BAND)
+    cleared = dark.copy()
+    for source, target in ((dark, cleared), (dark.T, cleared.T)):
+        for row in (near, len(source) - near):
+            rows = slice(row - band, row + band + 1)
+            target[rows] = np.minimum(target[rows], _without_line(np.ascontiguousarray(source), rows))
+    return cleared
+
+
+def _without_line(dark: Grey, rows: slice) -> Grey:
+    """What stands out from the line, such as a decimal point on it, and what goes on to both sides of it."""
+    strip = dark[rows]
+    joined = cv2.morphologyEx(cv2.dilate(strip, block(1, 3)), cv2.MORPH_CLOSE, block(pixels(_GAP_IN_A_LINE) | 1, 1))
+    line = cv2.morphologyEx(joined, cv2.MORPH_OPEN, block(pixels(_SHORTEST_LINE) | 1, 1))
+    standing_out = cv2.subtract(strip, cv2.convertScaleAbs(cv2.dilate(line, block(pixels(1) | 1, 1)), alpha=1.5))
+    slanting = cv2.dilate(dark[[rows.start - 1, rows.stop]], block(7, 1))
+    crossing = np.minimum(strip, slanting.min(axis=0))
+    return np.maximum(standing_out, crossing)  # type: ignore[no-any-return, unused-ignore]

@@ -1,0 +1,79 @@
+"""Reading the boxes of a page, each by its kind."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
+
+from exgen.scanning.boxes import bubbles
+from exgen.scanning.boxes.crops import crop_of, typed_crop
+from exgen.scanning.boxes.ink import Ink
+from exgen.scanning.boxes.numbers import read_freely, read_number
+from exgen.scanning.boxes.outlines import shifted_place, squared_box, without_outline
+from exgen.scanning.readings import BoxReading
+from exgen.scanning.straight_page import StraightPage
+from exgen.sheets.answer_pages.boxes import Box, BoxKind
+
+# In pixels to the millimetre. With fewer, a decimal point may vanish.
+_LEAST_SHARPNESS = 3.0
+_COARSE = "The picture is too coarse to be sure of this box."
+_NO_OUTLINE = "The box is not where it should be, so it may be covered or cut off."
+_DRAWN_ON = "The page was drawn on as well as typed in."
+_FOR_A_PERSON = {
+    BoxKind.FORMULA: "A formula is always read by a person.",
+    BoxKind.DIAGRAM: "A diagram is always read by a person.",
+    BoxKind.OPEN: "An open question is marked by a person.",
+}
+
+
+def read_boxes(page: StraightPage, boxes: Sequence[Box], passed_over: Collection[str] = ()) -> list[BoxReading]:
+    """A box whose field is named in `passed_over` is only cropped."""
+    readings = []
+    for box in boxes:
+        crop = crop_of(page, shifted_place(page, box))
+        if box.field_name in passed_over:
+            reading = BoxReading(has_ink=True, text="", doubt="", crop=crop)
+        else:
+            reading = _read(page, box, crop)
+        if page.sharpness < _LEAST_SHARPNESS:
+            reading = replace(reading, has_ink=True, doubt=reading.doubt or _COARSE)
+        readings.append(reading)
+    return readings
+
+
+def _read(page: StraightPage, box: Box, crop: bytes) -> BoxReading:
+    unplaced = BoxReading(has_ink=True, text="", doubt=_NO_OUTLINE, crop=crop)
+    if box.kind is BoxKind.DIAGRAM:
+        return replace(unplaced, doubt=_FOR_A_PERSON[box.kind])
+    if box.kind is BoxKind.CHOICE:
+        chosen = bubbles.read_choice(page, box)
+        if chosen is None:
+            return unplaced
+        return BoxReading(has_ink=bool(chosen.text or chosen.doubt), text=chosen.text, doubt=chosen.doubt, crop=crop)
+    squared = squared_box(page, box)
+    if squared is None:
+        return unplaced
+    ink = Ink.of(without_outline(squared))
+    if not ink.is_written:
+        return BoxReading(has_ink=False, text="", doubt="", crop=crop)
+    if box.kind is BoxKind.NUMBER:
+        number = read_number(ink)
+        return BoxReading(has_ink=True, text=number.text, doubt=number.doubt, crop=crop)
+    text = read_freely(ink) if box.kind is BoxKind.FORMULA else ""
+    return BoxReading(has_ink=True, text=text, doubt=_FOR_A_PERSON[box.kind], crop=crop)
+
+
+def outlines_found(page: StraightPage, boxes: Sequence[Box]) -> int:
+    found = [bubbles.read_choice(page, box) if box.bubbles else squared_box(page, box) for box in boxes]
+    return sum(each is not None for each in found)
+
+
+def with_typed(
+    readings: Sequence[BoxReading], boxes: Sequence[Box], typed: Mapping[str, str], *, has_markup: bool = False
+) -> list[BoxReading]:
+    """What was typed takes the place of what was read. Its crop is drawn anew, since a file need not show it."""
+    merged = []
+    for reading, box in zip(readings, boxes, strict=True):
+        if text := typed.get(box.field_name):
+            crop = reading.crop if has_markup else typed_crop(text)
+            reading = BoxReading(True, text, _DRAWN_ON if has_markup else "", crop, is_typed=True)
+        merged.append(reading)
+    return merged
