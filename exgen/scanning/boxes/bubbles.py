@@ -51,9 +51,7 @@ def read_choice(page: StraightPage, box: Box) -> Guess | None:
     states = {}
     pens = []
     for bubble in box.bubbles:
-        place = bubble.place._replace(
-            x=bubble.place.x + found.x - box.place.x, y=bubble.place.y + found.y - box.place.y
-        )
+        place = bubble.place.moved(found.x - box.place.x, found.y - box.place.y)
         states[bubble.answer], pen = _state(page, place)
         if states[bubble.answer] in (_State.TICKED, _State.FILLED):
             pens.append(pen)

@@ -56,7 +56,7 @@ def shifted_place(page: StraightPage, box: Box) -> Rect:
     fit = cv2.matchTemplate(around, cv2.GaussianBlur(printed, (0, 0), 1.5), cv2.TM_CCOEFF)
     _, _, _, (column, row) = cv2.minMaxLoc(fit)
     step = 1 / pixels(1)
-    return box.place._replace(x=box.place.x + column * step - _LEEWAY, y=box.place.y + row * step - _LEEWAY)
+    return box.place.moved(column * step - _LEEWAY, row * step - _LEEWAY)
 
 
 def squared_box(page: StraightPage, box: Box) -> Grey | None:

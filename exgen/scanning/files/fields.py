@@ -20,7 +20,7 @@ _NOT_MARKUP = (Name.Widget, Name.Link, Name.Popup)
 
 def typed_on(page: Page) -> dict[str, str]:
     """By `<problem>:<part>`. The options that are chosen are listed as a student would type them."""
-    found = defaultdict(list)
+    found: dict[str, list[str]] = defaultdict(list)
     for annotation in _annotations(page):
         if annotation.get("/Subtype") != Name.Widget:
             continue
