@@ -88,6 +88,9 @@ ASSISTANTS = {
     "GET /api/assignments/{name}/files/{document}.pdf",
     "POST /api/assignments/{name}/answers",
     "POST /api/assignments/{name}/override",
+    "GET /api/assignments/{name}/review",
+    "POST /api/assignments/{name}/review",
+    "GET /api/assignments/{name}/review/crops/{box_id}.png",
 }
 
 # What fills each gap in a path. The rest get 1, which is the number of the first student, problem and query.

@@ -9,6 +9,7 @@ from exgen.course.commands.drafts import DraftCommands
 from exgen.course.commands.editing import EditingCommands
 from exgen.course.commands.lti import LtiCommands
 from exgen.course.commands.marking import MarkingCommands
+from exgen.course.commands.review import ReviewCommands
 from exgen.course.commands.roster import RosterCommands
 from exgen.course.commands.scanning import ScanningCommands
 from exgen.course.commands.settings import SettingsCommands
@@ -27,6 +28,7 @@ class CourseCommands(
     SettingsCommands,
     TermCommands,
     StudentHelpCommands,
+    ReviewCommands,
 ):
     """The course in `folder`. Each command is a method of the same name, whose keywords are its options."""
 

@@ -1,9 +1,11 @@
 """The review of scanned boxes. The keys are By = 20, Ay = 40 and M = 80."""
 
 import re
+from pathlib import Path
 
 import pytest
 
+from exgen.api import open_course
 from exgen.course.course import Course
 from exgen.course.marks.marking import marking_of
 from exgen.course.scans.printed import boxes_of, record_pages
@@ -118,3 +120,16 @@ def test_accepted_crops_can_be_checked(assistant):
     (address,) = re.findall(r'src="([^"]*/crops/[^"]*)"', assistant.get(f"{REVIEW}/spot-check").text)
     assert assistant.get(address).content == b"png"
     assert column("SELECT part FROM scanned_boxes WHERE state = 'accepted'") == ["By"]
+
+
+def test_a_box_is_listed_and_settled_by_command_and_over_http(assistant, course):
+    scan({"By": "28", "Ay": "48"})
+    course("review paper --crops crops")
+    assert [file.read_bytes() for file in Path("crops").iterdir()] == [b"png", b"png"]
+    course("review paper --student 00 --part 1.By --text 20")
+    address = "/api/assignments/paper/review"
+    headers = {"Authorization": f"Bearer {open_course().token('script')}"}
+    (row,) = assistant.get(address, headers=headers).json()
+    assert (row["student"], row["part"], row["read"]) == ("00", "Ay", "48")
+    assistant.client.post(address, json={"student": "00", "part": "1.Ay", "nothing": True}, headers=headers)
+    assert (left(), marks()["By"].answer, marks()["Ay"].answer) == ([], "20", "")
