@@ -29,7 +29,7 @@ if (crop) {
   field.select();
   for (const form of document.querySelectorAll(".deciding")) {
     form.addEventListener("keydown", (event) => {
-      if (event.repeat && (event.key === "Enter" || event.altKey)) event.preventDefault();
+      if (event.repeat && event.key === "Enter") event.preventDefault();
     });
     form.addEventListener("submit", (event) => {
       if (isSeen()) return;
@@ -42,3 +42,13 @@ if (crop) {
     showEcho();
   }
 }
+
+// Browsers differ in what goes with an access key, so Alt is made to work in all of them.
+document.addEventListener("keydown", (event) => {
+  if (!event.altKey || event.ctrlKey || !event.code.startsWith("Key")) return;
+  const letter = event.code.replace("Key", "").toLowerCase();
+  const control = document.querySelector(`[accesskey="${letter}"]`);
+  if (!control?.checkVisibility()) return;
+  event.preventDefault();
+  if (!event.repeat) control.click();
+});
