@@ -20,7 +20,7 @@ PageId = Annotated[int, typer.Argument(help="The page's Id in `exgen scans repor
 def scan(
     name: Name,
     files: Annotated[
-        list[Path] | None, typer.Argument(help="PDF, JPEG, PNG or HEIC files, or folders of them.")
+        list[Path] | None, typer.Argument(help="PDF, JPEG, PNG, HEIC or TIFF files, or folders of them.")
     ] = None,
     submitted_at: Annotated[
         str | None, typer.Option(help="When the pages were handed in. Else they are on time.")
@@ -85,7 +85,7 @@ def _print_report(found: "ScanReport", every_page: bool) -> None:
 
 def _page_row(page: "ListedPage") -> list[object]:
     source = f"page {page.position} of {page.file}"
-    return [page.id, page.scan, source, page.student, page.page or "", page.concern or page.state, page.note]
+    return [page.id, page.scan, source, page.student, page.page or "", page.label, page.note]
 
 
 @app.command()

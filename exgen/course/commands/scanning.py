@@ -54,7 +54,7 @@ class ScanningCommands(InFolder):
         found = files_at([self._input(path) for path in paths])
         with Workers(workers) as pool:
             receipt = scan(course, name, found, pool, progress, handed_in)
-        self.warn(receipt.warnings)
+        self.warn([*receipt.warnings, *receipt.concerns])
         return receipt
 
 

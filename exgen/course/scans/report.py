@@ -18,6 +18,18 @@ from exgen.store.scan_tables import BoxState, PageState, PrintedPage, ScannedBox
 from exgen.store.tables import Assignment, IssuedVariant, Problem, Student
 
 _MOST_NAMED = 10
+# By a page's concern, or with none by its state.
+_LABELS = {
+    "read": "In use",
+    "spare": "Spare copy",
+    "discarded": "Discarded",
+    "repeated": "Held as repeated",
+    "foreign": "Held as foreign",
+    "unreadable": "Held as unreadable",
+    "outdated": "Outdated",
+    "left": "Of a former student",
+    "empty": "Empty",
+}
 
 
 @dataclass(frozen=True)
@@ -51,8 +63,8 @@ class ListedPage:
     note: str
 
     @property
-    def is_held(self) -> bool:
-        return self.state in HELD
+    def label(self) -> str:
+        return _LABELS[self.concern or self.state]
 
 
 @dataclass(frozen=True)
@@ -88,7 +100,7 @@ def scan_report(course: Course, name: str) -> ScanReport:
 
 
 def report_within(session: Session, assignment: Assignment) -> ScanReport:
-    survey = _Survey(session, assignment)
+    survey = Survey(session, assignment)
     pages = session.scalars(staff_pages(assignment)).all()
     scans = []
     for scan in session.scalars(staff_scans(assignment)):
@@ -102,7 +114,7 @@ def report_within(session: Session, assignment: Assignment) -> ScanReport:
     )
 
 
-class _Survey:
+class Survey:
     """The boxes that were read, set beside what was printed and what the students have now."""
 
     def __init__(self, session: Session, assignment: Assignment) -> None:
@@ -201,16 +213,12 @@ def report_warnings(report: ScanReport) -> list[str]:
     alike = defaultdict(list)
     for page in report.pages:
         if page.concern:
-            alike[page.concern, page.note].append(page)
-    for (concern, note), pages in alike.items():
-        label = "Held as " + concern if pages[0].is_held else _LABELS[concern]
+            alike[page.label, page.note].append(page)
+    for (label, note), pages in alike.items():
         warnings.append(f"{label}: {_first_few([_place(page) for page in pages])}. {note}")
     if warnings:
         warnings[-1] += advice(command=f" See `exgen scans report {report.assignment}`.", page="")
     return warnings
-
-
-_LABELS = {"outdated": "Outdated", "left": "Of a former student", "empty": "Empty"}
 
 
 def _place(page: ListedPage) -> str:

@@ -16,7 +16,8 @@ from exgen.course.scans.box_rows import BoxRow, rows_for
 from exgen.course.scans.intake import Intake, Outcome
 from exgen.course.scans.kept_pages import staff_pages
 from exgen.course.scans.report import report_warnings, report_within
-from exgen.course.scans.stack_reading import list_pages, read_pages
+from exgen.course.scans.stack_reading import PagePlace, list_pages, read_pages
+from exgen.errors import ExgenError
 from exgen.exchange.timestamps import in_words
 from exgen.scanning.extra import require_extra
 from exgen.scanning.readings import ScanFile
@@ -36,14 +37,22 @@ _LABELS = {
 }
 
 
+class Interrupted(ExgenError):
+    """Some of the stack's pages are stored, and others are not."""
+
+
 @dataclass(frozen=True)
 class ScanReceipt:
-    """`number` is the scan's, or None if it stored nothing. `boxes` are those in use for the stack's pages."""
+    """`number` is the scan's, or None if it stored nothing. `boxes` are those in use for the stack's pages.
+
+    `warnings` are about this stack, and `concerns` about all the assignment's pages, as its report has them.
+    """
 
     number: int | None
     summary: str
     boxes: list[BoxRow]
     warnings: list[str]
+    concerns: list[str]
 
 
 def scan(
@@ -59,12 +68,21 @@ def scan(
     intake = Intake(course, name, submitted_at)
     places = list_pages(files, workers)
     _settle_saved_answers(course, name)
+    try:
+        _take_pages(intake, places, workers, progress)
+    except ExgenError as error:
+        if intake.scan_id is None:
+            raise
+        raise Interrupted(f"{error} Scan the same files again to finish. No page will count twice.") from None
+    return receipt_of(intake)
+
+
+def _take_pages(intake: Intake, places: Sequence[PagePlace], workers: Workers, progress: Progress) -> None:
     progress(0, len(places))
     with closing(read_pages(places, intake.layouts, workers)) as readings:
         for done, (place, reading) in enumerate(zip(places, readings, strict=True), 1):
             intake.take(reading, place.file.name, place.position)
             progress(done, len(places))
-    return receipt_of(intake)
 
 
 def _settle_saved_answers(course: Course, name: str) -> None:
@@ -78,12 +96,13 @@ def receipt_of(intake: Intake) -> ScanReceipt:
     with intake.course.database.reading() as session:
         assignment = queries.assignment_named(session, intake.name)
         rows = rows_for(intake.course, session, assignment, intake.digests)
-        warnings = [
-            *_stack_warnings(intake),
-            *_time_warnings(session, assignment, intake),
-            *report_warnings(report_within(session, assignment)),
-        ]
-    return ScanReceipt(number=intake.scan_id, summary=_summary(intake, rows), boxes=rows, warnings=warnings)
+        return ScanReceipt(
+            number=intake.scan_id,
+            summary=_summary(intake, rows),
+            boxes=rows,
+            warnings=[*_stack_warnings(intake), *_time_warnings(session, assignment, intake)],
+            concerns=report_warnings(report_within(session, assignment)),
+        )
 
 
 def _summary(intake: Intake, rows: Sequence[BoxRow]) -> str:
