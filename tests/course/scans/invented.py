@@ -15,6 +15,8 @@ from exgen.course.scans.printed import boxes_of, record_pages
 from exgen.course.scans.stacks import receipt_of
 from exgen.scanning.readings import BoxReading, PageKind, PageReading
 from exgen.store.loading import student_assignment_of
+from exgen.store.scan_tables import BoxState, ScannedBox
+from exgen.store.scanned_answers import boxes_in_use, rewrite_attempts
 
 
 def _picture(kind):
@@ -63,3 +65,16 @@ def scan(*readings, name="hw", submitted_at=None):
     for position, reading in enumerate(readings, 1):
         intake.take(reading, "stack.pdf", position)
     return receipt_of(intake)
+
+
+def states(receipt):
+    return [row.state for row in receipt.boxes]
+
+
+def review(part, answer):
+    """Confirms what the one box in use for this part holds."""
+    with Course.open().database.transaction() as session:
+        box = session.scalars(boxes_in_use().where(ScannedBox.part == part)).one()
+        box.state = BoxState.CONFIRMED
+        box.answer = answer
+        rewrite_attempts(session, [box.variant_id])
