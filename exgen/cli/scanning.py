@@ -70,7 +70,7 @@ def report(
 
 def _print_report(found: "ScanReport", every_page: bool) -> None:
     for each in found.scans:
-        print(f"Scan {each.number} has {counted(each.pages, 'page')}, and was made by {each.actor}.")
+        print(f"Scan {each.number} has {counted(each.pages, 'page')}. {each.actor} made it at {each.received_at}.")
     print()
     if pages := [page for page in found.pages if every_page or page.concern]:
         print_table(("Id", "Scan", "From", "Student", "Page", "State", "Note"), [_page_row(page) for page in pages])

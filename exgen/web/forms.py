@@ -26,10 +26,14 @@ def form_token(request: Request) -> str:
     return signature(request, "form", visitor(request), role, claimed(request, role))
 
 
+def require_token(request: Request, token: str) -> None:
+    if not are_equal(token, form_token(request)):
+        raise HTTPException(403, "This page is out of date, or cookies are off. Go back, reload it and try again.")
+
+
 async def _checked_form(request: Request) -> AsyncIterator[FormData]:
     async with request.form(max_files=1, max_fields=MAX_FIELDS) as form:
-        if not are_equal(str(form.get("token", "")), form_token(request)):
-            raise HTTPException(403, "This page is out of date, or cookies are off. Go back, reload it and try again.")
+        require_token(request, str(form.get("token", "")))
         yield FormData([(name, _storable_value(value)) for name, value in form.multi_items()])
 
 

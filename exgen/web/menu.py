@@ -39,6 +39,8 @@ _OF_ASSIGNMENTS = (
     "printing",
     "regrade",
     "report",
+    "review",
+    "scans",
 )
 _STAFF = (
     _Entry("Assignments", "instructor.home", _OF_ASSIGNMENTS, is_for_assistants=True),

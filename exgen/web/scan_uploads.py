@@ -13,6 +13,7 @@ from exgen.course.scans.stack_reading import MAX_FILES
 from exgen.files import storable
 from exgen.scanning.limits import MAX_FILE_BYTES
 from exgen.scanning.readings import ScanFile
+from exgen.web.forms import MAX_FIELDS, field
 from exgen.web.guards import MAX_BODY, allow_body
 from exgen.web.priorities import current_place
 
@@ -20,7 +21,6 @@ from exgen.web.priorities import current_place
 MAX_UPLOAD_BYTES = MAX_FILE_BYTES
 MAX_FILE_NAME = 200
 _MAX_TEXT_BYTES = 4000
-_MAX_FIELDS = 10
 _MALFORMED = "The upload was cut short or garbled. Nothing was stored. Send it again."
 
 
@@ -56,9 +56,11 @@ class StackForm:
         return storable(self._fields.get(name.encode(), b"").decode(errors="replace").strip())
 
     async def receive(self, request: Request) -> None:
-        """A body that is not multipart has neither files nor fields."""
         _, options = parse_options_header(request.headers.get("content-type", ""))
         if b"boundary" not in options:
+            # Such a form has no files. Its token is checked all the same.
+            plain = await request.form(max_files=0, max_fields=MAX_FIELDS)
+            self._fields[b"token"] = bytearray(field(plain, "token").encode(errors="replace"))
             return
         try:
             await _stream(request, self._parser(options[b"boundary"]).write)
@@ -89,7 +91,7 @@ class StackForm:
             return
         if file_name := options.get(b"filename"):
             self._begin_file(file_name.decode(errors="replace"))
-        elif len(self._fields) < _MAX_FIELDS:
+        elif len(self._fields) < MAX_FIELDS:
             self._target = self._fields.setdefault(options.get(b"name", b""), bytearray())
 
     def _begin_file(self, name: str) -> None:

@@ -1,4 +1,4 @@
-"""Drawing and testing templates outside the server's process, where they cannot delay a student's answer."""
+"""Work on templates and scanned pages outside the server's process, where it cannot delay a student's answer."""
 
 import threading
 from collections.abc import Callable
@@ -12,6 +12,7 @@ from exgen.web.waiting import spare_thread
 _drawing = SideProcess(seconds=45)
 # A stress test is long, so no preview waits behind one.
 _testing = SideProcess(seconds=600)
+_reading = SideProcess(seconds=60)
 _places = threading.BoundedSemaphore(200)
 
 
@@ -21,6 +22,11 @@ def draw_aside(work: Callable[[], Result]) -> Result:
 
 def check_aside(work: Callable[[], Result]) -> Result:
     return _wait_for(_testing, work)
+
+
+def read_aside(work: Callable[[], Result]) -> Result:
+    with spare_thread():
+        return _reading.run(work)
 
 
 def _wait_for(process: SideProcess, work: Callable[[], Result]) -> Result:

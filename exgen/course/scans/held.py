@@ -185,9 +185,9 @@ def _answer_page(course: Course, work: StudentAssignment, number: int | None) ->
 
 
 def _read_again(image: bytes, typed: Mapping[str, str], boxes: Sequence[Box]) -> list[BoxReading]:
-    from exgen.scanning.pages import read_again  # type: ignore[import-untyped, unused-ignore]
+    from exgen.scanning.pages import read_again
 
-    return read_again(image, typed, boxes)  # type: ignore[no-any-return, unused-ignore]
+    return read_again(image, typed, boxes)
 
 
 def _allowing_for_misfit(

@@ -12,12 +12,12 @@ from exgen.acting import advice
 from exgen.course.course import Course
 from exgen.course.scans.kept_pages import HELD, read_boxes, staff_pages, staff_scans
 from exgen.course.scans.printed import boxes_of
-from exgen.sentences import counted, listed
+from exgen.exchange.timestamps import local_time
+from exgen.sentences import counted, first_few, listed
 from exgen.store import queries
 from exgen.store.scan_tables import BoxState, PageState, PrintedPage, ScannedBox, ScannedPage
 from exgen.store.tables import Assignment, IssuedVariant, Problem, Student
 
-_MOST_NAMED = 10
 # By a page's concern, or with none by its state.
 _LABELS = {
     "read": "In use",
@@ -34,11 +34,11 @@ _LABELS = {
 
 @dataclass(frozen=True)
 class ListedScan:
-    """With no `submitted_at`, its answers were on time."""
+    """Times are local. With no `submitted_at`, its answers were on time."""
 
     number: int
-    received_at: datetime
-    submitted_at: datetime | None
+    received_at: str
+    submitted_at: str | None
     actor: str
     pages: int
 
@@ -96,22 +96,34 @@ class ScanReport:
 
 def scan_report(course: Course, name: str) -> ScanReport:
     with course.database.reading() as session:
-        return report_within(session, queries.assignment_named(session, name))
+        return report_within(course, session, queries.assignment_named(session, name))
 
 
-def report_within(session: Session, assignment: Assignment) -> ScanReport:
+def report_within(course: Course, session: Session, assignment: Assignment) -> ScanReport:
     survey = Survey(session, assignment)
     pages = session.scalars(staff_pages(assignment)).all()
     scans = []
     for scan in session.scalars(staff_scans(assignment)):
         digests = {page.digest for page in pages if page.scan_id == scan.id}
-        scans.append(ListedScan(scan.id, scan.received_at, scan.submitted_at, scan.actor, pages=len(digests)))
+        scans.append(
+            ListedScan(
+                number=scan.id,
+                received_at=_as_text(scan.received_at, course),
+                submitted_at=_as_text(scan.submitted_at, course) if scan.submitted_at else None,
+                actor=scan.actor,
+                pages=len(digests),
+            )
+        )
     return ScanReport(
         assignment=assignment.name,
         scans=scans,
         pages=[survey.listed(page) for page in pages],
         missing=survey.missing() if scans else [],
     )
+
+
+def _as_text(moment: datetime, course: Course) -> str:
+    return local_time(moment, course.zone).isoformat(timespec="seconds")
 
 
 class Survey:
@@ -208,14 +220,14 @@ def report_warnings(report: ScanReport) -> list[str]:
     """One for the missing pages, and one for each kind of concern."""
     warnings = []
     if report.missing:
-        who = _first_few([f"{each.student} ({each.in_words})" for each in report.missing])
+        who = first_few([f"{each.student} ({each.in_words})" for each in report.missing])
         warnings.append(f"pages are missing for {counted(len(report.missing), 'student')}: {who}.")
     alike = defaultdict(list)
     for page in report.pages:
         if page.concern:
             alike[page.label, page.note].append(page)
     for (label, note), pages in alike.items():
-        warnings.append(f"{label}: {_first_few([_place(page) for page in pages])}. {note}")
+        warnings.append(f"{label}: {first_few([_place(page) for page in pages])}. {note}")
     if warnings:
         warnings[-1] += advice(command=f" See `exgen scans report {report.assignment}`.", page="")
     return warnings
@@ -224,11 +236,6 @@ def report_warnings(report: ScanReport) -> list[str]:
 def _place(page: ListedPage) -> str:
     whose = f" (student {page.student})" if page.student else ""
     return f"page {page.position} of {page.file}{whose}"
-
-
-def _first_few(names: Sequence[str]) -> str:
-    shown = ", ".join(names[:_MOST_NAMED])
-    return f"{shown} and {len(names) - _MOST_NAMED} more" if len(names) > _MOST_NAMED else shown
 
 
 def held_page_warnings(session: Session, assignment: Assignment) -> list[str]:

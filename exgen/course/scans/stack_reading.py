@@ -85,15 +85,15 @@ def read_pages(places: Sequence[PagePlace], layouts: Layouts, workers: Workers) 
 
 
 def _count(file: ScanFile) -> int:
-    from exgen.scanning.pages import count_pages  # type: ignore[import-untyped, unused-ignore]
+    from exgen.scanning.pages import count_pages
 
-    return count_pages(file)  # type: ignore[no-any-return, unused-ignore]
+    return count_pages(file)
 
 
 def _read(job: _Job) -> PageReading:
-    from exgen.scanning.pages import read_page  # type: ignore[import-untyped, unused-ignore]
+    from exgen.scanning.pages import read_page
 
-    return read_page(job.place.file, job.place.position - 1, _layouts_in(job.layouts))  # type: ignore[no-any-return, unused-ignore]
+    return read_page(job.place.file, job.place.position - 1, _layouts_in(job.layouts))
 
 
 @lru_cache(maxsize=1)

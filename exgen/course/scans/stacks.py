@@ -101,7 +101,7 @@ def receipt_of(intake: Intake) -> ScanReceipt:
             summary=_summary(intake, rows),
             boxes=rows,
             warnings=[*_stack_warnings(intake), *_time_warnings(session, assignment, intake)],
-            concerns=report_warnings(report_within(session, assignment)),
+            concerns=report_warnings(report_within(intake.course, session, assignment)),
         )
 
 

@@ -19,6 +19,7 @@ from exgen.web.api import (
     review,
     roster,
     saved_answers,
+    scans,
     settings,
     staff,
 )
@@ -32,6 +33,7 @@ API = (
     saved_answers,
     mark_queries,
     paper,
+    scans,
     photo,
     review,
     staff,

@@ -16,6 +16,7 @@ from exgen.errors import ExgenError
 from exgen.exchange.timestamps import read_moment
 from exgen.scanning import limits
 from exgen.scanning.extra import can_scan, require_extra
+from exgen.sentences import counted
 from exgen.store import queries
 from exgen.web.forms import Form, require_token
 from exgen.web.instructor.common import INSTRUCTORS_ONLY, staff_router, title_of
@@ -33,7 +34,7 @@ router = staff_router("/assignments/{name}/scans")
 def show(request: Request, course: TheCourse, name: str) -> Response:
     with course.database.reading() as session:
         assignment = queries.assignment_named(session, name)
-        report = report_within(session, assignment)
+        report = report_within(course, session, assignment)
         in_review = count_in_review(session, assignment, course.settings.decimal_mark)
     return page(
         request,
@@ -44,6 +45,7 @@ def show(request: Request, course: TheCourse, name: str) -> Response:
         in_review=in_review,
         can_scan=can_scan(),
         limits=limits,
+        counted=counted,
         max_bytes=MAX_UPLOAD_BYTES,
     )
 

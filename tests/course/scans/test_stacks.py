@@ -3,7 +3,6 @@
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from datetime import datetime
-from pathlib import Path
 
 import pytest
 
@@ -180,8 +179,7 @@ def test_late_pages_take_the_penalty_and_keep_their_first_time(course):
 
 
 def test_a_handwritten_point_is_a_decimal_mark_in_a_comma_course(hw):
-    settings = Path("course.yaml")
-    settings.write_text(settings.read_text() + "\ndecimal_mark: comma\n")
+    hw("settings --decimal-mark comma")
     receipt = scan(page("00", By="20.000", Ay="0.040"))
     assert [(row.read, row.state) for row in receipt.boxes[:2]] == [("20,000", "accepted"), ("0,040", "review")]
 
@@ -190,7 +188,7 @@ def test_a_regrade_sends_a_reading_that_it_makes_wrong_to_review(hw):
     reading = page("00", By="20", Ay="40")
     scan(reading)
     write("fixed.yaml", FIXED.replace("answer: Ry(B)", "answer: 2 * Ry(B)"))
-    hw("regrade hw --problem 1 --template fixed.yaml --apply --allow-lower")
+    hw("regrade hw --problem 1 --template fixed.yaml --apply")
     assert states(scan(reading)) == ["review", "accepted", "blank"]
 
 
