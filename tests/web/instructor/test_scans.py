@@ -1,12 +1,18 @@
 """The pages and the API for scanning a stack. The fixed beam's keys are By = 20, Ay = 40 and M = 80."""
 
 import tempfile
+from pathlib import Path
 
 import pytest
+from playwright.sync_api import expect
 
+from exgen.acting import Actor, acting
 from exgen.api import open_course
-from tests.course.scans.invented import IMAGE, doubtful, page, review, scan, unreadable
-from tests.courses import column, scores
+from exgen.scanning.extra import can_scan
+from tests.course.scans.invented import IMAGE, doubtful, page, printed, review, scan, unreadable
+from tests.courses import column, needs, scores
+from tests.web.browsing import click, inspect_at_both_widths
+from tests.web.visitors import PASSWORD
 
 SCANS = "/instructor/assignments/hw/scans"
 API = "/api/assignments/hw/scans"
@@ -108,3 +114,53 @@ def test_the_api_reports_and_settles(site, course):
     assert client.get(f"{API}/pages/9/picture.jpg").status_code == 404
     assert "Scan 1 is undone" in client.delete(f"{API}/1").json()["message"]
     assert scores(course) == [0, 0, 0]
+
+
+@pytest.fixture
+def sheet(site, course):
+    """The third student's, with nothing written on it."""
+    needs(can_scan(), "the extra exgen[scan] is not installed")
+    course("sheets hw --out printed --scannable --student 02")
+    return Path("printed/02.pdf")
+
+
+def test_the_api_scans_its_body_outside_the_servers_process(site, sheet, uploads, monkeypatch):
+    monkeypatch.setattr("exgen.scanning.pages.read_page", None)
+    headers = {"Authorization": f"Bearer {open_course().token('script')}"}
+    reply = site().client.post(API, params={"file": "02.pdf"}, content=sheet.read_bytes(), headers=headers)
+    assert [(row["student"], row["state"]) for row in reply.json()["boxes"]] == [("02", "blank")] * 3
+    assert uploads() == []
+
+
+def test_a_stack_goes_from_upload_to_report_in_the_browser(sheet, server, new_device):
+    with acting(Actor("Invented Assistant")):
+        scan(page("00", By=doubtful(), Ay=doubtful()), page("00", M="80"), unreadable())
+    review("By", "20")
+    printed("01")
+    server.start()
+    tab = new_device()
+    tab.goto(f"{server.address}/instructor")
+    tab.get_by_label("Password").fill(PASSWORD)
+    tab.get_by_label("Password").press("Enter")
+    click(tab, "Homework")
+    click(tab, "Scan answer pages")
+
+    tab.get_by_label("files").set_input_files(sheet)
+    tab.locator(".stack-upload [name=token]").evaluate("box => box.value = 'stale'")
+    click(tab, "Scan the pages")
+    expect(tab.get_by_role("alert")).to_contain_text("out of date")
+    tab.reload()
+    tab.get_by_label("files").set_input_files(sheet)
+    click(tab, "Scan the pages")
+    expect(tab.get_by_role("status")).to_contain_text("1 read, 1 of questions")
+    click(tab, "Continue")
+    expect(tab.get_by_role("heading", name="3 pages to look at")).to_be_visible()
+    inspect_at_both_widths(tab, "scans")
+
+    click(tab, "Page 2 of stack.pdf")
+    inspect_at_both_widths(tab, "scanned-page")
+    click(tab, "Discard the page")
+    click(tab, "Undo scan 2")
+    inspect_at_both_widths(tab, "undo-scan")
+    click(tab, "Undo this scan")
+    expect(tab.get_by_role("heading", name="1 page to look at")).to_be_visible()
