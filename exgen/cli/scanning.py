@@ -70,7 +70,9 @@ def report(
 
 def _print_report(found: "ScanReport", every_page: bool) -> None:
     for each in found.scans:
-        print(f"Scan {each.number} has {counted(each.pages, 'page')}. {each.actor} made it at {each.received_at}.")
+        print(
+            f"Scan {each.number} has {counted(each.pages, 'page')}. It was made at {each.received_at} by {each.actor}."
+        )
     print()
     if pages := [page for page in found.pages if every_page or page.concern]:
         print_table(("Id", "Scan", "From", "Student", "Page", "State", "Note"), [_page_row(page) for page in pages])

@@ -64,7 +64,9 @@ def may_differ(pair: Rivals) -> bool:
         return False
     if own.reading and own.reading in (in_use.reading, in_use.answer):
         return False
-    return in_use.state == BoxState.BLANK or not (own.doubt and in_use.doubt)
+    if in_use.state == BoxState.BLANK or bool(own.reading) != bool(in_use.reading):
+        return True
+    return not (own.doubt and in_use.doubt)
 
 
 def put_in_use(session: Session, page: ScannedPage, rivals: Sequence[Rivals]) -> None:

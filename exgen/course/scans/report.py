@@ -177,16 +177,21 @@ class Survey:
             return "outdated", f"It is from before a redraw or replacement, so it does not count for {problems}."
         if student and student.left_at:
             return "left", "The student has left the course. The answers are kept."
-        if all(box.state == BoxState.BLANK for box in boxes):
+        if not _has_writing(boxes):
             return "empty", "Nothing is written in its boxes. The answers may be on the question sheet."
         return "", page.note
 
     def _outdated_problems(self, boxes: Sequence[ScannedBox]) -> list[int]:
-        """Those that have changed since these boxes were printed, and for which no newer page has come."""
+        """Those that have changed since these boxes were printed, and for which no newer page stands in.
+
+        An empty page does not stand in for one with writing.
+        """
         numbers = []
         for variant_id in {box.variant_id for box in boxes}:
             variant = self._variants[variant_id]
-            if all(box.generation != variant.generation for box in self._boxes_by_variant[variant_id]):
+            own = [box for box in boxes if box.variant_id == variant_id]
+            present = [box for box in self._boxes_by_variant[variant_id] if box.generation == variant.generation]
+            if not present or (_has_writing(own) and not _has_writing(present)):
                 numbers.append(variant.number)
         return sorted(numbers)
 
@@ -208,6 +213,10 @@ class Survey:
             if not any(each.part == box.part and each.generation >= generation for each in scanned):
                 return False
         return True
+
+
+def _has_writing(boxes: Sequence[ScannedBox]) -> bool:
+    return any(box.state != BoxState.BLANK for box in boxes)
 
 
 def _last_printing(pages: Sequence[PrintedPage]) -> list[PrintedPage]:

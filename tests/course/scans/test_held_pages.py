@@ -53,6 +53,7 @@ def right_r(exgen):
         ({"By": "20", "Ay": "40"}, "spare"),
         ({}, "spare"),
         ({"By": "21"}, "repeated"),
+        ({"Ay": doubtful()}, "repeated"),
         ({"By": doubtful("21")}, "repeated"),
         ({"By": "20", "M": doubtful()}, "repeated"),
     ],
@@ -131,6 +132,15 @@ def test_a_new_printing_adds_its_new_problem_and_no_second_box(two_problems, by,
     two_problems("scan hw --undo --number 1")
     assert scores(two_problems) == [2, 0, 0]
     assert reported(two_problems) == ["read", "spare" if by is EMPTY else "repeated"]
+
+
+def test_an_empty_new_printing_does_not_hide_the_outdated_answers(two_problems):
+    scan(page("00", R="1"))
+    two_problems("redraw hw 00 --problem 2")
+    scan(page("00"))
+    assert reported(two_problems) == ["outdated", "empty", "spare"]
+    two_problems("scans count hw 1")
+    assert reported(two_problems) == ["read", "spare", "spare"]
 
 
 def test_a_page_of_unknown_layout_has_no_blank_boxes_once_assigned(hw, reads_again):
