@@ -10,7 +10,8 @@ from exgen.cli.output import print_json, print_table, print_written, progress_ba
 from exgen.sentences import counted
 
 if TYPE_CHECKING:
-    from exgen.course.scans.report import ListedPage, ScanReport
+    from exgen.course.scans.report import ScanReport
+    from exgen.course.scans.survey import ListedPage
 
 app = typer.Typer(help="Report on scanned pages, and assign or discard those that are held.", no_args_is_help=True)
 

@@ -9,7 +9,7 @@ from exgen.course.course import Course
 from exgen.course.scans.held import countable_boxes, label_of, reviewed_among
 from exgen.course.scans.kept_pages import boxes_on, page_numbered
 from exgen.course.scans.repeats import Rivals, may_differ, rivals_of
-from exgen.course.scans.report import ListedPage, Survey
+from exgen.course.scans.survey import ListedPage, Survey
 from exgen.store import queries
 from exgen.store.scan_tables import BoxState, PageState, ScannedBox, ScannedPage
 from exgen.store.tables import Student

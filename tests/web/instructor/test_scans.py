@@ -1,7 +1,8 @@
 """The pages and the API for scanning a stack. The fixed beam's keys are By = 20, Ay = 40 and M = 80."""
 
-import tempfile
+from functools import partial
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import pytest
 from playwright.sync_api import expect
@@ -21,7 +22,8 @@ API = "/api/assignments/hw/scans"
 @pytest.fixture
 def uploads(tmp_path, monkeypatch):
     """Lists the folders that hold uploaded files."""
-    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
+    for module in ("api", "instructor"):
+        monkeypatch.setattr(f"exgen.web.{module}.scans.TemporaryDirectory", partial(TemporaryDirectory, dir=tmp_path))
     monkeypatch.setattr("exgen.scanning.extra._MODULES", ())
     return lambda: list(tmp_path.glob("exgen-stack-*"))
 
