@@ -13,7 +13,6 @@ from exgen.scanning.straight_page import Placement, flat_view
 from exgen.sheets.answer_pages.frame import ANSWERS_PREFIX, QUESTIONS_PREFIX, Rect
 
 _OURS = re.compile(f"(?P<prefix>{ANSWERS_PREFIX}|{QUESTIONS_PREFIX})(?P<code>[0-9A-Z]{{16}})")
-_QR_CODES = zxingcpp.BarcodeFormats(zxingcpp.BarcodeFormat.QRCode)
 _BINARIZERS = (zxingcpp.Binarizer.LocalAverage, zxingcpp.Binarizer.GlobalHistogram)
 # An answer page's code has this many modules a side, and a finder of seven in three of its corners.
 _MODULES = 25
@@ -35,7 +34,8 @@ class Code(NamedTuple):
 
 def codes_in(image: Grey, binarizer: zxingcpp.Binarizer = _BINARIZERS[0]) -> list[Code]:
     codes = []
-    for symbol in zxingcpp.read_barcodes(image, _QR_CODES, try_invert=False, binarizer=binarizer):
+    formats = zxingcpp.BarcodeFormats(zxingcpp.BarcodeFormat.QRCode)
+    for symbol in zxingcpp.read_barcodes(image, formats, try_invert=False, binarizer=binarizer):
         if ours := _OURS.fullmatch(symbol.text):
             at = symbol.position
             corners = [(point.x, point.y) for point in (at.top_left, at.top_right, at.bottom_right, at.bottom_left)]

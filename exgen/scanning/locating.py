@@ -37,22 +37,26 @@ _EDGE_SHARE = 0.04
 _TWO_PAGES = "Another answer page is in view, and was not read. Give each page a picture of its own."
 _MIXED = "The codes of two different answer pages are in view, so it is not certain whose this is."
 _NO_CODE = "It has the corner marks of an answer page, but neither of its codes can be read."
-_NO_CORNERS = "Its corner marks cannot be found, so its boxes must be read by a person."
+_NO_CORNERS = "It shows the code of an answer page, but too few corner marks to be sure that it is that page."
 _NOTHING = "No code or corner marks were found on it."
 
 
 @dataclass(frozen=True)
 class Sighting:
-    """`placement` is in the pixels of the image as it came."""
+    """`placement` is in the pixels of the image as it came. A page that `has_both_codes` is beyond doubt that one."""
 
     kind: PageKind
     code: str = ""
     placement: Placement | None = None
     trouble: str = ""
+    has_both_codes: bool = False
 
 
 def locate(image: Grey) -> Sighting:
     lit = evenly_lit(fitted(image, _SEARCHED_SIDE), _WIDEST_INK)
+    # This comes first, since the codes on the other side of a sheet may show through well enough to be read.
+    if _is_blank(lit):
+        return Sighting(PageKind.BLANK)
     codes = codes_in(lit)
     marks = corner_marks(lit)[:_MOST_MARKS]
     if not codes and len(marks) < len(MARK_CENTRES):
@@ -62,15 +66,11 @@ def locate(image: Grey) -> Sighting:
     placement = _best_placement(lit, marks, of_answers)
     if placement is not None:
         return _whose(image, _enlarged(placement, image.shape[1] / lit.shape[1]), in_view)
-    if len(in_view) == 1:
-        return Sighting(PageKind.ANSWERS, in_view.pop(), trouble=_NO_CORNERS)
     if in_view:
-        return Sighting(PageKind.UNKNOWN, trouble=_MIXED)
+        return Sighting(PageKind.UNKNOWN, trouble=_NO_CORNERS)
     # A code of questions may be on a sheet that lies beside an answer page.
     if codes and not marks:
         return Sighting(PageKind.QUESTIONS, codes[0].text)
-    if _is_blank(lit):
-        return Sighting(PageKind.BLANK)
     return Sighting(PageKind.UNKNOWN, trouble=_NOTHING)
 
 
@@ -88,7 +88,7 @@ def _whose(image: Grey, placement: Placement, in_view: set[str]) -> Sighting:
     others = in_view - own
     if len(own) > 1 or (others and not all(read)):
         return Sighting(PageKind.UNKNOWN, trouble=_MIXED)
-    return Sighting(PageKind.ANSWERS, own.pop(), placement, _TWO_PAGES if others else "")
+    return Sighting(PageKind.ANSWERS, own.pop(), placement, _TWO_PAGES if others else "", has_both_codes=all(read))
 
 
 def _best_placement(lit: Grey, marks: Sequence[CornerMark], codes: Sequence[Code]) -> Placement | None:

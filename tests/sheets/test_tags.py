@@ -24,7 +24,7 @@ def paths(tmp_path_factory):
 
 def elements_under(parent):
     for child in parent.K:
-        if isinstance(child, pikepdf.Dictionary):
+        if isinstance(child, pikepdf.Dictionary) and child.Type == "/StructElem":
             assert child.P.objgen == parent.objgen
             yield child
             yield from elements_under(child)

@@ -28,7 +28,9 @@ _MARKED = 0.13
 _FILLED = 0.6
 # In square millimetres: more ink than this outside its ring circles a bubble, misses it or strikes it out.
 _STRAY_BY_EMPTY = 0.8
-_STRAY_BY_FILLED = 1.6
+_STRAY_BY_FILLED = 1.0
+# A hasty hand fills a bubble this far past its ring.
+_OVERFILLED = 1.2
 # A mark that is this much paler than the darkest on the row may have been rubbed out.
 _RUBBED_OUT = 0.6
 
@@ -81,10 +83,11 @@ def _state(page: StraightPage, place: Rect) -> tuple[_State, float]:
     ink = Ink.of(np.where(is_inside | is_outside, dark, 0).astype(np.uint8), paper=float(np.median(dark[is_outside])))
     is_ink = ink.labels > 0
     share = is_ink[is_inside].mean()
-    stray = ink.mask([mark for mark in ink.marks if mark.is_stroke])[is_outside].sum() / PIXELS_PER_MM**2
     if share < _EMPTY:
+        stray = ink.mask([mark for mark in ink.marks if mark.is_stroke])[is_outside].sum() / PIXELS_PER_MM**2
         return (_State.UNCLEAR if stray > _STRAY_BY_EMPTY else _State.EMPTY), 0.0
     if share >= _FILLED:
+        stray = is_ink[distance > radius + _OVERFILLED].sum() / PIXELS_PER_MM**2
         return (_State.UNCLEAR if stray > _STRAY_BY_FILLED else _State.FILLED), ink.pen
     return (_State.TICKED if share >= _MARKED else _State.UNCLEAR), ink.pen
 

@@ -15,12 +15,18 @@ _FAINTEST = 30
 _TIMES_THE_NOISE = 5.0
 # A stroke's edge is where it falls to this share of the pen's darkness.
 _EDGE = 0.36
+# Blur leaves a decimal point paler than that, and may join it to the haze round a digit. So it is sought at these too.
+_PALE_EDGES = (0.12, 0.16, 0.21, 0.28)
+_FAINTEST_DOT = 0.55
 _PEN_PERCENTILE = 90
 # A mark this long is more than a speck, and one this small is not even that.
 _SHORTEST_STROKE = 1.6
 _FEWEST_PIXELS = 3
 _WIDEST_STREAK = 1.0
 _ROUND_A_STROKE = 5
+# On a line for the networks, these shares of the pen's darkness are white and black.
+_HAZE = 0.15
+_FULL = 0.95
 
 
 @dataclass(frozen=True)
@@ -77,7 +83,12 @@ class Ink:
         if not strokes.any():
             return cls(smooth, WHITE, labels, marks)
         pen = float(np.percentile(smooth[strokes], _PEN_PERCENTILE))
-        return cls(smooth, pen, *_marks_in(smooth > max(faintest, _EDGE * pen)))
+        is_ink = smooth > max(faintest, _EDGE * pen)
+        for edge in _PALE_EDGES:
+            labels, pale = _marks_in(smooth > max(_FAINTEST_DOT * faintest, edge * pen))
+            known = set(labels[is_ink].tolist())
+            is_ink |= np.isin(labels, [mark.label for mark in pale if not (mark.is_stroke or mark.label in known)])
+        return cls(smooth, pen, *_marks_in(is_ink))
 
     @property
     def is_written(self) -> bool:
@@ -85,6 +96,9 @@ class Ink:
 
     def mask(self, marks: Sequence[Mark]) -> Grey:
         return np.isin(self.labels, [mark.label for mark in marks]).astype(np.uint8)
+
+    def weight_of(self, mark: Mark) -> float:
+        return float(self.dark[self.labels == mark.label].sum())
 
     def stroke_width(self, marks: Sequence[Mark]) -> float:
         """A stroke's area is its width by half the length of its edge."""
@@ -94,8 +108,12 @@ class Ink:
 
     def as_line(self, marks: Sequence[Mark], padding: int) -> Grey:
         """These marks alone, black on white, with this much room all round."""
-        near = cv2.dilate(self.mask(marks), block(_ROUND_A_STROKE, _ROUND_A_STROKE))
-        shade = WHITE * (1 - np.minimum(self.dark * near / self.pen, 1))
+        strength = np.zeros_like(self.dark)
+        for mark in marks:
+            own = self.dark * cv2.dilate(self.mask([mark]), block(_ROUND_A_STROKE, _ROUND_A_STROKE))
+            # Blur leaves a dot paler than a stroke.
+            strength = np.maximum(strength, own / min(self.pen, own.max()))
+        shade = WHITE * (1 - np.clip((strength - _HAZE) / (_FULL - _HAZE), 0, 1))
         whole = bounds_of(marks)
         padded = np.pad(shade.astype(np.uint8), padding, constant_values=WHITE)
         return padded[whole.top : whole.bottom + 2 * padding, whole.left : whole.right + 2 * padding]

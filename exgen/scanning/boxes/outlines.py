@@ -14,7 +14,7 @@ from exgen.sheets.answer_pages.frame import Rect
 MARGIN = 2.25
 
 # How far a curled page may put a box from its place, and then one of its sides from where the box is.
-_LEEWAY = 4.0
+_LEEWAY = 5.0
 _SIDE_LEEWAY = 1.0
 # A side is followed in pieces of this length. One that is this much darker than paper has the line in it.
 _PIECE = 2.0

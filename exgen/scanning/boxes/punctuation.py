@@ -1,17 +1,23 @@
 """A number's sign and decimal mark, from the shapes and places of its marks.
 
-The network is good at digits, and careless of a dash or a dot. Yet a lost sign would turn the commonest mistake of all
-into a right answer. So every mark must be accounted for here. Sizes are shares of the height of the digits.
+A lost sign would turn the commonest mistake of all into a right answer. So it is not left to the networks, and every
+mark must be accounted for here. Sizes are shares of the height of the digits.
 """
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from statistics import median
 
 from exgen.scanning.boxes.ink import Ink, Mark, bounds_of
+from exgen.scanning.images import Grey
 
+# A line is read with this much room all round it.
+PADDING = 0.2
 # A mark is a digit, or several that touch, if it has this share of the tallest one's height.
 _LEAST_DIGIT = 0.52
+_LEAST_SMALL_DIGIT = 0.36
+_LEAST_WHOLE_DIGIT = 0.6
 _LARGEST_POINT = 0.34
 _LONGEST_COMMA = 0.6
 _SHORTEST_MINUS = 0.22
@@ -19,11 +25,15 @@ _SHORTEST_MINUS = 0.22
 _FLATTEST_BLOT = 1.5
 # How far down the digits a minus sign may be, and a decimal mark must be.
 _MINUS_LEVELS = (0.1, 0.85)
-_POINT_LEVELS = (0.3, 1.35)
-# The dot of a pen is at least this share of the square of its strokes' width.
-_LEAST_POINT_AREA = 0.3
+_POINT_LEVELS = (0.42, 1.35)
+# The ink of a mark, as a share of a square as wide as the pen: the least that counts between two digits, at either end
+# of them, and anywhere else. Beside a clearer point, one with less than a share of its ink is dirt.
+_LEAST_POINT = 0.015
+_LEAST_DOT = 0.35
+_LEAST_STRAY = 1.5
+_RIVAL_POINT = 0.5
 # A piece this near to a digit is a stroke of it, such as the flag of a 5.
-_BROKEN_OFF = 0.14
+_BROKEN_OFF = 0.2
 # Further than this from all the writing, a speck is dirt.
 _NEAR = 0.5
 
@@ -32,34 +42,61 @@ _NEAR = 0.5
 class Sorted:
     """A box's marks by what they are. `digits` has the pieces that broke off them too. Dirt is left out."""
 
+    ink: Ink
     height: float
     digits: list[Mark]
     dashes: list[Mark] = field(default_factory=list)
     points: list[Mark] = field(default_factory=list)
     strays: list[Mark] = field(default_factory=list)
 
+    @cached_property
+    def line(self) -> Grey:
+        """As the networks take it."""
+        written = [*self.digits, *self.dashes, *self.points, *self.strays]
+        return self.ink.as_line(written, padding=round(PADDING * self.height))
+
     @property
-    def written(self) -> list[Mark]:
-        return [*self.digits, *self.dashes, *self.points, *self.strays]
+    def count_of_figures(self) -> int:
+        """The least number of digits that there can be. Marks that stand over one another may be a single one."""
+        count = 0
+        reached = 0
+        for mark in self.digits:
+            if mark.height >= _LEAST_WHOLE_DIGIT * self.height:
+                if mark.middle_x > reached:
+                    count += 1
+                reached = max(reached, mark.right)
+        return count
 
 
 def sort_marks(ink: Ink) -> Sorted:
     tallest = max(mark.height for mark in ink.marks)
-    tall = [mark for mark in ink.marks if mark.height >= _LEAST_DIGIT * tallest]
-    found = Sorted(height=median(mark.height for mark in tall), digits=list(tall))
-    least_point = _LEAST_POINT_AREA * ink.stroke_width(tall) ** 2
+    height = median(mark.height for mark in ink.marks if mark.height >= _LEAST_DIGIT * tallest)
+    tall = [mark for mark in ink.marks if mark.height >= _LEAST_DIGIT * tallest or _is_small_digit(mark, height)]
+    found = Sorted(ink, height, digits=list(tall))
+    full_dot = ink.pen * ink.stroke_width(tall) ** 2
+    weights = {}
     for mark in ink.marks:
         if mark in tall:
             continue
+        weight = ink.weight_of(mark) / full_dot
         if _is_dash(mark, tall, found.height):
             found.dashes.append(mark)
-        elif mark.area >= least_point and _is_point(mark, tall, found.height):
-            found.points.append(mark)
-        elif any(_is_piece_of(mark, digit, found.height) for digit in tall):
+        elif _is_point(mark, tall, found.height):
+            is_between = tall[0].middle_x < mark.middle_x < tall[-1].middle_x
+            if weight >= (_LEAST_POINT if is_between else _LEAST_DOT):
+                weights[mark] = weight
+        elif weight >= _LEAST_POINT and any(_is_near(mark, digit, _BROKEN_OFF * found.height) for digit in tall):
             found.digits.append(mark)
-        elif mark.is_stroke or (mark.area >= least_point and _is_near(mark, bounds_of(tall), _NEAR * found.height)):
+        elif mark.is_stroke or (weight >= _LEAST_STRAY and _is_near(mark, bounds_of(tall), _NEAR * found.height)):
             found.strays.append(mark)
+    heaviest = max(weights.values(), default=0)
+    found.points += [mark for mark, weight in weights.items() if weight >= _RIVAL_POINT * heaviest]
     return found
+
+
+def _is_small_digit(mark: Mark, height: float) -> bool:
+    """Or the body of one that is in two pieces. It is too broad for a comma, and too tall for a slanting dash."""
+    return mark.width > _LARGEST_POINT * height and mark.height >= max(_LEAST_SMALL_DIGIT * height, mark.width / 2)
 
 
 def _level(mark: Mark, digits: Sequence[Mark]) -> float:
@@ -82,10 +119,6 @@ def _is_point(mark: Mark, digits: Sequence[Mark], height: float) -> bool:
     highest, lowest = _POINT_LEVELS
     is_near = _is_near(mark, bounds_of(digits), _NEAR * height)
     return is_near and highest < _level(mark, digits) < lowest
-
-
-def _is_piece_of(mark: Mark, digit: Mark, height: float) -> bool:
-    return _is_near(mark, digit, _BROKEN_OFF * height)
 
 
 def _is_near(mark: Mark, other: Mark, reach: float) -> bool:

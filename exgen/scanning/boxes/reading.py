@@ -14,6 +14,7 @@ from exgen.sheets.answer_pages.boxes import Box, BoxKind
 
 # In pixels to the millimetre. With fewer, a decimal point may vanish.
 _LEAST_SHARPNESS = 3.0
+_MOST_MISPLACED = 1 / 3
 _COARSE = "The picture is too coarse to be sure of this box."
 _NO_OUTLINE = "The box is not where it should be, so it may be covered or cut off."
 _DRAWN_ON = "The page was drawn on as well as typed in."
@@ -41,8 +42,6 @@ def read_boxes(page: StraightPage, boxes: Sequence[Box], passed_over: Collection
 
 def _read(page: StraightPage, box: Box, crop: bytes) -> BoxReading:
     unplaced = BoxReading(has_ink=True, text="", doubt=_NO_OUTLINE, crop=crop)
-    if box.kind is BoxKind.DIAGRAM:
-        return replace(unplaced, doubt=_FOR_A_PERSON[box.kind])
     if box.kind is BoxKind.CHOICE:
         chosen = bubbles.read_choice(page, box)
         if chosen is None:
@@ -51,6 +50,9 @@ def _read(page: StraightPage, box: Box, crop: bytes) -> BoxReading:
     squared = squared_box(page, box)
     if squared is None:
         return unplaced
+    if box.kind is BoxKind.DIAGRAM:
+        # Its printed axes are ink too, and a student may draw along them.
+        return replace(unplaced, doubt=_FOR_A_PERSON[box.kind])
     ink = Ink.of(without_outline(squared))
     if not ink.is_written:
         return BoxReading(has_ink=False, text="", doubt="", crop=crop)
@@ -61,9 +63,13 @@ def _read(page: StraightPage, box: Box, crop: bytes) -> BoxReading:
     return BoxReading(has_ink=True, text=text, doubt=_FOR_A_PERSON[box.kind], crop=crop)
 
 
-def outlines_found(page: StraightPage, boxes: Sequence[Box]) -> int:
-    found = [bubbles.read_choice(page, box) if box.bubbles else squared_box(page, box) for box in boxes]
-    return sum(each is not None for each in found)
+def count_misplaced(readings: Sequence[BoxReading]) -> int:
+    return sum(reading.doubt == _NO_OUTLINE for reading in readings)
+
+
+def are_in_place(readings: Sequence[BoxReading]) -> bool:
+    """Where many boxes are not found, one that is found may be its neighbour."""
+    return count_misplaced(readings) <= _MOST_MISPLACED * len(readings)
 
 
 def with_typed(

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 import pi_heif
-from PIL import Image, ImageOps, UnidentifiedImageError
+from PIL import Image, ImageFile, ImageOps, UnidentifiedImageError
 
 from exgen.errors import ExgenError
 from exgen.scanning.files.page_image import PageImage, check_pixels
@@ -27,6 +27,9 @@ pi_heif.register_heif_opener(thumbnails=False, depth_images=False, aux_images=Fa
 
 @contextmanager
 def _opened(path: Path) -> Iterator[Image.Image]:
+    was_lenient = ImageFile.LOAD_TRUNCATED_IMAGES
+    # WeasyPrint turns this on for the whole process, and a file that is cut short would then pass.
+    ImageFile.LOAD_TRUNCATED_IMAGES = False
     try:
         with warnings.catch_warnings(action="ignore"), Image.open(path, formats=_FORMATS) as picture:
             yield picture
@@ -37,6 +40,8 @@ def _opened(path: Path) -> Iterator[Image.Image]:
     except (OSError, SyntaxError, ValueError, TypeError, EOFError, RuntimeError):
         # Each decoder has its own way of saying so.
         raise ExgenError(_BROKEN) from None
+    finally:
+        ImageFile.LOAD_TRUNCATED_IMAGES = was_lenient
 
 
 def count_pages(path: Path) -> int:
