@@ -1,5 +1,5 @@
 PYTHON ?= python3
-BENCHMARKS ?= solver sheets sheet_pages service marking wrong_answers free_credit guesses release scaling
+BENCHMARKS ?= solver sheets sheet_pages service marking wrong_answers free_credit guesses release scaling scanning
 BIN := .venv/bin
 
 .PHONY: demo test test-install test-floors lint benchmark
@@ -19,6 +19,8 @@ test-install: .venv/installed-dev
 	$(BIN)/pip wheel -q --no-deps -w "$$scratch" .; $(PYTHON) -m venv "$$scratch/env"; cd "$$scratch"; \
 	env/bin/pip install -q -c "$(CURDIR)/constraints.txt" exgen-*.whl; \
 	env/bin/exgen demo from-wheel; (cd from-wheel && ../env/bin/exgen doctor); \
+	(cd from-wheel && ../env/bin/exgen sheets hw1 --scannable --student demo01 --out paper && \
+	../env/bin/exgen scan hw1 paper 2>&1 | grep -F 'pip install "exgen[scan]"'); \
 	env/bin/python -c 'from pathlib import Path; from exgen.web.app import create_app; create_app(Path("from-wheel"))'; \
 	env/bin/pip install -q --force-reinstall --no-deps "git+file://$(CURDIR)"; env/bin/exgen demo from-git
 

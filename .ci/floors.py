@@ -4,7 +4,7 @@ import sys
 import tomllib
 from pathlib import Path
 
-USERS_EXTRAS = ("postgres", "cluster")
+USERS_EXTRAS = ("postgres", "cluster", "scan")
 
 
 def main() -> None:

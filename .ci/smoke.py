@@ -25,6 +25,13 @@ supports: {A: fixed, B: roller}
 loads: [{member: AB, w: -w}]
 find: {By: Ry(B)}
 """
+LOADING_NETWORKS = """
+import numpy
+from exgen.scanning.boxes import numerals_network, text_network
+paper = numpy.full((48, 96), 255, "uint8")
+assert text_network.read_text(paper).text == ""
+assert numerals_network.read_numerals(paper).struck < 0.5
+"""
 
 
 def exgen(*arguments: str, folder: Path = COURSE, typed: str = "") -> str:
@@ -58,6 +65,14 @@ def check_backup_and_restore() -> None:
     assert "late01" in exgen("roster", "list", "--json")
     exgen("restore", "saved.zip")
     assert exgen("roster", "list", "--json") == before
+
+
+def check_scanning() -> None:
+    """A page with nothing written on it has blank boxes, and reading them needs every library but the networks'."""
+    exgen("sheets", "hw1", "--scannable", "--student", "demo01", "--out", "paper")
+    boxes = json.loads(exgen("scan", "hw1", "paper", "--json"))
+    assert {box["student"] for box in boxes} == {"demo01"}, boxes
+    subprocess.run([sys.executable, "-c", LOADING_NETWORKS], check=True)
 
 
 class Browser:
@@ -142,8 +157,9 @@ def main() -> None:
     exgen("doctor")
     check_solving()
     check_backup_and_restore()
+    check_scanning()
     check_service()
-    print("Help, the demo, doctor, solve, a backup and restore, the pages and uploads all work.")
+    print("Help, the demo, doctor, solve, a backup and restore, scanning, the pages and uploads all work.")
 
 
 if __name__ == "__main__":

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-_MOST_NAMED = 10
+_MOST_NAMED = 20
 
 
 def listed(items: Sequence[str], last: str = " and ") -> str:

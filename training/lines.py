@@ -11,11 +11,11 @@ from itertools import pairwise
 import cv2
 import numpy as np
 from PIL import Image, ImageDraw, ImageFont
-from tests.scanning.paper.digits import load_digits
 
 from exgen.scanning.boxes.numerals_network import HEIGHT
 from exgen.scanning.boxes.punctuation import PADDING
 from exgen.sheets.fonts import SANS, SERIF
+from tests.scanning.paper.digits import load_digits
 
 DIGIT = 40
 TOP = 30

@@ -1,4 +1,4 @@
-"""Trains the small network in exgen/scanning/boxes/numerals.onnx, in about a quarter of an hour on one core.
+"""Trains the small network in exgen/scanning/boxes/numerals.onnx, in about half an hour on one core.
 
 In a checkout with the extra `dev`, install torch and onnx, and run `python -m training.train`.
 """
@@ -10,7 +10,7 @@ from torch import nn
 from exgen.scanning.boxes.numerals_network import HEIGHT, MODEL, PIXELS_A_STEP, SYMBOLS
 from training.lines import example
 
-STEPS = 6000
+STEPS = 11000
 BATCH = 32
 # So many batches are drawn together and sorted by width, so that little of each is padding.
 SORTED_TOGETHER = 10

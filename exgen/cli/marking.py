@@ -170,9 +170,11 @@ def _print_awaiting(name: str, marks: Sequence[StudentMarks]) -> None:
     rows = [(row.student, row.name, ", ".join(row.awaiting)) for row in marks if row.awaiting]
     if not rows:
         return
-    print(
-        f"\nThese await marking. Read each with `exgen grade {name} --student ID`, and mark it with `exgen override`."
-    )
+    if any(row.in_review for row in marks):
+        print(f"\nThese await marking, so their scores are unfinished. `exgen review {name}` has the scanned ones.")
+    else:
+        how = f"Read each with `exgen grade {name} --student ID`, and mark it with `exgen override`."
+        print(f"\nThese await marking. {how}")
     print_table(("Student", "Name", "Parts"), rows)
 
 

@@ -14,8 +14,11 @@ from exgen.grading.rules import ReadingRules
 from exgen.grading.verdicts import Unreadable
 from exgen.problems.parts.part import Part
 from exgen.problems.variant import Variant
+from exgen.sheets.crops import Crops
 from exgen.sheets.questions import signs_of
 from exgen.sheets.sheet import Sheet, printed_for
+
+_NONE = Crops()
 
 
 @dataclass(frozen=True)
@@ -38,7 +41,9 @@ class MarkedProblem:
         return signs_of(self.variant)
 
 
-def feedback_pdf(sheet: Sheet, marks: StudentMarks, rules: ReadingRules, *, shows_key: bool) -> bytes:
+def feedback_pdf(
+    sheet: Sheet, marks: StudentMarks, rules: ReadingRules, *, shows_key: bool, crops: Crops = _NONE
+) -> bytes:
     """`rules` are those by which the answers were read. The right diagrams are drawn only if it `shows_key`."""
     marks_by_part = {(mark.problem, mark.part): mark for mark in marks.parts}
     problems = []
@@ -47,7 +52,8 @@ def feedback_pdf(sheet: Sheet, marks: StudentMarks, rules: ReadingRules, *, show
         for part in variant.parts:
             parts.append(_marked_part(variant, part, marks_by_part[number, part.name], rules, shows_key))
         problems.append(MarkedProblem(variant, parts))
-    return printed_for(sheet, "print/feedback.html", f"{sheet.title}: marks", marks=marks, problems=problems)
+    title = f"{sheet.title}: marks"
+    return printed_for(sheet, "print/feedback.html", title, marks=marks, problems=problems, crops=crops)
 
 
 def _marked_part(variant: Variant, part: Part, mark: PartMark, rules: ReadingRules, shows_key: bool) -> MarkedPart:

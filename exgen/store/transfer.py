@@ -6,7 +6,8 @@ from sqlalchemy import Connection, MetaData, func, select, text
 
 from exgen.store.database import Database, revision_of
 
-_ROWS_IN_A_BATCH = 2000
+# A row may hold a scanned page.
+_ROWS_IN_A_BATCH = 500
 
 
 def snapshot(source: Database, path: Path) -> None:

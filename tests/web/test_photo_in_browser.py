@@ -1,19 +1,19 @@
 """A student on a phone photographs their page, corrects a reading and submits. By = 20, Ay = 40 and M = 80."""
 
+from pathlib import Path
+
 from playwright.sync_api import expect
 
-from exgen.course.course import Course
-from exgen.course.scans.own.uploading import upload
 from exgen.scanning.extra import can_scan
-from exgen.store.queries import student_named
 from tests.courses import FIXED, needs, stored_answers, write
-from tests.web.browsing import click, inspect
-from tests.web.student.test_photo import Camera
+from tests.web.browsing import click, downloaded, inspect
 from tests.web.visitors import FAR_OFF, MORE_PARTS, code_of
 
 
 def test_a_photograph_is_checked_and_submitted(site, course, server, page):
     needs(can_scan(), "the extra exgen[scan] is not installed")
+    from tests.scanning.paper import Hand, photographed, written
+
     write("drawn.yaml", FIXED.replace("id: fixed", "id: drawn") + MORE_PARTS)
     course(f"assign {write('paper.yaml', 'name: paper', 'title: On paper', 'problems: [drawn.yaml]', FAR_OFF)}")
     site().as_student("00").post("/student/paper/1", p0="19")
@@ -22,13 +22,10 @@ def test_a_photograph_is_checked_and_submitted(site, course, server, page):
     page.wait_for_url("**/student")
     click(page, "Answer on paper")
     inspect(page, "photo-start")
-    camera = Camera()
-    camera.sees({"1:By": "20", "1:Ay": "41?", "1:M": "80"}, name="paper")
-    opened = Course.open()
-    with opened.database.reading() as session:
-        student = student_named(session, "00")
-    upload(opened, student, "paper", b"jpeg", lambda work: camera.readings)
-    page.reload()
+    pdf = Path(downloaded(page, "Download your answer pages"))
+    first_page, *_ = written(pdf, {"1:By": "20", "1:Ay": "41", "1:M": "80"}, Hand(1))
+    photographed(first_page, 1).save("page.jpg")
+    page.get_by_label("Choose a file").set_input_files("page.jpg")
 
     expect(page.get_by_role("heading", name="Check your answers")).to_be_visible()
     expect(page.get_by_label("Reaction at B")).to_have_value("20")

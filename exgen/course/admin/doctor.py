@@ -11,6 +11,7 @@ from exgen.course.course import Course, folder_warnings
 from exgen.errors import ExgenError
 from exgen.problems.bank import Bank
 from exgen.resources import SETTINGS_FILE
+from exgen.scanning.extra import can_scan
 from exgen.sheets.pdf import install_command, missing_glyphs, render_pdf, require_weasyprint
 
 _PRINTED_SIGNS = "−×·°²³⁴₀θΔΣψη∫∂√⟨⟩′"
@@ -34,6 +35,7 @@ def examine(folder: Path) -> Iterator[Finding]:
     checks: dict[str, Callable[[Path], _Outcome]] = {
         "PDF libraries": _libraries,
         "Fonts": _fonts,
+        "Scanning": _scanning,
         "Bank": _bank,
         "Folder": _folder,
         "Database": _database,
@@ -67,6 +69,12 @@ def _fonts(folder: Path) -> _Outcome:
     if people:
         return _Outcome("ok", f"Every symbol and all {len(people)} names can be printed.")
     return _Outcome("ok", "Every symbol can be printed.")
+
+
+def _scanning(folder: Path) -> _Outcome:
+    if can_scan():
+        return _Outcome("ok", "The extra exgen[scan] is installed.")
+    return _Outcome("ok", "The extra exgen[scan] is not installed. Only reading scans and photographs needs it.")
 
 
 def _bank(folder: Path) -> _Outcome:

@@ -7,6 +7,7 @@ from sqlalchemy import Executable, Text, cast, select
 from sqlalchemy.orm import Session
 
 from exgen.sentences import counted, listed
+from exgen.store.scan_tables import ScannedBox, ScannedPage
 from exgen.store.tables import (
     Allowance,
     ApiToken,
@@ -37,6 +38,7 @@ _SAVED = select(SavedAnswers.variant_id, SavedAnswers.saved_at)
 _TUTORED = select(Tutoring.id, Tutoring.checks, cast(Tutoring.shown, Text))
 _STARTS = select(Allowance.id, Allowance.started_at).where(Allowance.started_at.is_not(None))
 _REPLIES = select(MarkQuery.id, MarkQuery.replied_at).where(MarkQuery.replied_at.is_not(None))
+_REVIEWS = select(ScannedBox.id, ScannedBox.reviewed_at).where(ScannedBox.reviewed_at.is_not(None))
 _IS_EXTENSION = Allowance.due.is_not(None) | (Allowance.attempts > 0) | (Allowance.extra_minutes > 0)
 _EXTENSIONS = select(Allowance.id, Allowance.due, Allowance.attempts, Allowance.extra_minutes).where(_IS_EXTENSION)
 _STUDENTS = select(
@@ -52,6 +54,8 @@ _WORK = (
     _Work("query about a mark", "queries about marks", select(MarkQuery.id, MarkQuery.asked_at)),
     _Work("reply to a query", "replies to queries", _REPLIES),
     _Work("mark set by hand", "marks set by hand", select(Override.variant_id, Override.part, Override.share)),
+    _Work("scanned page", "scanned pages", select(ScannedPage.id, ScannedPage.digest)),
+    _Work("review of a scanned answer", "reviews of scanned answers", _REVIEWS),
     _Work("extension", "extensions", _EXTENSIONS),
     _Work("issued assignment", "issued assignments", select(Assignment.id, Assignment.name)),
     _Work("new or edited draft", "new or edited drafts", select(Draft.name, Draft.updated_at)),

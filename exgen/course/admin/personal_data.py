@@ -1,5 +1,6 @@
 """All that a course holds about one student: a copy of it, and its erasure."""
 
+from base64 import b64encode
 from collections.abc import Collection
 from typing import Any
 
@@ -13,6 +14,7 @@ from exgen.errors import ExgenError
 from exgen.store import queries
 from exgen.store.loading import assignments_of, student_assignments
 from exgen.store.lti_tables import Delivery, PlatformUser
+from exgen.store.scan_tables import PrintedPage, Scan, ScannedBox, ScannedPage
 from exgen.store.tables import (
     Allowance,
     Assignment,
@@ -33,7 +35,10 @@ from exgen.store.tables import (
 
 # The copy may go to the student while an assignment is open, so keys, the code and verdicts not yet due stay out.
 _WITHHELD = ("parts", "replaced", "seed", "code", "kept", "finding")
-WHAT_REMAINS = "Backups made before now still hold their data, as do files that you printed or downloaded."
+WHAT_REMAINS = (
+    "Backups made before now still hold their data, as do files that you printed or downloaded, "
+    "and any scanned page that is assigned to nobody."
+)
 
 
 class NotConfirmed(ExgenError):
@@ -53,7 +58,14 @@ def _own_rows(student: Student, hidden: Collection[int] = ()) -> dict[type[Base]
     variants = own_variants.join(Problem).where(Problem.assignment_id.not_in(hidden))
     is_event_shown = Event.assignment_id.is_(None) | Event.assignment_id.not_in(hidden)
     attempts = select(AttemptRow.id).where(AttemptRow.variant_id.in_(variants))
+    is_printed = (PrintedPage.student_id == student.id) & PrintedPage.assignment_id.not_in(hidden)
+    is_own_scan = (Scan.student_id == student.id) & Scan.assignment_id.not_in(hidden)
+    shows_own_page = ScannedPage.printed_id.in_(select(PrintedPage.id).where(is_printed))
     return {
+        ScannedBox: ScannedBox.variant_id.in_(variants),
+        ScannedPage: shows_own_page | ScannedPage.scan_id.in_(select(Scan.id).where(is_own_scan)),
+        Scan: is_own_scan,
+        PrintedPage: is_printed,
         Submission: Submission.attempt_id.in_(attempts),
         AttemptRow: AttemptRow.variant_id.in_(variants),
         Override: Override.variant_id.in_(variants),
@@ -95,7 +107,9 @@ def _hidden_assignments(session: Session, student: Student) -> list[int]:
 
 
 def _without_withheld(row: RowMapping) -> dict[str, Any]:
-    return {column: value for column, value in row.items() if column not in _WITHHELD}
+    """A picture is given in base 64."""
+    kept = {column: value for column, value in row.items() if column not in _WITHHELD}
+    return kept | {column: b64encode(value).decode() for column, value in kept.items() if isinstance(value, bytes)}
 
 
 def _shown_problems(session: Session, hidden: Collection[int]) -> list[dict[str, Any]]:

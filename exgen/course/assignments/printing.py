@@ -12,6 +12,7 @@ import pikepdf
 from exgen.course.course import Course
 from exgen.course.edition import edition
 from exgen.course.marks.totals import mark_assignment
+from exgen.course.scans.crops import crops_of
 from exgen.course.scans.printed import answer_pages, record_pages
 from exgen.course.submissions.visibility import shows_solutions
 from exgen.errors import ExgenError
@@ -20,6 +21,7 @@ from exgen.exchange.timestamps import in_words
 from exgen.figures.drawings import MomentSide
 from exgen.files import remove_partial_files, safe_file_names, write_atomically
 from exgen.grading.numerals import DecimalMark
+from exgen.sheets.crops import Crops
 from exgen.sheets.layouts import Layout
 from exgen.sheets.marked import feedback_pdf
 from exgen.sheets.merge import merge_for_printing
@@ -72,6 +74,7 @@ class _Job:
     decimal_mark: DecimalMark
     moment_side: MomentSide
     shows_key: bool
+    crops: Crops
 
     @property
     def stamp(self) -> str:
@@ -80,7 +83,7 @@ class _Job:
         for problem in self.assignment.problems:
             contents.append((problem.original, problem.values, problem.parts, problem.dropped))
         if self.document is Document.FEEDBACK:
-            contents += [self.assignment, self.decimal_mark, self.shows_key]
+            contents += [self.assignment, self.decimal_mark, self.shows_key, self.crops]
         return hashlib.sha256(repr(contents).encode()).hexdigest()[:_STAMP_LENGTH]
 
 
@@ -103,7 +106,7 @@ def _render(job: _Job, stamp: str) -> bytes:
     if job.document is Document.FEEDBACK:
         marks = mark_assignment(job.assignment, job.decimal_mark, diagnose=True)
         rules = job.assignment.terms.policy.reading_rules(job.decimal_mark)
-        return feedback_pdf(sheet, marks, rules, shows_key=job.shows_key)
+        return feedback_pdf(sheet, marks, rules, shows_key=job.shows_key, crops=job.crops)
     solved = [
         SolvedProblem.of(variant, list(problem.keys.values()))
         for variant, problem in zip(sheet.variants, job.assignment.problems, strict=True)
@@ -188,6 +191,7 @@ def _job(course: Course, assignment: StudentAssignment, document: Document, styl
         decimal_mark=course.settings.decimal_mark,
         moment_side=course.settings.moment_side,
         shows_key=shows_solutions(assignment),
+        crops=crops_of(course, assignment) if document is Document.FEEDBACK else Crops(),
     )
 
 

@@ -10,6 +10,7 @@ from exgen.course.assignments.made_files import forget_made_files
 from exgen.course.assignments.settling import changing_terms, settle, timed_work
 from exgen.course.assignments.storing import UNRELEASED
 from exgen.course.course import Course
+from exgen.course.scans.warnings import scan_warnings
 from exgen.exchange.timestamps import in_words
 from exgen.grading.clocks import Stage
 from exgen.grading.policy import days_late, end_of_due_minute
@@ -53,7 +54,7 @@ def release(course: Course, name: str, *, undo: bool = False) -> Change:
         assignment = queries.assignment_named(session, name)
         change = _hide(session, assignment) if undo else _release(counting, session, assignment)
         queries.record(session, assignment, change.message)
-    return change
+    return change if undo else Change(change.message, [*change.warnings, *scan_warnings(course, name)])
 
 
 def _release(counting: Counting, session: Session, assignment: Assignment) -> Change:

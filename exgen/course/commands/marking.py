@@ -103,11 +103,12 @@ class MarkingCommands(InFolder):
     ) -> "list[StudentMarks]":
         """Mark the answers: one entry a student. With `diagnose`, the mistake behind a wrong answer is named."""
         from exgen.course.marks import totals
+        from exgen.course.scans.warnings import scan_warnings
 
         course = self._open()
         with Workers(workers, scheduler) as pool:
             marks = totals.grade(course, totals.class_assignments(course, name, student), pool, diagnose=diagnose)
-        self.warn(_warnings_about(name, marks))
+        self.warn([*_warnings_about(name, marks), *scan_warnings(course, name)])
         return marks
 
     @checked

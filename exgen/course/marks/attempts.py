@@ -22,6 +22,7 @@ from exgen.store.attempts import Copy
 from exgen.store.copies import attempts_in
 from exgen.store.loading import problem_histories, student_assignment_of
 from exgen.store.student_work import StudentAssignment
+from exgen.store.tables import Origin
 
 
 class Bearing(StrEnum):
@@ -170,12 +171,17 @@ def _judged(marking: Marking, attempt: Attempt, before: Standing) -> list[SentAn
 
 
 def _files(copies: Sequence[Copy], generation: int) -> list[tuple[Attempt, str]]:
-    """Each stored attempt, with the name of the first file that held it."""
+    """Each stored attempt, with the name of the first file that held it, or that it was scanned."""
     by_attempt = defaultdict(list)
     for copy in copies:
         if not copy.is_undone:
             by_attempt[copy.attempt_id].append(copy)
-    return [(attempt, own[0].sending.source) for own in by_attempt.values() for attempt in attempts_in(own, generation)]
+    found = []
+    for own in by_attempt.values():
+        first = own[0].sending
+        source = "a scanned page" if first.origin is Origin.SCANNED else first.source
+        found += [(attempt, source) for attempt in attempts_in(own, generation)]
+    return found
 
 
 def _origin(attempt: Attempt, files: Sequence[tuple[Attempt, str]]) -> str:

@@ -10,6 +10,7 @@ from exgen.course.course import Course
 from exgen.course.marks.scores import Score, Scored
 from exgen.course.marks.term import tabulate
 from exgen.course.marks.totals import awaiting_warnings, class_assignments, grade
+from exgen.course.scans.warnings import scan_warnings
 from exgen.errors import ExgenError
 from exgen.exchange.gradebooks import FORMATS, PLATFORMS, Column, Gradebook
 from exgen.exchange.questions.export import zipped
@@ -75,6 +76,7 @@ def gradebook(
         book = replace(book, weighted_totals={row.student: row.total for row in tabulate(course, scored).students})
     for column in columns:
         book.warnings.extend(awaiting_warnings(column.name, column.marks.values()))
+        book.warnings.extend(scan_warnings(course, column.name))
 
     write = FORMATS[form]
     if form in PLATFORMS and _needs_blanks(book):

@@ -12,6 +12,7 @@ from exgen.course.course import Course
 from exgen.course.marks.collusion import copying_leads
 from exgen.course.marks.totals import awaiting_warnings, grade
 from exgen.course.marks.tutor_report import tutor_listings
+from exgen.course.scans.warnings import scan_warnings
 from exgen.feedback.leads import LISTED_BELOW, Lead
 from exgen.figures.drawings import Figure
 from exgen.figures.histogram import score_histogram
@@ -26,7 +27,10 @@ _MOST_MISTAKES = 40
 _MOST_LEADS = 200
 _ONE_IN_A_MILLION = 1e-6
 _NO_VALUE = "–"
-_UNFINISHED = "These marks are unfinished. Open questions await marking, and have no points until they are marked."
+_UNFINISHED = (
+    "These marks are unfinished. Open questions have no points until they are marked, "
+    "and a student with scanned answers in review is left out of the statistics."
+)
 
 
 class _Step(NamedTuple):
@@ -49,10 +53,10 @@ class Report:
 
 
 def make_report(course: Course, everyone: Sequence[StudentAssignment], workers: Workers) -> Report:
-    """Its statistics are of the students who have a grade."""
+    """Its statistics are of the students who have a grade, and no scanned answer in review."""
     served = [assignment for assignment in everyone if assignment.problems]
     marks = grade(course, served, workers)
-    graded = [row for row in marks if row.has_grade]
+    graded = [row for row in marks if row.has_grade and not row.in_review]
     leads = copying_leads(served, marks, course.settings.decimal_mark)
     return Report(
         title=f"Report on {everyone[0].title}" if everyone else "Report",
@@ -65,7 +69,7 @@ def make_report(course: Course, everyone: Sequence[StudentAssignment], workers: 
             _leads(leads, marks),
             *tutor_listings(marks),
         ],
-        warnings=awaiting_warnings(served[0].name, marks) if served else [],
+        warnings=[*awaiting_warnings(served[0].name, marks), *scan_warnings(course, served[0].name)] if served else [],
     )
 
 

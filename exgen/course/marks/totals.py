@@ -13,13 +13,11 @@ from exgen.grading.results import POINT_DECIMALS, PartMark, StudentMarks
 from exgen.grading.rulings import share_kept_of_whole_problem
 from exgen.grading.tutor_use import TutorSummary
 from exgen.grading.verdicts import Verdict
-from exgen.sentences import counted
+from exgen.sentences import counted, first_few
 from exgen.store import queries
 from exgen.store.loading import student_assignments
 from exgen.store.student_work import StudentAssignment, StudentProblem
 from exgen.workers import Workers
-
-_MOST_NAMED = 20
 
 
 @dataclass(frozen=True)
@@ -143,17 +141,12 @@ def _note(kept: float, top_up: float, uncounted: Sequence[int], tutor: Sequence[
 
 def listed(problems: Iterable[tuple[str, int]]) -> str:
     """Students with their problems, for a warning."""
-    return _first_few([f"{student} (problem {number})" for student, number in problems])
-
-
-def _first_few(names: Sequence[str]) -> str:
-    shown = ", ".join(names[:_MOST_NAMED])
-    return f"{shown} and {len(names) - _MOST_NAMED} more" if len(names) > _MOST_NAMED else shown
+    return first_few([f"{student} (problem {number})" for student, number in problems])
 
 
 def override_warnings(parts: Iterable[tuple[str, str]]) -> list[str]:
     """Given students, each with a part that is held down."""
-    who = _first_few([f"{student} ({part})" for student, part in parts])
+    who = first_few([f"{student} ({part})" for student, part in parts])
     if not who:
         return []
     how = advice(command="`exgen override --undo` lifts it.", page="It can be lifted on the student's page.")
@@ -161,8 +154,13 @@ def override_warnings(parts: Iterable[tuple[str, str]]) -> list[str]:
 
 
 def awaiting_warnings(name: str, marks: Iterable[StudentMarks]) -> list[str]:
-    """Given the marks for the assignment of this name."""
-    who = _first_few([f"{row.student} ({', '.join(row.awaiting)})" for row in marks if row.awaiting])
+    """Of open questions, given the marks for the assignment of this name."""
+    places = []
+    for row in marks:
+        in_review = {f"{part.problem}.{part.part}" for part in row.in_review}
+        if labels := [label for label in row.awaiting if label not in in_review]:
+            places.append(f"{row.student} ({', '.join(labels)})")
+    who = first_few(places)
     if not who:
         return []
     return [f"the marks of {name} are unfinished, since open questions await marking and have no points yet: {who}."]
@@ -173,7 +171,7 @@ def unreadable_warnings(marks: Iterable[StudentMarks]) -> list[str]:
     if not places:
         return []
     return [
-        f"{counted(len(places), 'answer')} could not be read, and will earn nothing: {_first_few(places)}. "
+        f"{counted(len(places), 'answer')} could not be read, and will earn nothing: {first_few(places)}. "
         "Correct the table and upload it again, or set the mark on the student's page."
     ]
 

@@ -4,17 +4,15 @@ from collections import defaultdict
 from dataclasses import dataclass
 from datetime import datetime
 
-from sqlalchemy import func
 from sqlalchemy.orm import Session
 
 from exgen.acting import advice
 from exgen.course.course import Course
-from exgen.course.scans.kept_pages import HELD, staff_pages, staff_scans
+from exgen.course.scans.kept_pages import staff_pages, staff_scans
 from exgen.course.scans.survey import ListedPage, Missing, Survey
 from exgen.exchange.timestamps import local_time
 from exgen.sentences import counted, first_few
 from exgen.store import queries
-from exgen.store.scan_tables import ScannedPage
 from exgen.store.tables import Assignment
 
 
@@ -91,16 +89,3 @@ def report_warnings(report: ScanReport) -> list[str]:
 def _place(page: ListedPage) -> str:
     whose = f" (student {page.student})" if page.student else ""
     return f"page {page.position} of {page.file}{whose}"
-
-
-def held_page_warnings(session: Session, assignment: Assignment) -> list[str]:
-    """For wherever marks are given out, since a held page may have answers that they lack."""
-    held = staff_pages(assignment).where(ScannedPage.state.in_(HELD)).order_by(None)
-    count = session.scalar(held.with_only_columns(func.count(ScannedPage.id)))
-    if not count:
-        return []
-    how = advice(
-        command=f"`exgen scans report {assignment.name}` lists what to assign or discard.",
-        page="The assignment's page of scans lists what to assign or discard.",
-    )
-    return [f"{assignment.name} has {counted(count, 'scanned page')} held, so some answers may not count yet. {how}"]

@@ -63,8 +63,7 @@ def waiting_boxes(session: Session, assignment: Assignment, decimal_mark: Decima
     return sorted(waiting)
 
 
-def count_in_review(session: Session, assignment: Assignment, decimal_mark: DecimalMark = None) -> int:
-    """Give the course's `decimal_mark` if it has one, since that decides how 1,250 is read."""
+def count_in_review(session: Session, assignment: Assignment, decimal_mark: DecimalMark) -> int:
     return len(waiting_boxes(session, assignment, decimal_mark))
 
 

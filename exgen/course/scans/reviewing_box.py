@@ -8,6 +8,7 @@ from sqlalchemy.orm import Session
 
 from exgen.acting import current_actor
 from exgen.course.course import Course
+from exgen.course.marks.by_hand import late_note
 from exgen.course.marks.overriding import override_within
 from exgen.course.scans.reviewing import box_in_use, waiting_boxes
 from exgen.errors import ExgenError
@@ -16,6 +17,7 @@ from exgen.grading.judging import read
 from exgen.grading.kinds.diagram import DiagramKey
 from exgen.grading.kinds.key import Key
 from exgen.grading.kinds.open import OpenKey, is_on_paper
+from exgen.grading.policy import days_late
 from exgen.grading.rules import ReadingRules
 from exgen.grading.rulings import Ruling
 from exgen.grading.verdicts import Unreadable
@@ -122,7 +124,7 @@ def _case(course: Course, session: Session, assignment: Assignment, box_id: int)
     if box.part not in problem.keys:
         raise queries.NotFound(f"Problem {number} has no part {box.part} any more.")
     at = session.get_one(Scan, session.get_one(ScannedPage, box.page_id).scan_id).submitted_at
-    is_late = at is not None and work.terms.due is not None and at > work.terms.due
+    is_late = days_late(at, work.terms.due) > 0
     return Case(
         box=box,
         assignment=work,
@@ -174,7 +176,7 @@ def confirm_typed(course: Course, name: str) -> int:
 
 def _checked_text(case: Case, written: Written) -> str:
     text = storable(written.text).strip()
-    if case.is_marked_by_hand:
+    if isinstance(case.key, OpenKey):
         raise ExgenError(f"{case.label} is marked by hand, so give it points.")
     if not text:
         raise ExgenError("Type what is written, or say that nothing is written here.")
@@ -205,7 +207,14 @@ def _give_points(course: Course, session: Session, case: Case, given: Points) ->
     comment = given.comment.strip()
     if not comment and not is_open:
         comment = _USUAL_COMMENT
-    _override(course, session, case, given.points, comment)
+    points = given.points
+    # Marking takes the penalty off an open answer that has words. It takes none off any other mark by hand.
+    if case.late_at and not (is_open and answer) and 0 <= points <= case.out_of:
+        terms = case.assignment.terms
+        days = days_late(case.late_at, terms.due)
+        points *= terms.policy.share_left(days)
+        comment = f"{comment} {late_note(days, terms.policy)}".strip()
+    _override(course, session, case, points, comment)
 
 
 def _store(session: Session, case: Case, state: BoxState, answer: str) -> None:

@@ -40,13 +40,20 @@ class Column:
     def awaits_marking(self, person: Person) -> bool:
         return person.id in self.marks and bool(self.marks[person.id].awaiting)
 
+    def is_in_review(self, student: str) -> bool:
+        """Such a score lacks answers that may well be right, so no file gives it."""
+        return student in self.marks and bool(self.marks[student].in_review)
+
     def has_grade(self, person: Person) -> bool:
-        return person.id in self.marks and self.marks[person.id].has_grade
+        return person.id in self.marks and self.marks[person.id].has_grade and not self.is_in_review(person.id)
+
+    def score(self, marks: StudentMarks) -> float | None:
+        return None if marks.in_review else self.shown(marks.score, self.points)
 
     def grade(self, person: Person) -> float | None:
         if not self.has_grade(person):
             return None
-        return self.shown(self.marks[person.id].score, self.points)
+        return self.score(self.marks[person.id])
 
 
 @dataclass(frozen=True)
@@ -64,6 +71,9 @@ class Gradebook:
     weighted_totals: Mapping[str, float | None] | None = None
     warnings: list[str] = field(default_factory=list)
     instructions: list[str] = field(default_factory=list)
+
+    def is_in_review(self, student: str) -> bool:
+        return any(column.is_in_review(student) for column in self.columns)
 
     def warn(self, warning: str) -> None:
         if warning not in self.warnings:

@@ -29,7 +29,8 @@ def _summary(book: Gradebook) -> Rows:
     rows = _by_problem(book.columns[0]) if len(book.columns) == 1 else _by_assignment(book)
     if book.weighted_totals is None:
         return rows
-    return _with_weighted_totals(rows, book.weighted_totals)
+    totals = {student: total for student, total in book.weighted_totals.items() if not book.is_in_review(student)}
+    return _with_weighted_totals(rows, totals)
 
 
 def _with_weighted_totals(rows: Rows, totals: Mapping[str, float | None]) -> Rows:
@@ -48,7 +49,7 @@ def _by_assignment(book: Gradebook) -> Rows:
     maximum = hundredths(sum(column.maximum for column in book.columns))
     for person in book.people:
         grades = [column.grade(person) for column in book.columns]
-        total = hundredths(sum(grade for grade in grades if grade is not None))
+        total = None if book.is_in_review(person.id) else hundredths(sum(filter(None, grades)))
         row: list[Cell] = [person.id, person.name, person.email, *grades, total, maximum]
         if is_unfinished:
             row.append(", ".join(column.title for column in book.columns if column.awaits_marking(person)))
@@ -70,15 +71,17 @@ def _by_problem(column: Column) -> Rows:
         if has_additions:
             points.append(_added_by_regrade(column, marks))
         submitted = "yes" if marks.has_grade else "no"
-        score = column.shown(marks.score, column.points)
+        score = column.score(marks)
         row: list[Cell] = [marks.student, marks.name, marks.email, submitted, *points, score, column.maximum]
         if is_unfinished:
             row.append(", ".join(marks.awaiting))
         yield row
 
 
-def _problem_mark(column: Column, marks: StudentMarks, number: int) -> float:
+def _problem_mark(column: Column, marks: StudentMarks, number: int) -> float | None:
     parts = [part for part in marks.parts if part.problem == number]
+    if any(part.in_review for part in parts):
+        return None
     return column.shown(sum(part.points for part in parts), sum(part.out_of for part in parts))
 
 
@@ -101,4 +104,4 @@ def _by_part(column: Column) -> Rows:
     for marks in column.marks.values():
         points = [_part_mark(column, part) for part in marks.parts]
         answers = [part.answer for part in marks.parts]
-        yield [marks.student, marks.name, column.shown(marks.score, column.points), *points, *answers]
+        yield [marks.student, marks.name, column.score(marks), *points, *answers]

@@ -127,6 +127,8 @@ class _Witnesses:
     def _agree_on_point(self, form: str) -> bool:
         if "." not in form:
             return not self.marks.points and _chance(self.general.as_number, "[.,]") < _SEEN
+        if self.marks.is_point_faint:
+            return False
         decimals = len(form.partition(".")[2])
         elsewhere = _chance(self.general.as_number, rf"[.,](?![\d?]{{{decimals}}}$)")
         return elsewhere < _SEEN

@@ -32,6 +32,8 @@ _LEAST_POINT = 0.015
 _LEAST_DOT = 0.35
 _LEAST_STRAY = 1.5
 _RIVAL_POINT = 0.5
+# A point with less ink than this cannot be told from a speck.
+_CLEAR_POINT = 0.13
 # A piece this near to a digit is a stroke of it, such as the flag of a 5.
 _BROKEN_OFF = 0.2
 # Further than this from all the writing, a speck is dirt.
@@ -48,6 +50,7 @@ class Sorted:
     dashes: list[Mark] = field(default_factory=list)
     points: list[Mark] = field(default_factory=list)
     strays: list[Mark] = field(default_factory=list)
+    is_point_faint: bool = False
 
     @cached_property
     def line(self) -> Grey:
@@ -91,6 +94,7 @@ def sort_marks(ink: Ink) -> Sorted:
             found.strays.append(mark)
     heaviest = max(weights.values(), default=0)
     found.points += [mark for mark, weight in weights.items() if weight >= _RIVAL_POINT * heaviest]
+    found.is_point_faint = 0 < heaviest < _CLEAR_POINT
     return found
 
 

@@ -9,6 +9,7 @@ from exgen.course.admin.history import history
 from exgen.course.marks import adjusting, overriding
 from exgen.course.marks.attempts import PartKey, ProblemAttempts, attempts_at
 from exgen.course.marks.totals import class_assignments, mark_assignment
+from exgen.course.scans.crops import crops_of
 from exgen.figures.drawings import MomentSide
 from exgen.grading.kinds.open import OpenKey
 from exgen.grading.results import PartMark
@@ -98,6 +99,7 @@ def show(request: Request, course: TheCourse, name: str, student_id: int) -> Res
         assignment=assignment,
         marks=marks,
         tables=tables,
+        crops=crops_of(course, assignment),
         history=history(course, name, student)[::-1],
     )
 

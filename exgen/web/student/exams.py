@@ -4,6 +4,7 @@ from fastapi import APIRouter, Request, Response
 
 from exgen.course.assignments import sittings
 from exgen.course.assignments.sittings import Sitting
+from exgen.course.scans.crops import crops_of
 from exgen.course.submissions import visibility
 from exgen.store.queries import NotFound
 from exgen.web.forms import Form
@@ -44,4 +45,6 @@ def marks(request: Request, course: TheCourse, student: TheStudent, name: str) -
     own = visibility.own_marks(course, assignment, diagnose=True)
     if own is None:
         raise NotFound("The marks are not out yet.")
-    return page(request, "marks", assignment.title, assignment=assignment, marks=own)
+    return page(
+        request, "marks", assignment.title, assignment=assignment, marks=own, crops=crops_of(course, assignment)
+    )

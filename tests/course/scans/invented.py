@@ -19,14 +19,14 @@ from exgen.store.scan_tables import BoxState, ScannedBox
 from exgen.store.scanned_answers import boxes_in_use, rewrite_attempts
 
 
-def _picture(kind):
+def picture(kind, shade=200):
     data = io.BytesIO()
-    Image.new("L", (92, 24), 200).save(data, kind)
+    Image.new("L", (92, 24), shade).save(data, kind)
     return data.getvalue()
 
 
-CROP = _picture("PNG")
-IMAGE = _picture("JPEG")
+CROP = picture("PNG")
+IMAGE = picture("JPEG")
 EMPTY = BoxReading(has_ink=False, text="", doubt="", crop=CROP)
 
 

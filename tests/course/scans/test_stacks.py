@@ -9,11 +9,10 @@ import pytest
 from exgen.api import open_course
 from exgen.course.course import Course
 from exgen.course.scans.intake import Intake
-from exgen.course.scans.report import held_page_warnings
 from exgen.course.scans.stack_reading import files_at
+from exgen.course.scans.warnings import scan_warnings
 from exgen.errors import ExgenError
 from exgen.scanning.readings import PageKind, PageReading
-from exgen.store import queries
 from tests.course.scans.invented import doubtful, page, printed, review, scan, states, unreadable
 from tests.courses import FIXED, column, issue_fixed, scores, send, write
 
@@ -29,8 +28,7 @@ def row_counts():
 
 
 def held_warnings():
-    with Course.open().database.reading() as session:
-        return held_page_warnings(session, queries.assignment_named(session, "hw"))
+    return [warning for warning in scan_warnings(Course.open(), "hw") if " held" in warning]
 
 
 def test_only_confident_right_readings_count_unreviewed(each_database, hw):
