@@ -59,6 +59,11 @@ def test_a_number_that_is_crossed_out_is_in_doubt(box, written, strokes):
     assert read(image, box).doubt
 
 
+def test_a_ruled_line_right_across_the_box_is_not_taken_for_a_streak(box):
+    assert read(line(print_in(blank_page(), box, "-15.6"), box, -30, 30, width=2), box).doubt
+    assert not read(line(blank_page(), box, -30, 30, width=2), box).has_ink
+
+
 def test_an_arrow_may_be_a_sign(box):
     image = line(print_in(blank_page(), box, "15.6"), box, 11 - 3j, 11 + 3j, 10 + 1j, 11 + 3j, 12 + 1j)
     assert read(image, box).doubt

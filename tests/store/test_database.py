@@ -57,7 +57,8 @@ def test_a_database_of_each_schema_opens_whole(each_database, exgen, fixture, mo
         ("", "blank"),
     ]
     assert [part["verdict"] for part in second["parts"][:3]] == ["wrong", "carried", "carried"]
-    assert stored_answers() == ["19", "40", "25", "35", "100", "20 kN"]
+    scanned = ["20"] if fixture.stem >= "schema-0008" else []
+    assert stored_answers() == ["19", "40", "25", "35", "100", "20 kN", *scanned]
     assert exgen("roster list --json")[0] == {"id": "007", "name": "Zoë Invented", "email": "zoe@example.edu"}
     exgen("sheets hw --solutions")
     assert f"{exgen('key hw --json')[3]['value']:g} kN (upward)" in pdf_text("solutions/hw/007.pdf")
@@ -80,6 +81,18 @@ def test_what_a_whole_term_stored_opens_whole(exgen):
     assert [each["question"] for each in exgen("queries --json")] == ["Is this right?"]
     assert [each["issuer"] for each in exgen("lti list --json")] == ["https://lms.example.edu"]
     assert column("SELECT weight FROM assignments") == [30]
+
+
+def test_a_stored_scan_opens_whole(exgen):
+    """The fixture of schema 0008 has a second assignment, with one page scanned and one of its boxes in review."""
+    write("course.yaml", "title: Kept")
+    shutil.copy(FIXTURES / "schema-0008.db", "course.db")
+    first = exgen("grade exam --json")[0]
+    assert [part["verdict"] for part in first["parts"]] == ["correct", "awaiting_marking", "blank"]
+    exgen("review exam --crops crops")
+    assert [path.read_bytes()[:4] for path in Path("crops").iterdir()] == [b"\x89PNG"]
+    exgen("review exam --student 007 --part 1.Ay --text 40")
+    assert exgen("grade exam --json")[0]["score"] == 2
 
 
 def test_the_current_schema_has_a_fixture():

@@ -4,6 +4,7 @@ import csv
 import zipfile
 from pathlib import Path
 
+import pytest
 from playwright.sync_api import expect
 
 from exgen.acting import Actor, acting
@@ -57,6 +58,7 @@ def review(tab, student, part):
         press(tab, "Enter")
 
 
+@pytest.mark.filterwarnings("ignore:problem 1 has too few variants")
 def test_an_exam_goes_from_the_printer_to_the_gradebook(site, course, server, new_device):
     write("drawn.yaml", FIXED.replace("id: fixed", "id: drawn") + MORE_PARTS)
     write("exam.yaml", "name: exam", "title: Exam", "problems: [drawn.yaml]", "online: false")

@@ -63,17 +63,18 @@ class Mark:
 
 @dataclass(frozen=True)
 class Ink:
-    """`pen` is the darkness of the writing. `marks` go from left to right."""
+    """`pen` is the darkness of the writing. `marks` go from left to right. Specks are not strokes."""
 
     dark: Grey
     pen: float
     labels: Grey
     marks: Sequence[Mark]
+    has_strokes: bool = True
 
     @classmethod
     def of(cls, dark: Grey, paper: float | None = None) -> Self:
         """`paper` is its darkness, if most of the image may be ink."""
-        smooth = cv2.GaussianBlur(_without_streaks(dark), (0, 0), 0.7)
+        smooth = cv2.GaussianBlur(dark, (0, 0), 0.7)
         paper = float(np.median(smooth)) if paper is None else paper
         noise = 1.5 * float(np.median(np.abs(smooth - np.median(smooth))))
         smooth = np.maximum(smooth - paper, 0)
@@ -81,7 +82,7 @@ class Ink:
         labels, marks = _marks_in(smooth > faintest)
         strokes = np.isin(labels, [mark.label for mark in marks if mark.is_stroke])
         if not strokes.any():
-            return cls(smooth, WHITE, labels, marks)
+            return cls(smooth, WHITE, labels, marks, has_strokes=False)
         pen = float(np.percentile(smooth[strokes], _PEN_PERCENTILE))
         is_ink = smooth > max(faintest, _EDGE * pen)
         for edge in _PALE_EDGES:
@@ -89,10 +90,6 @@ class Ink:
             known = set(labels[is_ink].tolist())
             is_ink |= np.isin(labels, [mark.label for mark in pale if not (mark.is_stroke or mark.label in known)])
         return cls(smooth, pen, *_marks_in(is_ink))
-
-    @property
-    def is_written(self) -> bool:
-        return self.pen < WHITE or any(mark.is_stroke for mark in self.marks)
 
     def mask(self, marks: Sequence[Mark]) -> Grey:
         return np.isin(self.labels, [mark.label for mark in marks]).astype(np.uint8)
@@ -133,15 +130,18 @@ def _marks_in(is_ink: Grey) -> tuple[Grey, list[Mark]]:
     return labels, sorted((mark for mark in marks if mark.area >= _FEWEST_PIXELS), key=lambda mark: mark.left)
 
 
-def _without_streaks(dark: Grey) -> Grey:
+def writing_in(dark: Grey) -> Ink | None:
+    """None, if the box is blank. A level streak may be a ruled crossing out, so it stays if there is writing."""
+    dark = _without_level_streaks(np.ascontiguousarray(dark.T)).T
+    return Ink.of(dark) if Ink.of(_without_level_streaks(dark)).has_strokes else None
+
+
+def _without_level_streaks(dark: Grey) -> Grey:
     """Dirt on a copier's glass draws a thin, straight line from one edge of the image to the other."""
-    for _ in range(2):
-        dark = np.ascontiguousarray(dark.T)
-        widened = cv2.dilate(dark, block(1, 5))
-        throughout = np.percentile(widened, 10, axis=1, keepdims=True).astype(np.uint8)
-        broad = cv2.morphologyEx(throughout, cv2.MORPH_OPEN, block(1, pixels(_WIDEST_STREAK) + 5))
-        is_streak = (throughout - broad)[:, 0] > _FAINTEST / 2
-        if is_streak.any():
-            beside = cv2.morphologyEx(dark, cv2.MORPH_OPEN, block(1, pixels(_WIDEST_STREAK) | 1))
-            dark = np.where(cv2.dilate(is_streak[:, None].astype(np.uint8), block(1, 5)), beside, dark)
-    return dark
+    throughout = np.percentile(cv2.dilate(dark, block(1, 5)), 10, axis=1, keepdims=True).astype(np.uint8)
+    broad = cv2.morphologyEx(throughout, cv2.MORPH_OPEN, block(1, pixels(_WIDEST_STREAK) + 5))
+    is_streak = cv2.subtract(throughout, broad) > _FAINTEST / 2
+    if not is_streak.any():
+        return dark
+    beside = cv2.morphologyEx(dark, cv2.MORPH_OPEN, block(1, pixels(_WIDEST_STREAK) | 1))
+    return np.where(cv2.dilate(is_streak.astype(np.uint8), block(1, 5)), beside, dark)

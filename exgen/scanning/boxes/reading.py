@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from exgen.scanning.boxes import bubbles
 from exgen.scanning.boxes.crops import crop_of, typed_crop
-from exgen.scanning.boxes.ink import Ink
+from exgen.scanning.boxes.ink import writing_in
 from exgen.scanning.boxes.numbers import read_freely, read_number
 from exgen.scanning.boxes.outlines import shifted_place, squared_box, without_outline
 from exgen.scanning.readings import BoxReading
@@ -53,8 +53,8 @@ def _read(page: StraightPage, box: Box, crop: bytes) -> BoxReading:
     if box.kind is BoxKind.DIAGRAM:
         # Its printed axes are ink too, and a student may draw along them.
         return replace(unplaced, doubt=_FOR_A_PERSON[box.kind])
-    ink = Ink.of(without_outline(squared))
-    if not ink.is_written:
+    ink = writing_in(without_outline(squared))
+    if ink is None:
         return BoxReading(has_ink=False, text="", doubt="", crop=crop)
     if box.kind is BoxKind.NUMBER:
         number = read_number(ink)
