@@ -16,8 +16,8 @@ class Attempt(NamedTuple):
     """One submission of some parts of a problem. With no time, it is on time.
 
     One that `is_saved` was never sent: its answers were in the boxes when the student's time ran out.
-    One that `is_free` is what staff read in a picture that the student handed in. It comes to light later, so if it
-    spent an attempt, it could push one that they have made since past the limit.
+    One that `is_free` was scanned. Its answers come to light as they are reviewed, so if it spent an attempt, it could
+    push one that the student has made since past the limit.
     """
 
     at: datetime | None

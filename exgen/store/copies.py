@@ -9,9 +9,6 @@ from exgen.grading.standings import Attempt
 from exgen.store.attempts import Copy, Sending
 from exgen.store.tables import Origin
 
-# The `source` of a scanned attempt that comes from a picture which the student handed in.
-OWN_PHOTOGRAPH = "the student's photograph"
-
 
 def attempts_in(copies: Iterable[Copy], generation: int) -> list[Attempt]:
     """Those at this generation of the student's numbers, in the order in which they were made."""
@@ -24,7 +21,7 @@ def attempts_in(copies: Iterable[Copy], generation: int) -> list[Attempt]:
         sendings = by_attempt[attempt_id]
         first = sendings[0]
         is_online = first.origin is Origin.SERVICE
-        is_free = first.source == OWN_PHOTOGRAPH and first.origin is Origin.SCANNED
+        is_free = first.origin is Origin.SCANNED
         attempts.append(Attempt(first.at, answers_as_edited(sendings), is_online=is_online, is_free=is_free))
     return in_order(attempts)
 

@@ -82,7 +82,7 @@ class BoxState(StrEnum):
     BLANK = "blank"
     # Staff have said what it holds, which may be nothing.
     CONFIRMED = "confirmed"
-    # Staff have given it points, which are an override.
+    # Staff have given its part an override.
     MARKED = "marked"
     # The student checked it, and submitted it as an attempt of their own.
     SENT = "sent"
@@ -104,3 +104,8 @@ class ScannedBox(Base):
     reviewed_by: Mapped[str] = mapped_column(Text, default="")
     reviewed_at: Mapped[datetime | None]
     crop: Mapped[bytes] = mapped_column(LargeBinary, deferred=True)
+
+    @property
+    def has_own_points(self) -> bool:
+        """Whether its part's override was given in the review of this box, and so stands or falls with it."""
+        return self.state == BoxState.MARKED and self.reviewed_at is not None

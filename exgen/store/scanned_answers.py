@@ -11,7 +11,6 @@ from sqlalchemy import ColumnElement, Select, delete, select
 from sqlalchemy.orm import Session
 
 from exgen.grading.handwriting import UncheckedBox
-from exgen.store.copies import OWN_PHOTOGRAPH
 from exgen.store.scan_tables import BoxState, PageState, Scan, ScannedBox, ScannedPage
 from exgen.store.tables import AttemptRow, IssuedVariant, Origin, Submission, utc_now
 
@@ -55,24 +54,18 @@ def _rewrite(session: Session, variant_id: int) -> None:
     """Pages that were handed in at one time are one attempt, which keeps its place among the student's others."""
     generation = session.scalar(select(IssuedVariant.generation).filter_by(id=variant_id))
     whose = {"variant_id": variant_id, "generation": generation, "origin": Origin.SCANNED.value}
-    rows = {row.at: row for row in session.scalars(select(AttemptRow).filter_by(**whose, undone_at=None))}
+    rows = {row.at: row for row in session.scalars(select(AttemptRow).filter_by(**whose))}
     handed_in = _answers_by_time(session, variant_id)
     for at in rows.keys() - handed_in.keys():
-        rows[at].undone_at = utc_now()
+        rows[at].undone_at = rows[at].undone_at or utc_now()
     for at, answers in handed_in.items():
-        row = rows.get(at) or AttemptRow(**whose, at=at, source=_source(session, variant_id, at))
+        row = rows.get(at) or AttemptRow(**whose, at=at, source="")
+        row.undone_at = None
         session.add(row)
         session.flush()
         session.execute(delete(Submission).filter_by(attempt_id=row.id))
         session.add_all(Submission(attempt_id=row.id, part=part, text=text) for part, text in answers.items())
     session.flush()
-
-
-def _source(session: Session, variant_id: int, at: datetime | None) -> str:
-    by_student = boxes_in_use().where(
-        ScannedBox.variant_id == variant_id, Scan.submitted_at == at, Scan.student_id.is_not(None)
-    )
-    return OWN_PHOTOGRAPH if session.scalar(by_student.limit(1)) else ""
 
 
 def _answers_by_time(session: Session, variant_id: int) -> dict[datetime | None, dict[str, str]]:
@@ -86,11 +79,14 @@ def _answers_by_time(session: Session, variant_id: int) -> dict[datetime | None,
     return found
 
 
-def note_hand_mark(session: Session, variant_id: int, parts: Iterable[str], *, is_given: bool) -> None:
-    """A mark that a person gives takes those parts' boxes out of review, and lifting it puts them back."""
-    own = boxes_in_use().where(ScannedBox.variant_id == variant_id, ScannedBox.part.in_(parts))
-    for box in session.scalars(own):
-        if is_given and box.state in UNCHECKED:
-            box.state = BoxState.MARKED
-        elif not is_given and box.state == BoxState.MARKED:
+def note_override(session: Session, variant_id: int, part: str, *, settles_review: bool) -> None:
+    """The part's override is being set or lifted, so it is no longer one that a review gave.
+
+    One that `settles_review` takes the part's boxes out of review. Otherwise those that it kept out go back.
+    """
+    for box in session.scalars(boxes_in_use().where(ScannedBox.variant_id == variant_id, ScannedBox.part == part)):
+        if box.state == BoxState.MARKED:
             box.state = BoxState.ACCEPTED if box.answer else BoxState.REVIEW
+            box.reviewed_at = None
+        if settles_review and box.state == BoxState.REVIEW:
+            box.state = BoxState.MARKED

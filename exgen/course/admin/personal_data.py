@@ -4,7 +4,7 @@ from base64 import b64encode
 from collections.abc import Collection
 from typing import Any
 
-from sqlalchemy import ColumnElement, RowMapping, delete, func, select
+from sqlalchemy import ColumnElement, RowMapping, delete, func, select, update
 from sqlalchemy.orm import Session
 
 from exgen.acting import advice
@@ -14,7 +14,7 @@ from exgen.errors import ExgenError
 from exgen.store import queries
 from exgen.store.loading import assignments_of, student_assignments
 from exgen.store.lti_tables import Delivery, PlatformUser
-from exgen.store.scan_tables import PrintedPage, Scan, ScannedBox, ScannedPage
+from exgen.store.scan_tables import PageState, PrintedPage, Scan, ScannedBox, ScannedPage
 from exgen.store.tables import (
     Allowance,
     Assignment,
@@ -37,7 +37,7 @@ from exgen.store.tables import (
 _WITHHELD = ("parts", "replaced", "seed", "code", "kept", "finding")
 WHAT_REMAINS = (
     "Backups made before now still hold their data, as do files that you printed or downloaded, "
-    "and any scanned page that is assigned to nobody."
+    "and any scanned page that is held and assigned to nobody."
 )
 
 
@@ -131,6 +131,9 @@ def erase_student(course: Course, name: str, *, confirmation: str | None = None)
         for table, is_own in _own_rows(student).items():
             session.execute(delete(table).where(is_own))
         _erase_held_namesakes(session, student)
+        # A page that was never identified, and is not wanted, may be theirs.
+        unwanted = update(ScannedPage).filter_by(printed_id=None, state=PageState.DISCARDED)
+        session.execute(unwanted.values(image=b"", typed={}, file=""))
         queries.record(session, None, "A student is erased, with all their work.")
         # A finished job's message may list students.
         session.execute(delete(Job).where(Job.state != "running"))

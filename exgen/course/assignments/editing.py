@@ -22,7 +22,7 @@ from exgen.course.assignments.points import maximum_of
 from exgen.course.assignments.storing import note_what_was_filed
 from exgen.course.course import Course
 from exgen.course.marks.former_weights import weights_after_edit
-from exgen.course.marks.keeping import Regraded, with_marks_kept_through_edit
+from exgen.course.marks.keeping import Regraded, require_reviewed, with_marks_kept_through_edit
 from exgen.course.marks.marking import marking_of
 from exgen.course.marks.moves import Move, move_between, moves_in_words, record_moves, require_as_previewed, seal_of
 from exgen.course.marks.totals import mark_assignment
@@ -162,6 +162,8 @@ def _plan(course: Course, name: str, edit: Edit, workers: Workers, progress: Pro
         assignment = queries.assignment_named(session, name)
         problems = queries.problems(session, assignment)
         served = _served(session, assignment)
+    if edit.never_lower:
+        require_reviewed(served, course.settings.decimal_mark)
     fresh = _fresh_problems(edit, problems)
 
     def report(problems_done: int, students_done: int) -> None:

@@ -1,11 +1,13 @@
 """Keeping, through a regrade or an edit, the marks that it would lower."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from dataclasses import replace
 from typing import NamedTuple
 
 from exgen.course.marks.marking import ROUNDING, Marking, marking_of, total
 from exgen.course.marks.totals import mark_assignment, open_to_keeping
+from exgen.errors import ExgenError
+from exgen.grading.handwriting import parts_in_review
 from exgen.grading.numerals import DecimalMark
 from exgen.grading.rulings import KeptMark, KeptMarks, kept_for_whole_problem, share_kept_of_whole_problem
 from exgen.store.student_work import StudentAssignment, StudentProblem
@@ -16,6 +18,18 @@ class Regraded(NamedTuple):
 
     old: StudentAssignment
     new: StudentAssignment
+
+
+def require_reviewed(everyone: Iterable[StudentAssignment], decimal_mark: DecimalMark) -> None:
+    """What an answer in review has earned is not known yet, so it could not be kept."""
+    for assignment in everyone:
+        rules = assignment.terms.policy.reading_rules(decimal_mark)
+        for problem in assignment.problems:
+            if problem.unchecked_boxes and parts_in_review(problem.unchecked_boxes, problem.keys, rules):
+                raise ExgenError(
+                    f"{assignment.name} has scanned answers in review, whose marks could not be kept from falling. "
+                    "Review them first."
+                )
 
 
 def with_marks_kept(decimal_mark: DecimalMark, regraded: Regraded) -> StudentAssignment:

@@ -16,7 +16,7 @@ from exgen.files import storable
 from exgen.grading.rulings import Ruling
 from exgen.store import queries
 from exgen.store.loading import student_assignment_of
-from exgen.store.scanned_answers import note_hand_mark
+from exgen.store.scanned_answers import note_override
 from exgen.store.tables import Override
 
 _LONGEST_REASON = 500
@@ -68,7 +68,10 @@ def override_within(
     part = labelled(student_assignment, label)
     variant_id = part.problem.variant_id
     session.execute(delete(Override).filter_by(variant_id=variant_id).where(Override.part.in_(part.names)))
-    note_hand_mark(session, variant_id, part.names, is_given=points is not None)
+    for part_name in part.names:
+        # An override of an answer that was typed says nothing of another on paper, which nobody has read.
+        is_for_paper = final or part.is_open or part_name not in part.problem.latest
+        note_override(session, variant_id, part_name, settles_review=points is not None and is_for_paper)
     if points is None:
         state = "has no mark again" if part.is_open else "is marked automatically again"
         said = f"{part.label} {state}."

@@ -14,7 +14,7 @@ from exgen.course.assignments.made_files import forget_made_files
 from exgen.course.assignments.tolerances import tolerance_warnings
 from exgen.course.course import Course
 from exgen.course.marks.former_weights import weights_of
-from exgen.course.marks.keeping import Regraded, with_marks_kept
+from exgen.course.marks.keeping import Regraded, require_reviewed, with_marks_kept
 from exgen.course.marks.moves import Move, move_between, moves_in_words, record_moves, require_as_previewed, seal_of
 from exgen.course.marks.rekeying import with_corrections
 from exgen.course.marks.totals import grade, override_warnings
@@ -117,6 +117,7 @@ def regrade(
     marking = _marking_asked(name, options, old[0].terms.policy.marking, warnings)
     new = _correct_all(old, slots, marking, workers, progress)
     if options.never_lower:
+        require_reviewed(old, course.settings.decimal_mark)
         new = _never_lower(course, old, new, workers)
     before = grade(course, old, workers, diagnose=False)
     after = grade(course, new, workers, diagnose=False)

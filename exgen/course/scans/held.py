@@ -24,7 +24,7 @@ from exgen.store.loading import student_assignment_of
 from exgen.store.scan_tables import BoxState, PageState, PrintedPage, ScannedBox, ScannedPage
 from exgen.store.scanned_answers import rewrite_attempts
 from exgen.store.student_work import StudentAssignment, no_sheet_yet
-from exgen.store.tables import Assignment, IssuedVariant, Problem
+from exgen.store.tables import Assignment, IssuedVariant, Problem, Student
 
 _MAY_NOT_FIT = "The page was assigned by hand, and the answer may be elsewhere on it. Look at the whole page."
 _FOR_OTHER_NUMBERS = "The page was printed before the student's problem was changed."
@@ -109,6 +109,10 @@ def use_page(course: Course, name: str, page_id: int) -> str:
         rivals = rivals_of(change.session, change.assignment, change.page)
         change.said = f"Scanned page {page_id} is in use."
         change.said += _dropping(change.session, [pair.in_use for pair in rivals])
+        emptied = [pair.in_use for pair in rivals if pair.in_use.answer and pair.own.state == BoxState.BLANK]
+        if emptied:
+            labels = listed([label_of(change.session, box) for box in emptied])
+            change.said += f" It has no answer for {labels}, where the other copy had one."
         put_in_use(change.session, change.page, rivals)
     return change.said
 
@@ -166,10 +170,13 @@ def assign_page(
             raise ExgenError("the student's problems were changed while the page was being read. Try again.")
         if change.page.printed_id == printed.id and change.page.state == PageState.READ:
             raise ExgenError(f"scanned page {page_id} is in use as that page already.")
+        former_id = student_id_of(session, change.page) if change.page.state == PageState.READ else None
+        former = session.get(Student, former_id) if former_id not in (None, printed.student_id) else None
+        taken = f" It was the page of {former.identifier}, who no longer has its answers." if former else ""
         dropped = _replace_boxes(course, change, printed, readings)
         outcome = _ADMITTED[admit(session, change.assignment, change.page)]
         change.said = f"Scanned page {page_id} is assigned, as answer page {printed.number}. {outcome}{dropped}"
-    return change.said
+    return change.said + taken
 
 
 def _answer_page(course: Course, work: StudentAssignment, number: int | None) -> AnswerPage:

@@ -6,6 +6,7 @@ row always says whether its boxes count.
 """
 
 from collections.abc import Iterable, Sequence
+from difflib import SequenceMatcher
 from typing import NamedTuple
 
 from sqlalchemy import delete, select
@@ -13,9 +14,10 @@ from sqlalchemy.orm import Session
 
 from exgen.course.scans.kept_pages import boxes_on, read_boxes, staff_pages
 from exgen.store.scan_tables import BoxState, PageState, ScannedBox, ScannedPage
-from exgen.store.scanned_answers import boxes_in_use, note_hand_mark
+from exgen.store.scanned_answers import boxes_in_use, note_override
 from exgen.store.tables import Assignment, Override
 
+_LEAST_LIKENESS = 0.5
 _DIFFERS = "Another copy of this page is in use, and this one may hold other answers."
 _ADDS_NOTHING = "Another copy of this page is in use, and this one adds nothing to it."
 _REPLACED = "Another copy of this page was put in its place."
@@ -58,7 +60,7 @@ def admit(session: Session, assignment: Assignment, page: ScannedPage) -> PageSt
 
 
 def may_differ(pair: Rivals) -> bool:
-    """Two readings that are both in doubt tell nothing, and a person looks at the first of them anyway."""
+    """Two readings that are both in doubt may differ a little, and a person looks at the first of them anyway."""
     own, in_use = pair
     if own.state == BoxState.BLANK:
         return False
@@ -66,7 +68,8 @@ def may_differ(pair: Rivals) -> bool:
         return False
     if in_use.state == BoxState.BLANK or bool(own.reading) != bool(in_use.reading):
         return True
-    return not (own.doubt and in_use.doubt)
+    is_alike = SequenceMatcher(a=own.reading, b=in_use.reading).ratio() >= _LEAST_LIKENESS
+    return not (own.doubt and in_use.doubt and is_alike)
 
 
 def put_in_use(session: Session, page: ScannedPage, rivals: Sequence[Rivals]) -> None:
@@ -110,9 +113,9 @@ def _split_off(session: Session, page: ScannedPage, boxes: Iterable[ScannedBox])
 def lift_hand_marks(session: Session, boxes: Iterable[ScannedBox]) -> None:
     """Call it before the boxes go out of use, since points that were given for them must go with them."""
     for box in boxes:
-        if box.state == BoxState.MARKED and session.scalar(boxes_in_use().where(ScannedBox.id == box.id)):
+        if box.has_own_points and session.scalar(boxes_in_use().where(ScannedBox.id == box.id)):
             session.execute(delete(Override).filter_by(variant_id=box.variant_id, part=box.part))
-            note_hand_mark(session, box.variant_id, [box.part], is_given=False)
+            note_override(session, box.variant_id, box.part, settles_review=False)
 
 
 def offer_repeats(session: Session, assignment: Assignment, variant_ids: Iterable[int]) -> int:

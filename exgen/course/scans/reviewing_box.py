@@ -6,9 +6,10 @@ from datetime import datetime
 
 from sqlalchemy.orm import Session
 
-from exgen.acting import current_actor
+from exgen.acting import advice, current_actor
 from exgen.course.course import Course
 from exgen.course.marks.by_hand import late_note
+from exgen.course.marks.marking import marking_of
 from exgen.course.marks.overriding import override_within
 from exgen.course.scans.reviewing import box_in_use, waiting_boxes
 from exgen.errors import ExgenError
@@ -145,13 +146,14 @@ def settle(course: Course, name: str, box_id: int, decision: Decision, revision:
             case Written():
                 _confirm(course, session, assignment, case, _checked_text(case, decision))
             case Points():
-                _give_points(course, session, case, decision)
+                _give_points(course, session, assignment, case, decision)
             case Nothing():
+                had_own_points = case.box.has_own_points
                 _confirm(course, session, assignment, case, "")
                 # A question that is answered on paper alone awaits a mark even when it has no answer.
-                if is_on_paper(case.key) and case.out_of:
+                if is_on_paper(case.key) and case.out_of and (had_own_points or not case.ruling):
                     _override(course, session, case, 0, "Nothing is written.")
-                    case.box.state = BoxState.MARKED
+                    _store(session, case, BoxState.MARKED, "")
 
 
 def confirm_typed(course: Course, name: str) -> int:
@@ -186,35 +188,52 @@ def _checked_text(case: Case, written: Written) -> str:
         try:
             case.echo(text)
         except Unreadable as reason:
-            raise CannotBeRead(str(reason)) from None
+            how = advice(command=" If that is what is written, add --insist.", page="")
+            raise CannotBeRead(f"{reason}{how}") from None
     return text
 
 
 def _confirm(course: Course, session: Session, assignment: Assignment, case: Case, text: str) -> None:
     """The text takes the place of any points that the box was given."""
-    if case.box.state == BoxState.MARKED:
+    if case.box.has_own_points:
         _override(course, session, case, None, "")
     _store(session, case, BoxState.CONFIRMED, text)
     said = f"{case.label} on paper was read as {text}." if text else f"{case.label} on paper holds no answer."
     queries.record(session, assignment, said, case.assignment.student.id)
 
 
-def _give_points(course: Course, session: Session, case: Case, given: Points) -> None:
+def _give_points(course: Course, session: Session, assignment: Assignment, case: Case, given: Points) -> None:
     """The answer is stored first, since a mark is for the answer that its marker read."""
+    if case.ruling and case.ruling.is_final and not case.box.has_own_points:
+        raise ExgenError(f"{case.label} has a final override, which stands whatever the box holds. Lift that first.")
     is_open = isinstance(case.key, OpenKey)
+    is_first_look = case.box.state == BoxState.REVIEW
     answer = case.box.reading if is_open and case.box.is_typed else case.box.answer
     _store(session, case, BoxState.MARKED, answer)
+    stored = _case(course, session, assignment, case.box.id)
+    marking = marking_of(stored.assignment, stored.problem, course.settings.decimal_mark)
+    # Marking itself takes the penalty of its words off an open answer. It takes none off any other mark by hand.
+    taken_off_later = marking.latest.days_late.get(case.box.part, 0) if is_open else 0
+    given = _less_lateness(case, given, taken_off_later)
+    so_far = marking.counted(diagnose=False)[case.position].points
+    if is_first_look and not answer and marking.policy.count == "best" and 0 <= given.points < so_far:
+        _store(session, case, BoxState.CONFIRMED, "")
+        said = f"{case.label} on paper earns {given.points:g}, so the better mark that it had stands."
+        queries.record(session, assignment, said, case.assignment.student.id)
+        return
+    _override(course, session, case, given.points, given.comment or ("" if is_open else _USUAL_COMMENT))
+    _store(session, case, BoxState.MARKED, answer)
+
+
+def _less_lateness(case: Case, given: Points, days_taken_off_later: int) -> Points:
+    """Points that are out of range are left to be refused."""
+    policy = case.assignment.terms.policy
+    days = days_late(case.late_at, case.assignment.terms.due)
     comment = given.comment.strip()
-    if not comment and not is_open:
-        comment = _USUAL_COMMENT
-    points = given.points
-    # Marking takes the penalty off an open answer that has words. It takes none off any other mark by hand.
-    if case.late_at and not (is_open and answer) and 0 <= points <= case.out_of:
-        terms = case.assignment.terms
-        days = days_late(case.late_at, terms.due)
-        points *= terms.policy.share_left(days)
-        comment = f"{comment} {late_note(days, terms.policy)}".strip()
-    _override(course, session, case, points, comment)
+    if policy.share_left(days) >= policy.share_left(days_taken_off_later) or not 0 <= given.points <= case.out_of:
+        return Points(given.points, comment)
+    share = policy.share_left(days) / policy.share_left(days_taken_off_later)
+    return Points(given.points * share, f"{comment} {late_note(days, policy)}".strip())
 
 
 def _store(session: Session, case: Case, state: BoxState, answer: str) -> None:

@@ -120,7 +120,7 @@ def _stack_warnings(intake: Intake) -> list[str]:
     if not intake.digests:
         return ["the stack has no answer page. Only the pages with corner marks and boxes are read."]
     if repeats := intake.outcomes[Outcome.SPARE] + intake.outcomes[Outcome.SEEN_BEFORE]:
-        return [f"{counted(repeats, 'repeated page')} added nothing to what was scanned before."]
+        return [f"{counted(repeats, 'page')} repeated what was scanned before, and added nothing."]
     return []
 
 

@@ -147,6 +147,11 @@ class Survey:
                 found.append(Missing(student.identifier, student.name, numbers, has_no_page=not has_page))
         return found
 
+    def incomplete(self, pages: Sequence[ScannedPage]) -> list[str]:
+        """The students who have some pages that count, and one that is missing or outdated."""
+        outdated = {page.student for page in map(self.listed, pages) if page.concern == "outdated"}
+        return sorted(outdated | {each.student for each in self.missing() if not each.has_no_page})
+
     def _has_come(self, page: PrintedPage) -> bool:
         for box in boxes_of(page):
             scanned = self._boxes_by_variant[self._variant_ids[page.student_id][box.problem]]

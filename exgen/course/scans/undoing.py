@@ -86,5 +86,5 @@ def _losses(session: Session, assignment: Assignment, scan: Scan, boxes: Sequenc
         pages=len(set(session.scalars(digests))),
         answers=sum(box.state != BoxState.BLANK for box in boxes),
         reviews=sum(box.state == BoxState.CONFIRMED for box in boxes),
-        hand_marks=sum(box.state == BoxState.MARKED for box in boxes),
+        hand_marks=sum(box.has_own_points for box in boxes),
     )

@@ -75,9 +75,9 @@ def test_an_empty_copy_does_not_block_the_filled_one(hw):
 def test_a_repeat_can_replace_the_first_and_give_way_again(each_database, hw):
     scan(page("00", By=doubtful(), Ay=doubtful()), page("00", M="80"))
     review("By", "20")
-    hw("override hw 00 1.Ay 0.5 --reason Half")
+    hw("review hw --student 00 --part 1.Ay --points 0.5")
     assert scores(hw) == [1.5, 0, 0]
-    assert "drops the review of 1.By and 1.Ay" in hw("scans use hw 2 --json")["message"]
+    assert "drops the review of 1.By and 1.Ay. It has no answer for 1.By," in hw("scans use hw 2 --json")["message"]
     assert scores(hw) == [2, 0, 0]
     hw("scans use hw 1")
     assert scores(hw) == [1, 0, 0]
@@ -162,8 +162,8 @@ def test_nothing_is_trusted_on_a_page_with_another_layout(hw, reads_again):
 def test_a_moved_page_takes_its_answers_and_hand_marks_from_the_first_student(each_database, hw, reads_again):
     reading = page("00", By="20", Ay=doubtful())
     scan(reading)
-    hw("override hw 00 1.Ay 1 --reason Seen")
-    assert "drops the review of 1.Ay" in hw("scans assign hw 1 02")
+    hw("review hw --student 00 --part 1.Ay --points 1")
+    assert "drops the review of 1.Ay. It was the page of 00" in " ".join(hw("scans assign hw 1 02").split())
     assert scores(hw) == [0, 0, 1]
     assert states(scan(reading)) == ["accepted", "blank", "blank"]
     assert sorted(column("SELECT student_id FROM history WHERE text LIKE '%is assigned%'")) == [1, 3]
@@ -188,7 +188,7 @@ def test_a_pages_picture_can_be_written(hw):
 def test_undoing_lifts_its_own_hand_marks_and_lets_the_files_be_scanned_afresh(each_database, hw):
     reading = page("00", By="20", Ay=doubtful())
     scan(reading)
-    hw("override hw 00 1.Ay 1 --reason Seen")
+    hw("review hw --student 00 --part 1.Ay --points 1")
     hw("override hw 00 1.M 2 --reason Oral")
     assert "1 page, 2 answers, 0 reviews and 1 mark given by hand" in hw("scan hw --undo")
     assert scores(hw) == [2, 0, 0]

@@ -151,11 +151,11 @@ def test_reviews_spend_no_attempt(course):
     assert column("SELECT count(*) FROM attempts") == [1]
 
 
-def test_a_scan_past_the_limit_of_attempts_does_not_count(course):
+def test_a_scan_counts_though_no_attempt_is_left(course):
     issue_fixed(course, "attempts: 1\n")
     send(course, "00,2026-01-01 10:00,20,,")
     scan(page("00", By="20", Ay="40"), submitted_at=datetime(2026, 1, 2))
-    assert scores(course) == [1, 0, 0]
+    assert scores(course) == [2, 0, 0]
 
 
 @pytest.mark.parametrize("table_first", [True, False])

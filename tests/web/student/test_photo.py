@@ -13,7 +13,7 @@ from exgen.scanning.readings import BoxReading, PageKind, PageReading
 from exgen.store.database import DatabaseBusy
 from exgen.store.loading import student_assignment_of
 from exgen.store.scan_tables import BoxState, ScannedBox
-from exgen.store.scanned_answers import note_hand_mark, rewrite_attempts
+from exgen.store.scanned_answers import note_override, rewrite_attempts
 from exgen.web import photographs
 from exgen.web.student.photo_form import box_field
 from tests.courses import FIXED, column, stored_answers, write
@@ -231,7 +231,7 @@ def test_a_picture_is_marked_no_more_often_than_there_are_attempts(me, camera):
         replies.append(submit(me, form_on(upload(me), **DRAWN)).status_code)
         with Course.open().database.transaction() as session:
             for variant_id in column("SELECT id FROM variants"):
-                note_hand_mark(session, variant_id, ["why"], is_given=True)
+                note_override(session, variant_id, "why", settles_review=True)
     assert replies == [200, 200, 409]
 
 

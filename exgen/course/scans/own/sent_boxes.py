@@ -15,6 +15,7 @@ from sqlalchemy.orm import Session
 from exgen.course.scans.own.checking import Entry
 from exgen.course.scans.own.drafts import Draft, delete_drafts, own_pages
 from exgen.files import storable
+from exgen.grading.policy import days_late
 from exgen.sentences import listed
 from exgen.store import queries
 from exgen.store.scan_tables import BoxState, PageState, Scan, ScannedBox, ScannedPage
@@ -72,7 +73,7 @@ def _store_scan(session: Session, assignment: StudentAssignment, handed: Sequenc
     to_rewrite = []
     for each in handed:
         problem = assignment.problem(each.entry.problem)
-        has_superseded = _supersede(session, assignment, problem, each.entry)
+        has_superseded = _supersede(session, assignment, problem, each)
         if has_superseded or each.entry.drawn:
             to_rewrite.append(problem.variant_id)
         for part, box in each.draft.boxes.items():
@@ -88,10 +89,18 @@ def _store_scan(session: Session, assignment: StudentAssignment, handed: Sequenc
     queries.record(session, assignment_row, f"Submitted {problems} from a photograph.", assignment.student.id)
 
 
-def _supersede(session: Session, assignment: StudentAssignment, problem: StudentProblem, entry: Entry) -> bool:
-    """Takes out of review the earlier pictures of parts that are answered again. Says whether there were any."""
-    answered = {*entry.answers, *entry.drawn}
-    earlier = [box for box in drawings_in_review(session, assignment, problem) if box.part in answered]
+def _supersede(session: Session, assignment: StudentAssignment, problem: StudentProblem, handed: Handed) -> bool:
+    """Takes out of review the earlier pictures of parts that are answered again. Says whether there were any.
+
+    Where the best attempt counts, a picture that was less late may be the best, and stays.
+    """
+    terms = assignment.terms
+    answered = {*handed.entry.answers, *handed.entry.drawn}
+    waiting = _sent(assignment, problem).where(ScannedBox.state == BoxState.REVIEW, ScannedBox.part.in_(answered))
+    earlier = []
+    for box, at in session.execute(waiting.add_columns(Scan.submitted_at)):
+        if terms.policy.count == "last" or days_late(at, terms.due) == days_late(handed.at, terms.due):
+            earlier.append(box)
     for box in earlier:
         session.delete(box)
     return bool(earlier)
