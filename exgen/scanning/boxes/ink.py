@@ -103,8 +103,8 @@ class Ink:
         edges, _ = cv2.findContours(mask, cv2.RETR_LIST, cv2.CHAIN_APPROX_NONE)
         return 2 * float(mask.sum()) / max(1.0, sum(cv2.arcLength(edge, closed=True) for edge in edges))
 
-    def as_line(self, marks: Sequence[Mark], padding: int) -> Grey:
-        """These marks alone, black on white, with this much room all round."""
+    def as_line(self, marks: Sequence[Mark], padding: int, thickening: float) -> Grey:
+        """These marks alone, black on white, with this much room all round and this much added to the pen's width."""
         strength = np.zeros_like(self.dark)
         for mark in marks:
             own = self.dark * cv2.dilate(self.mask([mark]), block(_ROUND_A_STROKE, _ROUND_A_STROKE))
@@ -112,7 +112,9 @@ class Ink:
             strength = np.maximum(strength, own / min(self.pen, own.max()))
         shade = WHITE * (1 - np.clip((strength - _HAZE) / (_FULL - _HAZE), 0, 1))
         whole = bounds_of(marks)
-        padded = np.pad(shade.astype(np.uint8), padding, constant_values=WHITE)
+        padded: Grey = np.pad(shade.astype(np.uint8), padding, constant_values=WHITE)
+        size = 1 + max(0, round(thickening))
+        padded = cv2.erode(padded, cv2.getStructuringElement(cv2.MORPH_ELLIPSE, (size, size)))
         return padded[whole.top : whole.bottom + 2 * padding, whole.left : whole.right + 2 * padding]
 
 
@@ -138,7 +140,7 @@ def writing_in(dark: Grey) -> Ink | None:
 
 def _without_level_streaks(dark: Grey) -> Grey:
     """Dirt on a copier's glass draws a thin, straight line from one edge of the image to the other."""
-    throughout = np.percentile(cv2.dilate(dark, block(1, 5)), 10, axis=1, keepdims=True).astype(np.uint8)
+    throughout = np.percentile(cv2.dilate(dark, block(1, 5)), 18, axis=1, keepdims=True).astype(np.uint8)
     broad = cv2.morphologyEx(throughout, cv2.MORPH_OPEN, block(1, pixels(_WIDEST_STREAK) + 5))
     is_streak = cv2.subtract(throughout, broad) > _FAINTEST / 2
     if not is_streak.any():

@@ -24,7 +24,7 @@ _LEAST_BY_GENERAL = 0.003
 _NEITHER = 0.001
 # The probabilities that a confident reading needs for its digits, and for its sign and decimal mark.
 _SURE_OF_DIGITS = 0.88
-_SURE_OF_PUNCTUATION = 0.8
+_SURE_OF_PUNCTUATION = 0.7
 _SURE_OF_A_LETTER = 0.85
 # Above these, a witness has seen a sign or a decimal mark, or a crossing out.
 _SEEN = 0.4
@@ -117,7 +117,7 @@ class _Witnesses:
         return _chance(self.general.as_number, re.escape(OTHER)) > _SURE_OF_A_LETTER
 
     def _agree_on_sign(self, forms: Spellings, form: str) -> bool:
-        is_seen = bool(self.marks.dashes) or _chance(self.general.as_number, "-") > _SEEN
+        is_seen = bool(self.marks.dashes) or _chance(self.general.as_number, r"^-|-$") > _SEEN
         if form.startswith("+"):
             return _chance(self.general.as_number, r"^\+") > _SEEN
         if form.startswith("-"):
@@ -125,9 +125,11 @@ class _Witnesses:
         return not is_seen
 
     def _agree_on_point(self, form: str) -> bool:
+        is_seen = _chance(self.general.as_number, "[.,]") > _SEEN
         if "." not in form:
-            return not self.marks.points and _chance(self.general.as_number, "[.,]") < _SEEN
-        if self.marks.is_point_faint:
+            may_be_hidden = self.marks.stands_on_outline and form.count("0") > 1
+            return not (self.marks.points or is_seen or may_be_hidden)
+        if self.marks.is_point_faint or (self.marks.stands_on_outline and not is_seen):
             return False
         decimals = len(form.partition(".")[2])
         elsewhere = _chance(self.general.as_number, rf"[.,](?![\d?]{{{decimals}}}$)")

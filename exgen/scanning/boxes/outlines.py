@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import cv2
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
 from exgen.scanning.images import WHITE, Grey, block
 from exgen.scanning.straight_page import StraightPage, pixels
@@ -23,10 +24,16 @@ _LEAST_SHARE_SEEN = 0.5
 # A piece is on the line if it is within so many pixels of it.
 _ON_THE_LINE = 2.0
 # Print and blur spread an outline this far to each side.
-_HALF_BAND = 0.625
-# No stroke runs along an outline for this long.
-_SHORTEST_LINE = 7.0
-_GAP_IN_A_LINE = 0.75
+_HALF_BAND = 0.875
+# Writing covers less than half of a line over this length.
+_STRETCH = 11.0
+# How much darker than usual a line may be: in its own spreads from place to place, in its changes from row to row,
+# and outright.
+_SPREADS = 2.5
+_ROW_CHANGES = 0.4
+_LEEWAY_IN_DARKNESS = 8
+# Nothing can be seen through a line that is darker than this.
+_OPAQUE = 170
 
 
 class Line(NamedTuple):
@@ -121,16 +128,33 @@ def without_outline(squared: Grey) -> Grey:
     for source, target in ((dark, cleared), (dark.T, cleared.T)):
         for row in (near, len(source) - near):
             rows = slice(row - band, row + band + 1)
-            target[rows] = np.minimum(target[rows], _without_line(np.ascontiguousarray(source), rows))
+            target[rows] = np.minimum(target[rows], _without_line(np.ascontiguousarray(source[rows])))
     return cleared
 
 
-def _without_line(dark: Grey, rows: slice) -> Grey:
-    """What stands out from the line, such as a decimal point on it, and what goes on to both sides of it."""
-    strip = dark[rows]
-    joined = cv2.morphologyEx(cv2.dilate(strip, block(1, 3)), cv2.MORPH_CLOSE, block(pixels(_GAP_IN_A_LINE) | 1, 1))
-    line = cv2.morphologyEx(joined, cv2.MORPH_OPEN, block(pixels(_SHORTEST_LINE) | 1, 1))
-    standing_out = cv2.subtract(strip, cv2.convertScaleAbs(cv2.dilate(line, block(pixels(1) | 1, 1)), alpha=1.5))
-    slanting = cv2.dilate(dark[[rows.start - 1, rows.stop]], block(7, 1))
-    crossing = np.minimum(strip, slanting.min(axis=0))
-    return np.maximum(standing_out, crossing)  # type: ignore[no-any-return, unused-ignore]
+def _without_line(strip: Grey) -> Grey:
+    """Ink dims what is under it, so dividing by the line's brightness leaves the writing.
+
+    Where the line is too dark for that, whatever goes on to both sides of it is joined up.
+    """
+    line = _darkest_line_in(strip)
+    is_opaque = line > _OPAQUE
+    seen_through = WHITE * (strip - line) / np.maximum(WHITE - line, 1)
+    writing: Grey = np.where(is_opaque, 0, np.clip(seen_through, 0, WHITE)).astype(np.uint8)
+    # A jagged line leaves slivers.
+    writing = cv2.morphologyEx(writing, cv2.MORPH_OPEN, block(1, 2))
+    slanting = cv2.dilate(writing, block(5, 1))
+    joined = cv2.morphologyEx(slanting, cv2.MORPH_CLOSE, block(1, pixels(1) + 1), borderType=cv2.BORDER_REPLICATE)
+    return np.where(line > _OPAQUE / 3, np.maximum(writing, np.minimum(strip, joined * (joined > slanting))), writing)
+
+
+def _darkest_line_in(strip: Grey) -> Grey:
+    """As dark as the line might be with no writing on it. It goes on past its corners."""
+    inner = strip[:, pixels(MARGIN) : -pixels(MARGIN)]
+    length = min(pixels(_STRETCH), inner.shape[1])
+    usual = np.median(sliding_window_view(inner, length, axis=1)[:, :: pixels(1)], axis=2)
+    low, high = np.percentile(inner, (25, 65), axis=1, keepdims=True)
+    row_change = cv2.dilate(usual, block(1, 3)) - usual
+    darkest = usual + _SPREADS * (high - low) + _ROW_CHANGES * row_change + _LEEWAY_IN_DARKNESS
+    nearest = (np.arange(strip.shape[1]) - pixels(MARGIN) - length // 2) // pixels(1)
+    return darkest[:, np.clip(nearest, 0, darkest.shape[1] - 1)]  # type: ignore[no-any-return, unused-ignore]

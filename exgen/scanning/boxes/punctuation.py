@@ -10,10 +10,14 @@ from functools import cached_property
 from statistics import median
 
 from exgen.scanning.boxes.ink import Ink, Mark, bounds_of
+from exgen.scanning.boxes.outlines import MARGIN
 from exgen.scanning.images import Grey
+from exgen.scanning.straight_page import pixels
 
 # A line is read with this much room all round it.
 PADDING = 0.2
+# A finer pen is thickened to this, or its strokes would fade when the line is made small.
+_LEAST_PEN = 0.11
 # A mark is a digit, or several that touch, if it has this share of the tallest one's height.
 _LEAST_DIGIT = 0.52
 _LEAST_SMALL_DIGIT = 0.36
@@ -25,19 +29,21 @@ _SHORTEST_MINUS = 0.22
 _FLATTEST_BLOT = 1.5
 # How far down the digits a minus sign may be, and a decimal mark must be.
 _MINUS_LEVELS = (0.1, 0.85)
-_POINT_LEVELS = (0.42, 1.35)
+_POINT_LEVELS = (0.38, 1.35)
 # The ink of a mark, as a share of a square as wide as the pen: the least that counts between two digits, at either end
-# of them, and anywhere else. Beside a clearer point, one with less than a share of its ink is dirt.
+# of them, and anywhere else. Beside a clearer point, a faint one with less than a share of its ink is dirt.
 _LEAST_POINT = 0.015
 _LEAST_DOT = 0.35
 _LEAST_STRAY = 1.5
 _RIVAL_POINT = 0.5
 # A point with less ink than this cannot be told from a speck.
-_CLEAR_POINT = 0.13
+_CLEAR_POINT = 0.1
 # A piece this near to a digit is a stroke of it, such as the flag of a 5.
 _BROKEN_OFF = 0.2
 # Further than this from all the writing, a speck is dirt.
 _NEAR = 0.5
+# In millimetres.
+_BY_THE_LINE = 0.4
 
 
 @dataclass
@@ -56,7 +62,14 @@ class Sorted:
     def line(self) -> Grey:
         """As the networks take it."""
         written = [*self.digits, *self.dashes, *self.points, *self.strays]
-        return self.ink.as_line(written, padding=round(PADDING * self.height))
+        thickening = _LEAST_PEN * self.height - self.ink.stroke_width(self.digits)
+        return self.ink.as_line(written, padding=round(PADDING * self.height), thickening=thickening)
+
+    @property
+    def stands_on_outline(self) -> bool:
+        """Then the line may hide a decimal point, or cut a piece off a digit that looks like one."""
+        line = len(self.ink.dark) - pixels(MARGIN)
+        return median(mark.bottom for mark in self.digits) >= line - pixels(_BY_THE_LINE)
 
     @property
     def count_of_figures(self) -> int:
@@ -93,7 +106,7 @@ def sort_marks(ink: Ink) -> Sorted:
         elif mark.is_stroke or (weight >= _LEAST_STRAY and _is_near(mark, bounds_of(tall), _NEAR * found.height)):
             found.strays.append(mark)
     heaviest = max(weights.values(), default=0)
-    found.points += [mark for mark, weight in weights.items() if weight >= _RIVAL_POINT * heaviest]
+    found.points += [mark for mark, weight in weights.items() if weight >= min(_CLEAR_POINT, _RIVAL_POINT * heaviest)]
     found.is_point_faint = 0 < heaviest < _CLEAR_POINT
     return found
 

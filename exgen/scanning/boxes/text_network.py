@@ -1,5 +1,6 @@
 """PaddleOCR's PP-OCRv6, from the wheel of rapidocr. It knows many hands and all letters, but is careless of a dot."""
 
+import re
 from collections.abc import Sequence
 from functools import cache
 from importlib.metadata import distribution
@@ -9,7 +10,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from exgen.scanning.boxes.networks import EMPTY, Spellings, brightness, load, spellings_of
+from exgen.scanning.boxes.networks import EMPTY, Spellings, brightness, grouped, load, spellings_of
 from exgen.scanning.images import Grey
 
 # Stands for every character that no number has.
@@ -22,10 +23,10 @@ _LEAST_WIDTH = 64
 _LOOK_ALIKES = {
     EMPTY: " ",
     "0": "0Oo〇ºΟοОо",
-    "1": "1lI|Ι丨(\\",
+    "1": "1lI|Ι丨()\\",
     "2": "2Zz",
     "3": "3",
-    "4": "4",
+    "4": "4Yy",
     "5": "5Ss",
     "6": "6b",
     "7": "7",
@@ -35,7 +36,9 @@ _LOOK_ALIKES = {
     "+": "+＋",
     ".": ".·．•・∙⋅",
     ",": ",，、",
+    "/": "/",
 }
+_FRACTION = re.compile(r"[-+]?\d+/\d+")
 _SYMBOLS = (*_LOOK_ALIKES, OTHER)
 
 
@@ -71,4 +74,9 @@ def read_text(line: Grey) -> TextReading:
     plane = 2 * brightness(line, _HEIGHT, _LEAST_WIDTH) - 1
     (steps,) = network.session.run(None, {"x": np.stack([plane] * 3)[None]})[0]
     text = "".join(network.characters[index] for index, _ in groupby(steps.argmax(axis=1)))
-    return TextReading(text.strip(), spellings_of(steps @ network.grouping, _SYMBOLS))
+    return TextReading(text.strip(), grouped(spellings_of(steps @ network.grouping, _SYMBOLS), _without_slashes))
+
+
+def _without_slashes(text: str) -> str:
+    """A slash is a slanting 1, unless it could make a fraction of whole numbers."""
+    return text.replace("/", OTHER if _FRACTION.fullmatch(text) else "1")
