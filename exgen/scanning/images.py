@@ -43,7 +43,7 @@ def evenly_lit(image: Grey, widest_ink: int) -> Grey:
     Closing keeps the hard edge of a shadow where it is, which blurring would turn into a dark line.
     """
     paper = cv2.morphologyEx(cv2.medianBlur(image, 5), cv2.MORPH_CLOSE, block(widest_ink | 1, widest_ink | 1))
-    return cv2.divide(image, cv2.max(paper, 1), scale=WHITE)  # type: ignore[call-overload, no-any-return, unused-ignore]
+    return cv2.divide(image, cv2.max(paper, 1), scale=WHITE)
 
 
 def _whitened(image: Grey) -> Grey:

@@ -17,15 +17,14 @@ from exgen.scanning.readings import Guess
 _PLAIN = re.compile(r"[-+]?(0|[1-9]\d*|(0|[1-9]\d*)?\.\d+|[1-9]\d*\.)")
 # A comma here may part thousands, so it is kept for the course's own rule to settle.
 _MAY_BE_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}\.\d{3}")
-# Neither network is taken at its word that some digits are less likely than this. Ours has seen fewer hands.
-_LEAST_BY_NUMERALS = 0.02
-_LEAST_BY_GENERAL = 0.003
+# Neither network is taken at its word that some digits are less likely than this.
+_LEAST_PROBABILITY = 0.02
 # The weight of the chance that both are wrong.
 _NEITHER = 0.001
 # The probabilities that a confident reading needs for its digits, and for its sign and decimal mark.
-_SURE_OF_DIGITS = 0.88
+_SURE_OF_DIGITS = 0.78
 _SURE_OF_PUNCTUATION = 0.7
-_SURE_OF_A_LETTER = 0.85
+_SURE_OF_A_LETTER = 0.97
 # Above these, a witness has seen a sign or a decimal mark, or a crossing out.
 _SEEN = 0.4
 _STRUCK = 0.1
@@ -94,7 +93,7 @@ class _Witnesses:
         general = grouped(self.general.as_number, _digits_of)
         weights = {}
         for digits in filter(str.isdigit, own | general):
-            weights[digits] = (own.get(digits, 0) + _LEAST_BY_NUMERALS) * (general.get(digits, 0) + _LEAST_BY_GENERAL)
+            weights[digits] = (own.get(digits, 0) + _LEAST_PROBABILITY) * (general.get(digits, 0) + _LEAST_PROBABILITY)
         whole = sum(weights.values()) + _NEITHER
         return {digits: weight / whole for digits, weight in weights.items()}
 

@@ -155,6 +155,6 @@ def _darkest_line_in(strip: Grey) -> Grey:
     usual = np.median(sliding_window_view(inner, length, axis=1)[:, :: pixels(1)], axis=2)
     low, high = np.percentile(inner, (25, 65), axis=1, keepdims=True)
     row_change = cv2.dilate(usual, block(1, 3)) - usual
-    darkest = usual + _SPREADS * (high - low) + _ROW_CHANGES * row_change + _LEEWAY_IN_DARKNESS
+    darkest: Grey = usual + _SPREADS * (high - low) + _ROW_CHANGES * row_change + _LEEWAY_IN_DARKNESS
     nearest = (np.arange(strip.shape[1]) - pixels(MARGIN) - length // 2) // pixels(1)
-    return darkest[:, np.clip(nearest, 0, darkest.shape[1] - 1)]  # type: ignore[no-any-return, unused-ignore]
+    return darkest[:, np.clip(nearest, 0, darkest.shape[1] - 1)]
