@@ -7,11 +7,13 @@ import numpy as np
 import torch
 from torch import nn
 
-from exgen.scanning.boxes.numerals_network import HEIGHT, MODEL, PIXELS_A_STEP, SYMBOLS
+from exgen.scanning.boxes.numerals_network import HEIGHT, MODEL, SYMBOLS
 from training.lines import example
 
 STEPS = 11000
 BATCH = 32
+# The network halves a line's width twice.
+PIXELS_A_STEP = 4
 # So many batches are drawn together and sorted by width, so that little of each is padding.
 SORTED_TOGETHER = 10
 

@@ -11,7 +11,6 @@ from exgen.scanning.images import Grey
 
 MODEL = Path(__file__).with_name("numerals.onnx")
 HEIGHT = 32
-PIXELS_A_STEP = 4
 # The point stands for a comma too.
 SYMBOLS = (EMPTY, *"0123456789-+.")
 
