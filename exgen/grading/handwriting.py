@@ -4,7 +4,9 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from exgen.grading.judging import judge
+from exgen.grading.kinds.diagram import DiagramKey
 from exgen.grading.kinds.key import Key
+from exgen.grading.kinds.open import OpenKey
 from exgen.grading.rules import ReadingRules
 from exgen.grading.verdicts import Verdict
 
@@ -16,6 +18,11 @@ class UncheckedBox(NamedTuple):
 
     part: str
     accepted: str
+
+
+def is_marked_from_picture(key: Key) -> bool:
+    """Whether a person can be asked to mark the picture itself, with no reading of it."""
+    return isinstance(key, DiagramKey | OpenKey)
 
 
 def confirms(reading: str, key: Key, rules: ReadingRules) -> bool:

@@ -43,6 +43,23 @@ def page_numbered(session: Session, assignment: Assignment, page_id: int) -> Sca
     return page
 
 
+def add_copy(session: Session, page: ScannedPage, scan_id: int, state: str) -> ScannedPage:
+    """Another row for the same picture, with no boxes yet."""
+    copy = ScannedPage(
+        scan_id=scan_id,
+        printed_id=page.printed_id,
+        file=page.file,
+        position=page.position,
+        digest=page.digest,
+        state=state,
+        typed=page.typed,
+        image=page.image,
+    )
+    session.add(copy)
+    session.flush()
+    return copy
+
+
 def student_id_of(session: Session, page: ScannedPage) -> int | None:
     if page.printed_id is None:
         return None

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from sqlalchemy import delete, select
 from sqlalchemy.orm import Session
 
-from exgen.course.scans.kept_pages import boxes_on, read_boxes, staff_pages
+from exgen.course.scans.kept_pages import add_copy, boxes_on, read_boxes, staff_pages
 from exgen.store.scan_tables import BoxState, PageState, ScannedBox, ScannedPage
 from exgen.store.scanned_answers import boxes_in_use, note_override
 from exgen.store.tables import Assignment, Override
@@ -93,18 +93,7 @@ def set_aside(session: Session, boxes: Sequence[ScannedBox], state: PageState, n
 
 
 def _split_off(session: Session, page: ScannedPage, boxes: Iterable[ScannedBox]) -> ScannedPage:
-    piece = ScannedPage(
-        scan_id=page.scan_id,
-        printed_id=page.printed_id,
-        file=page.file,
-        position=page.position,
-        digest=page.digest,
-        state=page.state,
-        typed=page.typed,
-        image=page.image,
-    )
-    session.add(piece)
-    session.flush()
+    piece = add_copy(session, page, page.scan_id, page.state)
     for box in boxes:
         box.page_id = piece.id
     return piece

@@ -14,8 +14,8 @@ from exgen.course.marks.overriding import override_within
 from exgen.course.scans.reviewing import box_in_use, waiting_boxes
 from exgen.errors import ExgenError
 from exgen.files import storable
+from exgen.grading.handwriting import is_marked_from_picture
 from exgen.grading.judging import read
-from exgen.grading.kinds.diagram import DiagramKey
 from exgen.grading.kinds.key import Key
 from exgen.grading.kinds.open import OpenKey, is_on_paper
 from exgen.grading.policy import days_late
@@ -65,7 +65,7 @@ class Case:
 
     @property
     def is_marked_by_hand(self) -> bool:
-        return isinstance(self.key, DiagramKey | OpenKey)
+        return is_marked_from_picture(self.key)
 
     @property
     def ruling(self) -> Ruling | None:

@@ -6,7 +6,7 @@ import cv2
 import numpy as np
 
 from exgen.scanning.boxes.ink import Ink
-from exgen.scanning.boxes.outlines import darkness, shifted_place
+from exgen.scanning.boxes.outlines import darkness
 from exgen.scanning.images import Grey
 from exgen.scanning.readings import Guess
 from exgen.scanning.straight_page import PIXELS_PER_MM, StraightPage, pixels
@@ -47,9 +47,8 @@ class _State(Enum):
     MISSING = auto()
 
 
-def read_choice(page: StraightPage, box: Box) -> Guess | None:
-    """None, if its bubbles are not on the page."""
-    found = shifted_place(page, box)
+def read_choice(page: StraightPage, box: Box, found: Rect) -> Guess | None:
+    """`found` is its `shifted_place`. None, if its bubbles are not on the page."""
     states = {}
     pens = []
     for bubble in box.bubbles:

@@ -66,10 +66,10 @@ def shifted_place(page: StraightPage, box: Box) -> Rect:
     return box.place.moved(column * step - _LEEWAY, row * step - _LEEWAY)
 
 
-def squared_box(page: StraightPage, box: Box) -> Grey | None:
-    """The box and its `MARGIN`, with each side of its outline exactly in its place. None, if there is no outline."""
+def squared_box(page: StraightPage, place: Rect) -> Grey | None:
+    """The box at this `shifted_place` and its `MARGIN`, with its outline made true. None, if there is no outline."""
     room = MARGIN + _SIDE_LEEWAY
-    image = page.cut(shifted_place(page, box).grown(room))
+    image = page.cut(place.grown(room))
     dark = darkness(image)
     edge = pixels(room)
     height, width = image.shape
@@ -86,8 +86,8 @@ def squared_box(page: StraightPage, box: Box) -> Grey | None:
     right = right or Line(width - edge, 0)
     seen = [_crossing(top, left), _crossing(top, right), _crossing(bottom, right), _crossing(bottom, left)]
     near = pixels(MARGIN)
-    far_x = near + pixels(box.place.width)
-    far_y = near + pixels(box.place.height)
+    far_x = near + pixels(place.width)
+    far_y = near + pixels(place.height)
     wanted = [(near, near), (far_x, near), (far_x, far_y), (near, far_y)]
     squaring = cv2.getPerspectiveTransform(np.array(seen, np.float32), np.array(wanted, np.float32))
     return cv2.warpPerspective(image, squaring, (far_x + near, far_y + near), borderValue=(WHITE,))

@@ -11,6 +11,7 @@ from exgen.scanning.boxes.outlines import shifted_place, squared_box, without_ou
 from exgen.scanning.readings import BoxReading
 from exgen.scanning.straight_page import StraightPage
 from exgen.sheets.answer_pages.boxes import Box, BoxKind
+from exgen.sheets.answer_pages.frame import Rect
 
 # In pixels to the millimetre. With fewer, a decimal point may vanish.
 _LEAST_SHARPNESS = 3.0
@@ -29,25 +30,26 @@ def read_boxes(page: StraightPage, boxes: Sequence[Box], passed_over: Collection
     """A box whose field is named in `passed_over` is only cropped."""
     readings = []
     for box in boxes:
-        crop = crop_of(page, shifted_place(page, box))
+        place = shifted_place(page, box)
+        crop = crop_of(page, place)
         if box.field_name in passed_over:
             reading = BoxReading(has_ink=True, text="", doubt="", crop=crop)
         else:
-            reading = _read(page, box, crop)
+            reading = _read(page, box, place, crop)
         if page.sharpness < _LEAST_SHARPNESS:
             reading = replace(reading, has_ink=True, doubt=reading.doubt or _COARSE)
         readings.append(reading)
     return readings
 
 
-def _read(page: StraightPage, box: Box, crop: bytes) -> BoxReading:
+def _read(page: StraightPage, box: Box, place: Rect, crop: bytes) -> BoxReading:
     unplaced = BoxReading(has_ink=True, text="", doubt=_NO_OUTLINE, crop=crop)
     if box.kind is BoxKind.CHOICE:
-        chosen = bubbles.read_choice(page, box)
+        chosen = bubbles.read_choice(page, box, place)
         if chosen is None:
             return unplaced
         return BoxReading(has_ink=bool(chosen.text or chosen.doubt), text=chosen.text, doubt=chosen.doubt, crop=crop)
-    squared = squared_box(page, box)
+    squared = squared_box(page, place)
     if squared is None:
         return unplaced
     if box.kind is BoxKind.DIAGRAM:

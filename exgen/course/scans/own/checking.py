@@ -9,8 +9,8 @@ from exgen.course.marks.marking import Marking, marking_of
 from exgen.course.scans.own.drafts import Draft, drafts_of
 from exgen.course.scans.own.uploading import require_offered, why_all_closed
 from exgen.course.submissions import visibility
+from exgen.grading.handwriting import is_marked_from_picture
 from exgen.grading.judging import read
-from exgen.grading.kinds.diagram import DiagramKey
 from exgen.grading.kinds.key import Key
 from exgen.grading.kinds.open import OpenKey, is_on_paper
 from exgen.grading.standings import mean_the_same
@@ -109,11 +109,6 @@ def revision_of(marking: Marking, draft: Draft) -> str:
     return hashlib.sha256(repr(state).encode()).hexdigest()[:_REVISION_LENGTH]
 
 
-def may_hand_in(key: Key) -> bool:
-    """Whether a person can be asked to mark the picture itself."""
-    return isinstance(key, DiagramKey | OpenKey)
-
-
 def is_new(marking: Marking, part: str, text: str) -> bool:
     """Whether the text means anything but the answer that stands."""
     earlier = marking.latest.answers.get(part)
@@ -139,7 +134,7 @@ def _checked_box(marking: Marking, box: ScannedBox, entry: Entry | None) -> Chec
     key = marking.marker.keys[box.part]
     has_ink = box.state != BoxState.BLANK
     # The machine reads no drawing and no prose, unless it was typed into the PDF.
-    is_read = box.is_typed or not may_hand_in(key)
+    is_read = box.is_typed or not is_marked_from_picture(key)
     may_type = not is_on_paper(key) and (is_read or isinstance(key, OpenKey))
     reading = box.reading if is_read and may_type else ""
     text = (entry.typed.get(box.part, reading) if entry else reading).strip()
@@ -157,7 +152,7 @@ def _checked_box(marking: Marking, box: ScannedBox, entry: Entry | None) -> Chec
         has_ink=has_ink,
         is_doubtful=has_ink and is_read and may_type and (bool(box.doubt) or not reading),
         may_type=may_type,
-        may_hand_in=may_hand_in(key),
+        may_hand_in=is_marked_from_picture(key),
         is_handed_in=entry is not None and box.part in entry.drawn,
         echo=echo,
         is_readable=is_readable,

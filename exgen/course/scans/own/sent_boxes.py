@@ -12,6 +12,7 @@ from datetime import datetime
 from sqlalchemy import Select, exists
 from sqlalchemy.orm import Session
 
+from exgen.course.scans.kept_pages import add_copy
 from exgen.course.scans.own.checking import Entry
 from exgen.course.scans.own.drafts import Draft, delete_drafts, own_pages
 from exgen.files import storable
@@ -81,7 +82,7 @@ def _store_scan(session: Session, assignment: StudentAssignment, handed: Sequenc
                 session.delete(box)
                 continue
             if box.page_id not in copies:
-                copies[box.page_id] = _sent_copy(session, each.draft.pages[box.page_id], scan)
+                copies[box.page_id] = add_copy(session, each.draft.pages[box.page_id], scan.id, PageState.SENT)
             _move(box, copies[box.page_id], each.entry)
     rewrite_attempts(session, to_rewrite)
     numbers = listed([str(each.entry.problem) for each in handed])
@@ -104,21 +105,6 @@ def _supersede(session: Session, assignment: StudentAssignment, problem: Student
     for box in earlier:
         session.delete(box)
     return bool(earlier)
-
-
-def _sent_copy(session: Session, draft: ScannedPage, scan: Scan) -> ScannedPage:
-    page = ScannedPage(
-        scan_id=scan.id,
-        printed_id=draft.printed_id,
-        file=draft.file,
-        position=draft.position,
-        digest=draft.digest,
-        state=PageState.SENT,
-        image=draft.image,
-    )
-    session.add(page)
-    session.flush()
-    return page
 
 
 def _move(box: ScannedBox, page: ScannedPage, entry: Entry) -> None:

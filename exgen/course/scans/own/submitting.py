@@ -10,13 +10,14 @@ from sqlalchemy.orm import Session
 from exgen.course.course import Course
 from exgen.course.marks.marking import Marking, marking_of
 from exgen.course.scans.own import sent_boxes
-from exgen.course.scans.own.checking import Entry, is_new, may_hand_in, revision_of
+from exgen.course.scans.own.checking import Entry, is_new, revision_of
 from exgen.course.scans.own.drafts import Draft, drafts_of
 from exgen.course.scans.own.sent_boxes import Handed
 from exgen.course.submissions import visibility
 from exgen.course.submissions.answering import Closed, NotRead, Refill, send_attempt
 from exgen.course.submissions.resending import TurnedAway, keeps_time, record_if_late
 from exgen.errors import ExgenError
+from exgen.grading.handwriting import is_marked_from_picture
 from exgen.store.tables import Student
 
 _CHANGED = (
@@ -169,5 +170,5 @@ def _require_boxes(entry: Entry, marking: Marking, draft: Draft) -> None:
         if part not in draft.boxes:
             raise Closed(f"Your photograph has no box for the part '{part}'.")
     for part in entry.drawn:
-        if not may_hand_in(marking.marker.keys[part]):
+        if not is_marked_from_picture(marking.marker.keys[part]):
             raise Closed(f"The part '{part}' must be typed. Only a diagram or an open answer goes as a picture.")
